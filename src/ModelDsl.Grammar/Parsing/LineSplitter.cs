@@ -1,0 +1,70 @@
+using Antlr4.Runtime;
+using ModelDsl.Grammar.Generated;
+using static ModelDsl.Grammar.Generated.ModelLexer;
+
+namespace ModelDsl.Grammar;
+
+/// <summary>Cuts a source's tokens into statements. A <c>{</c> ends one, and a <c>}</c> stands alone.</summary>
+internal sealed class LineSplitter
+{
+    private readonly IList<IToken> tokens;
+    private int next;
+
+    public LineSplitter(SourceText source) =>
+        tokens = new ModelLexer(new AntlrInputStream(source.Text), TextWriter.Null, TextWriter.Null).GetAllTokens();
+
+    public static bool IsOperator(IToken token) =>
+        token.Type is PLUS or MINUS or TIMES or OVER or POWER or LESS or AT_MOST or GREATER or AT_LEAST or EQUAL or ABOUT
+        || token.Text is "and" or "or" or "then" or "else";
+
+    /// <summary>The next statement's tokens; empty at the end. In a table, every line is a row.</summary>
+    public List<IToken> Next(bool inTable)
+    {
+        List<IToken> line = [];
+        for (int open = 0; next < tokens.Count;)
+        {
+            var token = tokens[next];
+            if (token.Type == NEWLINE)
+            {
+                while (next < tokens.Count && tokens[next].Type == NEWLINE)
+                {
+                    next++;
+                }
+
+                if (line.Count > 0 && (inTable || !GoesOn(line[^1], open)))
+                {
+                    break;
+                }
+
+                continue;
+            }
+
+            string text = token.Text;
+            if (text == "}" && line.Count > 0)
+            {
+                break;
+            }
+
+            line.Add(token);
+            next++;
+            open += text is "(" or "[" ? 1 : text is ")" or "]" ? -1 : 0;
+            if (text is "{" or "}")
+            {
+                break;
+            }
+        }
+
+        return line;
+    }
+
+    private bool GoesOn(IToken last, int open)
+    {
+        // A keyword before a name or a label cannot be part of a formula, so an unfinished statement stops there.
+        if (next >= tokens.Count || (next + 1 < tokens.Count && SyntaxErrors.StartsStatement(tokens[next].Text) && tokens[next + 1].Type is NAME or STRING))
+        {
+            return false;
+        }
+
+        return open > 0 || IsOperator(last) || last.Text is "=" or "," or ":" or "not" || IsOperator(tokens[next]) || tokens[next].Text == "{";
+    }
+}

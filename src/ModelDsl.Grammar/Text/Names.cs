@@ -1,0 +1,72 @@
+using System.Text;
+
+namespace ModelDsl.Grammar;
+
+/// <summary>The one spelling of each name, and guesses at a misspelt one.</summary>
+internal static class Names
+{
+    private const string Letters = "αβγδεζηθικλμνξοπρστυφχψω";
+    private const string OtherForms = "ϵϑϕµςϱ∆", TheirLetters = "εθφμσρΔ";
+
+    private static readonly string[] Spelled =
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(' ');
+
+    /// <summary>Spells out Greek letters and lowers subscript digits: <c>θ₁</c> is <c>theta1</c>.</summary>
+    public static string Canonical(string name)
+    {
+        if (Ascii.IsValid(name))
+        {
+            return name;
+        }
+
+        var result = new StringBuilder();
+        foreach (char written in name)
+        {
+            char c = OtherForms.IndexOf(written) is >= 0 and var form ? TheirLetters[form] : written;
+            bool capital = c is >= 'Α' and <= 'Ω';
+            int index = Letters.IndexOf(capital ? (char)(c - 'Α' + 'α') : c);
+            result.Append(index >= 0 ? (capital ? char.ToUpperInvariant(Spelled[index][0]) + Spelled[index][1..] : Spelled[index])
+                : c is >= '₀' and <= '₉' ? ((char)(c - '₀' + '0')).ToString() : c.ToString());
+        }
+
+        return result.ToString();
+    }
+
+    /// <summary>The Greek letter that a word spells, if any.</summary>
+    public static char? GreekLetter(string word) =>
+        word.Length > 0 && Array.IndexOf(Spelled, char.ToLowerInvariant(word[0]) + word[1..]) is >= 0 and var index
+            ? (char)(Letters[index] + (char.IsUpper(word[0]) ? 'Α' - 'α' : 0)) : null;
+
+    /// <summary>A sentence that offers the nearest known name, with a space before it; empty if none is near.</summary>
+    public static string Suggest(string name, IEnumerable<string> known)
+    {
+        int allowed = name.Length <= 2 ? 0 : name.Length <= 5 ? 1 : 2;
+        string? nearest = known.Where(k => k != name && Math.Abs(k.Length - name.Length) <= allowed && k.Length < 100)
+            .Select(k => (Name: k, Distance: Distance(name.ToLowerInvariant(), k.ToLowerInvariant())))
+            .Where(k => k.Distance <= allowed).OrderBy(k => k.Distance).Select(k => k.Name).FirstOrDefault();
+        return nearest is null ? "" : $" Did you mean {nearest}?";
+    }
+
+    /// <summary>As <see cref="Suggest"/>, but lists the choices when none is near.</summary>
+    public static string Offer(string name, IReadOnlyCollection<string> known) =>
+        Suggest(name, known) is { Length: > 0 } guess ? guess : known.Count == 0 ? " There are none." : $" The choices are: {string.Join(", ", known.Take(40))}.";
+
+    // Edit distance, with a swap of neighbours counted as one edit.
+    private static int Distance(string a, string b)
+    {
+        var d = new int[a.Length + 1, b.Length + 1];
+        for (int i = 0; i <= a.Length; i++)
+        {
+            for (int j = 0; j <= b.Length; j++)
+            {
+                d[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                {
+                    d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);
+                }
+            }
+        }
+
+        return d[a.Length, b.Length];
+    }
+}
