@@ -1,0 +1,89 @@
+namespace ModelDsl.Runtime;
+
+/// <summary>An integrand at <paramref name="t"/>, given the values that it takes from the formula around it.</summary>
+public delegate double Integrand(double[] constants, ReadOnlySpan<double> outer, double t);
+
+/// <summary>
+/// Adaptive double-exponential quadrature (Takahasi and Mori). MathNet's rule cannot say that an integral diverges,
+/// and allocates, so this is our own.
+/// </summary>
+public static class Quadrature
+{
+    private const int FinestLevel = 6, StepsPerUnit = 1 << FinestLevel, Steps = 6 * StepsPerUnit;
+    private const double Tolerance = 1e-11;
+
+    // At step i, with s = i/StepsPerUnit: exp(-pi sinh s), and pi cosh s.
+    private static readonly double[] Decays = new double[Steps + 1], Speeds = new double[Steps + 1];
+
+    static Quadrature()
+    {
+        for (int i = 0; i <= Steps; i++)
+        {
+            (Decays[i], Speeds[i]) = (Math.Exp(-Math.PI * Math.Sinh((double)i / StepsPerUnit)), Math.PI * Math.Cosh((double)i / StepsPerUnit));
+        }
+    }
+
+    /// <summary>The integral from <paramref name="a"/> to <paramref name="b"/>, either of which may be infinite, to 1e-10 of the integral of |f|. NaN if it diverges or does not settle.</summary>
+    public static double Integrate(Integrand f, double[] constants, double a, double b, params ReadOnlySpan<double> outer)
+    {
+        ArgumentNullException.ThrowIfNull(f);
+        int panels = 200;
+        return a == b ? 0
+            : a > b ? -Integrate(f, constants, b, a, outer)
+            : !(a < b) ? double.NaN
+            : double.IsInfinity(a) && double.IsInfinity(b) ? Integrate(f, constants, a, 0, outer) + Integrate(f, constants, 0, b, outer)
+            : Panel(f, constants, outer, a, b, 0, ref panels);
+    }
+
+    private static double Panel(Integrand f, double[] constants, ReadOnlySpan<double> outer, double a, double b, double wholeSize, ref int panels)
+    {
+        bool finite = double.IsFinite(b - a);
+        double end = double.IsFinite(a) ? a : b, reach = finite ? b - a : double.IsFinite(a) ? 1 + Math.Abs(a) : -1 - Math.Abs(b);
+        double middle = finite ? a + reach / 2 : end + reach;
+        double sum = f(constants, outer, middle) * Math.Abs(reach) * Math.PI / (finite ? 4 : 1), size = Math.Abs(sum), last = 0, lastChange = 1;
+
+        // A removable singularity at the middle becomes an end of the two halves.
+        for (int level = 0; level <= FinestLevel && double.IsFinite(sum); level++)
+        {
+            int step = StepsPerUnit >> level;
+            for (int side = 0; side < 2; side++)
+            {
+                for (int i = step; i <= Steps; i += level == 0 ? step : 2 * step)
+                {
+                    double e = Decays[i], offset = finite ? reach * e / (1 + e) : side == 0 ? reach * e : reach / e;
+                    double t = finite && side == 1 ? b - offset : end + offset;
+                    double term = t <= a || t >= b ? 0 : f(constants, outer, t) * Math.Abs(offset) * Speeds[i] / (finite ? 1 + e : 1);
+                    if (!double.IsFinite(term) || (i == Steps && Math.Abs(term) > Tolerance * size))
+                    {
+                        return double.NaN;
+                    }
+
+                    (sum, size) = (sum + term, size + Math.Abs(term));
+                    if (i >= 3 * StepsPerUnit - step && Math.Abs(term) <= 1e-14 * size)
+                    {
+                        break;
+                    }
+                }
+            }
+
+            double estimate = sum / (1 << level), change = Math.Abs(estimate - last) / Math.Max(Math.Max(size / (1 << level), wholeSize), double.Epsilon);
+
+            // Each level doubles the digits of a smooth integrand; a kink gains far fewer, and must meet the tolerance itself.
+            if (level >= 3 && ((change <= Tolerance && lastChange <= 1e-4) || (change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6)))
+            {
+                return estimate;
+            }
+
+            (last, lastChange) = (estimate, change);
+        }
+
+        if ((panels -= 2) < 0 || !(a < middle && middle < b))
+        {
+            return double.NaN;
+        }
+
+        wholeSize = wholeSize == 0 && double.IsFinite(size) ? size / StepsPerUnit / 10 : wholeSize;
+        double left = Panel(f, constants, outer, a, middle, wholeSize, ref panels);
+        return double.IsNaN(left) ? left : left + Panel(f, constants, outer, middle, b, wholeSize, ref panels);
+    }
+}

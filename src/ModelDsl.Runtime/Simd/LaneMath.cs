@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+
+namespace ModelDsl.Runtime;
+
+/// <summary>
+/// The costly functions on whole arrays, a vector at a time; a vector with an unusual lane falls back on the scalar function.
+/// One function over many points keeps the processor's pipelines fuller than many functions at one point do.
+/// Each count is a multiple of the vector width.
+/// </summary>
+internal static unsafe class LaneMath
+{
+    // Adding it rounds a double to a whole number, which then stands in its lowest bits.
+    private const double Rounder = 6755399441055744;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Exp<T>(double* x, double* result, int count)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int i = 0; i < count; i += T.Count)
+        {
+            T v = *(T*)(x + i);
+            if (!T.All(T.Less(T.Abs(v), T.Of(708))))
+            {
+                for (int j = i; j < i + T.Count; j++)
+                {
+                    result[j] = Math.Exp(x[j]);
+                }
+
+                continue;
+            }
+
+            T shifted = T.MultiplyAdd(v, T.Of(1.4426950408889634), T.Of(Rounder + 1023)), k = shifted - T.Of(Rounder + 1023);
+            T r = T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2Low), T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2High), v)), r2 = r * r, r4 = r2 * r2;
+            T tail = T.MultiplyAdd(r4, T.Of(1.0 / 479001600), Cubic(r, r2, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800));
+            tail = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040));
+            *(T*)(result + i) = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1, 1, 0.5, 1.0 / 6)) * T.ToExponent(shifted);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Log<T>(double* x, double* result, int count)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int i = 0; i < count; i += T.Count)
+        {
+            T v = *(T*)(x + i);
+            if (!T.All(T.Less(T.Of(1e-300), v) & T.Less(v, T.Of(1e300))))
+            {
+                for (int j = i; j < i + T.Count; j++)
+                {
+                    result[j] = Math.Log(x[j]);
+                }
+
+                continue;
+            }
+
+            T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder), k = biased - T.Of(Rounder + 1023), scale = T.ToExponent(biased);
+            T s = (v - scale) / (v + scale), y = s * s, y2 = y * y, y4 = y2 * y2;
+            T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
+            *(T*)(result + i) = T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Pow<T>(double* x, double* y, double* result, int count)
+        where T : unmanaged, ILanes<T>
+    {
+        Log<T>(x, result, count);
+        for (int i = 0; i < count; i += T.Count)
+        {
+            *(T*)(result + i) *= *(T*)(y + i);
+        }
+
+        Exp<T>(result, result, count);
+        for (int i = 0; i < count; i += T.Count)
+        {
+            for (int j = T.All(T.Less(T.Of(0), *(T*)(x + i))) ? T.Count : 0; j < T.Count; j++)
+            {
+                result[i + j] = Math.Pow(x[i + j], y[i + j]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ExpMoment<T>(double* z, double* result, int count, int p, int q)
+        where T : unmanaged, ILanes<T>
+    {
+        var c = Special.InverseFactorials.AsSpan(q, 8);
+        for (int i = 0; i < count; i += T.Count)
+        {
+            T v = *(T*)(z + i), v2 = v * v;
+            if (p == 1 && T.All(T.Less(T.Abs(v), T.Of(0.03))))
+            {
+                *(T*)(result + i) = T.MultiplyAdd(v2 * v2, Cubic(v, v2, c[4], c[5], c[6], c[7]), Cubic(v, v2, c[0], c[1], c[2], c[3]));
+                continue;
+            }
+
+            for (int j = i; j < i + T.Count; j++)
+            {
+                result[j] = Special.ExpMoment(z[j], p, q);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void ExpMomentOr<T>(double* z, double* cheap, double* result, int count, int p, int q)
+        where T : unmanaged, ILanes<T>
+    {
+        for (int i = 0; i < count; i += T.Count)
+        {
+            *(T*)(result + i) = *(T*)(cheap + i);
+            for (int j = T.All(T.Less(T.Of(-2), *(T*)(z + i))) ? T.Count : 0; j < T.Count; j++)
+            {
+                result[i + j] = Special.ExpMomentOr(z[i + j], cheap[i + j], p, q);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Cubic<T>(T x, T square, double c0, double c1, double c2, double c3)
+        where T : struct, ILanes<T> =>
+        T.MultiplyAdd(square, T.MultiplyAdd(x, T.Of(c3), T.Of(c2)), T.MultiplyAdd(x, T.Of(c1), T.Of(c0)));
+}
