@@ -5,12 +5,14 @@ internal static class Limits
 {
     public const int FileBytes = 1 << 20;
     public const int Nesting = 100;
+    public const int LatexSymbols = 4000;
     public const int FormulaDepth = 2000;
     public const int FormulaNodes = 1_000_000;
     public const int PrintedNodes = 50_000;
     public const int TapeLength = 50_000;
     public const int ExtendsChain = 16;
     public const int Regions = 1000;
+    public const int Pieces = 256;
     public const int Decisions = 12;
     public const int Order = 8;
     public const int IntegralNesting = 3;

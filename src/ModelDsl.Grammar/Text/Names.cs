@@ -51,6 +51,23 @@ internal static class Names
     public static string Offer(string name, IReadOnlyCollection<string> known) =>
         Suggest(name, known) is { Length: > 0 } guess ? guess : known.Count == 0 ? " There are none." : $" The choices are: {string.Join(", ", known.Take(40))}.";
 
+    /// <summary>Up to two ways to cut a word into known names.</summary>
+    public static List<List<string>> Splits(string word, IReadOnlyCollection<string> known) =>
+        Splits<string>(word.Length, start => known.Where(name => word.AsSpan(start).StartsWith(name)).Select(name => (name, start + name.Length)));
+
+    /// <summary>Up to two ways to cover positions 0 to <paramref name="length"/> with parts, given the parts that start at each and where they end.</summary>
+    public static List<List<T>> Splits<T>(int length, Func<int, IEnumerable<(T Part, int End)>> partsAt)
+    {
+        var ways = new List<List<T>>[length + 1];
+        ways[length] = [[]];
+        for (int start = length - 1; start >= 0; start--)
+        {
+            ways[start] = [.. partsAt(start).SelectMany(next => ways[next.End].Select(rest => (List<T>)[next.Part, .. rest])).Take(2)];
+        }
+
+        return ways[0];
+    }
+
     // Edit distance, with a swap of neighbours counted as one edit.
     private static int Distance(string a, string b)
     {

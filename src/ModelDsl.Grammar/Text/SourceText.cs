@@ -11,6 +11,8 @@ internal sealed class SourceText(string name, string text)
 
     public Location Start => new(this, 0, 0);
 
+    public Location Whole => new(this, 0, Text.Length);
+
     public static SourceText Decode(string name, byte[] bytes)
     {
         var (encoding, skip) = TextEncoding.Detect(bytes);

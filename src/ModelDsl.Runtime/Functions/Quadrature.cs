@@ -1,7 +1,7 @@
 namespace ModelDsl.Runtime;
 
 /// <summary>An integrand at <paramref name="t"/>, given the values that it takes from the formula around it.</summary>
-public delegate double Integrand(double[] constants, ReadOnlySpan<double> outer, double t);
+public delegate double Integrand(ReadOnlySpan<double> outer, double t);
 
 /// <summary>
 /// Adaptive double-exponential quadrature (Takahasi and Mori). MathNet's rule cannot say that an integral diverges,
@@ -24,23 +24,23 @@ public static class Quadrature
     }
 
     /// <summary>The integral from <paramref name="a"/> to <paramref name="b"/>, either of which may be infinite, to 1e-10 of the integral of |f|. NaN if it diverges or does not settle.</summary>
-    public static double Integrate(Integrand f, double[] constants, double a, double b, params ReadOnlySpan<double> outer)
+    public static double Integrate(Integrand f, double a, double b, params ReadOnlySpan<double> outer)
     {
         ArgumentNullException.ThrowIfNull(f);
         int panels = 200;
         return a == b ? 0
-            : a > b ? -Integrate(f, constants, b, a, outer)
+            : a > b ? -Integrate(f, b, a, outer)
             : !(a < b) ? double.NaN
-            : double.IsInfinity(a) && double.IsInfinity(b) ? Integrate(f, constants, a, 0, outer) + Integrate(f, constants, 0, b, outer)
-            : Panel(f, constants, outer, a, b, 0, ref panels);
+            : double.IsInfinity(a) && double.IsInfinity(b) ? Integrate(f, a, 0, outer) + Integrate(f, 0, b, outer)
+            : Panel(f, outer, a, b, 0, ref panels);
     }
 
-    private static double Panel(Integrand f, double[] constants, ReadOnlySpan<double> outer, double a, double b, double wholeSize, ref int panels)
+    private static double Panel(Integrand f, ReadOnlySpan<double> outer, double a, double b, double wholeSize, ref int panels)
     {
         bool finite = double.IsFinite(b - a);
         double end = double.IsFinite(a) ? a : b, reach = finite ? b - a : double.IsFinite(a) ? 1 + Math.Abs(a) : -1 - Math.Abs(b);
         double middle = finite ? a + reach / 2 : end + reach;
-        double sum = f(constants, outer, middle) * Math.Abs(reach) * Math.PI / (finite ? 4 : 1), size = Math.Abs(sum), last = 0, lastChange = 1;
+        double sum = f(outer, middle) * Math.Abs(reach) * Math.PI / (finite ? 4 : 1), size = Math.Abs(sum), last = 0, lastChange = 1;
 
         // A removable singularity at the middle becomes an end of the two halves.
         for (int level = 0; level <= FinestLevel && double.IsFinite(sum); level++)
@@ -52,7 +52,7 @@ public static class Quadrature
                 {
                     double e = Decays[i], offset = finite ? reach * e / (1 + e) : side == 0 ? reach * e : reach / e;
                     double t = finite && side == 1 ? b - offset : end + offset;
-                    double term = t <= a || t >= b ? 0 : f(constants, outer, t) * Math.Abs(offset) * Speeds[i] / (finite ? 1 + e : 1);
+                    double term = t <= a || t >= b ? 0 : f(outer, t) * Math.Abs(offset) * Speeds[i] / (finite ? 1 + e : 1);
                     if (!double.IsFinite(term) || (i == Steps && Math.Abs(term) > Tolerance * size))
                     {
                         return double.NaN;
@@ -83,7 +83,7 @@ public static class Quadrature
         }
 
         wholeSize = wholeSize == 0 && double.IsFinite(size) ? size / StepsPerUnit / 10 : wholeSize;
-        double left = Panel(f, constants, outer, a, middle, wholeSize, ref panels);
-        return double.IsNaN(left) ? left : left + Panel(f, constants, outer, middle, b, wholeSize, ref panels);
+        double left = Panel(f, outer, a, middle, wholeSize, ref panels);
+        return double.IsNaN(left) ? left : left + Panel(f, outer, middle, b, wholeSize, ref panels);
     }
 }

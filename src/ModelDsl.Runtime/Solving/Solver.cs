@@ -18,7 +18,7 @@ public sealed class Solver
     private readonly Scanner scanner;
     private readonly Climber climber;
     private readonly EndJudge judge;
-    private readonly double[] anchor, held, branches, seedValues = new double[64];
+    private readonly double[] anchor, held, branches, candidate, seedValues = new double[64];
     private readonly int n;
 
     /// <summary>Makes the work space for a problem.</summary>
@@ -29,6 +29,7 @@ public sealed class Solver
         (scanner, climber) = (new Scanner(Domain), new Climber(problem, Domain));
         judge = new EndJudge(Domain, climber);
         (anchor, held, branches) = (new double[n], new double[n], new double[n * (n + 1)]);
+        candidate = new double[(1 + n + n * n) * (1 + Domain.Live.Length)];
         Optima = new Optimum[problem.Pieces.Length];
         for (int k = 0; k < Optima.Length; k++)
         {
@@ -106,6 +107,29 @@ public sealed class Solver
         PickBest();
     }
 
+    /// <summary>
+    /// Writes the model's objective at a point of the prepared scenario, then its gradient, then its Hessian row by row.
+    /// Returns the index of the best region that holds the point, among those that <paramref name="allows"/> passes; -1 if none does.
+    /// </summary>
+    public int Evaluate(double[] point, Span<double> output, Predicate<int>? allows = null)
+    {
+        int region = -1, block = 1 + n + n * n;
+        foreach (var piece in problem.Pieces)
+        {
+            if (allows?.Invoke(piece.Region) != false && Array.TrueForAll(point, double.IsFinite) && Domain.Enter(piece, point) && Holds(piece, point)
+                && (region < 0 || candidate[0] - problem.Sign * output[0] > Optimum.Tie * Math.Abs(output[0])))
+            {
+                region = piece.Region;
+                for (int k = 0; k < block; k++)
+                {
+                    output[k] = problem.Sign * candidate[k] + 0;
+                }
+            }
+        }
+
+        return region;
+    }
+
     internal bool Enter(int piece)
     {
         bool exists = Domain.Enter(problem.Pieces[piece], held);
@@ -137,6 +161,26 @@ public sealed class Solver
         {
             Best = Optima[k].Beats(Best) ? Optima[k] : Best;
         }
+    }
+
+    // A constraint may be off by rounding, and an equality by as much as a solve allows.
+    private bool Holds(Piece piece, double[] point)
+    {
+        piece.Derivatives(Constants, point, candidate);
+        bool holds = double.IsFinite(candidate[0]);
+        for (int j = 0; j < piece.Constraints.Length; j++)
+        {
+            int at = (1 + j) * (1 + n + n * n);
+            double value = candidate[at], size = 0;
+            for (int i = 0; i < n; i++)
+            {
+                size += Math.Abs(candidate[at + 1 + i] * point[i]) is var part && double.IsFinite(part) ? part : 0;
+            }
+
+            holds &= piece.Constraints[j].Relation switch { Relation.Equal => Math.Abs(value) <= 1e-9 * size, Relation.Below => value < 0, _ => value <= 1e-15 * size };
+        }
+
+        return holds;
     }
 
     // False if anything is unusual, so that the full search decides.

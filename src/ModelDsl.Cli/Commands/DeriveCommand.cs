@@ -1,0 +1,121 @@
+using System.CommandLine;
+using System.Globalization;
+using ModelDsl.Binding;
+using ModelDsl.Grammar;
+using ModelDsl.Printing;
+using ModelDsl.Solving;
+
+namespace ModelDsl.Cli;
+
+internal sealed class DeriveCommand : ModelCommand
+{
+    private readonly Option<string?> of, caseName, format, stationary;
+    private readonly Option<string[]> by, tiers;
+    private readonly Option<int?> order;
+    private readonly Option<bool> asJson;
+
+    public DeriveCommand(Terminal terminal)
+        : base("derive", "Print closed forms, derivatives and stationary points.", "teng2005 --variant taylor --wrt T --format latex", terminal)
+    {
+        of = Accept<string?>("--of", "The name to work out; the objective by default.", "NAME");
+        by = Accept<string[]>("--wrt", "Differentiate by these names, in turn.", "X[,Y]");
+        order = Accept<int?>("--order", "How many times to differentiate; 0 for the formula itself.", "N");
+        stationary = Accept<string?>("--stationary", "Solve for where the objective's derivative by this decision is 0.", "X");
+        caseName = Accept<string?>("--case", "Only this case.", "NAME");
+        tiers = Accept<string[]>("--tier", "Put in the value of this tier.", "NAME=K");
+        format = AcceptOneOf("--format", "The notation; text by default.", Notation.Formats);
+        asJson = Accept<bool>("--json", "Print one JSON document.");
+    }
+
+    protected override Exit Run(ParseResult parsed)
+    {
+        var model = Load(parsed);
+        var bound = model.Bound;
+        var notation = Notation.Of(parsed.GetValue(format) ?? "text", bound.DeclaredNames);
+        List<Region> open = [];
+        var derived = bound.Work(() => Derive(parsed, model, notation, open));
+        var formulas = bound.Work(() => derived.ConvertAll(item => notation.Print(item.Formula)));
+        foreach (var region in open)
+        {
+            Terminal.Error.WriteLine($"No closed form was found for the stationary {parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the condition is not linear or quadratic in it, or in one power of it. "
+                + "Papers often approximate first; see approximate in the language.");
+        }
+
+        if (parsed.GetValue(asJson))
+        {
+            Json.Document(Terminal, json =>
+            {
+                json.Objects("formulas", derived.Zip(formulas), pair =>
+                {
+                    json.WriteString("case", pair.First.Region.CaseName);
+                    json.WriteTiers(bound.Tiers.Select((step, k) => (step.Name, pair.First.Region.Tiers[k])).Where(tier => tier.Item2 > 0).ToDictionary());
+                    json.WriteString("of", pair.First.Of);
+                    json.WriteStartArray("wrt");
+                    Array.ForEach(pair.First.By, json.WriteStringValue);
+                    json.WriteEndArray();
+                    json.WriteString("formula", pair.Second);
+                });
+                json.Object("renamed", () => notation.Renamed.ToList().ForEach(name => json.WriteString(name.Name, name.Spelling)));
+            });
+        }
+        else
+        {
+            Write(notation, derived, formulas);
+        }
+
+        return open.Count == 0 ? Exit.Done : Exit.Negative;
+    }
+
+    private List<Derived> Derive(ParseResult parsed, Model model, Notation notation, List<Region> withNoClosedForm)
+    {
+        var bound = model.Bound;
+        string name = Names.Canonical(parsed.GetValue(of) ?? bound.Objective.Name);
+        var cases = parsed.GetValue(caseName) is { } wanted ? Case.Find(bound.Cases, wanted, null) : bound.Cases;
+        cases = cases.Where(leaf => leaf.Declarations.ContainsKey(name)).ToList() is { Count: > 0 } declaring ? declaring : cases;
+        var regions = bound.SymbolicRegions(cases, [.. Listed(parsed.GetValue(tiers)).Select(Tier)]);
+        Derivation In(Region region) => new(region, model.Scenario.Settings, notation.KeepsNames);
+        if (parsed.GetValue(stationary) is not { } decision)
+        {
+            return [.. regions.SelectMany(region => Orders(parsed, model).Select(steps => In(region).Of(name, steps)))];
+        }
+
+        if (parsed.GetValue(of) is not null || parsed.GetValue(by) is [_, ..] || parsed.GetValue(order) is not null)
+        {
+            throw new ModelException(null, "--stationary works on the objective's first derivative, so it cannot go with --of, --wrt or --order.");
+        }
+
+        var example = new ExamplePoint(model.Compiled, model.Scenario);
+        var points = regions.ConvertAll(region => In(region).Stationary(decision, formula => example.Value(formula, region)));
+        withNoClosedForm.AddRange(regions.Where((_, k) => points[k] is null));
+        return [.. points.SelectMany(point => point is var (root, objective) ? [root, objective] : (Derived[])[])];
+    }
+
+    private static TierChoice Tier(string text) => Assignment("--tier", text, "tc=2") is var (name, value) && new SourceText("--tier", text).Whole is var at
+        ? new(new(at, Names.Canonical(name)), int.TryParse(value, CultureInfo.InvariantCulture, out int number) ? number : 0) : null!;
+
+    // For each formula wanted, the names to differentiate by.
+    private List<string[]> Orders(ParseResult parsed, Model model)
+    {
+        string[] names = Listed(parsed.GetValue(by));
+        int? times = parsed.GetValue(order);
+        return times < 0 || (long)Math.Max(1, names.Length) * (times ?? 1) > Limits.Order ? throw new ModelException(null, $"the order of a derivative is from 0 to {Limits.Order}, which is the limit.")
+            : times == 0 ? [[]]
+            : names.Length > 0 ? [[.. names.SelectMany(x => Enumerable.Repeat(x, times ?? 1))]]
+            : [.. times is null ? [[]] : (string[][])[], .. model.Decisions.Select(x => Enumerable.Repeat(x, times ?? 1).ToArray())];
+    }
+
+    private void Write(Notation notation, List<Derived> derived, List<string> formulas)
+    {
+        string?[] opening = [notation.Preamble, notation.Renamed.Any() ? notation.Comment("Renamed: " + string.Join(", ", notation.Renamed.Select(name => $"{name.Name} is {name.Spelling}"))) : null];
+        opening.OfType<string>().ToList().ForEach(Terminal.Line);
+        for (int k = 0; k < derived.Count; k++)
+        {
+            if ((k == 0 || derived[k].Region != derived[k - 1].Region) && derived[k].Region.Label.Length > 0)
+            {
+                Terminal.Line((k > 0 ? "\n" : "") + Terminal.Paint(notation.Comment(derived[k].Region.Label), Style.Faint));
+            }
+
+            Terminal.Line(notation.Equation(derived[k].Of, derived[k].By, formulas[k]));
+        }
+    }
+}

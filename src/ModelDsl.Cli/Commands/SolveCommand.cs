@@ -1,0 +1,89 @@
+using System.CommandLine;
+using System.Text.Json;
+using ModelDsl.Binding;
+
+namespace ModelDsl.Cli;
+
+internal sealed class SolveCommand : ModelCommand
+{
+    private readonly Option<bool> asJson, noCertify;
+
+    public SolveCommand(Terminal terminal)
+        : base("solve", "Find the best decisions over all cases, and prove that none is better.", "teng2005 --set m=45/365", terminal)
+    {
+        asJson = Accept<bool>("--json", "Print one JSON document.");
+        noCertify = Accept<bool>("--no-certify", "Skip the proof.");
+    }
+
+    protected override Exit Run(ParseResult parsed)
+    {
+        var model = Load(parsed);
+        var solution = model.Solve(certify: !parsed.GetValue(noCertify));
+        solution.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
+        if (parsed.GetValue(asJson))
+        {
+            Json.Document(Terminal, json => Write(json, model.Bound, solution));
+        }
+        else
+        {
+            Write(model.Bound, solution);
+        }
+
+        return solution.HasPoint ? Exit.Done : Exit.Negative;
+    }
+
+    private static void Write(Utf8JsonWriter json, BoundModel model, Solution solution)
+    {
+        json.WriteModel(model);
+        json.WriteString("status", solution.Status.Word());
+        json.WritePoint(solution, withTerms: true);
+        json.Object("certificate", () =>
+        {
+            json.Number("bound", solution.Certificate!.Bound);
+            json.Object("box", () =>
+            {
+                foreach (var (name, (low, high)) in solution.Certificate.Box)
+                {
+                    json.WriteStartArray(name);
+                    json.Number(null, low);
+                    json.Number(null, high);
+                    json.WriteEndArray();
+                }
+            });
+            json.WriteBoolean("everywhere", solution.Certificate.IsEverywhere);
+        }, solution.Certificate is not null);
+        json.Objects("regions", solution.Regions, region =>
+        {
+            json.WriteString("status", region.Status.Word());
+            json.WritePoint(region, withTerms: false);
+        });
+    }
+
+    private void Write(BoundModel model, Solution solution)
+    {
+        Terminal.Line(Terminal.Paint(model.Heading(), Style.Bold));
+        Terminal.Line();
+        if (solution.HasPoint)
+        {
+            string label = model.Regions[solution.Region].Label;
+            Terminal.Line($"{(solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum") : model.Minimizes ? "Infimum" : "Supremum")}{(label.Length > 0 ? " in " + label : "")}");
+            SolutionView.WritePoint(Terminal, model, solution);
+            Terminal.Line();
+            Terminal.Line(solution.Binding.Count == 0 ? "No constraint binds." : $"Binding: {string.Join("; ", solution.Binding)}");
+        }
+
+        Terminal.Line(Terminal.Paint(solution.Assurance(model), solution.Certificate is not null ? Style.Good : solution.HasPoint ? Style.Doubtful : Style.Bad));
+        if (solution.Regions.Count > 1)
+        {
+            var table = new TextTable().Add(Style.Faint, ["region", "status", model.Objective.Name, .. model.Decisions.Select(decision => decision.Name)]);
+            foreach (var region in solution.Regions)
+            {
+                table.Add(region.Region == solution.Region ? Style.Bold : Style.Plain,
+                    [model.Regions[region.Region].Label, region.Status.Word(), .. region.HasPoint ? region.Decisions.Values.Prepend(region.Objective).Select(SolutionView.Show) : []]);
+            }
+
+            Terminal.Line();
+            table.Write(Terminal);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Binding;
+
+/// <summary>Built-in functions, the model's own, and stocks.</summary>
+internal sealed partial class ExpressionBinder
+{
+    private const int Many = int.MaxValue;
+
+    private static readonly Dictionary<string, Arity> Arities = new(
+        Function.All.Select(function => function.Name).Concat(["log", "sqrt", "abs", "normpdf"]).Select(name => KeyValuePair.Create(name, new Arity(1, 1, name + "(x)"))))
+    {
+        ["min"] = new(2, Many, "min(x, y)"),
+        ["max"] = new(2, Many, "max(x, y)"),
+        ["integral"] = new(4, 4, "integral(I(t), t, 0, T)"),
+        ["diff"] = new(2, 3, "diff(Z, T) or diff(Z, T, 2)"),
+        ["at"] = new(2, Many, "at(Z, T = 0.1)"),
+        ["root"] = new(4, 4, "root(f, x, 0, 1)"),
+        ["optimum"] = new(1, 1, "optimum(T)"),
+        ["exact"] = new(1, 1, "exact(Z)"),
+    };
+
+    // While a stock's own equation is bound: its name, its time, and the symbol that stands for its level.
+    private (string Name, Expr Time, Expr Level)? unknownStock;
+
+    public Value Define(FormulaStatement statement)
+    {
+        var variables = statement.Variables.Distinct().Count() == statement.Variables.Count ? scope.Model.VariablesOf(statement, statement.Variables)
+            : throw new ModelException(statement.At, $"each argument of {statement.Name} needs its own name.");
+        var value = Inside(statement.Variables, variables, () => statement.Role == Role.Let ? Bind(statement.Body) : Number(statement.Body));
+        return variables.Length == 0 ? (statement.Role is Role.Let or Role.Report or Role.Demand ? value with { Formula = algebra.Named(statement.Name, value.Formula) } : value)
+            : new(value.Formula, statement.Role == Role.Demand && variables.Length == 1 ? [.. value.Notes, algebra.Node(Op.Opaque, variables, statement.Name)] : value.Notes, variables);
+    }
+
+    public Value Define(StockStatement stock)
+    {
+        var variables = scope.Model.VariablesOf(stock, [stock.Time, stock.Name]);
+        var (t, level) = (variables[0], variables[1]);
+        unknownStock = (stock.Name, t, level);
+        var rate = Inside([stock.Time], [t], () => Number(stock.Rate));
+        unknownStock = null;
+        var solved = Capture(() =>
+        {
+            var known = Each([stock.KnownAt, stock.KnownValue], Number);
+            NoteOver(rate with { Notes = Array.FindAll(rate.Notes, note => !note.Has(level)) }, t, known[0], t);
+            return LinearEquation.Solve(rate.Formula, level, t, known[0], known[1])
+                ?? throw new ModelException(stock.Rate.At, $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}.");
+        });
+        return solved with { Variables = [t] };
+    }
+
+    /// <summary>The symbol that <c>diff</c>, <c>at</c> or <c>root</c> names.</summary>
+    public Expr Variable(string name, Location at) => Capture(() => Name(new NameSyntax(at, name))).Formula is { Op: Op.Symbol } symbol ? symbol
+        : throw new ModelException(at, $"{name} is a formula. Only a decision, a parameter or a variable can stand here.");
+
+    /// <summary>Binds with some names standing for variables.</summary>
+    public Value Inside(IReadOnlyList<string> names, Expr[] variables, Func<Expr> bind)
+    {
+        var hidden = names.Select(name => Locals.GetValueOrDefault(name)).ToList();
+        try
+        {
+            foreach (var (name, variable) in names.Zip(variables))
+            {
+                Locals[name] = variable;
+            }
+
+            return Capture(bind);
+        }
+        finally
+        {
+            foreach (var (name, earlier) in names.Zip(hidden))
+            {
+                _ = Locals.Remove(name) && earlier is not null && Locals.TryAdd(name, earlier);
+            }
+        }
+    }
+
+    public static string NameIn(CallSyntax call, int index) => call.Arguments[index] is NameSyntax name ? name.Name
+        : throw new ModelException(call.Arguments[index].At, $"a name belongs here, as in {Arities[call.Name].Example}.");
+
+    private Expr Call(CallSyntax call)
+    {
+        if (unknownStock is var (stock, time, level) && stock == call.Name)
+        {
+            return call.Arguments is [var only] && Number(only) == time ? level
+                : throw new ModelException(call.At, $"in its own equation, which must be linear, a stock can appear only at the present time: {stock}({time.Name.Split('#')[0]}).");
+        }
+
+        // A number named like a function leaves the function usable, since D(…) could mean nothing else.
+        var own = Locals.ContainsKey(call.Name) || (Arities.ContainsKey(call.Name) && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction()))
+            ? null : scope.Resolve(call.Name, call.At);
+        if (own is { Variables: not [] })
+        {
+            return own.Variables.Length == call.Arguments.Count ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
+                : throw new ModelException(call.At, $"{call.Name} takes {own.Variables.Length} argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here.");
+        }
+
+        if (!Arities.TryGetValue(call.Name, out var arity))
+        {
+            throw new ModelException(call.At, own is not null || Locals.ContainsKey(call.Name) ? $"{call.Name} is not a function. To multiply, write {call.Name}*(…)."
+                : $"there is no function {call.Name}.{Names.Suggest(call.Name, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)])}");
+        }
+
+        return call.Arguments.Count < arity.Least || call.Arguments.Count > arity.Most ? throw new ModelException(call.At, $"{call.Name} is written like this: {arity.Example}.") : call.Name switch
+        {
+            "integral" => Integral(call),
+            "diff" => Derivative(call),
+            "at" => At(call),
+            "root" or "optimum" or "exact" => scope.Extension(call, this) ?? throw new ModelException(call.At, $"{call.Name} can be used only in claims."),
+            "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
+            "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),
+            _ => Elementary(call.Name, Number(call.Arguments[0])),
+        };
+    }
+
+    private Expr Elementary(string name, Expr x)
+    {
+        notes.Add(name is "ln" or "log" ? algebra.Less(algebra.Zero, x) : algebra.True);
+        return name switch
+        {
+            "sqrt" => Raise(x, algebra.Number(Rational.Half)),
+            "abs" => algebra.Abs(x),
+            "normpdf" => algebra.NormalDensity(x),
+            _ => algebra.Call(Function.Named(name) ?? Function.Log, x),
+        };
+    }
+
+    private Expr Integral(CallSyntax call)
+    {
+        string name = NameIn(call, 1);
+        var t = scope.Model.VariablesOf(call, [name])[0];
+        var (body, limits) = (Inside([name], [t], () => Number(call.Arguments[0])), Each([call.Arguments[2], call.Arguments[3]], Number));
+        NoteOver(body, t, limits[0], limits[1]);
+        return Integrator.Integrate(body.Formula, t, limits[0], limits[1]);
+    }
+
+    // The integral itself says where it is defined. A use of a demand function is kept at both ends.
+    private void NoteOver(Value body, Expr t, Expr from, Expr to) =>
+        notes.AddRange(body.Notes.SelectMany(note => !note.Has(t) ? [note] : note.IsCondition ? [] : (Expr[])[note.With(t, from), note.With(t, to)]).Take(200));
+
+    private Expr Derivative(CallSyntax call)
+    {
+        var (formula, x) = (Number(call.Arguments[0]), Variable(NameIn(call, 1), call.Arguments[1].At));
+        int order = call.Arguments.Count == 2 ? 1 : Number(call.Arguments[2]).SmallWhole is >= 0 and <= Limits.Order and int n ? n
+            : throw new ModelException(call.Arguments[2].At, $"the order of a derivative is a whole number, and the limit is {Limits.Order}.");
+
+        // A formula may have no derivative at a kink.
+        notes.AddRange(formula.Nodes(e => e.Has(x) && e.Op != Op.Integral).Where(e => e.Op != Op.If ? e.AsChoice() is not null : e[0].IsComparison && e[0].Has(x))
+            .Select(e => e.AsChoice()!.Value.Condition).Select(test => algebra.Compare(Op.Unequal, test[0], test[1])));
+        return Enumerable.Repeat(x, order).Aggregate(formula, Calculus.Derivative);
+    }
+
+    private Expr At(CallSyntax call)
+    {
+        var values = new Dictionary<Expr, Expr>();
+        foreach (var argument in call.Arguments.Skip(1))
+        {
+            if (argument is not SettingSyntax setting || !values.TryAdd(Variable(setting.Name, setting.At), Number(setting.Value)))
+            {
+                throw new ModelException(argument.At, $"at sets each name once, like this: {Arities["at"].Example}.");
+            }
+        }
+
+        return Substitute(Capture(() => Number(call.Arguments[0])), values);
+    }
+
+    private Expr Substitute(Value value, Dictionary<Expr, Expr> values)
+    {
+        notes.AddRange(value.Notes.Select(note => note.With(values)));
+        return Removable.Limit(value.Formula, values, scope.Model.ParameterSymbols);
+    }
+
+    private sealed record Arity(int Least, int Most, string Example);
+}

@@ -1,0 +1,174 @@
+using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Binding;
+
+/// <summary>Turns syntax into a formula, and notes where it is defined as written. ExpressionBinder.Calls.cs binds functions.</summary>
+internal sealed partial class ExpressionBinder(IScope scope)
+{
+    private readonly Algebra algebra = scope.Model.Algebra;
+    private List<Expr> notes = [];
+
+    /// <summary>The variables of the functions and integrals round the syntax being bound.</summary>
+    public Dictionary<string, Expr> Locals { get; init; } = [];
+
+    /// <summary>Runs a step and gathers its notes apart from the others.</summary>
+    public Value Capture(Func<Expr> bind)
+    {
+        (var outer, notes) = (notes, []);
+        try
+        {
+            return new(bind(), [.. notes.Where(note => !note.IsTrue).Distinct()], []);
+        }
+        finally
+        {
+            notes = outer;
+        }
+    }
+
+    /// <summary>Takes a value's formula, and its notes with it.</summary>
+    public Expr Use(Value value)
+    {
+        algebra.Spend(value.Notes.Length);
+        notes.AddRange(value.Notes);
+        return value.Formula;
+    }
+
+    public Expr Number(ExprSyntax syntax) => Bind(syntax) is { IsCondition: false } formula ? formula
+        : throw new ModelException(syntax.At, "a number is needed here, and this is a condition. To make it one, write (if … then 1 else 0).");
+
+    public Expr Condition(ExprSyntax syntax) => Bind(syntax) is { IsCondition: true } condition ? condition
+        : throw new ModelException(syntax.At, "a condition is needed here, such as T <= m, and this is a number.");
+
+    public Expr InRange(Expr symbol, RangeSyntax range)
+    {
+        var ends = Each([range.Low, range.High], Number);
+        return ends.Any(end => end.Has(symbol)) ? throw new ModelException(range.At, $"the range of {symbol.Name} cannot depend on {symbol.Name} itself.")
+            : algebra.Compare(range.LowOpen || range.HighOpen ? Op.Less : Op.AtMost, ends[0], ends[1]).IsFalse ? throw new ModelException(range.At, "this range is empty. Write its lower end first.")
+            : algebra.And([algebra.Compare(range.LowOpen ? Op.Less : Op.AtMost, ends[0], symbol), algebra.Compare(range.HighOpen ? Op.Less : Op.AtMost, symbol, ends[1])]);
+    }
+
+    /// <summary>LaTeX as the plain syntax that it is read as; any other syntax as it is.</summary>
+    public ExprSyntax Plain(ExprSyntax syntax) => syntax is not LatexSyntax ? syntax : LatexReader.Read(syntax.At, Locals.Keys.Select(name => (name, NameKind.Number))
+        .Concat(scope.Visible.Select(statement => (statement.Name, statement.IsFunction() ? NameKind.Function : statement is DecideStatement ? NameKind.Decision : NameKind.Number)))
+        .DistinctBy(pair => pair.Item1).ToDictionary());
+
+    private Expr Bind(ExprSyntax syntax)
+    {
+        try
+        {
+            return syntax switch
+            {
+                NumberSyntax number => algebra.Number(Read(number).Value),
+                NameSyntax name => Name(name),
+                GroupSyntax group => Bind(group.Inner),
+                PrefixSyntax { Operator: "-" } minus => -Number(minus.Operand),
+                PrefixSyntax not => algebra.Not(Condition(not.Operand)),
+                ChainSyntax chain => Chain(chain),
+                PowerSyntax power when Each([power.Base, power.Exponent], Number) is [var x, var y] => Raise(x, y),
+                IfSyntax choice => Choose(choice),
+                CallSyntax call => Call(call),
+                LatexSyntax => Bind(Plain(syntax)),
+                _ => throw new ModelException(syntax.At, "name = value belongs only in at(…). A comparison is written ==."),
+            };
+        }
+        catch (TooLargeException error)
+        {
+            throw new ModelException(syntax.At, error.Message);
+        }
+    }
+
+    /// <summary>A number's exact value, and the unit of its last digit.</summary>
+    public static (Rational Value, Rational Unit) Read(NumberSyntax number) => Rational.Parse(number.Text, Limits.NumberDigits)
+        ?? throw new ModelException(number.At, $"this number is too large, too small or too long: the limit is {Limits.NumberDigits} digits, and an exponent of that size.");
+
+    // Binds every operand, so that one run reports an error in each.
+    private static Expr[] Each(IReadOnlyList<ExprSyntax> operands, Func<ExprSyntax, Expr> bind)
+    {
+        var (errors, bound) = (new DiagnosticBag(), new Expr[operands.Count]);
+        for (int i = 0, failed = 0; i < bound.Length && failed < 20; i++)
+        {
+            failed += errors.Try(() => bound[i] = bind(operands[i])) ? 0 : 1;
+        }
+
+        errors.ThrowIfAny();
+        return bound;
+    }
+
+    private Expr Name(NameSyntax syntax) =>
+        Locals.TryGetValue(syntax.Name, out var local) ? local
+        : scope.Resolve(syntax.Name, syntax.At) is { } value ? (value.Variables.Length == 0 ? Use(value)
+            : throw new ModelException(syntax.At, $"{syntax.Name} is a function. Say where to take it, as in {syntax.Name}({string.Join(", ", value.Variables.Select(variable => variable.Name.Split('#')[0]))})."))
+        : syntax.Name switch
+        {
+            "inf" => algebra.Infinity,
+            "pi" => algebra.Pi,
+            "e" => algebra.Exp(algebra.One),
+            _ => throw Unknown(syntax.Name, syntax.At),
+        };
+
+    private ModelException Unknown(string name, Location at)
+    {
+        List<string> known = [.. Locals.Keys, .. scope.Visible.Select(statement => statement.Name)];
+        string advice = name.Contains('.') && scope is Scope ? " Another case's formula can be used only in claims."
+            : Arities.ContainsKey(name) ? $" The function is written {name}(…)."
+            : Names.Suggest(name, [.. known, "costs", "revenues"]) is { Length: > 0 } guess ? guess
+            : name.Length < 40 && Names.Splits(name, known) is [var parts, ..] ? $" To multiply, write {string.Join('*', parts)}."
+            : $" Declare it, as in param {name} = 1.";
+        return new(at, $"{name} is not declared.{advice}");
+    }
+
+    private Expr Chain(ChainSyntax chain)
+    {
+        var signs = chain.Operators;
+        if (signs[0] is "and" or "or")
+        {
+            return signs[0] == "and" ? algebra.And(Each(chain.Operands, Condition)) : algebra.Or(Each(chain.Operands, Condition));
+        }
+
+        var operands = Each(chain.Operands, Number);
+        return chain.IsSum ? algebra.Sum(operands.Select((term, i) => i > 0 && signs[i - 1] == "-" ? -term : term))
+            : chain.IsProduct ? algebra.Product(operands.Select((factor, i) => i > 0 && signs[i - 1] == "/" ? Raise(factor, -algebra.One) : factor))
+            : algebra.And(signs.Select((sign, i) => Compare(sign, operands[i], operands[i + 1])));
+    }
+
+    /// <summary>The comparison that an operator writes.</summary>
+    public Expr Compare(string sign, Expr left, Expr right) => sign switch
+    {
+        "<" => algebra.Less(left, right),
+        "<=" => algebra.AtMost(left, right),
+        ">" => algebra.Less(right, left),
+        ">=" => algebra.AtMost(right, left),
+        _ => algebra.Compare(Op.Equal, left, right),
+    };
+
+    // A denominator in parameters alone needs no note: where it vanishes, the limit is meant.
+    private Expr Raise(Expr x, Expr y)
+    {
+        if (y.IsNumber && !y.Value.IsWhole)
+        {
+            notes.Add(algebra.AtMost(algebra.Zero, x));
+        }
+
+        if (y.IsNumber && y.Value.Sign < 0)
+        {
+            notes.AddRange(x.Factors.Where(factor => !Array.TrueForAll(factor.Free, scope.Model.ParameterSymbols.Contains) && !factor.Is(Function.Exp))
+                .Select(factor => algebra.Compare(Op.Unequal, factor.Base, algebra.Zero)));
+        }
+
+        return x.Pow(y);
+    }
+
+    private Expr Choose(IfSyntax choice)
+    {
+        var condition = Condition(choice.Condition);
+        Expr Branch(ExprSyntax syntax, Expr skipped)
+        {
+            var branch = Capture(() => Number(syntax));
+            notes.AddRange(branch.Guards.Select(guard => algebra.Or([skipped, guard])));
+            return branch.Formula;
+        }
+
+        return algebra.If(condition, Branch(choice.Then, algebra.Not(condition)), Branch(choice.Else, condition));
+    }
+}

@@ -1,0 +1,94 @@
+using ModelDsl.Grammar;
+
+namespace ModelDsl.Binding;
+
+/// <summary>A parsed model file, with the files that it extends folded in.</summary>
+internal sealed record ModelSource(
+    string Name, string? Title, Location At, IReadOnlyList<Statement> Statements, IReadOnlyList<VariantStatement> Variants, IReadOnlyList<ClaimsStatement> Claims)
+{
+    private const string Extension = ".model";
+
+    public static IReadOnlyList<string> BundledNames =>
+        [.. typeof(ModelSource).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal)];
+
+    /// <summary>Reads a file, or the bundled model of that name where there is no such file.</summary>
+    public static ModelSource Load(string path) => Find(path, "", null) is var (text, folder) ? From(text, folder, []) : throw Missing(path, null);
+
+    /// <summary>Parses text whose <c>extends</c> is relative to the working folder.</summary>
+    public static ModelSource Parse(string text, string name) =>
+        text.Length <= Limits.FileBytes ? From(new SourceText(name, text), "", []) : throw TooLarge(name, null);
+
+    /// <summary>The paths of the files that its statements come from.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>The statements with the named variants applied, left to right.</summary>
+    public IReadOnlyList<Statement> WithVariants(IEnumerable<(string Name, Location? At)> names) => names.Aggregate(Statements, (statements, wanted) => Overlay.Apply(
+        statements,
+        Variants.FirstOrDefault(variant => variant.Name == Names.Canonical(wanted.Name))?.Body
+            ?? throw new ModelException(wanted.At, $"{At.Source.Name} has no variant {wanted.Name}.{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}")));
+
+    // The folder is null for a bundled model, which extends only bundled ones.
+    private static (SourceText Text, string? Folder)? Find(string path, string? folder, Location? from)
+    {
+        string? full = folder is null || path.Length == 0 || path.Contains('\0') ? null : Path.Combine(folder, path);
+        if (File.Exists(full))
+        {
+            return (SourceText.Decode(full, Read(full, from)), Path.GetDirectoryName(full) ?? "");
+        }
+
+        string name = folder is null ? Path.GetFileName(path) : path;
+        name = name.EndsWith(Extension, StringComparison.Ordinal) ? name : name + Extension;
+        using var bundled = name.Contains('\0') ? null : typeof(ModelSource).Assembly.GetManifestResourceStream(name);
+        return bundled is null ? null : (new SourceText(name, new StreamReader(bundled).ReadToEnd()), null);
+    }
+
+    private static byte[] Read(string path, Location? from)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            byte[] buffer = new byte[file.CanSeek && file.Length > 0 ? Math.Min(file.Length, Limits.FileBytes) + 1 : Limits.FileBytes + 1];
+            int length = file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+            return length > Limits.FileBytes ? throw TooLarge(path, from) : buffer[..length];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new ModelException(from, $"{path} cannot be read: {error.Message}");
+        }
+    }
+
+    private static ModelException TooLarge(string path, Location? from) => new(from, $"{path} is too large: the limit on the size of a model is {Limits.FileBytes >> 20} MiB.");
+
+    private static ModelException Missing(string path, Location? from) => new(from,
+        Directory.Exists(path) ? $"{path} is a folder. Name a .model file in it."
+        : $"there is no file {path}, and no bundled model of that name.{(File.Exists(path + Extension) ? $" Did you mean {path}{Extension}?" : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames))}");
+
+    private static ModelSource From(SourceText text, string? folder, List<string> chain)
+    {
+        var all = BlockReader.Parse(text);
+        var header = all.OfType<HeaderStatement>().FirstOrDefault();
+        Placement.Check(all, header?.Parent is not null);
+        var own = new ModelSource(
+            header?.Name ?? Path.GetFileNameWithoutExtension(text.Name), header?.Doc, header?.At ?? text.Start,
+            [.. all.Where(statement => statement is not (HeaderStatement or VariantStatement or ClaimsStatement))], [.. all.OfType<VariantStatement>()], [.. all.OfType<ClaimsStatement>()])
+        { Files = folder is null ? [] : [text.Name] };
+        if (header?.Parent is not { } path)
+        {
+            return own;
+        }
+
+        chain.Add(Identity(text, folder));
+        var (parentText, parentFolder) = Find(path, folder, header.At) ?? throw Missing(path, header.At);
+        var parent = chain.Contains(Identity(parentText, parentFolder)) ? throw new ModelException(header.At, $"this model extends itself, through {path}.")
+            : chain.Count > Limits.ExtendsChain ? throw new ModelException(header.At, $"this chain of extends is longer than {Limits.ExtendsChain} files, which is the limit.")
+            : From(parentText, parentFolder, chain);
+        return own with
+        {
+            Statements = Overlay.Apply(parent.Statements, own.Statements),
+            Variants = [.. parent.Variants.Where(inherited => own.Variants.All(variant => variant.Name != inherited.Name)), .. own.Variants],
+            Files = [.. own.Files, .. parent.Files],
+        };
+    }
+
+    private static string Identity(SourceText text, string? folder) => folder is null || text.Name.Length == 0 ? text.Name : Path.GetFullPath(text.Name);
+}

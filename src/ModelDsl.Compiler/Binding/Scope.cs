@@ -1,0 +1,75 @@
+using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Binding;
+
+/// <summary>The meaning of each name in one case, with one choice of tiers.</summary>
+internal sealed class Scope : IScope
+{
+    private readonly Definitions definitions = new();
+
+    public Scope(BoundModel model, Case leaf, int[] tiers, bool exact = false)
+    {
+        (Model, Case, Tiers) = (model, leaf, tiers);
+        Exact = exact || model.Approximations.Length == 0 ? this : new Scope(model, leaf, tiers, exact: true);
+    }
+
+    public BoundModel Model { get; }
+
+    public Case Case { get; }
+
+    /// <summary>Each tier's number, from 1; 0 where its name stays a symbol.</summary>
+    public int[] Tiers { get; }
+
+    /// <summary>The same names without any <c>approximate</c>.</summary>
+    public Scope Exact { get; }
+
+    public Region Region => field ??= Region.Bind(this);
+
+    public IEnumerable<Statement> Visible => Case.Declarations.Values;
+
+    private Algebra Algebra => Model.Algebra;
+
+    public Value? Resolve(string name, Location? at) =>
+        name is "costs" or "revenues" ? definitions.Get(name, at, () => Total(name == "costs" ? Role.Cost : Role.Revenue, at))
+        : Case.Declarations.TryGetValue(name, out var statement) ? definitions.Get(name, at, () => Exact == this ? Define(statement) : Approximate(Exact.Resolve(name, at)!))
+        : Model.Cases.FirstOrDefault(other => other.Declarations.ContainsKey(name)) is { } owner
+            ? throw new ModelException(at, $"{name} is declared in case {owner.Name} but not in case {Case.Name}, which needs it here. Declare it in that case too.")
+        : null;
+
+    public Expr? Extension(CallSyntax call, ExpressionBinder binder) => null;
+
+    private Value Total(Role role, Location? at)
+    {
+        var parts = Case.Statements.OfType<FormulaStatement>().Where(formula => formula.Role == role).Select(formula => Resolve(formula.Name, at)!).ToList();
+        return new(Algebra.Sum(parts.Select(part => part.Formula)), [.. parts.SelectMany(part => part.Notes).Distinct()], []);
+    }
+
+    private Value Define(Statement statement)
+    {
+        var binder = new ExpressionBinder(this);
+        switch (statement)
+        {
+            case FormulaStatement formula:
+                return binder.Define(formula);
+            case StockStatement stock:
+                return binder.Define(stock);
+            case TiersStatement tiers when Tiers[Model.TierIndex(tiers.Name)] is > 0 and var number:
+                return binder.Capture(() => Algebra.Named(tiers.Name, binder.Number(tiers.Steps[number - 1].Value)));
+            default:
+                return new(Algebra.Symbol(statement.Name), [], []);
+        }
+    }
+
+    private Value Approximate(Value exact)
+    {
+        var formula = exact.Formula.Op == Op.Named ? exact.Formula[0] : exact.Formula;
+        foreach (var (_, expOnly, name, order) in Model.Approximations)
+        {
+            var x = Algebra.Symbol(name.Name);
+            formula = !formula.Has(x) || formula.IsCondition ? formula : expOnly ? Approximations.OfExponentials(formula, x, order) : Approximations.Taylor(formula, x, order);
+        }
+
+        return exact with { Formula = exact.Formula.Op == Op.Named ? Algebra.Named(exact.Formula.Name, formula) : formula };
+    }
+}

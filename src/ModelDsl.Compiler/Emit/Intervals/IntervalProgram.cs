@@ -1,0 +1,86 @@
+using ModelDsl.Lowering;
+using ModelDsl.Runtime;
+
+namespace ModelDsl.Emit;
+
+/// <summary>A listing run on intervals. It is interpreted, since a proof takes too few boxes to repay compiling. Threads may share it.</summary>
+internal sealed class IntervalProgram
+{
+    private readonly Step[] steps;
+    private readonly int[][] arguments;
+    private readonly int[] outputs;
+    private readonly int firstVarying, widest;
+
+    public IntervalProgram(Step[] results)
+    {
+        var listing = Listing.Of(results, _ => false);
+        steps = [.. listing.Steps.SelectMany(step => step.Args).Concat(results).Where(step => step.IsLiteral).Distinct().Concat(listing.Inputs).Concat(listing.Steps).OrderBy(step => step.Depends != 0 ? 1 : 0)];
+        var places = new Dictionary<Step, int>();
+        Array.ForEach(steps, step => places[step] = places.Count);
+        (arguments, outputs) = (Array.ConvertAll(steps, step => step.Args.Select(arg => places[arg]).ToArray()), [.. results.Select(step => places[step])]);
+        (firstVarying, widest) = (steps.Count(step => step.Depends == 0), steps.Select(step => step.Args.Length).DefaultIfEmpty(0).Max());
+    }
+
+    /// <summary>The work space for one scenario, with its constants filled in. A parameter that is not whole stands for every number that rounds to it.</summary>
+    public Interval[] Prepare(double[] parameters)
+    {
+        var values = new Interval[steps.Length + widest];
+        for (int k = 0; k < firstVarying; k++)
+        {
+            var step = steps[k];
+            double value = step.Routine == Routine.Parameter ? parameters[step.Orders[0]] : step.Value;
+            values[k] = step.Args.Length > 0 ? Compute(k, values) : (step.IsLiteral ? step.Orders[0] == 1 : double.IsInteger(value)) ? value : Interval.Around(value);
+        }
+
+        return values;
+    }
+
+    public Regularity Run(Interval[] values, Interval[] box, Interval[] output)
+    {
+        var regularity = Regularity.Smooth;
+        for (int k = firstVarying; k < steps.Length; k++)
+        {
+            var (routine, args) = (steps[k].Routine, arguments[k]);
+            values[k] = routine == Routine.Multiply ? values[args[0]] * values[args[1]]
+                : routine == Routine.Add ? values[args[0]] + values[args[1]]
+                : routine == Routine.Decision ? box[steps[k].Orders[0]] : Compute(k, values);
+            if (routine.Smoothness != Smoothness.Everywhere && RegularityOf(steps[k], values[args[0]]) is var own && own > regularity)
+            {
+                regularity = own;
+            }
+        }
+
+        for (int k = 0; k < outputs.Length; k++)
+        {
+            output[k] = values[outputs[k]];
+        }
+
+        return regularity;
+    }
+
+    private static Regularity RegularityOf(Step step, Interval x)
+    {
+        bool wholePower = step.Routine == Routine.Pow && step.Args[1] is { IsLiteral: true, Orders: [1] } && double.IsInteger(step.Args[1].Value);
+        var needs = wholePower ? (step.Args[1].Value < 0 ? Smoothness.IfNotZero : Smoothness.Everywhere) : step.Routine.Smoothness;
+        bool smooth = needs switch
+        {
+            Smoothness.IfPositive => x.Low > 0,
+            Smoothness.IfNotZero => x.Low > 0 || x.High < 0 || (step.Routine == Routine.BySign && step.Args[0].Depends == 0),
+            Smoothness.AboveMinusOne => x.Low > -1,
+            _ => needs == Smoothness.Everywhere,
+        };
+        return smooth ? Regularity.Smooth
+            : step.Args[0].Routine == Routine.Decision && step.Routine != Routine.BySign && needs <= Smoothness.IfNotZero && (x.Low == 0 || (x.High == 0 && needs == Smoothness.IfNotZero)) ? Regularity.SingularAtZero : Regularity.Rough;
+    }
+
+    private Interval Compute(int k, Interval[] values)
+    {
+        int[] args = arguments[k];
+        for (int i = 0; i < args.Length; i++)
+        {
+            values[steps.Length + i] = values[args[i]];
+        }
+
+        return steps[k].Routine.Enclose(values.AsSpan(steps.Length, args.Length), steps[k].Orders);
+    }
+}

@@ -1,0 +1,53 @@
+using ModelDsl.Runtime;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Lowering;
+
+/// <summary>The programs behind each method of a <see cref="Piece"/>. Pieces that differ only in their bounds share them.</summary>
+internal sealed class Kernels
+{
+    public Kernels(PieceForm form, Tape tape, Expr[] decisions)
+    {
+        var (algebra, arranger) = (form.Objective.Algebra, new Arranger(decisions));
+        var objective = arranger.Separated(form.Objective);
+        Step[] Lower(params IReadOnlyList<Expr> formulas) => new Lowerer(tape) { NeverZero = form.NeverZero }.Lower(formulas);
+        Derivatives = tape.Hoisted(Lower([.. WithDerivatives(objective, decisions), .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions))]));
+
+        var scan = Lower(objective, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
+        long last = decisions.Length == 0 ? 0 : 1L << (decisions.Length - 1);
+        bool IsPart(Step step) => (step.Depends & last) == 0 || step.Depends == last;
+        (Cells, Violations, Values) = (tape.Hoisted([scan[0]], IsPart), tape.Hoisted([scan[1]], IsPart), tape.Hoisted([scan[0]]));
+        var parts = Cells.Inputs.Union(Violations.Inputs).Where(part => part.Depends != 0).ToList();
+        (Rows, Columns) = (tape.Hoisted([.. parts.Where(part => part.Depends != last)]), tape.Hoisted([.. parts.Where(part => part.Depends == last)]));
+    }
+
+    public Listing Derivatives { get; }
+
+    /// <summary>The objective alone, straight from the decisions.</summary>
+    public Listing Values { get; }
+
+    public Listing Rows { get; }
+
+    public Listing Columns { get; }
+
+    public Listing Cells { get; }
+
+    public Listing Violations { get; }
+
+    public int PartCount => Math.Max(Rows.Outputs.Length, Columns.Outputs.Length);
+
+    /// <summary>A formula, its gradient, and its Hessian row by row.</summary>
+    public static Expr[] WithDerivatives(Expr formula, Expr[] decisions)
+    {
+        var arranger = new Arranger(decisions);
+        var gradient = Array.ConvertAll(decisions, x => arranger.Separated(formula.Derivative(x)));
+        var hessian = decisions.Select((_, i) => decisions[..(i + 1)].Select(x => arranger.Separated(gradient[i].Derivative(x))).ToArray()).ToArray();
+        return [formula, .. gradient, .. decisions.SelectMany((_, i) => decisions.Select((_, j) => hessian[Math.Max(i, j)][Math.Min(i, j)]))];
+    }
+
+    private static Expr Violation(ConstraintForm constraint)
+    {
+        var (formula, algebra) = (constraint.Formula, constraint.Formula.Algebra);
+        return (constraint.Relation == Relation.Equal ? algebra.Abs(formula) : formula) / (algebra.Sum(formula.Terms.Select(algebra.Abs)) + ((Rational)10).Pow(-300));
+    }
+}

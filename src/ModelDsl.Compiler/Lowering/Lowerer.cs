@@ -1,0 +1,171 @@
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Lowering;
+
+/// <summary>
+/// Turns formulas into steps. For points it shares the costly functions between a formula and its derivatives; for bounds it keeps
+/// each function whole, which is tighter.
+/// </summary>
+internal sealed class Lowerer(Tape tape, bool forBounds = false)
+{
+    private readonly Dictionary<Expr, Step> lowered = [];
+
+    // For each z, the highest q among the functions (e^z - 1 - … - z^(q-1)/(q-1)!)/z^q in use. The lower ones follow from it.
+    private readonly Dictionary<Expr, int> highestMoment = [];
+
+    /// <summary>Formulas that are never 0 where they are used, so that x^(a + 1) may be x*x^a.</summary>
+    public HashSet<Expr> NeverZero { get; init; } = [];
+
+    /// <summary>For bounds: formulas that are not negative at any feasible point.</summary>
+    public HashSet<Expr> NotNegative { get; init; } = [];
+
+    /// <summary>A condition becomes 1 where it holds, 0 where it does not, and NaN where it is undefined.</summary>
+    public Step[] Lower(params IReadOnlyList<Expr> formulas)
+    {
+        var seen = new HashSet<Expr>();
+        foreach (var e in forBounds ? [] : formulas.SelectMany(formula => formula.Nodes(part => part.Has(Op.ExpDifference) && seen.Add(part))))
+        {
+            if (e.Op == Op.ExpDifference && AsMoment(e) is var (z, p, q))
+            {
+                highestMoment[z] = Math.Max(highestMoment.GetValueOrDefault(z), p + q - 1);
+            }
+        }
+
+        return [.. formulas.Select(Any)];
+    }
+
+    private static (Expr Z, int Copies, int Zeros)? AsMoment(Expr e) => e[1].IsZero && e.Args[1..].Count(rate => rate.IsZero) is var q && Array.TrueForAll(e.Args[(1 + q)..], rate => rate == e.Args[^1])
+        ? (e.Args[^1] * e[0], e.Args.Length - 1 - q, q) : null;
+
+    private Step Any(Expr e)
+    {
+        if (!lowered.TryGetValue(e, out var step))
+        {
+            step = Make(e);
+            lowered[e] = step = NotNegative.Contains(e) ? tape.Apply(Routine.NotNegative, step)
+                : e.Op == Op.Sum && NotNegative.Count > 0 && NotNegative.Contains(-e) ? tape.Apply(Routine.Negate, tape.Apply(Routine.NotNegative, tape.Apply(Routine.Negate, step))) : step;
+        }
+
+        return step;
+    }
+
+    private Step Make(Expr e) => e.Op switch
+    {
+        Op.Number => Number(e.Value),
+        Op.Pi => tape.Literal(Math.PI, exact: false),
+        Op.Infinity => tape.Literal(double.PositiveInfinity),
+        Op.Undefined => tape.Literal(double.NaN),
+        Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Name.Count('\'')) : tape.Inputs[e],
+        Op.Named => Any(e[0]),
+        Op.Sum => Sum(e),
+        Op.Product or Op.Power => Product(e),
+        Op.Call when e.Is(Function.Exp) && highestMoment.ContainsKey(e[0]) => Moment(e[0], 1, 0),
+        Op.Call => tape.Apply(Routine.OfFunction[e.Name], Any(e[0])),
+        Op.Abs or Op.Min or Op.Max => tape.Apply(e.Op == Op.Abs ? Routine.Abs : e.Op == Op.Min ? Routine.Min : Routine.Max, Array.ConvertAll(e.Args, Any)),
+        Op.If => Select(e[0], Any(e[1]), Any(e[2])),
+        Op.ExpDifference => Scaled(e[0], e.Args.Length - 2, AsMoment(e) is var (z, p, q) ? Moment(z, p, q) : tape.Apply(Routine.ExpDifference, Array.ConvertAll(e.Args[1..], rate => Any(rate * e[0])))),
+        Op.LogMoment => Scaled(e[0], e[2].SmallWhole!.Value + 1, tape.Apply(Routine.LogMoment, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value, e[3].SmallWhole!.Value])),
+        Op.Integral => Integral(e),
+        Op.Root or Op.Opaque => throw new TooLargeException("a root or an optimum cannot be compiled."),
+        _ => Select(e, Number(1), Number(0)),
+    };
+
+    private Step Number(Rational value) => value.ToDouble() is var near && double.IsFinite(near) ? tape.Literal(near, exact: value.Bits <= 53 && value.Bottom.IsPowerOfTwo)
+        : throw new TooLargeException("a number here is too large to compute with: the limit is about 1e308.");
+
+    private Step Times(Step? x, Step y) => x is null ? y : tape.Apply(Routine.Multiply, x, y);
+
+    private Step Scaled(Expr span, int power, Step step) => span.IsOne ? step : Times(Raise(span, power), step);
+
+    // Terms that depend on the same decisions are added first, so that each partial sum is worked out as rarely as it can be.
+    private Step Sum(Expr e)
+    {
+        Signed Add(Signed x, Signed y) => x.IsNegated == y.IsNegated ? x with { Step = tape.Apply(Routine.Add, x.Step, y.Step) }
+            : new(x.IsNegated ? tape.Apply(Routine.Subtract, y.Step, x.Step) : tape.Apply(Routine.Subtract, x.Step, y.Step), false);
+        var total = e.Args.Select(term => term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false))
+            .GroupBy(term => term.Step.Depends).OrderBy(like => like.Key).Select(like => like.Aggregate(Add)).Aggregate(Add);
+        return total.IsNegated ? tape.Apply(Routine.Negate, total.Step) : total.Step;
+    }
+
+    private Step Product(Expr e)
+    {
+        if (e.Coefficient == -1)
+        {
+            var unit = e.Unit.SplitFactors(factor => Any(factor).Depends == 0);
+            return unit.Passing.IsOne || unit.Others.IsOne ? tape.Apply(Routine.Negate, Any(e.Unit)) : Times(Any(-unit.Passing), Any(unit.Others));
+        }
+
+        // A constant is divided, which rounds once. A decision's reciprocal is shared, which is quicker.
+        List<Step> factors = [], divisors = [];
+        foreach (var factor in e.Factors)
+        {
+            bool divides = factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0 && Any(factor.Base).Depends == 0;
+            (divides ? divisors : factors).Add(divides ? Any(factor.Pow(-1)) : factor != e ? Any(factor) : Power(e[0], e[1]));
+        }
+
+        var groups = factors.GroupBy(factor => factor.Depends).OrderBy(like => like.Key).Select(like => like.Aggregate(Times)).ToList();
+        if (divisors.Count > 0)
+        {
+            groups.InsertRange(0, groups is [{ Depends: 0 }, ..] ? [] : [Number(1)]);
+            groups[0] = tape.Apply(Routine.Divide, groups[0], divisors.Aggregate(Times));
+        }
+
+        return groups.Aggregate(Times);
+    }
+
+    private Step Power(Expr x, Expr y)
+    {
+        if (y.SmallWhole is { } whole)
+        {
+            return Raise(x, whole);
+        }
+
+        if (y.IsNumber && (y.Value * 2).Small is { } halves)
+        {
+            var root = tape.Apply(Routine.Sqrt, Any(x));
+            return halves == 1 ? root : forBounds ? tape.Apply(Routine.Pow, root, Number(halves))
+                : halves > 0 ? Times(Raise(x, halves / 2), root) : Times(halves == -1 ? null : Raise(x, halves / 2), tape.Apply(Routine.Divide, Number(1), root));
+        }
+
+        return !forBounds && y.Op == Op.Sum && y.Args[^1].SmallWhole is { } shift && NeverZero.Contains(x)
+            ? Times(Any(x.Pow(y - shift)), Raise(x, shift)) : tape.Apply(Routine.Pow, Any(x), Any(y));
+    }
+
+    private Step Raise(Expr x, int n) => n == 1 ? Any(x) : forBounds ? tape.Apply(Routine.Pow, Any(x), Number(n))
+        : n == -1 ? tape.Apply(Routine.Divide, Number(1), Any(x))
+        : n % 2 == 0 ? Raise(x, n / 2) is var half ? Times(half, half) : half
+        : Times(Raise(x, n - Math.Sign(n)), Raise(x, Math.Sign(n)));
+
+    // With E(p, q) the divided difference at p copies of z and q of 0: E(1, q) = 1/q! + z E(1, q + 1), and p E(p + 1, q) = E(p, q) - q E(p, q + 1).
+    private Step Moment(Expr z, int p, int q)
+    {
+        if (!highestMoment.TryGetValue(z, out int highest) || highest > 6 || p + q - 1 > highest || (p == 1 && q == highest))
+        {
+            return q == 0 ? tape.Apply(Routine.Exp, Any(z)) : tape.Apply(Routine.ExpMoment, [Any(z)], [p, q]);
+        }
+
+        var cheap = p == 1 ? tape.Apply(Routine.Add, Number(1 / Rational.Factorial(q)), Times(Any(z), Moment(z, 1, q + 1)))
+            : Times(p == 2 ? null : Number(new Rational(1, p - 1)), tape.Apply(Routine.Subtract, Moment(z, p - 1, q), Times(q == 1 ? null : Number(q), Moment(z, p - 1, q + 1))));
+        return tape.Apply(Routine.ExpMomentOr, [Any(z), cheap], [p, q]);
+    }
+
+    private Step Select(Expr condition, Step then, Step otherwise) => condition.Op switch
+    {
+        Op.And => Enumerable.Reverse(condition.Args).Aggregate(then, (inner, part) => Select(part, inner, otherwise)),
+        Op.Or => Enumerable.Reverse(condition.Args).Aggregate(otherwise, (inner, part) => Select(part, then, inner)),
+        _ => tape.Apply(Routine.BySign, [Gap(condition), .. Enumerable.Range(-1, 3).Select(sign => Algebra.Holds(condition.Op, sign) ? then : otherwise)]),
+    };
+
+    /// <summary>A comparison's left side less its right; 0 where they differ only by rounding.</summary>
+    public Step Gap(Expr comparison) => comparison[1].IsZero ? Any(comparison[0]) : comparison[0].IsZero ? Any(-comparison[1]) : tape.Apply(Routine.Gap, Any(comparison[0]), Any(comparison[1]));
+
+    private Step Integral(Expr e)
+    {
+        var variable = Any(e[3]);
+        var body = Listing.Of([Any(e[0])], step => (step.Depends & variable.Depends) == 0);
+        var outer = Array.FindAll(body.Inputs, input => input != variable);
+        return tape.Apply(Routine.Integrate, [Any(e[1]), Any(e[2]), .. outer], [], body with { Inputs = [variable, .. outer] });
+    }
+
+    private sealed record Signed(Step Step, bool IsNegated);
+}

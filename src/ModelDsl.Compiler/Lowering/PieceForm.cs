@@ -1,0 +1,97 @@
+using ModelDsl.Runtime;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Lowering;
+
+internal sealed record BoundForm(int Decision, Expr Value, bool IsUpper, bool IsOpen);
+
+/// <summary><paramref name="Formula"/> compares with 0. It holds by itself while <paramref name="Idle"/>, in parameters alone, is at most 0.</summary>
+internal sealed record ConstraintForm(Expr Formula, Relation Relation, Expr? Idle);
+
+/// <summary>A smooth piece, with its conditions sorted by what the solver can do with them.</summary>
+internal sealed class PieceForm
+{
+    private readonly Expr[] decisions;
+    private readonly Algebra algebra;
+
+    public PieceForm(int region, Goal goal, Expr[] decisions)
+    {
+        (Region, Objective, this.decisions, algebra) = (region, goal.Objective, decisions, goal.Objective.Algebra);
+        List<(Op Op, Expr Gap)> general = [];
+        foreach (var condition in goal.Conditions)
+        {
+            var gap = condition.HasAny(decisions) ? WithoutPositiveFactors(condition[0] - condition[1], goal.Facts) : null;
+            if (gap?.HasAny(decisions) != true)
+            {
+                Conditions.Add(gap is null ? condition : algebra.Compare(condition.Op, gap, algebra.Zero));
+            }
+            else if (Linear(gap, decisions) is var (i, level, slope))
+            {
+                AddBounds(i, level, slope, condition.Op, goal.Facts.SignsOf(slope));
+            }
+            else if (goal.Granted.Conjuncts().Select(granted => granted.Inline()).Contains(condition) || gap.Size > 2000 || goal.Facts.Decide(condition) != true)
+            {
+                general.Add((condition.Op, gap));
+            }
+        }
+
+        Conditions.RemoveAll(condition => condition.IsTrue);
+        Constraints = [.. general.Distinct().Select(constraint => new ConstraintForm(constraint.Gap, RelationOf(constraint.Op), constraint.Op == Op.AtMost && constraint.Gap.Size < 500 ? NotNegativeUnless(-constraint.Gap) : null))];
+        NeverZero = [.. decisions.Where((x, i) => goal.Facts.SignsOf(x) == Signs.Positive || Bounds.Exists(bound => bound.Decision == i && bound is { IsUpper: false, IsOpen: true, Value.IsNumber: false }))];
+    }
+
+    public int Region { get; }
+
+    public Expr Objective { get; }
+
+    /// <summary>Conditions on the parameters alone.</summary>
+    public List<Expr> Conditions { get; } = [];
+
+    public List<BoundForm> Bounds { get; } = [];
+
+    public ConstraintForm[] Constraints { get; }
+
+    /// <summary>The decisions that an open lower end keeps from 0, such as a price above a cost.</summary>
+    public HashSet<Expr> NeverZero { get; }
+
+    public static Relation RelationOf(Op comparison) => comparison == Op.Less ? Relation.Below : comparison == Op.Equal ? Relation.Equal : Relation.AtMost;
+
+    /// <summary>The index of the one decision in a formula, and its coefficients, if the formula is linear in it.</summary>
+    public static (int Decision, Expr Level, Expr Slope)? Linear(Expr formula, Expr[] decisions) =>
+        Array.FindAll(formula.Free, decisions.Contains) is [var x] && formula.Size < 2000 && formula.Coefficients(x, 1) is [var level, var slope] ? (Array.IndexOf(decisions, x), level, slope) : null;
+
+    // A bare decision is kept, since its own range is among the conditions.
+    private static Expr WithoutPositiveFactors(Expr gap, NormalForm facts) => gap.Unit.Op == Op.Symbol ? gap
+        : gap.SplitFactors(factor => factor.Op != Op.Sum && !factor.IsNumber && facts.SignsOf(factor) == Signs.Positive).Others;
+
+    // Where the slope's sign is known only at run time, the bound on the wrong side is infinite.
+    private void AddBounds(int i, Expr level, Expr slope, Op op, Signs signs)
+    {
+        var (value, rises, falls) = (-level / slope, algebra.Less(algebra.Zero, slope), algebra.Less(slope, algebra.Zero));
+        foreach (bool isUpper in (bool[])[false, true])
+        {
+            var applies = op == Op.Equal ? algebra.Or([rises, falls]) : isUpper ? rises : falls;
+            var wanted = op == Op.Equal ? Signs.NotZero : isUpper ? Signs.Positive : Signs.Negative;
+            if ((signs & wanted) != 0)
+            {
+                Bounds.Add(new(i, signs.Within(wanted) ? value : algebra.If(applies, value, isUpper ? algebra.Infinity : -algebra.Infinity), isUpper, op == Op.Less));
+            }
+        }
+
+        Conditions.Add(signs.HasFlag(Signs.Zero) ? algebra.Or([algebra.Compare(Op.Unequal, slope, algebra.Zero), algebra.Compare(op, level, algebra.Zero)]) : algebra.True);
+    }
+
+    // A formula in the parameters that, while it is at most 0, shows that e is not negative anywhere in the bounds.
+    private Expr? NotNegativeUnless(Expr e)
+    {
+        Expr? All(IEnumerable<Expr> parts) => parts.Select(NotNegativeUnless).Aggregate((x, y) => x is null || y is null ? null : algebra.Max(x, y));
+        return !e.HasAny(decisions) ? -e : e.Op switch
+        {
+            Op.Symbol => Bounds.Where(bound => decisions[bound.Decision] == e && !bound.IsUpper).Select(bound => -bound.Value).ToList() is { Count: > 0 } ends ? ends.Aggregate(algebra.Min) : null,
+            Op.Sum => All(e.Args),
+            Op.Product when e.SplitFactors(factor => factor.HasAny(decisions)) is var (varying, constant) => All([constant, .. varying.Factors]),
+            Op.Power or Op.ExpDifference or Op.LogMoment => NotNegativeUnless(e[0]),
+            _ => e.Is(Function.Exp) || e.Is(Function.NormalCdf) ? algebra.Zero : null,
+        };
+    }
+}

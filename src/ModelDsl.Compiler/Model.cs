@@ -1,0 +1,63 @@
+using ModelDsl.Binding;
+using ModelDsl.Grammar;
+using ModelDsl.Solving;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl;
+
+/// <summary>
+/// A model with values for its parameters. It is immutable, and threads may share it. Models made by <c>With</c> share one compilation.
+/// Every fault in a model or a setting is a <see cref="ModelException"/>.
+/// </summary>
+public sealed class Model
+{
+    private readonly Lazy<CompiledModel> compiled;
+
+    private Model(Scenario scenario, Lazy<CompiledModel> compiled) => (Scenario, this.compiled) = (scenario, compiled);
+
+    /// <summary>The name on its <c>model</c> line, or else that of its file.</summary>
+    public string Name => Bound.Source.Name;
+
+    /// <summary>The value of each parameter.</summary>
+    public IReadOnlyDictionary<string, double> Parameters => Bound.Parameters.Index().ToDictionary(parameter => parameter.Item.Name, parameter => Scenario.Parameters[parameter.Index]);
+
+    /// <summary>The names of the decisions, in the order written.</summary>
+    public IReadOnlyList<string> Decisions => Array.ConvertAll(Bound.Decisions, decision => decision.Name);
+
+    internal Scenario Scenario { get; }
+
+    internal BoundModel Bound => Scenario.Model;
+
+    internal CompiledModel Compiled => compiled.Value;
+
+    /// <summary>Reads a file, or the bundled model of that name where there is no such file, with variants applied left to right.</summary>
+    public static Model Load(string path, params string[] variants) => DeepStack.Run(() => From(ModelSource.Load(path), variants));
+
+    /// <summary>Reads a model's text. An <c>extends</c> in it is relative to the working folder.</summary>
+    public static Model Parse(string text, params string[] variants) => DeepStack.Run(() => From(ModelSource.Parse(text, "model"), variants));
+
+    /// <summary>The model with a parameter set, or a decision fixed.</summary>
+    public Model With(string name, double value) => double.IsFinite(value) ? With(Bound.Work(() => Scenario.With(name, Bound.Algebra.Number(Rational.FromDecimal(value)))))
+        : throw new ModelException(null, $"the value of {name} must be finite.");
+
+    /// <summary>The model with a parameter set, or a decision fixed, to a constant in the model language, such as <c>30/365</c>.</summary>
+    public Model With(string name, string value) => With(Bound.Work(() => Scenario.With(name, Bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))))));
+
+    /// <summary>Finds the best point over all regions and, unless told not to, tries to prove that none is better.</summary>
+    public Solution Solve(bool certify = true) => DeepStack.Run(() => new Solutions(Compiled, Scenario).Solve(certify));
+
+    internal Model With(Scenario scenario) => new(scenario, compiled);
+
+    private static Model From(ModelSource source, string[] variants)
+    {
+        try
+        {
+            var bound = new BoundModel(source, [.. variants.Select(variant => (variant, (Location?)null))]);
+            return new(new Scenario(bound, []), new(() => bound.Work(() => new CompiledModel(bound))));
+        }
+        catch (TooLargeException error)
+        {
+            throw new ModelException(source.At, error.Message);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using ModelDsl.Binding;
+using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Printing;
+
+/// <summary>A worked-out formula: that of the name <paramref name="Of"/> in a region, differentiated by each of <paramref name="By"/>.</summary>
+internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax Formula);
+
+/// <summary>Works out a region's formulas, derivatives and stationary points for print. Call it inside <see cref="BoundModel.Work"/>.</summary>
+/// <param name="region">The region.</param>
+/// <param name="settings">Values to put in.</param>
+/// <param name="keepNames">Whether names such as D may stay.</param>
+internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings, bool keepNames)
+{
+    private readonly BoundModel model = region.Scope.Model;
+
+    public Derived Of(string written, IReadOnlyList<string> by)
+    {
+        string name = Names.Canonical(written);
+        var value = region.Scope.Resolve(name, null) ?? throw new ModelException(null, $"the model has no name {name}.{Names.Suggest(name, model.DeclaredNames)}");
+        var binder = new ExpressionBinder(region.Scope) { Locals = value.Variables.ToDictionary(variable => variable.Name.Split('#')[0]) };
+        var symbols = by.Select(x => binder.Variable(Names.Canonical(x), new SourceText("--wrt", x).Whole)).ToList();
+        var body = value.Formula.IsCondition && by.Count > 0 ? throw new ModelException(null, $"{name} is a condition, and has no derivative.") : value.Formula.Op == Op.Named ? value.Formula[0] : value.Formula;
+
+        // A derivative of the textbook form has the textbook's terms.
+        var derivative = symbols.Aggregate(Compactor.Names(body, model, keep: true), Calculus.Derivative);
+        return Written(value.Variables.Length == 0 ? name : $"{name}({string.Join(", ", binder.Locals.Keys)})", [.. symbols.Select(x => x.Name.Split('#')[0])], derivative);
+    }
+
+    /// <summary>The decision where the objective's derivative by it is 0, then the objective there; <see langword="null"/> if no closed form is found.</summary>
+    public (Derived Decision, Derived Objective)? Stationary(string written, Func<Expr, double> atExample)
+    {
+        string name = Names.Canonical(written);
+        var x = Array.Find(model.DecisionSymbols, decision => decision.Name == name)
+            ?? throw new ModelException(null, $"the model has no decision {name}.{Names.Offer(name, [.. model.Decisions.Select(decision => decision.Name)])}");
+        var objective = Put(Compactor.Names(region.Objective, model, keep: true), x);
+        return new StationaryPoint(region, x, atExample).Find(objective) is var (root, best) ? (Written(name, [], root), Written(model.Objective.Name, [], best)) : null;
+    }
+
+    private Expr Put(Expr formula, Expr? spared = null) => Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary(), model.ParameterSymbols);
+
+    private Derived Written(string of, string[] by, Expr formula) => new(region, of, by, Writer.Write(Compactor.Present(Put(formula), region, keepNames), model.DeclaredNames));
+}

@@ -1,0 +1,77 @@
+using ModelDsl.Binding;
+using ModelDsl.Emit;
+using ModelDsl.Lowering;
+using ModelDsl.Runtime;
+
+namespace ModelDsl.Solving;
+
+/// <summary>A model's delegates, for any scenario. Each is made when it is first needed; threads may share them.</summary>
+internal sealed class CompiledModel
+{
+    // A proof may take about this many interval operations.
+    private const int ProofWork = 30_000_000;
+    private readonly RegionProbe?[] probes;
+    private readonly Evaluator?[] reports;
+    private readonly Dictionary<int, PieceBounds> bounds = [];
+    private IntervalProgram? intervalSetup;
+
+    public CompiledModel(BoundModel model)
+    {
+        (Model, Lowered) = (model, LoweredProblem.Of(model));
+        (Problem, probes, reports) = (CompiledPiece.Compile(Lowered), new RegionProbe?[model.Regions.Length], new Evaluator?[model.Regions.Length]);
+    }
+
+    public BoundModel Model { get; }
+
+    public LoweredProblem Lowered { get; }
+
+    public Problem Problem { get; }
+
+    /// <summary>How many boxes a proof may visit.</summary>
+    public int ProofBudget => Math.Clamp(ProofWork / (20 + Lowered.Pieces.Max(piece => piece.Kernels.Derivatives.Steps.Length)), 500, 400_000) + 20 * Lowered.Pieces.Length;
+
+    public RegionProbe Probe(int region) => probes[region] ??= Model.Work(() => new RegionProbe(Model.Regions[region]));
+
+    /// <summary>Gives the model's reports, in the order of <see cref="BoundModel.ReportNames"/>; NaN for one that the region lacks.</summary>
+    public Evaluator Reports(int region) => reports[region] ??= Model.Work(() => Evaluator.Of(Model, Model.Regions[region].AllReports()));
+
+    /// <summary>A solver that is ready for a scenario. It throws if the parameters break an assumption.</summary>
+    public Solver Prepare(Scenario scenario)
+    {
+        var solver = new Solver(Problem);
+        scenario.Parameters.CopyTo(solver.Constants, 0);
+        return solver.Prepare() is >= 0 and var broken ? throw new ModelException(Model.Assumptions[broken].At, Scenario.Broken(Model, broken, scenario.Parameters)) : solver;
+    }
+
+    public IEnclosure Enclosure(double[] parameters) => new Enclosure(Lowered, BoundsOf, intervalSetup ??= new IntervalProgram(Lowered.Setup.Outputs), parameters);
+
+    /// <summary>Follows a solve with intervals: rules out the regions in which it found no point and, given a budget, looks for a proof or a better point.</summary>
+    public Proof? Prove(Solver solver, int budget)
+    {
+        if (budget == 0 && !Array.Exists(solver.Optima, optimum => optimum.Status == SolveStatus.Unknown))
+        {
+            return null;
+        }
+
+        var certifier = new Certifier(Problem, solver, Enclosure(solver.Constants), budget > 0 ? budget : ProofBudget);
+        certifier.SettleUnknowns();
+        return budget == 0 ? null : certifier.Certify(() => Probe(solver.Region).At(solver.Constants, solver.Point).Size);
+    }
+
+    private PieceBounds BoundsOf(int piece)
+    {
+        lock (bounds)
+        {
+            if (bounds.TryGetValue(piece, out var known))
+            {
+                return known;
+            }
+        }
+
+        var made = Model.Work(() => new PieceBounds(Lowered.Pieces[piece].Form, new Tape(Model.Parameters.Select(parameter => parameter.Symbol), Lowered.Decisions), Lowered.Decisions));
+        lock (bounds)
+        {
+            return bounds[piece] = made;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using ModelDsl.Emit;
+using ModelDsl.Runtime;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Solving;
+
+/// <summary>Warnings about one point: digits lost to rounding, and demand that is negative where it is integrated.</summary>
+internal static class Doubts
+{
+    private const int Samples = 64;
+
+    public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int piece, double[] point)
+    {
+        var (model, index) = (compiled.Model, compiled.Problem.Pieces[piece].Region);
+        var region = model.Regions[index];
+        var reading = compiled.Probe(index).At(parameters, point);
+        var formulas = region.Reports.Concat(region.Revenues).Concat(region.Costs).Prepend(new(model.Objective.Name, region.Objective)).ToList();
+        var widths = model.Work(() => Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point));
+        double[] values = [reading.Objective, .. reading.Terms];
+
+        // A value that is 0 by cancellation is judged against the others of its kind.
+        var doubtful = formulas.Where((_, k) => widths[k] > 1e-8 * Math.Abs(values[k]) && widths[k] > (k == 0 ? 1e-12 : 1e-9) * (k == 0 || k > region.Reports.Length ? Typical(values, region.Reports.Length) : 1e-2)).ToList();
+        if (doubtful.Count > 0)
+        {
+            yield return new("precision", $"rounding may have cost {string.Join(", ", doubtful.Select(term => term.Name))} many digits here: large terms cancel. "
+                + "Write the formula as a stock or an integral, or rearrange it.");
+        }
+
+        foreach (var uses in region.DemandUses.GroupBy(use => use.Name))
+        {
+            var demand = model.Work(() => region.Scope.Resolve(uses.Key, model.Objective.At)!);
+            var times = model.Work(() => Evaluator.In(region, uses.Select(use => use.Formula))).At(parameters, point).Where(double.IsFinite).DefaultIfEmpty(double.NaN).ToList();
+            var level = model.Work(() => new Evaluator(model.Parameters.Select(parameter => parameter.Symbol), [.. model.DecisionSymbols, demand.Variables[0]], [model.ForComputing(demand.Formula, region)]));
+            var levels = Enumerable.Range(0, Samples + 1).Select(k => times.Min() + (times.Max() - times.Min()) * k / Samples).Select(t => (Time: t, Value: level.At(parameters, [.. point, t])[0])).Where(at => double.IsFinite(at.Value)).ToList();
+            if (levels.Count > 0 && levels.MinBy(at => at.Value) is var (time, least) && least < -1e-9 * levels.Max(at => Math.Abs(at.Value)))
+            {
+                yield return new("demand", $"the demand {uses.Key} is negative where it is integrated: {uses.Key}({Scenario.Show(time)}) = {Scenario.Show(least)}. Add a require that keeps it from that.");
+            }
+        }
+    }
+
+    private static double Typical(double[] values, int reports) => values.Where((value, k) => (k == 0 || k > reports) && double.IsFinite(value)).Select(Math.Abs).Append(1e-2).Max();
+
+    // Intervals round a single point show how far rounding can move each formula. Quadrature has none, and is passed over.
+    private static double[] Widths(CompiledModel compiled, Expr[] formulas, double[] parameters, double[] point)
+    {
+        var tape = new Lowering.Tape(compiled.Model.Parameters.Select(parameter => parameter.Symbol), compiled.Model.DecisionSymbols);
+        var (program, bounds) = (new IntervalProgram(new Lowering.Lowerer(tape, forBounds: true).Lower(formulas)), new Interval[formulas.Length]);
+        program.Run(program.Prepare(parameters), Array.ConvertAll(point, x => (Interval)x), bounds);
+        return [.. formulas.Select((formula, k) => formula.Has(Op.Integral) || formula.Has(Op.If) ? 0 : bounds[k].High - bounds[k].Low)];
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using ModelDsl.Binding;
+using ModelDsl.Emit;
+using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Solving;
+
+/// <summary>Values for a model's parameters, and for any decisions that are fixed. It is immutable.</summary>
+internal sealed class Scenario
+{
+    public Scenario(BoundModel model, Dictionary<Expr, Expr> settings)
+    {
+        (Model, Settings) = (model, settings);
+        Parameters = [.. model.Parameters.Select(parameter => Finite(settings.GetValueOrDefault(parameter.Symbol, parameter.Default), parameter.Name, settings.ContainsKey(parameter.Symbol) ? null : parameter.Statement.Value.At))];
+        Held = [.. model.Decisions.Select(decision => settings.TryGetValue(decision.Symbol, out var value) ? Finite(value, decision.Name, null) : double.NaN)];
+    }
+
+    public BoundModel Model { get; }
+
+    /// <summary>The exact value of each symbol that was set.</summary>
+    public Dictionary<Expr, Expr> Settings { get; }
+
+    public double[] Parameters { get; }
+
+    /// <summary>For each decision its fixed value, or NaN.</summary>
+    public double[] Held { get; }
+
+    /// <summary>The parameter or decision that a user named.</summary>
+    public static Expr Settable(BoundModel model, string written, Location? at)
+    {
+        string name = Names.Canonical(written.Trim());
+        List<Expr> symbols = [.. model.Parameters.Select(parameter => parameter.Symbol), .. model.DecisionSymbols];
+        return symbols.Find(symbol => symbol.Name == name) ?? throw new ModelException(at, model.DeclaredNames.Contains(name)
+            ? $"{name} is worked out by the model. Only a parameter or a decision can be set."
+            : $"the model has no parameter or decision {name}.{Names.Offer(name, symbols.ConvertAll(symbol => symbol.Name))}");
+    }
+
+    public static string Show(double value) => value.ToString("G10", CultureInfo.InvariantCulture).Replace("E+", "e").Replace("E-", "e-").Replace("e0", "e").Replace("e-0", "e-").Replace("Infinity", "inf");
+
+    public Scenario With(string name, Expr value, Location? at = null) => new(Model, new(Settings) { [Settable(Model, name, at)] = value });
+
+    /// <summary>Says which assumption some parameters break, with their values.</summary>
+    public static string Broken(BoundModel model, int assumption, double[] parameters)
+    {
+        var broken = model.Assumptions[assumption];
+        string values = string.Join(", ", model.Parameters.Index().Where(parameter => broken.Condition.Has(parameter.Item.Symbol)).Select(parameter => $"{parameter.Item.Name} = {Show(parameters[parameter.Index])}"));
+        return values.Length == 0 ? $"the model needs {broken.Label}, which is false." : $"with {values}, the model's condition {broken.Label} does not hold.";
+    }
+
+    private static double Finite(Expr value, string name, Location? at) => Evaluator.Constant(value) is var number && double.IsFinite(number) && (number != 0 || !value.IsNumber || value.IsZero) ? number
+        : throw new ModelException(at, $"the value of {name} is not a number that can be computed with: it must be finite, and from about 1e-308 to 1e308 in size.");
+}

@@ -1,0 +1,91 @@
+using ModelDsl.Binding;
+using ModelDsl.Runtime;
+
+namespace ModelDsl.Solving;
+
+/// <summary>Solves or evaluates one scenario, and puts the model's names to the numbers.</summary>
+internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
+{
+    private readonly BoundModel model = compiled.Model;
+
+    public Solution Solve(bool certify)
+    {
+        var solver = compiled.Prepare(scenario);
+        solver.Solve(SearchPlan.Thorough, scenario.Held);
+        var proof = compiled.Prove(solver, certify ? compiled.ProofBudget : 0);
+        var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, piece => piece == region)))] };
+        return best with
+        {
+            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.At(compiled, solver.Constants, solver.Best.Piece, best.Near) : []],
+            Uncertified = !certify ? "no proof was asked for"
+                : proof is null && Array.Exists(compiled.Lowered.Pieces, piece => piece.Form.Objective.Has(Symbolic.Op.Integral)) ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
+                : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
+                : $"the search for a proof ran out of budget with a gap of {Scenario.Show(Rounded(proof.Bound - solver.Best.Value))} left",
+        };
+    }
+
+    /// <summary>The best optimum among the pieces of the regions that pass.</summary>
+    public Optimum BestOf(Solver solver, Predicate<int> isWanted) =>
+        solver.Optima.Where(optimum => isWanted(compiled.Problem.Pieces[optimum.Piece].Region)).Aggregate((best, next) => next.Beats(best) ? next : best);
+
+    /// <summary>A solver's answer, with its reports, components and certificate.</summary>
+    public Solution Describe(Solver solver, Proof? proof) => !solver.Best.HasPoint ? new Solution { Status = solver.Status } : WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point) with
+    {
+        Certificate = proof is not { IsProved: true } ? null
+            : new(compiled.Problem.Sign * proof.Bound + 0, model.Decisions.Index().ToDictionary(decision => decision.Item.Name, decision => (proof.Box[decision.Index].Low, proof.Box[decision.Index].High)), proof.IsEverywhere),
+    };
+
+    /// <summary>The model at the point that the scenario fixes, with its derivatives; <see langword="null"/> if none of the cases holds it.</summary>
+    public (Solution At, double[] Derivatives)? Evaluate(IReadOnlyList<Case> cases)
+    {
+        int n = model.Decisions.Length;
+        double[] output = new double[1 + n + n * n], point = scenario.Held;
+        var solver = compiled.Prepare(scenario);
+        if (solver.Evaluate(point, output, region => cases.Contains(model.Regions[region].Scope.Case)) is not (>= 0 and var found))
+        {
+            return null;
+        }
+
+        var warnings = Doubts.At(compiled, solver.Constants, Array.FindIndex(compiled.Problem.Pieces, piece => piece.Region == found && solver.Domain.Enter(piece, point)), point);
+        return (WithTerms(Placed(found) with { Objective = output[0], Decisions = Named(point), Near = point, Warnings = [.. warnings] }, solver.Constants, point), output);
+    }
+
+    /// <summary>What the scenario's point breaks in each region of some cases.</summary>
+    public IEnumerable<string> Breaches(IReadOnlyList<Case> cases) => model.Regions.Index().Where(region => cases.Contains(region.Item.Scope.Case)).Select(region =>
+    {
+        var reading = compiled.Probe(region.Index).At(scenario.Parameters, scenario.Held);
+        var broken = region.Item.Requirements.Where((_, k) => !reading.Holds[k]).Select(requirement => requirement.Label).Distinct()
+            .Concat(model.Decisions.Where((decision, i) => decision.Whole && !double.IsInteger(scenario.Held[i])).Select(decision => $"{decision.Name} is a whole number"));
+        return $"{(region.Item.Label.Length > 0 ? region.Item.Label + ": " : "")}it breaks {string.Join("; ", broken.DefaultIfEmpty($"{model.Objective.Name} is defined"))}";
+    });
+
+    private static double Rounded(double value) => double.Parse(value.ToString("G3", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
+
+    private Dictionary<string, double> Named(double[] point) => model.Decisions.Index().ToDictionary(decision => decision.Item.Name, decision => point[decision.Index] + 0);
+
+    private Solution Placed(int region) => new()
+    {
+        Region = region,
+        Case = model.Regions[region].CaseName,
+        Tiers = model.Tiers.Index().ToDictionary(tiers => tiers.Item.Name, tiers => model.Regions[region].Tiers[tiers.Index]),
+    };
+
+    private Solution Brief(Optimum optimum) => Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed && optimum.HasPoint
+        ? placed with { Objective = compiled.Problem.Sign * optimum.Value + 0, Decisions = Named(optimum.Point), Near = [.. optimum.Near] } : placed;
+
+    // At an open end a formula may be 0/0, and then its value just inside stands for the limit.
+    private Solution WithTerms(Solution brief, double[] parameters, double[] point)
+    {
+        var region = model.Regions[brief.Region];
+        var (atEnd, near) = (compiled.Probe(brief.Region).At(parameters, point), compiled.Probe(brief.Region).At(parameters, brief.Near));
+        Dictionary<string, double> Values(Term[] terms, int first) =>
+            terms.Index().ToDictionary(term => term.Item.Name, term => (double.IsNaN(atEnd.Terms[first + term.Index]) ? near : atEnd).Terms[first + term.Index] + 0);
+        return brief with
+        {
+            Reports = Values(region.Reports, 0),
+            Revenues = Values(region.Revenues, region.Reports.Length),
+            Costs = Values(region.Costs, region.Reports.Length + region.Revenues.Length),
+            Binding = [.. region.Requirements.Where((requirement, k) => atEnd.Binds[k] && requirement.Kind != RequirementKind.Defined).Select(requirement => requirement.Label).Distinct()],
+        };
+    }
+}

@@ -1,0 +1,157 @@
+namespace ModelDsl.Symbolic;
+
+/// <summary>The kinds of formula, each with its arguments.</summary>
+internal enum Op
+{
+    Number,
+    Symbol,
+    Pi,
+    Infinity,
+    Undefined,
+
+    /// <summary>[body]: a formula under the user's name for it.</summary>
+    Named,
+
+    /// <summary>Unlike terms; a number comes last.</summary>
+    Sum,
+
+    /// <summary>Factors with unlike bases; a number comes first.</summary>
+    Product,
+    Power,
+
+    /// <summary>[x]: the <see cref="Symbolic.Function"/> of that name.</summary>
+    Call,
+    Abs,
+    Min,
+    Max,
+
+    /// <summary>[condition, then, else]</summary>
+    If,
+
+    /// <summary>[span, rates…]: the divided difference of exp(rate*span) over the rates. With rates r and 0 it is (exp(r*span) - 1)/r.</summary>
+    ExpDifference,
+
+    /// <summary>[span, c, k, m]: the integral of s^k/(1 + c*s)^m from 0 to span.</summary>
+    LogMoment,
+
+    /// <summary>[body, from, to, variable]: an integral with no closed form.</summary>
+    Integral,
+
+    /// <summary>[body, from, to, variable]: where the body changes sign.</summary>
+    Root,
+
+    /// <summary>A number that only the caller can work out, from the arguments.</summary>
+    Opaque,
+    Less,
+    AtMost,
+    Equal,
+    Unequal,
+
+    /// <summary>True when it has no arguments.</summary>
+    And,
+
+    /// <summary>False when it has no arguments.</summary>
+    Or,
+}
+
+/// <summary>A node of an <see cref="Symbolic.Algebra"/>'s graph. Equal formulas are the same object.</summary>
+internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, string name)
+{
+    public Algebra Algebra { get; } = algebra;
+
+    public Op Op { get; } = op;
+
+    public Expr[] Args { get; } = args;
+
+    /// <summary>A number's value; 0 for anything else.</summary>
+    public Rational Value { get; } = value;
+
+    public string Name { get; } = name;
+
+    /// <summary>The order of creation, which is the order of terms and factors.</summary>
+    public int Id { get; set; }
+
+    public int Depth { get; set; }
+
+    /// <summary>The nodes that it has when written out as a tree, up to a cap.</summary>
+    public int Size { get; set; }
+
+    /// <summary>One bit for each <see cref="Symbolic.Op"/> in it.</summary>
+    public int Ops { get; set; }
+
+    /// <summary>Its free symbols, in order.</summary>
+    public Expr[] Free { get; set; } = [];
+
+    public bool IsNumber => Op == Op.Number;
+
+    public bool IsZero => this == Algebra.Zero;
+
+    public bool IsOne => this == Algebra.One;
+
+    public bool IsTrue => this == Algebra.True;
+
+    public bool IsFalse => this == Algebra.False;
+
+    public bool IsCondition => Op >= Op.Less;
+
+    public bool IsComparison => Op is >= Op.Less and <= Op.Unequal;
+
+    public bool IsInfinite => Op == Op.Infinity || (Op == Op.Product && Args[^1].Op == Op.Infinity);
+
+    /// <summary>Whether it is the variable of a function or an integral.</summary>
+    public bool IsBound => Op == Op.Symbol && Name.Contains('#');
+
+    public Expr[] Terms => Op == Op.Sum ? Args : IsZero ? [] : [this];
+
+    public Expr[] Factors => Op == Op.Product ? Args : IsOne ? [] : [this];
+
+    public Expr Base => Op == Op.Power ? Args[0] : this;
+
+    public Expr Exponent => Op == Op.Power ? Args[1] : Algebra.One;
+
+    public Rational Coefficient => IsNumber ? Value : Op == Op.Product && Args[0].IsNumber ? Args[0].Value : Rational.One;
+
+    /// <summary>What <see cref="Coefficient"/> multiplies.</summary>
+    public Expr Unit => field ??= IsNumber ? Algebra.One : Op != Op.Product || !Args[0].IsNumber ? this : Args.Length == 2 ? Args[1] : Algebra.Node(Op.Product, Args[1..]);
+
+    public int? SmallWhole => IsNumber ? Value.Small : null;
+
+    public Expr this[int index] => Args[index];
+
+    public static Expr operator +(Expr x, Expr y) => x.Algebra.Sum([x, y]);
+
+    public static Expr operator +(Expr x, Rational y) => x + x.Algebra.Number(y);
+
+    public static Expr operator -(Expr x) => x * -1;
+
+    public static Expr operator -(Expr x, Expr y) => x + -y;
+
+    public static Expr operator -(Expr x, Rational y) => x + -y;
+
+    public static Expr operator *(Expr x, Expr y) => x.Algebra.Product([x, y]);
+
+    public static Expr operator *(Expr x, Rational y) => x * x.Algebra.Number(y);
+
+    public static Expr operator /(Expr x, Expr y) => x * y.Pow(-1);
+
+    public static Expr operator /(Expr x, Rational y) => x * (1 / y);
+
+    public Expr Pow(Expr exponent) => Algebra.Power(this, exponent);
+
+    public Expr Pow(Rational exponent) => Algebra.Power(this, Algebra.Number(exponent));
+
+    public bool Is(Function function) => Op == Op.Call && Name == function.Name;
+
+    public bool Has(Expr symbol) => Array.IndexOf(Free, symbol) >= 0;
+
+    public bool HasAny(IReadOnlyCollection<Expr> symbols) => Array.Exists(Free, symbols.Contains);
+
+    public bool Has(Op op) => (Ops & (1 << (int)op)) != 0;
+
+    public override int GetHashCode() => Id;
+
+    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
+}
+
+/// <summary>A formula, or the work on it, is past a limit.</summary>
+internal sealed class TooLargeException(string message) : Exception(message);

@@ -1,0 +1,130 @@
+namespace ModelDsl.Symbolic;
+
+/// <summary>
+/// Definite integrals. Each term is integrated over s from 0 to the span, where s runs from one limit toward the other,
+/// in forms that keep their digits as a rate goes to 0. What has no closed form stays an integral, for quadrature.
+/// </summary>
+internal static class Integrator
+{
+    private const int Budget = 400_000;
+
+    public static Expr Integrate(Expr body, Expr t, Expr from, Expr to)
+    {
+        var algebra = t.Algebra;
+        if (body == algebra.Undefined || from == algebra.Undefined || to == algebra.Undefined || body.IsZero || from == to)
+        {
+            return body.IsZero || (from == to && from != algebra.Undefined) ? algebra.Zero : algebra.Undefined;
+        }
+
+        var (memo, key) = (algebra.Memo("integral"), algebra.Node(Op.Opaque, [body, t, from, to]));
+        return memo.TryGetValue(key, out var known) ? known : memo[key] = Work(body.Inline(name => !name.Has(t)), t, from, to);
+    }
+
+    private static Expr Work(Expr body, Expr t, Expr from, Expr to)
+    {
+        var algebra = t.Algebra;
+        var (varying, constant) = body.SplitFactors(factor => factor.Has(t));
+        if (!constant.IsOne)
+        {
+            return constant * Integrate(varying, t, from, to);
+        }
+
+        if (from.IsInfinite && to.IsInfinite)
+        {
+            var middle = GaussianIntegrals.Centre(body, t) ?? algebra.Zero;
+            return Integrate(body, t, from, middle) + Integrate(body, t, middle, to);
+        }
+
+        return algebra.Within(Budget, () => SplitAtChoice(body, t, from, to) ?? Closed(body, t, from, to))
+            ?? (body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
+                ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to))) : algebra.Close(Op.Integral, body, t, from, to));
+    }
+
+    // Terms with a pole may cancel each other's, so they are not parted.
+    private static bool IsSingular(Expr e, Expr t) => e.Op == Op.Power && e[0].Has(t) && !(e[1].IsNumber && e[1].Value.Sign > 0);
+
+    private static Expr? SplitAtChoice(Expr body, Expr t, Expr from, Expr to)
+    {
+        var algebra = t.Algebra;
+        foreach (var choice in body.HasChoice() ? body.Nodes(e => e.Has(t) && e.Op != Op.Integral) : [])
+        {
+            if (choice.AsChoice() is not var (condition, then, otherwise))
+            {
+                continue;
+            }
+
+            // Rewritten as an if, one comparison at a time.
+            var test = condition.Nodes(e => e.IsCondition).Find(e => e.IsComparison && e.Has(t)) ?? condition;
+            Expr Taking(bool holds) => body.Replace(choice, algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise));
+            if (!test.Has(t))
+            {
+                return algebra.If(test, Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to));
+            }
+
+            if ((test[0] - test[1]).Coefficients(t, 1) is [var level, var slope])
+            {
+                var cut = algebra.Max(algebra.Min(from, to), algebra.Min(-level / slope, algebra.Max(from, to)));
+                Expr Sides(Expr low, Expr high) => algebra.If(algebra.AtMost(from, to), Integrate(low, t, from, cut) + Integrate(high, t, cut, to), Integrate(high, t, from, cut) + Integrate(low, t, cut, to));
+                var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
+                return slope.IsNumber ? (slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below))
+                    : algebra.If(algebra.Less(algebra.Zero, slope), Sides(below, above), algebra.If(algebra.Less(slope, algebra.Zero), Sides(above, below),
+                        algebra.If(algebra.Compare(test.Op, level, algebra.Zero), Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to))));
+            }
+        }
+
+        return null;
+    }
+
+    private static Expr? Closed(Expr body, Expr t, Expr from, Expr to)
+    {
+        var algebra = t.Algebra;
+        if (!body.Has(t))
+        {
+            return from.IsInfinite || to.IsInfinite ? algebra.Undefined : body * (to - from);
+        }
+
+        if ((from.IsInfinite ? from.Op == Op.Infinity : to.IsInfinite && to.Op != Op.Infinity))
+        {
+            return -Integrate(body, t, to, from);
+        }
+
+        bool backward = Merit(body, t, to, -1) > Merit(body, t, from, 1);
+        var (s, span) = (algebra.Fresh("s"), (to - from).Expand());
+        var shifted = body.With(t, backward ? to - s : from + s).Rewrite((e, inner) => !e.Has(s) ? e : e.Op == Op.Sum && e.Coefficients(s, 1) is [var a, var b] ? a + b * s : e.Map(inner));
+        return OverSpan(shifted, s, span);
+    }
+
+    /// <summary>The integral over s from 0 to <paramref name="span"/>, if every term has a closed form.</summary>
+    public static Expr? OverSpan(Expr body, Expr s, Expr span)
+    {
+        List<Expr> results = [];
+        foreach (var like in body.Expand(e => e.Has(s)).Terms.Select(term => term.SplitFactors(factor => factor.Has(s))).GroupBy(term => term.Passing, term => term.Others))
+        {
+            var (power, rest) = like.Key.SplitFactors(factor => factor.Base == s && factor.Exponent.SmallWhole is > 0 and <= 40);
+            int degree = power.IsOne ? 0 : power.Exponent.SmallWhole!.Value;
+            if ((ExponentialIntegrals.Try(rest, degree, s, span) ?? PowerIntegrals.Try(rest, degree, s, span) ?? GaussianIntegrals.Try(rest, degree, s, span)) is not { } result)
+            {
+                return null;
+            }
+
+            results.Add(s.Algebra.Sum(like) * result);
+        }
+
+        return s.Algebra.Sum(results);
+    }
+
+    // The best limit to start from is one where the integrand's parts vanish, and that no outer integral moves.
+    private static int Merit(Expr body, Expr t, Expr limit, int direction)
+    {
+        int merit = limit.IsInfinite ? -1000 : (Array.Exists(limit.Free, symbol => symbol.IsBound) ? 0 : 4) + (limit.IsZero ? 1 : 0);
+        foreach (var part in limit.IsInfinite ? [] : body.Nodes(e => e.Has(t)))
+        {
+            if ((part.Op is Op.ExpDifference or Op.LogMoment || part.Is(Function.Log) || (part.Op == Op.Power && !(part[1].SmallWhole > 0))) && part[0].Coefficients(t, 1) is [var level, var slope])
+            {
+                merit += (level + slope * limit).Expand().IsZero ? 16 : part.Op == Op.ExpDifference && slope.Coefficient.Sign == direction ? 2 : 0;
+            }
+        }
+
+        return merit;
+    }
+}

@@ -1,0 +1,154 @@
+namespace ModelDsl.Symbolic;
+
+/// <summary>An indivisible factor of a <see cref="NormalForm"/>. It is defined only through earlier atoms.</summary>
+internal sealed class Atom(int index, Expr source)
+{
+    public int Index { get; } = index;
+
+    public Expr Source { get; } = source;
+
+    public Signs Signs { get; set; } = Signs.Any;
+
+    /// <summary>The polynomial that its <see cref="Degree"/>-th power equals, if any: a sum, a prime, or the square of an absolute value.</summary>
+    public Polynomial? Equal { get; init; }
+
+    public int Degree { get; init; } = 1;
+
+    public bool IsPrime => Source.IsNumber;
+}
+
+/// <summary>A product of powers of atoms, latest atom first. Only an atom that is not negative has a power that is not whole.</summary>
+internal sealed class Monomial((Atom Atom, Rational Power)[] factors) : IEquatable<Monomial>, IComparable<Monomial>
+{
+    public static readonly Monomial One = new([]);
+
+    public (Atom Atom, Rational Power)[] Factors { get; } = factors;
+
+    public static Monomial Of(Atom atom, Rational power) => power.Sign == 0 ? One : new([(atom, power)]);
+
+    public Rational PowerOf(Atom atom) => Array.Find(Factors, factor => factor.Atom == atom).Power ?? Rational.Zero;
+
+    public Monomial Pow(Rational n) => new(Array.ConvertAll(Factors, factor => (factor.Atom, factor.Power * n)));
+
+    public Monomial Times(Monomial other)
+    {
+        var (x, y, merged) = (Factors, other.Factors, new List<(Atom, Rational)>());
+        for (int i = 0, j = 0; i < x.Length || j < y.Length;)
+        {
+            int order = i == x.Length ? -1 : j == y.Length ? 1 : x[i].Atom.Index - y[j].Atom.Index;
+            (Atom Atom, Rational Power) next = order > 0 ? x[i++] : order < 0 ? y[j++] : (x[i].Atom, x[i++].Power + y[j++].Power);
+            if (next.Power.Sign != 0)
+            {
+                merged.Add(next);
+            }
+        }
+
+        return new([.. merged]);
+    }
+
+    public int CompareTo(Monomial? other) => Times(other!.Pow(-1)).Factors is [var first, ..] ? first.Power.Sign : 0;
+
+    public bool Equals(Monomial? other) => Factors.AsSpan().SequenceEqual(other!.Factors);
+
+    public override bool Equals(object? obj) => Equals(obj as Monomial);
+
+    public override int GetHashCode() => Factors.Aggregate(0, (hash, factor) => hash * 1000003 + factor.Atom.Index * 31 + factor.Power.GetHashCode());
+}
+
+/// <summary>A sum of monomials with exact coefficients. It is not changed once it is built.</summary>
+internal sealed class Polynomial(Algebra algebra)
+{
+    public Dictionary<Monomial, Rational> Terms { get; } = [];
+
+    public int Count => Terms.Count;
+
+    public KeyValuePair<Monomial, Rational> Leading => Terms.MaxBy(term => term.Key);
+
+    public IEnumerable<Atom> Atoms => Terms.Keys.SelectMany(monomial => monomial.Factors.Select(factor => factor.Atom)).Distinct();
+
+    public static Polynomial operator +(Polynomial x, Polynomial y) => x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, 1);
+
+    public static Polynomial operator -(Polynomial x, Polynomial y) => x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, -1);
+
+    public static Polynomial operator *(Polynomial x, Polynomial y) => y.Terms.Aggregate(x.Empty(), (sum, term) => sum.Add(x, term.Key, term.Value));
+
+    public Polynomial Times(Monomial monomial, Rational coefficient) => Empty().Add(this, monomial, coefficient);
+
+    public Polynomial Pow(int n) => n == 0 ? Empty().Add(Monomial.One, 1) : n == 1 ? this : Pow(n - 1) * this;
+
+    public Polynomial Add(Monomial monomial, Rational coefficient)
+    {
+        algebra.Spend(2 + (int)(coefficient.Bits / 64));
+        foreach (var (atom, power) in monomial.Factors)
+        {
+            // Whole powers of a prime belong in the coefficient.
+            if (atom.IsPrime && power.Floor is { Sign: not 0 } whole)
+            {
+                (monomial, coefficient) = (monomial.Times(Monomial.Of(atom, -whole)), coefficient * algebra.Power(atom.Source, algebra.Number(whole)).Value);
+            }
+        }
+
+        var sum = Terms.Remove(monomial, out var earlier) ? earlier + coefficient : coefficient;
+        if (sum.Sign != 0)
+        {
+            Terms[monomial] = sum;
+        }
+
+        return this;
+    }
+
+    public Polynomial Add(Polynomial other, Monomial monomial, Rational coefficient)
+    {
+        foreach (var term in other.Terms)
+        {
+            Add(term.Key.Times(monomial), term.Value * coefficient);
+        }
+
+        return this;
+    }
+
+    /// <summary>The lowest power of each atom.</summary>
+    public Monomial Content() => new([.. Atoms.OrderByDescending(atom => atom.Index).Select(atom => (atom, Power: Terms.Keys.Min(monomial => monomial.PowerOf(atom))!)).Where(factor => factor.Power.Sign != 0)]);
+
+    /// <summary>The quotient, if <paramref name="divisor"/> goes into it with no negative power.</summary>
+    public Polynomial? Over(Polynomial divisor)
+    {
+        var (rest, quotient, leading) = (Times(Monomial.One, 1), Empty(), divisor.Leading);
+        for (int steps = 0; rest.Count > 0; steps++)
+        {
+            var top = rest.Leading;
+            var ratio = top.Key.Times(leading.Key.Pow(-1));
+            if (steps > 4 * Count || Array.Exists(ratio.Factors, factor => factor.Power.Sign < 0))
+            {
+                return null;
+            }
+
+            quotient.Add(ratio, top.Value / leading.Value);
+            rest.Add(divisor, ratio, -top.Value / leading.Value);
+        }
+
+        return quotient;
+    }
+
+    /// <summary>The polynomial whose square it is, if there is one with whole powers and leading coefficient 1.</summary>
+    public Polynomial? SquareRoot()
+    {
+        var leading = Leading.Key.Pow(Rational.Half);
+        var root = Empty().Add(leading, 1);
+        for (int steps = 0; steps < Count && Count > 2 && root.Terms.Keys.All(monomial => Array.TrueForAll(monomial.Factors, factor => factor.Power.IsWhole && factor.Power.Sign > 0)); steps++)
+        {
+            if (this - root * root is not { Count: > 0 } rest)
+            {
+                return root;
+            }
+
+            root.Add(rest.Leading.Key.Times(leading.Pow(-1)), rest.Leading.Value / 2);
+        }
+
+        return null;
+    }
+
+    public Expr ToExpr() => algebra.Sum(Terms.Select(term => algebra.Product(term.Key.Factors.Select(factor => factor.Atom.Source.Pow(factor.Power))) * term.Value));
+
+    private Polynomial Empty() => new(algebra);
+}
