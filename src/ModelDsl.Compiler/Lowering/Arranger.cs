@@ -18,6 +18,18 @@ internal sealed class Arranger(Expr[] decisions)
     /// <summary>A sum in which each product of functions of the decisions stands once.</summary>
     public Expr Monomials(Expr formula) => Rearranged(formula, () => Gather(formula.Expand(e => e.Op != Op.Power && e.HasAny(decisions)).Terms, e => e.HasAny(decisions), formula.Algebra.Sum));
 
+    /// <summary>A sum in which each demand curve, such as p^-beta, stands once, so that its sign shows where it is infinite.</summary>
+    public Expr Factored(Expr formula) => Rearranged(formula, () =>
+    {
+        var algebra = formula.Algebra;
+        Expr Curve(Expr factor) => !factor.HasAny(decisions) || (factor.Base.Op == Op.Symbol && factor.Exponent.SmallWhole is not null) || factor.Op is Op.ExpDifference or Op.LogMoment || (decisions.Length > 1 && factor.Has(decisions[^1])) ? algebra.One
+            : factor.Exponent.Op == Op.Sum && factor.Exponent.Args[^1].IsNumber ? factor.Base.Pow(factor.Exponent - factor.Exponent.Args[^1])
+            : factor.Exponent.IsNumber && !factor.Exponent.Value.IsWhole ? factor.Base.Pow(formula.Nodes().Where(e => e.Op == Op.Power && e[0] == factor.Base && e[1].IsNumber && !e[1].Value.IsWhole).Select(e => e[1].Value).Append(factor.Exponent.Value).Min()!)
+            : factor;
+        return algebra.Sum(Terms(formula, e => e.Free.Count(decisions.Contains) > 1 || (decisions.Length == 1 && e.HasAny(decisions)), 0)
+            .GroupBy(term => algebra.Product(term.Factors.Select(Curve))).Select(like => like.Key * Monomials(algebra.Sum(like.Select(term => term / like.Key)))));
+    });
+
     /// <summary>Takes each power of a span out of its integral, where it can cancel against a cycle time. What is left is monotonic.</summary>
     public static Expr WithUnitSpans(Expr formula) => formula.Rewrite(formula.Algebra.Memo("unit spans"), (e, inner) =>
         e.Op == Op.Integral || !(e.Has(Op.ExpDifference) || e.Has(Op.LogMoment)) ? e

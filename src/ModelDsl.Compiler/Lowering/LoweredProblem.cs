@@ -11,7 +11,7 @@ internal sealed class LoweredProblem
 {
     public LoweredProblem(Expr[] parameters, Expr[] decisions, bool[] whole, bool minimizes, IEnumerable<Expr> assumptions, IEnumerable<Goal> regions)
     {
-        (Decisions, Whole, Minimizes, Tape) = (decisions, whole, minimizes, new Tape(parameters, decisions));
+        (Parameters, Decisions, Whole, Minimizes, Tape) = (parameters, decisions, whole, minimizes, new Tape(parameters, decisions));
         var (lowerer, shared) = (new Lowerer(Tape), new Dictionary<string, Kernels>());
         int Slot(Expr constant) => Tape.Slot(lowerer.Lower(constant)[0]);
         Condition Test(Expr condition) => condition.Op is Op.Less or Op.AtMost or Op.Equal ? new(Tape.Slot(lowerer.Gap(condition)), PieceForm.RelationOf(condition.Op))
@@ -38,6 +38,8 @@ internal sealed class LoweredProblem
     }
 
     public Tape Tape { get; }
+
+    public Expr[] Parameters { get; }
 
     public Expr[] Decisions { get; }
 

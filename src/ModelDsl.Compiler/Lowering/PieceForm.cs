@@ -21,6 +21,7 @@ internal sealed class PieceForm
         foreach (var condition in goal.Conditions)
         {
             var gap = condition.HasAny(decisions) ? WithoutPositiveFactors(condition[0] - condition[1], goal.Facts) : null;
+            NotNegative.UnionWith(gap is null ? [] : [-gap]);
             if (gap?.HasAny(decisions) != true)
             {
                 Conditions.Add(gap is null ? condition : algebra.Compare(condition.Op, gap, algebra.Zero));
@@ -50,6 +51,9 @@ internal sealed class PieceForm
     public List<BoundForm> Bounds { get; } = [];
 
     public ConstraintForm[] Constraints { get; }
+
+    /// <summary>The formulas that its conditions keep from being negative.</summary>
+    public HashSet<Expr> NotNegative { get; } = [];
 
     /// <summary>The decisions that an open lower end keeps from 0, such as a price above a cost.</summary>
     public HashSet<Expr> NeverZero { get; }

@@ -68,7 +68,11 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
             return collected[sum] = Shortest(common * Collect(Divide(sum.Args, common)), common * content * Collect(Divide(sum.Args, common * content)) is var scaled && scaled.Op == Op.Product ? scaled : null, ByGroups(sum));
         }
 
-        return collected[sum] = Shortest(ByGroups(sum), sum);
+        // A short bracket goes over its common denominator, as (h + c*theta)/theta, so that it can stand in a fraction.
+        var under = algebra.Product(sum.Args.SelectMany(term => term.Unit.Factors).Where(factor => factor.Exponent.SmallWhole < 0 && !factor.HasAny(decisions))
+            .GroupBy(factor => factor.Base).Select(powers => powers.MinBy(power => power.Exponent.SmallWhole)!));
+        var grouped = ByGroups(sum);
+        return collected[sum] = sum.Args.Length <= 4 && !under.IsOne && under * Collect(Divide(sum.Args, under)) is var over && Writer.Length(over) <= Writer.Length(grouped) + 3 ? over : grouped;
     }
 
     // Tries the factors that most terms share, and the terms that depend alike on the decisions.

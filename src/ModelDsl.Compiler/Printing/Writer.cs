@@ -25,7 +25,7 @@ internal sealed class Writer
     {
         var lengths = new Dictionary<Expr, int>();
         int Of(Expr e) => lengths.TryGetValue(e, out int known) ? known : lengths[e] = e.Op == Op.Named || e.Args.Length == 0 ? (e.Value == -1 ? 0 : 2)
-            : e.Op == Op.Power && e[1].Value == -1 ? Of(e[0]) : (int)Math.Min(1 << 28, e.Args.Sum(arg => (long)Of(arg)) + (e.Op == Op.Product ? 0 : e.Op == Op.Call ? 4 : 1));
+            : e.Op == Op.Power && e[1].Value == -1 ? Of(e[0]) : (int)Math.Min(1 << 28, e.Args.Sum(arg => (long)Of(arg)) + (e.Op == Op.Product ? (IsFraction(e) && Array.Exists(e.Args, HoldsFraction) ? 14 : 0) : e.Op == Op.Call ? 4 : 1));
         return Of(formula);
     }
 
@@ -36,6 +36,11 @@ internal sealed class Writer
     public static ExprSyntax Join(string sign, params IReadOnlyList<ExprSyntax> operands) => ChainSyntax.Of(Nowhere, operands, [.. operands.Skip(1).Select(_ => sign)]);
 
     public static NumberSyntax Whole(BigInteger value) => new(Nowhere, value.ToString(CultureInfo.InvariantCulture));
+
+    // Fractions inside fractions are hard to read, and count as longer than they are.
+    private static bool IsFraction(Expr e) => Array.Exists(e.Factors, factor => factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0);
+
+    private static bool HoldsFraction(Expr factor) => factor.Base.Op == Op.Sum && Array.Exists(factor.Base.Args, IsFraction);
 
     private ExprSyntax Any(Expr e) => e.Op switch
     {

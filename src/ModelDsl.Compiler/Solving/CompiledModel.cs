@@ -12,13 +12,13 @@ internal sealed class CompiledModel
     private const int ProofWork = 30_000_000;
     private readonly RegionProbe?[] probes;
     private readonly Evaluator?[] reports;
-    private readonly Dictionary<int, PieceBounds> bounds = [];
-    private IntervalProgram? intervalSetup;
+    private readonly ProblemBounds bounds;
 
     public CompiledModel(BoundModel model)
     {
         (Model, Lowered) = (model, LoweredProblem.Of(model));
         (Problem, probes, reports) = (CompiledPiece.Compile(Lowered), new RegionProbe?[model.Regions.Length], new Evaluator?[model.Regions.Length]);
+        bounds = new(Lowered, model.Work);
     }
 
     public BoundModel Model { get; }
@@ -43,8 +43,6 @@ internal sealed class CompiledModel
         return solver.Prepare() is >= 0 and var broken ? throw new ModelException(Model.Assumptions[broken].At, Scenario.Broken(Model, broken, scenario.Parameters)) : solver;
     }
 
-    public IEnclosure Enclosure(double[] parameters) => new Enclosure(Lowered, BoundsOf, intervalSetup ??= new IntervalProgram(Lowered.Setup.Outputs), parameters);
-
     /// <summary>Follows a solve with intervals: rules out the regions in which it found no point and, given a budget, looks for a proof or a better point.</summary>
     public Proof? Prove(Solver solver, int budget)
     {
@@ -53,25 +51,8 @@ internal sealed class CompiledModel
             return null;
         }
 
-        var certifier = new Certifier(Problem, solver, Enclosure(solver.Constants), budget > 0 ? budget : ProofBudget);
+        var certifier = new Certifier(Problem, solver, new Enclosure(bounds, solver.Constants), budget > 0 ? budget : ProofBudget);
         certifier.SettleUnknowns();
         return budget == 0 ? null : certifier.Certify(() => Probe(solver.Region).At(solver.Constants, solver.Point).Size);
-    }
-
-    private PieceBounds BoundsOf(int piece)
-    {
-        lock (bounds)
-        {
-            if (bounds.TryGetValue(piece, out var known))
-            {
-                return known;
-            }
-        }
-
-        var made = Model.Work(() => new PieceBounds(Lowered.Pieces[piece].Form, new Tape(Model.Parameters.Select(parameter => parameter.Symbol), Lowered.Decisions), Lowered.Decisions));
-        lock (bounds)
-        {
-            return bounds[piece] = made;
-        }
     }
 }

@@ -88,6 +88,11 @@ internal sealed partial class Algebra
                 : Node(Op.Power, [x, y]);
         }
 
+        if (x.IsZero)
+        {
+            return If(Less(Zero, y), Zero, If(Less(y, Zero), Undefined, One));
+        }
+
         // An inner power that is not whole shows that its base is not negative; so does an odd one under a root.
         bool whole = y.IsNumber && y.Value.IsWhole;
         return x.Is(Function.Exp) ? Exp(x[0] * y)

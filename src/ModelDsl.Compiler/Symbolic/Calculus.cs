@@ -12,7 +12,7 @@ internal static class Calculus
             Op.Named => OfName(e, d(e[0])),
             Op.Sum => algebra.Sum(e.Args.Select(d)),
             Op.Product => algebra.Sum(e.Args.Select((factor, i) => factor.Has(x) ? algebra.Product([.. e.Args[..i], d(factor), .. e.Args[(i + 1)..]]) : algebra.Zero)),
-            Op.Power => algebra.Product([e[1], e[0].Pow(e[1] - 1), d(e[0])]) + (e[1].Has(x) && !e[0].IsZero ? e * algebra.Log(e[0]) * d(e[1]) : algebra.Zero),
+            Op.Power => algebra.Product([e[1], e[0].Pow(e[1] - 1), d(e[0])]) + (e[1].Has(x) ? e * algebra.Log(e[0]) * d(e[1]) : algebra.Zero),
             Op.Call => Function.Named(e.Name)!.Derivative(e[0]) * d(e[0]),
             Op.ExpDifference => OfExpDifference(e, d),
             Op.LogMoment => OfLogMoment(e, d),

@@ -6,12 +6,12 @@ namespace ModelDsl.Symbolic;
 /// </summary>
 internal static class ExponentialIntegrals
 {
-    /// <summary>The integral of s^degree times <paramref name="rest"/> from 0 to <paramref name="span"/>.</summary>
-    public static Expr? Try(Expr rest, int degree, Expr s, Expr span)
+    /// <summary>The integral of s^degree (span - s)^repeats times <paramref name="rest"/> from 0 to <paramref name="span"/>.</summary>
+    public static Expr? Try(Expr rest, int degree, int repeats, Expr s, Expr span)
     {
         var algebra = s.Algebra;
         var (level, rate) = (algebra.Zero, algebra.Zero);
-        List<(Expr Weight, Expr[] Rates)> sum = [(algebra.Number(Rational.Factorial(degree)), [.. Enumerable.Repeat(algebra.Zero, degree + 1)])];
+        List<(Expr Weight, Expr[] Rates)> sum = [(algebra.Number(Rational.Factorial(degree) * Rational.Factorial(repeats)), [.. Enumerable.Repeat(algebra.Zero, degree + 1)])];
         foreach (var factor in rest.Factors)
         {
             if (factor.Is(Function.Exp) && factor[0].Coefficients(s, 1) is [var a, var b])
@@ -40,7 +40,7 @@ internal static class ExponentialIntegrals
         var far = span.IsInfinite ? level : (level + rate * span).Expand();
         bool fromFar = far.Size < level.Expand().Size;
         return algebra.Exp(fromFar ? far : level.Expand()) * algebra.Sum(sum.Select(term =>
-            term.Weight * algebra.ExpDifference(span, fromFar ? [-rate, .. term.Rates] : [algebra.Zero, .. term.Rates.Select(r => r + rate)])));
+            term.Weight * algebra.ExpDifference(span, Enumerable.Repeat(fromFar ? -rate : algebra.Zero, 1 + repeats).Concat(fromFar ? term.Rates : term.Rates.Select(r => r + rate)))));
     }
 
     // F(start + speed*s; r0..rn) is the sum over k of F(start; r0..rk) F(speed*s; rk..rn).

@@ -46,7 +46,7 @@ internal static class Integrator
     private static Expr? SplitAtChoice(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
-        foreach (var choice in body.HasChoice() ? body.Nodes(e => e.Has(t) && e.Op != Op.Integral) : [])
+        foreach (var choice in (body.HasChoice() ? body.Nodes(e => e.Has(t) && e.Op != Op.Integral) : []).OrderBy(e => e.Op == Op.If && !e[0].Has(t) ? 0 : 1))
         {
             if (choice.AsChoice() is not var (condition, then, otherwise))
             {
@@ -63,6 +63,13 @@ internal static class Integrator
 
             if ((test[0] - test[1]).Coefficients(t, 1) is [var level, var slope])
             {
+                // A formula that is defined on one side of a point is defined between the limits if neither is on the other side.
+                if (otherwise == algebra.Undefined && test.Op == Op.Less && condition.Nodes(e => e.IsCondition).Count(e => e.IsComparison && e.Has(t)) == 1)
+                {
+                    var weak = condition.Replace(test, algebra.AtMost(test[0], test[1]));
+                    return algebra.If(algebra.And([weak.With(t, from), weak.With(t, to)]), Integrate(body.Replace(choice, then), t, from, to), otherwise);
+                }
+
                 var cut = algebra.Max(algebra.Min(from, to), algebra.Min(-level / slope, algebra.Max(from, to)));
                 Expr Sides(Expr low, Expr high) => algebra.If(algebra.AtMost(from, to), Integrate(low, t, from, cut) + Integrate(high, t, cut, to), Integrate(high, t, from, cut) + Integrate(low, t, cut, to));
                 var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
@@ -83,26 +90,37 @@ internal static class Integrator
             return from.IsInfinite || to.IsInfinite ? algebra.Undefined : body * (to - from);
         }
 
-        if ((from.IsInfinite ? from.Op == Op.Infinity : to.IsInfinite && to.Op != Op.Infinity))
+        if (from.IsInfinite ? from.Op == Op.Infinity : to.IsInfinite && to.Op != Op.Infinity)
         {
             return -Integrate(body, t, to, from);
         }
 
         bool backward = Merit(body, t, to, -1) > Merit(body, t, from, 1);
         var (s, span) = (algebra.Fresh("s"), (to - from).Expand());
-        var shifted = body.With(t, backward ? to - s : from + s).Rewrite((e, inner) => !e.Has(s) ? e : e.Op == Op.Sum && e.Coefficients(s, 1) is [var a, var b] ? a + b * s : e.Map(inner));
-        return OverSpan(shifted, s, span);
+        Expr Shifted(Expr formula) => formula.With(t, backward ? to - s : from + s).Rewrite((e, inner) => !e.Has(s) ? e : e.Op == Op.Sum && e.Coefficients(s, 1) is [var a, var b] ? a + b * s : e.Map(inner));
+
+        // A polynomial is still measured from the lower limit, so that its terms do not cancel however long the span.
+        var remaining = algebra.Fresh("r");
+        return (!backward || span.IsInfinite ? null : OverSpan(Shifted(body.Rewrite((e, inner) => e == t ? from + remaining
+            : e.Op == Op.Product || (e.Op == Op.Power && e[1].SmallWhole > 0) || (e.Op == Op.Sum && !e.With(t, to).IsZero) ? e.Map(inner) : e)), s, span, remaining)) ?? OverSpan(Shifted(body), s, span);
     }
 
-    /// <summary>The integral over s from 0 to <paramref name="span"/>, if every term has a closed form.</summary>
-    public static Expr? OverSpan(Expr body, Expr s, Expr span)
+    /// <summary>The integral over s from 0 to <paramref name="span"/>, if every term has a closed form. <paramref name="remaining"/> stands for span - s.</summary>
+    public static Expr? OverSpan(Expr body, Expr s, Expr span, Expr? remaining = null)
     {
         List<Expr> results = [];
-        foreach (var like in body.Expand(e => e.Has(s)).Terms.Select(term => term.SplitFactors(factor => factor.Has(s))).GroupBy(term => term.Passing, term => term.Others))
+        bool Varies(Expr e) => e.Has(s) || e.Has(remaining ?? s);
+        foreach (var like in body.Expand(Varies).Terms.Select(term => term.SplitFactors(Varies)).GroupBy(term => term.Passing, term => term.Others))
         {
-            var (power, rest) = like.Key.SplitFactors(factor => factor.Base == s && factor.Exponent.SmallWhole is > 0 and <= 40);
-            int degree = power.IsOne ? 0 : power.Exponent.SmallWhole!.Value;
-            if ((ExponentialIntegrals.Try(rest, degree, s, span) ?? PowerIntegrals.Try(rest, degree, s, span) ?? GaussianIntegrals.Try(rest, degree, s, span)) is not { } result)
+            var rest = like.Key;
+            int TakePower(Expr? x)
+            {
+                (var power, rest) = rest.SplitFactors(factor => factor.Base == x && factor.Exponent.SmallWhole is > 0 and <= 40);
+                return power.IsOne ? 0 : power.Exponent.SmallWhole!.Value;
+            }
+
+            int degree = TakePower(s), repeats = TakePower(remaining);
+            if ((ExponentialIntegrals.Try(rest, degree, repeats, s, span) ?? (repeats > 0 ? null : PowerIntegrals.Try(rest, degree, s, span) ?? GaussianIntegrals.Try(rest, degree, s, span))) is not { } result)
             {
                 return null;
             }

@@ -26,14 +26,13 @@ internal static class LinearEquation
             }
 
             var v = algebra.Fresh(t.Name);
-            Expr Since(Expr start, Expr end) => Integrator.Integrate(term.With(t, v), v, start, end);
-
-            // From 0 a power of time has a plainer integral, and one that keeps the two times apart.
-            return algebra.Exp(varying.Base == t && !(varying.Exponent.SmallWhole < 0) && !varying.Exponent.IsNumber
-                ? algebra.If(algebra.Less(algebra.Number(-1), varying.Exponent), c * (t.Pow(varying.Exponent + 1) - since.Pow(varying.Exponent + 1)) / (varying.Exponent + 1), Since(since, t))
-                : Since(since, t));
+            return algebra.Exp(varying.Base == t && !varying.Exponent.Has(t) && varying.Exponent + 1 is var raised
+                ? c * (t.Pow(raised) - since.Pow(raised)) / raised : Integrator.Integrate(term.With(t, v), v, since, t));
         }));
 
-        return (knownValue.IsZero ? knownValue : knownValue * Gain(knownAt)) + Integrator.Integrate(rate.With(y, algebra.Zero).With(t, u) * Gain(u), u, knownAt, t);
+        // A stock that runs down is known at its end, so the integral runs forward from t to there.
+        var inflow = rate.With(y, algebra.Zero).With(t, u);
+        return (knownValue.IsZero ? knownValue : knownValue * Gain(knownAt)) + (!knownAt.IsZero && Array.TrueForAll(inflow.Terms, term => term.Coefficient.Sign < 0)
+            ? Integrator.Integrate(-inflow * Gain(u), u, t, knownAt) : Integrator.Integrate(inflow * Gain(u), u, knownAt, t));
     }
 }

@@ -51,10 +51,7 @@ internal static class PowerIntegrals
         }
 
         var end = (level + slope * span).Expand();
-        Expr Rise(Expr n) => algebra.If(algebra.Less(zero, n), (Power(end, n) - level.Pow(n)) / n, algebra.If(algebra.Less(zero, level * end),
-            algebra.If(algebra.Less(n, zero), (end.Pow(n) - level.Pow(n)) / n, algebra.Log(end / level)), algebra.Undefined));
+        Expr Rise(Expr n) => algebra.If(algebra.Or([algebra.Less(zero, n), algebra.Less(zero, level * end)]), (end.Pow(n) - level.Pow(n)) / n, algebra.Undefined);
         return algebra.Sum(Enumerable.Range(0, degree + 1).Select(j => Rise(exponent + (j + 1)) * (-level).Pow(degree - j) * Rational.Binomial(degree, j))) / slope.Pow(degree + 1);
     }
-
-    private static Expr Power(Expr x, Expr positive) => x.IsZero ? x : x.Pow(positive);
 }

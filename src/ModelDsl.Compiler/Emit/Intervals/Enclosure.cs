@@ -4,50 +4,38 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Emit;
 
-/// <summary>The interval programs of one piece.</summary>
-internal sealed class PieceBounds
+/// <summary>The interval programs of a problem, each made on first use. Threads may share them.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="exclusively">Runs a job on its formulas.</param>
+internal sealed class ProblemBounds(LoweredProblem problem, Func<Func<object>, object> exclusively)
 {
-    public PieceBounds(PieceForm form, Tape tape, Expr[] decisions)
-    {
-        var arranger = new Arranger(decisions);
-        Expr[] plain = [Arranger.WithUnitSpans(form.Objective), .. form.Constraints.Select(constraint => Arranger.WithUnitSpans(constraint.Formula))];
-        Expr[] separated = [arranger.Separated(plain[0]), .. plain[1..]];
-        var lowerer = new Lowerer(tape, forBounds: true);
-        var feasible = new Lowerer(tape, forBounds: true)
-        {
-            NotNegative = [.. plain[1..].Select(constraint => -constraint), .. form.Bounds.Where(bound => !bound.Value.IsZero && !bound.Value.HasChoice())
-                .Select(bound => (decisions[bound.Decision] - bound.Value) * (bound.IsUpper ? -1 : 1))],
-        };
-        Values = new(lowerer.Lower(separated));
-        Ranges = new([.. feasible.Lower(separated[0]), .. lowerer.Lower(plain[1..]), .. feasible.Lower(arranger.Monomials(plain[0]), plain[0])]);
-        Slopes = new(lowerer.Lower([.. separated.SelectMany(formula => decisions.Select(x => arranger.Separated(formula.Derivative(x))).Prepend(formula))]));
-    }
+    private readonly PieceBounds?[] pieces = new PieceBounds[problem.Pieces.Length];
+    private readonly IntervalProgram?[] curvatures = new IntervalProgram[problem.Pieces.Length];
 
-    /// <summary>The objective and the constraints, then the objective in two more forms.</summary>
-    public IntervalProgram Ranges { get; }
+    public LoweredProblem Problem => problem;
 
-    public IntervalProgram Values { get; }
+    public IntervalProgram Setup => field ??= new(problem.Setup.Outputs);
 
-    public IntervalProgram Slopes { get; }
+    public PieceBounds Of(int piece) => pieces[piece] ??= (PieceBounds)exclusively(() => new PieceBounds(problem.Pieces[piece].Form, new Tape(problem.Parameters, problem.Decisions), problem.Decisions));
+
+    public IntervalProgram Curvatures(int piece) => curvatures[piece] ??= (IntervalProgram)exclusively(Of(piece).Curvatures);
 }
 
 /// <summary>Bounds on a problem at one scenario.</summary>
-/// <param name="problem">The problem.</param>
-/// <param name="boundsOf">The programs of a piece.</param>
-/// <param name="setup">The problem's setup, on intervals.</param>
-/// <param name="parameters">The scenario.</param>
-internal sealed class Enclosure(LoweredProblem problem, Func<int, PieceBounds> boundsOf, IntervalProgram setup, double[] parameters) : IEnclosure
+internal sealed class Enclosure(ProblemBounds programs, double[] parameters) : IEnclosure
 {
-    private readonly Work?[] work = new Work[problem.Pieces.Length];
+    // After this many boxes of a piece, slopes are tightened by the Hessian.
+    private const int EasyBoxes = 400;
+    private readonly Work?[] work = new Work[programs.Problem.Pieces.Length];
     private Interval[]? constants;
 
-    public bool CanBound(int piece) => !problem.Pieces[piece].Form.Objective.Has(Op.Integral);
+    public bool CanBound(int piece) => !programs.Problem.Pieces[piece].Form.Objective.Has(Op.Integral);
 
     public Interval Constant(int slot)
     {
         if (constants is null)
         {
-            setup.Run(setup.Prepare(parameters), [], constants = new Interval[problem.Setup.Outputs.Length]);
+            programs.Setup.Run(programs.Setup.Prepare(parameters), [], constants = new Interval[programs.Problem.Setup.Outputs.Length]);
         }
 
         return constants[slot];
@@ -56,18 +44,75 @@ internal sealed class Enclosure(LoweredProblem problem, Func<int, PieceBounds> b
     public void Ranges(int piece, Interval[] box, Interval[] output)
     {
         var own = Of(piece);
-        var all = own.Output;
-        own.Bounds.Ranges.Run(own.Ranges, box, all);
-        Array.Copy(all, output, all.Length - 2);
-        output[0] = all[0].Within(all[^2].Low, all[^2].High).Within(all[^1].Low, all[^1].High);
+        own.Bounds.Ranges.Run(own.Ranges, box, own.Output);
+        Array.Copy(own.Output, output, own.Formulas);
+        output[0] = output[0].Within(own.Output[own.Formulas].Low, own.Output[own.Formulas].High).Within(own.Output[own.Formulas + 1].Low, own.Output[own.Formulas + 1].High);
     }
 
     public void Values(int piece, Interval[] point, Interval[] output) => Of(piece).Bounds.Values.Run(Of(piece).Values, point, output);
 
-    public Regularity Slopes(int piece, Interval[] box, Interval[] output) => Of(piece).Bounds.Slopes.Run(Of(piece).Slopes, box, output);
+    public Regularity Slopes(int piece, Interval[] box, Interval[] output)
+    {
+        var own = Of(piece);
+        var regularity = own.Bounds.Slopes.Run(own.Slopes, box, output);
+        if (++own.Boxes > EasyBoxes && regularity == Regularity.Smooth && Array.TrueForAll(box, side => side.IsFinite && (side.HasZero || side.Magnitude < 2 * side.Abs().Low)))
+        {
+            Tighten(piece, own, box, output);
+        }
 
-    private Work Of(int piece) => work[piece] ??= boundsOf(piece) is var bounds
-        ? new(bounds, bounds.Ranges.Prepare(parameters), bounds.Values.Prepare(parameters), bounds.Slopes.Prepare(parameters), new Interval[3 + problem.Pieces[piece].Constraints.Length]) : null!;
+        return regularity;
+    }
 
-    private sealed record Work(PieceBounds Bounds, Interval[] Ranges, Interval[] Values, Interval[] Slopes, Interval[] Output);
+    // The mean-value form of the gradient itself: its excess width falls with the square of the box's.
+    private void Tighten(int piece, Work own, Interval[] box, Interval[] slopes)
+    {
+        int n = box.Length;
+        var program = programs.Curvatures(piece);
+        if (program.Run(own.Curvatures ??= program.Prepare(parameters), box, own.Hessian) != Regularity.Smooth)
+        {
+            return;
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            own.Centre[i] = Math.Clamp(box[i].Middle, box[i].Low, box[i].High);
+        }
+
+        own.Bounds.Slopes.Run(own.Slopes, own.Centre, own.Output);
+        for (int i = 0; i < n; i++)
+        {
+            var slope = own.Output[1 + i];
+            for (int j = 0; j < n; j++)
+            {
+                slope += own.Hessian[i * n + j] * (box[j] - own.Centre[j]);
+            }
+
+            slopes[1 + i] = slope.IsEmpty ? slopes[1 + i] : slopes[1 + i].Within(slope.Low, slope.High);
+        }
+    }
+
+    private Work Of(int piece) => work[piece] ??= new(programs.Of(piece), parameters, programs.Problem.Decisions.Length, 1 + programs.Problem.Pieces[piece].Constraints.Length);
+
+    private sealed class Work(PieceBounds bounds, double[] parameters, int n, int formulas)
+    {
+        public PieceBounds Bounds { get; } = bounds;
+
+        public int Formulas { get; } = formulas;
+
+        public Interval[] Ranges { get; } = bounds.Ranges.Prepare(parameters);
+
+        public Interval[] Values { get; } = bounds.Values.Prepare(parameters);
+
+        public Interval[] Slopes { get; } = bounds.Slopes.Prepare(parameters);
+
+        public Interval[]? Curvatures { get; set; }
+
+        public Interval[] Output { get; } = new Interval[2 + formulas * (1 + n)];
+
+        public Interval[] Hessian { get; } = new Interval[n * n];
+
+        public Interval[] Centre { get; } = new Interval[n];
+
+        public int Boxes { get; set; }
+    }
 }
