@@ -1,4 +1,5 @@
 using ModelDsl.Binding;
+using ModelDsl.Checking;
 using ModelDsl.Grammar;
 using ModelDsl.Solving;
 using ModelDsl.Symbolic;
@@ -12,8 +13,9 @@ namespace ModelDsl;
 public sealed class Model
 {
     private readonly Lazy<CompiledModel> compiled;
+    private readonly Dictionary<string, Func<BoundModel, Expr>> settings;
 
-    private Model(Scenario scenario, Lazy<CompiledModel> compiled) => (Scenario, this.compiled) = (scenario, compiled);
+    private Model(Scenario scenario, Lazy<CompiledModel> compiled, Dictionary<string, Func<BoundModel, Expr>> settings) => (Scenario, this.compiled, this.settings) = (scenario, compiled, settings);
 
     /// <summary>The name on its <c>model</c> line, or else that of its file.</summary>
     public string Name => Bound.Source.Name;
@@ -37,27 +39,36 @@ public sealed class Model
     public static Model Parse(string text, params string[] variants) => DeepStack.Run(() => From(ModelSource.Parse(text, "model"), variants));
 
     /// <summary>The model with a parameter set, or a decision fixed.</summary>
-    public Model With(string name, double value) => double.IsFinite(value) ? With(Bound.Work(() => Scenario.With(name, Bound.Algebra.Number(Rational.FromDecimal(value)))))
+    public Model With(string name, double value) => double.IsFinite(value) ? With(name, bound => bound.Algebra.Number(Rational.FromDecimal(value)))
         : throw new ModelException(null, $"the value of {name} must be finite.");
 
     /// <summary>The model with a parameter set, or a decision fixed, to a constant in the model language, such as <c>30/365</c>.</summary>
-    public Model With(string name, string value) => With(Bound.Work(() => Scenario.With(name, Bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))))));
+    public Model With(string name, string value) => With(name, bound => bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))));
 
     /// <summary>Finds the best point over all regions and, unless told not to, tries to prove that none is better.</summary>
     public Solution Solve(bool certify = true) => DeepStack.Run(() => new Solutions(Compiled, Scenario).Solve(certify));
 
-    internal Model With(Scenario scenario) => new(scenario, compiled);
+    /// <summary>Tests the model's claims, in the order written.</summary>
+    public IReadOnlyList<ClaimResult> Check() => DeepStack.Run(() => new Checker(this).Check());
 
-    private static Model From(ModelSource source, string[] variants)
+    /// <summary>A new compilation with further variants applied, and the same settings.</summary>
+    internal Model InVariants(IEnumerable<NameSyntax> variants) => settings.Aggregate(
+        From(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => (variant.Name, (Location?)variant.At))]), (model, setting) => model.With(setting.Key, setting.Value));
+
+    private static Model From(ModelSource source, string[] variants) => From(source, Array.ConvertAll(variants, variant => (variant, (Location?)null)));
+
+    private static Model From(ModelSource source, (string Name, Location? At)[] variants)
     {
         try
         {
-            var bound = new BoundModel(source, [.. variants.Select(variant => (variant, (Location?)null))]);
-            return new(new Scenario(bound, []), new(() => bound.Work(() => new CompiledModel(bound))));
+            var bound = new BoundModel(source, variants);
+            return new(new Scenario(bound, []), new(() => bound.Work(() => new CompiledModel(bound))), []);
         }
         catch (TooLargeException error)
         {
-            throw new ModelException(source.At, error.Message);
+            throw error.At(source.At);
         }
     }
+
+    private Model With(string name, Func<BoundModel, Expr> value) => new(Bound.Work(() => Scenario.With(name, value(Bound))), compiled, new(settings) { [Names.Canonical(name)] = value });
 }

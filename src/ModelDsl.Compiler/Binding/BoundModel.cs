@@ -13,7 +13,7 @@ internal sealed class BoundModel
     public BoundModel(ModelSource source, IReadOnlyList<(string Name, Location? At)> variants)
     {
         var (statements, errors) = (source.WithVariants(variants), new DiagnosticBag());
-        (Source, Variant) = (source, variants.Count == 0 ? null : string.Join(',', variants.Select(variant => variant.Name)));
+        (Source, Variants) = (source, variants);
         (Tiers, Approximations, Cases) = ([.. statements.OfType<TiersStatement>()], [.. statements.OfType<ApproximateStatement>()], Case.AllOf(statements, errors));
         ParameterSymbols = [.. statements.OfType<ParamStatement>().Select(parameter => Algebra.Symbol(parameter.Name))];
         Decisions = [.. statements.OfType<DecideStatement>().Select(decision => new Decision(decision.Name, Algebra.Symbol(decision.Name), decision))];
@@ -48,8 +48,10 @@ internal sealed class BoundModel
 
     public ModelSource Source { get; }
 
+    public IReadOnlyList<(string Name, Location? At)> Variants { get; }
+
     /// <summary>The variants applied, joined by commas.</summary>
-    public string? Variant { get; }
+    public string? Variant => Variants.Count == 0 ? null : string.Join(',', Variants.Select(variant => variant.Name));
 
     public Parameter[] Parameters { get; }
 
@@ -93,7 +95,7 @@ internal sealed class BoundModel
             }
             catch (TooLargeException error)
             {
-                throw new ModelException(Objective.At, error.Message);
+                throw error.At(Objective.At);
             }
         }
     });

@@ -165,7 +165,8 @@ internal sealed partial class ExpressionBinder
         return Substitute(Capture(() => Number(call.Arguments[0])), values);
     }
 
-    private Expr Substitute(Value value, Dictionary<Expr, Expr> values)
+    /// <summary>Puts values into a formula and its notes.</summary>
+    public Expr Substitute(Value value, Dictionary<Expr, Expr> values)
     {
         notes.AddRange(value.Notes.Select(note => note.With(values)));
         return Removable.Limit(value.Formula, values, scope.Model.ParameterSymbols);

@@ -74,7 +74,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
         }
         catch (TooLargeException error)
         {
-            throw new ModelException(syntax.At, error.Message);
+            throw error.At(syntax.At);
         }
     }
 
@@ -82,8 +82,8 @@ internal sealed partial class ExpressionBinder(IScope scope)
     public static (Rational Value, Rational Unit) Read(NumberSyntax number) => Rational.Parse(number.Text, Limits.NumberDigits)
         ?? throw new ModelException(number.At, $"this number is too large, too small or too long: the limit is {Limits.NumberDigits} digits, and an exponent of that size.");
 
-    // Binds every operand, so that one run reports an error in each.
-    private static Expr[] Each(IReadOnlyList<ExprSyntax> operands, Func<ExprSyntax, Expr> bind)
+    /// <summary>Binds every operand, so that one run reports an error in each.</summary>
+    public static Expr[] Each(IReadOnlyList<ExprSyntax> operands, Func<ExprSyntax, Expr> bind)
     {
         var (errors, bound) = (new DiagnosticBag(), new Expr[operands.Count]);
         for (int i = 0, failed = 0; i < bound.Length && failed < 20; i++)

@@ -62,7 +62,7 @@ internal sealed class Definitions
         }
         catch (TooLargeException error)
         {
-            failures[name] = new ModelException(at, error.Message);
+            failures[name] = error.At(at);
         }
         finally
         {

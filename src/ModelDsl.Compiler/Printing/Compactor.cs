@@ -6,15 +6,18 @@ namespace ModelDsl.Printing;
 /// <summary>Finds a short way to write a formula: the shortest of several arrangements, each with its common factors taken out.</summary>
 internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decisions)
 {
-    private const int Budget = 1_500_000, MostTerms = 250;
+    private const int Budget = 600_000, MostTerms = 250;
     private readonly Dictionary<Expr, Expr> tidied = [], collected = [];
+    private long lastEffort;
 
-    /// <summary>A region's formula as a paper would print it. With <paramref name="keepNames"/>, names such as D stay.</summary>
-    public static Expr Present(Expr formula, Region region, bool keepNames)
+    /// <summary>A region's formula as a paper would print it, where <paramref name="given"/> holds. With <paramref name="keepNames"/>, names such as D stay.</summary>
+    public static Expr Present(Expr formula, Region region, bool keepNames, Expr[]? given = null)
     {
         var model = region.Scope.Model;
         var plain = Names(formula, model, keepNames);
-        return new Compactor(model.Algebra, model.DecisionSymbols).Compact(plain.HasChoice() ? model.Facts(region).Settle(plain) : plain);
+        plain = plain.HasChoice() ? model.Facts(region).Settle(plain) : plain;
+        var merged = model.Algebra.Within(Budget, () => RootMerger.Merge(plain, given ?? [model.Granted(region)]));
+        return Shortest(((Expr?[])[merged, merged is not null && Writer.Length(plain) > 200 && Writer.Length(plain) > 2 * Writer.Length(merged) ? null : plain]).OfType<Expr>().Select(new Compactor(model.Algebra, model.DecisionSymbols).Compact));
     }
 
     /// <summary>Writes out the names that hide a solved stock, or that would hide how several decisions combine.</summary>
@@ -24,7 +27,8 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
     public Expr Compact(Expr formula)
     {
         var textbook = formula.AsInTextbooks();
-        return algebra.Within(Budget, () => Tidy(textbook)) ?? textbook;
+        lastEffort = algebra.Spent + Budget;
+        return algebra.Within(2 * Budget, () => Tidy(textbook)) ?? textbook;
     }
 
     private static Expr Shortest(params IEnumerable<Expr?> forms) => forms.OfType<Expr>().MinBy(Writer.Length)!;
@@ -49,7 +53,7 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
         }
 
         // Sums with no decision in them, and those in powers, are often best left whole.
-        Expr? Opened(Func<Expr, bool> opens) => algebra.Within(Budget / 10, () => parts.Expand(opens) is { Terms.Length: <= MostTerms } open ? Collect(open) : null);
+        Expr? Opened(Func<Expr, bool> opens) => algebra.Spent > lastEffort && e != formula ? null : algebra.Within(Budget / 5, () => parts.Expand(opens) is { Terms.Length: <= MostTerms } open ? Collect(open) : null);
         return Shortest(parts, Opened(part => part == parts), Opened(part => part.Op != Op.Power && part.HasAny(decisions)), Opened(part => part.Op != Op.Power), Opened(_ => true));
     });
 
@@ -65,7 +69,8 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
         var content = sum.Args.GroupBy(term => term.Coefficient.Abs).MaxBy(like => like.Count())!.Key * (Array.TrueForAll(sum.Args, term => term.Coefficient.Sign < 0) ? -1 : 1);
         if (!common.IsOne)
         {
-            return collected[sum] = Shortest(common * Collect(Divide(sum.Args, common)), common * content * Collect(Divide(sum.Args, common * content)) is var scaled && scaled.Op == Op.Product ? scaled : null, ByGroups(sum));
+            var scaled = content.IsOne ? null : algebra.Product([common * content, Collect(Divide(sum.Args, common * content))]);
+            return collected[sum] = Shortest(common * Collect(Divide(sum.Args, common)), scaled, sum.Args.Length <= 6 ? ByGroups(sum) : null);
         }
 
         // A short bracket goes over its common denominator, as (h + c*theta)/theta, so that it can stand in a fraction.

@@ -42,6 +42,10 @@ internal sealed class Writer
 
     private static bool HoldsFraction(Expr factor) => factor.Base.Op == Op.Sum && Array.Exists(factor.Base.Args, IsFraction);
 
+    // A bracket whose terms are all negative gives its sign to the product.
+    private static Expr Oriented(Expr e) => e.Op != Op.Product ? e
+        : e.Algebra.Product(e.Args.SelectMany(factor => factor.Op == Op.Sum && Array.TrueForAll(factor.Args, term => Oriented(term).Coefficient.Sign < 0) ? [-factor, -e.Algebra.One] : (Expr[])[factor]));
+
     private ExprSyntax Any(Expr e) => e.Op switch
     {
         Op.Symbol or Op.Named => Name(bound.GetValueOrDefault(e) ?? e.Name.Split('#')[0]),
@@ -49,7 +53,7 @@ internal sealed class Writer
         Op.Infinity => Name("inf"),
         Op.Undefined => Join("/", Whole(0), Whole(0)),
         Op.Sum => Sum(e),
-        Op.Number or Op.Product or Op.Power => e.Coefficient.Sign < 0 ? new PrefixSyntax(Nowhere, "-", Fraction(-e)) : Fraction(e),
+        Op.Number or Op.Product or Op.Power => Oriented(e) is var term && term.Coefficient.Sign < 0 ? new PrefixSyntax(Nowhere, "-", Fraction(-term)) : Fraction(term),
         Op.Call => Call(e.Name, Any(e[0])),
         Op.Abs or Op.Min or Op.Max => Call(e.Op.ToString().ToLowerInvariant(), [.. e.Args.Select(Any)]),
         Op.If => new IfSyntax(Nowhere, Any(e[0]), Any(e[1]), Any(e[2])),
@@ -75,7 +79,7 @@ internal sealed class Writer
     // Short terms go first, as in 1 + Id*m, and a sum starts with a positive term if it has one.
     private ChainSyntax Sum(Expr e)
     {
-        var terms = e.Args.OrderBy(term => term.IsNumber && term.Value.Sign < 0 ? int.MaxValue : term.IsNumber ? 0 : Math.Min(Length(term), 8)).ToList();
+        var terms = e.Args.Select(Oriented).OrderBy(term => term.IsNumber && term.Value.Sign < 0 ? int.MaxValue : term.IsNumber ? 0 : Math.Min(Length(term), 8)).ToList();
         int first = Math.Max(0, terms.FindIndex(term => term.Coefficient.Sign > 0));
         terms = [terms[first], .. terms[..first], .. terms[(first + 1)..]];
         return new(Nowhere, [.. terms.Select((term, i) => Any(i > 0 && term.Coefficient.Sign < 0 ? -term : term))], [.. terms.Skip(1).Select(term => term.Coefficient.Sign < 0 ? "-" : "+")]);
@@ -85,7 +89,12 @@ internal sealed class Writer
     {
         List<ExprSyntax> top = [], bottom = [];
         var coefficient = e.Coefficient;
-        foreach (var factor in e.Unit.Factors.OrderBy(factor => factor.Base.Op is Op.Symbol or Op.Named or Op.Pi ? 0 : factor.Base.Op == Op.Sum ? 2 : 1))
+
+        // Several square roots are written as one.
+        var roots = Array.FindAll(e.Unit.Factors, factor => factor.Exponent.Value.Abs == Rational.Half);
+        var joined = roots.Length < 2 ? null : e.Algebra.Product(roots.Select(root => root.Base.Pow(root.Exponent.Value.Sign)));
+        var factors = joined is { Op: Op.Product } ? e.Unit.Factors.Except(roots).Append(e.Algebra.Node(Op.Power, [joined, e.Algebra.Number(Rational.Half)])) : e.Unit.Factors;
+        foreach (var factor in factors.OrderBy(factor => factor.Base.Op is Op.Symbol or Op.Named or Op.Pi ? 0 : factor.Base.Op == Op.Sum ? 2 : 1))
         {
             bool below = factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0;
             var exponent = below ? -factor.Exponent : factor.Exponent;

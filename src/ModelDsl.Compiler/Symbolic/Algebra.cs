@@ -35,6 +35,9 @@ internal sealed partial class Algebra
 
     public Expr Undefined { get; }
 
+    /// <summary>The work counted so far.</summary>
+    public long Spent => work;
+
     public Expr Number(Rational value) => value.Bits <= MostBits ? Intern(new Expr(this, Op.Number, [], value, ""))
         : throw new TooLargeException("a number here is too large to work with: it has more than 4000 digits, which is the limit.");
 
@@ -159,7 +162,7 @@ internal sealed partial class Algebra
 
         public int GetHashCode(Expr node)
         {
-            int hash = (int)node.Op + 31 * (node.IsNumber ? node.Value.Top.GetHashCode() * 8191 + node.Value.Bottom.GetHashCode() : node.Name.GetHashCode());
+            int hash = (int)node.Op + 31 * (node.IsNumber ? node.Value.GetHashCode() : node.Name.GetHashCode());
             foreach (var arg in node.Args)
             {
                 hash = hash * 1000003 + arg.Id;

@@ -154,4 +154,7 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
 }
 
 /// <summary>A formula, or the work on it, is past a limit.</summary>
-internal sealed class TooLargeException(string message) : Exception(message);
+internal sealed class TooLargeException(string message) : Exception(message)
+{
+    public ModelException At(Grammar.Location? place) => new(place, Message) { IsOverBudget = true };
+}

@@ -37,7 +37,25 @@ internal static class Integrator
 
         return algebra.Within(Budget, () => SplitAtChoice(body, t, from, to) ?? Closed(body, t, from, to))
             ?? (body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
-                ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to))) : algebra.Close(Op.Integral, body, t, from, to));
+                ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to))) : ForQuadrature(body, t, from, to));
+    }
+
+    // A singular end is moved to 0, where doubles are dense and where no decision moves it.
+    private static Expr ForQuadrature(Expr body, Expr t, Expr from, Expr to)
+    {
+        var algebra = t.Algebra;
+        bool IsSingularAt(Expr end) => !end.IsInfinite && body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
+            .Exists(e => (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0))) && e[0].Has(t) && e[0].With(t, end).Expand().IsZero);
+        Expr From(Expr end, int direction, Expr span)
+        {
+            var s = algebra.Fresh("s");
+            var shifted = body.With(t, end + s * direction).Rewrite((e, inner) => !e.Has(s) ? e : e.Op == Op.Sum && e.Coefficients(s, 6) is { } powers ? algebra.Sum(powers.Select((c, k) => c.Expand() * s.Pow(k))) : e.Map(inner));
+            return algebra.Close(Op.Integral, shifted, s, algebra.Zero, span);
+        }
+
+        bool atFrom = IsSingularAt(from), atTo = !to.IsZero && IsSingularAt(to);
+        return atTo ? (atFrom ? From(from, 1, (to - from) / 2) + From(to, -1, (to - from) / 2) : From(to, -1, to - from))
+            : atFrom && !from.IsZero ? From(from, 1, to - from) : algebra.Close(Op.Integral, body, t, from, to);
     }
 
     // Terms with a pole may cancel each other's, so they are not parted.
@@ -102,7 +120,7 @@ internal static class Integrator
         // A polynomial is still measured from the lower limit, so that its terms do not cancel however long the span.
         var remaining = algebra.Fresh("r");
         return (!backward || span.IsInfinite ? null : OverSpan(Shifted(body.Rewrite((e, inner) => e == t ? from + remaining
-            : e.Op == Op.Product || (e.Op == Op.Power && e[1].SmallWhole > 0) || (e.Op == Op.Sum && !e.With(t, to).IsZero) ? e.Map(inner) : e)), s, span, remaining)) ?? OverSpan(Shifted(body), s, span);
+            : e.Op == Op.Product || (e.Op == Op.Power && e[1].SmallWhole > 0) || (e.Op == Op.Sum && (e.Coefficients(t, 1) is null || !e.With(t, to).IsZero)) ? e.Map(inner) : e)), s, span, remaining)) ?? OverSpan(Shifted(body), s, span);
     }
 
     /// <summary>The integral over s from 0 to <paramref name="span"/>, if every term has a closed form. <paramref name="remaining"/> stands for span - s.</summary>

@@ -79,7 +79,7 @@ internal sealed partial class NormalForm
         }
 
         // If every factor but one has a strict sign, that one's sign follows.
-        var (coefficient, monomial) = Factor(whole);
+        var (coefficient, monomial) = Factorise(whole);
         foreach (var (atom, _) in signs.HasFlag(Signs.Zero) ? [] : monomial.Factors)
         {
             atom.Signs &= Signs.NotZero;
@@ -140,7 +140,7 @@ internal sealed partial class NormalForm
     {
         var signs = Reduce(x);
         return signs is Signs.Positive or Signs.Negative or Signs.Zero ? signs
-            : Flatten(x).Remainder.Count == 0 ? Signs.Zero : Factor(x) is var (coefficient, monomial) ? signs & SignsOf(monomial, coefficient) : signs;
+            : Flatten(x).Remainder.Count == 0 ? Signs.Zero : Factorise(x) is var (coefficient, monomial) ? signs & SignsOf(monomial, coefficient) : signs;
     }
 
     private Signs Termwise(Polynomial x) => x.Terms.Aggregate(Signs.Zero, (signs, term) => signs.Plus(SignsOf(term.Key, term.Value)));

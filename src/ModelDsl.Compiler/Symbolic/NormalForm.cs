@@ -26,6 +26,16 @@ internal sealed partial class NormalForm(Algebra algebra)
         return Vanishes() || (sums.Count > known && Forget() && Vanishes());
     }
 
+    /// <summary>The formula as a sum with one factored term for each product of roots in it.</summary>
+    public Expr ByRoots(Expr formula)
+    {
+        Convert(formula);
+        Forget();
+        return algebra.Sum(Convert(formula).Terms.GroupBy(term => new Monomial([.. term.Key.Factors.Where(factor => !factor.Power.IsWhole).Select(factor => new Factor(factor.Atom, factor.Power - factor.Power.Floor))]))
+            .Select(like => like.Aggregate(Constant(0), (sum, term) => sum.Add(term.Key, term.Value))).Where(part => Flatten(part).Remainder.Count > 0)
+            .Select(part => Factorise(part) is var (coefficient, monomial) ? Constant(0).Add(monomial, coefficient).ToExpr() : formula));
+    }
+
     private bool Forget()
     {
         converted.Clear();
@@ -129,14 +139,14 @@ internal sealed partial class NormalForm(Algebra algebra)
             return Magnitudes(x).Aggregate(Constant(1), (product, factor) => product * Single(factor.Atom, factor.Power * n));
         }
 
-        var (coefficient, monomial) = Factor(x);
+        var (coefficient, monomial) = Factorise(x);
         return new Polynomial(algebra).Add(monomial.Pow(n), algebra.Number(coefficient).Pow(n).Value);
     }
 
     // The absolute value, as powers of atoms that are not negative.
-    private List<(Atom Atom, Rational Power)> Magnitudes(Polynomial x)
+    private List<Factor> Magnitudes(Polynomial x)
     {
-        var (coefficient, monomial) = Factor(x);
+        var (coefficient, monomial) = Factorise(x);
         foreach (int side in (int[])[1, -1])
         {
             // Conjugate roots multiply out to something plainer.
@@ -147,14 +157,14 @@ internal sealed partial class NormalForm(Algebra algebra)
             }
         }
 
-        return [.. Primes(coefficient.Abs.Top, 1), .. Primes(coefficient.Bottom, -1), .. monomial.Factors.Select(factor => (Magnitude(factor.Atom), factor.Power))];
+        return [.. Primes(coefficient.Abs.Top, 1), .. Primes(coefficient.Bottom, -1), .. monomial.Factors.Select(factor => new Factor(Magnitude(factor.Atom), factor.Power))];
     }
 
     private Atom Magnitude(Atom atom) => SignsOf(atom) is var signs && signs.Within(Signs.NotNegative) ? atom
         : signs.Within(Signs.NotPositive) ? AtomOf(algebra.Node(Op.Product, [algebra.Number(-1), atom.Source]), signs.Flipped(), Single(atom, 1) * Constant(-1))
         : AtomOf(algebra.Node(Op.Abs, [atom.Source]), signs.Pow(2), Single(atom, 2), 2);
 
-    private IEnumerable<(Atom, Rational)> Primes(BigInteger n, int power)
+    private IEnumerable<Factor> Primes(BigInteger n, int power)
     {
         for (int prime = 2; !n.IsOne; prime++)
         {
@@ -167,13 +177,13 @@ internal sealed partial class NormalForm(Algebra algebra)
 
             if (count > 0)
             {
-                yield return (AtomOf(algebra.Number(new Rational(divisor, 1)), Signs.Positive), count * power);
+                yield return new(AtomOf(algebra.Number(new Rational(divisor, 1)), Signs.Positive), count * power);
             }
         }
     }
 
     // The polynomial as a number times a monomial, in which each sum is an atom.
-    private (Rational Coefficient, Monomial Monomial) Factor(Polynomial x)
+    private (Rational Coefficient, Monomial Monomial) Factorise(Polynomial x)
     {
         var (monomial, rest) = Flatten(x);
         if (rest.Count == 0)

@@ -1,60 +1,5 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>An indivisible factor of a <see cref="NormalForm"/>. It is defined only through earlier atoms.</summary>
-internal sealed class Atom(int index, Expr source)
-{
-    public int Index { get; } = index;
-
-    public Expr Source { get; } = source;
-
-    public Signs Signs { get; set; } = Signs.Any;
-
-    /// <summary>The polynomial that its <see cref="Degree"/>-th power equals, if any: a sum, a prime, or the square of an absolute value.</summary>
-    public Polynomial? Equal { get; init; }
-
-    public int Degree { get; init; } = 1;
-
-    public bool IsPrime => Source.IsNumber;
-}
-
-/// <summary>A product of powers of atoms, latest atom first. Only an atom that is not negative has a power that is not whole.</summary>
-internal sealed class Monomial((Atom Atom, Rational Power)[] factors) : IEquatable<Monomial>, IComparable<Monomial>
-{
-    public static readonly Monomial One = new([]);
-
-    public (Atom Atom, Rational Power)[] Factors { get; } = factors;
-
-    public static Monomial Of(Atom atom, Rational power) => power.Sign == 0 ? One : new([(atom, power)]);
-
-    public Rational PowerOf(Atom atom) => Array.Find(Factors, factor => factor.Atom == atom).Power ?? Rational.Zero;
-
-    public Monomial Pow(Rational n) => new(Array.ConvertAll(Factors, factor => (factor.Atom, factor.Power * n)));
-
-    public Monomial Times(Monomial other)
-    {
-        var (x, y, merged) = (Factors, other.Factors, new List<(Atom, Rational)>());
-        for (int i = 0, j = 0; i < x.Length || j < y.Length;)
-        {
-            int order = i == x.Length ? -1 : j == y.Length ? 1 : x[i].Atom.Index - y[j].Atom.Index;
-            (Atom Atom, Rational Power) next = order > 0 ? x[i++] : order < 0 ? y[j++] : (x[i].Atom, x[i++].Power + y[j++].Power);
-            if (next.Power.Sign != 0)
-            {
-                merged.Add(next);
-            }
-        }
-
-        return new([.. merged]);
-    }
-
-    public int CompareTo(Monomial? other) => Times(other!.Pow(-1)).Factors is [var first, ..] ? first.Power.Sign : 0;
-
-    public bool Equals(Monomial? other) => Factors.AsSpan().SequenceEqual(other!.Factors);
-
-    public override bool Equals(object? obj) => Equals(obj as Monomial);
-
-    public override int GetHashCode() => Factors.Aggregate(0, (hash, factor) => hash * 1000003 + factor.Atom.Index * 31 + factor.Power.GetHashCode());
-}
-
 /// <summary>A sum of monomials with exact coefficients. It is not changed once it is built.</summary>
 internal sealed class Polynomial(Algebra algebra)
 {
@@ -62,7 +7,7 @@ internal sealed class Polynomial(Algebra algebra)
 
     public int Count => Terms.Count;
 
-    public KeyValuePair<Monomial, Rational> Leading => Terms.MaxBy(term => term.Key);
+    public KeyValuePair<Monomial, Rational> Leading => Terms.Keys.Aggregate((x, y) => x.CompareTo(y) >= 0 ? x : y) is var top ? new(top, Terms[top]) : default;
 
     public IEnumerable<Atom> Atoms => Terms.Keys.SelectMany(monomial => monomial.Factors.Select(factor => factor.Atom)).Distinct();
 
@@ -108,15 +53,21 @@ internal sealed class Polynomial(Algebra algebra)
     }
 
     /// <summary>The lowest power of each atom.</summary>
-    public Monomial Content() => new([.. Atoms.OrderByDescending(atom => atom.Index).Select(atom => (atom, Power: Terms.Keys.Min(monomial => monomial.PowerOf(atom))!)).Where(factor => factor.Power.Sign != 0)]);
+    public Monomial Content() => new([.. Atoms.OrderByDescending(atom => atom.Index).Select(atom => new Factor(atom, Terms.Keys.Min(monomial => monomial.PowerOf(atom))!)).Where(factor => factor.Power.Sign != 0)]);
 
     /// <summary>The quotient, if <paramref name="divisor"/> goes into it with no negative power.</summary>
     public Polynomial? Over(Polynomial divisor)
     {
+        if (!divisor.Atoms.All(Atoms.Contains))
+        {
+            return null;
+        }
+
         var (rest, quotient, leading) = (Times(Monomial.One, 1), Empty(), divisor.Leading);
         for (int steps = 0; rest.Count > 0; steps++)
         {
             var top = rest.Leading;
+            algebra.Spend(rest.Count / 8);
             var ratio = top.Key.Times(leading.Key.Pow(-1));
             if (steps > 4 * Count || Array.Exists(ratio.Factors, factor => factor.Power.Sign < 0))
             {

@@ -8,6 +8,8 @@ internal sealed record Rational : IComparable<Rational>
 {
     public static readonly Rational Zero = new(0, 1), One = new(1, 1), Half = new(1, 2);
 
+    private static readonly Rational[] SmallWholes = MakeSmallWholes();
+
     public Rational(BigInteger top, BigInteger bottom)
     {
         var common = bottom.IsOne ? bottom : BigInteger.GreatestCommonDivisor(top, bottom) * bottom.Sign;
@@ -33,9 +35,9 @@ internal sealed record Rational : IComparable<Rational>
     /// <summary>The value if it is a whole number of at most 1000 in size.</summary>
     public int? Small => IsWhole && BigInteger.Abs(Top) <= 1000 ? (int)Top : null;
 
-    public static implicit operator Rational(int whole) => new(whole, 1);
+    public static implicit operator Rational(int whole) => whole is >= -8 and <= 8 ? SmallWholes[whole + 8] : new(whole, 1);
 
-    public static Rational operator +(Rational x, Rational y) => x.IsWhole && y.IsWhole ? new(x.Top + y.Top, 1) : new(x.Top * y.Bottom + y.Top * x.Bottom, x.Bottom * y.Bottom);
+    public static Rational operator +(Rational x, Rational y) => x.Sign == 0 ? y : y.Sign == 0 ? x : x.IsWhole && y.IsWhole ? new(x.Top + y.Top, 1) : new(x.Top * y.Bottom + y.Top * x.Bottom, x.Bottom * y.Bottom);
 
     public static Rational operator -(Rational x) => new(-x.Top, x.Bottom);
 
@@ -120,7 +122,22 @@ internal sealed record Rational : IComparable<Rational>
         return Sign * Math.ScaleB((long)quotient | (rest.IsZero ? 0L : 1L), -shift);
     }
 
-    public int CompareTo(Rational? other) => (Top * other!.Bottom).CompareTo(other.Top * Bottom);
+    public int CompareTo(Rational? other) => Bottom == other!.Bottom ? Top.CompareTo(other.Top) : (Top * other.Bottom).CompareTo(other.Top * Bottom);
+
+    public bool Equals(Rational? other) => other is not null && Top == other.Top && Bottom == other.Bottom;
+
+    public override int GetHashCode() => Top.GetHashCode() * 8191 + Bottom.GetHashCode();
 
     public override string ToString() => IsWhole ? Top.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Top}/{Bottom}");
+
+    private static Rational[] MakeSmallWholes()
+    {
+        var wholes = new Rational[17];
+        for (int k = 0; k < wholes.Length; k++)
+        {
+            wholes[k] = new(k - 8, 1);
+        }
+
+        return wholes;
+    }
 }

@@ -15,6 +15,9 @@ public sealed class ModelException : Exception
 
     /// <summary>Every independent error that was found; never empty.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Whether the input may be right, and only too much work.</summary>
+    internal bool IsOverBudget { get; init; }
 }
 
 /// <summary>Gathers errors, so that one run reports them all, each once.</summary>
@@ -22,6 +25,7 @@ internal sealed class DiagnosticBag
 {
     private const int MostShown = 50;
     private readonly List<Diagnostic> found = [];
+    private bool isOverBudget;
 
     public bool IsFull => found.Count >= MostShown;
 
@@ -37,6 +41,7 @@ internal sealed class DiagnosticBag
         }
         catch (ModelException error)
         {
+            isOverBudget = (found.Count == 0 || isOverBudget) && error.IsOverBudget;
             foreach (var diagnostic in error.Diagnostics)
             {
                 Add(diagnostic);
@@ -50,7 +55,7 @@ internal sealed class DiagnosticBag
     {
         if (found.Count > 0)
         {
-            throw new ModelException([.. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column)]);
+            throw new ModelException([.. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column)]) { IsOverBudget = isOverBudget };
         }
     }
 

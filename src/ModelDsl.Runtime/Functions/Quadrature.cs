@@ -40,6 +40,11 @@ public static class Quadrature
         bool finite = double.IsFinite(b - a);
         double end = double.IsFinite(a) ? a : b, reach = finite ? b - a : double.IsFinite(a) ? 1 + Math.Abs(a) : -1 - Math.Abs(b);
         double middle = finite ? a + reach / 2 : end + reach;
+        if (finite && reach <= 1e-9 * Math.Abs(middle) && wholeSize == 0)
+        {
+            return f(outer, middle) * reach;
+        }
+
         double sum = f(outer, middle) * Math.Abs(reach) * Math.PI / (finite ? 4 : 1), size = Math.Abs(sum), last = 0, lastChange = 1;
 
         // A removable singularity at the middle becomes an end of the two halves.
@@ -52,8 +57,11 @@ public static class Quadrature
                 {
                     double e = Decays[i], offset = finite ? reach * e / (1 + e) : side == 0 ? reach * e : reach / e;
                     double t = finite && side == 1 ? b - offset : end + offset;
-                    double term = t <= a || t >= b ? 0 : f(outer, t) * Math.Abs(offset) * Speeds[i] / (finite ? 1 + e : 1);
-                    if (!double.IsFinite(term) || (i == Steps && Math.Abs(term) > Tolerance * size))
+
+                    // A node that rounds to an end moves just inside it. A spike there cannot be resolved.
+                    double inside = t <= a ? Math.BitIncrement(a) : t >= b ? Math.BitDecrement(b) : t, value = f(outer, inside);
+                    double term = value * Math.Abs(offset) * Speeds[i] / (finite ? 1 + e : 1);
+                    if (!double.IsFinite(term) || (i == Steps && Math.Abs(term) > Tolerance * size) || (inside != t && Math.Abs(value * reach) > 1e5 * size && Math.Abs(reach) > 1e-9 * Math.Abs(t)))
                     {
                         return double.NaN;
                     }
@@ -69,7 +77,7 @@ public static class Quadrature
             double estimate = sum / (1 << level), change = Math.Abs(estimate - last) / Math.Max(Math.Max(size / (1 << level), wholeSize), double.Epsilon);
 
             // Each level doubles the digits of a smooth integrand; a kink gains far fewer, and must meet the tolerance itself.
-            if (level >= 3 && ((change <= Tolerance && lastChange <= 1e-4) || (change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6)))
+            if (level >= 3 && ((finite && change * reach <= 1e-15 * Math.Abs(middle) && wholeSize == 0) || (change <= Tolerance && lastChange <= 1e-4) || (change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6)))
             {
                 return estimate;
             }

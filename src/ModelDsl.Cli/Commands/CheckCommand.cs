@@ -1,0 +1,60 @@
+using System.CommandLine;
+using ModelDsl.Grammar;
+
+namespace ModelDsl.Cli;
+
+internal sealed class CheckCommand : ModelCommand
+{
+    private readonly Option<bool> asJson;
+
+    public CheckCommand(Terminal terminal)
+        : base("check", "Test a paper's equations, inequalities and tables against its model.", "park1985", terminal, takesSeveral: true) =>
+        asJson = Accept<bool>("--json", "Print one JSON document.");
+
+    protected override Exit Run(ParseResult parsed)
+    {
+        var (claims, errors) = (new List<ClaimResult>(), new DiagnosticBag());
+        foreach (string file in Files(parsed))
+        {
+            errors.Try(() => claims.AddRange(Load(parsed, file).Check()));
+        }
+
+        errors.ThrowIfAny();
+        if (parsed.GetValue(asJson))
+        {
+            Json.Document(Terminal, json => json.Objects("claims", claims, claim =>
+            {
+                json.WriteString("file", claim.File);
+                json.WriteNumber("line", claim.Line);
+                json.WriteString("label", claim.Label);
+                json.WriteBoolean("erratum", claim.IsErratum);
+                json.WriteString("verdict", claim.Verdict.Word());
+                json.Numbers("counterexample", claim.Counterexample);
+                json.Number("left", claim.Left);
+                json.Number("right", claim.Right);
+                json.WriteString("correct", claim.Correct);
+                json.WriteString("repair", claim.Repair);
+                json.WriteString("reason", claim.Reason.Length > 0 ? claim.Reason : null);
+                json.WriteString("read", claim.HasLatex ? SyntaxPrinter.Print(claim.Claim!) : null);
+            }));
+        }
+        else
+        {
+            claims.ForEach(Write);
+            Terminal.Line((claims.Count > 0 ? "\n" : "") + ClaimView.Summary(claims));
+        }
+
+        return claims.TrueForAll(claim => claim.Passed) ? Exit.Done : Exit.Negative;
+    }
+
+    private void Write(ClaimResult claim)
+    {
+        string brief = claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
+        Terminal.Line($"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {Terminal.Safe(claim.Label)}: "
+            + Terminal.Paint(claim.Standing(), !claim.Passed ? Style.Bad : claim.IsErratum ? Style.Doubtful : Style.Good) + brief);
+        foreach (string detail in claim.Details())
+        {
+            Terminal.Line("    " + detail);
+        }
+    }
+}
