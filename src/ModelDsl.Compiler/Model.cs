@@ -39,8 +39,7 @@ public sealed class Model
     public static Model Parse(string text, params string[] variants) => DeepStack.Run(() => From(ModelSource.Parse(text, "model"), variants));
 
     /// <summary>The model with a parameter set, or a decision fixed.</summary>
-    public Model With(string name, double value) => double.IsFinite(value) ? With(name, bound => bound.Algebra.Number(Rational.FromDecimal(value)))
-        : throw new ModelException(null, $"the value of {name} must be finite.");
+    public Model With(string name, double value) => With(name, bound => bound.Algebra.Number(Rational.FromDecimal(Finite(name, value))));
 
     /// <summary>The model with a parameter set, or a decision fixed, to a constant in the model language, such as <c>30/365</c>.</summary>
     public Model With(string name, string value) => With(name, bound => bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))));
@@ -48,12 +47,41 @@ public sealed class Model
     /// <summary>Finds the best point over all regions and, unless told not to, tries to prove that none is better.</summary>
     public Solution Solve(bool certify = true) => DeepStack.Run(() => new Solutions(Compiled, Scenario).Solve(certify));
 
+    /// <summary>
+    /// Solves each scenario in turn, as it is asked for. A scenario sets some parameters or fixes some decisions; the others keep this model's values.
+    /// Each answer is searched for afresh over all regions.
+    /// </summary>
+    public IEnumerable<Solution> Sweep(IEnumerable<IReadOnlyDictionary<string, double>> scenarios, bool certify = false)
+    {
+        var (rows, solutions) = (new RowSolver(new Batch(Compiled, Scenario, certify)), new Solutions(Compiled, Scenario));
+        long row = 0;
+        foreach (var scenario in scenarios)
+        {
+            rows.Reset();
+            foreach (var (name, value) in scenario)
+            {
+                rows.Input(Scenario.InputIndex(Bound, Scenario.Settable(Bound, name, null))) = Finite(name, value);
+            }
+
+            yield return rows.Solve(row++) is { } fault ? throw new ModelException(null, $"scenario {row}: {fault}") : solutions.Describe(rows.Solver, rows.Proof);
+        }
+    }
+
+    /// <summary>The compiled objective of each smooth part of each region, at this model's parameters.</summary>
+    public IReadOnlyList<CompiledFormula> Compile()
+    {
+        var (constants, solutions) = (Compiled.Prepare(Scenario).Constants, new Solutions(Compiled, Scenario));
+        return Array.ConvertAll(Compiled.Problem.Pieces, piece => new CompiledFormula((Emit.CompiledPiece)piece, constants, Bound.Decisions.Length, Compiled.Problem.Sign, solutions.Placed(piece.Region)));
+    }
+
     /// <summary>Tests the model's claims, in the order written.</summary>
     public IReadOnlyList<ClaimResult> Check() => DeepStack.Run(() => new Checker(this).Check());
 
     /// <summary>A new compilation with further variants applied, and the same settings.</summary>
     internal Model InVariants(IEnumerable<NameSyntax> variants) => settings.Aggregate(
         From(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => (variant.Name, (Location?)variant.At))]), (model, setting) => model.With(setting.Key, setting.Value));
+
+    private static double Finite(string name, double value) => double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
 
     private static Model From(ModelSource source, string[] variants) => From(source, Array.ConvertAll(variants, variant => (variant, (Location?)null)));
 

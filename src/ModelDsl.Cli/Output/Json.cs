@@ -19,6 +19,9 @@ internal static class Json
         terminal.Line();
     }
 
+    /// <summary>A finite number. A whole one keeps its point, so that readers see one type.</summary>
+    public static string Text(double value) => value.ToString("R", System.Globalization.CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAny('.', 'E') ? text : text + ".0";
+
     public static void Number(this Utf8JsonWriter json, string? name, double value)
     {
         if (name is not null)
@@ -28,9 +31,7 @@ internal static class Json
 
         if (double.IsFinite(value))
         {
-            // A whole number keeps its point, so that readers see one type.
-            string text = value.ToString("R", System.Globalization.CultureInfo.InvariantCulture);
-            json.WriteRawValue(text.AsSpan().ContainsAny('.', 'E') ? text : text + ".0", skipInputValidation: true);
+            json.WriteRawValue(Text(value), skipInputValidation: true);
         }
         else
         {

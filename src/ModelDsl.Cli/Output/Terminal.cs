@@ -55,6 +55,11 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
         {
             return Exit.Done;
         }
+        catch (OperationCanceledException)
+        {
+            Error.WriteLine("Stopped.");
+            return Exit.Interrupted;
+        }
         catch (Exception fault)
         {
             Error.WriteLine(fault switch

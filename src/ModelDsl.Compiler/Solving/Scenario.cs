@@ -36,6 +36,10 @@ internal sealed class Scenario
             : $"the model has no parameter or decision {name}.{Names.Offer(name, symbols.ConvertAll(symbol => symbol.Name))}");
     }
 
+    /// <summary>The place of a parameter, or after those of a decision, among a row's inputs.</summary>
+    public static int InputIndex(BoundModel model, Expr symbol) =>
+        Array.IndexOf(model.DecisionSymbols, symbol) is >= 0 and var i ? model.Parameters.Length + i : Array.FindIndex(model.Parameters, parameter => parameter.Symbol == symbol);
+
     public static string Show(double value) => value.ToString("G10", CultureInfo.InvariantCulture).Replace("E+", "e").Replace("E-", "e-").Replace("e0", "e").Replace("e-0", "e-").Replace("Infinity", "inf");
 
     public Scenario With(string name, Expr value, Location? at = null) => new(Model, new(Settings) { [Settable(Model, name, at)] = value });

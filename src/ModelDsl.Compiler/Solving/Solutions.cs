@@ -63,7 +63,8 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
 
     private Dictionary<string, double> Named(double[] point) => model.Decisions.Index().ToDictionary(decision => decision.Item.Name, decision => point[decision.Index] + 0);
 
-    private Solution Placed(int region) => new()
+    /// <summary>A solution that says only which region it is in.</summary>
+    public Solution Placed(int region) => new()
     {
         Region = region,
         Case = model.Regions[region].CaseName,

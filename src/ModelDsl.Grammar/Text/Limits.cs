@@ -18,4 +18,6 @@ internal static class Limits
     public const int IntegralNesting = 3;
     public const int NumberDigits = 300;
     public const long SweepRows = 1_000_000_000;
+    public const int WorkbookCells = 1_000_000;
+    public const int WorkbookBytes = 64 << 20;
 }

@@ -1,0 +1,82 @@
+using ModelDsl.Binding;
+using ModelDsl.Emit;
+using ModelDsl.Grammar;
+using ModelDsl.Solving;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Cli;
+
+/// <summary>The values of one <c>--vary</c>. Ranges are stepped exactly, so 0:0.3:0.1 ends at 0.3.</summary>
+internal sealed class Axis
+{
+    private readonly List<Run> runs = [];
+
+    public Axis(BoundModel model, string name, string values)
+    {
+        var symbol = Scenario.Settable(model, name, null);
+        (Name, Input) = (symbol.Name, Scenario.InputIndex(model, symbol));
+        foreach (string item in Items(values))
+        {
+            var at = new SourceText($"--vary {name}", item).Whole;
+            var numbers = Array.ConvertAll(item.Split(':'), part => Exactly(model, part, at));
+            var count = numbers switch
+            {
+                [_] => 1,
+                [var start, var stop, { Sign: not 0 } step] when ((stop - start) / step).Sign >= 0 => ((stop - start) / step + new Rational(1, 1_000_000_000_000)).Floor + 1,
+                [_, _, _] => throw new ModelException(at, "this step never leads from the start to the stop. Write start:stop:step."),
+                _ => throw new ModelException(at, "a range is written start:stop:step, as in 0:0.2:0.01."),
+            };
+            Count += count <= new Rational(Limits.SweepRows, 1) ? (long)count.Top : throw TooMany();
+            runs.Add(new(numbers[0], numbers[^1], (long)count.Top));
+        }
+    }
+
+    public string Name { get; }
+
+    public int Input { get; }
+
+    public long Count { get; }
+
+    public double this[long index]
+    {
+        get
+        {
+            int k = 0;
+            for (; index >= runs[k].Count; k++)
+            {
+                index -= runs[k].Count;
+            }
+
+            return runs[k].At(index);
+        }
+    }
+
+    public static ModelException TooMany() => new(null, $"this sweep has more than {Limits.SweepRows} rows, which is the limit on its size.");
+
+    /// <summary>The value of a constant in the model language.</summary>
+    public static Rational Exactly(BoundModel model, string text, Location at) => model.Work(() => model.Constant(ExpressionReader.Parse(new SourceText(at.Source.Name, text))) is var value
+        && Evaluator.Constant(value) is var near && double.IsFinite(near) ? (value.IsNumber ? value.Value : Rational.FromDecimal(near)) : throw new ModelException(at, "this is not a finite number."));
+
+    // Cut at the commas that no bracket holds.
+    private static IEnumerable<string> Items(string values)
+    {
+        for (int i = 0, start = 0, depth = 0; i <= values.Length; i++)
+        {
+            depth += i == values.Length ? 0 : values[i] is '(' or '[' ? 1 : values[i] is ')' or ']' ? -1 : 0;
+            if (i == values.Length || (values[i] == ',' && depth == 0))
+            {
+                yield return values[start..i];
+                start = i + 1;
+            }
+        }
+    }
+
+    private sealed record Run(Rational Start, Rational Step, long Count)
+    {
+        // Whole numbers of this size are exact in doubles, so one division rounds correctly.
+        private readonly double[]? scaled = new Rational(Start.Bottom * Step.Bottom, 1) is var unit && unit.Bits < 52 && ((Start.Abs + Step.Abs * new Rational(Count, 1)) * unit).Bits < 52
+            ? [(Start * unit).ToDouble(), (Step * unit).ToDouble(), unit.ToDouble()] : null;
+
+        public double At(long index) => scaled is null ? (Start + Step * new Rational(index, 1)).ToDouble() : (scaled[0] + index * scaled[1]) / scaled[2];
+    }
+}

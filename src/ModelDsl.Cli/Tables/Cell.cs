@@ -1,0 +1,35 @@
+using System.Globalization;
+
+namespace ModelDsl.Cli;
+
+internal enum CellKind : byte { Empty, Text, Number, Whole, Truth }
+
+/// <summary>One cell of a table that is read or written. A number that is not finite is an empty cell.</summary>
+internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
+{
+    public static implicit operator Cell(string? text) => string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
+
+    public static implicit operator Cell(double number) => double.IsFinite(number) ? new(CellKind.Number, number + 0, null) : default;
+
+    public static implicit operator Cell(int whole) => new(CellKind.Whole, whole, null);
+
+    public static implicit operator Cell(bool truth) => new(CellKind.Truth, truth ? 1 : 0, truth ? "true" : "false");
+
+    /// <summary>For people: a number to so many significant digits.</summary>
+    public string Show(int digits) => Text ?? (Kind == CellKind.Empty ? "" : double.Parse(Number.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).Show());
+
+    /// <summary>For programs: a number that reads back the same.</summary>
+    public override string ToString() => Text ?? (Kind == CellKind.Empty ? "" : Number.ToString("R", CultureInfo.InvariantCulture));
+}
+
+/// <summary>A column's heading. A name of the model is set as mathematics where the format can.</summary>
+internal sealed record Column(string Title, bool IsName = false, bool IsText = false)
+{
+    /// <summary>Gives each title that clashes with an earlier or a fixed one a trailing underscore.</summary>
+    public static Column[] Distinct(IReadOnlyList<Column> columns, Func<int, bool> isFixed)
+    {
+        var taken = columns.Where((_, k) => isFixed(k)).Select(column => column.Title).ToHashSet();
+        string Free(string title) => taken.Add(title) ? title : Free(title + "_");
+        return [.. columns.Select((column, k) => isFixed(k) ? column : column with { Title = Free(column.Title) })];
+    }
+}
