@@ -71,7 +71,7 @@ public sealed class Model
     public IReadOnlyList<CompiledFormula> Compile()
     {
         var (constants, solutions) = (Compiled.Prepare(Scenario).Constants, new Solutions(Compiled, Scenario));
-        return Array.ConvertAll(Compiled.Problem.Pieces, piece => new CompiledFormula((Emit.CompiledPiece)piece, constants, Bound.Decisions.Length, Compiled.Problem.Sign, solutions.Placed(piece.Region)));
+        return Array.ConvertAll(Array.FindAll(Compiled.Problem.Pieces, piece => !piece.IsFace), piece => new CompiledFormula((Emit.CompiledPiece)piece, constants, Bound.Decisions.Length, Compiled.Problem.Sign, solutions.Placed(piece.Region)));
     }
 
     /// <summary>Tests the model's claims, in the order written.</summary>

@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Lowering;
 
 /// <summary>Equal forms of a formula that are quicker to compute, or tighter to bound.</summary>
-internal sealed class Arranger(Expr[] decisions)
+/// <param name="decisions">The decisions, in order.</param>
+/// <param name="unopened">Sums that are never multiplied out.</param>
+internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
 {
     private const int Budget = 200_000, MostTerms = 300;
 
@@ -47,8 +49,8 @@ internal sealed class Arranger(Expr[] decisions)
     }
 
     // A product is opened only at its one such sum: multiplying sums together would make their terms cancel.
-    private static IEnumerable<Expr> Terms(Expr e, Func<Expr, bool> opens, int depth) => !opens(e) || depth > 12 ? [e]
+    private IEnumerable<Expr> Terms(Expr e, Func<Expr, bool> opens, int depth) => !opens(e) || unopened?.Contains(e) == true || depth > 12 ? [e]
         : e.Op == Op.Sum ? e.Args.SelectMany(term => Terms(term, opens, depth + 1))
-        : e.Op == Op.Product && e.SplitFactors(factor => factor.Op == Op.Sum && opens(factor)) is ({ Op: Op.Sum } sum, var rest) ? sum.Args.SelectMany(term => Terms(term * rest, opens, depth + 1))
+        : e.Op == Op.Product && e.SplitFactors(factor => factor.Op == Op.Sum && opens(factor) && unopened?.Contains(factor) != true) is ({ Op: Op.Sum } sum, var rest) ? sum.Args.SelectMany(term => Terms(term * rest, opens, depth + 1))
         : [e];
 }

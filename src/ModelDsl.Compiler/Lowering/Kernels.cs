@@ -8,10 +8,10 @@ internal sealed class Kernels
 {
     public Kernels(PieceForm form, Tape tape, Expr[] decisions)
     {
-        var (algebra, arranger) = (form.Objective.Algebra, new Arranger(decisions));
+        var (algebra, arranger) = (form.Objective.Algebra, new Arranger(decisions, form.Vanishing));
         var objective = arranger.Separated(form.Objective);
-        Step[] Lower(params IReadOnlyList<Expr> formulas) => new Lowerer(tape) { NeverZero = form.NeverZero }.Lower(formulas);
-        Derivatives = tape.Hoisted(Lower([.. WithDerivatives(objective, decisions), .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions))]));
+        Step[] Lower(params IReadOnlyList<Expr> formulas) => new Lowerer(tape) { NeverZero = form.NeverZero, Vanishing = form.Vanishing, Floored = form.Faced }.Lower(formulas);
+        Derivatives = tape.Hoisted(Lower([.. WithDerivatives(objective, decisions, form.Vanishing), .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions))]));
 
         var scan = Lower(objective, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
         long last = decisions.Length == 0 ? 0 : 1L << (decisions.Length - 1);
@@ -37,9 +37,9 @@ internal sealed class Kernels
     public int PartCount => Math.Max(Rows.Outputs.Length, Columns.Outputs.Length);
 
     /// <summary>A formula, its gradient, and its Hessian row by row.</summary>
-    public static Expr[] WithDerivatives(Expr formula, Expr[] decisions)
+    public static Expr[] WithDerivatives(Expr formula, Expr[] decisions, HashSet<Expr>? unopened = null)
     {
-        var arranger = new Arranger(decisions);
+        var arranger = new Arranger(decisions, unopened);
         var gradient = Array.ConvertAll(decisions, x => arranger.Separated(formula.Derivative(x)));
         var hessian = decisions.Select((_, i) => decisions[..(i + 1)].Select(x => arranger.Separated(gradient[i].Derivative(x))).ToArray()).ToArray();
         return [formula, .. gradient, .. decisions.SelectMany((_, i) => decisions.Select((_, j) => hessian[Math.Max(i, j)][Math.Min(i, j)]))];

@@ -23,10 +23,10 @@ internal sealed class LoweredProblem
         {
             // A region that is empty keeps one piece, so that results can say so.
             var algebra = goal.Objective.Algebra;
-            foreach (var part in new PieceSplitter(decisions).Split(goal).DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] }))
+            var parts = new PieceSplitter(decisions).Split(goal).DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
+            foreach (var form in parts.SelectMany(part => new PieceForm(region, part, decisions) is var whole ? whole.Faces(part).Prepend(whole) : []))
             {
-                var form = new PieceForm(region, part, decisions);
-                string key = $"{form.Objective.Id} {string.Join(' ', form.Constraints.Select(constraint => $"{constraint.Formula.Id}{constraint.Relation}"))} {string.Join(' ', form.NeverZero.Select(x => x.Id))}";
+                string key = $"{form.Objective.Id} {string.Join(' ', form.Constraints.Select(constraint => $"{constraint.Formula.Id}{constraint.Relation}"))} {string.Join(' ', form.NeverZero.Concat(form.Vanishing).Select(x => x.Id))}";
                 pieces.Add(new(
                     form, [.. form.Conditions.Select(Test)], [.. form.Bounds.Distinct().Select(bound => new Bound(bound.Decision, Slot(bound.Value), bound.IsUpper, bound.IsOpen))],
                     [.. form.Constraints.Select(constraint => new Constraint(constraint.Relation, constraint.Idle is null ? -1 : Slot(constraint.Idle)))],

@@ -16,6 +16,12 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     /// <summary>Formulas that are never 0 where they are used, so that x^(a + 1) may be x*x^a.</summary>
     public HashSet<Expr> NeverZero { get; init; } = [];
 
+    /// <summary>Sums that are made exactly 0 where their terms differ only by rounding.</summary>
+    public HashSet<Expr> Vanishing { get; init; } = [];
+
+    /// <summary>Those of them that are kept just above 0 instead, since a face of their own gives the limit.</summary>
+    public HashSet<Expr> Floored { get; init; } = [];
+
     /// <summary>For bounds: formulas that are not negative at any feasible point.</summary>
     public HashSet<Expr> NotNegative { get; init; } = [];
 
@@ -57,6 +63,7 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         Op.Undefined => tape.Literal(double.NaN),
         Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Name.Count('\'')) : tape.Inputs[e],
         Op.Named => Any(e[0]),
+        Op.Sum when Vanishing.Contains(e) && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0))) is var moving && moving != e => Vanish(e, moving),
         Op.Sum => Sum(e),
         Op.Product or Op.Power => Product(e),
         Op.Call when e.Is(Function.Exp) && highestMoment.ContainsKey(e[0]) => Moment(e[0], 1, 0),
@@ -72,6 +79,9 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
     private Step Number(Rational value) => value.ToDouble() is var near && double.IsFinite(near) ? tape.Literal(near, exact: value.Bits <= 53 && value.Bottom.IsPowerOfTwo)
         : throw new TooLargeException("a number here is too large to compute with: the limit is about 1e308.");
+
+    private Step Vanish(Expr sum, Expr moving) => !Floored.Contains(sum) && !Floored.Contains(-sum) ? tape.Apply(Routine.Gap, Any(moving), Any(moving - sum))
+        : Floored.Contains(sum) ? tape.Apply(Routine.Max, Sum(sum), Any(sum.Algebra.Abs(moving - sum) * ((Rational)10).Pow(-14))) : tape.Apply(Routine.Negate, Any(-sum));
 
     private Step Times(Step? x, Step y) => x is null ? y : tape.Apply(Routine.Multiply, x, y);
 

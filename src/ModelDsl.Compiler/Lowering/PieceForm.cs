@@ -28,6 +28,7 @@ internal sealed class PieceForm
             }
             else if (Linear(gap, decisions) is var (i, level, slope))
             {
+                Vanishing.UnionWith(gap.Op == Op.Sum && !slope.Value.Abs.IsOne && condition.Op != Op.Equal ? [gap, -gap] : []);
                 AddBounds(i, level, slope, condition.Op, goal.Facts.SignsOf(slope));
             }
             else if (goal.Granted.Conjuncts().Select(granted => granted.Inline()).Contains(condition) || gap.Size > 2000 || goal.Facts.Decide(condition) != true)
@@ -38,6 +39,7 @@ internal sealed class PieceForm
 
         Conditions.RemoveAll(condition => condition.IsTrue);
         Constraints = [.. general.Distinct().Select(constraint => new ConstraintForm(constraint.Gap, RelationOf(constraint.Op), constraint.Op == Op.AtMost && constraint.Gap.Size < 500 ? NotNegativeUnless(-constraint.Gap) : null))];
+        Faced = [.. Vanishing.Where(sum => NotNegative.Contains(sum) && decisions.Length > 1 && !Without(sum).Has(Op.Undefined) && Growing(Without(sum)) < Growing(Objective))];
         NeverZero = [.. decisions.Where((x, i) => goal.Facts.SignsOf(x) == Signs.Positive || Bounds.Exists(bound => bound.Decision == i && bound is { IsUpper: false, IsOpen: true, Value.IsNumber: false }))];
     }
 
@@ -55,14 +57,33 @@ internal sealed class PieceForm
     /// <summary>The formulas that its conditions keep from being negative.</summary>
     public HashSet<Expr> NotNegative { get; } = [];
 
+    /// <summary>Sums, such as a linear demand, that are 0 on one of its bounds, where rounding would leave them of either sign.</summary>
+    public HashSet<Expr> Vanishing { get; } = [];
+
+    /// <summary>Those of them that have a face of their own.</summary>
+    public HashSet<Expr> Faced { get; }
+
+    public bool IsFace { get; init; }
+
     /// <summary>The decisions that an open lower end keeps from 0, such as a price above a cost.</summary>
     public HashSet<Expr> NeverZero { get; }
+
+    /// <summary>
+    /// The faces on which a vanishing sum wipes out an exponential. The best value may be approached only there, far past where
+    /// the exponential overflows, so each face is solved on its own.
+    /// </summary>
+    public IEnumerable<PieceForm> Faces(Goal goal) => Faced.Select(sum =>
+        new PieceForm(Region, goal with { Objective = Without(sum), Conditions = [.. goal.Conditions, algebra.Compare(Op.Equal, sum, algebra.Zero)] }, decisions) { IsFace = true });
 
     public static Relation RelationOf(Op comparison) => comparison == Op.Less ? Relation.Below : comparison == Op.Equal ? Relation.Equal : Relation.AtMost;
 
     /// <summary>The index of the one decision in a formula, and its coefficients, if the formula is linear in it.</summary>
     public static (int Decision, Expr Level, Expr Slope)? Linear(Expr formula, Expr[] decisions) =>
         Array.FindAll(formula.Free, decisions.Contains) is [var x] && formula.Size < 2000 && formula.Coefficients(x, 1) is [var level, var slope] ? (Array.IndexOf(decisions, x), level, slope) : null;
+
+    private Expr Without(Expr sum) => Objective.Replace(sum, algebra.Zero).Replace(-sum, algebra.Zero);
+
+    private int Growing(Expr formula) => formula.Nodes().Count(e => (e.Op == Op.ExpDifference || e.Is(Function.Exp)) && e.HasAny(decisions));
 
     // A bare decision is kept, since its own range is among the conditions.
     private static Expr WithoutPositiveFactors(Expr gap, NormalForm facts) => gap.Unit.Op == Op.Symbol ? gap

@@ -22,7 +22,6 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
         int wanted = Array.Exists(compiled.Lowered.Pieces, piece => piece.Form.Objective.Has(Op.Integral)) ? 6 : compiled.Lowered.Pieces.Length > 40 ? 16 : Pilots;
         var anchors = Array.ConvertAll(solver.Optima, _ => new List<double[]>());
         List<Pilot> pilots = [];
-        bool severalPeaks = false;
         for (int tries = 0; tries < 10 * wanted && pilots.Count < wanted; tries++)
         {
             double spread = tries == 0 ? 0 : tries % 3 == 0 ? 1.6 : 0.7;
@@ -35,7 +34,6 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
 
             solver.Solve(SearchPlan.Thorough, scenario.Held);
             var pilot = new Pilot(parameters, solver.Status, solver.Objective);
-            severalPeaks |= solver.SawSeveralPeaks;
             compiled.Prove(solver, pilots.Count < ProvedPilots ? Math.Min(compiled.ProofBudget / 20, 2000) : 0);
             if (pilot.Status != SolveStatus.Unknown ? !pilot.Agrees(solver) : solver.Best.HasPoint)
             {
@@ -58,7 +56,7 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
             solver.Solve(plan, scenario.Held);
             return pilot.Agrees(solver);
         });
-        int[] sides = pilots.Count < wanted / 2 ? [] : severalPeaks ? [48] : [16, 48];
+        int[] sides = pilots.Count < wanted / 2 ? [] : [16, 32, 64];
         return new(sides.Select(side => new SearchPlan(side, centres)).FirstOrDefault(Suffices) ?? SearchPlan.Thorough, 0);
     }
 

@@ -46,7 +46,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             return null;
         }
 
-        var warnings = Doubts.At(compiled, solver.Constants, Array.FindIndex(compiled.Problem.Pieces, piece => piece.Region == found && solver.Domain.Enter(piece, point)), point);
+        var warnings = Doubts.At(compiled, solver.Constants, Array.FindIndex(compiled.Problem.Pieces, piece => piece.Region == found), point);
         return (WithTerms(Placed(found) with { Objective = output[0], Decisions = Named(point), Near = point, Warnings = [.. warnings] }, solver.Constants, point), output);
     }
 

@@ -61,8 +61,9 @@ public static class Special
     public static double NormalCdf(double x) => double.IsNaN(x) ? x : SpecialFunctions.Erfc(-x / Math.Sqrt(2)) / 2;
 
     /// <summary><c>left - right</c>, or 0 where they differ only by rounding, so that 3*0.1 &lt;= 0.3 holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Gap(double left, double right) =>
-        left == right || Math.Abs(left - right) <= 1e-15 * Math.Min(Math.Abs(left), Math.Abs(right)) ? 0 : left - right;
+        left == right || Math.Abs(left - right) < 1e-15 * Math.Abs(left) ? 0 : left - right;
 
     /// <summary><paramref name="below"/>, <paramref name="zero"/> or <paramref name="above"/>, by the sign of <paramref name="test"/>; NaN if it has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -26,6 +26,8 @@ internal interface ILanes<T>
 
     static abstract T Less(T x, T y);
 
+    static abstract T Select(T mask, T x, T y);
+
     static abstract bool All(T mask);
 
     /// <summary>Moves the lowest bits into the exponent field.</summary>

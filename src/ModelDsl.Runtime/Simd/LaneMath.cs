@@ -23,7 +23,7 @@ internal static unsafe class LaneMath
             {
                 for (int j = i; j < i + T.Count; j++)
                 {
-                    result[j] = Math.Exp(x[j]);
+                    result[j] = x[j] > 710 ? double.PositiveInfinity : x[j] < -746 ? 0 : Math.Exp(x[j]);
                 }
 
                 continue;
@@ -85,20 +85,40 @@ internal static unsafe class LaneMath
     public static void ExpMoment<T>(double* z, double* result, int count, int p, int q)
         where T : unmanaged, ILanes<T>
     {
-        var c = Special.InverseFactorials.AsSpan(q, 8);
+        var c = Special.InverseFactorials.AsSpan(q, 18);
         for (int i = 0; i < count; i += T.Count)
         {
-            T v = *(T*)(z + i), v2 = v * v;
-            if (p == 1 && T.All(T.Less(T.Abs(v), T.Of(0.03))))
+            T v = *(T*)(z + i), v2 = v * v, v4 = v2 * v2;
+            if (p > 1 || q > 4)
             {
-                *(T*)(result + i) = T.MultiplyAdd(v2 * v2, Cubic(v, v2, c[4], c[5], c[6], c[7]), Cubic(v, v2, c[0], c[1], c[2], c[3]));
+                for (int j = i; j < i + T.Count; j++)
+                {
+                    result[j] = Special.ExpMoment(z[j], p, q);
+                }
+
                 continue;
             }
 
-            for (int j = i; j < i + T.Count; j++)
+            T value = T.MultiplyAdd(v4, Cubic(v, v2, c[4], c[5], c[6], c[7]), Cubic(v, v2, c[0], c[1], c[2], c[3]));
+            if (!T.All(T.Less(T.Abs(v), T.Of(0.03))))
             {
-                result[j] = Special.ExpMoment(z[j], p, q);
+                T tail = T.MultiplyAdd(v4, T.MultiplyAdd(v4, T.MultiplyAdd(v, T.Of(c[17]), T.Of(c[16])), Cubic(v, v2, c[12], c[13], c[14], c[15])), Cubic(v, v2, c[8], c[9], c[10], c[11]));
+                T near = T.Less(T.Abs(v), T.Of(1)), over = T.Of(1) / v;
+                value = T.MultiplyAdd(v4 * v4, tail, value);
+                if (!T.All(near))
+                {
+                    Exp<T>(z + i, result + i, T.Count);
+                    T far = *(T*)(result + i);
+                    for (int k = 0; k < q; k++)
+                    {
+                        far = (far - T.Of(Special.InverseFactorials[k])) * over;
+                    }
+
+                    value = T.Select(near, value, far);
+                }
             }
+
+            *(T*)(result + i) = value;
         }
     }
 

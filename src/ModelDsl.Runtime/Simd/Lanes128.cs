@@ -28,6 +28,8 @@ internal readonly struct Lanes128(Vector128<double> lanes) : ILanes<Lanes128>
 
     public static Lanes128 Less(Lanes128 x, Lanes128 y) => new(Vector128.LessThan(x.v, y.v));
 
+    public static Lanes128 Select(Lanes128 mask, Lanes128 x, Lanes128 y) => new(Vector128.ConditionalSelect(mask.v, x.v, y.v));
+
     public static bool All(Lanes128 mask) => mask.v.ExtractMostSignificantBits() == (1 << 2) - 1;
 
     public static Lanes128 ToExponent(Lanes128 x) => new((x.v.AsUInt64() << 52).AsDouble());

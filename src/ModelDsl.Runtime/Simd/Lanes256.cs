@@ -28,6 +28,8 @@ internal readonly struct Lanes256(Vector256<double> lanes) : ILanes<Lanes256>
 
     public static Lanes256 Less(Lanes256 x, Lanes256 y) => new(Vector256.LessThan(x.v, y.v));
 
+    public static Lanes256 Select(Lanes256 mask, Lanes256 x, Lanes256 y) => new(Vector256.ConditionalSelect(mask.v, x.v, y.v));
+
     public static bool All(Lanes256 mask) => mask.v.ExtractMostSignificantBits() == (1 << 4) - 1;
 
     public static Lanes256 ToExponent(Lanes256 x) => new((x.v.AsUInt64() << 52).AsDouble());

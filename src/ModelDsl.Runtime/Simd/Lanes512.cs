@@ -28,6 +28,8 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
 
     public static Lanes512 Less(Lanes512 x, Lanes512 y) => new(Vector512.LessThan(x.v, y.v));
 
+    public static Lanes512 Select(Lanes512 mask, Lanes512 x, Lanes512 y) => new(Vector512.ConditionalSelect(mask.v, x.v, y.v));
+
     public static bool All(Lanes512 mask) => mask.v.ExtractMostSignificantBits() == (1 << 8) - 1;
 
     public static Lanes512 ToExponent(Lanes512 x) => new((x.v.AsUInt64() << 52).AsDouble());

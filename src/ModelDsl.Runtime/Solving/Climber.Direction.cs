@@ -32,13 +32,13 @@ internal sealed partial class Climber
         // A constraint that is released, and that the step would then cross, is locked for another try.
         while (true)
         {
-            bool concave = curved ? StepAlongConstraints() : StepInBox(), crossed = false;
+            bool concave = curved ? StepAlongConstraints() : StepInBox(), isBlocked = false;
             for (int k = 0; k < n + domain.LiveCount; k++)
             {
                 int owner = k < n ? k : n + domain.Live[k - n];
                 if (states[owner] == Hold.Released && Outward(owner) > 0)
                 {
-                    (states[owner], crossed) = (Hold.Locked, true);
+                    (states[owner], isBlocked) = (Hold.Locked, true);
                 }
 
                 if (k >= n)
@@ -47,7 +47,7 @@ internal sealed partial class Climber
                 }
             }
 
-            if (!crossed)
+            if (!isBlocked)
             {
                 return concave;
             }

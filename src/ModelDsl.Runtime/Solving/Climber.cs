@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ModelDsl.Runtime;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal sealed partial class Climber
     private readonly Domain domain;
     private readonly int n, block;
     private readonly double[] trial, scale, floor, step, targets, shift;
-    private readonly bool[] active, stuck;
+    private readonly bool[] active, crossed, stuck;
     private readonly Frame frame;
     private double[] here, there;
 
@@ -23,7 +25,7 @@ internal sealed partial class Climber
         (Point, Low, High, trial, scale, floor, step, targets, shift) =
             (new double[n], new double[n], new double[n], new double[n], new double[n], new double[n], new double[n], new double[n], new double[n]);
         (gradient, multipliers, reduced, weight, hessian, factor) = (new double[n], new double[n], new double[n], new double[n], new double[n * n], new double[n * n]);
-        (active, stuck, states, free, frame) = (new bool[m], new bool[n], new Hold[n + m], new int[n], new Frame(n));
+        (active, crossed, stuck, states, free, frame) = (new bool[m], new bool[m], new bool[n], new Hold[n + m], new int[n], new Frame(n));
     }
 
     /// <summary>The start, and after <see cref="Climb"/> the end.</summary>
@@ -110,7 +112,7 @@ internal sealed partial class Climber
             if (!(size > (concave ? 1e-9 : 0)) || (concave && size < 1e-6 && size < 100 * lastSize * lastSize && domain.LiveCount == 0))
             {
                 IsConfirmed = concave;
-                Finish(concave && domain.LiveCount == 0 ? slope : double.NaN);
+                Finish(concave && domain.LiveCount == 0 && (slope <= 1e-9 * Math.Abs(Value) || size > 1e-9) ? slope : double.NaN);
                 return true;
             }
 
@@ -134,6 +136,7 @@ internal sealed partial class Climber
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Clamp(int i, double x) => x < Low[i] ? Low[i] : x > High[i] ? High[i] : x;
 
     // Convergence is quadratic by now, so the last step needs no evaluation.
@@ -144,7 +147,7 @@ internal sealed partial class Climber
             Point[i] = Clamp(i, Point[i] + step[i] * scale[i]);
         }
 
-        Value += slope >= 0 ? slope / 2 : 0;
+        Value += slope >= 0 && slope <= 1e-8 * Math.Abs(Value) ? slope / 2 : 0;
     }
 
     private bool TryStep(double length, bool mayReachBound, double allowedLoss)
@@ -202,6 +205,7 @@ internal sealed partial class Climber
         return built;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Accept()
     {
         (here, there) = (there, here);
@@ -213,6 +217,7 @@ internal sealed partial class Climber
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ScaleAt(int i, double x)
     {
         double size = Math.Abs(x) > floor[i] ? Math.Abs(x) : floor[i], width = High[i] - Low[i];
@@ -220,6 +225,7 @@ internal sealed partial class Climber
     }
 
     // The derivatives by a decision that is held fixed do not matter.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsUsable(double[] output)
     {
         double sum = output[0] * 0;
@@ -253,6 +259,7 @@ internal sealed partial class Climber
         }
 
         Array.Clear(stuck);
+        Array.Clear(crossed);
         for (int round = 0; round < mostSteps; round++)
         {
             frame.Count = 0;
@@ -274,7 +281,9 @@ internal sealed partial class Climber
                     return false;
                 }
 
-                if ((value > 0 || equality) != (pass < domain.LiveCount) || !(value > 0 || equality || active[j]))
+                // A step that crossed a constraint ends on it, or the next would cross it again.
+                crossed[j] |= value > 0 && mostSteps < 30;
+                if ((value > 0 || equality) != (pass < domain.LiveCount) || !(equality || value > 0 || crossed[j] || active[j]))
                 {
                     continue;
                 }

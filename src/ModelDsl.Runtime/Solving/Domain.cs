@@ -62,7 +62,7 @@ internal sealed class Domain(Problem problem)
             }
 
             double width = Special.Gap(High[i], Low[i]);
-            if (!(width > 0 || (width == 0 && !LowOpen[i] && !HighOpen[i])))
+            if (!(width > 0 || (width == 0 && ((piece.IsFace && double.IsFinite(Low[i])) || !(LowOpen[i] || HighOpen[i])))))
             {
                 return false;
             }

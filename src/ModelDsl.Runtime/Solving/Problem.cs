@@ -37,8 +37,11 @@ public sealed record Constraint(Relation Relation, int IdleSlot);
 /// <param name="bounds">The bounds on single decisions.</param>
 /// <param name="constraints">The other constraints.</param>
 /// <param name="partCount">The most quantities that <see cref="Rows"/> or <see cref="Columns"/> writes for a point.</param>
-public abstract class Piece(int region, Condition[] conditions, Bound[] bounds, Constraint[] constraints, int partCount)
+/// <param name="isFace">Whether it is one face of another piece, and stands for the limit there if that face is open.</param>
+public abstract class Piece(int region, Condition[] conditions, Bound[] bounds, Constraint[] constraints, int partCount, bool isFace)
 {
+    internal bool IsFace { get; } = isFace;
+
     internal int Region { get; } = region;
 
     internal Condition[] Conditions { get; } = conditions;

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace ModelDsl.Runtime;
 
 /// <summary>Finds where to start climbing: the peaks of a grid that is dense near an anchor and reaches out geometrically.</summary>
@@ -65,6 +68,8 @@ internal sealed class Scanner(Domain domain)
             FindSeeds(side == 0 ? MostSeeds : MostSeeds / 4);
         }
     }
+
+    public double PeakValue(int index) => values[peaks[index]];
 
     /// <summary>Writes a peak, or after those a seed, to <paramref name="point"/>.</summary>
     public void Start(int index, double[] point)
@@ -164,39 +169,48 @@ internal sealed class Scanner(Domain domain)
         }
     }
 
-    // An undefined neighbour counts as lower, and of equal neighbours the first is the peak.
-    private void FindPeaks()
+    // An undefined or infinite neighbour counts as lower, and of equal neighbours the first is the peak.
+    private unsafe void FindPeaks()
     {
-        double[] v = values;
-        int width = columns;
-        for (int row = 0; row < rows; row++)
+        int width = columns, cells = rows * width, up = n == 2 ? width : 0;
+        Vector<double> lowest = new(double.NegativeInfinity), highest = new(double.PositiveInfinity);
+        fixed (double* v = values)
         {
-            double left = double.NaN;
-            for (int column = 0, cell = row * width; column < width; column++, cell++)
+            for (int cell = 0; cell < cells; cell += Vector<double>.Count)
             {
-                double value = v[cell];
-                bool rises = !(left >= value);
-                left = value <= double.MaxValue ? value : double.NaN;
-                if (rises && !(column + 1 < width && v[cell + 1] > value && v[cell + 1] <= double.MaxValue) && double.IsFinite(value) && (n > 2 || TopsItsRows(row, column, value)))
+                var value = *(Vector<double>*)(v + cell);
+                *(Vector<double>*)(v + cell) = Vector.ConditionalSelect(Vector.LessThan(value, highest), value, lowest);
+            }
+
+            // Most cells lose to a direct neighbour, which vectors see at once. At the ends of a row the cell itself stands in.
+            for (int row = 0; row < rows; row++)
+            {
+                int above = row > 0 ? up : 0, below = row < rows - 1 ? up : 0;
+                for (int column = 0; column < width; column += Vector<double>.Count)
                 {
-                    Keep(cell);
+                    double* at = v + row * width + column;
+                    var value = *(Vector<double>*)at;
+                    var tops = Vector.GreaterThan(value, above > 0 ? *(Vector<double>*)(at - above) : lowest) & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(at + below))
+                        & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(column > 0 ? at - 1 : at)) & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(column + Vector<double>.Count < width ? at + 1 : at));
+                    for (int k = tops == Vector<long>.Zero ? Vector<double>.Count : 0; k < Vector<double>.Count; k++)
+                    {
+                        if (IsPeak(at + k, column + k == 0 ? 0 : -1, column + k == width - 1 ? 0 : 1, above, below))
+                        {
+                            Keep(row * width + column + k);
+                        }
+                    }
                 }
             }
         }
     }
 
-    private bool TopsItsRows(int row, int column, double value)
+    // Each offset is 0 where there is no neighbour on that side.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe bool IsPeak(double* at, int left, int right, int up, int down)
     {
-        for (int c = Math.Max(column - 1, 0); c <= column + 1 && c < columns; c++)
-        {
-            if ((row > 0 && values[(row - 1) * columns + c] is var above && above >= value && above <= double.MaxValue)
-                || (row + 1 < rows && values[(row + 1) * columns + c] is var below && below > value && below <= double.MaxValue))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        double value = *at;
+        return (left == 0 ? value > double.NegativeInfinity : at[left] < value) && at[right] <= value
+            && (up == 0 || (at[left - up] < value && at[-up] < value && at[right - up] < value)) && at[left + down] <= value && at[down] <= value && at[right + down] <= value;
     }
 
     private void Keep(int cell)

@@ -13,12 +13,14 @@ public sealed record SearchPlan(int Side, double[][] Anchors)
 public sealed class Solver
 {
     // A short scan is trusted only while the optimum stays within this ratio of its anchor.
-    private const double TrustedRatio = 300;
+    private const double TrustedRatio = 300, Behind = 0.5;
     private readonly Problem problem;
     private readonly Scanner scanner;
     private readonly Climber climber;
     private readonly EndJudge judge;
     private readonly double[] anchor, held, branches, candidate, seedValues = new double[64];
+    private readonly bool[] isSettled;
+    private readonly bool hasWhole;
     private readonly int n;
 
     /// <summary>Makes the work space for a problem.</summary>
@@ -27,10 +29,10 @@ public sealed class Solver
         ArgumentNullException.ThrowIfNull(problem);
         (this.problem, n, Domain) = (problem, problem.Decisions, new Domain(problem));
         (scanner, climber) = (new Scanner(Domain), new Climber(problem, Domain));
-        judge = new EndJudge(Domain, climber);
+        (judge, hasWhole) = (new EndJudge(Domain, climber), Array.IndexOf(problem.Whole, true) >= 0);
         (anchor, held, branches) = (new double[n], new double[n], new double[n * (n + 1)]);
         candidate = new double[(1 + n + n * n) * (1 + Domain.Live.Length)];
-        Optima = new Optimum[problem.Pieces.Length];
+        (Optima, isSettled) = (new Optimum[problem.Pieces.Length], new bool[problem.Pieces.Length]);
         for (int k = 0; k < Optima.Length; k++)
         {
             Optima[k] = new Optimum(k, n);
@@ -63,9 +65,6 @@ public sealed class Solver
 
     internal Optimum Best { get; private set; }
 
-    /// <summary>The most distinct peaks that any piece showed in the last solve.</summary>
-    internal bool SawSeveralPeaks { get; private set; }
-
     /// <summary>Works out the constants. Returns the index of the first assumption that the parameters break, or -1.</summary>
     public int Prepare()
     {
@@ -90,17 +89,24 @@ public sealed class Solver
             held[i] = fixedDecisions.IsEmpty ? double.NaN : fixedDecisions[i];
         }
 
-        SawSeveralPeaks = false;
+        double confirmed = double.NegativeInfinity;
         foreach (var best in Optima)
         {
-            (best.Status, best.Value) = (SolveStatus.Infeasible, double.NegativeInfinity);
+            (best.Status, best.Value, best.IsConfirmed) = (SolveStatus.Infeasible, double.NegativeInfinity, false);
             if (Enter(best.Piece))
             {
                 best.Status = SolveStatus.Unknown;
-                if (plan.Side == 0 || n == 0 || !SearchNear(best, plan))
-                {
-                    SearchEverywhere(best);
-                }
+                isSettled[best.Piece] = plan.Side > 0 && n > 0 && SearchNear(best, plan);
+                confirmed = isSettled[best.Piece] ? Math.Max(confirmed, best.Value) : confirmed;
+            }
+        }
+
+        // Where a short scan met anything unusual the full search decides, unless that piece is far behind.
+        foreach (var best in Optima)
+        {
+            if (best.Status != SolveStatus.Infeasible && !isSettled[best.Piece] && !(best.HasPoint && best.Value < confirmed - Behind * Math.Abs(confirmed)) && Enter(best.Piece))
+            {
+                SearchEverywhere(best);
             }
         }
 
@@ -116,7 +122,7 @@ public sealed class Solver
         int region = -1, block = 1 + n + n * n;
         foreach (var piece in problem.Pieces)
         {
-            if (allows?.Invoke(piece.Region) != false && Array.TrueForAll(point, double.IsFinite) && Domain.Enter(piece, point) && Holds(piece, point)
+            if (!piece.IsFace && allows?.Invoke(piece.Region) != false && Array.TrueForAll(point, double.IsFinite) && Domain.Enter(piece, point) && Holds(piece, point)
                 && (region < 0 || candidate[0] - problem.Sign * output[0] > Optimum.Tie * Math.Abs(output[0])))
             {
                 region = piece.Region;
@@ -183,27 +189,24 @@ public sealed class Solver
         return holds;
     }
 
-    // False if anything is unusual, so that the full search decides.
+    // False if anything is unusual.
     private bool SearchNear(Optimum best, SearchPlan plan)
     {
         double[] centre = plan.Anchors[best.Piece];
         Search(best, centre, plan.Side);
-        if (double.IsInfinity(best.Value) || !best.IsConfirmed)
-        {
-            return false;
-        }
-
+        bool usual = double.IsFinite(best.Value) && best.IsConfirmed;
         for (int i = 0; i < n; i++)
         {
-            double x = Math.Abs(best.Near[i]), usual = Math.Abs(centre[i]);
-            if ((x > TrustedRatio * usual || x * TrustedRatio < usual) && best.Near[i] != Domain.Low[i] && best.Near[i] != Domain.High[i])
-            {
-                return false;
-            }
+            double x = Math.Abs(best.Near[i]), anchored = Math.Abs(centre[i]);
+            usual &= (x <= TrustedRatio * anchored && x * TrustedRatio >= anchored) || best.Near[i] == Domain.Low[i] || best.Near[i] == Domain.High[i];
         }
 
-        judge.Judge(best);
-        return true;
+        if (best.Value > double.NegativeInfinity)
+        {
+            judge.Judge(best);
+        }
+
+        return usual;
     }
 
     // The first scan finds the scale of each decision, and the second is dense at that scale.
@@ -216,6 +219,7 @@ public sealed class Solver
         }
         else
         {
+            (best.Status, best.Value, best.IsConfirmed) = (SolveStatus.Unknown, double.NegativeInfinity, false);
             Search(best, anchor, 0);
         }
 
@@ -241,6 +245,12 @@ public sealed class Solver
         int peaks = scanner.PeakCount, seeds = scanner.SeedCount;
         for (int k = 0; k < peaks; k++)
         {
+            // On a short scan, a curved boundary shows as a staircase of peaks, of which the top ones are enough.
+            if (side > 0 && best.IsConfirmed && Domain.LiveCount > 0 && (k > 2 || scanner.PeakValue(k) < best.Value - Behind * Math.Abs(best.Value)))
+            {
+                break;
+            }
+
             scanner.Start(k, climber.Point);
             ClimbAndOffer(best);
         }
@@ -270,12 +280,18 @@ public sealed class Solver
 
     private void ClimbAndOffer(Optimum best)
     {
+        if (!hasWhole)
+        {
+            _ = climber.Climb() && Offer(best);
+            return;
+        }
+
         climber.Point.AsSpan().CopyTo(branches);
         if (climber.Climb())
         {
             Branch(best, 0);
         }
-        else if (Array.IndexOf(problem.Whole, true) >= 0)
+        else
         {
             // The formula may be defined at whole numbers only.
             branches.AsSpan(0, n).CopyTo(climber.Point);
@@ -323,7 +339,6 @@ public sealed class Solver
     private bool Offer(Optimum best)
     {
         double gain = climber.Value - best.Value, noise = 1e-14 * Math.Abs(climber.Value);
-        SawSeveralPeaks |= climber.IsConfirmed && best.IsConfirmed && double.IsFinite(gain) && Math.Abs(gain) > 1e5 * noise;
         if (gain > noise || (gain >= -noise && climber.IsConfirmed && !best.IsConfirmed))
         {
             (best.Value, best.IsConfirmed) = (climber.Value, climber.IsConfirmed);

@@ -23,7 +23,7 @@ internal sealed class CompiledKernels(Kernels kernels, LoweredProblem problem, L
     private GridKernel Compile(Listing listing, Step[] rows, Step[] columns) => LaneEmitter.Compile(listing, problem.Tape, rows, columns, width);
 }
 
-internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels) : Piece(piece.Form.Region, piece.Conditions, piece.Bounds, piece.Constraints, piece.Kernels.PartCount)
+internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels) : Piece(piece.Form.Region, piece.Conditions, piece.Bounds, piece.Constraints, piece.Kernels.PartCount, piece.Form.IsFace)
 {
     public CompiledKernels Kernels => kernels;
 

@@ -11,7 +11,7 @@ internal sealed class PieceBounds
 
     public PieceBounds(PieceForm form, Tape tape, Expr[] decisions)
     {
-        var arranger = new Arranger(decisions);
+        var arranger = new Arranger(decisions, form.Vanishing);
         Expr[] plain = [Arranger.WithUnitSpans(form.Objective), .. form.Constraints.Select(constraint => Arranger.WithUnitSpans(constraint.Formula))];
         Expr[] separated = [arranger.Separated(plain[0]), .. plain[1..]];
         var feasible = new Lowerer(tape, forBounds: true) { NotNegative = [.. form.NotNegative.Select(Arranger.WithUnitSpans)] };
