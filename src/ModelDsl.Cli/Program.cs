@@ -19,7 +19,7 @@ internal static class Program
         var root = new RootCommand("Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish.")
         {
             new SolveCommand(terminal), new EvalCommand(terminal), new DeriveCommand(terminal), new CheckCommand(terminal),
-            new SweepCommand(terminal), new SensitivityCommand(terminal),
+            new SweepCommand(terminal), new SensitivityCommand(terminal), new CompileCommand(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)

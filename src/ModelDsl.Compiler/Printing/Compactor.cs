@@ -22,7 +22,7 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
 
     /// <summary>Writes out the names that hide a solved stock, or that would hide how several decisions combine.</summary>
     public static Expr Names(Expr formula, BoundModel model, bool keep) => formula.Inline(name => keep && (Writer.Length(name[0]) > 200 || name.Size > 2000
-        || (!name.Has(Op.ExpDifference) && !name.Has(Op.LogMoment) && !name.Has(Op.Integral) && name[0].Args.Length > 0 && name.Free.Count(model.DecisionSymbols.Contains) <= 1)));
+        || (!name.Has(Op.ExpDifference) && !name.Has(Op.LogMoment) && !name.Has(Op.Integral) && name[0].Args.Length > 0 && (Writer.Length(name[0]) < 30 || !name.Has(Op.Call)) && name.Free.Count(model.DecisionSymbols.Contains) <= 1)));
 
     public Expr Compact(Expr formula)
     {

@@ -249,7 +249,7 @@ internal sealed partial class Climber
                 factor[a * n + b] = a == b ? sum : sum / factor[b * n + b];
             }
 
-            if (!(factor[a * n + a] > 1e-13 * Math.Abs(hessian[a * n + a])))
+            if (!(factor[a * n + a] > 1e-13 * Math.Abs(hessian[a * n + a]) + 1e-100 * Math.Abs(reduced[a])))
             {
                 return false;
             }

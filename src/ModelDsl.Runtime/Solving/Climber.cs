@@ -122,7 +122,7 @@ internal sealed partial class Climber
             while (!TryStep(length, length == first, concave && length * size < 1e-4 && length == 1 ? 1e-14 * noise : 0))
             {
                 (length, boost) = (length > 1 && length < 4 && concave ? 1 : length / 4, 0.5);
-                if (length * size < 1e-16)
+                if (!(length * size >= 1e-16))
                 {
                     IsConfirmed = concave && size < 1e-6;
                     return true;

@@ -117,8 +117,8 @@ internal sealed class Scanner(Domain domain)
         }
     }
 
-    // Ratios to the anchor, 1 in the middle. A wide axis spans 1e-30 to 1e30, and a short one 1e-6 to 1e6.
-    private static double[] Ratios(int count) => RatioTables[count / 8] ??= MakeRatios(count);
+    /// <summary>Ratios to the anchor, 1 in the middle. A wide axis spans 1e-30 to 1e30, and a short one 1e-6 to 1e6.</summary>
+    public static double[] Ratios(int count) => RatioTables[count / 8] ??= MakeRatios(count);
 
     private static double[] MakeRatios(int count)
     {

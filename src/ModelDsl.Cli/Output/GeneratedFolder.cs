@@ -1,0 +1,35 @@
+using System.Security.Cryptography;
+
+namespace ModelDsl.Cli;
+
+/// <summary>Writes generated files. Each starts with a stamp that holds a digest of the rest, so that only our own, unedited files are ever replaced.</summary>
+internal static class GeneratedFolder
+{
+    /// <summary>Writes all the files or none, and returns their paths.</summary>
+    public static List<string> Write(string folder, Dictionary<string, string> files)
+    {
+        Create(folder);
+        var paths = files.Keys.Select(name => Path.Combine(folder, name)).ToList();
+        if (paths.FindAll(path => Path.Exists(path) && !IsOurs(path)) is [_, ..] foreign)
+        {
+            throw new ModelException(null, $"nothing was written: modeldsl did not write {string.Join(" or ", foreign)}, or it was edited since. Move it away, or choose another folder.");
+        }
+
+        foreach (var (path, text) in paths.Zip(files.Values))
+        {
+            OutputFile.Write(path, $"{Stamp(path, text)}\n{text}");
+        }
+
+        return paths;
+    }
+
+    public static void Create(string folder) => Directory.CreateDirectory(
+        folder.Length == 0 || folder.Contains('\0') || File.Exists(folder) ? throw new ModelException(null, $"\"{folder}\" is not a name for a folder.") : folder);
+
+    // Git may have changed the line ends.
+    private static bool IsOurs(string path) => File.Exists(path) && new FileInfo(path).Length < 1 << 28
+        && File.ReadAllText(path).Replace("\r\n", "\n").Split('\n', 2) is [var first, var rest] && first == Stamp(path, rest);
+
+    private static string Stamp(string path, string text) => $"Written by modeldsl compile; change the model rather than this file. Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}" is var words
+        ? Path.GetExtension(path) switch { ".py" => "# " + words, ".cs" => "// " + words, ".c" or ".h" => $"/* {words} */", _ => $"<!-- {words} -->" } : "";
+}
