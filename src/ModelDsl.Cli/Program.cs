@@ -20,6 +20,7 @@ internal static class Program
         {
             new SolveCommand(terminal), new EvalCommand(terminal), new DeriveCommand(terminal), new CheckCommand(terminal),
             new SweepCommand(terminal), new SensitivityCommand(terminal), new CompileCommand(terminal),
+            new ReportCommand(terminal), new NewCommand(terminal), new ModelsCommand(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)

@@ -3,7 +3,7 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
-internal sealed class CheckCommand : ModelCommand
+internal sealed class CheckCommand : WatchableCommand
 {
     private readonly Option<bool> asJson;
 
@@ -11,7 +11,7 @@ internal sealed class CheckCommand : ModelCommand
         : base("check", "Test a paper's equations, inequalities and tables against its model.", "park1985", terminal, takesSeveral: true) =>
         asJson = Accept<bool>("--json", "Print one JSON document.");
 
-    protected override Exit Run(ParseResult parsed)
+    protected override Exit RunOnce(ParseResult parsed)
     {
         var (claims, errors) = (new List<ClaimResult>(), new DiagnosticBag());
         foreach (string file in Files(parsed))

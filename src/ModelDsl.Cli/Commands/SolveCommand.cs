@@ -4,7 +4,7 @@ using ModelDsl.Binding;
 
 namespace ModelDsl.Cli;
 
-internal sealed class SolveCommand : ModelCommand
+internal sealed class SolveCommand : WatchableCommand
 {
     private readonly Option<bool> asJson, noCertify;
 
@@ -15,7 +15,7 @@ internal sealed class SolveCommand : ModelCommand
         noCertify = Accept<bool>("--no-certify", "Skip the proof.");
     }
 
-    protected override Exit Run(ParseResult parsed)
+    protected override Exit RunOnce(ParseResult parsed)
     {
         var model = Load(parsed);
         var solution = model.Solve(certify: !parsed.GetValue(noCertify));

@@ -118,13 +118,13 @@ internal sealed class MarkdownWriter(Column[] columns, Stream output) : TextRowW
     private static string Escape(string text) => string.Concat(Terminal.Safe(text).Select(c => "\\`*_[]<>|&$~!".Contains(c) ? $"\\{c}" : c.ToString()));
 }
 
-/// <summary>A booktabs table. With <paramref name="breaksAcrossPages"/> it needs the longtable package too.</summary>
-internal sealed class LatexTableWriter(Column[] columns, Stream output, bool breaksAcrossPages = false) : TextRowWriter(columns, output)
+/// <summary>A booktabs table. Given a <paramref name="layout"/> for its columns, it is a longtable, which breaks across pages.</summary>
+internal sealed class LatexTableWriter(Column[] columns, Stream output, string? layout = null) : TextRowWriter(columns, output)
 {
-    private string Environment => breaksAcrossPages ? "longtable" : "tabular";
+    private string Environment => layout is null ? "tabular" : "longtable";
 
-    protected override string Opening => $"\\begin{{{Environment}}}{{{string.Concat(Columns.Select(column => column.IsText ? 'l' : 'r'))}}}\n\\toprule\n"
-        + $"{string.Join(" & ", Columns.Select(column => column.IsName ? Name(column.Title) : LatexNotation.Escape(column.Title)))} \\\\\n\\midrule{(breaksAcrossPages ? "\\endhead" : "")}\n";
+    protected override string Opening => $"\\begin{{{Environment}}}{{{layout ?? string.Concat(Columns.Select(column => column.IsText ? 'l' : 'r'))}}}\n\\toprule\n"
+        + $"{string.Join(" & ", Columns.Select(column => column is { IsName: true, IsText: false } ? Name(column.Title) : LatexNotation.Escape(column.Title)))} \\\\\n\\midrule{(layout is null ? "" : "\\endhead")}\n";
 
     protected override string Closing => $"\\bottomrule\n\\end{{{Environment}}}\n";
 

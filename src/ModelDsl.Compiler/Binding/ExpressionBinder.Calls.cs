@@ -47,7 +47,7 @@ internal sealed partial class ExpressionBinder
             return LinearEquation.Solve(rate.Formula, level, t, known[0], known[1])
                 ?? throw new ModelException(stock.Rate.At, $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}.");
         });
-        return solved with { Variables = [t] };
+        return new(solved.Formula, [.. solved.Notes, algebra.Node(Op.Opaque, [t], stock.Name)], [t]);
     }
 
     /// <summary>The symbol that <c>diff</c>, <c>at</c> or <c>root</c> names.</summary>

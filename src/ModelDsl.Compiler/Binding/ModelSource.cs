@@ -14,12 +14,20 @@ internal sealed record ModelSource(
     /// <summary>Reads a file, or the bundled model of that name where there is no such file.</summary>
     public static ModelSource Load(string path) => Find(path, "", null) is var (text, folder) ? From(text, folder, []) : throw Missing(path, null);
 
+    public static ModelSource Bundled(string name) => From(Find(name, null, null)!.Value.Text, null, []);
+
+    /// <summary>The text of a file or a bundled model.</summary>
+    public static string TextOf(string path) => Find(path, "", null)?.Text.Text ?? throw Missing(path, null);
+
     /// <summary>Parses text whose <c>extends</c> is relative to the working folder.</summary>
     public static ModelSource Parse(string text, string name) =>
         text.Length <= Limits.FileBytes ? From(new SourceText(name, text), "", []) : throw TooLarge(name, null);
 
     /// <summary>The paths of the files that its statements come from.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>What it extends, as written.</summary>
+    public string? Parent { get; init; }
 
     /// <summary>The statements with the named variants applied, left to right.</summary>
     public IReadOnlyList<Statement> WithVariants(IEnumerable<(string Name, Location? At)> names) => names.Aggregate(Statements, (statements, wanted) => Overlay.Apply(
@@ -86,6 +94,7 @@ internal sealed record ModelSource(
         {
             Statements = Overlay.Apply(parent.Statements, own.Statements),
             Variants = [.. parent.Variants.Where(inherited => own.Variants.All(variant => variant.Name != inherited.Name)), .. own.Variants],
+            Parent = path,
             Files = [.. own.Files, .. parent.Files],
         };
     }

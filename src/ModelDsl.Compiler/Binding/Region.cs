@@ -25,8 +25,8 @@ internal sealed record Decision(string Name, Expr Symbol, DecideStatement Statem
 /// <param name="Reports">The reports and demands.</param>
 /// <param name="Revenues">The revenue components.</param>
 /// <param name="Costs">The cost components.</param>
-/// <param name="DemandUses">The demand functions that the objective uses, each with an end of a stretch over which it does.</param>
-internal sealed record Region(Scope Scope, Expr Objective, Requirement[] Requirements, Term[] Reports, Term[] Revenues, Term[] Costs, Term[] DemandUses)
+/// <param name="Uses">The demand functions and stocks that the objective uses, each with an end of a stretch over which it does.</param>
+internal sealed record Region(Scope Scope, Expr Objective, Requirement[] Requirements, Term[] Reports, Term[] Revenues, Term[] Costs, Term[] Uses)
 {
     public string? CaseName => Scope.Case.Name;
 

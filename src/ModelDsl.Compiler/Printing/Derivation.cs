@@ -5,13 +5,18 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Printing;
 
 /// <summary>A worked-out formula: that of the name <paramref name="Of"/> in a region, differentiated by each of <paramref name="By"/>.</summary>
-internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax Formula);
+internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax Formula)
+{
+    /// <summary>What the formula equals, such as diff(Z, T) or I(t).</summary>
+    public ExprSyntax Left => Notation.Derivative(Of, By);
+}
 
 /// <summary>Works out a region's formulas, derivatives and stationary points for print. Call it inside <see cref="BoundModel.Work"/>.</summary>
 /// <param name="region">The region.</param>
 /// <param name="settings">Values to put in.</param>
 /// <param name="keepNames">Whether names such as D may stay.</param>
-internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings, bool keepNames)
+/// <param name="longestTerm">Longer terms are multiplied out, so that a line can break between them.</param>
+internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings, bool keepNames, int longestTerm = int.MaxValue)
 {
     private readonly BoundModel model = region.Scope.Model;
 
@@ -23,7 +28,6 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
         var symbols = by.Select(x => binder.Variable(Names.Canonical(x), new SourceText("--wrt", x).Whole)).ToList();
         var body = value.Formula.IsCondition && by.Count > 0 ? throw new ModelException(null, $"{name} is a condition, and has no derivative.") : value.Formula.Op == Op.Named ? value.Formula[0] : value.Formula;
 
-        // A derivative of the textbook form has the textbook's terms.
         var derivative = symbols.Aggregate(Compactor.Names(body, model, keep: true), Calculus.Derivative);
         return Written(value.Variables.Length == 0 ? name : $"{name}({string.Join(", ", binder.Locals.Keys)})", [.. symbols.Select(x => x.Name.Split('#')[0])], derivative);
     }
@@ -40,5 +44,9 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
 
     private Expr Put(Expr formula, Expr? spared = null) => Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary(), model.ParameterSymbols);
 
-    private Derived Written(string of, string[] by, Expr formula) => new(region, of, by, Writer.Write(Compactor.Present(Put(formula), region, keepNames), model.DeclaredNames));
+    private Derived Written(string of, string[] by, Expr formula) => new(region, of, by, Writer.Write(Broken(Compactor.Present(Put(formula), region, keepNames), 0), model.DeclaredNames));
+
+    private Expr Broken(Expr formula, int depth) => formula.Op == Op.Sum ? model.Algebra.Sum(formula.Args.Select(term => Broken(term, depth)))
+        : formula.Op == Op.Product && depth < 4 && Writer.Length(formula) > longestTerm && formula.Args.MaxBy(Writer.Length) is { Op: Op.Sum } bracket
+            ? model.Algebra.Sum(bracket.Args.Select(term => Broken(formula / bracket * term, depth + 1))) : formula;
 }

@@ -48,6 +48,8 @@ internal sealed class LatexNotation : Typesetter
         _ => $" {sign} ",
     };
 
+    public override string Continued(string sign, string term) => "{}" + Operator(sign) + term;
+
     public override string Row(params string[] parts) => string.Concat(parts).TrimStart();
 
     protected override string Number(string digits) => digits.Replace("%", "\\%").Split('e', 'E') is var parts && parts.Length == 2 ? $"{{{parts[0]} \\cdot 10^{{{parts[1]}}}}}" : parts[0];

@@ -17,6 +17,8 @@ internal sealed class MathMLNotation : Typesetter
         _ => $"<mo>{sign switch { "*" => "⋅", "-" => "−", "<=" => "≤", ">=" => "≥", "==" => "=", "~=" => "≈", _ => WebUtility.HtmlEncode(sign) }}</mo>",
     };
 
+    public override string Continued(string sign, string term) => Row("<mi></mi>", Operator(sign), term);
+
     public override string Row(params string[] parts) => $"<mrow>{string.Concat(parts)}</mrow>";
 
     protected override string Number(string digits) => $"<mn>{WebUtility.HtmlEncode(digits)}</mn>";

@@ -33,7 +33,8 @@ internal abstract class Notation
 
     public abstract string Comment(string text);
 
-    public static ExprSyntax Derivative(string of, IReadOnlyList<string> by) => by.GroupBy(x => x).Aggregate((ExprSyntax)Writer.Name(of),
+    public static ExprSyntax Derivative(string of, IReadOnlyList<string> by) => by.GroupBy(x => x).Aggregate(
+        of.Split(['(', ',', ')', ' '], StringSplitOptions.RemoveEmptyEntries) is [var function, _, ..] parts ? Writer.Call(function, [.. parts[1..].Select(Writer.Name)]) : (ExprSyntax)Writer.Name(of),
         (inner, x) => x.Count() == 1 ? Writer.Call("diff", inner, Writer.Name(x.Key)) : Writer.Call("diff", inner, Writer.Name(x.Key), Writer.Whole(x.Count())));
 
     private sealed class TextNotation : Notation

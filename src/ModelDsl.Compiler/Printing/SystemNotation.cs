@@ -23,7 +23,7 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
     public override string Print(ExprSyntax formula) => SyntaxPrinter.Print(Translate(formula)).Replace("^", PowerSign);
 
     public override string Equation(string of, IReadOnlyList<string> by, string formula) =>
-        $"{Unused(Spell(by.Count == 0 ? of : $"d{(by.Count > 1 ? by.Count : "")}{of}_{string.Concat(by.Select(x => "d" + x))}"))} = {formula}";
+        $"{Unused(Spell(by.Count == 0 ? of.Split('(')[0] : $"d{(by.Count > 1 ? by.Count : "")}{of.Split('(')[0]}_{string.Concat(by.Select(x => "d" + x))}"))} = {formula}";
 
     /// <summary>A name in a spelling that the system reads as a plain symbol.</summary>
     protected abstract string Spell(string name);

@@ -37,6 +37,9 @@ internal abstract class Typesetter : Notation
 
     public abstract string Operator(string sign);
 
+    /// <summary>A term with the operator before it, spaced as if the line went on from the left.</summary>
+    public abstract string Continued(string sign, string term);
+
     public abstract string Row(params string[] parts);
 
     protected abstract string Number(string digits);

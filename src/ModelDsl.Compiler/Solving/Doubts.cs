@@ -1,4 +1,5 @@
 using ModelDsl.Emit;
+using ModelDsl.Grammar;
 using ModelDsl.Runtime;
 using ModelDsl.Symbolic;
 
@@ -7,8 +8,6 @@ namespace ModelDsl.Solving;
 /// <summary>Warnings about one point: digits lost to rounding, and demand that is negative where it is integrated.</summary>
 internal static class Doubts
 {
-    private const int Samples = 64;
-
     public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int piece, double[] point)
     {
         var (model, index) = (compiled.Model, compiled.Problem.Pieces[piece].Region);
@@ -26,15 +25,12 @@ internal static class Doubts
                 + "Write the formula as a stock or an integral, or rearrange it.");
         }
 
-        foreach (var uses in region.DemandUses.GroupBy(use => use.Name))
+        foreach (string name in region.Uses.Select(use => use.Name).Distinct().Where(name => region.Scope.Case.Declarations[name] is FormulaStatement))
         {
-            var demand = model.Work(() => region.Scope.Resolve(uses.Key, model.Objective.At)!);
-            var times = model.Work(() => Evaluator.In(region, uses.Select(use => use.Formula))).At(parameters, point).Where(double.IsFinite).DefaultIfEmpty(double.NaN).ToList();
-            var level = model.Work(() => new Evaluator(model.Parameters.Select(parameter => parameter.Symbol), [.. model.DecisionSymbols, demand.Variables[0]], [model.ForComputing(demand.Formula, region)]));
-            var levels = Enumerable.Range(0, Samples + 1).Select(k => times.Min() + (times.Max() - times.Min()) * k / Samples).Select(t => (Time: t, Value: level.At(parameters, [.. point, t])[0])).Where(at => double.IsFinite(at.Value)).ToList();
+            var levels = Course.Of(region, name, parameters, point);
             if (levels.Count > 0 && levels.MinBy(at => at.Value) is var (time, least) && least < -1e-9 * levels.Max(at => Math.Abs(at.Value)))
             {
-                yield return new("demand", $"the demand {uses.Key} is negative where it is integrated: {uses.Key}({Scenario.Show(time)}) = {Scenario.Show(least)}. Add a require that keeps it from that.");
+                yield return new("demand", $"the demand {name} is negative where it is integrated: {name}({Scenario.Show(time)}) = {Scenario.Show(least)}. Add a require that keeps it from that.");
             }
         }
     }

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using ModelDsl.Emit;
+
+namespace ModelDsl.Cli;
+
+internal sealed class ReportCommand : ModelCommand
+{
+    private readonly Option<string?> output, figures;
+
+    public ReportCommand(Terminal terminal)
+        : base("report", "Write the model, its derivation, optimum, plots, sensitivity and claims as a document.", "shinn2000 -o report.html", terminal)
+    {
+        output = Accept<string?>("--output", "The file to write: .html, or .tex with its figures in a folder beside it.", "FILE", "-o");
+        figures = Accept<string?>("--figures", "Also write each plot as an SVG file in this folder.", "DIR");
+    }
+
+    protected override Exit Run(ParseResult parsed)
+    {
+        string? path = parsed.GetValue(output), plots = parsed.GetValue(figures), extension = Path.GetExtension(path)?.ToLowerInvariant();
+        if ((path is null && plots is null) || extension is not (null or ".html" or ".htm" or ".tex"))
+        {
+            throw new ModelException(null, "report needs a file that ends in .html or .tex, as in -o report.html.");
+        }
+
+        var model = Load(parsed);
+        OutputFile.KeepApart(path, model.Bound.Source.Files);
+        var best = model.Solve();
+        best.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
+        string beside = Namer.Ascii(Path.GetFileNameWithoutExtension(path) ?? "") + "-figures";
+        Document document = extension == ".tex" ? new LatexDocument(beside) : new HtmlDocument();
+        string text = new Report(model, best, document).Write();
+        void WriteAll(string folder, string ending, Action<Figure, Stream> write)
+        {
+            GeneratedFolder.Create(folder);
+            document.Figures.ForEach(figure => OutputFile.Write(Path.Combine(folder, figure.Name + ending), stream => write(figure, stream)));
+        }
+
+        if (path is not null)
+        {
+            OutputFile.Write(path, text);
+            Terminal.Line(path);
+        }
+
+        if (extension == ".tex" && document.Figures.Count > 0)
+        {
+            WriteAll(Path.Combine(Path.GetDirectoryName(path)!, beside), ".pdf", (figure, stream) => figure.Pdf(stream));
+        }
+
+        if (plots is not null)
+        {
+            WriteAll(plots, ".svg", (figure, stream) => stream.Write(Terminal.Utf8.GetBytes(figure.Svg())));
+        }
+
+        return best.HasPoint ? Exit.Done : Exit.Negative;
+    }
+}
