@@ -28,7 +28,7 @@ internal sealed class ReportCommand : ModelCommand
         best.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         string beside = Namer.Ascii(Path.GetFileNameWithoutExtension(path) ?? "") + "-figures";
         Document document = extension == ".tex" ? new LatexDocument(beside) : new HtmlDocument();
-        string text = new Report(model, best, document).Write();
+        string text = new Report(model, best).In(document);
         void WriteAll(string folder, string ending, Action<Figure, Stream> write)
         {
             GeneratedFolder.Create(folder);

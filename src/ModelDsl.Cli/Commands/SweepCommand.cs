@@ -41,7 +41,7 @@ internal sealed class SweepCommand : TableCommand
         Deliver(parsed, [parsed.GetValue(input), .. model.Bound.Source.Files], stream =>
         {
             // Slow rows go in small blocks, so that even a short sweep uses every core. An aligned table needs whole blocks.
-            bool isSlow = parsed.GetValue(certify) || Array.Exists(model.Bound.Regions, region => region.Objective.Has(Symbolic.Op.Integral));
+            bool isSlow = parsed.GetValue(certify) || model.Compiled.NeedsQuadrature;
             runner = new(table, file?.Rows, TableWriter.Of(format, table.Columns, stream), isSlow && format != "table" ? 8 : BlockRows);
             ProgressBar.While(Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected), () => file?.Progress ?? (double)runner.Written / table.Combinations, tick => runner.Run(workers, tick, stop.Token));
         });

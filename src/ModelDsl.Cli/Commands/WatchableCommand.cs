@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ModelDsl.Binding;
-using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 

@@ -26,8 +26,6 @@ internal abstract class Document(Typesetter typesetter)
     /// <summary>A formula on its own, which may break between its terms.</summary>
     public void Formula(ExprSyntax formula) => Display([.. Pieces(formula, null)]);
 
-    public void Equation(ExprSyntax left, ExprSyntax right) => Formula(Writer.Join("==", left, right));
-
     public abstract string Finish(string title, string subtitle);
 
     protected abstract void Place(Figure figure);

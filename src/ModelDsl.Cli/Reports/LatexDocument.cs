@@ -31,6 +31,7 @@ internal sealed class LatexDocument(string figureFolder) : Document(new LatexNot
         \usepackage{amsmath,array,booktabs,graphicx,longtable}
         \setlength{\parindent}{0pt}
         \setlength{\parskip}{1ex}
+        \setcounter{LTchunksize}{1000}
         % One term of a formula, shrunk if it is wider than the line. Lines break between terms.
         \newsavebox{\termbox}
         \newcommand{\term}[1]{\sbox{\termbox}{$\displaystyle #1$}%

@@ -6,13 +6,17 @@ using ModelDsl.Solving;
 namespace ModelDsl.Cli;
 
 /// <summary>What a report says, section by section, in any markup.</summary>
-internal sealed class Report(Model model, Solution best, Document document)
+internal sealed class Report
 {
     private const int LongestTerm = 70, MostCases = 12, MostParameters = 30;
-    private readonly BoundModel bound = model.Bound;
+    private readonly Model model;
+    private readonly BoundModel bound;
+    private readonly Solution best;
+    private readonly Outline document = new();
 
-    public string Write()
+    public Report(Model model, Solution best)
     {
+        (this.model, bound, this.best) = (model, model.Bound, best);
         Notation();
         Formulas();
         Optimum();
@@ -24,7 +28,12 @@ internal sealed class Report(Model model, Solution best, Document document)
         }
 
         Claims();
-        return document.Finish(bound.Source.Title ?? bound.Source.Name, $"Model {bound.Source.Name}{(bound.Variant is null ? "" : ", variant " + bound.Variant)}");
+    }
+
+    public string In(Document markup)
+    {
+        document.Parts.ForEach(write => write(markup));
+        return markup.Finish(bound.Source.Title ?? bound.Source.Name, $"Model {bound.Source.Name}{(bound.Variant is null ? "" : ", variant " + bound.Variant)}");
     }
 
     private static Column Text(string title) => new(title, IsText: true);
@@ -172,5 +181,23 @@ internal sealed class Report(Model model, Solution best, Document document)
                 document.Formula(mended);
             }
         }
+    }
+
+    // The parts in order, ready for any markup.
+    private sealed class Outline
+    {
+        public List<Action<Document>> Parts { get; } = [];
+
+        public void Heading(string text, bool isMinor = false) => Parts.Add(markup => markup.Heading(text, isMinor));
+
+        public void Paragraph(string text) => Parts.Add(markup => markup.Paragraph(text));
+
+        public void Table(Table table) => Parts.Add(markup => markup.Table(table));
+
+        public void Figure(Figure figure) => Parts.Add(markup => markup.Figure(figure));
+
+        public void Formula(ExprSyntax formula) => Parts.Add(markup => markup.Formula(formula));
+
+        public void Equation(ExprSyntax left, ExprSyntax right) => Formula(Writer.Join("==", left, right));
     }
 }

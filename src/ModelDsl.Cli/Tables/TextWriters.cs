@@ -124,7 +124,7 @@ internal sealed class LatexTableWriter(Column[] columns, Stream output, string? 
     private string Environment => layout is null ? "tabular" : "longtable";
 
     protected override string Opening => $"\\begin{{{Environment}}}{{{layout ?? string.Concat(Columns.Select(column => column.IsText ? 'l' : 'r'))}}}\n\\toprule\n"
-        + $"{string.Join(" & ", Columns.Select(column => column is { IsName: true, IsText: false } ? Name(column.Title) : LatexNotation.Escape(column.Title)))} \\\\\n\\midrule{(layout is null ? "" : "\\endhead")}\n";
+        + $"{string.Join(" & ", Columns.Select(column => column is { IsName: true, IsText: false } ? Name(column.Title) : LatexNotation.Escape(column.Title)))} \\\\\n\\midrule\n";
 
     protected override string Closing => $"\\bottomrule\n\\end{{{Environment}}}\n";
 

@@ -1,7 +1,6 @@
 using ModelDsl.Binding;
 using ModelDsl.Grammar;
 using ModelDsl.Solving;
-using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 

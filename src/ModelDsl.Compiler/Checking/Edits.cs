@@ -16,7 +16,7 @@ internal sealed class Edits(IReadOnlyList<string> names)
     private static readonly ExprSyntax[] Exponents = [.. "2 3 -1 -2 1/2 -1/2 3/2 -3/2 4 -3 1/3 2/3 -1/3 5/2 -5/2".Split(' ').Select(Parse)];
 
     public IEnumerable<Edit> Of(ExprSyntax formula) =>
-        ((Func<ExprSyntax, IEnumerable<ExprSyntax>>[])[Sign, Constant, Exponent, Symbol, Removal, Factor, Term]).SelectMany(kind => Everywhere(formula, kind));
+        ((Func<ExprSyntax, IEnumerable<ExprSyntax>>[])[Sign, Constant, Exponent, Removal, Symbol, Factor, Term]).SelectMany(kind => Everywhere(formula, kind));
 
     private static ExprSyntax Parse(string text) => ExpressionReader.Parse(new SourceText("", text));
 

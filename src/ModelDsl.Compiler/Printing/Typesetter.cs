@@ -74,7 +74,7 @@ internal abstract class Typesetter : Notation
     private string Product(ChainSyntax product)
     {
         string Side(bool below) => product.Operands.Where((_, i) => (i > 0 && product.Operators[i - 1] == "/") == below).ToList() is var factors && factors is [var only] ? Print(only)
-            : Row([.. factors.SelectMany((factor, i) => (string[])[i == 0 ? "" : Operator(StartsWithDigit(factor) || Bare(factors[i - 1]) is CallSyntax { Name: "diff" or "integral" } ? "*" : " "), Part(factor, IsSum(factor))])]);
+            : Row([.. factors.SelectMany((factor, i) => (string[])[i == 0 ? "" : Operator(StartsWithDigit(factor) || Bare(factors[i - 1]) is CallSyntax { Name: "diff" or "integral" } ? "*" : " "), Part(factor, IsSum(factor) && (i > 0 || factor is not PrefixSyntax))])]);
         return product.Operators.Contains("/") ? Fraction(Side(false), Side(true)) : Side(false);
     }
 

@@ -25,7 +25,7 @@ internal sealed class Writer
     {
         var lengths = new Dictionary<Expr, int>();
         int Of(Expr e) => lengths.TryGetValue(e, out int known) ? known : lengths[e] = e.Op == Op.Named || e.Args.Length == 0 ? (e.Value == -1 ? 0 : 2)
-            : e.Op == Op.Power && e[1].Value == -1 ? Of(e[0]) : (int)Math.Min(1 << 28, e.Args.Sum(arg => (long)Of(arg)) + (e.Op == Op.Product ? (IsFraction(e) && Array.Exists(e.Args, HoldsFraction) ? 14 : 0) : e.Op == Op.Call ? 4 : 1));
+            : e.Op == Op.Power && e[1].Value == -1 ? Of(e[0]) : (int)Math.Min(1 << 28, e.Args.Sum(arg => (long)Of(arg)) + (e.Op == Op.Product ? (IsFraction(e) && Array.Exists(e.Args, HoldsFraction) ? 14 : 0) + (Array.Exists(e.Args, HoldsBracket) ? 5 : 0) : e.Op == Op.Call ? 4 : 1));
         return Of(formula);
     }
 
@@ -37,10 +37,12 @@ internal sealed class Writer
 
     public static NumberSyntax Whole(BigInteger value) => new(Nowhere, value.ToString(CultureInfo.InvariantCulture));
 
-    // Fractions inside fractions are hard to read, and count as longer than they are.
+    // Fractions inside fractions, and brackets inside brackets, are hard to read, and count as longer than they are.
     private static bool IsFraction(Expr e) => Array.Exists(e.Factors, factor => factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0);
 
     private static bool HoldsFraction(Expr factor) => factor.Base.Op == Op.Sum && Array.Exists(factor.Base.Args, IsFraction);
+
+    private static bool HoldsBracket(Expr factor) => factor.Op == Op.Sum && Array.Exists(factor.Args, term => Array.Exists(term.Factors, inner => inner.Op == Op.Sum));
 
     // A bracket whose terms are all negative gives its sign to the product.
     private static Expr Oriented(Expr e) => e.Op != Op.Product ? e

@@ -1,5 +1,4 @@
 using ModelDsl.Runtime;
-using ModelDsl.Symbolic;
 
 namespace ModelDsl.Solving;
 
@@ -19,7 +18,7 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
     public static BatchPlan For(CompiledModel compiled, Scenario scenario)
     {
         var (solver, random) = (new Solver(compiled.Problem), new Random(2005));
-        int wanted = Array.Exists(compiled.Lowered.Pieces, piece => piece.Form.Objective.Has(Op.Integral)) ? 6 : compiled.Lowered.Pieces.Length > 40 ? 16 : Pilots;
+        int wanted = compiled.NeedsQuadrature ? 6 : compiled.Lowered.Pieces.Length > 40 ? 16 : Pilots;
         var anchors = Array.ConvertAll(solver.Optima, _ => new List<double[]>());
         List<Pilot> pilots = [];
         for (int tries = 0; tries < 10 * wanted && pilots.Count < wanted; tries++)

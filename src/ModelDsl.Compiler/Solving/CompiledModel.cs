@@ -27,6 +27,8 @@ internal sealed class CompiledModel
 
     public Problem Problem { get; }
 
+    public bool NeedsQuadrature => Array.Exists(Lowered.Pieces, piece => piece.Form.Objective.Has(Symbolic.Op.Integral));
+
     /// <summary>How many boxes a proof may visit.</summary>
     public int ProofBudget => Math.Clamp(ProofWork / (20 + Lowered.Pieces.Max(piece => piece.Kernels.Derivatives.Steps.Length)), 500, 400_000) + 20 * Lowered.Pieces.Length;
 

@@ -15,10 +15,11 @@ internal static class Doubts
         var reading = compiled.Probe(index).At(parameters, point);
         var formulas = region.Reports.Concat(region.Revenues).Concat(region.Costs).Prepend(new(model.Objective.Name, region.Objective)).ToList();
         var widths = model.Work(() => Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point));
-        double[] values = [reading.Objective, .. reading.Terms];
+        var moved = compiled.Probe(index).At(Moved(parameters), Moved(point));
+        double[] values = [reading.Objective, .. reading.Terms], nearby = [moved.Objective, .. moved.Terms];
 
-        // A value that is 0 by cancellation is judged against the others of its kind.
-        var doubtful = formulas.Where((_, k) => widths[k] > 1e-8 * Math.Abs(values[k]) && widths[k] > (k == 0 ? 1e-12 : 1e-9) * (k == 0 || k > region.Reports.Length ? Typical(values, region.Reports.Length) : 1e-2)).ToList();
+        // A value that happens to be 0 is judged by its size a little way off.
+        var doubtful = formulas.Where((_, k) => widths[k] > 1e-8 * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k])) && double.IsFinite(values[k])).ToList();
         if (doubtful.Count > 0)
         {
             yield return new("precision", $"rounding may have cost {string.Join(", ", doubtful.Select(term => term.Name))} many digits here: large terms cancel. "
@@ -35,7 +36,7 @@ internal static class Doubts
         }
     }
 
-    private static double Typical(double[] values, int reports) => values.Where((value, k) => (k == 0 || k > reports) && double.IsFinite(value)).Select(Math.Abs).Append(1e-2).Max();
+    private static double[] Moved(double[] values) => [.. values.Select((value, k) => value * (1 + 0.01 * Math.Sqrt(k + 1 + values.Length)))];
 
     // Intervals round a single point show how far rounding can move each formula. Quadrature has none, and is passed over.
     private static double[] Widths(CompiledModel compiled, Expr[] formulas, double[] parameters, double[] point)

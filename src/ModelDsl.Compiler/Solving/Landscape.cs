@@ -15,7 +15,7 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
     public bool IsTied { get; } = compiled.Problem.Pieces.Any(piece => piece.Constraints.Any(constraint => constraint.Relation == Relation.Equal));
 
     /// <summary>Whether a point takes quadrature, and so is slow.</summary>
-    public bool IsSlow { get; } = compiled.Lowered.Pieces.Any(piece => piece.Form.Objective.Has(Symbolic.Op.Integral));
+    public bool IsSlow => compiled.NeedsQuadrature;
 
     /// <summary>The decisions that are free, and whose best value is of a size that can be drawn.</summary>
     public int[] Axes { get; } = [.. Enumerable.Range(0, best.Near.Length).Where(i => double.IsNaN(scenario.Held[i]) && Math.Abs(best.Near[i]) < 1e20)];

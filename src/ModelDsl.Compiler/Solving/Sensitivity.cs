@@ -67,7 +67,9 @@ internal sealed class Sensitivity
     {
         rows.Reset();
         rows.Input(parameter) = value;
-        return rows.Solve(0);
+
+        // Quadrature rules out intervals and makes a full scan slow, so such a model goes by its batch plan.
+        return rows.Solve(compiled.NeedsQuadrature ? Batch.FullRows : 0);
     }
 
     // Where the elasticities do not explain a move, halving the step shrinks a smooth move and leaves a jump whole.

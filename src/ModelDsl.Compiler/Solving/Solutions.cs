@@ -18,7 +18,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         {
             Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.At(compiled, solver.Constants, solver.Best.Piece, best.Near) : []],
             Uncertified = !certify ? "no proof was asked for"
-                : proof is null && Array.Exists(compiled.Lowered.Pieces, piece => piece.Form.Objective.Has(Symbolic.Op.Integral)) ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
+                : proof is null && compiled.NeedsQuadrature ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
                 : $"the search for a proof ran out of budget with a gap of {Scenario.Show(Rounded(proof.Bound - solver.Best.Value))} left",
         };

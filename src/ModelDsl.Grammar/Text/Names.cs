@@ -41,10 +41,9 @@ internal static class Names
     public static string Suggest(string name, IEnumerable<string> known)
     {
         int allowed = name.Length <= 2 ? 0 : name.Length <= 5 ? 1 : 2;
-        string? nearest = known.Where(k => k != name && Math.Abs(k.Length - name.Length) <= allowed && k.Length < 100)
-            .Select(k => (Name: k, Distance: Distance(name.ToLowerInvariant(), k.ToLowerInvariant())))
-            .Where(k => k.Distance <= allowed).OrderBy(k => k.Distance).Select(k => k.Name).FirstOrDefault();
-        return nearest is null ? "" : $" Did you mean {nearest}?";
+        var nearest = known.Distinct().Where(k => k != name && Math.Abs(k.Length - name.Length) <= allowed && k.Length < 100)
+            .GroupBy(k => Distance(name.ToLowerInvariant(), k.ToLowerInvariant())).Where(tied => tied.Key <= allowed).MinBy(tied => tied.Key);
+        return nearest is null ? "" : $" Did you mean {string.Join(" or ", nearest.Take(3))}?";
     }
 
     /// <summary>As <see cref="Suggest"/>, but lists the choices when none is near.</summary>

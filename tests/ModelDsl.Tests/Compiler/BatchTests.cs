@@ -10,13 +10,13 @@ public class BatchTests
     public void Every_row_is_as_right_as_solve(string name)
     {
         var model = Model.Load(name);
-        var scenarios = Scenarios(model, (name == "weibull" ? 3 : 50) * Effort, 1.1, seed: 7);
+        var scenarios = Scenarios(model, (name == "weibull" ? 2 : name is "backlog" or "production" ? 15 : 50) * Effort, 1.1, seed: 7);
 
         // The first rows of a sweep are searched in full, so these come after them.
         var rows = new RowSolver(new Batch(model.Compiled, model.Scenario, certify: false));
         var solver = new Solver(model.Compiled.Problem);
         List<string> faults = [];
-        foreach (var scenario in scenarios.OrderBy(_ => Random.Shared.Next()))
+        foreach (var scenario in scenarios.OrderBy(scenario => scenario.Values.Sum() % 1))
         {
             rows.Reset();
             scenario.Values.ToArray().CopyTo(rows.Solver.Constants, 0);

@@ -53,7 +53,7 @@ internal static class Support
             exit = Program.Run(args, terminal);
         }
 
-        Assert.DoesNotContain("fault in modeldsl", error.ToString());
+        Assert.False(error.ToString().Contains("fault in modeldsl"), $"{string.Join(' ', args)}\n{error}");
         return new(exit, Terminal.Utf8.GetString(output.ToArray()), error.ToString());
     }
 

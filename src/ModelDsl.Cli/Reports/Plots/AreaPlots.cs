@@ -47,7 +47,7 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
             MinorTickSize = 0,
             LabelFormatter = plot.Axes[0].LabelFormatter,
         });
-        plot.Series.Add(new HeatMapSeries { X0 = xs[0], X1 = xs[^1], Y0 = ys[0], Y1 = ys[^1], Data = data, Interpolate = false, RenderMethod = xs.Length * ys.Length < 3000 ? HeatMapRenderMethod.Rectangles : HeatMapRenderMethod.Bitmap });
+        plot.Series.Add(new HeatMapSeries { X0 = xs[0], X1 = xs[^1], Y0 = ys[0], Y1 = ys[^1], Data = data, Interpolate = false, EdgeRenderingMode = EdgeRenderingMode.PreferSpeed, RenderMethod = xs.Length * ys.Length < 3000 ? HeatMapRenderMethod.Rectangles : HeatMapRenderMethod.Bitmap });
         plot.Series.Add(edges);
         plot.Series.Add(Figure.Optimum(best.Near[across], best.Near[up]));
         return new("map", Subject + ". The worst tenth of the area has one colour" + (grid.Any(column => column.Any(at => at.Region < 0)) ? ", and grey is infeasible." : "."), plot);
@@ -85,15 +85,15 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
         Ticks(xs[0], xs[^1]).ToList().ForEach(x => Text(((Cell)x).Show(7), Place(x, ys[0], least), 2, 12, HorizontalAlignment.Left));
         Ticks(ys[0], ys[^1]).ToList().ForEach(y => Text(((Cell)y).Show(7), Place(xs[0], y, least), -2, 12, HorizontalAlignment.Right));
         Ticks(least, most).ToList().ForEach(z => Text(((Cell)z).Show(7), Place(xs[0], ys[^1], z), -5, 0, HorizontalAlignment.Right));
-        Text(Title(across), View(0.45, 0, 0), 20, 40, HorizontalAlignment.Left);
-        Text(Title(up), View(0, 0.4, 0), -20, 44, HorizontalAlignment.Right);
+        Text(Title(across, 18), View(0.45, 0, 0), 20, 40, HorizontalAlignment.Left);
+        Text(Title(up, 18), View(0, 0.4, 0), -20, 44, HorizontalAlignment.Right);
         Text(model.Objective.Name, View(0, 1, 1), 0, -16, HorizontalAlignment.Center);
         var top = Place(best.Near[across], best.Near[up], best.Objective);
         plot.Annotations.Add(new PointAnnotation { X = top.X, Y = top.Y, Shape = MarkerType.Diamond, Size = 6, Fill = OxyColors.White, Stroke = OxyColors.Black, StrokeThickness = 1.6 });
         return new("surface", Subject + ", as a surface. The diamond is the optimum.", plot);
     }
 
-    private string Title(int i) => Figure.Label(model.Decisions[i].Name, model.Decisions[i].Statement.Doc);
+    private string Title(int i, int room = 40) => Figure.Label(model.Decisions[i].Name, model.Decisions[i].Statement.Doc is { } doc && doc.Length <= room ? doc : null);
 
     private Height[][] Grid(double[] xs, double[] ys) => Array.ConvertAll(xs, x => Array.ConvertAll(ys, y => landscape.At(across, x, up, y)));
 

@@ -53,14 +53,20 @@ internal sealed partial record Figure(string Name, string Caption, PlotModel Plo
         new() { Title = "optimum", LineStyle = LineStyle.None, MarkerType = MarkerType.Diamond, MarkerSize = 6, MarkerFill = OxyColors.White, MarkerStroke = OxyColors.Black, MarkerStrokeThickness = 1.6, Points = { new(x, y) } };
 
     /// <summary>SVG that scales, and whose ids stay apart from those of other figures on a page.</summary>
-    public string Svg() => Identifier().Replace(SvgExporter.ExportToString(Plot, Width, Height, isDocument: false), $"$0{Name}-")
+    public string Svg() => Identifier().Replace(SvgExporter.ExportToString(Plot, Width, Height, isDocument: false, new WideText()), $"$0{Name}-")
         .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ").Replace("font-family=\"Helvetica\"", "font-family=\"Helvetica, Arial, sans-serif\"") is var text ? text[text.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n") : "";
 
-    // The replacement for this exporter needs a native library.
+    // The replacement for the PDF classes needs a native library.
 #pragma warning disable CS0618
     public void Pdf(Stream output) => PdfExporter.Export(Plot, output, Width, Height);
-#pragma warning restore CS0618
 
     [GeneratedRegex("<clipPath id=\"|clip-path=\"url\\(#")]
     private static partial Regex Identifier();
+
+    // The reader's font is not known, so text is given the room that a wide one needs.
+    private sealed class WideText() : PdfRenderContext(Width, Height, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(fontSize * (0.3 + text.Sum(c => "iljtfr.,() ".Contains(c) ? 0.42 : 0.7)), fontSize * 1.2);
+    }
+#pragma warning restore CS0618
 }

@@ -24,7 +24,7 @@ internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
             {
                 plot.Series.Add(lines[at.Region] = new()
                 {
-                    Title = lines.Count < 10 ? Figure.Label(bound.Regions[at.Region].Label) : null,
+                    Title = lines.Count < 10 ? Figure.Label(bound.Regions[at.Region].Label.Split('.')[^1].Replace("case ", "")) : null,
                     Color = Figure.Colour(at.Region),
                     LineStyle = decision.Whole ? LineStyle.None : LineStyle.Solid,
                     MarkerType = decision.Whole ? MarkerType.Circle : MarkerType.None,
