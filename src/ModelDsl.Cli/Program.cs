@@ -10,6 +10,7 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
+        Startup.PrepareAhead(args);
         using var terminal = Terminal.OfProcess();
         return Run(args, terminal);
     }

@@ -75,7 +75,7 @@ public sealed class Model
     }
 
     /// <summary>Tests the model's claims, in the order written.</summary>
-    public IReadOnlyList<ClaimResult> Check() => DeepStack.Run(() => new Checker(this).Check());
+    public IReadOnlyList<ClaimResult> Check() => Checker.Check(this);
 
     /// <summary>A new compilation with further variants applied, and the same settings.</summary>
     internal Model InVariants(IEnumerable<NameSyntax> variants) => settings.Aggregate(

@@ -8,8 +8,7 @@ internal sealed partial class ExpressionBinder
 {
     private const int Many = int.MaxValue;
 
-    private static readonly Dictionary<string, Arity> Arities = new(
-        Function.All.Select(function => function.Name).Concat(["log", "sqrt", "abs", "normpdf"]).Select(name => KeyValuePair.Create(name, new Arity(1, 1, name + "(x)"))))
+    private static readonly Dictionary<string, Arity> Arities = new(Function.All.Select(function => function.Name).Concat(["log", "sqrt", "abs", "normpdf"]).ToDictionary(name => name, name => new Arity(1, 1, name + "(x)")))
     {
         ["min"] = new(2, Many, "min(x, y)"),
         ["max"] = new(2, Many, "max(x, y)"),
@@ -60,18 +59,18 @@ internal sealed partial class ExpressionBinder
         var hidden = names.Select(name => Locals.GetValueOrDefault(name)).ToList();
         try
         {
-            foreach (var (name, variable) in names.Zip(variables))
+            for (int i = 0; i < names.Count; i++)
             {
-                Locals[name] = variable;
+                Locals[names[i]] = variables[i];
             }
 
             return Capture(bind);
         }
         finally
         {
-            foreach (var (name, earlier) in names.Zip(hidden))
+            for (int i = 0; i < names.Count; i++)
             {
-                _ = Locals.Remove(name) && earlier is not null && Locals.TryAdd(name, earlier);
+                _ = Locals.Remove(names[i]) && hidden[i] is { } earlier && Locals.TryAdd(names[i], earlier);
             }
         }
     }
@@ -92,7 +91,7 @@ internal sealed partial class ExpressionBinder
             ? null : scope.Resolve(call.Name, call.At);
         if (own is { Variables: not [] })
         {
-            return own.Variables.Length == call.Arguments.Count ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
+            return own.Variables.Length == call.Arguments.Count ? Substitute(own, Each(call.Arguments, Number) is var values ? own.Variables.ToDictionary(variable => variable, variable => values[Array.IndexOf(own.Variables, variable)]) : [])
                 : throw new ModelException(call.At, $"{call.Name} takes {own.Variables.Length} argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here.");
         }
 

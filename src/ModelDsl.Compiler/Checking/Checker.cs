@@ -8,19 +8,29 @@ namespace ModelDsl.Checking;
 internal sealed class Checker(Model model)
 {
     private const long ClaimBudget = 25_000_000;
-    private readonly Dictionary<string, Model> variants = new() { [""] = model };
+    private readonly Dictionary<string, Model> variants = [];
     private readonly DiagnosticBag errors = new();
     private readonly List<ClaimResult> results = [];
 
-    public List<ClaimResult> Check()
+    /// <summary>Two checkers take the blocks in turn, each with formulas of its own. The split is fixed, so results do not depend on the cores.</summary>
+    public static List<ClaimResult> Check(Model model)
     {
-        foreach (var claims in model.Bound.Source.Claims)
+        var blocks = model.Bound.Source.Claims;
+        var (found, checkers, errors) = (new ClaimResult[blocks.Count][], new Checker[] { new(model), new(model) }, new DiagnosticBag());
+        Array.ConvertAll([0, 1], lane => Task.Factory.StartNew(() => DeepStack.Run(() =>
         {
-            errors.Try(() => Check(claims));
-        }
+            for (int k = lane; k < blocks.Count; k += 2)
+            {
+                checkers[lane].results.Clear();
+                checkers[lane].errors.Try(() => checkers[lane].Check(blocks[k]));
+                found[k] = [.. checkers[lane].results];
+            }
 
+            return found;
+        }), TaskCreationOptions.LongRunning)).ToList().ForEach(lane => lane.GetAwaiter().GetResult());
+        Array.ForEach(checkers, checker => errors.Try(checker.errors.ThrowIfAny));
         errors.ThrowIfAny();
-        return results;
+        return [.. found.SelectMany(block => block)];
     }
 
     private void Check(ClaimsStatement claims)

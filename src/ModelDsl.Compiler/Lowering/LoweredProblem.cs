@@ -19,8 +19,10 @@ internal sealed class LoweredProblem
         Assumptions = [.. assumptions.Select(Test)];
 
         List<LoweredPiece> pieces = [];
-        foreach (var (region, goal) in regions.Index())
+        foreach (var goal in regions)
         {
+            int region = pieces is [.., var last] ? last.Form.Region + 1 : 0;
+
             // A region that is empty keeps one piece, so that results can say so.
             var algebra = goal.Objective.Algebra;
             var parts = new PieceSplitter(decisions).Split(goal).DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });

@@ -17,7 +17,7 @@ internal sealed class PieceForm
     public PieceForm(int region, Goal goal, Expr[] decisions)
     {
         (Region, Objective, this.decisions, algebra) = (region, goal.Objective, decisions, goal.Objective.Algebra);
-        List<(Op Op, Expr Gap)> general = [];
+        List<ConstraintForm> general = [];
         foreach (var condition in goal.Conditions)
         {
             var gap = condition.HasAny(decisions) ? WithoutPositiveFactors(condition[0] - condition[1], goal.Facts) : null;
@@ -33,12 +33,12 @@ internal sealed class PieceForm
             }
             else if (goal.Granted.Conjuncts().Select(granted => granted.Inline()).Contains(condition) || gap.Size > 2000 || goal.Facts.Decide(condition) != true)
             {
-                general.Add((condition.Op, gap));
+                general.Add(new(gap, RelationOf(condition.Op), null));
             }
         }
 
         Conditions.RemoveAll(condition => condition.IsTrue);
-        Constraints = [.. general.Distinct().Select(constraint => new ConstraintForm(constraint.Gap, RelationOf(constraint.Op), constraint.Op == Op.AtMost && constraint.Gap.Size < 500 ? NotNegativeUnless(-constraint.Gap) : null))];
+        Constraints = [.. general.Distinct().Select(constraint => constraint.Relation == Relation.AtMost && constraint.Formula.Size < 500 ? constraint with { Idle = NotNegativeUnless(-constraint.Formula) } : constraint)];
         Faced = [.. Vanishing.Where(sum => NotNegative.Contains(sum) && decisions.Length > 1 && !Without(sum).Has(Op.Undefined) && Growing(Without(sum)) < Growing(Objective))];
         NeverZero = [.. decisions.Where((x, i) => goal.Facts.SignsOf(x) == Signs.Positive || Bounds.Exists(bound => bound.Decision == i && bound is { IsUpper: false, IsOpen: true, Value.IsNumber: false }))];
     }

@@ -80,8 +80,9 @@ internal sealed class Tape
             Slot(Inputs[parameter] = Input(Routine.Parameter, slots.Count, 0));
         }
 
-        foreach (var (i, decision) in decisions.Index())
+        foreach (var decision in decisions)
         {
+            int i = Inputs.Count - slots.Count;
             Inputs[decision] = Input(Routine.Decision, i, 1L << i);
         }
     }

@@ -15,7 +15,7 @@ internal static class Doubts
         var reading = compiled.Probe(index).At(parameters, point);
         var formulas = region.Reports.Concat(region.Revenues).Concat(region.Costs).Prepend(new(model.Objective.Name, region.Objective)).ToList();
         var widths = model.Work(() => Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point));
-        var moved = compiled.Probe(index).At(Moved(parameters), Moved(point));
+        var moved = compiled.Probe(index).At(Moved(parameters, 0.01), Moved(point, 0.01));
         double[] values = [reading.Objective, .. reading.Terms], nearby = [moved.Objective, .. moved.Terms];
 
         // A value that happens to be 0 is judged by its size a little way off.
@@ -36,7 +36,17 @@ internal static class Doubts
         }
     }
 
-    private static double[] Moved(double[] values) => [.. values.Select((value, k) => value * (1 + 0.01 * Math.Sqrt(k + 1 + values.Length)))];
+    /// <summary>Each value changed by about this share, and no two by the same.</summary>
+    public static double[] Moved(double[] values, double share)
+    {
+        double[] moved = new double[values.Length];
+        for (int k = 0; k < moved.Length; k++)
+        {
+            moved[k] = values[k] * (1 + share * Math.Sqrt(k + 2 + values.Length));
+        }
+
+        return moved;
+    }
 
     // Intervals round a single point show how far rounding can move each formula. Quadrature has none, and is passed over.
     private static double[] Widths(CompiledModel compiled, Expr[] formulas, double[] parameters, double[] point)

@@ -15,15 +15,21 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
 
     public IEnumerable<Warning> Warnings()
     {
-        var centres = optima.Where(optimum => optimum.HasPoint).OrderByDescending(optimum => compiled.Problem.Sign * optimum.Objective).Select(optimum => optimum.Near);
+        var centres = optima.Where(optimum => optimum.HasPoint).Order(Comparer<Solution>.Create((x, y) => (int)compiled.Problem.Sign * y.Objective.CompareTo(x.Objective))).Select(optimum => optimum.Near);
         double[] fallback = Array.ConvertAll(scenario.Held, held => double.IsNaN(held) ? 1 : held), line = new double[Samples];
         foreach (double[] centre in model.Cases[0].Name is null ? [] : centres.DefaultIfEmpty(fallback).Take(model.Regions.Length > 50 ? 1 : MostLines))
         {
             Inspect(centre);
             foreach (int i in Enumerable.Range(0, centre.Length).Where(i => double.IsNaN(scenario.Held[i])))
             {
-                Scanner.Spread(double.NegativeInfinity, 0, -Math.Abs(centre[i]), line);
-                var points = line.Concat(line.Reverse().Select(x => -x)).Select(x => model.Decisions[i].Whole ? Math.Round(x) : x).Distinct().Select(x => (double[])[.. centre[..i], x, .. centre[(i + 1)..]]).ToList();
+                Scanner.Spread(0, double.PositiveInfinity, Math.Abs(centre[i]), line);
+                List<double[]> points = [];
+                for (int k = 1 - Samples; k < Samples; k++)
+                {
+                    points.Add((double[])centre.Clone());
+                    points[^1][i] = Math.Sign(k) * (model.Decisions[i].Whole ? Math.Round(line[Math.Abs(k)]) : line[Math.Abs(k)]);
+                }
+
                 var states = points.ConvertAll(Inspect);
                 for (int k = 1; k < points.Count && !model.Decisions[i].Whole; k++)
                 {
@@ -35,7 +41,7 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
         return found.Values.Take(10);
     }
 
-    private static double[] Move(double[] values, int direction) => [.. values.Select((value, k) => value * (1 + direction * 1e-8 * Math.Sqrt(k + 2 + values.Length)))];
+    private static double[] Move(double[] values, int direction) => Doubts.Moved(values, direction * 1e-8);
 
     private string Place(double[] point) => point.Length == 0 ? "these parameters" : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Scenario.Show(point[i])}"));
 

@@ -32,7 +32,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     public Solution Describe(Solver solver, Proof? proof) => !solver.Best.HasPoint ? new Solution { Status = solver.Status } : WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point) with
     {
         Certificate = proof is not { IsProved: true } ? null
-            : new(compiled.Problem.Sign * proof.Bound + 0, model.Decisions.Index().ToDictionary(decision => decision.Item.Name, decision => (proof.Box[decision.Index].Low, proof.Box[decision.Index].High)), proof.IsEverywhere),
+            : new(compiled.Problem.Sign * proof.Bound + 0, ByName(model.Decisions, decision => decision.Name, i => (proof.Box[i].Low, proof.Box[i].High)), proof.IsEverywhere),
     };
 
     /// <summary>The model at the point that the scenario fixes, with its derivatives; <see langword="null"/> if none of the cases holds it.</summary>
@@ -59,16 +59,23 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         return $"{(region.Item.Label.Length > 0 ? region.Item.Label + ": " : "")}it breaks {string.Join("; ", broken.DefaultIfEmpty($"{model.Objective.Name} is defined"))}";
     });
 
+    private static Dictionary<string, TValue> ByName<T, TValue>(T[] items, Func<T, string> name, Func<int, TValue> value)
+    {
+        var named = new Dictionary<string, TValue>();
+        Array.ForEach(items, item => named[name(item)] = value(named.Count));
+        return named;
+    }
+
     private static double Rounded(double value) => double.Parse(value.ToString("G3", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
 
-    private Dictionary<string, double> Named(double[] point) => model.Decisions.Index().ToDictionary(decision => decision.Item.Name, decision => point[decision.Index] + 0);
+    private Dictionary<string, double> Named(double[] point) => ByName(model.Decisions, decision => decision.Name, i => point[i] + 0);
 
     /// <summary>A solution that says only which region it is in.</summary>
     public Solution Placed(int region) => new()
     {
         Region = region,
         Case = model.Regions[region].CaseName,
-        Tiers = model.Tiers.Index().ToDictionary(tiers => tiers.Item.Name, tiers => model.Regions[region].Tiers[tiers.Index]),
+        Tiers = ByName(model.Tiers, tiers => tiers.Name, k => model.Regions[region].Tiers[k]),
     };
 
     private Solution Brief(Optimum optimum) => Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed && optimum.HasPoint
@@ -80,7 +87,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         var region = model.Regions[brief.Region];
         var (atEnd, near) = (compiled.Probe(brief.Region).At(parameters, point), compiled.Probe(brief.Region).At(parameters, brief.Near));
         Dictionary<string, double> Values(Term[] terms, int first) =>
-            terms.Index().ToDictionary(term => term.Item.Name, term => (double.IsNaN(atEnd.Terms[first + term.Index]) ? near : atEnd).Terms[first + term.Index] + 0);
+            ByName(terms, term => term.Name, k => (double.IsNaN(atEnd.Terms[first + k]) ? near : atEnd).Terms[first + k] + 0);
         return brief with
         {
             Reports = Values(region.Reports, 0),

@@ -4,7 +4,7 @@ namespace ModelDsl.Symbolic;
 internal sealed partial class NormalForm
 {
     private const int MostReductions = 300;
-    private readonly List<(Polynomial AtLeastZero, bool IsStrict)> facts = [];
+    private readonly List<Fact> facts = [];
     private readonly Dictionary<Expr, Signs> given = [], structural = [];
     private readonly HashSet<Atom> examined = [], mayBeInfinite = [];
     private int reductions;
@@ -74,7 +74,7 @@ internal sealed partial class NormalForm
         examined.Clear();
         if (Convert(e) is not { Count: > 0 } whole || signs == Signs.Zero)
         {
-            facts.AddRange(signs == Signs.Zero ? [(Convert(e), false), (Convert(-e), false)] : []);
+            facts.AddRange(signs == Signs.Zero ? [new(Convert(e), false), new(Convert(-e), false)] : []);
             return;
         }
 
@@ -93,9 +93,9 @@ internal sealed partial class NormalForm
 
         if (signs != Signs.NotZero && whole.Count > 1)
         {
-            facts.Add((whole, signs == Signs.Positive));
+            facts.Add(new(whole, signs == Signs.Positive));
             facts.AddRange(monomial.Factors.Where(factor => factor.Atom is { Degree: 1, Equal: { } sum } && factor.Atom.Signs.IsOneSided() && sum.ToExpr() != whole.ToExpr() && sum.ToExpr() != -whole.ToExpr())
-                .Select(factor => (factor.Atom.Equal!.Times(Monomial.One, factor.Atom.Signs.Within(Signs.NotNegative) ? 1 : -1), !factor.Atom.Signs.HasFlag(Signs.Zero))));
+                .Select(factor => new Fact(factor.Atom.Equal!.Times(Monomial.One, factor.Atom.Signs.Within(Signs.NotNegative) ? 1 : -1), !factor.Atom.Signs.HasFlag(Signs.Zero))));
         }
 
         structural.Clear();
@@ -153,7 +153,7 @@ internal sealed partial class NormalForm
             return signs;
         }
 
-        List<(Polynomial, bool)> usable = [.. facts, .. Comparisons(x)];
+        List<Fact> usable = [.. facts, .. Comparisons(x)];
         int outer = reductions;
         Signs Try(Polynomial goal)
         {
@@ -167,7 +167,7 @@ internal sealed partial class NormalForm
     }
 
     // What holds of the atoms themselves: exp(u) >= 1 + u, ln u <= u - 1, normcdf < 1, and the order of two positive sums and their roots.
-    private IEnumerable<(Polynomial, bool)> Comparisons(Polynomial x)
+    private IEnumerable<Fact> Comparisons(Polynomial x)
     {
         var present = x.Atoms.ToList();
         foreach (var atom in present.Where(atom => atom.Source.Op == Op.Call && !mayBeInfinite.Contains(atom) && atom.Signs != Signs.NotNegative))
@@ -175,25 +175,27 @@ internal sealed partial class NormalForm
             var (e, self) = (atom.Source, Single(atom, 1));
             if (e.Is(Function.Exp) || e.Is(Function.Log) || e.Is(Function.NormalCdf))
             {
-                yield return e.Is(Function.NormalCdf) ? (Constant(1) - self, true)
-                    : e.Is(Function.Exp) ? (self - Constant(1) - Convert(e[0]), Structural(e[0]).Within(Signs.NotZero)) : (Convert(e[0]) - Constant(1) - self, false);
+                yield return e.Is(Function.NormalCdf) ? new(Constant(1) - self, true)
+                    : e.Is(Function.Exp) ? new(self - Constant(1) - Convert(e[0]), Structural(e[0]).Within(Signs.NotZero)) : new(Convert(e[0]) - Constant(1) - self, false);
             }
         }
 
         var rooted = present.FindAll(atom => atom is { Degree: 1, Equal: not null } && SignsOf(atom) == Signs.Positive);
-        foreach (var (a, b) in rooted.Count > 4 ? [] : from a in rooted from b in rooted where a.Index < b.Index select (a, b))
+        foreach (var pair in rooted.Count > 4 ? [] : from a in rooted from b in rooted where a.Index < b.Index select new[] { a, b })
         {
+            var (a, b) = (pair[0], pair[1]);
+
             // A sum is scaled to lead with 1, so the two are compared as they stand.
             var order = Reduce(a.Equal! - b.Equal!);
             if (order.IsOneSided())
             {
-                yield return ((Single(a, Rational.Half) - Single(b, Rational.Half)) * Constant(order.Within(Signs.NotNegative) ? 1 : -1), !order.HasFlag(Signs.Zero));
+                yield return new((Single(a, Rational.Half) - Single(b, Rational.Half)) * Constant(order.Within(Signs.NotNegative) ? 1 : -1), !order.HasFlag(Signs.Zero));
             }
         }
     }
 
     // Positive, not negative, or (if it finds no proof) any.
-    private Signs Eliminate(Polynomial goal, List<(Polynomial Fact, bool IsStrict)> usable, int depth)
+    private Signs Eliminate(Polynomial goal, List<Fact> usable, int depth)
     {
         var bad = goal.Terms.Where(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)).ToList();
         if (bad.Count == 0 || depth == 0)
@@ -201,8 +203,8 @@ internal sealed partial class NormalForm
             return bad.Count > 0 ? Signs.Any : Termwise(goal) == Signs.Positive ? Signs.Positive : Signs.NotNegative;
         }
 
-        var (target, size) = bad.MaxBy(term => term.Key);
-        List<(Polynomial Remainder, bool IsStrict, int Bad)> steps = [];
+        var (target, size) = bad.MaxBy(term => term.Key)!;
+        List<Reduction> steps = [];
         foreach (var (fact, isStrict) in usable)
         {
             foreach (var (monomial, coefficient) in fact.Terms)
@@ -214,7 +216,7 @@ internal sealed partial class NormalForm
                     && SignsOf(ratio, multiple) is var signs && signs.Within(Signs.NotNegative) && reductions++ < MostReductions)
                 {
                     var rest = goal.Times(Monomial.One, 1).Add(fact, ratio, -multiple);
-                    steps.Add((rest, isStrict && signs == Signs.Positive, 100 * rest.Terms.Count(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)) + rest.Count));
+                    steps.Add(new(rest, isStrict && signs == Signs.Positive, 100 * rest.Terms.Count(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)) + rest.Count));
                 }
             }
         }
@@ -229,4 +231,8 @@ internal sealed partial class NormalForm
 
         return Signs.Any;
     }
+
+    private sealed record Fact(Polynomial AtLeastZero, bool IsStrict);
+
+    private sealed record Reduction(Polynomial Remainder, bool IsStrict, int Bad);
 }

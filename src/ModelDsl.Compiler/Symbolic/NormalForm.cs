@@ -224,7 +224,7 @@ internal sealed partial class NormalForm(Algebra algebra)
         {
             var common = new Monomial(Array.FindAll(x.Content().Factors, factor => !factor.Atom.IsPrime || x.Count == 1));
             (content, x) = (content.Times(common), x.Times(common.Pow(-1), 1));
-            var atom = x.Terms.Keys.SelectMany(monomial => monomial.Factors).Where(factor => factor.Atom.Equal is not null && factor.Power >= factor.Atom.Degree).Select(factor => factor.Atom).MaxBy(next => next.Index);
+            var atom = x.Terms.SelectMany(term => term.Key.Factors).Where(factor => factor.Atom.Equal is not null && factor.Power >= factor.Atom.Degree).Select(factor => factor.Atom).MaxBy(next => next.Index);
             if (atom is null)
             {
                 return (content, x);

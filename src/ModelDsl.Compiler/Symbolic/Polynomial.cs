@@ -1,15 +1,19 @@
 namespace ModelDsl.Symbolic;
 
+internal sealed record Summand(Monomial Key, Rational Value);
+
 /// <summary>A sum of monomials with exact coefficients. It is not changed once it is built.</summary>
 internal sealed class Polynomial(Algebra algebra)
 {
-    public Dictionary<Monomial, Rational> Terms { get; } = [];
+    private readonly Dictionary<Monomial, Summand> terms = [];
 
-    public int Count => Terms.Count;
+    public IReadOnlyCollection<Summand> Terms => terms.Values;
 
-    public KeyValuePair<Monomial, Rational> Leading => Terms.Keys.Aggregate((x, y) => x.CompareTo(y) >= 0 ? x : y) is var top ? new(top, Terms[top]) : default;
+    public int Count => terms.Count;
 
-    public IEnumerable<Atom> Atoms => Terms.Keys.SelectMany(monomial => monomial.Factors.Select(factor => factor.Atom)).Distinct();
+    public Summand Leading => Terms.Aggregate((x, y) => x.Key.CompareTo(y.Key) >= 0 ? x : y);
+
+    public IEnumerable<Atom> Atoms => terms.Keys.SelectMany(monomial => monomial.Factors.Select(factor => factor.Atom)).Distinct();
 
     public static Polynomial operator +(Polynomial x, Polynomial y) => x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, 1);
 
@@ -33,10 +37,10 @@ internal sealed class Polynomial(Algebra algebra)
             }
         }
 
-        var sum = Terms.Remove(monomial, out var earlier) ? earlier + coefficient : coefficient;
+        var sum = terms.Remove(monomial, out var earlier) ? earlier.Value + coefficient : coefficient;
         if (sum.Sign != 0)
         {
-            Terms[monomial] = sum;
+            terms[monomial] = new(monomial, sum);
         }
 
         return this;
@@ -53,7 +57,7 @@ internal sealed class Polynomial(Algebra algebra)
     }
 
     /// <summary>The lowest power of each atom.</summary>
-    public Monomial Content() => new([.. Atoms.OrderByDescending(atom => atom.Index).Select(atom => new Factor(atom, Terms.Keys.Min(monomial => monomial.PowerOf(atom))!)).Where(factor => factor.Power.Sign != 0)]);
+    public Monomial Content() => new([.. Atoms.OrderByDescending(atom => atom.Index).Select(atom => new Factor(atom, terms.Keys.Min(monomial => monomial.PowerOf(atom))!)).Where(factor => factor.Power.Sign != 0)]);
 
     /// <summary>The quotient, if <paramref name="divisor"/> goes into it with no negative power.</summary>
     public Polynomial? Over(Polynomial divisor)
@@ -86,7 +90,7 @@ internal sealed class Polynomial(Algebra algebra)
     {
         var leading = Leading.Key.Pow(Rational.Half);
         var root = Empty().Add(leading, 1);
-        for (int steps = 0; steps < Count && Count > 2 && root.Terms.Keys.All(monomial => Array.TrueForAll(monomial.Factors, factor => factor.Power.IsWhole && factor.Power.Sign > 0)); steps++)
+        for (int steps = 0; steps < Count && Count > 2 && root.terms.Keys.All(monomial => Array.TrueForAll(monomial.Factors, factor => factor.Power.IsWhole && factor.Power.Sign > 0)); steps++)
         {
             if (this - root * root is not { Count: > 0 } rest)
             {

@@ -35,7 +35,7 @@ internal sealed class Removable(Expr x)
     public static Expr Everywhere(Expr formula, IReadOnlyCollection<Expr> parameters)
     {
         var algebra = formula.Algebra;
-        var centres = Denominators(formula).SelectMany(under => under.Free.Where(parameters.Contains).Select(p => (Parameter: p, Centre: Vanishes(under, p) ? algebra.Zero
+        var centres = Denominators(formula).SelectMany(under => under.Free.Where(parameters.Contains).Select(p => new Pole(p, Vanishes(under, p) ? algebra.Zero
             : Array.TrueForAll(under.Free, parameters.Contains) && p == under.Free[0] && under.Coefficients(p, 1) is [var a, { IsNumber: true } b] ? -a / b : null)));
         foreach (var (parameter, centre) in centres.Where(pole => pole.Centre is not null).Distinct().Take(12).ToList())
         {
@@ -126,4 +126,6 @@ internal sealed class Removable(Expr x)
         var share = algebra.Fresh("s");
         return e.HasChoice() ? throw new TooLargeException("no limit was found.") : algebra.Close(Op.Integral, e.Derivative(x).With(x, x * share), share, algebra.Zero, algebra.One);
     }
+
+    private sealed record Pole(Expr Parameter, Expr? Centre);
 }

@@ -1,5 +1,7 @@
 namespace ModelDsl.Symbolic;
 
+internal sealed record Split(Expr Passing, Expr Others);
+
 /// <summary>Memoised walks over a formula: each node is visited once, however many paths lead to it.</summary>
 internal static class Walks
 {
@@ -78,8 +80,8 @@ internal static class Walks
     });
 
     /// <summary>The product of the factors that pass <paramref name="test"/>, and that of the others.</summary>
-    public static (Expr Passing, Expr Others) SplitFactors(this Expr term, Func<Expr, bool> test) =>
-        (term.Algebra.Product(term.Factors.Where(test)), term.Algebra.Product(term.Factors.Where(factor => !test(factor))));
+    public static Split SplitFactors(this Expr term, Func<Expr, bool> test) =>
+        new(term.Algebra.Product(term.Factors.Where(test)), term.Algebra.Product(term.Factors.Where(factor => !test(factor))));
 
     /// <summary>The coefficients of 1, x, x^2 and so on, if it is a polynomial in x of at most that degree.</summary>
     public static Expr[]? Coefficients(this Expr formula, Expr x, int mostDegree)

@@ -126,8 +126,19 @@ internal sealed class Certifier
     }
 
     private List<Box> Clip(Interval[] limits) =>
-        [.. roots.Select(root => root with { Sides = [.. root.Sides.Select((side, i) => side.Within(limits[i].Low, limits[i].High))] })
+        [.. roots.Select(root => root with { Sides = Common(root.Sides, limits) })
             .Where(box => !Array.Exists(box.Sides, side => side.IsEmpty))];
+
+    private static Interval[] Common(Interval[] sides, Interval[] limits)
+    {
+        var common = new Interval[sides.Length];
+        for (int i = 0; i < sides.Length; i++)
+        {
+            common[i] = sides[i].Within(limits[i].Low, limits[i].High);
+        }
+
+        return common;
+    }
 
     // With a target, it only looks for a feasible point of that piece. Either way it stops when the solver finds a better one.
     private (bool Done, double Bound) Search(List<Box> boxes, int allowed, Optimum? target)

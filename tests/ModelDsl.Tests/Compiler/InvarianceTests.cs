@@ -18,7 +18,7 @@ public class InvarianceTests
     [InlineData("vendor_buyer", 0, "D:0,-1,1 P:0,-1,1 Sv:1,0,0 Ab:1,0,0 hv:1,-1,-1 hb:1,-1,-1 n:0,0,0 q:0,0,1")]
     public void Units_do_not_matter(string name, double elasticity, string dimensions)
     {
-        var model = Model.Parse(Regex.Replace(ModelSource.TextOf(name), @"(from \w+: +[\d.]+)", "$1*year") + "\nparam year = 1");
+        var model = Model.Parse(Regex.Replace(ModelSource.TextOf(name).Replace("in [0, 1)", "in [0, inf)"), @"(from \w+: +[\d.]+)", "$1*year") + "\nparam year = 1");
         var (usual, random) = (model.Solve(certify: false), new Random(5));
         var powers = dimensions.Split(' ').Select(entry => entry.Split(':')).ToDictionary(entry => entry[0], entry => entry[1].Split(',').Select(power => power == "E" ? elasticity : power == "1-E" ? 1 - elasticity : Real(power)).ToArray());
         for (int trial = 0; trial < 12 * Effort; trial++)

@@ -110,11 +110,11 @@ internal sealed class LaneEmitter : ScalarEmitter
     {
         var computed = Array.FindAll(phase, step => phases.ContainsKey(step) && !IsCostly(step));
         var kept = Array.FindAll(phase, step => stored.ContainsKey(step) && !(phases.ContainsKey(step) && IsCostly(step)));
-        var outputs = listing.Outputs.Index().Where(output => Phase(output.Item) == Phase(phase[0])).ToList();
+        var outputs = Array.FindAll(listing.Outputs, output => Phase(output) == Phase(phase[0]));
         var locals = new Dictionary<Step, LocalBuilder>();
 
         // What is the same in every column is broadcast before the loop.
-        foreach (var uniform in computed.SelectMany(step => step.Args).Concat(kept).Concat(outputs.Select(output => output.Item)).Distinct().Where(step => !phases.ContainsKey(step) && !columnInputs.Contains(step)))
+        foreach (var uniform in computed.SelectMany(step => step.Args).Concat(kept).Concat(outputs).Distinct().Where(step => !phases.ContainsKey(step) && !columnInputs.Contains(step)))
         {
             LoadUniform(uniform);
             IL.Emit(OpCodes.Call, width.Broadcast);
@@ -154,10 +154,10 @@ internal sealed class LaneEmitter : ScalarEmitter
                 Store(step);
             }
 
-            foreach (var (k, step) in outputs)
+            foreach (var step in outputs)
             {
                 IL.Emit(OpCodes.Ldarg, Output);
-                RowOf(k);
+                RowOf(Array.IndexOf(listing.Outputs, step));
                 IL.Emit(OpCodes.Ldloc, bytes);
                 Emit(OpCodes.Mul, OpCodes.Add);
                 IL.Emit(OpCodes.Ldloc, offset);
