@@ -27,9 +27,9 @@ var (derivatives, values) = InProcess.PointTimes(teng);
 Row("Value, gradient and Hessian at a point", derivatives, "the same by hand in C", Timing.Reported(3, 0, Built("teng_point")) / 1e9);
 Row("Values at many points, SIMD", values, "the scalar C", Timing.Reported(3, 1, Built("teng_point")) / 1e9);
 
-string[] Million(int threads) => [tool, "sweep", "teng2005", "--vary", "m=0.0002:0.2:0.0002", "--vary", "h=0.3005:0.8:0.0005", "--format", "csv", "-o", "/dev/null", "--threads", $"{threads}"];
-var (one, two) = (Timing.Footprint(Million(1)), Timing.Footprint(Million(2)));
-Row("A million rows to CSV, two threads", two.Seconds, "one thread", one.Seconds);
+string[] Sweep(int threads) => [tool, "sweep", "teng2005", "--vary", "m=0.0001:0.2:0.0001", "--vary", "h=0.3005:0.8:0.0005", "--format", "csv", "-o", "/dev/null", "--threads", $"{threads}"];
+var (one, two) = (Timing.Footprint(Sweep(1)), Timing.Footprint(Sweep(2)));
+Row("Two million rows to CSV, two threads", two.Seconds, "one thread", one.Seconds);
 
 var generated = new Generated(tool, work, args[0]);
 Row("Generated C, one solve", generated.C(), "our own row", row);
@@ -46,7 +46,7 @@ foreach (var (name, varied) in papers)
 }
 
 Console.WriteLine("\n| Job | Time | Peak MiB |\n|---|--:|--:|");
-foreach (var (job, (seconds, memory)) in Scale.Jobs(work).Select(job => (job.Name, Timing.Footprint(tool, "solve", job.Path))).Append(("A million rows to CSV", two)))
+foreach (var (job, (seconds, memory)) in Scale.Jobs(work).Select(job => (job.Name, Timing.Footprint(tool, "solve", job.Path))).Append(("Two million rows to CSV", two)))
 {
     Console.WriteLine($"| {job} | {Time(seconds)} | {memory:F0} |");
 }

@@ -19,7 +19,7 @@ internal static class Scale
             demand R{k}(t) = a{k}*(1 + b{k}*t)*s^-eta
             stock I{k}(t): I{k}'(t) = -R{k}(t) - theta{k}*I{k}(t), I{k}(T) = 0
             revenue sales{k} = s*integral(R{k}(t), t, 0, T)/T
-            revenue earned{k} = s*Ie*integral(integral(R{k}(u), u, 0, t), t, 0, N)/T
+            revenue earned{k} = s*Ie*integral(integral(R{k}(u), u, 0, t), t, 0, N)
             cost purchasing{k} = C*I{k}(0)/T
             cost holding{k} = h*integral(I{k}(t), t, 0, T)/T
             cost charged{k} = C*Ic*integral(t*I{k}(t), t, 0, T)/T

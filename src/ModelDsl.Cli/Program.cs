@@ -8,6 +8,20 @@ internal enum Exit { Done, Negative, BadInput, Interrupted = 130 }
 
 internal static class Program
 {
+    private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
+    {
+        ["solve"] = terminal => new SolveCommand(terminal),
+        ["eval"] = terminal => new EvalCommand(terminal),
+        ["derive"] = terminal => new DeriveCommand(terminal),
+        ["check"] = terminal => new CheckCommand(terminal),
+        ["sweep"] = terminal => new SweepCommand(terminal),
+        ["sensitivity"] = terminal => new SensitivityCommand(terminal),
+        ["compile"] = terminal => new CompileCommand(terminal),
+        ["report"] = terminal => new ReportCommand(terminal),
+        ["new"] = terminal => new NewCommand(terminal),
+        ["models"] = terminal => new ModelsCommand(terminal),
+    };
+
     public static int Main(string[] args)
     {
         Startup.PrepareAhead(args);
@@ -17,12 +31,13 @@ internal static class Program
 
     public static int Run(string[] args, Terminal terminal) => DeepStack.Run(() =>
     {
-        var root = new RootCommand("Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish.")
+        // Start-up is quicker with only the command that was asked for.
+        var root = new RootCommand("Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish.");
+        foreach (string name in args.Length > 0 && Commands.ContainsKey(args[0]) ? [args[0]] : Commands.Keys.ToArray())
         {
-            new SolveCommand(terminal), new EvalCommand(terminal), new DeriveCommand(terminal), new CheckCommand(terminal),
-            new SweepCommand(terminal), new SensitivityCommand(terminal), new CompileCommand(terminal),
-            new ReportCommand(terminal), new NewCommand(terminal), new ModelsCommand(terminal),
-        };
+            root.Add(Commands[name](terminal));
+        }
+
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)
         {

@@ -13,10 +13,11 @@ public sealed class CompiledFormula
     private readonly double[] constants;
     private readonly int decisions;
     private readonly double sign;
+    private PointKernel? objective;
 
     internal CompiledFormula(CompiledPiece piece, double[] constants, int decisions, double sign, Solution place) =>
         (kernels, this.constants, this.decisions, this.sign, Case, Tiers, OutputLength) =
-            (piece.Kernels, constants, decisions, sign, place.Case, place.Tiers, (1 + decisions + decisions * decisions) * (1 + piece.Constraints.Length));
+            (piece.Kernels, constants, decisions, sign, place.Case, place.Tiers, 1 + decisions + decisions * decisions);
 
     /// <summary>The full dotted name of its case; <see langword="null"/> in a model with none.</summary>
     public string? Case { get; }
@@ -24,7 +25,7 @@ public sealed class CompiledFormula
     /// <summary>The number of its tier, from 1, for each <c>tiers</c>.</summary>
     public IReadOnlyDictionary<string, int> Tiers { get; }
 
-    /// <summary>The least length of the output of <see cref="Derivatives"/>, whose end is work space.</summary>
+    /// <summary>How many numbers <see cref="Derivatives"/> writes.</summary>
     public int OutputLength { get; }
 
     /// <summary>Writes the objective at a point, then its gradient, then its Hessian row by row.</summary>
@@ -32,14 +33,15 @@ public sealed class CompiledFormula
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(point.Length, decisions);
         ArgumentOutOfRangeException.ThrowIfLessThan(output.Length, OutputLength);
-        kernels.Derivatives(constants, point, output);
-        for (int k = 0; sign < 0 && k <= decisions + decisions * decisions; k++)
+        (objective ??= kernels.Objective)(constants, point, output);
+        for (int k = 0; sign < 0 && k < OutputLength; k++)
         {
             output[k] = -output[k];
         }
     }
 
     /// <summary>Writes the objective at many points, by SIMD. <paramref name="points"/> holds every value of the first decision, then of the second, and so on.</summary>
+    [System.Runtime.CompilerServices.SkipLocalsInit]
     public void Values(ReadOnlySpan<double> points, Span<double> values)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(points.Length, decisions * values.Length);
@@ -50,6 +52,7 @@ public sealed class CompiledFormula
             for (int i = 0; i < decisions; i++)
             {
                 points.Slice(i * values.Length + start, count).CopyTo(inputs[(i * padded)..]);
+                inputs[(i * padded + count)..((i + 1) * padded)].Fill(1);
             }
 
             kernels.Values.Run(constants, constants, 1, inputs, padded, outputs);

@@ -111,6 +111,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
     {
         List<string> known = [.. Locals.Keys, .. scope.Visible.Select(statement => statement.Name)];
         string advice = name.Contains('.') && scope is Scope ? " Another case's formula can be used only in claims."
+            : name.ToUpperInvariant() is "INF" or "INFINITY" or "INFTY" or "OO" ? " Infinity is written inf."
             : Arities.ContainsKey(name) ? $" The function is written {name}(…)."
             : Names.Suggest(name, [.. known, "costs", "revenues"]) is { Length: > 0 } guess ? guess
             : name.Length < 40 && Names.Splits(name, known) is [var parts, ..] ? $" To multiply, write {string.Join('*', parts)}."

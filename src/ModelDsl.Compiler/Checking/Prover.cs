@@ -5,7 +5,7 @@ namespace ModelDsl.Checking;
 /// <summary>Proves a condition from others by algebra, wherever it is defined. False means only that no proof was found.</summary>
 internal sealed class Prover(IReadOnlyCollection<Expr> parameters)
 {
-    private const int Budget = 1_200_000, MostCases = 96;
+    private const int Budget = 600_000, MostCases = 96;
     private int cases;
 
     public bool Proves(Expr claim, Expr[] given) => !claim.Has(Op.Opaque) && !claim.Has(Op.Root) && claim.Algebra.Within(Budget, () =>

@@ -7,7 +7,7 @@ namespace ModelDsl.Checking;
 /// <summary>Finds the one edit that makes a right side true. Edits are sifted in doubles at a few points, and a survivor is then verified in full.</summary>
 internal sealed class Repairer(IScope scope, Func<Expr, Expr> fix, PrecisePoint[] points)
 {
-    private const int MostEdits = 150_000, MostBindings = 600, MostVerified = 60, MostNames = 40;
+    private const int MostEdits = 40_000, MostBindings = 600, MostVerified = 60, MostNames = 40;
     private readonly Dictionary<string, double[]> bound = [];
     private readonly Dictionary<ExprSyntax, double[]> original = new(ReferenceEqualityComparer.Instance);
 

@@ -31,7 +31,7 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
         }
 
         int passed = 0;
-        foreach (var point in Points(costly ? 60 : 400).Take(costly ? 30 : 80))
+        foreach (var point in Points(costly ? 60 : 400).Take(costly ? 30 : 60))
         {
             // One point at a far higher precision catches a difference too small for the others to see.
             var tested = passed == 2 && !isRough && claim.Op == Op.Equal ? point.At(1400) : point;

@@ -12,6 +12,7 @@ internal sealed class Kernels
         var objective = arranger.Separated(form.Objective);
         Step[] Lower(params IReadOnlyList<Expr> formulas) => new Lowerer(tape) { NeverZero = form.NeverZero, Vanishing = form.Vanishing, Floored = form.Faced }.Lower(formulas);
         Derivatives = tape.Hoisted(Lower([.. WithDerivatives(objective, decisions, form.Vanishing), .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions))]));
+        Objective = form.Constraints.Length == 0 ? Derivatives : tape.Hoisted(Derivatives.Outputs[..(1 + decisions.Length * (1 + decisions.Length))]);
 
         var scan = Lower(objective, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
         long last = decisions.Length == 0 ? 0 : 1L << (decisions.Length - 1);
@@ -22,6 +23,9 @@ internal sealed class Kernels
     }
 
     public Listing Derivatives { get; }
+
+    /// <summary><see cref="Derivatives"/> without the constraints.</summary>
+    public Listing Objective { get; }
 
     /// <summary>The objective alone, straight from the decisions.</summary>
     public Listing Values { get; }

@@ -87,6 +87,7 @@ internal static class SyntaxErrors
             { Text: "=" } when afterValue && line[0].Text != "stock" => "a comparison is written ==, not =.",
             { Text: "if" } when before is not null && LineSplitter.IsOperator(before) => "inside a formula, put if … then … else in brackets.",
             { Text: "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf" } when index == 1 && after?.Text is "=" or "in" => $"{text} is a reserved word. Choose another name.",
+            { Type: NAME } when afterValue && line[0].Text == "param" => $"{text} is not expected here. A unit or a description goes in quotes.{form}",
             { Type: NAME or NUMBER or LATEX } or { Text: "(" or "[" or "exp" } when afterValue && line[0].Text != "decide" =>
                 $"an operator is missing. To multiply, write {before!.Text}*{text}{(text is "(" or "[" ? "…)" : "")}.",
             { Text: "(" } when index == 2 && line[0].Text is not ("let" or "demand" or "stock") => $"only let, demand and stock declare functions.{form}",

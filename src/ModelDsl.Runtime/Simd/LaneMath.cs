@@ -12,28 +12,26 @@ internal static unsafe class LaneMath
     // Adding it rounds a double to a whole number, which then stands in its lowest bits.
     private const double Rounder = 6755399441055744;
 
+    // In Exp, Log and ExpMoment the inner loop makes no call, so that its constants stay in registers. It stops at an unusual vector.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Exp<T>(double* x, double* result, int count)
         where T : unmanaged, ILanes<T>
     {
-        for (int i = 0; i < count; i += T.Count)
+        for (nint i = 0; i < count;)
         {
-            T v = *(T*)(x + i);
-            if (!T.All(T.Less(T.Abs(v), T.Of(708))))
+            for (; i < count && *(T*)(x + i) is var v && T.All(T.Less(T.Abs(v), T.Of(708))); i += T.Count)
             {
-                for (int j = i; j < i + T.Count; j++)
-                {
-                    result[j] = x[j] > 710 ? double.PositiveInfinity : x[j] < -746 ? 0 : Math.Exp(x[j]);
-                }
-
-                continue;
+                T shifted = T.MultiplyAdd(v, T.Of(1.4426950408889634), T.Of(Rounder + 1023)), k = shifted - T.Of(Rounder + 1023);
+                T r = T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2Low), T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2High), v)), r2 = r * r, r4 = r2 * r2;
+                T tail = T.MultiplyAdd(r4, T.Of(1.0 / 479001600), Cubic(r, r2, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800));
+                tail = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040));
+                *(T*)(result + i) = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1, 1, 0.5, 1.0 / 6)) * T.ToExponent(shifted);
             }
 
-            T shifted = T.MultiplyAdd(v, T.Of(1.4426950408889634), T.Of(Rounder + 1023)), k = shifted - T.Of(Rounder + 1023);
-            T r = T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2Low), T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2High), v)), r2 = r * r, r4 = r2 * r2;
-            T tail = T.MultiplyAdd(r4, T.Of(1.0 / 479001600), Cubic(r, r2, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800));
-            tail = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040));
-            *(T*)(result + i) = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1, 1, 0.5, 1.0 / 6)) * T.ToExponent(shifted);
+            for (nint end = Math.Min(i + T.Count, count); i < end; i++)
+            {
+                result[i] = x[i] > 710 ? double.PositiveInfinity : x[i] < -746 ? 0 : Math.Exp(x[i]);
+            }
         }
     }
 
@@ -41,23 +39,20 @@ internal static unsafe class LaneMath
     public static void Log<T>(double* x, double* result, int count)
         where T : unmanaged, ILanes<T>
     {
-        for (int i = 0; i < count; i += T.Count)
+        for (nint i = 0; i < count;)
         {
-            T v = *(T*)(x + i);
-            if (!T.All(T.Less(T.Of(1e-300), v) & T.Less(v, T.Of(1e300))))
+            for (; i < count && *(T*)(x + i) is var v && T.All(T.Less(T.Of(1e-300), v) & T.Less(v, T.Of(1e300))); i += T.Count)
             {
-                for (int j = i; j < i + T.Count; j++)
-                {
-                    result[j] = Math.Log(x[j]);
-                }
-
-                continue;
+                T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder), k = biased - T.Of(Rounder + 1023), scale = T.ToExponent(biased);
+                T s = (v - scale) / (v + scale), y = s * s, y2 = y * y, y4 = y2 * y2;
+                T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
+                *(T*)(result + i) = T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
             }
 
-            T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder), k = biased - T.Of(Rounder + 1023), scale = T.ToExponent(biased);
-            T s = (v - scale) / (v + scale), y = s * s, y2 = y * y, y4 = y2 * y2;
-            T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
-            *(T*)(result + i) = T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
+            for (nint end = Math.Min(i + T.Count, count); i < end; i++)
+            {
+                result[i] = Math.Log(x[i]);
+            }
         }
     }
 
@@ -66,23 +61,38 @@ internal static unsafe class LaneMath
         where T : unmanaged, ILanes<T>
     {
         Log<T>(x, result, count);
+        T positive = T.Less(T.Of(0), T.Of(1));
         for (int i = 0; i < count; i += T.Count)
         {
             *(T*)(result + i) *= *(T*)(y + i);
+            positive &= T.Less(T.Of(0), *(T*)(x + i));
         }
 
         Exp<T>(result, result, count);
-        for (int i = 0; i < count; i += T.Count)
+        for (int i = T.All(positive) ? count : 0; i < count; i++)
         {
-            for (int j = T.All(T.Less(T.Of(0), *(T*)(x + i))) ? T.Count : 0; j < T.Count; j++)
-            {
-                result[i + j] = Math.Pow(x[i + j], y[i + j]);
-            }
+            result[i] = x[i] > 0 ? result[i] : Math.Pow(x[i], y[i]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ExpMoment<T>(double* z, double* result, int count, int p, int q)
+        where T : unmanaged, ILanes<T>
+    {
+        var c = Special.InverseFactorials.AsSpan(q, 18);
+        T c0 = T.Of(c[0]), c1 = T.Of(c[1]), c2 = T.Of(c[2]), c3 = T.Of(c[3]), c4 = T.Of(c[4]), c5 = T.Of(c[5]), c6 = T.Of(c[6]), c7 = T.Of(c[7]);
+        int start = 0;
+        for (; start < count && p == 1 && *(T*)(z + start) is var v && T.All(T.Less(T.Abs(v), T.Of(0.03))); start += T.Count)
+        {
+            T v2 = v * v;
+            *(T*)(result + start) = T.MultiplyAdd(v2 * v2, T.MultiplyAdd(v2, T.MultiplyAdd(v, c7, c6), T.MultiplyAdd(v, c5, c4)), T.MultiplyAdd(v2, T.MultiplyAdd(v, c3, c2), T.MultiplyAdd(v, c1, c0)));
+        }
+
+        LargerExpMoments<T>(z + start, result + start, count - start, p, q);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void LargerExpMoments<T>(double* z, double* result, int count, int p, int q)
         where T : unmanaged, ILanes<T>
     {
         var c = Special.InverseFactorials.AsSpan(q, 18);
@@ -126,13 +136,16 @@ internal static unsafe class LaneMath
     public static void ExpMomentOr<T>(double* z, double* cheap, double* result, int count, int p, int q)
         where T : unmanaged, ILanes<T>
     {
-        for (int i = 0; i < count; i += T.Count)
+        T usual = T.Less(T.Of(0), T.Of(1));
+        for (nint i = 0; i < count; i += T.Count)
         {
             *(T*)(result + i) = *(T*)(cheap + i);
-            for (int j = T.All(T.Less(T.Of(-2), *(T*)(z + i))) ? T.Count : 0; j < T.Count; j++)
-            {
-                result[i + j] = Special.ExpMomentOr(z[i + j], cheap[i + j], p, q);
-            }
+            usual &= T.Less(T.Of(-2), *(T*)(z + i));
+        }
+
+        for (int i = T.All(usual) ? count : 0; i < count; i++)
+        {
+            result[i] = Special.ExpMomentOr(z[i], cheap[i], p, q);
         }
     }
 

@@ -61,7 +61,7 @@ internal sealed partial class Climber
     /// <summary>The objective at a point, which need not be feasible or have derivatives.</summary>
     public double ValueAt(double[] point)
     {
-        domain.Piece.Derivatives(domain.Constants, point, there);
+        domain.Piece.Objective(domain.Constants, point, there);
         return there[0];
     }
 
@@ -197,7 +197,7 @@ internal sealed partial class Climber
                 ref double wall = ref trial[i] == domain.Low[i] ? ref Low[i] : ref High[i];
                 double end = trial[i];
                 trial[i] = end == domain.Low[i] ? end + gap : end - gap;
-                domain.Piece.Derivatives(domain.Constants, trial, there);
+                domain.Piece.Objective(domain.Constants, trial, there);
                 (wall, trial[i], built) = IsUsable(there) || !double.IsFinite(there[0]) ? (trial[i], trial[i], true) : (end, end, built);
             }
         }
@@ -252,12 +252,13 @@ internal sealed partial class Climber
     private bool Settle(int mostSteps)
     {
         var piece = domain.Piece;
-        piece.Derivatives(domain.Constants, trial, there);
         if (domain.LiveCount == 0)
         {
+            piece.Objective(domain.Constants, trial, there);
             return IsUsable(there);
         }
 
+        piece.Derivatives(domain.Constants, trial, there);
         Array.Clear(stuck);
         Array.Clear(crossed);
         for (int round = 0; round < mostSteps; round++)

@@ -55,6 +55,9 @@ public abstract class Piece(int region, Condition[] conditions, Bound[] bounds, 
     /// <summary>Writes the value, the gradient and the Hessian (row by row) of the objective, and then of each constraint.</summary>
     public abstract void Derivatives(double[] constants, double[] point, double[] output);
 
+    /// <summary>As <see cref="Derivatives"/>, where only the objective's part is wanted.</summary>
+    public virtual void Objective(double[] constants, double[] point, double[] output) => Derivatives(constants, point, output);
+
     /// <summary>Works out what does not depend on the last decision, for each row.</summary>
     public abstract void Rows(double[] constants, double[] points, int count, double[] parts);
 

@@ -182,34 +182,46 @@ internal sealed class Scanner(Domain domain)
                 *(Vector<double>*)(v + cell) = Vector.ConditionalSelect(Vector.LessThan(value, highest), value, lowest);
             }
 
-            // Most cells lose to a direct neighbour, which vectors see at once. At the ends of a row the cell itself stands in.
             for (int row = 0; row < rows; row++)
             {
-                int above = row > 0 ? up : 0, below = row < rows - 1 ? up : 0;
-                for (int column = 0; column < width; column += Vector<double>.Count)
+                nint above = row > 0 ? up : 0, below = row < rows - 1 ? up : 0;
+                if (!MayHoldPeak(v + row * width, width, above, below))
                 {
-                    double* at = v + row * width + column;
-                    var value = *(Vector<double>*)at;
-                    var tops = Vector.GreaterThan(value, above > 0 ? *(Vector<double>*)(at - above) : lowest) & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(at + below))
-                        & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(column > 0 ? at - 1 : at)) & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(column + Vector<double>.Count < width ? at + 1 : at));
-                    for (int k = tops == Vector<long>.Zero ? Vector<double>.Count : 0; k < Vector<double>.Count; k++)
+                    continue;
+                }
+
+                for (int column = 0; column < width; column++)
+                {
+                    if (IsPeak(v + row * width + column, column == 0 ? 0 : -1, column == width - 1 ? 0 : 1, above, below))
                     {
-                        if (IsPeak(at + k, column + k == 0 ? 0 : -1, column + k == width - 1 ? 0 : 1, above, below))
-                        {
-                            Keep(row * width + column + k);
-                        }
+                        Keep(row * width + column);
                     }
                 }
             }
         }
     }
 
+    // In most rows every cell loses to the one above or below, which vectors see at once.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe bool MayHoldPeak(double* row, int width, nint above, nint below)
+    {
+        var tops = Vector<long>.Zero;
+        for (double* at = row; at < row + width; at += Vector<double>.Count)
+        {
+            var value = *(Vector<double>*)at;
+            tops |= Vector.GreaterThanOrEqual(value, Vector.MaxNative(*(Vector<double>*)(at - above), *(Vector<double>*)(at + below))) & Vector.GreaterThan(value, new Vector<double>(double.NegativeInfinity))
+                & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(at > row ? at - 1 : at));
+        }
+
+        return tops != Vector<long>.Zero;
+    }
+
     // Each offset is 0 where there is no neighbour on that side.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe bool IsPeak(double* at, int left, int right, int up, int down)
+    private static unsafe bool IsPeak(double* at, nint left, nint right, nint up, nint down)
     {
         double value = *at;
-        return (left == 0 ? value > double.NegativeInfinity : at[left] < value) && at[right] <= value
+        return at[right] <= value && (left == 0 ? value > double.NegativeInfinity : at[left] < value)
             && (up == 0 || (at[left - up] < value && at[-up] < value && at[right - up] < value)) && at[left + down] <= value && at[down] <= value && at[right + down] <= value;
     }
 

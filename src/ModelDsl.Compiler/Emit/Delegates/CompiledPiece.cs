@@ -10,6 +10,8 @@ internal sealed class CompiledKernels(Kernels kernels, LoweredProblem problem, L
 
     public PointKernel Derivatives => field ??= ScalarEmitter.Compile(kernels.Derivatives, problem.Tape);
 
+    public PointKernel Objective => field ??= kernels.Objective == kernels.Derivatives ? Derivatives : ScalarEmitter.Compile(kernels.Objective, problem.Tape);
+
     public GridKernel Values => field ??= Compile(kernels.Values, [], decisions);
 
     public GridKernel Rows => field ??= Compile(kernels.Rows, [], decisions);
@@ -37,6 +39,8 @@ internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
     }
 
     public override void Derivatives(double[] constants, double[] point, double[] output) => kernels.Derivatives(constants, point, output);
+
+    public override void Objective(double[] constants, double[] point, double[] output) => kernels.Objective(constants, point, output);
 
     public override void Rows(double[] constants, double[] points, int count, double[] parts) => kernels.Rows.Run(constants, points, 1, points, count, parts);
 

@@ -127,11 +127,58 @@ internal class ScalarEmitter
 
         foreach (var step in listing.CallsFirst())
         {
-            Compute(step, Load);
+            if (step.Routine == Routine.ExpMoment && step.Orders[0] == 1)
+            {
+                Series(step, Load);
+            }
+            else
+            {
+                Compute(step, Load);
+            }
+
             IL.Emit(OpCodes.Stloc, locals[step] = IL.DeclareLocal(typeof(double)));
         }
 
         return Load;
+    }
+
+    // A small rate is the usual case, and its series in line is much quicker than a call.
+    private void Series(Step step, Action<Step> load)
+    {
+        var (far, done) = (IL.DefineLabel(), IL.DefineLabel());
+        void Terms(int first, int count)
+        {
+            if (count == 1)
+            {
+                IL.Emit(OpCodes.Ldc_R8, Special.InverseFactorials[step.Orders[1] + first]);
+                return;
+            }
+
+            Terms(first, count / 2);
+            Terms(first + count / 2, count / 2);
+            Power(count / 2);
+            IL.Emit(OpCodes.Mul);
+            IL.Emit(OpCodes.Add);
+        }
+
+        void Power(int n)
+        {
+            load(step.Args[0]);
+            for (; n > 1; n /= 2)
+            {
+                IL.Emit(OpCodes.Dup);
+                IL.Emit(OpCodes.Mul);
+            }
+        }
+
+        Power(2);
+        IL.Emit(OpCodes.Ldc_R8, 0.03 * 0.03);
+        IL.Emit(OpCodes.Bge_Un, far);
+        Terms(0, 8);
+        IL.Emit(OpCodes.Br, done);
+        IL.MarkLabel(far);
+        Compute(step, load);
+        IL.MarkLabel(done);
     }
 
     private void CallWithSpan(Step step, Action<Step> load)
