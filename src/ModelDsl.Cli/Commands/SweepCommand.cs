@@ -45,6 +45,11 @@ internal sealed class SweepCommand : TableCommand
             runner = new(table, file?.Rows, TableWriter.Of(format, table.Columns, stream), isSlow && format != "table" ? 8 : BlockRows);
             ProgressBar.While(Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected), () => file?.Progress ?? (double)runner.Written / table.Combinations, tick => runner.Run(workers, tick, stop.Token));
         });
+        if (file?.IsEncodingGuessed == true)
+        {
+            Terminal.Warn("the file is not Unicode, so its text was read as Windows-1252. If that garbles it, save it as CSV UTF-8.");
+        }
+
         if (runner!.Unanswered > 0 || runner.Written == 0)
         {
             Terminal.Warn(runner.Written == 0 ? "the file has no rows below its header." : $"{runner.Unanswered} of {runner.Written} rows have no answer; see their status and message.");

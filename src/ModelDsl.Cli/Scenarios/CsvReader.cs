@@ -8,11 +8,11 @@ namespace ModelDsl.Cli;
 internal static class CsvReader
 {
     /// <summary>The text by each separator. One column alone reads by semicolons, so that its commas stay in its numbers.</summary>
-    public static IEnumerable<Reading> Readings(string path, Stream stream, byte[] start)
+    public static IEnumerable<Reading> Readings(string path, Stream stream, byte[] start, Action noteGuess)
     {
         // Text is UTF-8 until a byte shows otherwise, which may be a million rows in.
         var (encoding, mark) = TextEncoding.Detect(start);
-        encoding = encoding is UnicodeEncoding or UTF32Encoding ? encoding : Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new WindowsFallback());
+        encoding = encoding is UnicodeEncoding or UTF32Encoding ? encoding : Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new WindowsFallback(noteGuess));
         var readings = ";,\t".Select(separator => new Reading(separator, () => Rows(path, stream, mark, encoding, separator))).ToList();
         return readings[0].Head().TrueForAll(row => row.Cells.Length <= 1) ? [readings[0] with { Separator = '\t' }, .. readings[1..]] : readings;
     }
@@ -56,13 +56,13 @@ internal static class CsvReader
         return new(line++, cells);
     }
 
-    private sealed class WindowsFallback : DecoderFallback
+    private sealed class WindowsFallback(Action noteGuess) : DecoderFallback
     {
         public override int MaxCharCount => 4;
 
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending();
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending(noteGuess);
 
-        private sealed class Pending : DecoderFallbackBuffer
+        private sealed class Pending(Action noteGuess) : DecoderFallbackBuffer
         {
             private string text = "";
             private int next;
@@ -72,6 +72,7 @@ internal static class CsvReader
             public override bool Fallback(byte[] bytesUnknown, int index)
             {
                 (text, next) = (TextEncoding.Windows1252.GetString(bytesUnknown), 0);
+                noteGuess();
                 return true;
             }
 

@@ -25,7 +25,7 @@ internal sealed class ScenarioFile : IDisposable
             Span<byte> start = stackalloc byte[4];
             start = start[..stream.ReadAtLeast(start, 4, throwOnEndOfStream: false)];
             var readings = start is [0xD0, 0xCF, ..] ? throw new ModelException(null, $"{path} is an old or password-protected workbook. Save it as .xlsx or .csv.")
-                : start is [(byte)'P', (byte)'K', 3, 4] ? WorkbookReader.Sheets(path, stream).Select(sheet => new Reading('\t', () => sheet)) : CsvReader.Readings(path, stream, start.ToArray());
+                : start is [(byte)'P', (byte)'K', 3, 4] ? WorkbookReader.Sheets(path, stream).Select(sheet => new Reading('\t', () => sheet)) : CsvReader.Readings(path, stream, start.ToArray(), () => IsEncodingGuessed = true);
 
             // The sheet or separator, and the row, in which most cells name an input.
             var (reading, header) = readings.SelectMany(one => one.Head().Select(row => (one, row))).DefaultIfEmpty().MaxBy(pair => pair.row is null ? 0 : Matches(pair.row));
@@ -57,6 +57,9 @@ internal sealed class ScenarioFile : IDisposable
     public IEnumerable<FileRow> Rows { get; }
 
     public NumberReader Numbers { get; }
+
+    /// <summary>Whether some text so far was not Unicode, and was taken for Windows-1252.</summary>
+    public bool IsEncodingGuessed { get; private set; }
 
     /// <summary>The share of the file that has been read.</summary>
     public double Progress => (double)stream.Position / Math.Max(1, stream.Length);

@@ -88,7 +88,8 @@ internal sealed class SweepTable
         {
             var file = table.file!;
             string? first = source.Cells.Length > table.fileColumns && !new FileRow(0, source.Cells[table.fileColumns..]).IsEmpty
-                ? $"it has more cells than the header has names ({table.fileColumns}). A decimal comma needs quotes, or semicolons between the cells." : null;
+                ? $"it has more cells than the header has names ({table.fileColumns}). A decimal comma needs quotes, or semicolons between the cells."
+                : source.Cells.Length <= Array.FindIndex(file.Inputs, input => input >= 0) ? "it ends before the first column that sets a value." : null;
             for (int c = 0; c < table.fileColumns; c++)
             {
                 var cell = cells[c] = c < source.Cells.Length ? source.Cells[c] : default;

@@ -15,6 +15,9 @@ public static class Quadrature
     // At step i, with s = i/StepsPerUnit: exp(-pi sinh s), and pi cosh s.
     private static readonly double[] Decays = new double[Steps + 1], Speeds = new double[Steps + 1];
 
+    [ThreadStatic]
+    private static int depth, deepest, spent;
+
     static Quadrature()
     {
         for (int i = 0; i <= Steps; i++)
@@ -27,12 +30,17 @@ public static class Quadrature
     public static double Integrate(Integrand f, double a, double b, params ReadOnlySpan<double> outer)
     {
         ArgumentNullException.ThrowIfNull(f);
+        if (!(a < b) || (double.IsInfinity(a) && double.IsInfinity(b)))
+        {
+            return a == b ? 0 : a > b ? -Integrate(f, b, a, outer) : a < b ? Integrate(f, a, 0, outer) + Integrate(f, 0, b, outer) : double.NaN;
+        }
+
+        // Nested integrals share one budget, or one that never settles would multiply the cost of all round it.
+        (spent, deepest) = depth++ == 0 ? (0, 1) : (spent, Math.Max(deepest, depth));
         int panels = 200;
-        return a == b ? 0
-            : a > b ? -Integrate(f, b, a, outer)
-            : !(a < b) ? double.NaN
-            : double.IsInfinity(a) && double.IsInfinity(b) ? Integrate(f, a, 0, outer) + Integrate(f, 0, b, outer)
-            : Panel(f, outer, a, b, 0, ref panels);
+        double result = Panel(f, outer, a, b, 0, ref panels);
+        depth--;
+        return result;
     }
 
     private static double Panel(Integrand f, ReadOnlySpan<double> outer, double a, double b, double wholeSize, ref int panels)
@@ -80,6 +88,11 @@ public static class Quadrature
             if (level >= 3 && ((finite && change * reach <= 1e-15 * Math.Abs(middle) && wholeSize == 0) || (change <= Tolerance && lastChange <= 1e-4) || (change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6)))
             {
                 return estimate;
+            }
+
+            if ((spent += 8 << level) > (deepest < 3 ? 150_000 : 8_000_000))
+            {
+                return double.NaN;
             }
 
             (last, lastChange) = (estimate, change);

@@ -34,6 +34,7 @@ public sealed class SweepTests : IDisposable
     [InlineData("K,h\n8,0,225\n8,1\n", 1, "more cells")]
     [InlineData("K\th\n1,250\t1\n", 1, "ambiguous")]
     [InlineData("K;h\n1.250;1\n", 1, "ambiguous")]
+    [InlineData("item,K\na,1\nThe end\n", 1, "ends before")]
     [InlineData("K,K\n1,2\n", 2, "two columns")]
     [InlineData("a,b\n1,2\n", 2, "no header")]
     [InlineData("K,item\n1,5\" pipe\n2,6\" pipe\n", 2, "quote")]

@@ -71,6 +71,10 @@ public class PrecisionTests
     public void An_integral_is_right_or_undefined(string integral, double expected) =>
         Close(expected, Model.Parse($"decide x in [0, 1]\nreport r = {integral}\nmaximize z = x").Solve().Reports["r"], 1e-10);
 
+    [Fact]
+    public void A_wide_ball_has_a_wide_divided_difference() =>
+        Assert.Null((BallMath.ExpDifference([Ball.Of(0, 150), Ball.Of(40, 150).Widened(Ball.Of(9, 150))])! + -Rational.FromDecimal(Math.Exp(40) / 40)).Sign);
+
     private static void Holds(EDecimal truth, Interval bounds, Ball? ball)
     {
         Assert.True(EDecimal.FromDouble(bounds.Low).CompareToValue(truth) <= 0 && truth.CompareToValue(EDecimal.FromDouble(bounds.High)) <= 0, $"{truth} is outside {bounds}");

@@ -71,9 +71,9 @@ internal static class BallMath
     public static Ball? ExpDifference(Ball[] nodes)
     {
         Ball[] sorted = [.. nodes.OrderBy(node => node.ToDouble())];
-        if ((sorted[^1] - sorted[0]).Magnitude > 2)
+        if (nodes.Length == 1 || (sorted[^1] - sorted[0]).Magnitude > 2)
         {
-            return nodes.Length < 14 && ExpDifference(sorted[1..]) is { } upper && ExpDifference(sorted[..^1]) is { } lower && (sorted[^1] - sorted[0]).Reciprocal() is { } over ? (upper - lower) * over : null;
+            return nodes.Length == 1 ? Exp(nodes[0]) : nodes.Length < 14 && ExpDifference(sorted[1..]) is { } upper && ExpDifference(sorted[..^1]) is { } lower && (sorted[^1] - sorted[0]).Reciprocal() is { } over ? (upper - lower) * over : null;
         }
 
         // The k-th term is a complete symmetric polynomial over (k + n - 1)!. With offsets below 4, it is under 4^k/k!.

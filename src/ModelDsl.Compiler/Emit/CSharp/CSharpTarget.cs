@@ -203,8 +203,7 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
                 /// <summary>A point of the model. Numbers are NaN unless the status is optimal or supremum.</summary>
                 public sealed record Result
-                {{{Properties([new("Status", "What was found")], "SolveStatus", _ => "")}}{{Properties([new("Case", "The full name of the case, if the model has cases")], "string?", _ => "")
-                }}{{Properties([new("Objective", Library.Model.Objective.Name), .. decisions, .. reports], "double", _ => " = double.NaN;")}}{{Properties(tiers, "int", _ => "")}}    }
+                {{{Properties([new("Status", "What was found")], "SolveStatus", _ => "")}}{{Properties([new("Case", "The full name of the case, if the model has cases")], "string?", _ => "")}}{{Properties([new("Objective", Library.Model.Objective.Name), .. decisions, .. reports], "double", _ => " = double.NaN;")}}{{Properties(tiers, "int", _ => "")}}    }
 
                 /// <summary>A point with the objective's derivatives, in the order of the decisions.</summary>
                 public sealed record Evaluation(Result At, IReadOnlyList<double> Gradient, IReadOnlyList<IReadOnlyList<double>> Hessian);
