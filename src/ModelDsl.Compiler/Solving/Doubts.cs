@@ -8,6 +8,12 @@ namespace ModelDsl.Solving;
 /// <summary>Warnings about one point: digits lost to rounding, and demand that is negative where it is integrated.</summary>
 internal static class Doubts
 {
+    /// <summary>Doubts about how a search ended.</summary>
+    public static IEnumerable<Warning> Of(Optimum best, Proof? proof) =>
+        best.IsRoughLimit ? [new("precision", "the best value is approached so slowly that the one shown is only an estimate of its limit.")]
+        : best is { Status: SolveStatus.Optimal, IsConfirmed: false } && proof?.IsProved != true
+            ? [new("unconfirmed", "the search stopped at a point that it could not confirm as even a local optimum. The objective may be flat there, or impossible to compute beyond it.")] : [];
+
     public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int piece, double[] point)
     {
         var (model, index) = (compiled.Model, compiled.Problem.Pieces[piece].Region);

@@ -16,7 +16,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, piece => piece == region)))] };
         return best with
         {
-            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.At(compiled, solver.Constants, solver.Best.Piece, best.Near) : []],
+            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, solver.Best.Piece, best.Near)) : []],
             Uncertified = !certify ? "no proof was asked for"
                 : proof is null && compiled.NeedsQuadrature ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"

@@ -9,12 +9,12 @@ internal sealed class EndJudge(Domain domain, Climber climber)
     /// <summary>Sets the status, value and reported point of an optimum whose <see cref="Optimum.Near"/> is known.</summary>
     public void Judge(Optimum best)
     {
-        best.Status = SolveStatus.Optimal;
+        (best.Status, best.IsRoughLimit) = (SolveStatus.Optimal, false);
         bool plain = best.IsConfirmed && domain.LiveCount == 0;
         for (int i = 0; i < n; i++)
         {
             double x = best.Point[i] = best.Near[i];
-            plain &= (x > climber.Low[i] || (x == domain.Low[i] && !domain.LowOpen[i])) && (x < climber.High[i] || (x == domain.High[i] && !domain.HighOpen[i]));
+            plain &= !(domain.Whole[i] && Math.Abs(x) > 1e9) && (x > climber.Low[i] || (x == domain.Low[i] && !domain.LowOpen[i])) && (x < climber.High[i] || (x == domain.High[i] && !domain.HighOpen[i]));
         }
 
         if (!plain && Revisit(best))
@@ -46,14 +46,16 @@ internal sealed class EndJudge(Domain domain, Climber climber)
             walled |= best.Point[i] != x;
         }
 
-        if (walled && !open && climber.ValueAt(best.Point) is var atEnd && double.IsFinite(atEnd) && atEnd >= best.Value - 1e-9 * Math.Abs(best.Value))
+        // Where the formula has a value at the end itself, even an infinite end, that is the limit.
+        double atEnd = walled ? climber.ValueAt(best.Point) : double.NaN;
+        bool isKnown = double.IsFinite(atEnd) && atEnd >= best.Value - 1e-9 * Math.Abs(best.Value);
+        best.Value = isKnown ? atEnd : best.Value;
+        best.Status = open || (walled && !isKnown) ? SolveStatus.Supremum : SolveStatus.Optimal;
+        if (isKnown && !open)
         {
-            (best.Value, walled) = (atEnd, false);
             best.Point.CopyTo(best.Near, 0);
         }
-
-        best.Status = open || walled ? SolveStatus.Supremum : SolveStatus.Optimal;
-        if (walled)
+        else if (walled && !isKnown)
         {
             Extrapolate(best);
         }
@@ -141,6 +143,7 @@ internal sealed class EndJudge(Domain domain, Climber climber)
         if (last > 1e-12 * Math.Abs(best.Value))
         {
             double limit = last >= 0.999 * earlier ? double.PositiveInfinity : earlier > last ? best.Value + last * last / (earlier - last) : best.Value;
+            best.IsRoughLimit = last > 0.05 * earlier && last > 1e-9 * Math.Abs(best.Value);
             best.Value = Math.Abs(limit) < 1e-3 * Math.Abs(best.Value) ? 0 : limit;
             best.Status = double.IsInfinity(limit) ? SolveStatus.Unbounded : best.Status;
         }

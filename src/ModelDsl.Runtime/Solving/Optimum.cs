@@ -40,6 +40,9 @@ internal sealed class Optimum(int piece, int decisions)
     /// <summary>Whether the point met the first- and second-order conditions of a strict local maximum.</summary>
     public bool IsConfirmed { get; set; }
 
+    /// <summary>Whether the value is a limit that is approached too slowly to be computed well.</summary>
+    public bool IsRoughLimit { get; set; }
+
     public bool HasPoint => Status <= SolveStatus.Supremum;
 
     /// <summary>In a tie, a value reached beats one approached, and otherwise the earlier stays.</summary>

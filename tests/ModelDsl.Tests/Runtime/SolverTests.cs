@@ -2,7 +2,7 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Tests;
 
-/// <summary>Problems whose answers are known in closed form. A semicolon stands for a new line.</summary>
+/// <summary>Problems whose answers are known in closed form, or from SciPy. A semicolon stands for a new line.</summary>
 public class SolverTests
 {
     [Theory]
@@ -24,6 +24,7 @@ public class SolverTests
     [InlineData("decide q in (0, 10]; tiers c by q {; from 0: 5; from 4: 5 - q/4; }; minimize z = c + (q - 3)^2/4", 4.25, 4)]
     [InlineData("decide a in (0, inf); decide b in (0, inf); decide c in (0, inf); decide d in (0, inf); decide f in (0, inf); decide g in (0, inf); minimize z = a + b + c + d + f + g + 128/(a*b*c*d*f*g)", 14, 2)]
     [InlineData("decide T in (0, 2]; stock I(t): I'(t) = -1 - I(t)/(3 - t), I(T) = 0; maximize z = 2*T - I(0)", 0.9205584583201643, 1.5)]
+    [InlineData("decide T in (0, 9]; stock I(t): I'(t) = -10*min(t, 0.3) - (if t > 0.3 then 0.2 else 0)*I(t), I(T) = 0; minimize z = (5 + I(0) + integral(I(t), t, 0, T))/T", 8.77771779119518, 1.447934964)]
     public void It_reaches_the_optimum(string text, double objective, double first)
     {
         var solution = Solve(text);
@@ -37,6 +38,8 @@ public class SolverTests
     [InlineData("decide x in [1, inf); maximize y = 2 - 1/x", SolveStatus.Supremum, 2)]
     [InlineData("decide x in [0, inf); maximize y = 1 - exp(-x)", SolveStatus.Supremum, 1)]
     [InlineData("decide x in [0, 1]; minimize y = 1 + x*x/x", SolveStatus.Supremum, 1)]
+    [InlineData("decide n in [1, inf) integer; maximize y = 2 - 1/n", SolveStatus.Supremum, 2)]
+    [InlineData("decide x in [1, inf); minimize y = 1 + 1/ln(1 + x)", SolveStatus.Supremum, 1)]
     [InlineData("decide x in [1, inf); maximize y = ln(x)", SolveStatus.Unbounded, double.NaN)]
     [InlineData("decide x in [0, 2]; maximize y = 1/(x - 1)", SolveStatus.Unbounded, double.NaN)]
     [InlineData("decide p in (1, inf); decide T in (0, inf); demand D = 1000*p^-0.8; maximize Z = (p - 1)*D - 50/T - D*T/2", SolveStatus.Unbounded, double.NaN)]

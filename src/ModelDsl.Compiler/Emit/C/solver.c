@@ -195,7 +195,7 @@ static void judge(solver *s, optimum *best) {
     best->status = OPTIMAL, copy_point(best->point, best->near_point), copy_point(s->point, best->near_point);
     for (int i = 0; i < N; i++) {
         const double x = best->point[i];
-        plain &= (x > s->lo[i] || (x == s->low[i] && !s->low_open[i])) && (x < s->hi[i] || (x == s->high[i] && !s->high_open[i]));
+        plain &= !(whole[i] && fabs(x) > 1e9) && (x > s->lo[i] || (x == s->low[i] && !s->low_open[i])) && (x < s->hi[i] || (x == s->high[i] && !s->high_open[i]));
     }
     if (plain || !land(s)) return;
     if (best->value >= 1e250 || is_at_pole(s, best)) {
@@ -209,10 +209,11 @@ static void judge(solver *s, optimum *best) {
         best->point[i] = x <= s->lo[i] ? s->low[i] : x >= s->hi[i] ? s->high[i] : x;
         open |= (x <= s->lo[i] && s->low_open[i]) || (x >= s->hi[i] && s->high_open[i]), walled |= best->point[i] != x;
     }
-    if (walled && !open && isfinite(value_at(s, best->point)) && s->there[0] >= best->value - 1e-9 * fabs(best->value))
-        best->value = s->there[0], walled = 0, copy_point(best->near_point, best->point);
-    best->status = open || walled ? SUPREMUM : OPTIMAL;
-    if (walled) extrapolate(s, best);
+    const int is_known = walled && isfinite(value_at(s, best->point)) && s->there[0] >= best->value - 1e-9 * fabs(best->value);
+    if (is_known) best->value = s->there[0];
+    best->status = open || (walled && !is_known) ? SUPREMUM : OPTIMAL;
+    if (is_known && !open) copy_point(best->near_point, best->point);
+    else if (walled && !is_known) extrapolate(s, best);
 }
 
 /* A short scan round the piece's usual optimum. 0 if it meets anything unusual. */

@@ -134,7 +134,8 @@ def _judge(s: _Climber, best: _Optimum) -> None:
         return
     best.status, best.point = "optimal", best.near
     plain = all((x > s.lo[i] or (x == s.low[i] and not s.low_open[i])) and (x < s.hi[i] or (x == s.high[i] and not s.high_open[i])) for i, x in enumerate(best.near))
-    if (plain and best.is_confirmed and not s.live) or not s.land(best.near):
+    is_huge = any(whole and abs(x) > 1e9 for whole, x in zip(s.whole, best.near))
+    if (plain and best.is_confirmed and not s.live and not is_huge) or not s.land(best.near):
         return
     if best.value >= 1e250 or _is_at_pole(s, best):
         best.status, best.value = "unbounded", inf
@@ -143,10 +144,11 @@ def _judge(s: _Climber, best: _Optimum) -> None:
     best.point = [s.low[i] if x <= s.lo[i] else s.high[i] if x >= s.hi[i] else x for i, x in enumerate(best.near)]
     is_open = (any(s.piece.constraints[j][0] == _BELOW and s.touches(j) for j in s.live)
                or any((x <= s.lo[i] and s.low_open[i]) or (x >= s.hi[i] and s.high_open[i]) for i, x in enumerate(best.near)))
-    if best.point != best.near and not is_open and inf > s.value_at(best.point) >= best.value - 1e-9 * abs(best.value):
-        best.value, best.near = s.there[0], best.point
-    best.status = "supremum" if is_open or best.point != best.near else "optimal"
-    if best.point != best.near:
+    is_known = best.point == best.near
+    if not is_known and inf > s.value_at(best.point) >= best.value - 1e-9 * abs(best.value):
+        best.value, best.near, is_known = s.there[0], best.near if is_open else best.point, True
+    best.status = "optimal" if is_known and not is_open else "supremum"
+    if not is_known:
         _extrapolate(s, best)
 
 
