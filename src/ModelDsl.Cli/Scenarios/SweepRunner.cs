@@ -2,10 +2,12 @@ using System.Runtime.ExceptionServices;
 
 namespace ModelDsl.Cli;
 
-/// <summary>Streams a sweep through several threads. Each takes the next block of rows, solves it, and waits its turn to write, so memory stays flat.</summary>
+/// <summary>Streams a sweep through several threads. Each takes the next block of rows, solves it, and leaves it to be written in its turn. Few blocks may wait, so memory stays flat.</summary>
 internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? sources, TableWriter writer, int blockRows)
 {
+    private const int MostWaiting = 16;
     private readonly object reading = new(), writing = new();
+    private readonly Dictionary<long, (int Count, int Missing, Action Write)> finished = [];
     private long taken, written, unanswered;
     private FileRow? current;
     private bool isExhausted;
@@ -93,16 +95,17 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     {
         lock (writing)
         {
-            while (written != first && failure is null)
+            finished[first] = (count, missing, write);
+            while (failure is null && finished.Remove(written, out var next))
             {
-                Monitor.Wait(writing);
+                next.Write();
+                (written, unanswered) = (written + next.Count, unanswered + next.Missing);
+                Monitor.PulseAll(writing);
             }
 
-            if (failure is null)
+            while (finished.Count > MostWaiting && failure is null)
             {
-                write();
-                (written, unanswered) = (written + count, unanswered + missing);
-                Monitor.PulseAll(writing);
+                Monitor.Wait(writing);
             }
         }
     }

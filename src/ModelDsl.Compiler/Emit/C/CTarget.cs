@@ -63,7 +63,8 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     protected override string Integrand(string name, List<string> statements, string result) => Function($"double {name}", "const double *outer, double t", [.. statements, $"return {result};"]) + "\n";
 
-    protected override string Loop(string counter, string count, IEnumerable<string> body) => $"for (int {counter} = 0; {counter} < {count}; {counter}++) {{\n{Lines(body, 4)}\n}}";
+    // A count is a multiple of 8, and saying so lets a compiler use vectors.
+    protected override string Loop(string counter, string count, IEnumerable<string> body) => $"for (int {counter} = 0; {counter} < {(count == "count" ? "(count & ~7)" : count)}; {counter}++) {{\n{Lines(body, 4)}\n}}";
 
     private static bool IsReserved(string name) => Keywords.Contains(name) || Macro().IsMatch(name);
 
@@ -84,7 +85,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
     private string Formulas()
     {
         const string Point = "const double *k, const double *x, double *out", Axis = "const double *k, const double *x, int count, double *out";
-        const string Grid = "const double *k, const double *rows, int row_count, const double *columns, int count, double *out";
+        const string Grid = "const double *k, const double *rows, int row_count, const double *columns, int count, double *restrict out";
         return string.Join("\n", Library.Kernels.SelectMany((kernels, j) => (string[])[
             Comment($"For {Library.Serves(kernels)}: the value, gradient and Hessian of the objective, then of each constraint.") + "\n" + Function($"void derivatives{j}", Point, PointBody(kernels.Derivatives, "out")),
             Function($"void rows{j}", Axis, AxisBody(kernels.Rows, DecisionSteps, "out")), Function($"void columns{j}", Axis, AxisBody(kernels.Columns, [.. DecisionSteps.TakeLast(1)], "out")),

@@ -61,8 +61,10 @@ static inline double exp_difference(int n, const double *nodes) {
 static inline double exp_moment(double z, int p, int q) {
     double nodes[MOST_NODES], sum = 0;
     if (p == 1 && q <= 6 && fabs(z) < 1) {
-        for (int k = fabs(z) < 0.03 ? 7 : 17; k >= 0; k--) sum = sum * z + inverse_factorials[q + k];
-        return sum;
+        const double *c = inverse_factorials + q, z2 = z * z, z4 = z2 * z2;
+        sum = c[0] + c[1] * z + z2 * (c[2] + c[3] * z) + z4 * (c[4] + c[5] * z + z2 * (c[6] + c[7] * z));
+        return fabs(z) < 0.03 ? sum : sum + z4 * z4 * (c[8] + c[9] * z + z2 * (c[10] + c[11] * z)
+                                                       + z4 * (c[12] + c[13] * z + z2 * (c[14] + c[15] * z) + z4 * (c[16] + c[17] * z)));
     }
     if (p == 1 && q <= 4) {
         sum = z > 710 ? INFINITY : exp(z);

@@ -7,7 +7,7 @@ typedef struct { int status, confirmed, region; double value, near_point[ROOM], 
 
 static void copy_point(double *to, const double *from) { memcpy(to, from, ROOM * sizeof *to); }
 
-static double ratio_at(int k, int count) {
+static inline double ratio_at(int k, int count) {
     const double reach = count >= 96 ? 69 : 14, bend = count >= 96 ? 5 : 3;
     return count == SIDE ? short_ratios[k] : exp(reach * sinh(bend * (2.0 * k / count - 1)) / sinh(bend));
 }
@@ -17,11 +17,15 @@ static void fill_axis(const solver *s, int i, double anchor, double *points, int
     const double low = s->low[i], high = s->high[i], end = isfinite(low) ? low : high;
     const int inside = anchor > low && anchor < high, up = isfinite(low) != 0;
     const double odds = inside ? (anchor - low) / (high - anchor) : 1, reach = inside ? anchor - end : (up ? 1 : -1) * (end == 0 ? 1 : fabs(end));
-    for (int k = 0; k < count; k++) {
-        const double ratio = ratio_at(k, count);
-        if (isfinite(low) && isfinite(high)) points[k] = k == 0 ? low : k == count - 1 ? high : least(low + (high - low) * odds * ratio / (1 + odds * ratio), high);
-        else if (isfinite(end)) points[up ? k : count - 1 - k] = k == 0 ? end : end + reach * ratio;
-        else points[k] = (inside ? anchor : 0) + (inside && anchor != 0 ? fabs(anchor) : 1) * (ratio - 1 / ratio);
+    for (int k = 0; k < count; k++) points[k] = ratio_at(up || !isfinite(end) ? k : count - 1 - k, count);
+    if (isfinite(low) && isfinite(high)) {
+        for (int k = 0; k < count; k++) points[k] = least(low + (high - low) * odds * points[k] / (1 + odds * points[k]), high);
+        points[0] = low, points[count - 1] = high;
+    } else if (isfinite(end)) {
+        for (int k = 0; k < count; k++) points[k] = end + reach * points[k];
+        points[up ? 0 : count - 1] = end;
+    } else {
+        for (int k = 0; k < count; k++) points[k] = (inside ? anchor : 0) + (inside && anchor != 0 ? fabs(anchor) : 1) * (points[k] - 1 / points[k]);
     }
     for (int k = 0; k < count && whole[i]; k++) points[k] = rint(points[k]);
 }
@@ -44,10 +48,12 @@ static void fill_rows(solver *s, const double *anchor, int side) {
 static void find_peaks(solver *s) {
     for (int row = 0; row < s->rows; row++) {
         const int up = N == 2 && row > 0 ? s->columns : 0, down = N == 2 && row < s->rows - 1 ? s->columns : 0;
-        for (int column = 0; column < s->columns; column++) {
-            const double *at = s->values + row * s->columns + column;
-            const int left = column == 0 ? 0 : -1, right = column < s->columns - 1;
-            if (at[right] > *at || !(left == 0 ? *at > -INFINITY : at[left] < *at) || at[down] > *at || at[left + down] > *at || at[right + down] > *at) continue;
+        const double *line = s->values + row * s->columns;
+        for (int column = 0, width = s->columns; column < width; column++) {
+            const double *at = line + column;
+            if (at[down] > *at || at[-up] > *at) continue; /* Most cells lose to the one below or above. */
+            const int left = column == 0 ? 0 : -1, right = column < width - 1;
+            if (at[right] > *at || !(left == 0 ? *at > -INFINITY : at[left] < *at) || at[left + down] > *at || at[right + down] > *at) continue;
             if (up > 0 && (at[-up] >= *at || at[left - up] >= *at || at[right - up] >= *at)) continue;
             int place = s->peak_count;
             for (; place > 0 && s->values[s->starts[place - 1]] < *at; place--) s->starts[place] = s->starts[place - 1];
@@ -78,8 +84,10 @@ static void scan(solver *s, const double *anchor, int side) {
     s->part->columns(s->k, s->column_points, s->columns, column_parts);
     s->part->cells(s->k, row_parts, s->rows, column_parts, s->columns, s->values);
     if (s->live_count > 0) s->part->violations(s->k, row_parts, s->rows, column_parts, s->columns, violations);
-    for (int cell = 0; cell < cells; cell++)
-        if (!(s->values[cell] < INFINITY) || (s->live_count > 0 && violations[cell] > 0)) s->values[cell] = -INFINITY;
+    double *v = s->values;
+    for (int cell = 0; cell < (cells & ~7); cell++) v[cell] = v[cell] == INFINITY || v[cell] != v[cell] ? -INFINITY : v[cell];
+    for (int cell = 0; cell < cells && s->live_count > 0; cell++)
+        if (violations[cell] > 0) s->values[cell] = -INFINITY;
     find_peaks(s);
     const int bands = side == 0 ? MOST_SEEDS : MOST_SEEDS / 4, band = (cells + bands - 1) / bands;
     for (int from = 0; from < cells && s->live_count > 0 && (side == 0 || s->peak_count == 0); from += band) {

@@ -94,10 +94,11 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
     {
         const string Point = "double[] k, double[] x, double[] output", Axis = "double[] k, double[] x, int count, double[] output", Grid = "double[] k, double[] rows, int rowCount, double[] columns, int count, double[] output";
         var (model, lowered) = (Library.Model, Library.Lowered);
-        string Members(params string[] members) => string.Join("\n\n", members);
+        string Members(params string[] members) => string.Join("\n\n", members.Where(member => member.Length > 0));
         string[] classes = [.. Library.Kernels.Select((kernels, j) => Summary($"The formulas of {Library.Serves(kernels)}.") + "\n" + Block(
             $"private sealed class Formulas{j}(int region, Condition[] conditions, Bound[] bounds, Constraint[] constraints, bool isFace)\n    : Piece(region, conditions, bounds, constraints, {kernels.PartCount}, isFace)", [Members(
                 Block($"public override void Derivatives({Point})", PointBody(kernels.Derivatives, "output")),
+                kernels.Objective == kernels.Derivatives ? "" : Block($"public override void Objective({Point})", PointBody(kernels.Objective, "output")),
                 Block($"public override void Rows({Axis})", AxisBody(kernels.Rows, DecisionSteps, "output")), Block($"public override void Columns({Axis})", AxisBody(kernels.Columns, [.. DecisionSteps.TakeLast(1)], "output")),
                 Block($"public override void Cells({Grid})", GridBody(kernels.Cells, kernels, "rowCount", "output")), Block($"public override void Violations({Grid})", GridBody(kernels.Violations, kernels, "rowCount", "output")))]))];
         string[] methods = [Block("private static void Setup(double[] k)", PointBody(lowered.Setup, "k", model.Parameters.Length)), .. Library.Reports.Select((listing, j) => Block($"private static void Reports{j}({Point})", PointBody(listing, "output")))];
