@@ -19,14 +19,14 @@ internal sealed class Generated(string tool, string work, string repository)
             }
             """);
         Timing.Run("gcc", "-O2", $"{folder}/main.c", $"{folder}/teng2005.c", "-o", $"{folder}/main", "-lm");
-        return Timing.Reported(3, 0, $"{folder}/main");
+        return Timing.Reported(9, 0, $"{folder}/main");
     }
 
     public double CSharp()
     {
         string folder = Compile("csharp", "Main.cs", """
             var clock = new System.Diagnostics.Stopwatch();
-            for (int round = 0; round < 4; round++)
+            for (int round = 0; round < 3; round++)
             {
                 clock.Restart();
                 for (int i = 0; i < 100000; i++) Teng2005.Solve(new() { m = (5 + 65e-5 * i) / 365 });
@@ -41,7 +41,7 @@ internal sealed class Generated(string tool, string work, string repository)
             </Project>
             """);
         Timing.Run("dotnet", "build", $"{folder}/Main.csproj", "-c", "Release", "-o", $"{folder}/bin/out", "--disable-build-servers");
-        return Timing.Reported(1, 0, $"{folder}/bin/out/Main");
+        return Timing.Reported(4, 0, $"{folder}/bin/out/Main");
     }
 
     public double Python(string python) => Timing.Reported(3, 0, python, Compile("python", "main.py", """

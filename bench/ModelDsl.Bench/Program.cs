@@ -20,12 +20,12 @@ Timing.Run(tool, "solve", "teng2005");
 double script = Timing.Process(7, python, scipy);
 Row("Whole `solve` process, with its certificate", Timing.Process(15, tool, "solve", "teng2005"), "SymPy and SciPy script", script);
 
-double row = InProcess.Row(teng, "m"), newton = Timing.Reported(3, 0, Built("teng_newton")) / 1e6, warmStart = Timing.Reported(1, 0, python, scipy, "300") / 1e6;
+double row = InProcess.Row(teng, "m"), newton = Timing.Reported(5, 0, Built("teng_newton")) / 1e6, warmStart = Timing.Reported(3, 0, python, scipy, "300") / 1e6;
 Row("One row of a batch, one thread", row, "SciPy, warm start", warmStart);
 Row("The same", row, "`teng_newton.c`, a local search", newton);
 var (derivatives, values) = InProcess.PointTimes(teng);
-Row("Value, gradient and Hessian at a point", derivatives, "the same by hand in C", Timing.Reported(3, 0, Built("teng_point")) / 1e9);
-Row("Values at many points, SIMD", values, "the scalar C", Timing.Reported(3, 1, Built("teng_point")) / 1e9);
+Row("Value, gradient and Hessian at a point", derivatives, "the same by hand in C", Timing.Reported(5, 0, Built("teng_point")) / 1e9);
+Row("Values at many points, SIMD", values, "the scalar C", Timing.Reported(5, 1, Built("teng_point")) / 1e9);
 
 string[] Sweep(int threads) => [tool, "sweep", "teng2005", "--vary", "m=0.0001:0.2:0.0001", "--vary", "h=0.3005:0.8:0.0005", "--format", "csv", "-o", "/dev/null", "--threads", $"{threads}"];
 var (one, two) = (Timing.Footprint(Sweep(1)), Timing.Footprint(Sweep(2)));
@@ -42,7 +42,7 @@ foreach (var (name, varied) in papers)
     var model = Model.Load(name);
     Row($"`{name}`: certified solve, once compiled", InProcess.Certified(model), "differential evolution on Teng", evolution);
     Row($"`{name}`: one row of a batch", InProcess.Row(model, varied), "SciPy on Teng, warm start", warmStart);
-    Row($"`{name}`: whole `check` process", Timing.Process(3, tool, "check", name), "SymPy and SciPy script, one solve", script);
+    Row($"`{name}`: whole `check` process", Timing.Process(2, tool, "check", name), "SymPy and SciPy script, one solve", script);
 }
 
 Console.WriteLine("\n| Job | Time | Peak MiB |\n|---|--:|--:|");

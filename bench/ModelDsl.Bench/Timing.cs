@@ -3,10 +3,10 @@ using System.Globalization;
 
 namespace ModelDsl.Bench;
 
-/// <summary>Times code in this process and other programs, by the median of several runs.</summary>
+/// <summary>Times code in this process and other programs, by the best of several runs: other work on the machine can only add time.</summary>
 internal static class Timing
 {
-    public static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
+    public static double Best(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Min();
 
     /// <summary>Seconds for one call, once the JIT has settled.</summary>
     public static double Warm(Action action)
@@ -14,7 +14,7 @@ internal static class Timing
         double Round()
         {
             var (clock, calls) = (Stopwatch.StartNew(), 0);
-            for (; clock.ElapsedMilliseconds < 150; calls++)
+            for (; clock.ElapsedMilliseconds < 100; calls++)
             {
                 action();
             }
@@ -22,12 +22,11 @@ internal static class Timing
             return clock.Elapsed.TotalSeconds / calls;
         }
 
-        Median(4, Round);
-        return Median(5, Round);
+        return Best(12, Round);
     }
 
     /// <summary>Seconds for a whole process.</summary>
-    public static double Process(int runs, params string[] command) => Median(runs, () =>
+    public static double Process(int runs, params string[] command) => Best(runs, () =>
     {
         var clock = Stopwatch.StartNew();
         Run(command);
@@ -35,7 +34,7 @@ internal static class Timing
     });
 
     /// <summary>One of the numbers that a program prints of itself.</summary>
-    public static double Reported(int runs, int index, params string[] command) => Median(runs, () => double.Parse(Run(command).Output.Split(' ')[index], CultureInfo.InvariantCulture));
+    public static double Reported(int runs, int index, params string[] command) => Best(runs, () => double.Parse(Run(command).Output.Split(' ')[index], CultureInfo.InvariantCulture));
 
     /// <summary>Seconds and peak MiB, by GNU time.</summary>
     public static (double Seconds, double Memory) Footprint(params string[] command) =>
