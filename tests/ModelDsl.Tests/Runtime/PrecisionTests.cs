@@ -1,4 +1,3 @@
-using CsCheck;
 using ModelDsl.Checking;
 using ModelDsl.Runtime;
 using ModelDsl.Symbolic;
@@ -9,13 +8,13 @@ namespace ModelDsl.Tests;
 /// <summary>Doubles, intervals and balls against an independent library of long decimals, and against tabulated values.</summary>
 public class PrecisionTests
 {
-    private const string Seed = "0000modeldsl";
     private static readonly EContext Digits = EContext.ForPrecision(70);
 
     [Fact]
-    public void Intervals_and_balls_hold_the_true_value() => Gen.Select(Gen.Double[-40, 40], Gen.Double[-12, 6], Gen.Double[-4, 4]).Sample((x, scale, power) =>
+    public void Intervals_and_balls_hold_the_true_value() => Assert.All(Enumerable.Range(0, 100 * Effort), seed =>
     {
-        double y = Math.Pow(10, scale);
+        var random = new RandomFormulas(seed);
+        double x = random.Between(-40, 40), y = Math.Pow(10, random.Between(-12, 6)), power = random.Between(-4, 4);
         var (a, b) = (EDecimal.FromDouble(x), EDecimal.FromDouble(y));
         var (u, v) = (Ball.Of(Rational.Exactly(x), 150), Ball.Of(Rational.Exactly(y), 150));
         Holds(a.Exp(Digits), IntervalMath.Exp(x), BallMath.Exp(u));
@@ -23,7 +22,7 @@ public class PrecisionTests
         Holds(b.Sqrt(Digits), ((Interval)y).Sqrt(), BallMath.Pow(v, Ball.Of(Rational.Half, 150)));
         Holds(b.Log(Digits).Multiply(EDecimal.FromDouble(power)).Exp(Digits), IntervalMath.Pow(y, power), BallMath.Pow(v, Ball.Of(Rational.Exactly(power), 150)));
         Holds(a.Multiply(b).Add(a).Divide(b, Digits), ((Interval)x * y + x) / y, (u.Shifted(0) * v + u) * v.Shifted(0).Reciprocal()!);
-    }, seed: Seed, iter: 100 * Effort, threads: 1);
+    });
 
     [Theory]
     [InlineData(1e-12)]
