@@ -90,8 +90,12 @@ internal sealed class DeriveCommand : ModelCommand
         return [.. points.SelectMany(point => point is var (root, objective) ? [root, objective] : (Derived[])[])];
     }
 
-    private static TierChoice Tier(string text) => Assignment("--tier", text, "tc=2") is var (name, value) && new SourceText("--tier", text).Whole is var at
-        ? new(new(at, Names.Canonical(name)), int.TryParse(value, CultureInfo.InvariantCulture, out int number) ? number : 0) : null!;
+    private static TierChoice Tier(string text)
+    {
+        var (name, value) = Assignment("--tier", text, "tc=2");
+        var at = new SourceText("--tier", text).Whole;
+        return new(new(at, Names.Canonical(name)), int.TryParse(value, CultureInfo.InvariantCulture, out int number) ? number : 0);
+    }
 
     // For each formula wanted, the names to differentiate by.
     private List<string[]> Orders(ParseResult parsed, Model model)

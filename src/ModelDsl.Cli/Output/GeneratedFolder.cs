@@ -30,6 +30,9 @@ internal static class GeneratedFolder
     private static bool IsOurs(string path) => File.Exists(path) && new FileInfo(path).Length < 1 << 28
         && File.ReadAllText(path).Replace("\r\n", "\n").Split('\n', 2) is [var first, var rest] && first == Stamp(path, rest);
 
-    private static string Stamp(string path, string text) => $"Written by modeldsl compile; change the model rather than this file. Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}" is var words
-        ? Path.GetExtension(path) switch { ".py" => "# " + words, ".cs" => "// " + words, ".c" or ".h" => $"/* {words} */", _ => $"<!-- {words} -->" } : "";
+    private static string Stamp(string path, string text)
+    {
+        string words = $"Written by modeldsl compile; change the model rather than this file. Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}";
+        return Path.GetExtension(path) switch { ".py" => "# " + words, ".cs" => "// " + words, ".c" or ".h" => $"/* {words} */", _ => $"<!-- {words} -->" };
+    }
 }

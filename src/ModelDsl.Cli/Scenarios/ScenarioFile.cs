@@ -19,7 +19,7 @@ internal sealed class ScenarioFile : IDisposable
 
     public ScenarioFile(string path, BoundModel model)
     {
-        (stream, names) = (Open(path), [.. model.Parameters.Select(parameter => parameter.Name), .. model.Decisions.Select(decision => decision.Name)]);
+        (stream, names) = (Open(path), model.InputNames);
         try
         {
             Span<byte> start = stackalloc byte[4];

@@ -17,7 +17,7 @@ internal sealed class SweepTable
     {
         (this.batch, model, this.file, this.axes, fileColumns) = (batch, batch.Compiled.Model, file, axes, file?.Titles.Length ?? 0);
         Combinations = axes.Aggregate(1L, (product, axis) => (double)product * axis.Count <= Grammar.Limits.SweepRows ? product * axis.Count : throw Axis.TooMany());
-        string[] names = [.. model.Parameters.Select(parameter => parameter.Name), .. model.Decisions.Select(decision => decision.Name)];
+        string[] names = model.InputNames;
         Column[] inputs = [
             .. Enumerable.Range(0, fileColumns).Select(c => file!.Inputs[c] >= 0 ? new Column(names[file.Inputs[c]], IsName: true) : new(file.Titles[c].Length > 0 ? file.Titles[c] : $"column {c + 1}", IsText: true)),
             .. axes.Select(axis => new Column(axis.Name, IsName: true))];

@@ -61,6 +61,11 @@ internal sealed class BoundModel
 
     public Expr[] DecisionSymbols { get; }
 
+    /// <summary>What a scenario can set, in the order of a row's inputs: the parameters, then the decisions.</summary>
+    public Expr[] Inputs => field ??= [.. Parameters.Select(parameter => parameter.Symbol), .. DecisionSymbols];
+
+    public string[] InputNames => Array.ConvertAll(Inputs, symbol => symbol.Name);
+
     public TiersStatement[] Tiers { get; }
 
     public ApproximateStatement[] Approximations { get; }
@@ -144,7 +149,7 @@ internal sealed class BoundModel
     }
 
     private IEnumerable<int[]> TierChoices(Func<int, bool> isChosen) => Enumerable.Range(0, Tiers.Length).Aggregate((IEnumerable<int[]>)[[]], (choices, k) =>
-        (isChosen(k) ? Enumerable.Range(1, Tiers[k].Steps.Count) : [0]) is var numbers ? [.. choices.SelectMany(earlier => numbers.Select(number => (int[])[.. earlier, number]))] : []);
+        [.. choices.SelectMany(earlier => (isChosen(k) ? Enumerable.Range(1, Tiers[k].Steps.Count) : [0]).Select(number => (int[])[.. earlier, number]))]);
 
     private void CheckOutline(DiagnosticBag errors)
     {

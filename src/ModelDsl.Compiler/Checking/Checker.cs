@@ -37,8 +37,12 @@ internal sealed class Checker(Model model)
     {
         string key = string.Join(',', claims.Variants.Select(variant => variant.Name));
         ClaimBlock? forAll = null, forNumbers = null;
-        ClaimBlock Open(bool numbers) => (variants.TryGetValue(key, out var known) ? known : variants[key] = model.InVariants(claims.Variants)) is var chosen
-            ? chosen.Bound.Work(() => new ClaimBlock(chosen, claims, numbers)) : null!;
+        ClaimBlock Open(bool numbers)
+        {
+            var chosen = variants.TryGetValue(key, out var known) ? known : variants[key] = model.InVariants(claims.Variants);
+            return chosen.Bound.Work(() => new ClaimBlock(chosen, claims, numbers));
+        }
+
         void Judge(Location at, string label, bool erratum, bool numbers, Func<ClaimBlock, ClaimResult> judge) => errors.Try(() =>
         {
             var block = numbers ? forNumbers ??= Open(true) : forAll ??= Open(false);

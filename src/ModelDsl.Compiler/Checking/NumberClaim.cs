@@ -20,7 +20,11 @@ internal static class NumberClaim
         }
 
         block.Current = scenario;
-        var readings = Array.ConvertAll(block.Regions, region => new ExpressionBinder(block.ScopeOf(region.Scope)) is var binder ? binder.Capture(() => binder.Number(formula)) : null!);
+        var readings = Array.ConvertAll(block.Regions, region =>
+        {
+            var binder = new ExpressionBinder(block.ScopeOf(region.Scope));
+            return binder.Capture(() => binder.Number(formula));
+        });
         if (readings.SelectMany(reading => reading.Formula.Free).FirstOrDefault(symbol => !values.ContainsKey(symbol)) is { } loose)
         {
             throw new ModelException(formula.At, $"this is not yet a number: it depends on {loose.Name}. Fix {loose.Name} by with or at(…), or write optimum(…) round it.");

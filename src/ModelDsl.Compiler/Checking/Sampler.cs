@@ -1,4 +1,3 @@
-using System.Globalization;
 using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
@@ -7,6 +6,7 @@ namespace ModelDsl.Checking;
 internal sealed class Sampler
 {
     private const int Bits = PrecisePoint.UsualBits;
+    private static readonly double[] FarSpreads = [0.5, 1.5, 3, 7, 14];
     private readonly Universe universe;
     private readonly Estimates estimates;
 
@@ -26,8 +26,6 @@ internal sealed class Sampler
         }
     }
 
-    public static Rational Round(double value, int digits) => Rational.Parse(value.ToString("E" + (digits - 1), CultureInfo.InvariantCulture), 400)!.Value.Value;
-
     /// <summary>The feasible points among so many tries.</summary>
     public IEnumerable<PrecisePoint> Points(int tries)
     {
@@ -35,7 +33,7 @@ internal sealed class Sampler
         for (int k = 0; k < tries; k++)
         {
             // The first tries keep every parameter, and the next few move only some.
-            double spread = k < 2 ? 0 : k < 24 ? 0.7 : (double[])[0.5, 1.5, 3, 7, 14] is var spreads ? spreads[k % 5] : 0;
+            double spread = k < 2 ? 0 : k < 24 ? 0.7 : FarSpreads[k % FarSpreads.Length];
             if (Draw((variable, low, high) => Pick(variable, low, high, variable.IsParameter && (k < 6 || random.Next(k < 24 ? 3 : 10) < 2) ? 0 : spread, k < 24 ? 1 + k % 2 : 3 + k % 3, k >= 24, random)) is { } point)
             {
                 yield return point;
@@ -64,11 +62,11 @@ internal sealed class Sampler
         // The ends of a range, and 0, are where strict inequalities fail.
         if (roams && random.Next(8) == 0 && (double[])[low, high, 0, 1] is var ends && ends[random.Next(4)] is var end && double.IsFinite(end) && end >= low && end <= high)
         {
-            return Round(end, 15);
+            return Rational.Round(end, 15);
         }
 
         return !double.IsFinite(value) ? 1 : variable.IsWhole ? Rational.Exactly(Math.Round(value))
-            : Enumerable.Range(digits, 14 - digits).Select(d => Round(value, d)).FirstOrDefault(rounded => rounded.ToDouble() > low && rounded.ToDouble() < high) ?? Round(value, 15);
+            : Enumerable.Range(digits, 14 - digits).Select(d => Rational.Round(value, d)).FirstOrDefault(rounded => rounded.ToDouble() > low && rounded.ToDouble() < high) ?? Rational.Round(value, 15);
     }
 
     private PrecisePoint? Draw(Func<Variable, double, double, Rational> choose)

@@ -103,7 +103,7 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             }
 
             double origin = given.ToDouble(), value = share == 1 ? end : origin * end > 0 ? origin * Math.Pow(end / origin, share) : Math.Sinh(Math.Asinh(origin) * (1 - share) + Math.Asinh(end) * share);
-            return Sampler.Round(variable.IsWhole || (digits == 1 && Math.Abs(value) < 1e-9) ? Math.Round(value) : value, variable.IsWhole ? 17 : digits);
+            return Rational.Round(variable.IsWhole || (digits == 1 && Math.Abs(value) < 1e-9) ? Math.Round(value) : value, variable.IsWhole ? 17 : digits);
         })
         where point is not null
         select point;

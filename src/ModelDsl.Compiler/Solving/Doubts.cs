@@ -5,7 +5,7 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Warnings about one point: digits lost to rounding, and demand that is negative where it is integrated.</summary>
+/// <summary>Warnings that come with an answer.</summary>
 internal static class Doubts
 {
     /// <summary>Doubts about how a search ended.</summary>
@@ -14,9 +14,10 @@ internal static class Doubts
         : best is { Status: SolveStatus.Optimal, IsConfirmed: false } && proof?.IsProved != true
             ? [new("unconfirmed", "the search stopped at a point that it could not confirm as even a local optimum. The objective may be flat there, or impossible to compute beyond it.")] : [];
 
-    public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int piece, double[] point)
+    /// <summary>Doubts about a point of the region with this index: digits lost to rounding, and demand that is negative where it is integrated.</summary>
+    public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int index, double[] point)
     {
-        var (model, index) = (compiled.Model, compiled.Problem.Pieces[piece].Region);
+        var model = compiled.Model;
         var region = model.Regions[index];
         var reading = compiled.Probe(index).At(parameters, point);
         var formulas = region.Reports.Concat(region.Revenues).Concat(region.Costs).Prepend(new(model.Objective.Name, region.Objective)).ToList();

@@ -30,15 +30,13 @@ internal sealed class Scenario
     public static Expr Settable(BoundModel model, string written, Location? at)
     {
         string name = Names.Canonical(written.Trim());
-        List<Expr> symbols = [.. model.Parameters.Select(parameter => parameter.Symbol), .. model.DecisionSymbols];
-        return symbols.Find(symbol => symbol.Name == name) ?? throw new ModelException(at, model.DeclaredNames.Contains(name)
+        return Array.Find(model.Inputs, symbol => symbol.Name == name) ?? throw new ModelException(at, model.DeclaredNames.Contains(name)
             ? $"{name} is worked out by the model. Only a parameter or a decision can be set."
-            : $"the model has no parameter or decision {name}.{Names.Offer(name, symbols.ConvertAll(symbol => symbol.Name))}");
+            : $"the model has no parameter or decision {name}.{Names.Offer(name, model.InputNames)}");
     }
 
     /// <summary>The place of a parameter, or after those of a decision, among a row's inputs.</summary>
-    public static int InputIndex(BoundModel model, Expr symbol) =>
-        Array.IndexOf(model.DecisionSymbols, symbol) is >= 0 and var i ? model.Parameters.Length + i : Array.FindIndex(model.Parameters, parameter => parameter.Symbol == symbol);
+    public static int InputIndex(BoundModel model, Expr symbol) => Array.IndexOf(model.Inputs, symbol);
 
     public static string Show(double value) => value.ToString("G10", CultureInfo.InvariantCulture).Replace("E+", "e").Replace("E-", "e-").Replace("e0", "e").Replace("e-0", "e-").Replace("Infinity", "inf");
 

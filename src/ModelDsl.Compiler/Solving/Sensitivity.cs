@@ -1,4 +1,5 @@
 using ModelDsl.Runtime;
+using ModelDsl.Symbolic;
 
 namespace ModelDsl.Solving;
 
@@ -27,7 +28,7 @@ internal sealed class Sensitivity
         Rows = !Base.HasPoint ? [] : [.. parameters.SelectMany((k, place) => changes.Select(change =>
         {
             // Rounded, so that 20% more than 0.05 is 0.06.
-            double from = scenario.Parameters[k], value = Checking.Sampler.Round(from * (1 + change), 15).ToDouble();
+            double from = scenario.Parameters[k], value = Rational.Round(from * (1 + change), 15).ToDouble();
             if (Solve(k, value) is { } fault)
             {
                 return new SensitivityRow(k, change, value, null, "out of range: " + fault.TrimEnd('.'));

@@ -13,20 +13,16 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         var solver = compiled.Prepare(scenario);
         solver.Solve(SearchPlan.Thorough, scenario.Held);
         var proof = compiled.Prove(solver, certify ? compiled.ProofBudget : 0);
-        var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, piece => piece == region)))] };
+        var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))] };
         return best with
         {
-            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, solver.Best.Piece, best.Near)) : []],
+            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, best.Region, best.Near)) : []],
             Uncertified = !certify ? "no proof was asked for"
                 : proof is null && compiled.NeedsQuadrature ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
                 : $"the search for a proof ran out of budget with a gap of {Scenario.Show(Rounded(proof.Bound - solver.Best.Value))} left",
         };
     }
-
-    /// <summary>The best optimum among the pieces of the regions that pass.</summary>
-    public Optimum BestOf(Solver solver, Predicate<int> isWanted) =>
-        solver.Optima.Where(optimum => isWanted(compiled.Problem.Pieces[optimum.Piece].Region)).Aggregate((best, next) => next.Beats(best) ? next : best);
 
     /// <summary>A solver's answer, with its reports, components and certificate.</summary>
     public Solution Describe(Solver solver, Proof? proof) => !solver.Best.HasPoint ? new Solution { Status = solver.Status } : WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point) with
@@ -46,7 +42,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             return null;
         }
 
-        var warnings = Doubts.At(compiled, solver.Constants, Array.FindIndex(compiled.Problem.Pieces, piece => piece.Region == found), point);
+        var warnings = Doubts.At(compiled, solver.Constants, found, point);
         return (WithTerms(Placed(found) with { Objective = output[0], Decisions = Named(point), Near = point, Warnings = [.. warnings] }, solver.Constants, point), output);
     }
 
@@ -77,6 +73,9 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         Case = model.Regions[region].CaseName,
         Tiers = ByName(model.Tiers, tiers => tiers.Name, k => model.Regions[region].Tiers[k]),
     };
+
+    private Optimum BestOf(Solver solver, int region) =>
+        solver.Optima.Where(optimum => compiled.Problem.Pieces[optimum.Piece].Region == region).Aggregate((best, next) => next.Beats(best) ? next : best);
 
     private Solution Brief(Optimum optimum) => Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed && optimum.HasPoint
         ? placed with { Objective = compiled.Problem.Sign * optimum.Value + 0, Decisions = Named(optimum.Point), Near = [.. optimum.Near] } : placed;

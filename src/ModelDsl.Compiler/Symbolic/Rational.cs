@@ -72,6 +72,9 @@ internal sealed record Rational : IComparable<Rational>
     /// <summary>The shortest decimal that reads back as a finite <paramref name="value"/>.</summary>
     public static Rational FromDecimal(double value) => Parse(value.ToString("R", CultureInfo.InvariantCulture), 400)!.Value.Value;
 
+    /// <summary>A finite <paramref name="value"/> to so many significant digits.</summary>
+    public static Rational Round(double value, int digits) => Parse(value.ToString("E" + (digits - 1), CultureInfo.InvariantCulture), 400)!.Value.Value;
+
     public static Rational Exactly(double value)
     {
         int exponent = value == 0 ? 0 : Math.ILogB(value) - 52;

@@ -53,8 +53,12 @@ internal sealed partial record Figure(string Name, string Caption, PlotModel Plo
         new() { Title = "optimum", LineStyle = LineStyle.None, MarkerType = MarkerType.Diamond, MarkerSize = 6, MarkerFill = OxyColors.White, MarkerStroke = OxyColors.Black, MarkerStrokeThickness = 1.6, Points = { new(x, y) } };
 
     /// <summary>SVG that scales, and whose ids stay apart from those of other figures on a page.</summary>
-    public string Svg() => Identifier().Replace(SvgExporter.ExportToString(Plot, Width, Height, isDocument: false, new WideText()), $"$0{Name}-")
-        .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ").Replace("font-family=\"Helvetica\"", "font-family=\"Helvetica, Arial, sans-serif\"") is var text ? text[text.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n") : "";
+    public string Svg()
+    {
+        string text = Identifier().Replace(SvgExporter.ExportToString(Plot, Width, Height, isDocument: false, new WideText()), $"$0{Name}-")
+            .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ").Replace("font-family=\"Helvetica\"", "font-family=\"Helvetica, Arial, sans-serif\"");
+        return text[text.IndexOf("<svg", StringComparison.Ordinal)..].ReplaceLineEndings("\n");
+    }
 
     // The replacement for the PDF classes needs a native library.
 #pragma warning disable CS0618
