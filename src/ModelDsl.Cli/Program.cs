@@ -24,9 +24,15 @@ internal static class Program
 
     public static int Main(string[] args)
     {
-        Startup.PrepareAhead(args);
+        var startup = Startup.PrepareAhead(args);
         using var terminal = Terminal.OfProcess();
-        return Run(args, terminal);
+        int exit = Run(args, terminal);
+        if (exit == (int)Exit.Done)
+        {
+            startup?.Keep();
+        }
+
+        return exit;
     }
 
     public static int Run(string[] args, Terminal terminal) => DeepStack.Run(() =>

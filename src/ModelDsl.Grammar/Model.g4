@@ -2,6 +2,14 @@
 // so that an error in one statement never hides an error in another.
 grammar Model;
 
+@lexer::members {
+private char Last => (char)InputStream.LA(-1);
+
+// A letter, a digit, a subscript digit or an accent.
+private static bool GoesInName(char c) => char.IsLetterOrDigit(c) || (c >= 0x2080 && c <= 0x2089) || char.GetUnicodeCategory(c)
+    is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark or System.Globalization.UnicodeCategory.EnclosingMark;
+}
+
 modelLine
     : 'model' name title=STRING? ('extends' parent=STRING)? EOF                          # Header
     | 'param' name '=' expr ('in' range)? STRING? EOF                                    # Param
@@ -69,10 +77,12 @@ ABOUT: '~=' | '\u2248';
 PRIME: ['\u2032\u2019];
 SUPERSCRIPT: '\u207B'? [\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+;
 NUMBER: ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ([eE] [-+\u2212]? [0-9]+)? '%'?;
-NAME: [\p{L}_] [\p{L}\p{M}\p{Nd}_\u2080-\u2089]*;
+// Sets such as \p{L} would say the same, but loading them takes an eighth of a whole run.
+NAME: ([A-Za-z_] | BEYOND_ASCII {char.IsLetter(Last)}?) ([A-Za-z0-9_] | BEYOND_ASCII {GoesInName(Last)}?)*;
 STRING: '"' ~["\r\n]* '"' | [\u201C\u201E] ~["\u201C\u201D\r\n]* ["\u201C\u201D];
 LATEX: '$$' ~'$'+ '$$' | '$' ~'$'+ '$';
 NEWLINE: '\n';
 COMMENT: '#' ~'\n'* -> skip;
 SPACE: [ \t\f\u00A0\u00AD\u2000-\u200D\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
 UNKNOWN: .;
+fragment BEYOND_ASCII: [\u0080-\uFFFD];

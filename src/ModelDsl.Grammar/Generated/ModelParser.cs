@@ -1776,7 +1776,7 @@ internal partial class ModelParser : Parser {
 		public IToken _GREATER;
 		public IToken _AT_LEAST;
 		public IToken _EQUAL;
-		public IToken _tset684;
+		public IToken _tset691;
 		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
 			return GetRuleContexts<SumContext>();
 		}
@@ -1827,16 +1827,16 @@ internal partial class ModelParser : Parser {
 				{
 				{
 				State = 352;
-				_localctx._tset684 = TokenStream.LT(1);
+				_localctx._tset691 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 62)) & ~0x3f) == 0 && ((1L << (_la - 62)) & 31L) != 0)) ) {
-					_localctx._tset684 = ErrorHandler.RecoverInline(this);
+					_localctx._tset691 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset684);
+				_localctx._ops.Add(_localctx._tset691);
 				State = 353;
 				sum();
 				}
@@ -1862,7 +1862,7 @@ internal partial class ModelParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset717;
+		public IToken _tset724;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -1901,16 +1901,16 @@ internal partial class ModelParser : Parser {
 				{
 				{
 				State = 360;
-				_localctx._tset717 = TokenStream.LT(1);
+				_localctx._tset724 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
-					_localctx._tset717 = ErrorHandler.RecoverInline(this);
+					_localctx._tset724 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset717);
+				_localctx._ops.Add(_localctx._tset724);
 				State = 361;
 				product();
 				}
@@ -1936,7 +1936,7 @@ internal partial class ModelParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _OVER;
-		public IToken _tset738;
+		public IToken _tset745;
 		[System.Diagnostics.DebuggerNonUserCode] public UnaryContext[] unary() {
 			return GetRuleContexts<UnaryContext>();
 		}
@@ -1975,16 +1975,16 @@ internal partial class ModelParser : Parser {
 				{
 				{
 				State = 368;
-				_localctx._tset738 = TokenStream.LT(1);
+				_localctx._tset745 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==OVER) ) {
-					_localctx._tset738 = ErrorHandler.RecoverInline(this);
+					_localctx._tset745 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset738);
+				_localctx._ops.Add(_localctx._tset745);
 				State = 369;
 				unary();
 				}
