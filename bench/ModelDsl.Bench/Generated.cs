@@ -3,7 +3,7 @@ namespace ModelDsl.Bench;
 /// <summary>Seconds a solve in each generated library of Teng's model, over the credit periods that the peers use.</summary>
 internal sealed class Generated(string tool, string work, string repository)
 {
-    public double C()
+    public Measure C()
     {
         string folder = Compile("c", "main.c", """
             #include <stdio.h>
@@ -19,10 +19,10 @@ internal sealed class Generated(string tool, string work, string repository)
             }
             """);
         Timing.Run("gcc", "-O2", $"{folder}/main.c", $"{folder}/teng2005.c", "-o", $"{folder}/main", "-lm");
-        return Timing.Reported(9, 0, $"{folder}/main");
+        return Timing.Reported(0, 1, $"{folder}/main");
     }
 
-    public double CSharp()
+    public Measure CSharp()
     {
         string folder = Compile("csharp", "Main.cs", """
             var clock = new System.Diagnostics.Stopwatch();
@@ -41,10 +41,10 @@ internal sealed class Generated(string tool, string work, string repository)
             </Project>
             """);
         Timing.Run("dotnet", "build", $"{folder}/Main.csproj", "-c", "Release", "-o", $"{folder}/bin/out", "--disable-build-servers");
-        return Timing.Reported(4, 0, $"{folder}/bin/out/Main");
+        return Timing.Reported(0, 1, $"{folder}/bin/out/Main");
     }
 
-    public double Python(string python) => Timing.Reported(3, 0, python, Compile("python", "main.py", """
+    public Measure Python(string python) => Timing.Reported(0, 1, python, Compile("python", "main.py", """
         import time
         import teng2005
         began = time.perf_counter()

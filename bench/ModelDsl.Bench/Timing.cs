@@ -3,42 +3,46 @@ using System.Globalization;
 
 namespace ModelDsl.Bench;
 
-/// <summary>Times code in this process and other programs, by the best of several runs: other work on the machine can only add time.</summary>
+/// <summary>Takes one measurement, in seconds.</summary>
+internal delegate double Measure();
+
+/// <summary>Ways to measure code in this process, and other programs.</summary>
 internal static class Timing
 {
-    public static double Best(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Min();
-
-    /// <summary>Seconds for one call, once the JIT has settled.</summary>
-    public static double Warm(Action action)
+    /// <summary>One of the <paramref name="count"/> jobs that an action does, once the JIT has settled.</summary>
+    public static Measure Warm(Action action, int count = 1)
     {
-        double Round()
+        double Round(int milliseconds)
         {
             var (clock, calls) = (Stopwatch.StartNew(), 0);
-            for (; clock.ElapsedMilliseconds < 100; calls++)
+            for (; clock.ElapsedMilliseconds < milliseconds; calls++)
             {
                 action();
             }
 
-            return clock.Elapsed.TotalSeconds / calls;
+            return clock.Elapsed.TotalSeconds / calls / count;
         }
 
-        return Best(12, Round);
+        Round(1500);
+        return () => Round(200);
     }
 
-    /// <summary>Seconds for a whole process.</summary>
-    public static double Process(int runs, params string[] command) => Best(runs, () =>
+    public static Measure Process(params string[] command) => () =>
     {
         var clock = Stopwatch.StartNew();
         Run(command);
         return clock.Elapsed.TotalSeconds;
-    });
+    };
 
-    /// <summary>One of the numbers that a program prints of itself.</summary>
-    public static double Reported(int runs, int index, params string[] command) => Best(runs, () => double.Parse(Run(command).Output.Split(' ')[index], CultureInfo.InvariantCulture));
+    /// <summary>One of the times that a program prints of itself, each in units of so many seconds.</summary>
+    public static Measure Reported(int index, double unit, params string[] command) => () => unit * Number(Run(command).Output.Split(' ')[index]);
 
     /// <summary>Seconds and peak MiB, by GNU time.</summary>
-    public static (double Seconds, double Memory) Footprint(params string[] command) =>
-        Array.ConvertAll(Run(["/usr/bin/time", "-f", "%e %M", .. command]).Error.Trim().Split('\n')[^1].Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture)) is var figures ? (figures[0], figures[1] / 1024) : default;
+    public static (double Seconds, double Memory) Footprint(params string[] command)
+    {
+        string[] figures = Run(["/usr/bin/time", "-f", "%e %M", .. command]).Error.Trim().Split('\n')[^1].Split(' ');
+        return (Number(figures[0]), Number(figures[1]) / 1024);
+    }
 
     public static (string Output, string Error) Run(params string[] command)
     {
@@ -48,4 +52,6 @@ internal static class Timing
         process.WaitForExit();
         return process.ExitCode == 0 ? (output, error.Result) : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{error.Result}");
     }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

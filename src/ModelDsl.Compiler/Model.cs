@@ -79,13 +79,13 @@ public sealed class Model
 
     /// <summary>A new compilation with further variants applied, and the same settings.</summary>
     internal Model InVariants(IEnumerable<NameSyntax> variants) => settings.Aggregate(
-        Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => (variant.Name, (Location?)variant.At))]), (model, setting) => model.With(setting.Key, setting.Value));
+        Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]), (model, setting) => model.With(setting.Key, setting.Value));
 
     private static double Finite(string name, double value) => double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
 
-    internal static Model From(ModelSource source, string[] variants) => Bind(source, Array.ConvertAll(variants, variant => (variant, (Location?)null)));
+    internal static Model From(ModelSource source, string[] variants) => Bind(source, Array.ConvertAll(variants, variant => new VariantChoice(variant, null)));
 
-    private static Model Bind(ModelSource source, (string Name, Location? At)[] variants)
+    private static Model Bind(ModelSource source, VariantChoice[] variants)
     {
         try
         {

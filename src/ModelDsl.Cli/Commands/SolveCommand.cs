@@ -78,8 +78,8 @@ internal sealed class SolveCommand : WatchableCommand
             var table = new TextTable().Add(Style.Faint, ["region", "status", model.Objective.Name, .. model.Decisions.Select(decision => decision.Name)]);
             foreach (var region in solution.Regions)
             {
-                table.Add(region.Region == solution.Region ? Style.Bold : Style.Plain,
-                    [model.Regions[region.Region].Label, region.Status.Word(), .. region.HasPoint ? region.Decisions.Values.Prepend(region.Objective).Select(SolutionView.Show) : []]);
+                string[] numbers = region.HasPoint ? [region.Objective.Show(), .. model.Decisions.Select(decision => region.Decisions[decision.Name].Show())] : [];
+                table.Add(region.Region == solution.Region ? Style.Bold : Style.Plain, [model.Regions[region.Region].Label, region.Status.Word(), .. numbers]);
             }
 
             Terminal.Line();

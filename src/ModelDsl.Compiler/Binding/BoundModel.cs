@@ -10,7 +10,7 @@ internal sealed class BoundModel
     private readonly Dictionary<Expr, NormalForm> facts = [];
     private readonly Dictionary<object, Expr[]> variables = new(ReferenceEqualityComparer.Instance);
 
-    public BoundModel(ModelSource source, IReadOnlyList<(string Name, Location? At)> variants)
+    public BoundModel(ModelSource source, IReadOnlyList<VariantChoice> variants)
     {
         var (statements, errors) = (source.WithVariants(variants), new DiagnosticBag());
         (Source, Variants) = (source, variants);
@@ -27,9 +27,10 @@ internal sealed class BoundModel
             errors.Try(() => parameters.Add(new(parameter.Name, Algebra.Symbol(parameter.Name), Constant(parameter.Value, $" If {parameter.Name} follows from other names, declare it with let."), parameter)));
         }
 
+        var everyChoice = TierChoices(_ => true);
         List<Region> regions = [];
         List<Requirement> assumptions = [];
-        foreach (var scope in Cases.SelectMany(leaf => TierChoices(_ => true).Select(tiers => ScopeOf(leaf, tiers))).TakeWhile(_ => !errors.IsFull))
+        foreach (var scope in Cases.SelectMany(leaf => everyChoice.Select(tiers => ScopeOf(leaf, tiers))).TakeWhile(_ => !errors.IsFull))
         {
             Algebra.ResetWork();
             errors.Try(() => regions.Add(scope.Region));
@@ -37,7 +38,7 @@ internal sealed class BoundModel
 
         foreach (var statement in statements)
         {
-            errors.Try(() => assumptions.AddRange(Assumed(statement, ScopeOf(Cases[0], TierChoices(_ => true).First()))));
+            errors.Try(() => assumptions.AddRange(Assumed(statement, ScopeOf(Cases[0], everyChoice[0]))));
         }
 
         errors.ThrowIfAny();
@@ -48,7 +49,7 @@ internal sealed class BoundModel
 
     public ModelSource Source { get; }
 
-    public IReadOnlyList<(string Name, Location? At)> Variants { get; }
+    public IReadOnlyList<VariantChoice> Variants { get; }
 
     /// <summary>The variants applied, joined by commas.</summary>
     public string? Variant => Variants.Count == 0 ? null : string.Join(',', Variants.Select(variant => variant.Name));
@@ -57,12 +58,12 @@ internal sealed class BoundModel
 
     public Decision[] Decisions { get; }
 
-    public HashSet<Expr> ParameterSymbols { get; }
+    public Expr[] ParameterSymbols { get; }
 
     public Expr[] DecisionSymbols { get; }
 
     /// <summary>What a scenario can set, in the order of a row's inputs: the parameters, then the decisions.</summary>
-    public Expr[] Inputs => field ??= [.. Parameters.Select(parameter => parameter.Symbol), .. DecisionSymbols];
+    public Expr[] Inputs => field ??= [.. ParameterSymbols, .. DecisionSymbols];
 
     public string[] InputNames => Array.ConvertAll(Inputs, symbol => symbol.Name);
 
@@ -148,8 +149,16 @@ internal sealed class BoundModel
         return value.Has(Op.Undefined) || value.IsInfinite ? throw new ModelException(syntax.At, "this is not a finite number.") : value;
     }
 
-    private IEnumerable<int[]> TierChoices(Func<int, bool> isChosen) => Enumerable.Range(0, Tiers.Length).Aggregate((IEnumerable<int[]>)[[]], (choices, k) =>
-        [.. choices.SelectMany(earlier => (isChosen(k) ? Enumerable.Range(1, Tiers[k].Steps.Count) : [0]).Select(number => (int[])[.. earlier, number]))]);
+    private List<int[]> TierChoices(Func<int, bool> isChosen)
+    {
+        List<int[]> choices = [[]];
+        for (int k = 0; k < Tiers.Length; k++)
+        {
+            choices = [.. choices.SelectMany(earlier => isChosen(k) ? Tiers[k].Steps.Select((_, step) => (int[])[.. earlier, step + 1]) : [[.. earlier, 0]])];
+        }
+
+        return choices;
+    }
 
     private void CheckOutline(DiagnosticBag errors)
     {

@@ -10,13 +10,11 @@ internal static class DeepStack
     [ThreadStatic]
     private static bool isDeep;
 
-    public static T Run<T>(Func<T> job)
-    {
-        if (isDeep)
-        {
-            return job();
-        }
+    public static T Run<T>(Func<T> job) => isDeep ? job() : Start(job)();
 
+    /// <summary>Starts a job on a thread of its own, and returns the way to wait for its result.</summary>
+    public static Func<T> Start<T>(Func<T> job)
+    {
         T result = default!;
         ExceptionDispatchInfo? failure = null;
         void Body()
@@ -34,8 +32,11 @@ internal static class DeepStack
 
         var thread = new Thread(Body, Bytes) { IsBackground = true };
         thread.Start();
-        thread.Join();
-        failure?.Throw();
-        return result;
+        return () =>
+        {
+            thread.Join();
+            failure?.Throw();
+            return result;
+        };
     }
 }

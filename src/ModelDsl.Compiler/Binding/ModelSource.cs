@@ -2,6 +2,9 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Binding;
 
+/// <summary>A variant that was asked for, with the place of the request if that is in a file.</summary>
+internal sealed record VariantChoice(string Name, Location? At);
+
 /// <summary>A parsed model file, with the files that it extends folded in.</summary>
 internal sealed record ModelSource(
     string Name, string? Title, Location At, IReadOnlyList<Statement> Statements, IReadOnlyList<VariantStatement> Variants, IReadOnlyList<ClaimsStatement> Claims)
@@ -30,7 +33,7 @@ internal sealed record ModelSource(
     public string? Parent { get; init; }
 
     /// <summary>The statements with the named variants applied, left to right.</summary>
-    public IReadOnlyList<Statement> WithVariants(IEnumerable<(string Name, Location? At)> names) => names.Aggregate(Statements, (statements, wanted) => Overlay.Apply(
+    public IReadOnlyList<Statement> WithVariants(IEnumerable<VariantChoice> names) => names.Aggregate(Statements, (statements, wanted) => Overlay.Apply(
         statements,
         Variants.FirstOrDefault(variant => variant.Name == Names.Canonical(wanted.Name))?.Body
             ?? throw new ModelException(wanted.At, $"{At.Source.Name} has no variant {wanted.Name}.{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}")));

@@ -33,6 +33,9 @@ internal sealed record Region(Scope Scope, Expr Objective, Requirement[] Require
     /// <summary>Each tier's number, from 1; 0 where its name stays a symbol.</summary>
     public int[] Tiers => Scope.Tiers;
 
+    /// <summary>The reports, then the revenues, then the costs.</summary>
+    public Term[] Terms => [.. Reports, .. Revenues, .. Costs];
+
     public IEnumerable<Expr> Conditions => Requirements.Select(requirement => requirement.Condition);
 
     /// <summary>Such as "case long, tier 2 of tc"; empty for the only region of a plain model.</summary>

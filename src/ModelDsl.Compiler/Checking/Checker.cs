@@ -17,18 +17,21 @@ internal sealed class Checker(Model model)
     {
         var blocks = model.Bound.Source.Claims;
         var (found, checkers, errors) = (new ClaimResult[blocks.Count][], new Checker[] { new(model), new(model) }, new DiagnosticBag());
-        Array.ConvertAll([0, 1], lane => Task.Factory.StartNew(() => DeepStack.Run(() =>
+        Checker Lane(int lane)
         {
-            for (int k = lane; k < blocks.Count; k += 2)
+            var checker = checkers[lane];
+            for (int k = lane; k < blocks.Count; k += checkers.Length)
             {
-                checkers[lane].results.Clear();
-                checkers[lane].errors.Try(() => checkers[lane].Check(blocks[k]));
-                found[k] = [.. checkers[lane].results];
+                checker.results.Clear();
+                checker.errors.Try(() => checker.Check(blocks[k]));
+                found[k] = [.. checker.results];
             }
 
-            return found;
-        }), TaskCreationOptions.LongRunning)).ToList().ForEach(lane => lane.GetAwaiter().GetResult());
-        Array.ForEach(checkers, checker => errors.Try(checker.errors.ThrowIfAny));
+            return checker;
+        }
+
+        var second = DeepStack.Start(() => Lane(1));
+        Array.ForEach([DeepStack.Run(() => Lane(0)), second()], checker => errors.Try(checker.errors.ThrowIfAny));
         errors.ThrowIfAny();
         return [.. found.SelectMany(block => block)];
     }

@@ -72,7 +72,7 @@ internal sealed class ClaimBlock
         var algebra = Bound.Algebra;
         var formulas = Array.ConvertAll(Regions, region =>
             new ExpressionBinder(ScopeOf(from.Exact == from ? region.Scope.Exact : region.Scope)) { Locals = locals }.Number(call.Arguments[0]));
-        Expr[] arguments = [.. Bound.Parameters.Select(parameter => parameter.Symbol).Union(formulas.SelectMany(formula => formula.Free).Except(Bound.DecisionSymbols))];
+        Expr[] arguments = [.. Bound.ParameterSymbols.Union(formulas.SelectMany(formula => formula.Free).Except(Bound.DecisionSymbols))];
         var key = algebra.Node(Op.Opaque, formulas);
         if (optima.TryAdd(key, $"{SyntaxPrinter.Print(call).Replace('#', ' ')}#{Statement.At.Start}.{NotesRegions}.{optima.Count}"))
         {

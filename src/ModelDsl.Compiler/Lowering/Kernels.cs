@@ -52,6 +52,6 @@ internal sealed class Kernels
     private static Expr Violation(ConstraintForm constraint)
     {
         var (formula, algebra) = (constraint.Formula, constraint.Formula.Algebra);
-        return (constraint.Relation == Relation.Equal ? algebra.Abs(formula) : formula) / (algebra.Sum(formula.Terms.Select(algebra.Abs)) + ((Rational)10).Pow(-300));
+        return (constraint.Relation == Relation.Equal ? algebra.Abs(formula) : formula) / (formula.SizeOfTerms() + Rational.Tiny);
     }
 }

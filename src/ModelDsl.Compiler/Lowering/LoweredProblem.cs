@@ -26,13 +26,12 @@ internal sealed class LoweredProblem
             // A region that is empty keeps one piece, so that results can say so.
             var algebra = goal.Objective.Algebra;
             var parts = new PieceSplitter(decisions).Split(goal).DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
-            foreach (var form in parts.SelectMany(part => new PieceForm(region, part, decisions) is var whole ? whole.Faces(part).Prepend(whole) : []))
+            foreach (var form in parts.SelectMany(part => PieceForm.WithFaces(region, part, decisions)))
             {
-                string key = $"{form.Objective.Id} {string.Join(' ', form.Constraints.Select(constraint => $"{constraint.Formula.Id}{constraint.Relation}"))} {string.Join(' ', form.NeverZero.Concat(form.Vanishing).Select(x => x.Id))}";
                 pieces.Add(new(
                     form, [.. form.Conditions.Select(Test)], [.. form.Bounds.Distinct().Select(bound => new Bound(bound.Decision, Slot(bound.Value), bound.IsUpper, bound.IsOpen))],
                     [.. form.Constraints.Select(constraint => new Constraint(constraint.Relation, constraint.Idle is null ? -1 : Slot(constraint.Idle)))],
-                    shared.TryGetValue(key, out var kernels) ? kernels : shared[key] = new Kernels(form, Tape, decisions)));
+                    shared.TryGetValue(form.KernelKey, out var kernels) ? kernels : shared[form.KernelKey] = new Kernels(form, Tape, decisions)));
             }
         }
 
@@ -57,7 +56,7 @@ internal sealed class LoweredProblem
     public Listing Setup { get; }
 
     public static LoweredProblem Of(BoundModel model) => new(
-        [.. model.Parameters.Select(parameter => parameter.Symbol)], model.DecisionSymbols, [.. model.Decisions.Select(decision => decision.Whole)], model.Minimizes,
+        model.ParameterSymbols, model.DecisionSymbols, Array.ConvertAll(model.Decisions, decision => decision.Whole), model.Minimizes,
         model.Assumptions.Select(assumption => assumption.Condition.Inline()), model.Regions.Select(region =>
         {
             model.Algebra.ResetWork();

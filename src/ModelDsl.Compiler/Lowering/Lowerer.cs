@@ -87,13 +87,33 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
     private Step Scaled(Expr span, int power, Step step) => span.IsOne ? step : Times(Raise(span, power), step);
 
-    // Terms that depend on the same decisions are added first, so that each partial sum is worked out as rarely as it can be.
+    // Operands that depend on the same decisions are joined first, so that each partial result is worked out as rarely as it can be.
+    private static List<T> JoinAlike<T>(IEnumerable<T> operands, Func<T, Step> stepOf, Func<T, T, T> join)
+    {
+        List<T> groups = [];
+        foreach (var operand in operands)
+        {
+            int alike = groups.FindIndex(group => stepOf(group).Depends == stepOf(operand).Depends);
+            if (alike >= 0)
+            {
+                groups[alike] = join(groups[alike], operand);
+            }
+            else
+            {
+                groups.Add(operand);
+            }
+        }
+
+        groups.Sort((x, y) => stepOf(x).Depends.CompareTo(stepOf(y).Depends));
+        return groups;
+    }
+
     private Step Sum(Expr e)
     {
         Signed Add(Signed x, Signed y) => x.IsNegated == y.IsNegated ? x with { Step = tape.Apply(Routine.Add, x.Step, y.Step) }
             : new(x.IsNegated ? tape.Apply(Routine.Subtract, y.Step, x.Step) : tape.Apply(Routine.Subtract, x.Step, y.Step), false);
-        var total = e.Args.Select(term => term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false))
-            .GroupBy(term => term.Step.Depends).OrderBy(like => like.Key).Select(like => like.Aggregate(Add)).Aggregate(Add);
+        var terms = e.Args.Select(term => term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false));
+        var total = JoinAlike(terms, term => term.Step, Add).Aggregate(Add);
         return total.IsNegated ? tape.Apply(Routine.Negate, total.Step) : total.Step;
     }
 
@@ -113,7 +133,7 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             (divides ? divisors : factors).Add(divides ? Any(factor.Pow(-1)) : factor != e ? Any(factor) : Power(e[0], e[1]));
         }
 
-        var groups = factors.GroupBy(factor => factor.Depends).OrderBy(like => like.Key).Select(like => like.Aggregate(Times)).ToList();
+        var groups = JoinAlike(factors, factor => factor, Times);
         if (divisors.Count > 0)
         {
             groups.InsertRange(0, groups is [{ Depends: 0 }, ..] ? [] : [Number(1)]);
@@ -143,8 +163,10 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
     private Step Raise(Expr x, int n) => n == 1 ? Any(x) : forBounds ? tape.Apply(Routine.Pow, Any(x), Number(n))
         : n == -1 ? tape.Apply(Routine.Divide, Number(1), Any(x))
-        : n % 2 == 0 ? Raise(x, n / 2) is var half ? Times(half, half) : half
+        : n % 2 == 0 ? Square(Raise(x, n / 2))
         : Times(Raise(x, n - Math.Sign(n)), Raise(x, Math.Sign(n)));
+
+    private Step Square(Step x) => Times(x, x);
 
     // With E(p, q) the divided difference at p copies of z and q of 0: E(1, q) = 1/q! + z E(1, q + 1), and p E(p + 1, q) = E(p, q) - q E(p, q + 1).
     private Step Moment(Expr z, int p, int q)
@@ -159,12 +181,16 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         return tape.Apply(Routine.ExpMomentOr, [Any(z), cheap], [p, q]);
     }
 
-    private Step Select(Expr condition, Step then, Step otherwise) => condition.Op switch
+    private Step Select(Expr condition, Step then, Step otherwise)
     {
-        Op.And => Enumerable.Reverse(condition.Args).Aggregate(then, (inner, part) => Select(part, inner, otherwise)),
-        Op.Or => Enumerable.Reverse(condition.Args).Aggregate(otherwise, (inner, part) => Select(part, then, inner)),
-        _ => tape.Apply(Routine.BySign, [Gap(condition), .. Enumerable.Range(-1, 3).Select(sign => Algebra.Holds(condition.Op, sign) ? then : otherwise)]),
-    };
+        Step Where(int sign) => Algebra.Holds(condition.Op, sign) ? then : otherwise;
+        return condition.Op switch
+        {
+            Op.And => Enumerable.Reverse(condition.Args).Aggregate(then, (inner, part) => Select(part, inner, otherwise)),
+            Op.Or => Enumerable.Reverse(condition.Args).Aggregate(otherwise, (inner, part) => Select(part, then, inner)),
+            _ => tape.Apply(Routine.BySign, Gap(condition), Where(-1), Where(0), Where(1)),
+        };
+    }
 
     /// <summary>A comparison's left side less its right; 0 where they differ only by rounding.</summary>
     public Step Gap(Expr comparison) => comparison[1].IsZero ? Any(comparison[0]) : comparison[0].IsZero ? Any(-comparison[1]) : tape.Apply(Routine.Gap, Any(comparison[0]), Any(comparison[1]));

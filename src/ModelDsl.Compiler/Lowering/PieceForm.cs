@@ -68,12 +68,24 @@ internal sealed class PieceForm
     /// <summary>The decisions that an open lower end keeps from 0, such as a price above a cost.</summary>
     public HashSet<Expr> NeverZero { get; }
 
+    /// <summary>The same for pieces that differ only in their bounds.</summary>
+    public string KernelKey => field ??= string.Join(' ', [
+        $"{Objective.Id}", .. Constraints.Select(constraint => $"{constraint.Formula.Id}:{(int)constraint.Relation}"), .. NeverZero.Concat(Vanishing).Select(x => $"{x.Id}")]);
+
     /// <summary>
-    /// The faces on which a vanishing sum wipes out an exponential. The best value may be approached only there, far past where
-    /// the exponential overflows, so each face is solved on its own.
+    /// A goal's piece, then the faces on which a vanishing sum wipes out an exponential. The best value may be approached only there,
+    /// far past where the exponential overflows, so each face is solved on its own.
     /// </summary>
-    public IEnumerable<PieceForm> Faces(Goal goal) => Faced.Select(sum =>
-        new PieceForm(Region, goal with { Objective = Without(sum), Conditions = [.. goal.Conditions, algebra.Compare(Op.Equal, sum, algebra.Zero)] }, decisions) { IsFace = true });
+    public static IEnumerable<PieceForm> WithFaces(int region, Goal goal, Expr[] decisions)
+    {
+        var whole = new PieceForm(region, goal, decisions);
+        yield return whole;
+        foreach (var sum in whole.Faced)
+        {
+            var face = goal with { Objective = whole.Without(sum), Conditions = [.. goal.Conditions, sum.Algebra.Compare(Op.Equal, sum, sum.Algebra.Zero)] };
+            yield return new(region, face, decisions) { IsFace = true };
+        }
+    }
 
     public static Relation RelationOf(Op comparison) => comparison == Op.Less ? Relation.Below : comparison == Op.Equal ? Relation.Equal : Relation.AtMost;
 

@@ -10,15 +10,20 @@ internal sealed class CompiledModel
 {
     // A proof may take about this many interval operations.
     private const int ProofWork = 30_000_000;
+    private const int PiecesPrepared = 8;
     private readonly RegionProbe?[] probes;
     private readonly Evaluator?[] reports;
     private readonly ProblemBounds bounds;
+    private bool isPrepared;
 
     public CompiledModel(BoundModel model)
     {
         (Model, Lowered) = (model, LoweredProblem.Of(model));
         (Problem, probes, reports) = (CompiledPiece.Compile(Lowered), new RegionProbe?[model.Regions.Length], new Evaluator?[model.Regions.Length]);
         bounds = new(Lowered, model.Work);
+        NeedsQuadrature = Array.Exists(Lowered.Pieces, piece => piece.Form.Objective.Has(Symbolic.Op.Integral));
+        int longest = Lowered.Pieces.Aggregate(0, (most, piece) => Math.Max(most, piece.Kernels.Derivatives.Steps.Length));
+        ProofBudget = Math.Clamp(ProofWork / (20 + longest), 500, 400_000) + 20 * Lowered.Pieces.Length;
     }
 
     public BoundModel Model { get; }
@@ -27,10 +32,10 @@ internal sealed class CompiledModel
 
     public Problem Problem { get; }
 
-    public bool NeedsQuadrature => Array.Exists(Lowered.Pieces, piece => piece.Form.Objective.Has(Symbolic.Op.Integral));
+    public bool NeedsQuadrature { get; }
 
     /// <summary>How many boxes a proof may visit.</summary>
-    public int ProofBudget => Math.Clamp(ProofWork / (20 + Lowered.Pieces.Max(piece => piece.Kernels.Derivatives.Steps.Length)), 500, 400_000) + 20 * Lowered.Pieces.Length;
+    public int ProofBudget { get; }
 
     public RegionProbe Probe(int region) => probes[region] ??= Model.Work(() => new RegionProbe(Model.Regions[region]));
 
@@ -43,6 +48,28 @@ internal sealed class CompiledModel
         var solver = new Solver(Problem);
         scenario.Parameters.CopyTo(solver.Constants, 0);
         return solver.Prepare() is >= 0 and var broken ? throw new ModelException(Model.Assumptions[broken].At, Scenario.Broken(Model, broken, scenario.Parameters)) : solver;
+    }
+
+    /// <summary>Runs a search. The first time, a spare core meanwhile makes what a certificate and warnings will need.</summary>
+    public void WhilePreparing(Action search)
+    {
+        if (Interlocked.Exchange(ref isPrepared, true))
+        {
+            search();
+            return;
+        }
+
+        // A formula that is too large is reported when it is really needed.
+        var finish = DeepStack.Start(() => new DiagnosticBag().Try(() =>
+        {
+            for (int k = 0; k < Math.Min(Lowered.Pieces.Length, PiecesPrepared) && !NeedsQuadrature; k++)
+            {
+                bounds.Of(k);
+                Probe(Lowered.Pieces[k].Form.Region);
+            }
+        }));
+        search();
+        finish();
     }
 
     /// <summary>Follows a solve with intervals: rules out the regions in which it found no point and, given a budget, looks for a proof or a better point.</summary>

@@ -18,7 +18,7 @@ internal static class Course
         var ends = region.Uses.Where(use => use.Name == name).Select(use => use.Formula).DefaultIfEmpty(model.Algebra.Zero)
             .Concat(region.Scope.Case.Declarations[name] is StockStatement stock ? [new ExpressionBinder(region.Scope).Number(stock.KnownAt)] : []);
         var times = Evaluator.In(region, ends).At(parameters, point).Where(double.IsFinite).DefaultIfEmpty(double.NaN).ToList();
-        var level = new Evaluator(model.Parameters.Select(parameter => parameter.Symbol), [.. model.DecisionSymbols, function.Variables[0]], [model.ForComputing(function.Formula, region)]);
+        var level = new Evaluator(model.ParameterSymbols, [.. model.DecisionSymbols, function.Variables[0]], [model.ForComputing(function.Formula, region)]);
         return Enumerable.Range(0, Samples + 1).Select(k => times.Min() + (times.Max() - times.Min()) * k / Samples)
             .Select(t => new Level(t, level.At(parameters, [.. point, t])[0])).Where(at => double.IsFinite(at.Value)).ToList();
     });

@@ -1,3 +1,4 @@
+using ModelDsl.Binding;
 using ModelDsl.Emit;
 using ModelDsl.Grammar;
 using ModelDsl.Runtime;
@@ -20,7 +21,7 @@ internal static class Doubts
         var model = compiled.Model;
         var region = model.Regions[index];
         var reading = compiled.Probe(index).At(parameters, point);
-        var formulas = region.Reports.Concat(region.Revenues).Concat(region.Costs).Prepend(new(model.Objective.Name, region.Objective)).ToList();
+        Term[] formulas = [new(model.Objective.Name, region.Objective), .. region.Terms];
         var widths = model.Work(() => Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point));
         var moved = compiled.Probe(index).At(Moved(parameters, 0.01), Moved(point, 0.01));
         double[] values = [reading.Objective, .. reading.Terms], nearby = [moved.Objective, .. moved.Terms];
@@ -58,9 +59,15 @@ internal static class Doubts
     // Intervals round a single point show how far rounding can move each formula. Quadrature has none, and is passed over.
     private static double[] Widths(CompiledModel compiled, Expr[] formulas, double[] parameters, double[] point)
     {
-        var tape = new Lowering.Tape(compiled.Model.Parameters.Select(parameter => parameter.Symbol), compiled.Model.DecisionSymbols);
+        var tape = new Lowering.Tape(compiled.Model.ParameterSymbols, compiled.Model.DecisionSymbols);
         var (program, bounds) = (new IntervalProgram(new Lowering.Lowerer(tape, forBounds: true).Lower(formulas)), new Interval[formulas.Length]);
         program.Run(program.Prepare(parameters), Array.ConvertAll(point, x => (Interval)x), bounds);
-        return [.. formulas.Select((formula, k) => formula.Has(Op.Integral) || formula.Has(Op.If) ? 0 : bounds[k].High - bounds[k].Low)];
+        double[] widths = new double[formulas.Length];
+        for (int k = 0; k < widths.Length; k++)
+        {
+            widths[k] = formulas[k].Has(Op.Integral) || formulas[k].Has(Op.If) ? 0 : bounds[k].High - bounds[k].Low;
+        }
+
+        return widths;
     }
 }

@@ -6,7 +6,7 @@ namespace ModelDsl.Solving;
 
 /// <summary>What a region's names and requirements come to at one point.</summary>
 /// <param name="Objective">The objective.</param>
-/// <param name="Terms">The reports, then the revenues, then the costs.</param>
+/// <param name="Terms">The value of each of <see cref="Region.Terms"/>.</param>
 /// <param name="Holds">For each requirement, whether it holds.</param>
 /// <param name="Binds">For each requirement, whether the point is on its edge.</param>
 /// <param name="Size">The size of the objective's terms.</param>
@@ -29,11 +29,9 @@ internal sealed class RegionProbe(Region region)
     {
         Expr Ready(Expr formula) => region.Scope.Model.ForComputing(formula, region);
         var conditions = Array.ConvertAll(region.Requirements, requirement => requirement.Kind == RequirementKind.Range ? requirement.Condition.Inline() : Ready(requirement.Condition));
-        return [Ready(region.Objective), SizeOf(Ready(region.Objective)), .. region.Reports.Concat(region.Revenues).Concat(region.Costs).Select(term => Ready(term.Formula)), .. conditions.Select(Slack), .. conditions];
+        return [Ready(region.Objective), Ready(region.Objective).SizeOfTerms(), .. region.Terms.Select(term => Ready(term.Formula)), .. conditions.Select(Slack), .. conditions];
     }
 
-    private static Expr SizeOf(Expr formula) => formula.Algebra.Sum(formula.Terms.Select(formula.Algebra.Abs));
-
     private static Expr Slack(Expr condition) => condition.Nodes(e => e.IsCondition).Where(e => e.IsComparison).Select(e => e[0] - e[1])
-        .Select(gap => gap.Algebra.Abs(gap) / (SizeOf(gap) + ((Rational)10).Pow(-300))).DefaultIfEmpty(condition.Algebra.One).Aggregate(condition.Algebra.Min);
+        .Select(gap => gap.Algebra.Abs(gap) / (gap.SizeOfTerms() + Rational.Tiny)).DefaultIfEmpty(condition.Algebra.One).Aggregate(condition.Algebra.Min);
 }

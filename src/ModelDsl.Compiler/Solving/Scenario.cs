@@ -12,8 +12,9 @@ internal sealed class Scenario
     public Scenario(BoundModel model, Dictionary<Expr, Expr> settings)
     {
         (Model, Settings) = (model, settings);
-        Parameters = [.. model.Parameters.Select(parameter => Finite(settings.GetValueOrDefault(parameter.Symbol, parameter.Default), parameter.Name, settings.ContainsKey(parameter.Symbol) ? null : parameter.Statement.Value.At))];
-        Held = [.. model.Decisions.Select(decision => settings.TryGetValue(decision.Symbol, out var value) ? Finite(value, decision.Name, null) : double.NaN)];
+        Parameters = Array.ConvertAll(model.Parameters, parameter => settings.TryGetValue(parameter.Symbol, out var value)
+            ? Finite(value, parameter.Name, null) : Finite(parameter.Default, parameter.Name, parameter.Statement.Value.At));
+        Held = Array.ConvertAll(model.Decisions, decision => settings.TryGetValue(decision.Symbol, out var value) ? Finite(value, decision.Name, null) : double.NaN);
     }
 
     public BoundModel Model { get; }

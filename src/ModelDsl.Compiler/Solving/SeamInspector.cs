@@ -16,24 +16,15 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
     public IEnumerable<Warning> Warnings()
     {
         var centres = optima.Where(optimum => optimum.HasPoint).Order(Comparer<Solution>.Create((x, y) => (int)compiled.Problem.Sign * y.Objective.CompareTo(x.Objective))).Select(optimum => optimum.Near);
-        double[] fallback = Array.ConvertAll(scenario.Held, held => double.IsNaN(held) ? 1 : held), line = new double[Samples];
+        double[] fallback = Array.ConvertAll(scenario.Held, held => double.IsNaN(held) ? 1 : held);
         foreach (double[] centre in model.Cases[0].Name is null ? [] : centres.DefaultIfEmpty(fallback).Take(model.Regions.Length > 50 ? 1 : MostLines))
         {
             Inspect(centre);
-            foreach (int i in Enumerable.Range(0, centre.Length).Where(i => double.IsNaN(scenario.Held[i])))
+            for (int i = 0; i < centre.Length; i++)
             {
-                Scanner.Spread(0, double.PositiveInfinity, Math.Abs(centre[i]), line);
-                List<double[]> points = [];
-                for (int k = 1 - Samples; k < Samples; k++)
+                if (double.IsNaN(scenario.Held[i]))
                 {
-                    points.Add((double[])centre.Clone());
-                    points[^1][i] = Math.Sign(k) * (model.Decisions[i].Whole ? Math.Round(line[Math.Abs(k)]) : line[Math.Abs(k)]);
-                }
-
-                var states = points.ConvertAll(Inspect);
-                for (int k = 1; k < points.Count && !model.Decisions[i].Whole; k++)
-                {
-                    Cross(points[k - 1], states[k - 1], points[k], states[k], i);
+                    Follow(centre, i);
                 }
             }
         }
@@ -44,6 +35,24 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
     private static double[] Move(double[] values, int direction) => Doubts.Moved(values, direction * 1e-8);
 
     private string Place(double[] point) => point.Length == 0 ? "these parameters" : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Scenario.Show(point[i])}"));
+
+    private void Follow(double[] centre, int i)
+    {
+        double[] line = new double[Samples];
+        Scanner.Spread(0, double.PositiveInfinity, Math.Abs(centre[i]), line);
+        List<double[]> points = [];
+        for (int k = 1 - Samples; k < Samples; k++)
+        {
+            points.Add((double[])centre.Clone());
+            points[^1][i] = Math.Sign(k) * (model.Decisions[i].Whole ? Math.Round(line[Math.Abs(k)]) : line[Math.Abs(k)]);
+        }
+
+        var states = points.ConvertAll(Inspect);
+        for (int k = 1; k < points.Count && !model.Decisions[i].Whole; k++)
+        {
+            Cross(points[k - 1], states[k - 1], points[k], states[k], i);
+        }
+    }
 
     private State Read(double[] parameters, double[] point)
     {
@@ -73,7 +82,7 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
         }
 
         if (state.Regions is [var first, var second, ..] && model.Regions[first].CaseName != model.Regions[second].CaseName
-            && Read(moved, Move(point, 1)).Regions.Intersect(Read(moved, Move(point, -1)).Regions).Intersect([first, second]).Count() == 2)
+            && Read(moved, Move(point, 1)).Holds(first, second) && Read(moved, Move(point, -1)).Holds(first, second))
         {
             found.TryAdd("overlap " + Pair(first, second), new("overlap", $"cases {Pair(first, second)} both hold at {Place(point)} and round it: they overlap, and the better one counts."));
         }
@@ -121,5 +130,7 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
         public bool IsCovered { get; set; }
 
         public bool IsGap => IsAllowed && !IsCovered;
+
+        public bool Holds(int first, int second) => Regions.Contains(first) && Regions.Contains(second);
     }
 }

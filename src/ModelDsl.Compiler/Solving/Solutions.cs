@@ -11,7 +11,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     public Solution Solve(bool certify)
     {
         var solver = compiled.Prepare(scenario);
-        solver.Solve(SearchPlan.Thorough, scenario.Held);
+        compiled.WhilePreparing(() => solver.Solve(SearchPlan.Thorough, scenario.Held));
         var proof = compiled.Prove(solver, certify ? compiled.ProofBudget : 0);
         var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))] };
         return best with

@@ -8,6 +8,10 @@ internal sealed record Rational : IComparable<Rational>
 {
     public static readonly Rational Zero = new(0, 1), One = new(1, 1), Half = new(1, 2);
 
+
+    /// <summary>Near the least double; added to a denominator, it keeps a quotient finite.</summary>
+    public static readonly Rational Tiny = new(1, BigInteger.One << 1000);
+
     private static readonly Rational[] SmallWholes = MakeSmallWholes();
 
     public Rational(BigInteger top, BigInteger bottom)

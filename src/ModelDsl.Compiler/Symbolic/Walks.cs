@@ -79,6 +79,9 @@ internal static class Walks
             : e[0].Op == Op.Sum && e[1].SmallWhole is > 1 and int n ? Multiply(Enumerable.Repeat(inner(e[0]), n)) : e;
     });
 
+    /// <summary>The sum of the absolute values of its terms, against which its rounding is measured.</summary>
+    public static Expr SizeOfTerms(this Expr formula) => formula.Algebra.Sum(formula.Terms.Select(formula.Algebra.Abs));
+
     /// <summary>The product of the factors that pass <paramref name="test"/>, and that of the others.</summary>
     public static Split SplitFactors(this Expr term, Func<Expr, bool> test) =>
         new(term.Algebra.Product(term.Factors.Where(test)), term.Algebra.Product(term.Factors.Where(factor => !test(factor))));

@@ -80,7 +80,7 @@ internal sealed class ExpressionReader(SourceText source)
 
     private ExprSyntax Chain<T>(ParserRuleContext node, T[] operands, Converter<T, ExprSyntax> read, Func<int, string> operatorAt) =>
         operands.Length == 1 ? read(operands[0])
-            : new ChainSyntax(At(node), Array.ConvertAll(operands, read), Enumerable.Range(0, operands.Length - 1).Select(operatorAt).ToArray());
+            : new ChainSyntax(At(node), Array.ConvertAll(operands, read), [.. operands[1..].Select((_, i) => operatorAt(i))]);
 
     private static string Operator(IToken token) => token.Type switch
     {

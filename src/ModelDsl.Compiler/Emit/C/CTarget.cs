@@ -12,7 +12,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
         + "namespace new noexcept not not_eq nullptr operator or or_eq private protected public register reinterpret_cast requires restrict return short signed sizeof static static_assert static_cast stderr stdin stdout "
         + "struct switch template this thread_local throw true try typedef typeid typename typeof union unix unsigned using virtual void volatile wchar_t while xor xor_eq").Split(' ')];
 
-    private static readonly HashSet<string> InFormulas = [.. ("k x i out row rows row_count columns count sqrt fabs least most pow exp log sin cos erf normal_cdf gap by_sign exp_moment exp_moment_or exp_difference log_moment integrate").Split(' ')];
+    private static readonly HashSet<string> InFormulas = [.. ("k x i block lane LANES out row rows row_count columns count sqrt fabs least most pow exp log sin cos erf normal_cdf gap by_sign exp_moment exp_moment_or exp_difference log_moment integrate").Split(' ')];
 
     private string Prefix => Namer.Ascii(Library.Name);
 
@@ -63,8 +63,9 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     protected override string Integrand(string name, List<string> statements, string result) => Function($"double {name}", "const double *outer, double t", [.. statements, $"return {result};"]) + "\n";
 
-    // A count is a multiple of 8, and saying so lets a compiler use vectors.
-    protected override string Loop(string counter, string count, IEnumerable<string> body) => $"for (int {counter} = 0; {counter} < {(count == "count" ? "(count & ~7)" : count)}; {counter}++) {{\n{Lines(body, 4)}\n}}";
+    protected override string Loop(string counter, string count, IEnumerable<string> body) =>
+        (count == "count" ? $"for (int block = 0; block < count; block += LANES) for (int lane = 0; lane < LANES; lane++) {{\n    const int {counter} = block + lane;" : $"for (int {counter} = 0; {counter} < {count}; {counter}++) {{")
+        + $"\n{Lines(body, 4)}\n}}";
 
     private static bool IsReserved(string name) => Keywords.Contains(name) || Macro().IsMatch(name);
 
@@ -84,7 +85,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     private string Formulas()
     {
-        const string Point = "const double *k, const double *x, double *out", Axis = "const double *k, const double *x, int count, double *out";
+        const string Point = "const double *k, const double *x, double *out", Axis = "const double *k, const double *x, int count, double *restrict out";
         const string Grid = "const double *k, const double *rows, int row_count, const double *columns, int count, double *restrict out";
         return string.Join("\n", Library.Kernels.SelectMany((kernels, j) => (string[])[
             Comment($"For {Library.Serves(kernels)}: the value, gradient and Hessian of the objective, then of each constraint.") + "\n" + Function($"void derivatives{j}", Point, PointBody(kernels.Derivatives, "out")),

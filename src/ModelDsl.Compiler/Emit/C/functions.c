@@ -141,6 +141,7 @@ static inline double integrate(integrand *f, double a, double b, const double *o
 /* ---- A smooth part of a region, on which the objective is maximised. A slot is a place in the array of constants. ---- */
 
 enum { AT_MOST, BELOW, EQUAL };
+enum { LANES = 4 }; /* Every count of points is a multiple of it, and a compiler turns a loop of that length into vectors. */
 
 typedef struct { int slot, relation; } condition;
 typedef struct { int decision, slot, is_upper, is_open; } bound;

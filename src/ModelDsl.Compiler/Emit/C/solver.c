@@ -44,20 +44,33 @@ static void fill_rows(solver *s, const double *anchor, int side) {
     }
 }
 
+/* Whether any cell of a row is a peak along its column. In most rows none is, which vectors see at once. */
+static int may_hold_peak(const double *line, int width, int up, int down) {
+    double tops[LANES] = {0};
+    for (const double *at = line; at < line + width; at += LANES)
+        for (int j = 0; j < LANES; j++) {
+            const double neighbour = at[j - up] > at[j + down] ? at[j - up] : at[j + down];
+            tops[j] += at[j] >= neighbour ? 1 : 0;
+        }
+    return tops[0] + tops[1] + tops[2] + tops[3] > 0;
+}
+
 /* Keeps the highest peaks, best first. Of equal neighbours the first is the peak. */
 static void find_peaks(solver *s) {
+    const int width = s->columns;
     for (int row = 0; row < s->rows; row++) {
-        const int up = N == 2 && row > 0 ? s->columns : 0, down = N == 2 && row < s->rows - 1 ? s->columns : 0;
-        const double *line = s->values + row * s->columns;
-        for (int column = 0, width = s->columns; column < width; column++) {
+        const int up = N == 2 && row > 0 ? width : 0, down = N == 2 && row < s->rows - 1 ? width : 0;
+        const double *line = s->values + row * width;
+        if (!may_hold_peak(line, width, up, down)) continue;
+        for (int column = 0; column < width; column++) {
             const double *at = line + column;
-            if (at[down] > *at || at[-up] > *at) continue; /* Most cells lose to the one below or above. */
             const int left = column == 0 ? 0 : -1, right = column < width - 1;
-            if (at[right] > *at || !(left == 0 ? *at > -INFINITY : at[left] < *at) || at[left + down] > *at || at[right + down] > *at) continue;
+            if (at[right] > *at || !(left == 0 ? *at > -INFINITY : at[left] < *at)) continue;
+            if (at[down] > *at || at[left + down] > *at || at[right + down] > *at) continue;
             if (up > 0 && (at[-up] >= *at || at[left - up] >= *at || at[right - up] >= *at)) continue;
             int place = s->peak_count;
             for (; place > 0 && s->values[s->starts[place - 1]] < *at; place--) s->starts[place] = s->starts[place - 1];
-            s->starts[place] = row * s->columns + column;
+            s->starts[place] = row * width + column;
             s->peak_count += s->peak_count < MOST_PEAKS;
         }
     }
@@ -84,8 +97,8 @@ static void scan(solver *s, const double *anchor, int side) {
     s->part->columns(s->k, s->column_points, s->columns, column_parts);
     s->part->cells(s->k, row_parts, s->rows, column_parts, s->columns, s->values);
     if (s->live_count > 0) s->part->violations(s->k, row_parts, s->rows, column_parts, s->columns, violations);
-    double *v = s->values;
-    for (int cell = 0; cell < (cells & ~7); cell++) v[cell] = v[cell] == INFINITY || v[cell] != v[cell] ? -INFINITY : v[cell];
+    for (double *at = s->values; at < s->values + cells; at += LANES)
+        for (int j = 0; j < LANES; j++) at[j] = at[j] < INFINITY ? at[j] : -INFINITY;
     for (int cell = 0; cell < cells && s->live_count > 0; cell++)
         if (violations[cell] > 0) s->values[cell] = -INFINITY;
     find_peaks(s);

@@ -20,7 +20,7 @@ internal sealed class Evaluator
 
     public static Evaluator In(Region region, IEnumerable<Expr> formulas) => Of(region.Scope.Model, [.. formulas.Select(formula => region.Scope.Model.ForComputing(formula, region))]);
 
-    public static Evaluator Of(BoundModel model, IReadOnlyList<Expr> formulas) => new(model.Parameters.Select(parameter => parameter.Symbol), model.DecisionSymbols, formulas);
+    public static Evaluator Of(BoundModel model, IReadOnlyList<Expr> formulas) => new(model.ParameterSymbols, model.DecisionSymbols, formulas);
 
     /// <summary>The value of a formula with no symbols.</summary>
     public static double Constant(Expr formula) => formula.IsNumber ? formula.Value.ToDouble() : new Evaluator([], [], [formula]).At([], [])[0];

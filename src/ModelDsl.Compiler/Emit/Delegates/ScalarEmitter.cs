@@ -21,7 +21,7 @@ internal class ScalarEmitter
     {
         method = new DynamicMethod("kernel", result, [typeof(List<Integrand>), .. parameters], typeof(ScalarEmitter).Module, skipVisibility: true) { InitLocals = false };
         IL = method.GetILGenerator();
-        if (listing.Steps.Where(TakesSpan).Select(step => step.Args.Length).DefaultIfEmpty(0).Max() is > 0 and var longest)
+        if (listing.Steps.Aggregate(0, (most, step) => TakesSpan(step) ? Math.Max(most, step.Args.Length) : most) is > 0 and var longest)
         {
             IL.Emit(OpCodes.Ldc_I4, 8 * longest);
             IL.Emit(OpCodes.Localloc);
