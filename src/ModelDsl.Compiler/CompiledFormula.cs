@@ -8,7 +8,7 @@ namespace ModelDsl;
 /// </summary>
 public sealed class CompiledFormula
 {
-    private const int Chunk = 256;
+    private const int Chunk = 128;
     private readonly CompiledKernels kernels;
     private readonly double[] constants;
     private readonly int decisions;

@@ -44,35 +44,36 @@ static void fill_rows(solver *s, const double *anchor, int side) {
     }
 }
 
-/* Whether any cell of a row is a peak along its column. In most rows none is, which vectors see at once. */
-static int may_hold_peak(const double *line, int width, int up, int down) {
-    double tops[LANES] = {0};
-    for (const double *at = line; at < line + width; at += LANES)
-        for (int j = 0; j < LANES; j++) {
-            const double neighbour = at[j - up] > at[j + down] ? at[j - up] : at[j + down];
-            tops[j] += at[j] >= neighbour ? 1 : 0;
-        }
-    return tops[0] + tops[1] + tops[2] + tops[3] > 0;
+/* Keeps a cell among the highest peaks, best first, if it is one. Each offset is 0 where there is no neighbour on that side,
+   and of equal neighbours the first is the peak. */
+static inline void consider(solver *s, const double *at, int left, int right, int up, int down) {
+    if (at[down] > *at || at[right] > *at || !(left == 0 ? *at > -INFINITY : at[left] < *at) || at[left + down] > *at || at[right + down] > *at) return;
+    if (up > 0 && (at[-up] >= *at || at[left - up] >= *at || at[right - up] >= *at)) return;
+    int place = s->peak_count;
+    for (; place > 0 && s->values[s->starts[place - 1]] < *at; place--) s->starts[place] = s->starts[place - 1];
+    s->starts[place] = (int)(at - s->values);
+    s->peak_count += s->peak_count < MOST_PEAKS;
 }
 
-/* Keeps the highest peaks, best first. Of equal neighbours the first is the peak. */
+static inline double larger(double x, double y) { return x > y ? x : y; }
+
+/* In most rows every inner cell loses to a neighbour, which vectors see at once. It reads one cell past each end of the row. */
+static int may_hold_peak(const double *line, int width, int up, int down) {
+    double tops[2] = {0};
+    for (const double *at = line; at < line + width; at += 2)
+        for (int j = 0; j < 2; j++) tops[j] += at[j] >= larger(larger(at[j - up], at[j + down]), larger(at[j - 1], at[j + 1])) ? 1 : 0;
+    return tops[0] + tops[1] > 0;
+}
+
 static void find_peaks(solver *s) {
     const int width = s->columns;
     for (int row = 0; row < s->rows; row++) {
         const int up = N == 2 && row > 0 ? width : 0, down = N == 2 && row < s->rows - 1 ? width : 0;
         const double *line = s->values + row * width;
-        if (!may_hold_peak(line, width, up, down)) continue;
-        for (int column = 0; column < width; column++) {
-            const double *at = line + column;
-            const int left = column == 0 ? 0 : -1, right = column < width - 1;
-            if (at[right] > *at || !(left == 0 ? *at > -INFINITY : at[left] < *at)) continue;
-            if (at[down] > *at || at[left + down] > *at || at[right + down] > *at) continue;
-            if (up > 0 && (at[-up] >= *at || at[left - up] >= *at || at[right - up] >= *at)) continue;
-            int place = s->peak_count;
-            for (; place > 0 && s->values[s->starts[place - 1]] < *at; place--) s->starts[place] = s->starts[place - 1];
-            s->starts[place] = row * width + column;
-            s->peak_count += s->peak_count < MOST_PEAKS;
-        }
+        consider(s, line, 0, 1, up, down);
+        if (may_hold_peak(line, width, up, down))
+            for (int column = 1; column < width - 1; column++) consider(s, line + column, -1, 1, up, down);
+        consider(s, line + width - 1, -1, 0, up, down);
     }
 }
 
@@ -83,14 +84,15 @@ static void scan(solver *s, const double *anchor, int side) {
     s->rows = N == 1 ? 1 : N > 2 ? (side > 0 ? side * 8 : 1024) : s->low[0] == s->high[0] ? 8 : wide;
     s->peak_count = s->seed_count = 0;
     const int cells = s->rows * s->columns;
-    const size_t size = (size_t)(2 * cells + s->rows * (N + PARTS) + s->columns * (1 + PARTS));
+    const size_t size = (size_t)(2 * cells + 4 + s->rows * (N + PARTS) + s->columns * (1 + PARTS));
     if (size > s->memory_size) {
         free(s->memory);
         s->memory = (double *)malloc(size * sizeof(double)), s->memory_size = s->memory ? size : 0;
         if ((s->out_of_memory |= !s->memory)) return;
     }
-    double *violations = s->memory + cells, *row_parts = violations + cells, *column_parts = row_parts + s->rows * PARTS;
-    s->values = s->memory, s->column_points = column_parts + s->columns * PARTS, s->row_points = s->column_points + s->columns;
+    double *violations = s->memory + cells + 4, *row_parts = violations + cells, *column_parts = row_parts + s->rows * PARTS;
+    s->values = s->memory + 2, s->values[-1] = s->values[cells] = 0;
+    s->column_points = column_parts + s->columns * PARTS, s->row_points = s->column_points + s->columns;
     fill_axis(s, last, anchor[last], s->column_points, s->columns);
     fill_rows(s, anchor, wide);
     s->part->rows(s->k, s->row_points, s->rows, row_parts);

@@ -6,6 +6,8 @@ namespace ModelDsl.Emit;
 /// <summary>A listing compiled for a grid of points: every row against every column. <see cref="Runtime.Piece"/> describes the arrays.</summary>
 internal sealed unsafe class GridKernel(GridKernel.Body body, int scratchArrays)
 {
+    private const int CacheLine = 64;
+
     [ThreadStatic]
     private static double[]? scratch;
 
@@ -13,10 +15,12 @@ internal sealed unsafe class GridKernel(GridKernel.Body body, int scratchArrays)
 
     public void Run(double[] constants, double[] rows, int rowCount, ReadOnlySpan<double> columns, int count, Span<double> output)
     {
-        double[] work = scratch is { } known && known.Length >= scratchArrays * count ? known : scratch = new double[scratchArrays * count];
+        // The scratch starts on a cache line, so that no vector of it lies across two.
+        int length = scratchArrays * count + CacheLine / sizeof(double);
+        double[] work = scratch is { } known && known.Length >= length ? known : scratch = new double[length];
         fixed (double* k = constants, r = rows, c = columns, o = output, s = work)
         {
-            body(k, r, rowCount, c, count, o, s);
+            body(k, r, rowCount, c, count, o, (double*)(((nint)s + CacheLine - 1) & -CacheLine));
         }
     }
 }
