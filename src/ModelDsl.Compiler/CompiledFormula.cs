@@ -55,13 +55,15 @@ public sealed class CompiledFormula
                 inputs[(i * padded + count)..((i + 1) * padded)].Fill(1);
             }
 
-            kernels.Values.Run(constants, constants, 1, inputs, padded, outputs);
+            // A chunk with no padding is written in place.
+            Span<double> written = padded == count ? values.Slice(start, count) : outputs;
+            kernels.Values.Run(constants, constants, 1, inputs, padded, written);
             for (int k = 0; sign < 0 && k < count; k++)
             {
-                outputs[k] = -outputs[k];
+                written[k] = -written[k];
             }
 
-            outputs[..count].CopyTo(values[start..]);
+            written[..count].CopyTo(values[start..]);
         }
     }
 }

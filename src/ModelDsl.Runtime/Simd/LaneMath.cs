@@ -12,7 +12,7 @@ internal static unsafe class LaneMath
     // Adding it rounds a double to a whole number, which then stands in its lowest bits.
     private const double Rounder = 6755399441055744;
 
-    // In Exp, Log and ExpMoment the inner loop makes no call, so that its constants stay in registers. It stops at an unusual vector.
+    // In Exp, Log, Pow and ExpMoment the inner loop makes no call, so that its constants stay in registers. It stops at an unusual vector.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Exp<T>(double* x, double* result, int count)
         where T : unmanaged, ILanes<T>
@@ -41,12 +41,9 @@ internal static unsafe class LaneMath
     {
         for (nint i = 0; i < count;)
         {
-            for (; i < count && *(T*)(x + i) is var v && T.All(T.Less(T.Of(1e-300), v) & T.Less(v, T.Of(1e300))); i += T.Count)
+            for (; i < count && IsUsualLog(*(T*)(x + i)); i += T.Count)
             {
-                T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder), k = biased - T.Of(Rounder + 1023), scale = T.ToExponent(biased);
-                T s = (v - scale) / (v + scale), y = s * s, y2 = y * y, y4 = y2 * y2;
-                T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
-                *(T*)(result + i) = T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
+                *(T*)(result + i) = UsualLog(*(T*)(x + i));
             }
 
             for (nint end = Math.Min(i + T.Count, count); i < end; i++)
@@ -60,18 +57,19 @@ internal static unsafe class LaneMath
     public static void Pow<T>(double* x, double* y, double* result, int count)
         where T : unmanaged, ILanes<T>
     {
-        Log<T>(x, result, count);
-        T positive = T.Less(T.Of(0), T.Of(1));
-        for (int i = 0; i < count; i += T.Count)
+        for (nint i = 0; i < count;)
         {
-            *(T*)(result + i) *= *(T*)(y + i);
-            positive &= T.Less(T.Of(0), *(T*)(x + i));
-        }
+            nint start = i;
+            for (; i < count && IsUsualLog(*(T*)(x + i)); i += T.Count)
+            {
+                *(T*)(result + i) = UsualLog(*(T*)(x + i)) * *(T*)(y + i);
+            }
 
-        Exp<T>(result, result, count);
-        for (int i = T.All(positive) ? count : 0; i < count; i++)
-        {
-            result[i] = x[i] > 0 ? result[i] : Math.Pow(x[i], y[i]);
+            Exp<T>(result + start, result + start, (int)(i - start));
+            for (nint end = Math.Min(i + T.Count, count); i < end; i++)
+            {
+                result[i] = Math.Pow(x[i], y[i]);
+            }
         }
     }
 
@@ -147,6 +145,20 @@ internal static unsafe class LaneMath
         {
             result[i] = Special.ExpMomentOr(z[i], cheap[i], p, q);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsUsualLog<T>(T v)
+        where T : struct, ILanes<T> => T.All(T.Less(T.Of(1e-300), v) & T.Less(v, T.Of(1e300)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T UsualLog<T>(T v)
+        where T : struct, ILanes<T>
+    {
+        T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder), k = biased - T.Of(Rounder + 1023), scale = T.ToExponent(biased);
+        T s = (v - scale) / (v + scale), y = s * s, y2 = y * y, y4 = y2 * y2;
+        T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
+        return T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

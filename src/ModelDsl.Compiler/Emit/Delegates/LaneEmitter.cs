@@ -44,9 +44,9 @@ internal sealed class LaneEmitter : ScalarEmitter
     {
         (this.listing, this.tape, this.rowInputs, this.columnInputs, this.width) = (listing, tape, rowInputs, columnInputs, width);
         (row, offset, bytes) = (IL.DeclareLocal(typeof(nint)), IL.DeclareLocal(typeof(nint)), IL.DeclareLocal(typeof(nint)));
+        Schedule();
         foreach (var step in listing.Steps)
         {
-            phases[step] = step.Args.Max(Phase) + (IsCostly(step) ? 1 : 0);
             foreach (var kept in IsCostly(step) ? [.. step.Args, step] : step.Args.Where(arg => phases.ContainsKey(arg) && phases[arg] < phases[step]))
             {
                 _ = columnInputs.Contains(kept) || stored.TryAdd(kept, stored.Count);
@@ -64,6 +64,26 @@ internal sealed class LaneEmitter : ScalarEmitter
     private bool IsCostly(Step step) => width.Instruction(step.Routine) is null;
 
     private int Phase(Step step) => phases.GetValueOrDefault(step);
+
+    // A costly step runs as early as it can. Arithmetic waits until it is needed, so that few of its results are stored between phases.
+    private void Schedule()
+    {
+        int last = 0;
+        foreach (var step in listing.Steps)
+        {
+            last = Math.Max(last, phases[step] = step.Args.Max(Phase) + (IsCostly(step) ? 1 : 0));
+        }
+
+        var needed = new Dictionary<Step, int>();
+        foreach (var step in Enumerable.Reverse(listing.Steps))
+        {
+            phases[step] = IsCostly(step) ? phases[step] : needed.GetValueOrDefault(step, last);
+            foreach (var arg in step.Args)
+            {
+                needed[arg] = Math.Min(needed.GetValueOrDefault(arg, last), phases[step] - (IsCostly(step) ? 1 : 0));
+            }
+        }
+    }
 
     private void EmitRows()
     {
