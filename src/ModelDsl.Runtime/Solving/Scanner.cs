@@ -170,6 +170,7 @@ internal sealed class Scanner(Domain domain)
     }
 
     // An undefined or infinite neighbour counts as lower, and of equal neighbours the first is the peak.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void FindPeaks()
     {
         int width = columns, cells = rows * width, up = n == 2 ? width : 0;
@@ -185,35 +186,35 @@ internal sealed class Scanner(Domain domain)
             for (int row = 0; row < rows; row++)
             {
                 nint above = row > 0 ? up : 0, below = row < rows - 1 ? up : 0;
-                if (!MayHoldPeak(v + row * width, width, above, below))
+                for (int first = 0; first < width; first += Vector<double>.Count)
                 {
-                    continue;
-                }
-
-                for (int column = 0; column < width; column++)
-                {
-                    if (IsPeak(v + row * width + column, column == 0 ? 0 : -1, column == width - 1 ? 0 : 1, above, below))
+                    double* at = v + row * width + first;
+                    if (MayHoldPeak(at, first == 0 ? 0 : -1, first + Vector<double>.Count == width ? 0 : 1, above, below))
                     {
-                        Keep(row * width + column);
+                        KeepPeaks(at, row, first, above, below);
                     }
                 }
             }
         }
     }
 
-    // In most rows every cell loses to the one above or below, which vectors see at once.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe bool MayHoldPeak(double* row, int width, nint above, nint below)
+    private unsafe void KeepPeaks(double* at, int row, int first, nint above, nint below)
     {
-        var tops = Vector<long>.Zero;
-        for (double* at = row; at < row + width; at += Vector<double>.Count)
+        for (int column = first; column < first + Vector<double>.Count; column++, at++)
         {
-            var value = *(Vector<double>*)at;
-            tops |= Vector.GreaterThanOrEqual(value, Vector.MaxNative(*(Vector<double>*)(at - above), *(Vector<double>*)(at + below))) & Vector.GreaterThan(value, new Vector<double>(double.NegativeInfinity))
-                & Vector.GreaterThanOrEqual(value, *(Vector<double>*)(at > row ? at - 1 : at));
+            if (IsPeak(at, column == 0 ? 0 : -1, column == columns - 1 ? 0 : 1, above, below))
+            {
+                Keep(row * columns + column);
+            }
         }
+    }
 
-        return tops != Vector<long>.Zero;
+    // In most vectors every cell loses to a neighbour.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe bool MayHoldPeak(double* at, nint left, nint right, nint up, nint down)
+    {
+        var neighbours = Vector.MaxNative(Vector.MaxNative(Vector.Load(at - up), Vector.Load(at + down)), Vector.MaxNative(Vector.Load(at + left), Vector.Load(at + right)));
+        return Vector.GreaterThanOrEqualAny(Vector.Load(at), Vector.MaxNative(neighbours, new(double.MinValue)));
     }
 
     // Each offset is 0 where there is no neighbour on that side.
