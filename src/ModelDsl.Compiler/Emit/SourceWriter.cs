@@ -46,8 +46,14 @@ internal abstract partial class SourceWriter
     /// <summary>A call of a routine with plain arguments.</summary>
     protected abstract string Call(Routine routine, string arguments);
 
-    /// <summary>A call that takes a list, after <paramref name="leading"/> arguments. It may add statements.</summary>
-    protected abstract string CallWithList(Routine routine, string[] leading, string[] list, string name, List<string> statements);
+    /// <summary>A list of numbers for a step, as an argument. It may add statements.</summary>
+    protected abstract string List(Step step, string[] items, List<string> statements);
+
+    /// <summary>The divided difference of exp at a <see cref="List"/> of nodes.</summary>
+    protected abstract string ExpDifference(string nodes, int count);
+
+    /// <summary>An integral, which is <paramref name="isNested"/> if it stands in another's integrand.</summary>
+    protected abstract string Integral(string integrand, string limits, string outer, bool isNested);
 
     protected abstract string Integrand(string name, List<string> statements, string result);
 
@@ -68,7 +74,7 @@ internal abstract partial class SourceWriter
         : input.Depends == 0 ? $"k[{Library.Lowered.Tape.Slot(input)}]" : $"v{input.Index}";
 
     /// <summary>The statements that work a listing out, and an expression for each output.</summary>
-    protected (List<string> Statements, string[] Outputs) Body(Listing listing, Func<Step, string>? nameOf = null)
+    protected (List<string> Statements, string[] Outputs) Body(Listing listing, Func<Step, string>? nameOf = null, bool isIntegrand = false)
     {
         var uses = listing.Steps.SelectMany(step => step.Args).Concat(listing.Outputs).CountBy(step => step).ToDictionary();
         var written = listing.Inputs.ToDictionary(input => input, input => (Text: (nameOf ?? NameOf)(input), Level: Atom));
@@ -82,8 +88,8 @@ internal abstract partial class SourceWriter
             written[step] = routine == Routine.Negate ? ("-" + Text(step.Args[0], Atom), Sign)
                 : routine == Routine.Divide && !step.Args[1].IsLiteral && Quotient(args[0], args[1]) is { } quotient ? (quotient, Atom)
                 : routine.Owner is null ? ($"{Text(step.Args[0], level)} {routine.Name} {Text(step.Args[1], level + 1)}", level)
-                : routine == Routine.ExpDifference ? (CallWithList(routine, [], args, name, statements), Atom)
-                : step.Body is { } body ? (CallWithList(routine, [IntegrandName(step, body), .. args[..2]], args[2..], name, statements), Atom)
+                : routine == Routine.ExpDifference ? (ExpDifference(List(step, args, statements), args.Length), Atom)
+                : step.Body is { } body ? (Integral(IntegrandName(step, body), Listed(args[..2]), List(step, args[2..], statements), isIntegrand), Atom)
                 : (Call(routine, Listed(args.Concat(step.Orders.Select(order => $"{order}")))), Atom);
             if (uses[step] > 1 || written[step].Text.Length > LongestInline)
             {
@@ -99,7 +105,7 @@ internal abstract partial class SourceWriter
     {
         if (!integrandNames.TryGetValue(body.Outputs[0], out string? name))
         {
-            var (statements, outputs) = Body(body, input => input == body.Inputs[0] ? "t" : $"outer[{Array.IndexOf(body.Inputs, input) - 1}]");
+            var (statements, outputs) = Body(body, input => input == body.Inputs[0] ? "t" : $"outer[{Array.IndexOf(body.Inputs, input) - 1}]", isIntegrand: true);
             Integrands.Add(Integrand(integrandNames[body.Outputs[0]] = name = $"integrand{step.Index}", statements, outputs[0]));
         }
 

@@ -10,19 +10,24 @@ public partial class FuzzTests
     private static readonly string[] Latex = @"\frac { } ^ _ \left( \right) ( ) \int_0^T dt d \partial \sqrt [ ] \, e 2 .5 T D p \theta \ln \exp | + - / \cdot \mathrm{d} = ' \% \infty I \rm".Split(' ');
     private static readonly string[] Samples = ["goyal1985", "huang2003", "vendor_buyer", "discounts", "inflation", "newsvendor", "park1985"];
 
+    // OUT stands for a place in the trial's own folder.
+    private static readonly string[] Commands = [
+        "solve", "solve", "solve", "derive", "derive --format sympy --order 2", "check", "check", "sensitivity", "eval --set x=1", "sweep --vary a=1,2",
+        "compile --target c -o OUT", "compile --target csharp -o OUT", "compile --target python -o OUT", "report -o OUT.html"];
+
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 2 * Effort)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Mutated_models(int seed) => Repeat(seed, 40, random => Survives(
-        Mutate(ModelSource.TextOf(Pick(random, Samples)).Replace("../", ""), random, Words), Pick(random, ["solve", "solve", "derive", "check"])));
+        Mutate(ModelSource.TextOf(Pick(random, Samples)).Replace("../", ""), random, Words), Pick(random, Commands)));
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void Generated_models(int seed) => Repeat(seed, 25, random => Survives(
         $"param a = {Pick(random, ["0", "2", "-1"])}\ndecide x in {Pick(random, ["[0, 2]", "(-inf, inf)", "(0, inf)", "[1, 9] integer"])}\nstock I(t): I'(t) = {Generate(random, 1, "t")} - a*I(t), I(x) = 0\n"
             + $"require {Generate(random, 1, "x")} <= {Generate(random, 1, "x")} + 2\nmaximize z = {Generate(random, 3, "I(0)")}\nclaims {{\nclaim \"c\": {Generate(random, 2, "z")} >= {Generate(random, 1, "x")}\n}}",
-        Pick(random, ["solve", "solve", "derive", "check", "sensitivity"])));
+        Pick(random, Commands)));
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -45,7 +50,8 @@ public partial class FuzzTests
 
     private static void Survives(string model, string command)
     {
-        var run = Task.Run(() => ToolOn(model, command));
+        using var folder = new Scratch();
+        var run = Task.Run(() => Tool([.. command.Split(' ').Select(word => word.Replace("OUT", folder["out"])), folder.Write("m.model", model)]));
         string? fault = Record.Exception(() => Assert.True(run.Wait(TimeSpan.FromSeconds(40)) && run.Result.Exit <= 2, "it hangs"))?.Message;
         Assert.True(fault is null, $"{command}: {fault}\n{model}");
     }

@@ -55,13 +55,18 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     protected override string Call(Routine routine, string arguments) => $"{routine.Name switch { "Abs" => "fabs", "Min" => "least", "Max" => "most", var name => SnakeCase(name) }}({arguments})";
 
-    protected override string CallWithList(Routine routine, string[] leading, string[] list, string name, List<string> statements)
+    protected override string List(Step step, string[] items, List<string> statements)
     {
-        statements.Add($"const double nodes{name[1..]}[] = {{{Listed(list.DefaultIfEmpty("0"))}}};");
-        return Call(routine, Listed([.. leading.DefaultIfEmpty($"{list.Length}"), "nodes" + name[1..]]));
+        statements.Add($"const double nodes{step.Index}[] = {{{Listed(items.DefaultIfEmpty("0"))}}};");
+        return $"nodes{step.Index}";
     }
 
-    protected override string Integrand(string name, List<string> statements, string result) => Function($"double {name}", "const double *outer, double t", [.. statements, $"return {result};"]) + "\n";
+    protected override string ExpDifference(string nodes, int count) => $"exp_difference({count}, {nodes})";
+
+    protected override string Integral(string integrand, string limits, string outer, bool isNested) => $"integrate({integrand}, {limits}, {outer}, {(isNested ? "shared" : "NULL")})";
+
+    protected override string Integrand(string name, List<string> statements, string result) =>
+        Function($"double {name}", "const double *outer, double t, budget *shared", [.. statements, $"return {result};"]) + "\n";
 
     protected override string Loop(string counter, string count, IEnumerable<string> body) =>
         (count == "count" ? $"for (int block = 0; block < count; block += LANES) for (int lane = 0; lane < LANES; lane++) {{\n    const int {counter} = block + lane;" : $"for (int {counter} = 0; {counter} < {count}; {counter}++) {{")

@@ -95,15 +95,17 @@ static inline double log_moment(double x, int k, int m) {
 
 /* ---- Adaptive double-exponential quadrature (Takahasi and Mori) ---- */
 
-typedef double integrand(const double *outer, double t);
+/* Nested integrals share one budget, or one that never settles would multiply the cost of all round it. */
+typedef struct { int depth, deepest, spent; } budget;
+typedef double integrand(const double *outer, double t, budget *shared);
 
-static inline double panel(integrand *f, const double *outer, double a, double b, double whole_size, int *panels) {
+static inline double panel(integrand *f, const double *outer, budget *shared, double a, double b, double whole_size, int *panels) {
     const double pi = 3.141592653589793;
     const int bounded = isfinite(b - a);
     const double end = isfinite(a) ? a : b, reach = bounded ? b - a : isfinite(a) ? 1 + fabs(a) : -1 - fabs(b);
     const double middle = bounded ? a + reach / 2 : end + reach;
-    if (bounded && reach <= 1e-9 * fabs(middle) && whole_size == 0) return f(outer, middle) * reach;
-    double sum = f(outer, middle) * fabs(reach) * pi / (bounded ? 4 : 1), size = fabs(sum), last = 0, last_change = 1;
+    if (bounded && reach <= 1e-9 * fabs(middle) && whole_size == 0) return f(outer, middle, shared) * reach;
+    double sum = f(outer, middle, shared) * fabs(reach) * pi / (bounded ? 4 : 1), size = fabs(sum), last = 0, last_change = 1;
     for (int level = 0; level <= 6 && isfinite(sum); level++) {
         const int step = 64 >> level;
         for (int side = 0; side < 2; side++) {
@@ -111,7 +113,7 @@ static inline double panel(integrand *f, const double *outer, double a, double b
                 const double s = exp(i / 64.0), e = exp(-pi * (s - 1 / s) / 2);
                 const double offset = bounded ? reach * e / (1 + e) : side == 0 ? reach * e : reach / e;
                 const double t = bounded && side == 1 ? b - offset : end + offset;
-                const double inside = t <= a ? nextafter(a, b) : t >= b ? nextafter(b, a) : t, value = f(outer, inside);
+                const double inside = t <= a ? nextafter(a, b) : t >= b ? nextafter(b, a) : t, value = f(outer, inside, shared);
                 const double term = value * fabs(offset) * pi * (s + 1 / s) / 2 / (bounded ? 1 + e : 1);
                 if (!isfinite(term) || (i == 384 && fabs(term) > 1e-11 * size)) return NAN;
                 if (inside != t && fabs(value * reach) > 1e5 * size && fabs(reach) > 1e-9 * fabs(t)) return NAN;
@@ -123,19 +125,26 @@ static inline double panel(integrand *f, const double *outer, double a, double b
         if (level >= 3 && ((bounded && change * reach <= 1e-15 * fabs(middle) && whole_size == 0) || (change <= 1e-11 && last_change <= 1e-4)
                            || (change <= 1e-9 && change <= last_change * last_change * 10 && last_change > 1e-6)))
             return estimate;
+        if ((shared->spent += 8 << level) > (shared->deepest < 3 ? 150000 : 8000000)) return NAN;
         last = estimate, last_change = change;
     }
     if ((*panels -= 2) < 0 || !(a < middle && middle < b)) return NAN;
     if (whole_size == 0 && isfinite(size)) whole_size = size / 640;
-    const double left = panel(f, outer, a, middle, whole_size, panels);
-    return isnan(left) ? left : left + panel(f, outer, middle, b, whole_size, panels);
+    const double left = panel(f, outer, shared, a, middle, whole_size, panels);
+    return isnan(left) ? left : left + panel(f, outer, shared, middle, b, whole_size, panels);
 }
 
-/* NaN if it diverges or does not settle. */
-static inline double integrate(integrand *f, double a, double b, const double *outer) {
+/* NaN if it diverges or does not settle. The outermost integral has no budget to share. */
+static inline double integrate(integrand *f, double a, double b, const double *outer, budget *shared) {
+    budget own = {0, 0, 0};
     int panels = 200;
-    if (!(a < b)) return a == b ? 0 : a > b ? -integrate(f, b, a, outer) : NAN;
-    return isinf(a) && isinf(b) ? integrate(f, a, 0, outer) + integrate(f, 0, b, outer) : panel(f, outer, a, b, 0, &panels);
+    if (!(a < b)) return a == b ? 0 : a > b ? -integrate(f, b, a, outer, shared) : NAN;
+    if (isinf(a) && isinf(b)) return integrate(f, a, 0, outer, shared) + integrate(f, 0, b, outer, shared);
+    if (!shared) shared = &own;
+    if (++shared->depth > shared->deepest) shared->deepest = shared->depth;
+    const double result = panel(f, outer, shared, a, b, 0, &panels);
+    shared->depth--;
+    return result;
 }
 
 /* ---- A smooth part of a region, on which the objective is maximised. A slot is a place in the array of constants. ---- */

@@ -74,7 +74,11 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
     protected override string Call(Routine routine, string arguments) => $"{routine.Owner!.Name}.{routine.Name}({arguments})";
 
-    protected override string CallWithList(Routine routine, string[] leading, string[] list, string name, List<string> statements) => Call(routine, Listed([.. leading, $"[{Listed(list)}]"]));
+    protected override string List(Step step, string[] items, List<string> statements) => $"[{Listed(items)}]";
+
+    protected override string ExpDifference(string nodes, int count) => Call(Routine.ExpDifference, nodes);
+
+    protected override string Integral(string integrand, string limits, string outer, bool isNested) => Call(Routine.Integrate, Listed([integrand, limits, outer]));
 
     protected override string Integrand(string name, List<string> statements, string result) => Block($"private static double {name}(ReadOnlySpan<double> outer, double t)", [.. statements, $"return {result};"]);
 

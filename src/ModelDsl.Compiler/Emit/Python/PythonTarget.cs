@@ -49,10 +49,14 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
     protected override string Call(Routine routine, string arguments) =>
         $"{routine.Name switch { "Abs" => "abs", "Erf" => "math.erf", "Min" => "_least", "Max" => "_most", var name => "_" + SnakeCase(name) }}({arguments})";
 
-    protected override string CallWithList(Routine routine, string[] leading, string[] list, string name, List<string> statements) =>
-        Call(routine, Listed([.. leading.Select((text, i) => i == 0 ? "_" + text : text), $"[{Listed(list)}]"]));
+    protected override string List(Step step, string[] items, List<string> statements) => $"[{Listed(items)}]";
 
-    protected override string Integrand(string name, List<string> statements, string result) => $"def _{name}(outer: Sequence[float], t: float) -> float:\n{Lines([.. statements, "return " + result], 4)}\n\n\n";
+    protected override string ExpDifference(string nodes, int count) => $"_exp_difference({nodes})";
+
+    protected override string Integral(string integrand, string limits, string outer, bool isNested) => $"_integrate(_{integrand}, {limits}, {outer}{(isNested ? ", shared" : "")})";
+
+    protected override string Integrand(string name, List<string> statements, string result) =>
+        $"def _{name}(outer: Sequence[float], t: float, shared: _Budget) -> float:\n{Lines([.. statements, "return " + result], 4)}\n\n\n";
 
     private static bool IsReserved(string name) => SymPyNotation.PythonKeywords.Contains(name) || name is "float" or "int" or "str" or "list" or "self" or "Optional" or "Sequence" or "Result" or "Evaluation";
 

@@ -122,17 +122,27 @@ def _log_moment(x: float, k: int, m: int) -> float:
 
 # ---- Adaptive double-exponential quadrature (Takahasi and Mori) ----
 
-_Integrand = Callable[[Sequence[float], float], float]
+
+@dataclass
+class _Budget:
+    """Nested integrals share one, or one that never settles would multiply the cost of all round it."""
+
+    depth: int = 0
+    deepest: int = 0
+    spent: int = 0
+
+
+_Integrand = Callable[[Sequence[float], float, _Budget], float]
 _NODES = [(math.exp(-math.pi * math.sinh(i / 64)), math.pi * math.cosh(i / 64)) for i in range(385)]
 
 
-def _panel(f: _Integrand, outer: Sequence[float], a: float, b: float, whole_size: float, panels: list[int]) -> float:
+def _panel(f: _Integrand, outer: Sequence[float], shared: _Budget, a: float, b: float, whole_size: float, panels: list[int]) -> float:
     bounded, end = isfinite(b - a), a if isfinite(a) else b
     reach = b - a if bounded else 1 + abs(a) if isfinite(a) else -1 - abs(b)
     middle = a + reach / 2 if bounded else end + reach
     if bounded and reach <= 1e-9 * abs(middle) and whole_size == 0:
-        return f(outer, middle) * reach
-    total = f(outer, middle) * abs(reach) * math.pi / (4 if bounded else 1)
+        return f(outer, middle, shared) * reach
+    total = f(outer, middle, shared) * abs(reach) * math.pi / (4 if bounded else 1)
     size, last, last_change = abs(total), 0.0, 1.0
     for level in range(7 if isfinite(total) else 0):
         step = 64 >> level
@@ -142,7 +152,7 @@ def _panel(f: _Integrand, outer: Sequence[float], a: float, b: float, whole_size
                 offset = reach * e / (1 + e) if bounded else reach / e if side else reach * e
                 t = b - offset if bounded and side else end + offset
                 inside = math.nextafter(a, b) if t <= a else math.nextafter(b, a) if t >= b else t
-                value = f(outer, inside)
+                value = f(outer, inside, shared)
                 term = value * abs(offset) * speed / (1 + e if bounded else 1)
                 is_spike = inside != t and abs(value * reach) > 1e5 * size and abs(reach) > 1e-9 * abs(t)
                 if not isfinite(term) or is_spike or (i == 384 and abs(term) > 1e-11 * size):
@@ -156,22 +166,30 @@ def _panel(f: _Integrand, outer: Sequence[float], a: float, b: float, whole_size
                            or (change <= 1e-11 and last_change <= 1e-4)
                            or (change <= 1e-9 and change <= last_change * last_change * 10 and last_change > 1e-6)):
             return estimate
+        shared.spent += 8 << level
+        if shared.spent > (150_000 if shared.deepest < 3 else 8_000_000):
+            return nan
         last, last_change = estimate, change
     panels[0] -= 2
     if panels[0] < 0 or not a < middle < b:
         return nan
     whole_size = size / 640 if whole_size == 0 and isfinite(size) else whole_size
-    left = _panel(f, outer, a, middle, whole_size, panels)
-    return left if math.isnan(left) else left + _panel(f, outer, middle, b, whole_size, panels)
+    left = _panel(f, outer, shared, a, middle, whole_size, panels)
+    return left if math.isnan(left) else left + _panel(f, outer, shared, middle, b, whole_size, panels)
 
 
-def _integrate(f: _Integrand, a: float, b: float, outer: Sequence[float]) -> float:
-    """nan if it diverges or does not settle."""
+def _integrate(f: _Integrand, a: float, b: float, outer: Sequence[float], shared: Optional[_Budget] = None) -> float:
+    """nan if it diverges or does not settle. The outermost integral has no budget to share."""
     if not a < b:
-        return 0.0 if a == b else -_integrate(f, b, a, outer) if a > b else nan
+        return 0.0 if a == b else -_integrate(f, b, a, outer, shared) if a > b else nan
     if math.isinf(a) and math.isinf(b):
-        return _integrate(f, a, 0, outer) + _integrate(f, 0, b, outer)
-    return _panel(f, outer, a, b, 0, [200])
+        return _integrate(f, a, 0, outer, shared) + _integrate(f, 0, b, outer, shared)
+    shared = shared or _Budget()
+    shared.depth += 1
+    shared.deepest = max(shared.deepest, shared.depth)
+    result = _panel(f, outer, shared, a, b, 0, [200])
+    shared.depth -= 1
+    return result
 
 
 # ---- A problem. A slot is a place in the list of constants; a relation is how a value compares with 0. ----
