@@ -37,7 +37,11 @@ List<Comparison> comparisons =
 foreach (var (name, varied) in new[] { ("teng2005", "m"), ("shinn2000", "S"), ("shinn2018", "tc"), ("shah2014", "M"), ("park1985", "t") })
 {
     comparisons.Add(new($"`{name}`: certified solve, once compiled", () => InProcess.Certified(Model.Load(name)), "differential evolution on Teng", Evolution, 3));
-    comparisons.AddRange(name == teng.Name ? [] : [new($"`{name}`: one row of a batch", () => InProcess.Row(Model.Load(name), varied), "SciPy on Teng, warm start", WarmStart, 3)]);
+    if (name != teng.Name)
+    {
+        comparisons.Add(new($"`{name}`: one row of a batch", () => InProcess.Row(Model.Load(name), varied), "SciPy on Teng, warm start", WarmStart, 3));
+    }
+
     comparisons.Add(new($"`{name}`: whole `check` process", () => Timing.Process(tool, "check", name), "SymPy and SciPy script, one solve", Script, 5));
 }
 

@@ -94,7 +94,7 @@ public sealed class Model
         }
         catch (TooLargeException error)
         {
-            throw error.At(source.At);
+            throw ModelException.OverBudget(source.At, error.Message);
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class CompileCommand : ModelCommand
             Terminal.Warn("this model has optima that only the interval search of modeldsl solve finds. Generated code has no such search, and can miss them.");
         }
 
-        var files = model.Bound.Work(() => new Library(model.Compiled, model.Scenario, plan, title).Files(parsed.GetRequiredValue(target)!));
+        var files = model.Bound.Work(() => model.Compiled.AsLibrary(model.Scenario, plan, title).Files(parsed.GetRequiredValue(target)!));
         GeneratedFolder.Write(parsed.GetRequiredValue(folder)!, files).ForEach(Terminal.Line);
         return Exit.Done;
     }

@@ -33,7 +33,7 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
     }
 
     /// <summary>Text with no control characters, so that a user's title cannot drive the terminal.</summary>
-    public static string Safe(string text) => text.AsSpan().ContainsAnyInRange('\0', '\x1f') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Safe(string text) => text.AsSpan().ContainsAnyInRange('\0', '\x1f') || text.AsSpan().ContainsAnyInRange('\x7f', '\x9f') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     public string Paint(string text, Style style) => colours && style != Style.Plain ? $"\e[{(int)style}m{Safe(text)}\e[0m" : Safe(text);
 

@@ -5,7 +5,7 @@ using ModelDsl.Solving;
 
 namespace ModelDsl.Cli;
 
-/// <summary>What a report says, section by section, in any markup.</summary>
+/// <summary>What a report says, section by section, in any markup. A formula that is out of reach is left out.</summary>
 internal sealed class Report
 {
     private const int LongestTerm = 70, MostCases = 12, MostParameters = 30;
@@ -62,9 +62,9 @@ internal sealed class Report
         var example = new ExamplePoint(model.Compiled, model.Scenario);
         string[] Names(Region region) => [.. region.Scope.Case.Statements.Where(statement => statement is StockStatement or FormulaStatement { IsObjective: false }).Select(statement => statement.Name)];
         string[] shared = bound.Work(() => Array.FindAll(Names(regions[0]), name => regions.TrueForAll(region => Names(region).Contains(name)
-            && Attempt(() => region.Scope.Resolve(name, null))?.Formula == Attempt(() => regions[0].Scope.Resolve(name, null))?.Formula)));
+            && ModelException.Attempt(() => region.Scope.Resolve(name, null))?.Formula == ModelException.Attempt(() => regions[0].Scope.Resolve(name, null))?.Formula)));
         void Show(Region region, Func<Derivation, IEnumerable<Derived>> derive) =>
-            (Attempt(() => bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())) is { } found ? (Action)(() => found.ForEach(item => document.Equation(item.Left, item.Formula)))
+            (ModelException.Attempt(() => bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())) is { } found ? (Action)(() => found.ForEach(item => document.Equation(item.Left, item.Formula)))
                 : () => document.Paragraph("A formula here is too large to write out."))();
 
         document.Heading("Stock and components");
@@ -82,7 +82,7 @@ internal sealed class Report
             foreach (var decision in bound.Decisions.Where(decision => !decision.Whole))
             {
                 Show(region, derivation => [derivation.Of(bound.Objective.Name, [decision.Name])]);
-                var root = Attempt(() => bound.Work(() => new Derivation(region, [], keepNames: true, LongestTerm).Stationary(decision.Name, formula => example.Value(formula, region))?.Decision));
+                var root = ModelException.Attempt(() => bound.Work(() => new Derivation(region, [], keepNames: true, LongestTerm).Stationary(decision.Name, formula => example.Value(formula, region))?.Decision));
                 document.Paragraph(root is null ? $"No closed form was found for the {decision.Name} at which this is 0." : "This is 0 at");
                 Show(region, _ => root is null ? [] : [root]);
             }
@@ -92,15 +92,6 @@ internal sealed class Report
         {
             document.Paragraph($"There are {regions.Count - MostCases} more cases; modeldsl derive prints them all.");
         }
-    }
-
-    // One formula that is out of reach does not cost the whole report.
-    private static T? Attempt<T>(Func<T?> job)
-        where T : class
-    {
-        T? result = null;
-        new DiagnosticBag().Try(() => result = job());
-        return result;
     }
 
     private void Optimum()
@@ -163,7 +154,7 @@ internal sealed class Report
         }
 
         document.Heading("Claims");
-        if (Attempt(model.Check) is not { } claims)
+        if (ModelException.Attempt(model.Check) is not { } claims)
         {
             document.Paragraph("The claims have errors, which modeldsl check shows.");
             return;

@@ -16,7 +16,7 @@ internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
     public static implicit operator Cell(bool truth) => new(CellKind.Truth, truth ? 1 : 0, truth ? "true" : "false");
 
     /// <summary>For people: a number to so many significant digits.</summary>
-    public string Show(int digits) => Text ?? (Kind == CellKind.Empty ? "" : double.Parse(Number.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).Show());
+    public string Show(int digits) => Text ?? (Kind == CellKind.Empty ? "" : Solving.Scenario.Show(Number, digits));
 
     /// <summary>For programs: a number that reads back the same.</summary>
     public override string ToString() => Text ?? (Kind == CellKind.Empty ? "" : Number.ToString("R", CultureInfo.InvariantCulture));

@@ -101,7 +101,7 @@ internal sealed class BoundModel
             }
             catch (TooLargeException error)
             {
-                throw error.At(Objective.At);
+                throw ModelException.OverBudget(Objective.At, error.Message);
             }
         }
     });

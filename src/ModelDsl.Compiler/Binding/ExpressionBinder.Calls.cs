@@ -70,7 +70,11 @@ internal sealed partial class ExpressionBinder
         {
             for (int i = 0; i < names.Count; i++)
             {
-                _ = Locals.Remove(names[i]) && hidden[i] is { } earlier && Locals.TryAdd(names[i], earlier);
+                Locals.Remove(names[i]);
+                if (hidden[i] is { } earlier)
+                {
+                    Locals[names[i]] = earlier;
+                }
             }
         }
     }
@@ -83,7 +87,7 @@ internal sealed partial class ExpressionBinder
         if (unknownStock is var (stock, time, level) && stock == call.Name)
         {
             return call.Arguments is [var only] && Number(only) == time ? level
-                : throw new ModelException(call.At, $"in its own equation, which must be linear, a stock can appear only at the present time: {stock}({time.Name.Split('#')[0]}).");
+                : throw new ModelException(call.At, $"in its own equation, which must be linear, a stock can appear only at the present time: {stock}({time.WrittenName}).");
         }
 
         // A number named like a function leaves the function usable, since D(…) could mean nothing else.
@@ -91,7 +95,7 @@ internal sealed partial class ExpressionBinder
             ? null : scope.Resolve(call.Name, call.At);
         if (own is { Variables: not [] })
         {
-            return own.Variables.Length == call.Arguments.Count ? Substitute(own, Each(call.Arguments, Number) is var values ? own.Variables.ToDictionary(variable => variable, variable => values[Array.IndexOf(own.Variables, variable)]) : [])
+            return own.Variables.Length == call.Arguments.Count ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
                 : throw new ModelException(call.At, $"{call.Name} takes {own.Variables.Length} argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here.");
         }
 

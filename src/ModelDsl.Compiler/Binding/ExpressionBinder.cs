@@ -74,7 +74,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
         }
         catch (TooLargeException error)
         {
-            throw error.At(syntax.At);
+            throw ModelException.OverBudget(syntax.At, error.Message);
         }
     }
 
@@ -98,7 +98,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
     private Expr Name(NameSyntax syntax) =>
         Locals.TryGetValue(syntax.Name, out var local) ? local
         : scope.Resolve(syntax.Name, syntax.At) is { } value ? (value.Variables.Length == 0 ? Use(value)
-            : throw new ModelException(syntax.At, $"{syntax.Name} is a function. Say where to take it, as in {syntax.Name}({string.Join(", ", value.Variables.Select(variable => variable.Name.Split('#')[0]))})."))
+            : throw new ModelException(syntax.At, $"{syntax.Name} is a function. Say where to take it, as in {syntax.Name}({string.Join(", ", value.Variables.Select(variable => variable.WrittenName))})."))
         : syntax.Name switch
         {
             "inf" => algebra.Infinity,

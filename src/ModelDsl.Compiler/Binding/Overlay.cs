@@ -47,7 +47,11 @@ internal static class Overlay
         }
         else
         {
-            _ = isKnown && Remove(block, statement => statement.Key() == key);
+            if (isKnown)
+            {
+                Remove(block, statement => statement.Key() == key);
+            }
+
             block.Add(change);
         }
     }

@@ -32,13 +32,7 @@ internal sealed class Repairer(IScope scope, Func<Expr, Expr> fix, PrecisePoint[
         double Size(int k) => Math.Abs(wanted[k]) + 1e-5 * (right is ChainSyntax { IsSum: true } ? right.Parts() : [right]).Select(term => Math.Abs(original[term][k])).Where(double.IsFinite).Sum();
         double[] tolerance = [.. points.Select((_, k) => 1e-8 * Size(k))];
         return new Edits(names).Of(right).Take(MostEdits).Where(edit => Enumerable.Range(0, points.Length).All(k => Math.Abs(Value(edit.Result, k) - wanted[k]) <= tolerance[k]))
-            .Take(MostVerified).FirstOrDefault(edit => new DiagnosticBag() is var errors && IsTrue(errors, () => verify(edit.Result)));
-    }
-
-    private static bool IsTrue(DiagnosticBag errors, Func<bool> test)
-    {
-        bool holds = false;
-        return errors.Try(() => holds = test()) && holds;
+            .Take(MostVerified).FirstOrDefault(edit => ModelException.Attempt(() => verify(edit.Result)));
     }
 
     private double Value(ExprSyntax syntax, int k) => original.TryGetValue(syntax, out double[]? known) ? known[k] : syntax switch
@@ -69,14 +63,16 @@ internal sealed class Repairer(IScope scope, Func<Expr, Expr> fix, PrecisePoint[
         string text = SyntaxPrinter.Print(syntax);
         if (!bound.TryGetValue(text, out double[]? values))
         {
-            bound[text] = values = Array.ConvertAll(points, _ => double.NaN);
-            _ = (bound.Count < MostBindings || syntax is NameSyntax) && new DiagnosticBag().Try(() =>
-            {
-                var formula = fix(new ExpressionBinder(scope).Number(syntax));
-                bound[text] = values = Array.ConvertAll(points, point => point.Of(formula)?.ToDouble() ?? double.NaN);
-            });
+            bool isAffordable = bound.Count < MostBindings || syntax is NameSyntax;
+            bound[text] = values = (isAffordable ? ModelException.Attempt(() => Evaluate(syntax)) : null) ?? Array.ConvertAll(points, _ => double.NaN);
         }
 
         return values;
+    }
+
+    private double[] Evaluate(ExprSyntax syntax)
+    {
+        var formula = fix(new ExpressionBinder(scope).Number(syntax));
+        return Array.ConvertAll(points, point => point.Of(formula)?.ToDouble() ?? double.NaN);
     }
 }

@@ -84,8 +84,11 @@ internal sealed class Sampler
                 if (coefficients is [var level, var slope] && point.Of(slope) is { Sign: 1 or -1 } rate && point.Of(-level / slope) is { } edge)
                 {
                     (low, high) = rate.Sign > 0 ? (low, Math.Min(high, edge.ToDouble())) : (Math.Max(low, edge.ToDouble()), high);
-                    solved.AddRange(condition.Op == Op.Equal && forced is null ? [condition] : []);
-                    forced ??= condition.Op == Op.Equal ? edge : null;
+                    if (condition.Op == Op.Equal && forced is null)
+                    {
+                        solved.Add(condition);
+                        forced = edge;
+                    }
                 }
             }
 

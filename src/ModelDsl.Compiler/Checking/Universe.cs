@@ -36,8 +36,15 @@ internal sealed record Universe(Variable[] Variables, Expr[] Conditions)
         conditions.AddRange(region.Conditions);
         foreach (var statement in block.Statement.Body)
         {
-            variables.AddRange(statement is FreeStatement ? [new(algebra.Symbol(statement.Name), double.NaN, false, false)] : []);
-            conditions.Add(statement is FreeStatement free ? binder.InRange(variables[^1].Symbol, free.Range) : statement is ConditionStatement rule ? binder.Condition(rule.Condition) : algebra.True);
+            if (statement is FreeStatement free)
+            {
+                variables.Add(new(algebra.Symbol(free.Name), double.NaN, false, false));
+                conditions.Add(binder.InRange(variables[^1].Symbol, free.Range));
+            }
+            else if (statement is ConditionStatement rule)
+            {
+                conditions.Add(binder.Condition(rule.Condition));
+            }
         }
 
         return new Universe([.. variables.Where(variable => !block.Fixed.ContainsKey(variable.Symbol))], []).Where(conditions.Select(condition => condition.Inline().With(block.Fixed)));

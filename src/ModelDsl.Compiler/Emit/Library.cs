@@ -1,7 +1,7 @@
 using System.Reflection;
 using ModelDsl.Binding;
 using ModelDsl.Lowering;
-using ModelDsl.Solving;
+using ModelDsl.Runtime;
 
 namespace ModelDsl.Emit;
 
@@ -11,9 +11,11 @@ internal sealed record Field(string Name, string Doc, double Default = 0);
 /// <summary>Everything that a target writes out: one model's programs, its search plan and its names. Make it inside <see cref="BoundModel.Work"/>.</summary>
 internal sealed class Library
 {
-    public Library(CompiledModel compiled, Scenario scenario, BatchPlan plan, string name)
+    private readonly double[] defaults;
+
+    public Library(BoundModel model, LoweredProblem lowered, double[] defaults, double[] held, SearchPlan plan, string name)
     {
-        (Model, Lowered, Scenario, Plan, Name) = (compiled.Model, compiled.Lowered, scenario, plan, name);
+        (Model, Lowered, this.defaults, Held, Plan, Name) = (model, lowered, defaults, held, plan, name);
         Kernels = [.. Lowered.Pieces.Select(piece => piece.Kernels).Distinct()];
         var reports = Array.ConvertAll(Model.Regions, region => new Lowerer(Lowered.Tape).Lower(region.AllReports()));
         var distinct = reports.DistinctBy(steps => string.Join(' ', steps.Select(step => step.Index))).ToList();
@@ -29,9 +31,10 @@ internal sealed class Library
 
     public LoweredProblem Lowered { get; }
 
-    public Scenario Scenario { get; }
+    /// <summary>The value of each fixed decision; NaN for a free one.</summary>
+    public double[] Held { get; }
 
-    public BatchPlan Plan { get; }
+    public SearchPlan Plan { get; }
 
     public string Name { get; }
 
@@ -55,13 +58,13 @@ internal sealed class Library
     /// <summary>A source file of a target's solver.</summary>
     public static string Resource(string name) => new StreamReader(typeof(Library).Assembly.GetManifestResourceStream(name)!).ReadToEnd().ReplaceLineEndings("\n");
 
-    public double[] Anchor(int piece) => Plan.Search.Side > 0 ? Plan.Search.Anchors[piece] : Array.ConvertAll(Scenario.Held, _ => 1.0);
+    public double[] Anchor(int piece) => Plan.Side > 0 ? Plan.Anchors[piece] : Array.ConvertAll(Held, _ => 1.0);
 
     /// <summary>The regions that a set of kernels serves, in words.</summary>
     public string Serves(Kernels kernels) => string.Join("; ", Lowered.Pieces.Where(piece => piece.Kernels == kernels).Select(piece => Model.Regions[piece.Form.Region].Label).Distinct().Take(4)) is { Length: > 0 } label ? label : "the model";
 
     public Field[] ParameterFields(Namer namer) => namer.All(Model.Parameters.Select((parameter, k) => new Field(parameter.Name,
-        $"{parameter.Statement.Doc ?? "A parameter"}{(parameter.Statement.Range is { } range ? ", in " + range.At.Text : "")}", Scenario.Parameters[k])));
+        $"{parameter.Statement.Doc ?? "A parameter"}{(parameter.Statement.Range is { } range ? ", in " + range.At.Text : "")}", defaults[k])));
 
     /// <summary>The decisions, then the reports, then the tiers.</summary>
     public (Field[] Decisions, Field[] Reports, Field[] Tiers) ResultFields(Namer namer)
@@ -86,20 +89,4 @@ internal sealed class Library
         an open end), `unbounded`, `infeasible` or `unknown` (no feasible point found); only the first two come with numbers.
 
         """;
-}
-
-/// <summary>Spells the model's names in ASCII for one scope of a target. A reserved one gets a trailing underscore.</summary>
-internal sealed class Namer(Func<string, bool> isReserved)
-{
-    public static string Ascii(string name) => string.Concat(name.Select(c => char.IsAsciiLetterOrDigit(c) || c == '_' ? c.ToString() : char.IsAscii(c) ? "_" : $"u{(int)c:x4}")) is var text
-        && (text.Length == 0 || !char.IsAsciiLetter(text[0])) ? "x" + text : text;
-
-    /// <summary>Names that need no change keep their spelling, and the others give way.</summary>
-    public Field[] All(IEnumerable<Field> fields)
-    {
-        var all = fields.ToList();
-        var taken = all.Select(field => field.Name).Where(name => Ascii(name) == name && !isReserved(name)).ToHashSet();
-        string Free(string name) => !isReserved(name) && taken.Add(name) ? name : Free(name + "_");
-        return [.. all.Select(field => Ascii(field.Name) == field.Name && !isReserved(field.Name) ? field : field with { Name = Free(Ascii(field.Name)) })];
-    }
 }

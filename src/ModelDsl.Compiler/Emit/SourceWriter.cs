@@ -35,6 +35,9 @@ internal abstract partial class SourceWriter
     protected static string OneLine(string text) => string.Concat(text.Select(c => char.GetUnicodeCategory(c)
         is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned ? ' ' : c));
 
+    /// <summary>A string literal, in a language that escapes with backslashes.</summary>
+    protected static string InQuotes(string text) => $"\"{OneLine(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
     protected string Literal(double value) => double.IsNaN(value) ? NotANumber : double.IsInfinity(value) ? (value < 0 ? "-" : "") + Infinity
         : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e') is var text && text.AsSpan().ContainsAny('.', 'e') ? text : text + ".0";
 

@@ -29,7 +29,11 @@ internal sealed class PieceSplitter(Expr[] decisions)
             }
 
             var parts = AtAlternative(goal) ?? (done.Count + open.Count < MostSmoothPieces && cuts < 8 * MostSmoothPieces ? AtChoice(goal) : null);
-            done.AddRange(parts is null ? [goal] : []);
+            if (parts is null)
+            {
+                done.Add(goal);
+            }
+
             foreach (var part in Enumerable.Reverse(parts ?? []))
             {
                 open.Push(part);

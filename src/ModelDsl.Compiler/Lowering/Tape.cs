@@ -3,35 +3,6 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
 
-/// <summary>One operation on doubles. Equal steps are the same object.</summary>
-internal sealed class Step(Routine routine, Step[] args, int[] orders, double value, Listing? body)
-{
-    public const int FirstVariableBit = 40;
-
-    public Routine Routine { get; } = routine;
-
-    public Step[] Args { get; } = args;
-
-    /// <summary>Whole-number arguments. An input has its index here, and a literal 1 if its value is exact.</summary>
-    public int[] Orders { get; } = orders;
-
-    public double Value { get; } = value;
-
-    /// <summary>An integral's integrand. Its inputs are the variable, then the step's arguments after the two limits.</summary>
-    public Listing? Body { get; } = body;
-
-    public int Index { get; set; }
-
-    /// <summary>A bit for each decision and variable of integration that it depends on.</summary>
-    public long Depends { get; set; }
-
-    public bool IsLiteral => Routine == Routine.Literal;
-
-    public override int GetHashCode() => Index;
-
-    public override bool Equals(object? obj) => ReferenceEquals(this, obj);
-}
-
 /// <summary>A straight-line program: <paramref name="Steps"/> in order, from inputs and literals to <paramref name="Outputs"/>.</summary>
 internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
 {
@@ -108,7 +79,14 @@ internal sealed class Tape
     public Listing Hoisted(Step[] outputs, Func<Step, bool>? isInput = null)
     {
         var listing = Listing.Of(outputs, step => step.Depends == 0 || isInput?.Invoke(step) == true);
-        Array.ForEach(listing.Inputs, input => _ = input.Depends == 0 ? Slot(input) : 0);
+        foreach (var input in listing.Inputs)
+        {
+            if (input.Depends == 0)
+            {
+                Slot(input);
+            }
+        }
+
         return listing;
     }
 

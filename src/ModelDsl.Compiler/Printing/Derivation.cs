@@ -24,12 +24,12 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
     {
         string name = Names.Canonical(written);
         var value = region.Scope.Resolve(name, null) ?? throw new ModelException(null, $"the model has no name {name}.{Names.Suggest(name, model.DeclaredNames)}");
-        var binder = new ExpressionBinder(region.Scope) { Locals = value.Variables.ToDictionary(variable => variable.Name.Split('#')[0]) };
+        var binder = new ExpressionBinder(region.Scope) { Locals = value.Variables.ToDictionary(variable => variable.WrittenName) };
         var symbols = by.Select(x => binder.Variable(Names.Canonical(x), new SourceText("--wrt", x).Whole)).ToList();
         var body = value.Formula.IsCondition && by.Count > 0 ? throw new ModelException(null, $"{name} is a condition, and has no derivative.") : value.Formula.Op == Op.Named ? value.Formula[0] : value.Formula;
 
         var derivative = symbols.Aggregate(Compactor.Names(body, model, keep: true), Calculus.Derivative);
-        return Written(value.Variables.Length == 0 ? name : $"{name}({string.Join(", ", binder.Locals.Keys)})", [.. symbols.Select(x => x.Name.Split('#')[0])], derivative);
+        return Written(value.Variables.Length == 0 ? name : $"{name}({string.Join(", ", binder.Locals.Keys)})", [.. symbols.Select(x => x.WrittenName)], derivative);
     }
 
     /// <summary>The decision where the objective's derivative by it is 0, then the objective there; <see langword="null"/> if no closed form is found.</summary>

@@ -50,7 +50,7 @@ internal sealed class Writer
 
     private ExprSyntax Any(Expr e) => e.Op switch
     {
-        Op.Symbol or Op.Named => Name(bound.GetValueOrDefault(e) ?? e.Name.Split('#')[0]),
+        Op.Symbol or Op.Named => Name(bound.GetValueOrDefault(e) ?? e.WrittenName),
         Op.Pi => taken.Contains("pi") ? new PowerSyntax(Nowhere, Integral(Call("exp", new PrefixSyntax(Nowhere, "-", new PowerSyntax(Nowhere, Name("u"), Whole(2)))), "u"), Whole(2)) : Name("pi"),
         Op.Infinity => Name("inf"),
         Op.Undefined => Join("/", Whole(0), Whole(0)),
@@ -61,7 +61,7 @@ internal sealed class Writer
         Op.If => new IfSyntax(Nowhere, Any(e[0]), Any(e[1]), Any(e[2])),
         Op.ExpDifference or Op.LogMoment => Any(e.AsInTextbooks()),
         Op.Integral or Op.Root => Binder(e),
-        Op.Opaque => Name(e.Name.Split('#')[0]),
+        Op.Opaque => Name(e.WrittenName),
         Op.And or Op.Or => e.Args.Length == 0 ? Join(e.IsTrue ? "<" : ">", Whole(0), Whole(1)) : Join(e.Op == Op.And ? "and" : "or", [.. e.Args.Select(Any)]),
         Op.Unequal => new PrefixSyntax(Nowhere, "not", Join("==", Any(e[0]), Any(e[1]))),
         _ => Join(e.Op == Op.Less ? "<" : e.Op == Op.AtMost ? "<=" : "==", Any(e[0]), Any(e[1])),

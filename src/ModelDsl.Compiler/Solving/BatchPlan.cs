@@ -19,7 +19,7 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
     {
         var (solver, random) = (new Solver(compiled.Problem), new Random(2005));
         int wanted = compiled.NeedsQuadrature ? 6 : compiled.Lowered.Pieces.Length > 40 ? 16 : Pilots;
-        var anchors = Array.ConvertAll(solver.Optima, _ => new List<double[]>());
+        var anchors = new double[]?[solver.Optima.Length];
         List<Pilot> pilots = [];
         for (int tries = 0; tries < 10 * wanted && pilots.Count < wanted; tries++)
         {
@@ -42,12 +42,12 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
             pilots.Add(pilot);
             foreach (var optimum in solver.Optima.Where(optimum => optimum.Status == SolveStatus.Optimal || (optimum.HasPoint && optimum.IsConfirmed)))
             {
-                anchors[optimum.Piece].Add([.. optimum.Near]);
+                anchors[optimum.Piece] ??= [.. optimum.Near];
             }
         }
 
         // A piece's anchor is its optimum in the first scenario that gives it one.
-        double[][] centres = Array.ConvertAll(anchors, points => points.Concat(anchors.SelectMany(others => others)).FirstOrDefault() ?? Array.ConvertAll(scenario.Held, _ => 1.0));
+        double[][] centres = Array.ConvertAll(anchors, own => own ?? anchors.FirstOrDefault(other => other is not null) ?? Array.ConvertAll(scenario.Held, _ => 1.0));
         bool Suffices(SearchPlan plan) => pilots.TrueForAll(pilot =>
         {
             pilot.Parameters.CopyTo(solver.Constants, 0);

@@ -42,6 +42,9 @@ internal sealed class CompiledModel
     /// <summary>Gives the model's reports, in the order of <see cref="BoundModel.ReportNames"/>; NaN for one that the region lacks.</summary>
     public Evaluator Reports(int region) => reports[region] ??= Model.Work(() => Evaluator.Of(Model, Model.Regions[region].AllReports()));
 
+    /// <summary>What a target writes out, with a scenario's values as its defaults. Call it inside <see cref="BoundModel.Work"/>.</summary>
+    public Library AsLibrary(Scenario scenario, BatchPlan plan, string name) => new(Model, Lowered, scenario.Parameters, scenario.Held, plan.Search, name);
+
     /// <summary>A solver that is ready for a scenario. It throws if the parameters break an assumption.</summary>
     public Solver Prepare(Scenario scenario)
     {

@@ -41,6 +41,9 @@ internal sealed class Scenario
 
     public static string Show(double value) => value.ToString("G10", CultureInfo.InvariantCulture).Replace("E+", "e").Replace("E-", "e-").Replace("e0", "e").Replace("e-0", "e-").Replace("Infinity", "inf");
 
+    /// <summary>The same, rounded to so many significant digits.</summary>
+    public static string Show(double value, int digits) => Show(double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
     public Scenario With(string name, Expr value, Location? at = null) => new(Model, new(Settings) { [Settable(Model, name, at)] = value });
 
     /// <summary>Says which assumption some parameters break, with their values.</summary>

@@ -66,7 +66,11 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
                 (requirements[k].Kind == RequirementKind.Case ? ref inCase : ref requirements[k].Kind == RequirementKind.Tier ? ref inTier : ref allowed) &= holds[k];
             }
 
-            state.Regions.AddRange(inCase && inTier && allowed ? [r] : []);
+            if (inCase && inTier && allowed)
+            {
+                state.Regions.Add(r);
+            }
+
             (state.IsAllowed, state.IsCovered) = (state.IsAllowed || (allowed && inTier), state.IsCovered || (inCase && inTier));
         }
 

@@ -20,7 +20,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Uncertified = !certify ? "no proof was asked for"
                 : proof is null && compiled.NeedsQuadrature ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
-                : $"the search for a proof ran out of budget with a gap of {Scenario.Show(Rounded(proof.Bound - solver.Best.Value))} left",
+                : $"the search for a proof ran out of budget with a gap of {Scenario.Show(proof.Bound - solver.Best.Value, 3)} left",
         };
     }
 
@@ -61,8 +61,6 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         Array.ForEach(items, item => named[name(item)] = value(named.Count));
         return named;
     }
-
-    private static double Rounded(double value) => double.Parse(value.ToString("G3", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
 
     private Dictionary<string, double> Named(double[] point) => ByName(model.Decisions, decision => decision.Name, i => point[i] + 0);
 

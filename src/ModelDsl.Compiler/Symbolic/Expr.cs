@@ -68,6 +68,9 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
 
     public string Name { get; } = name;
 
+    /// <summary>The name as the user wrote it, without the suffix that keeps a bound variable apart.</summary>
+    public string WrittenName => Name.Split('#')[0];
+
     /// <summary>The order of creation, which is the order of terms and factors.</summary>
     public int Id { get; set; }
 
@@ -151,10 +154,4 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
     public override int GetHashCode() => Id;
 
     public override bool Equals(object? obj) => ReferenceEquals(this, obj);
-}
-
-/// <summary>A formula, or the work on it, is past a limit.</summary>
-internal sealed class TooLargeException(string message) : Exception(message)
-{
-    public ModelException At(Grammar.Location? place) => new(place, Message) { IsOverBudget = true };
 }

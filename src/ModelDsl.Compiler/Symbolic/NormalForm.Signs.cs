@@ -74,7 +74,11 @@ internal sealed partial class NormalForm
         examined.Clear();
         if (Convert(e) is not { Count: > 0 } whole || signs == Signs.Zero)
         {
-            facts.AddRange(signs == Signs.Zero ? [new(Convert(e), false), new(Convert(-e), false)] : []);
+            if (signs == Signs.Zero)
+            {
+                facts.AddRange([new(Convert(e), false), new(Convert(-e), false)]);
+            }
+
             return;
         }
 
@@ -139,8 +143,18 @@ internal sealed partial class NormalForm
     private Signs SignsOf(Polynomial x)
     {
         var signs = Reduce(x);
-        return signs is Signs.Positive or Signs.Negative or Signs.Zero ? signs
-            : Flatten(x).Remainder.Count == 0 ? Signs.Zero : Factorise(x) is var (coefficient, monomial) ? signs & SignsOf(monomial, coefficient) : signs;
+        if (signs is Signs.Positive or Signs.Negative or Signs.Zero)
+        {
+            return signs;
+        }
+
+        if (Flatten(x).Remainder.Count == 0)
+        {
+            return Signs.Zero;
+        }
+
+        var (coefficient, monomial) = Factorise(x);
+        return signs & SignsOf(monomial, coefficient);
     }
 
     private Signs Termwise(Polynomial x) => x.Terms.Aggregate(Signs.Zero, (signs, term) => signs.Plus(SignsOf(term.Key, term.Value)));

@@ -33,7 +33,7 @@ internal sealed partial class NormalForm(Algebra algebra)
         Forget();
         return algebra.Sum(Convert(formula).Terms.GroupBy(term => new Monomial([.. term.Key.Factors.Where(factor => !factor.Power.IsWhole).Select(factor => new Factor(factor.Atom, factor.Power - factor.Power.Floor))]))
             .Select(like => like.Aggregate(Constant(0), (sum, term) => sum.Add(term.Key, term.Value))).Where(part => Flatten(part).Remainder.Count > 0)
-            .Select(part => Factorise(part) is var (coefficient, monomial) ? Constant(0).Add(monomial, coefficient).ToExpr() : formula));
+            .Select(Factorise).Select(part => Constant(0).Add(part.Monomial, part.Coefficient).ToExpr()));
     }
 
     private bool Forget()

@@ -37,7 +37,12 @@ internal sealed partial class LatexReader
             bool hides = names.Remove(variable, out var hidden);
             names[variable] = NameKind.Number;
             var body = row[(start + 1)..end].TrueForAll(item => item.Kind == Kind.Gap) ? new NumberSyntax(at, "1") : Sum(row[(start + 1)..end], at);
-            _ = names.Remove(variable) && hides && names.TryAdd(variable, hidden);
+            names.Remove(variable);
+            if (hides)
+            {
+                names[variable] = hidden;
+            }
+
             row = [.. row[..start], new Item(Kind.Read, "", at) { Syntax = new CallSyntax(at, "integral", [body, new NameSyntax(at, variable), Argument(from), Argument(to)]) }, .. row[(end + 2)..]];
         }
 

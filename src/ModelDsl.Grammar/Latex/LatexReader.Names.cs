@@ -72,8 +72,13 @@ internal sealed partial class LatexReader
             throw new ModelException(at, $"this can be read as {string.Join('*', one)} or as {string.Join('*', other)}. Write {Forced(one)} for the first, or {Forced(other)} for the second.");
         }
 
-        unknown.AddRange(ways.Count == 0 ? [(at, Spellings(run)[0])] : []);
-        return ways.Count == 0 ? [Spellings(run)[0]] : ways[0];
+        if (ways.Count == 0)
+        {
+            unknown.Add((at, Spellings(run)[0]));
+            return [Spellings(run)[0]];
+        }
+
+        return ways[0];
     }
 
     private ExprSyntax Apply(string name, Item head, List<Item> row, ref int i, bool takesSubscript)

@@ -41,7 +41,14 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     private List<Item> Row(SumContext sum)
     {
         List<Item> row = [];
-        void Operator(IToken? token) => row.AddRange(token is null ? [] : [new Item(Kind.Operator, token.Type switch { PLUS => "+", MINUS => "-", TIMES => "*", _ => "/" }, At(token))]);
+        void Operator(IToken? token)
+        {
+            if (token is not null)
+            {
+                row.Add(new Item(Kind.Operator, token.Type switch { PLUS => "+", MINUS => "-", TIMES => "*", _ => "/" }, At(token)));
+            }
+        }
+
         foreach (var (i, product) in sum.product().Index())
         {
             Operator(i == 0 ? sum.lead : sum._ops[i - 1]);
@@ -50,7 +57,10 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
                 if (child is JointContext joint)
                 {
                     Operator(joint.Start);
-                    row.AddRange(joint.MINUS() is null ? [] : [new Item(Kind.Read, "-", At(joint)) { Syntax = new PrefixSyntax(At(joint), "-", new NumberSyntax(At(joint), "1")) }]);
+                    if (joint.MINUS() is not null)
+                    {
+                        row.Add(new Item(Kind.Read, "-", At(joint)) { Syntax = new PrefixSyntax(At(joint), "-", new NumberSyntax(At(joint), "1")) });
+                    }
                 }
                 else
                 {
@@ -92,7 +102,11 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             string? sign = row[start] is { Kind: Kind.Operator, Text: "+" or "-" } ? row[start++].Text : null;
             int end = row.FindIndex(start, item => item is { Kind: Kind.Operator, Text: "+" or "-" }) is >= 0 and var next ? next : row.Count;
             var term = Product(row[start..end], at);
-            signs.AddRange(terms.Count > 0 ? [sign!] : []);
+            if (terms.Count > 0)
+            {
+                signs.Add(sign!);
+            }
+
             terms.Add(terms.Count == 0 && sign == "-" ? new PrefixSyntax(term.At, "-", term) : term);
             start = end;
         }
@@ -120,10 +134,21 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
                 throw new ModelException(top.At.To(factors[^1].At), $"this can be read as ({top.Text}/{bottom.Text})*{rest} or as {top.Text}/({bottom.Text}*{rest}). Write \\frac{{{top.Text}}}{{{bottom.Text}}}, or add brackets.");
             }
 
-            bool divides = signs is [.., "/"];
-            operands.AddRange(divides ? [Times(factors[0].At.To(factors[^1].At), factors)] : factors);
-            signs.AddRange(divides ? [] : factors.Skip(1).Select(_ => "*"));
-            signs.AddRange(end < row.Count ? [row[end].Text] : []);
+            if (signs is [.., "/"])
+            {
+                operands.Add(Times(factors[0].At.To(factors[^1].At), factors));
+            }
+            else
+            {
+                operands.AddRange(factors);
+                signs.AddRange(Enumerable.Repeat("*", factors.Count - 1));
+            }
+
+            if (end < row.Count)
+            {
+                signs.Add(row[end].Text);
+            }
+
             start = end + 1;
         }
 

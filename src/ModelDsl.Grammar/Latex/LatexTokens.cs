@@ -29,7 +29,11 @@ internal static class LatexTokens
                 tokens.RemoveAt(tokens.Count - 1);
             }
 
-            tokens.AddRange(idle ? [] : [token]);
+            if (!idle)
+            {
+                tokens.Add(token);
+            }
+
             if (subscripts.Count > Limits.Nesting || tokens.Count > Limits.LatexSymbols || (token.Text == "|" && ++bars > 12))
             {
                 throw subscripts.Count > Limits.Nesting ? LineParser.TooDeep(At(formula, token))

@@ -18,52 +18,19 @@ public sealed class ModelException : Exception
 
     /// <summary>Whether the input may be right, and only too much work.</summary>
     internal bool IsOverBudget { get; init; }
-}
 
-/// <summary>Gathers errors, so that one run reports them all, each once.</summary>
-internal sealed class DiagnosticBag
-{
-    private const int MostShown = 50;
-    private readonly List<Diagnostic> found = [];
-    private bool isOverBudget;
+    internal static ModelException OverBudget(Location? at, string message) => new(at, message) { IsOverBudget = true };
 
-    public bool IsFull => found.Count >= MostShown;
-
-    public void Add(Location? at, string message) => Add(new Diagnostic(at, message));
-
-    /// <summary>Runs a step and keeps its errors. False if it had any.</summary>
-    public bool Try(Action step)
+    /// <summary>A job's result, or the default if it finds a fault in its input.</summary>
+    internal static T? Attempt<T>(Func<T?> job)
     {
         try
         {
-            step();
-            return true;
+            return job();
         }
-        catch (ModelException error)
+        catch (ModelException)
         {
-            isOverBudget = (found.Count == 0 || isOverBudget) && error.IsOverBudget;
-            foreach (var diagnostic in error.Diagnostics)
-            {
-                Add(diagnostic);
-            }
-
-            return false;
-        }
-    }
-
-    public void ThrowIfAny()
-    {
-        if (found.Count > 0)
-        {
-            throw new ModelException([.. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column)]) { IsOverBudget = isOverBudget };
-        }
-    }
-
-    private void Add(Diagnostic next)
-    {
-        if (!IsFull && !found.Exists(d => (d.File, d.Line, d.Column, d.Message) == (next.File, next.Line, next.Column, next.Message)))
-        {
-            found.Add(next);
+            return default;
         }
     }
 }

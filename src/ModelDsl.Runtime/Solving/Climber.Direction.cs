@@ -116,7 +116,10 @@ internal sealed partial class Climber
                 inside += frame.Basis[k * n + pass % n] * frame.Basis[k * n + pass % n];
             }
 
-            _ = inside < (pass < n ? 0.6 : 1 - 0.5 / n) && frame.AddAxis(pass % n, 1, -1);
+            if (inside < (pass < n ? 0.6 : 1 - 0.5 / n))
+            {
+                frame.AddAxis(pass % n);
+            }
         }
 
         int count = frame.Count - held;

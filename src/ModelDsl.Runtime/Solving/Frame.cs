@@ -59,11 +59,12 @@ internal sealed class Frame(int n)
         return true;
     }
 
-    public bool AddAxis(int i, double sign, int owner)
+    /// <summary>Takes in a coordinate axis, which has no owner.</summary>
+    public void AddAxis(int i)
     {
         Next.Clear();
-        Next[i] = sign;
-        return Add(owner);
+        Next[i] = 1;
+        Add(-1);
     }
 
     /// <summary>The combination of the normals that is nearest to <paramref name="gradient"/>.</summary>

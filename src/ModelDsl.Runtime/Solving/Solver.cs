@@ -282,7 +282,11 @@ public sealed class Solver
     {
         if (!hasWhole)
         {
-            _ = climber.Climb() && Offer(best);
+            if (climber.Climb())
+            {
+                Offer(best);
+            }
+
             return;
         }
 

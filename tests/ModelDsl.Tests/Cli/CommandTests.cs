@@ -25,8 +25,12 @@ public class CommandTests
         (string?)ToolOn("param D = 1\nparam λ = 1\ndecide t1 in [0, 1]\nmaximize z = D*exp(λ*t1)/2", "derive", "--order", "0", "--format", format, "--json").Json["formulas"]![0]!["formula"]);
 
     [Fact]
-    public void A_point_in_no_region_says_what_it_breaks() =>
-        Assert.Equal((1, true), Tool("eval", "teng2005", "--set", "p=2", "--set", "T=0.1") is var outcome ? (outcome.Exit, outcome.Error.Contains("p in (c, inf)")) : default);
+    public void A_point_in_no_region_says_what_it_breaks()
+    {
+        var outcome = Tool("eval", "teng2005", "--set", "p=2", "--set", "T=0.1");
+        Assert.Equal(1, outcome.Exit);
+        Assert.Contains("p in (c, inf)", outcome.Error);
+    }
 
     [Fact]
     public void Solve_says_what_binds_and_how_sure_it_is()
@@ -73,7 +77,7 @@ public class CommandTests
     {
         using var folder = new Scratch();
         string path = folder.Write("m.model", "decide x in [0, 111]\nmaximize y = x");
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(Cli.Program).Assembly.Location, "solve", path, "--watch"]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(ToolProcess("solve", path, "--watch"))!;
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(90));
         try
         {

@@ -1,4 +1,3 @@
-using ModelDsl.Emit;
 using ModelDsl.Solving;
 
 namespace ModelDsl.Tests;
@@ -34,7 +33,7 @@ public class CompileTests
         var (gcc, python, model) = (Need("gcc"), Need("python3"), Model.Load(name));
         using var folder = new Scratch();
         var (cases, point) = (Cases(model), model.Solve(certify: false).Near);
-        var library = model.Bound.Work(() => new Library(model.Compiled, model.Scenario, BatchPlan.For(model.Compiled, model.Scenario), name));
+        var library = model.Bound.Work(() => model.Compiled.AsLibrary(model.Scenario, BatchPlan.For(model.Compiled, model.Scenario), name));
         model.Bound.Work(() => library.Files("c").Concat(library.Files("python")).Select(file => folder.Write(file.Key, file.Value)).ToList());
         string Row(double[] values) => string.Join(", ", values.Select(Literal));
         folder.Write("main.c", $$"""

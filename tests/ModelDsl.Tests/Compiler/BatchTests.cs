@@ -27,7 +27,10 @@ public class BatchTests
             model.Compiled.Prove(solver, 3000);
             bool same = rows.Solver.Status == solver.Status && !(Math.Abs(rows.Solver.Objective - solver.Objective) > 1e-9 * Math.Abs(solver.Objective))
                 && (solver.Status != SolveStatus.Optimal || rows.Solver.Point.Zip(solver.Point).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-6 * Math.Abs(pair.Second)));
-            faults.AddRange(same ? [] : [$"{Describe(scenario)}: {rows.Solver.Status} {rows.Solver.Objective} at {string.Join(", ", rows.Solver.Point)}, against {solver.Status} {solver.Objective} at {string.Join(", ", solver.Point)}"]);
+            if (!same)
+            {
+                faults.Add($"{Describe(scenario)}: {rows.Solver.Status} {rows.Solver.Objective} at {string.Join(", ", rows.Solver.Point)}, " + $"against {solver.Status} {solver.Objective} at {string.Join(", ", solver.Point)}");
+            }
         }
 
         Assert.True(faults.Count == 0, $"{faults.Count} rows differ:\n{string.Join('\n', faults.Take(4))}");

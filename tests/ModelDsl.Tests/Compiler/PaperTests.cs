@@ -142,8 +142,11 @@ public class PaperTests
     [Theory]
     [InlineData("shinn2018 a=3309.2 C=8.5786")]
     [InlineData("shinn2018 a=5940.4 b=3133.2 C=13.496")]
-    public void Demand_that_rounds_below_0_is_no_profit(string description) =>
-        Assert.Equal((Runtime.SolveStatus.Supremum, 0), Open(description).Solve() is var solution ? (solution.Status, solution.Objective) : default);
+    public void Demand_that_rounds_below_0_is_no_profit(string description)
+    {
+        var solution = Open(description).Solve();
+        Assert.Equal((Runtime.SolveStatus.Supremum, 0), (solution.Status, solution.Objective));
+    }
 
     [Fact]
     public void The_gallery_agrees_with_its_closed_forms()

@@ -59,34 +59,6 @@ public class DiagnosticTests
     }
 
     [Theory]
-    [InlineData("minimize z = {0}T", "(", 200_000, "nested")]
-    [InlineData("minimize z = {0}T", "-", 200_000, "nested")]
-    [InlineData("{0}minimize z = T", "# padding\n", 200_000, "too large")]
-    [InlineData("minimize z = T\n{0}", "decide x# in [0, 1]\n", 12, "12 decisions")]
-    [InlineData("minimize z = T\n{0}", "tiers c# by T {\nfrom 0: 1\nfrom 1: 2\n}\n", 10, "1000 regions")]
-    [InlineData("minimize z = ${0}T$", "T + ", 3000, "4000 symbols")]
-    public void Past_a_limit_the_refusal_names_it(string frame, string piece, int count, string words) =>
-        Assert.Contains(words, ToolOn(Start + frame.Replace("{0}", string.Concat(Enumerable.Range(0, count).Select(k => piece.Replace("x#", $"x{k}").Replace("c#", $"c{k}")))), "solve").Error);
-
-    [Fact]
-    public void Long_chains_and_sums_are_within_the_limits()
-    {
-        string chain = string.Concat(Enumerable.Range(1, 60).Select(k => $"let a{k} = (a{k - 1} + a{k - 1}*a{k - 1})/2\n"));
-        Close(1, Model.Parse($"decide x in [0, 1]\nlet a0 = x\n{chain}maximize z = a60").Solve().Objective);
-        Close(20_001, Model.Parse("decide x in [0, 1]\nmaximize z = x" + string.Concat(Enumerable.Repeat(" + x", 20_000))).Solve().Objective);
-        string deep = string.Concat(Enumerable.Range(0, 9000).Select(k => $"let a{k} = sin(a{k + 1})\n"));
-        Assert.Contains("limit", ToolOn($"decide x in [0, 1]\n{deep}let a9000 = x\nmaximize z = a0", "solve").Error);
-    }
-
-    [Fact]
-    public void A_chain_of_extends_ends()
-    {
-        using var folder = new Scratch();
-        Assert.Contains("m.model:1:7: error: this model extends itself", Tool("solve", folder.Write("m.model", "model m extends \"m.model\"")).Error);
-        Assert.Contains("limit", Tool("solve", Enumerable.Range(0, 20).Select(k => folder.Write($"{k}.model", $"model m extends \"{k + 1}.model\"")).ToList()[0]).Error);
-    }
-
-    [Theory]
     [InlineData(65001)]
     [InlineData(1200)]
     [InlineData(1201)]

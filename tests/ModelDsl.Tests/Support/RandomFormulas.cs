@@ -27,7 +27,7 @@ internal sealed class RandomFormulas(int seed, bool withKinks = false)
             3 => Of($"{u}/(1 + {v}^2)", $"{p} - {p}*{q}^2/({q}*{q} + 1)", (s, t) => s / (1 + t * t)),
             4 => Of($"{u}^2", $"({p} - 1)*({p} + 1) + 1", (s, _) => s * s),
             5 => Of($"exp(-{u}^2/9)", $"1/exp({p}^2/18)^2", (s, _) => Math.Exp(-s * s / 9)),
-            6 => Of($"ln(x*(1 + {u}^2))", $"ln(x) + ln({p}^2 + 1)", (s, _) => Math.Log(1 + s * s)) is var log ? log with { At = (x, y) => Math.Log(x) + log.At(x, y) } : a,
+            6 => new($"ln(x*(1 + {u}^2))", $"ln(x) + ln({p}^2 + 1)", (x, y) => Math.Log(x) + Math.Log(1 + Math.Pow(a.At(x, y), 2))),
             7 => Of($"sqrt(4 + 4*{u}^2)", $"2*({p}^2 + 1)/sqrt(1 + {p}^2)", (s, _) => Math.Sqrt(4 + 4 * s * s)),
             8 => Of($"sin{u}", $"-sin(-{p})", (s, _) => Math.Sin(s)),
             9 => new($"x^-1.5*{u}", $"{p}/(x*sqrt(x))", (x, y) => Math.Pow(x, -1.5) * a.At(x, y)),

@@ -64,9 +64,15 @@ internal static class Support
         return Tool([command, folder.Write("m.model", model), .. options]);
     }
 
-    public static Outcome Execute(string folder, string program, params string[] args)
+    public static Outcome Execute(string folder, string program, params string[] args) => Execute(new(program, args) { WorkingDirectory = folder });
+
+    /// <summary>How to run the command in a process of its own.</summary>
+    public static ProcessStartInfo ToolProcess(params string[] args) =>
+        new("dotnet", [typeof(Program).Assembly.Location, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+
+    public static Outcome Execute(ProcessStartInfo start)
     {
-        var start = new ProcessStartInfo(program, args) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         start.Environment.Keys.Where(key => key.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(key => start.Environment.Remove(key));
         using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -95,8 +101,12 @@ internal static class Support
     public static string Literal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>A model with settings written as "variant name=value …".</summary>
-    public static Model Open(string description) => description.Split(' ') is var words
-        ? words.Where(word => word.Contains('=')).Aggregate(Model.Load(words[0], [.. words[1..].Where(word => !word.Contains('='))]), (model, word) => model.With(word.Split('=')[0], word.Split('=')[1])) : null!;
+    public static Model Open(string description)
+    {
+        string[] words = description.Split(' ');
+        var model = Model.Load(words[0], [.. words[1..].Where(word => !word.Contains('='))]);
+        return words.Where(word => word.Contains('=')).Aggregate(model, (next, word) => next.With(word.Split('=')[0], word.Split('=')[1]));
+    }
 
     /// <summary>Seeded scenarios that the model accepts, with each parameter up to e^spread times larger or smaller.</summary>
     public static List<Dictionary<string, double>> Scenarios(Model model, int count, double spread, int seed)

@@ -26,7 +26,10 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
             for (int b = 0; b < ys.Length; b++)
             {
                 data[a, b] = Math.Clamp(grid[a][b].Value, least, most);
-                edges.Points.AddRange(a == 0 || b == 0 || model.Regions.Length == 1 ? [] : Crossing([(a - 1, b - 1), (a, b - 1), (a, b), (a - 1, b)], xs, ys, grid));
+                if (a > 0 && b > 0 && model.Regions.Length > 1)
+                {
+                    edges.Points.AddRange(Crossing([(a - 1, b - 1), (a, b - 1), (a, b), (a - 1, b)], xs, ys, grid));
+                }
             }
         }
 
@@ -80,8 +83,13 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
             }
         }
 
-        IEnumerable<double> Ticks(double low, double high) => ((double[])[1, 2, 5, 10]).Select(factor => factor * Math.Pow(10, Math.Floor(Math.Log10((high - low) / 5)))).First(step => (high - low) / step <= 5.01) is var unit
-            ? Enumerable.Range(0, 7).Select(k => (Math.Ceiling(low / unit) + k) * unit).Where(tick => tick <= high && tick > low + (high - low) / 20) : [];
+        static IEnumerable<double> Ticks(double low, double high)
+        {
+            double decade = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 5)));
+            double unit = decade * Array.Find([1, 2, 5, 10], factor => factor == 10 || (high - low) / (factor * decade) <= 5.01);
+            return Enumerable.Range(0, 7).Select(k => (Math.Ceiling(low / unit) + k) * unit).Where(tick => tick <= high && tick > low + (high - low) / 20);
+        }
+
         Ticks(xs[0], xs[^1]).ToList().ForEach(x => Text(((Cell)x).Show(7), Place(x, ys[0], least), 2, 12, HorizontalAlignment.Left));
         Ticks(ys[0], ys[^1]).ToList().ForEach(y => Text(((Cell)y).Show(7), Place(xs[0], y, least), -2, 12, HorizontalAlignment.Right));
         Ticks(least, most).ToList().ForEach(z => Text(((Cell)z).Show(7), Place(xs[0], ys[^1], z), -5, 0, HorizontalAlignment.Right));

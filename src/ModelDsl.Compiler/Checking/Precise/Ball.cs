@@ -54,7 +54,11 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
 
     public static Ball operator *(Ball x, Rational y) => x * Of(y, x.Bits);
 
-    public static Ball operator /(Ball x, int y) => x.In(Math.Min(x.Exponent, Math.Max(x.Magnitude, x.Exponent) - x.Bits - 32)) is var wide ? Rounded(wide.Middle / y, wide.Radius / y + 2, wide.Exponent, x.Bits) : x;
+    public static Ball operator /(Ball x, int y)
+    {
+        var wide = x.In(Math.Min(x.Exponent, Math.Max(x.Magnitude, x.Exponent) - x.Bits - 32));
+        return Rounded(wide.Middle / y, wide.Radius / y + 2, wide.Exponent, x.Bits);
+    }
 
     /// <summary>The ball times 2^<paramref name="power"/>.</summary>
     public Ball Shifted(long power) => new(Middle, Radius, Exponent + power, Bits);
@@ -76,12 +80,20 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
         return Rounded((BigInteger.One << shift) / Middle, (Radius << shift) / (size * (size - Radius)) + 2, -shift - Exponent, Bits);
     }
 
-    public double ToDouble() => Exact?.ToDouble() ?? (Math.Max(0, (int)Middle.GetBitLength() - 64) is var cut ? Math.ScaleB((double)(Middle >> cut), (int)Math.Clamp(Exponent + cut, -5000, 5000)) : 0);
+    public double ToDouble()
+    {
+        int cut = Math.Max(0, (int)Middle.GetBitLength() - 64);
+        return Exact?.ToDouble() ?? Math.ScaleB((double)(Middle >> cut), (int)Math.Clamp(Exponent + cut, -5000, 5000));
+    }
 
     private static Ball Rounded(BigInteger middle, BigInteger radius, long exponent, int bits) => Math.Max(middle.GetBitLength(), radius.GetBitLength()) - bits is var excess && excess > 0
         ? new Ball(middle, radius, exponent, bits).In(exponent + excess) : new(middle, radius, middle.IsZero && radius.IsZero ? 0 : exponent, bits);
 
-    private Ball In(long exponent) => Middle.IsZero && Radius.IsZero ? new(0, 0, exponent, Bits)
-        : exponent <= Exponent ? new(Middle << (int)(Exponent - exponent), Radius << (int)(Exponent - exponent), exponent, Bits)
-        : (int)Math.Min(exponent - Exponent, 8L * Bits) is var cut ? new(Middle >> cut, (Radius >> cut) + 2, exponent, Bits) : this;
+    private Ball In(long exponent)
+    {
+        int cut = (int)Math.Min(exponent - Exponent, 8L * Bits);
+        return Middle.IsZero && Radius.IsZero ? new(0, 0, exponent, Bits)
+            : exponent <= Exponent ? new(Middle << -cut, Radius << -cut, exponent, Bits)
+            : new(Middle >> cut, (Radius >> cut) + 2, exponent, Bits);
+    }
 }

@@ -16,7 +16,8 @@ internal static class BallMath
         "sin" => Sin(x),
         "cos" => Sin(x + Pi(x.Bits).Shifted(-1)),
         "erf" => Erf(x),
-        _ => Erf(x * Pow(Ball.Of(2, x.Bits), Ball.Of(-Rational.Half, x.Bits))!) is { } erf ? (erf + 1).Shifted(-1) : null,
+        "normcdf" => Erf(x * Pow(Ball.Of(2, x.Bits), Ball.Of(-Rational.Half, x.Bits))!) is { } erf ? (erf + 1).Shifted(-1) : null,
+        _ => throw new ArgumentOutOfRangeException(nameof(function), function, "This function has no ball."),
     };
 
     // Machin's formula.
@@ -108,7 +109,11 @@ internal static class BallMath
     }
 
     // atanh x, or with a sign of -1 atan x, for |x| below 1/2.
-    private static Ball OddSeries(Ball x, int sign) => (x.Shifted(0) * x * sign) is var square ? Series(x, (term, _) => term * square, 1, (term, k) => term / (2 * k + 1)) : x;
+    private static Ball OddSeries(Ball x, int sign)
+    {
+        var square = x.Shifted(0) * x * sign;
+        return Series(x, (term, _) => term * square, 1, (term, k) => term / (2 * k + 1));
+    }
 
     private static Ball? Sin(Ball x)
     {

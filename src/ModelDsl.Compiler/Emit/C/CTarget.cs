@@ -16,6 +16,10 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     private string Prefix => Namer.Ascii(Library.Name);
 
+    private int PointLength => Math.Max(1, Library.Model.Decisions.Length);
+
+    private string PointArguments => $"const double point[{PointLength}], double gradient[{PointLength}], double hessian[{PointLength * PointLength}]";
+
     protected override string Infinity => "INFINITY";
 
     protected override string NotANumber => "NAN";
@@ -102,13 +106,13 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     private string Tables()
     {
-        var (model, lowered, side) = (Library.Model, Library.Lowered, Library.Plan.Search.Side);
+        var (model, lowered, side) = (Library.Model, Library.Lowered, Library.Plan.Side);
         string Test(Runtime.Condition condition) => $"{{{condition.Slot}, {SnakeCase($"{condition.Relation}").ToUpperInvariant()}}}";
         return Lines([
             $"enum {{ N = {model.Decisions.Length}, M = {lowered.Pieces.Max(piece => piece.Constraints.Length)}, PARAMETERS = {model.Parameters.Length}, CONSTANTS = {lowered.Setup.Outputs.Length}, "
                 + $"PARTS = {Library.Kernels.Max(kernels => kernels.PartCount)}, PIECES = {lowered.Pieces.Length}, ASSUMPTIONS = {lowered.Assumptions.Length}, SIDE = {side} }};\n",
             $"static const double sense = {(model.Minimizes ? -1 : 1)};",
-            Table("int whole", lowered.Whole.Select(isWhole => isWhole ? "1" : "0").Append("0"), ""), Table("double held_decisions", Library.Scenario.Held.Select(Literal), "0"),
+            Table("int whole", lowered.Whole.Select(isWhole => isWhole ? "1" : "0").Append("0"), ""), Table("double held_decisions", Library.Held.Select(Literal), "0"),
             Table("double short_ratios", (side > 0 ? Runtime.Scanner.Ratios(side) : []).Select(ratio => ratio.ToString("G10", System.Globalization.CultureInfo.InvariantCulture)), "0"),
             $"static const double anchors[][N + 1] = {{{Listed(lowered.Pieces.Select((_, j) => $"{{{Listed(Library.Anchor(j).Select(Literal).DefaultIfEmpty("0"))}}}"))}}};",
             Table("condition assumptions", lowered.Assumptions.Select(Test), "{0, 0}"), Table("char *const assumption_texts", model.Assumptions.Select(assumption => Quoted(assumption.Label)), "NULL"),
@@ -120,15 +124,21 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
                 Table($"bound bounds{j}", piece.Bounds.Select(bound => $"{{{bound.Decision}, {bound.Slot}, {(bound.IsUpper ? 1 : 0)}, {(bound.IsOpen ? 1 : 0)}}}"), "{0, 0, 0, 0}"),
                 Table($"constraint constraints{j}", piece.Constraints.Select(constraint => $"{{{SnakeCase($"{constraint.Relation}").ToUpperInvariant()}, {constraint.IdleSlot}}}"), "{0, 0}")]),
             "static const piece pieces[] = {",
-            .. lowered.Pieces.Select((piece, j) => Array.IndexOf(Library.Kernels, piece.Kernels) is var n ? $"    {{{piece.Form.Region}, {(piece.Form.IsFace ? 1 : 0)}, {piece.Conditions.Length}, {piece.Bounds.Length}, {piece.Constraints.Length}, "
-                + $"conditions{j}, bounds{j}, constraints{j}, derivatives{n}, rows{n}, columns{n}, cells{n}, violations{n}}}," : ""),
+            .. lowered.Pieces.Select(PieceEntry),
             "};\n"]);
+    }
+
+    private string PieceEntry(LoweredPiece piece, int j)
+    {
+        int n = Array.IndexOf(Library.Kernels, piece.Kernels);
+        string counts = $"{piece.Conditions.Length}, {piece.Bounds.Length}, {piece.Constraints.Length}";
+        return $"    {{{piece.Form.Region}, {(piece.Form.IsFace ? 1 : 0)}, {counts}, conditions{j}, bounds{j}, constraints{j}, "
+            + $"derivatives{n}, rows{n}, columns{n}, cells{n}, violations{n}}},";
     }
 
     private string Header(Field[] parameters, Field[] numbers, Field[] tiers)
     {
         string upper = Prefix.ToUpperInvariant();
-        int n = Math.Max(1, Library.Model.Decisions.Length);
         string Members(string type, Field[] fields) => string.Concat(fields.Select(field => $"    {type} {field.Name}; {Comment(field.Doc)}\n"));
         return $$"""
             {{Comment(Library.Title)}}
@@ -167,7 +177,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
             /* The model at a point, with the decisions in the order of the result's. The status is optimal if some region holds the point, and
                else infeasible. The Hessian is written row by row. The gradient and the Hessian may be NULL. */
-            {{Prefix}}_result {{Prefix}}_evaluate(const {{Prefix}}_parameters *parameters, const double point[{{n}}], double gradient[{{n}}], double hessian[{{n * n}}]);
+            {{Prefix}}_result {{Prefix}}_evaluate(const {{Prefix}}_parameters *parameters, {{PointArguments}});
 
             #ifdef __cplusplus
             }
@@ -178,7 +188,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
             """;
     }
 
-    private string Interface(Field[] parameters, Field[] decisions, Field[] reports, Field[] tiers) => Math.Max(1, decisions.Length) is var n ? $$"""
+    private string Interface(Field[] parameters, Field[] decisions, Field[] reports, Field[] tiers) => $$"""
         /* ---- The interface ---- */
 
         static const char *load(solver *s, const {{Prefix}}_parameters *parameters) {
@@ -217,7 +227,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
             return describe(&s, &best, broken);
         }
 
-        {{Prefix}}_result {{Prefix}}_evaluate(const {{Prefix}}_parameters *parameters, const double point[{{n}}], double gradient[{{n}}], double hessian[{{n * n}}]) {
+        {{Prefix}}_result {{Prefix}}_evaluate(const {{Prefix}}_parameters *parameters, {{PointArguments}}) {
             solver s;
             optimum at = {INFEASIBLE, 0, 0, 0, {0}, {0} };
             double out[BLOCK];
@@ -231,7 +241,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
             return describe(&s, &at, broken);
         }
 
-        """ : "";
+        """;
 
     [GeneratedRegex("^(NAN|INFINITY|NULL|EOF|BUFSIZ|MAXFLOAT|WNOHANG|is(nan|inf|finite|normal)|signbit|alloca|(M|FP|HUGE|MATH|EXIT|RAND|MB|DBL|FLT|INT|SEEK|FD|BYTE|BIG|LITTLE)_[A-Z0-9_]*[A-Z0-9])$")]
     private static partial Regex Macro();

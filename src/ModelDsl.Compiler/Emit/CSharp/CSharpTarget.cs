@@ -88,7 +88,7 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
     private static string Summary(string text) => $"/// <summary>{OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</summary>";
 
-    private static string Quoted(string? text) => text is null ? "null" : $"\"{OneLine(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    private static string Quoted(string? text) => text is null ? "null" : InQuotes(text);
 
     private static string Truth(bool value) => value ? "true" : "false";
 
@@ -111,8 +111,8 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
             + $"[{Listed(piece.Constraints.Select(constraint => $"new(Relation.{constraint.Relation}, {constraint.IdleSlot})"))}], {Truth(piece.Form.IsFace)}),"), 4);
         return "using ModelDsl.Runtime;\n\n" + Block($"public static partial class {Class}", [Members([
             $"private static readonly Problem Compiled = new({Truth(model.Minimizes)}, [{Listed(lowered.Whole.Select(Truth))}], {lowered.Setup.Outputs.Length}, Setup, [{Listed(lowered.Assumptions.Select(Test))}],\n[\n{pieces}\n]);",
-            $"private static readonly SearchPlan Plan = new({Library.Plan.Search.Side}, [{Listed(lowered.Pieces.Select((_, j) => $"[{Listed(Library.Anchor(j).Select(Literal))}]"))}]);",
-            $"private static readonly double[] Held = [{Listed(Library.Scenario.Held.Select(Literal))}];",
+            $"private static readonly SearchPlan Plan = new({Library.Plan.Side}, [{Listed(lowered.Pieces.Select((_, j) => $"[{Listed(Library.Anchor(j).Select(Literal))}]"))}]);",
+            $"private static readonly double[] Held = [{Listed(Library.Held.Select(Literal))}];",
             $"private static readonly string[] Assumptions = [{Listed(model.Assumptions.Select(assumption => Quoted(assumption.Label)))}];",
             "private static readonly (string? Case, int[] Tiers, Action<double[], double[], double[]> Reports)[] Regions =\n[\n"
                 + Lines(model.Regions.Select((region, r) => $"({Quoted(region.CaseName)}, [{Listed(region.Tiers)}], Reports{Library.ReportsOfRegion[r]}),"), 4) + "\n];",

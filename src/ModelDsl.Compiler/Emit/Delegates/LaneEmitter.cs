@@ -3,28 +3,6 @@ using ModelDsl.Lowering;
 
 namespace ModelDsl.Emit;
 
-/// <summary>A listing compiled for a grid of points: every row against every column. <see cref="Runtime.Piece"/> describes the arrays.</summary>
-internal sealed unsafe class GridKernel(GridKernel.Body body, int scratchArrays)
-{
-    private const int CacheLine = 64;
-
-    [ThreadStatic]
-    private static double[]? scratch;
-
-    public delegate void Body(double* constants, double* rows, int rowCount, double* columns, int count, double* output, double* scratch);
-
-    public void Run(double[] constants, double[] rows, int rowCount, ReadOnlySpan<double> columns, int count, Span<double> output)
-    {
-        // The scratch starts on a cache line, so that no vector of it lies across two.
-        int length = scratchArrays * count + CacheLine / sizeof(double);
-        double[] work = scratch is { } known && known.Length >= length ? known : scratch = new double[length];
-        fixed (double* k = constants, r = rows, c = columns, o = output, s = work)
-        {
-            body(k, r, rowCount, c, count, o, (double*)(((nint)s + CacheLine - 1) & -CacheLine));
-        }
-    }
-}
-
 /// <summary>
 /// Compiles a listing to SIMD code, in phases. The arithmetic of a phase is one fused loop over the columns; between phases,
 /// each costly function makes its own pass over an array.
@@ -49,7 +27,10 @@ internal sealed class LaneEmitter : ScalarEmitter
         {
             foreach (var kept in IsCostly(step) ? [.. step.Args, step] : step.Args.Where(arg => phases.ContainsKey(arg) && phases[arg] < phases[step]))
             {
-                _ = columnInputs.Contains(kept) || stored.TryAdd(kept, stored.Count);
+                if (!columnInputs.Contains(kept))
+                {
+                    stored.TryAdd(kept, stored.Count);
+                }
             }
         }
     }

@@ -60,14 +60,19 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
 
     private static bool IsReserved(string name) => SymPyNotation.PythonKeywords.Contains(name) || name is "float" or "int" or "str" or "list" or "self" or "Optional" or "Sequence" or "Result" or "Evaluation";
 
-    private static string Quoted(string? text) => text is null ? "None" : $"\"{OneLine(text).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+    private static string Quoted(string? text) => text is null ? "None" : InQuotes(text);
 
     private static string Doc(string text) => $"\"\"{Quoted(text)}\"\"";
 
     private static string Relation(Runtime.Relation relation) => "_" + SnakeCase($"{relation}").ToUpperInvariant();
 
-    private string Function(string name, Listing listing, Step[] decisions, string? doc = null) => Body(listing) is var (statements, outputs)
-        ? $"def _{name}({Point}) -> _Vector:\n{Lines([.. doc is null ? [] : (string[])[Doc(doc)], .. ReadConstants(listing), .. Read(listing, decisions, i => $"x[{i}]"), .. statements, $"return [\n{Lines(outputs.Select(text => text + ","), 4)}\n]".Replace("[\n\n]", "[]")], 4)}\n" : "";
+    private string Function(string name, Listing listing, Step[] decisions, string? doc = null)
+    {
+        var (statements, outputs) = Body(listing);
+        string result = outputs.Length == 0 ? "return []" : $"return [\n{Lines(outputs.Select(text => text + ","), 4)}\n]";
+        string[] body = [.. ReadConstants(listing), .. Read(listing, decisions, i => $"x[{i}]"), .. statements, result];
+        return $"def _{name}({Point}) -> _Vector:\n{Lines(doc is null ? body : [Doc(doc), .. body], 4)}\n";
+    }
 
     private string Grid(string name, Listing listing, Kernels kernels)
     {
@@ -84,16 +89,25 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
         .Prepend(Function("setup", Library.Lowered.Setup, [], "The parameters, then what depends on them alone.")).Concat(Library.Reports.Select((listing, j) => Function($"reports{j}", listing, DecisionSteps))));
 
     private string Tables() => Lines([
-        $"_SENSE, _SIDE = {(Library.Model.Minimizes ? -1 : 1)}, {Library.Plan.Search.Side}",
-        $"_WHOLE: list[bool] = [{Listed(Library.Lowered.Whole)}]", $"_FIXED: _Vector = [{Listed(Library.Scenario.Held.Select(Literal))}]",
+        $"_SENSE, _SIDE = {(Library.Model.Minimizes ? -1 : 1)}, {Library.Plan.Side}",
+        $"_WHOLE: list[bool] = [{Listed(Library.Lowered.Whole)}]", $"_FIXED: _Vector = [{Listed(Library.Held.Select(Literal))}]",
         $"_ASSUMPTIONS: list[tuple[int, int, str]] = [{Listed(Library.Lowered.Assumptions.Zip(Library.Model.Assumptions, (test, written) => $"({test.Slot}, {Relation(test.Relation)}, {Quoted(written.Label)})"))}]",
         "_REGIONS: list[tuple[Optional[str], list[int], _Kernel]] = [",
         .. Library.Model.Regions.Select((region, r) => $"    ({Quoted(region.CaseName)}, [{Listed(region.Tiers)}], _reports{Library.ReportsOfRegion[r]}),"), "]",
         "_PIECES = [",
-        .. Library.Lowered.Pieces.Select((piece, j) => Array.IndexOf(Library.Kernels, piece.Kernels) is var n ? $"    _Piece({piece.Form.Region}, {piece.Form.IsFace}, [{Listed(piece.Conditions.Select(test => $"({test.Slot}, {Relation(test.Relation)})"))}], "
-            + $"[{Listed(piece.Bounds.Select(bound => $"({bound.Decision}, {bound.Slot}, {bound.IsUpper}, {bound.IsOpen})"))}],\n           [{Listed(piece.Constraints.Select(constraint => $"({Relation(constraint.Relation)}, {constraint.IdleSlot})"))}], "
-            + $"[{Listed(Library.Anchor(j).Select(Literal))}], _derivatives{n}, _rows{n}, _columns{n}, _cells{n}, _violations{n})," : ""),
+        .. Library.Lowered.Pieces.Select(PieceEntry),
         "]\n"]);
+
+    private string PieceEntry(LoweredPiece piece, int j)
+    {
+        int n = Array.IndexOf(Library.Kernels, piece.Kernels);
+        string conditions = Listed(piece.Conditions.Select(test => $"({test.Slot}, {Relation(test.Relation)})"));
+        string bounds = Listed(piece.Bounds.Select(bound => $"({bound.Decision}, {bound.Slot}, {bound.IsUpper}, {bound.IsOpen})"));
+        string constraints = Listed(piece.Constraints.Select(constraint => $"({Relation(constraint.Relation)}, {constraint.IdleSlot})"));
+        string kernels = $"_derivatives{n}, _rows{n}, _columns{n}, _cells{n}, _violations{n}";
+        return $"    _Piece({piece.Form.Region}, {piece.Form.IsFace}, [{conditions}], [{bounds}],\n"
+            + $"           [{constraints}], [{Listed(Library.Anchor(j).Select(Literal))}], {kernels}),";
+    }
 
     private string Interface(Field[] parameters, Field[] decisions, Field[] reports, Field[] tiers)
     {

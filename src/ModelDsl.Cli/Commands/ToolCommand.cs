@@ -1,0 +1,39 @@
+using System.CommandLine;
+using ModelDsl.Grammar;
+
+namespace ModelDsl.Cli;
+
+/// <summary>A command of ours: it has an example in its help, and turns every fault into a message and an exit code.</summary>
+internal abstract class ToolCommand : Command
+{
+    protected ToolCommand(string name, string description, string example, Terminal terminal)
+        : base(name, $"{description}\nExample: modeldsl {name} {example}".TrimEnd())
+    {
+        Terminal = terminal;
+        SetAction(parsed => (int)terminal.Guard(() => Run(parsed)));
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected abstract Exit Run(ParseResult parsed);
+
+    protected Option<T> Accept<T>(string name, string description, string? valueName = null, params string[] aliases)
+    {
+        var option = new Option<T>(name, aliases) { Description = description, HelpName = valueName };
+        Options.Add(option);
+        return option;
+    }
+
+    protected Option<string?> AcceptOneOf(string name, string description, IReadOnlyList<string> choices)
+    {
+        var option = Accept<string?>(name, description, string.Join('|', choices));
+        option.AcceptOnlyFromAmong([.. choices]);
+        return option;
+    }
+
+    protected static string[] Listed(IEnumerable<string>? values) => [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+
+    /// <summary>The two sides of an option's NAME=VALUE.</summary>
+    protected static (string Name, string Value) Assignment(string option, string text, string example) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
+        ? (name, value) : throw new ModelException(new SourceText(option, text).Whole, $"{option} is written like this: {option} {example}");
+}

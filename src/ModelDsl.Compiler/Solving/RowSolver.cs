@@ -1,0 +1,53 @@
+using ModelDsl.Runtime;
+
+namespace ModelDsl.Solving;
+
+/// <summary>Solves one row at a time. Without intervals it allocates nothing.</summary>
+internal sealed class RowSolver(Batch batch)
+{
+    /// <summary>For each decision its fixed value in this row, or NaN.</summary>
+    public double[] Held { get; } = new double[batch.Scenario.Held.Length];
+
+    public Solver Solver { get; } = new(batch.Compiled.Problem);
+
+    /// <summary>The last row's proof, if the batch certifies.</summary>
+    public Proof? Proof { get; private set; }
+
+    /// <summary>Takes up the batch's own values again.</summary>
+    public void Reset()
+    {
+        batch.Scenario.Parameters.CopyTo(Solver.Constants, 0);
+        batch.Scenario.Held.CopyTo(Held, 0);
+    }
+
+    /// <summary>A parameter, or after those a fixed decision, of the next row.</summary>
+    public ref double Input(int index) => ref index < batch.Scenario.Parameters.Length ? ref Solver.Constants[index] : ref Held[index - batch.Scenario.Parameters.Length];
+
+    /// <summary>Solves the row. Returns what is wrong with its values, or <see langword="null"/>.</summary>
+    public string? Solve(long row)
+    {
+        if (Solver.Prepare() is >= 0 and var broken)
+        {
+            return Scenario.Broken(batch.Compiled.Model, broken, Solver.Constants);
+        }
+
+        var plan = batch.PlanOf(row);
+        Solver.Solve(plan.Search, Held);
+
+        // A region with no point matters only if no other has one.
+        Proof = plan.ProofBudget > 0 || !Solver.Best.HasPoint ? batch.Compiled.Prove(Solver, plan.ProofBudget) : null;
+        Proof = batch.Certifies ? Proof : null;
+        return null;
+    }
+
+    /// <summary>Writes the reports at the last answer. At an open end, where one is 0/0, its value just inside stands for the limit.</summary>
+    public void Reports(double[] values)
+    {
+        var reports = batch.Compiled.Reports(Solver.Region);
+        reports.Kernel(Solver.Constants, Solver.Best.Point, values);
+        for (int k = 0; k < values.Length && Solver.Status == SolveStatus.Supremum; k++)
+        {
+            values[k] = double.IsNaN(values[k]) ? reports.At(Solver.Constants, Solver.Point)[k] : values[k];
+        }
+    }
+}
