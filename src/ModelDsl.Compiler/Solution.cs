@@ -41,7 +41,7 @@ public sealed record Solution
     /// <summary>The best point of every region, without its reports and components. A sweep leaves it empty.</summary>
     public IReadOnlyList<Solution> Regions { get; internal init; } = [];
 
-    /// <summary>Doubts about the model or the answer. A sweep leaves it empty.</summary>
+    /// <summary>Doubts about the model or the answer. A sweep gives only those of the kind <c>quadrature</c>.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
     internal bool HasPoint => Status <= SolveStatus.Supremum;
@@ -75,6 +75,6 @@ public sealed class Certificate
 }
 
 /// <summary>A doubt about a model or an answer.</summary>
-/// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c> or <c>unconfirmed</c>; more may be added.</param>
+/// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c> or <c>unconfirmed</c>; more may be added.</param>
 /// <param name="Message">The doubt in words.</param>
 public sealed record Warning(string Kind, string Message);

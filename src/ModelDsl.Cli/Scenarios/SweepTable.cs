@@ -56,6 +56,11 @@ internal sealed class SweepTable
             var solver = rows.Solver;
             int at = table.fileColumns + table.axes.Length;
             (cells[at++], cells[^2], cells[^1]) = (fault is null ? solver.Status.Word() : "error", fault is null && rows.Proof?.IsProved == true, fault is null || source is null ? fault : $"row {source.Number}: {fault}");
+            if (fault is null && solver.HasPassedOver)
+            {
+                cells[^1] = Doubts.PassedOverInBrief;
+            }
+
             if (fault is not null || solver.Status > SolveStatus.Supremum)
             {
                 return false;
@@ -80,7 +85,7 @@ internal sealed class SweepTable
                 cells[at++] = report;
             }
 
-            cells[^1] = rows.Proof is { IsProved: true, IsEverywhere: false } ? "certified in a box, not everywhere" : null;
+            cells[^1] = rows.Proof is { IsProved: true, IsEverywhere: false } ? "certified in a box, not everywhere" : cells[^1];
             return true;
         }
 

@@ -9,6 +9,11 @@ namespace ModelDsl.Solving;
 /// <summary>Warnings that come with an answer.</summary>
 internal static class Doubts
 {
+    public const string PassedOverInBrief = "an integral did not settle at some points, so a better answer may exist";
+
+    public static readonly Warning PassedOver = new("quadrature", "at some points an integral with no closed form did not settle, and the search passed over them, "
+        + "so a better answer may exist. The usual cause is a kink or a spike inside nested integrals: split the integral there.");
+
     /// <summary>Doubts about how a search ended.</summary>
     public static IEnumerable<Warning> Of(Optimum best, Proof? proof) =>
         best.IsRoughLimit ? [new("precision", "the best value is approached so slowly that the one shown is only an estimate of its limit.")]

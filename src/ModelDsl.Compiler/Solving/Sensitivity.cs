@@ -29,6 +29,11 @@ internal sealed class Sensitivity
         {
             // Rounded, so that 20% more than 0.05 is 0.06.
             double from = scenario.Parameters[k], value = Rational.Round(from * (1 + change), 15).ToDouble();
+            if (from == 0)
+            {
+                return new SensitivityRow(k, change, value, Base, "the value is 0");
+            }
+
             if (Solve(k, value) is { } fault)
             {
                 return new SensitivityRow(k, change, value, null, "out of range: " + fault.TrimEnd('.'));
@@ -37,7 +42,7 @@ internal sealed class Sensitivity
             var solution = solutions.Describe(rows.Solver, null);
             string?[] notes = !solution.HasPoint ? [] : [
                 solution.Case == Base.Case ? null : "case changes", solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
-                Jumps(k, from, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null, from == 0 ? "the value is 0" : null];
+                Jumps(k, from, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null, solution.Warnings.Contains(Doubts.PassedOver) ? Doubts.PassedOverInBrief : null];
             return new(k, change, value, solution, string.Join("; ", notes.OfType<string>()));
         }))];
     }

@@ -14,9 +14,10 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         compiled.WhilePreparing(() => solver.Solve(SearchPlan.Thorough, scenario.Held));
         var proof = compiled.Prove(solver, certify ? compiled.ProofBudget : 0);
         var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))] };
+        var doubts = best.HasPoint ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, best.Region, best.Near)) : [];
         return best with
         {
-            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.HasPoint ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, best.Region, best.Near)) : []],
+            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.Warnings, .. doubts],
             Uncertified = !certify ? "no proof was asked for"
                 : proof is null && compiled.NeedsQuadrature ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
@@ -25,11 +26,16 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     }
 
     /// <summary>A solver's answer, with its reports, components and certificate.</summary>
-    public Solution Describe(Solver solver, Proof? proof) => !solver.Best.HasPoint ? new Solution { Status = solver.Status } : WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point) with
+    public Solution Describe(Solver solver, Proof? proof)
     {
-        Certificate = proof is not { IsProved: true } ? null
-            : new(compiled.Problem.Sign * proof.Bound + 0, ByName(model.Decisions, decision => decision.Name, i => (proof.Box[i].Low, proof.Box[i].High)), proof.IsEverywhere),
-    };
+        var solution = solver.Best.HasPoint ? WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point) : new() { Status = solver.Status };
+        return solution with
+        {
+            Warnings = solver.HasPassedOver ? [Doubts.PassedOver] : [],
+            Certificate = !solver.Best.HasPoint || proof is not { IsProved: true } ? null
+                : new(compiled.Problem.Sign * proof.Bound + 0, ByName(model.Decisions, decision => decision.Name, i => (proof.Box[i].Low, proof.Box[i].High)), proof.IsEverywhere),
+        };
+    }
 
     /// <summary>The model at the point that the scenario fixes, with its derivatives; <see langword="null"/> if none of the cases holds it.</summary>
     public (Solution At, double[] Derivatives)? Evaluate(IReadOnlyList<Case> cases)
@@ -49,10 +55,13 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     /// <summary>What the scenario's point breaks in each region of some cases.</summary>
     public IEnumerable<string> Breaches(IReadOnlyList<Case> cases) => model.Regions.Index().Where(region => cases.Contains(region.Item.Scope.Case)).Select(region =>
     {
+        int giveUps = Quadrature.GiveUps;
         var reading = compiled.Probe(region.Index).At(scenario.Parameters, scenario.Held);
+        string undefined = Quadrature.GiveUps == giveUps ? $"it breaks {model.Objective.Name} is defined" : "an integral with no closed form does not settle here";
         var broken = region.Item.Requirements.Where((_, k) => !reading.Holds[k]).Select(requirement => requirement.Label).Distinct()
             .Concat(model.Decisions.Where((decision, i) => decision.Whole && !double.IsInteger(scenario.Held[i])).Select(decision => $"{decision.Name} is a whole number"));
-        return $"{(region.Item.Label.Length > 0 ? region.Item.Label + ": " : "")}it breaks {string.Join("; ", broken.DefaultIfEmpty($"{model.Objective.Name} is defined"))}";
+        string cause = broken.Any() ? "it breaks " + string.Join("; ", broken) : undefined;
+        return region.Item.Label.Length > 0 ? $"{region.Item.Label}: {cause}" : cause;
     });
 
     private static Dictionary<string, TValue> ByName<T, TValue>(T[] items, Func<T, string> name, Func<int, TValue> value)

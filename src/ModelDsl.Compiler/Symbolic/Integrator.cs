@@ -61,10 +61,18 @@ internal static class Integrator
     // Terms with a pole may cancel each other's, so they are not parted.
     private static bool IsSingular(Expr e, Expr t) => e.Op == Op.Power && e[0].Has(t) && !(e[1].IsNumber && e[1].Value.Sign > 0);
 
+    // A kink may lie in an inner integral too: one that was split has it in its limits.
+    private static IEnumerable<Expr> PartsThatVary(Expr body, Expr t)
+    {
+        var parts = body.Nodes(e => e.Has(t));
+        var inner = parts.Where(e => e.Op is Op.Integral or Op.Root).Select(e => e[3]).ToHashSet();
+        return parts.Where(e => !e.HasAny(inner));
+    }
+
     private static Expr? SplitAtChoice(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
-        foreach (var choice in (body.HasChoice() ? body.Nodes(e => e.Has(t) && e.Op != Op.Integral) : []).OrderBy(e => e.Op == Op.If && !e[0].Has(t) ? 0 : 1))
+        foreach (var choice in (body.HasChoice() ? PartsThatVary(body, t) : []).OrderBy(e => e.Op == Op.If && !e[0].Has(t) ? 0 : 1))
         {
             if (choice.AsChoice() is not var (condition, then, otherwise))
             {
@@ -88,8 +96,10 @@ internal static class Integrator
                     return algebra.If(algebra.And([weak.With(t, from), weak.With(t, to)]), Integrate(body.Replace(choice, then), t, from, to), otherwise);
                 }
 
-                var cut = algebra.Max(algebra.Min(from, to), algebra.Min(-level / slope, algebra.Max(from, to)));
-                Expr Sides(Expr low, Expr high) => algebra.If(algebra.AtMost(from, to), Integrate(low, t, from, cut) + Integrate(high, t, cut, to), Integrate(high, t, from, cut) + Integrate(low, t, cut, to));
+                var kink = -level / slope;
+                var cut = kink == from || kink == to ? kink : algebra.Max(algebra.Min(from, to), algebra.Min(kink, algebra.Max(from, to)));
+                Expr Parted(Expr first, Expr last) => Integrate(first, t, from, cut) + Integrate(last, t, cut, to);
+                Expr Sides(Expr low, Expr high) => algebra.If(algebra.AtMost(from, to), Parted(low, high), Parted(high, low));
                 var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
                 return slope.IsNumber ? (slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below))
                     : algebra.If(algebra.Less(algebra.Zero, slope), Sides(below, above), algebra.If(algebra.Less(slope, algebra.Zero), Sides(above, below),

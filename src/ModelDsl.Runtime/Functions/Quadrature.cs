@@ -16,7 +16,7 @@ public static class Quadrature
     private static readonly double[] Decays = new double[Steps + 1], Speeds = new double[Steps + 1];
 
     [ThreadStatic]
-    private static int depth, deepest, spent;
+    private static int depth, deepest, spent, giveUps;
 
     static Quadrature()
     {
@@ -25,6 +25,9 @@ public static class Quadrature
             (Decays[i], Speeds[i]) = (Math.Exp(-Math.PI * Math.Sinh((double)i / StepsPerUnit)), Math.PI * Math.Cosh((double)i / StepsPerUnit));
         }
     }
+
+    /// <summary>How often this thread has given up on an integral that may well have a value.</summary>
+    internal static int GiveUps => giveUps;
 
     /// <summary>The integral from <paramref name="a"/> to <paramref name="b"/>, either of which may be infinite, to 1e-10 of the integral of |f|. NaN if it diverges or does not settle.</summary>
     public static double Integrate(Integrand f, double a, double b, params ReadOnlySpan<double> outer)
@@ -41,6 +44,13 @@ public static class Quadrature
         double result = Panel(f, outer, a, b, 0, ref panels);
         depth--;
         return result;
+    }
+
+    // A search tries absurd points too, and an integral on the brink of overflow is no loss.
+    private static double GiveUp(double size)
+    {
+        giveUps += size < 1e200 ? 1 : 0;
+        return double.NaN;
     }
 
     private static double Panel(Integrand f, ReadOnlySpan<double> outer, double a, double b, double wholeSize, ref int panels)
@@ -92,7 +102,7 @@ public static class Quadrature
 
             if ((spent += 8 << level) > (deepest < 3 ? 150_000 : 8_000_000))
             {
-                return double.NaN;
+                return GiveUp(size);
             }
 
             (last, lastChange) = (estimate, change);
@@ -100,7 +110,7 @@ public static class Quadrature
 
         if ((panels -= 2) < 0 || !(a < middle && middle < b))
         {
-            return double.NaN;
+            return GiveUp(size);
         }
 
         wholeSize = wholeSize == 0 && double.IsFinite(size) ? size / StepsPerUnit / 10 : wholeSize;

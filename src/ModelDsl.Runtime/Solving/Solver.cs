@@ -65,6 +65,9 @@ public sealed class Solver
 
     internal Optimum Best { get; private set; }
 
+    /// <summary>Whether the last solve passed over points at which quadrature gave up.</summary>
+    internal bool HasPassedOver { get; private set; }
+
     /// <summary>Works out the constants. Returns the index of the first assumption that the parameters break, or -1.</summary>
     public int Prepare()
     {
@@ -89,6 +92,7 @@ public sealed class Solver
             held[i] = fixedDecisions.IsEmpty ? double.NaN : fixedDecisions[i];
         }
 
+        int giveUps = Quadrature.GiveUps;
         double confirmed = double.NegativeInfinity;
         foreach (var best in Optima)
         {
@@ -110,6 +114,7 @@ public sealed class Solver
             }
         }
 
+        HasPassedOver = Quadrature.GiveUps != giveUps;
         PickBest();
     }
 

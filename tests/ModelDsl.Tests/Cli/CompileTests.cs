@@ -26,6 +26,9 @@ public class CompileTests
         minimize objective = lambda*lambda_*I*gamma*exp*Parameters*k*K*价*float*v1/status + 1.5*status + exp(x) - x
         """;
 
+    // Beyond T = 0.68 the inner integral has a kink at a place that is not linear, which is more work than the budget allows.
+    public const string Unsettled = "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + abs(u^3 + u - 1)), u, 0, t), t, 0, T)";
+
     [SkippableTheory]
     [MemberData(nameof(Bundled), MemberType = typeof(Support))]
     public void C_and_Python_agree_with_the_command(string name)
@@ -77,6 +80,19 @@ public class CompileTests
         Tool("compile", "discounts", "--target", "python", "-o", folder.Root).Succeeded();
         Assert.Contains("ValueError: the parameters break the condition theta in [0, 1)", Execute(folder.Root, Need("python3"), "-c", "import discounts; discounts.solve(theta=2)").Error);
         Execute(folder.Root, Need("mypy"), "--strict", "discounts.py").Succeeded();
+    }
+
+    [SkippableFact]
+    public void C_and_Python_give_up_on_nested_integrals_as_the_command_does()
+    {
+        var (gcc, python) = (Need("gcc"), Need("python3"));
+        using var folder = new Scratch();
+        Tool("compile", folder.Write("m.model", Unsettled), "--target", "c", "-o", folder["c"]).Succeeded();
+        folder.Write("c/main.c", "#include \"m.h\"\nint main(void) { m_parameters x = m_defaults(); double T = 3; return m_evaluate(&x, &T, 0, 0).status != M_INFEASIBLE; }");
+        Execute(folder["c"], gcc, "main.c", "m.c", "-lm").Succeeded();
+        Execute(folder.Root, folder["c/a.out"]).Succeeded();
+        Tool("compile", folder["m.model"], "--target", "python", "-o", folder.Root).Succeeded();
+        Assert.Contains("ValueError", Execute(folder.Root, python, "-c", "import m; m.evaluate([3])").Error);
     }
 
     [Fact]

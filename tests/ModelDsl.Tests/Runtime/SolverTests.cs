@@ -60,6 +60,26 @@ public class SolverTests
     [InlineData("decide x in [1, 2]; maximize z = (sqrt(x + 1e-13) - sqrt(x))*1e13", "precision")]
     public void It_warns_of_a_slip(string text, string kind) => Assert.Equal([kind], Solve(text).Warnings.Select(warning => warning.Kind));
 
+    // The expected values are SciPy's, with quad told where the kinks are.
+    [Theory]
+    [InlineData("maximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + u^3 + abs(u - 0.7)), u, 0, t), t, 0, T)", 3.439745691482, 1.9994020)]
+    [InlineData("param mu = 0.12; let I(t) = integral(500*min(u, mu)*exp(0.1*(u^1.5 - t^1.5)), u, t, T); minimize z = (400 + 5*I(0) + 3*integral(I(t), t, 0, T))/T", 718.284042073, 1.6798871)]
+    public void Nested_integrals_are_split_at_a_kink(string text, double objective, double cycle)
+    {
+        var solution = Solve("decide T in (0, 5]; " + text);
+        Close(objective, solution.Objective);
+        Close(cycle, solution.Decisions["T"], 1e-7);
+        Assert.Empty(solution.Warnings);
+    }
+
+    [Fact]
+    public void It_says_when_quadrature_gave_up_on_a_point()
+    {
+        Assert.Contains(Model.Parse(CompileTests.Unsettled).Solve().Warnings, warning => warning.Kind == "quadrature");
+        Assert.Contains("did not settle", ToolOn(CompileTests.Unsettled, "sweep", "--vary", "T=0.5,3").Output);
+        Assert.Contains("does not settle", ToolOn(CompileTests.Unsettled, "eval", "--set", "T=3").Error);
+    }
+
     [Fact]
     public void In_a_tie_a_value_reached_beats_one_approached() =>
         Assert.Equal("b", Solve("decide x in [0, 2]; case a when x < 1 {; let y = x; }; case b when x >= 1 {; let y = 2 - x; }; maximize z = y").Case);
