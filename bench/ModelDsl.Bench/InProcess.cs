@@ -5,46 +5,55 @@ namespace ModelDsl.Bench;
 /// <summary>Our side of each comparison that leaves start-up out.</summary>
 internal static class InProcess
 {
-    private const int Points = 4096, Rows = 1000;
+    private const int Points = 4096,
+        Rows = 1000;
 
     /// <summary>Seconds for one row of a batch in which a parameter runs from a sixth of its value to 2.3 times it, as the peers' does.</summary>
     public static Measure Row(Model model, string parameter)
     {
         var rows = new RowSolver(new Batch(model.Compiled, model.Scenario, certify: false));
         int input = Scenario.InputIndex(model.Bound, Scenario.Settable(model.Bound, parameter, null));
-        return Timing.Warm(() =>
-        {
-            for (int k = 0; k < Rows; k++)
+        return Timing.Warm(
+            () =>
             {
-                rows.Reset();
-                rows.Input(input) *= (5 + 65.0 * k / Rows) / 30;
-                rows.Solve(Batch.FullRows + k);
-            }
-        }, Rows);
+                for (int k = 0; k < Rows; k++)
+                {
+                    rows.Reset();
+                    rows.Input(input) *= (5 + 65.0 * k / Rows) / 30;
+                    rows.Solve(Batch.FullRows + k);
+                }
+            },
+            Rows
+        );
     }
 
-    public static Measure Certified(Model model) => Timing.Warm(() =>
-    {
-        var solver = model.Compiled.Prepare(model.Scenario);
-        solver.Solve(Runtime.SearchPlan.Thorough);
-        if (model.Compiled.Prove(solver, model.Compiled.ProofBudget)?.IsProved != true)
+    public static Measure Certified(Model model) =>
+        Timing.Warm(() =>
         {
-            throw new InvalidOperationException($"{model.Name} was not certified.");
-        }
-    });
+            var solver = model.Compiled.Prepare(model.Scenario);
+            solver.Solve(Runtime.SearchPlan.Thorough);
+            if (model.Compiled.Prove(solver, model.Compiled.ProofBudget)?.IsProved != true)
+            {
+                throw new InvalidOperationException($"{model.Name} was not certified.");
+            }
+        });
 
     public static Measure Derivatives(Model teng)
     {
         var (formula, points) = PastCredit(teng);
-        double[] point = new double[2], output = new double[formula.OutputLength];
-        return Timing.Warm(() =>
-        {
-            for (int i = 0; i < Points; i++)
+        double[] point = new double[2],
+            output = new double[formula.OutputLength];
+        return Timing.Warm(
+            () =>
             {
-                (point[0], point[1]) = (points[i], points[Points + i]);
-                formula.Derivatives(point, output);
-            }
-        }, Points);
+                for (int i = 0; i < Points; i++)
+                {
+                    (point[0], point[1]) = (points[i], points[Points + i]);
+                    formula.Derivatives(point, output);
+                }
+            },
+            Points
+        );
     }
 
     public static Measure Values(Model teng)
@@ -55,7 +64,12 @@ internal static class InProcess
     }
 
     // The formula and the points of teng_point.c.
-    private static (CompiledFormula Formula, double[] Points) PastCredit(Model teng) => (
-        teng.Compile().First(piece => piece.Case == "past_credit"),
-        [.. Enumerable.Range(0, Points).Select(i => 10 + 6.0 * i / Points), .. Enumerable.Range(0, Points).Select(i => 0.09 + 0.3 * i / Points)]);
+    private static (CompiledFormula Formula, double[] Points) PastCredit(Model teng) =>
+        (
+            teng.Compile().First(piece => piece.Case == "past_credit"),
+            [
+                .. Enumerable.Range(0, Points).Select(i => 10 + 6.0 * i / Points),
+                .. Enumerable.Range(0, Points).Select(i => 0.09 + 0.3 * i / Points),
+            ]
+        );
 }

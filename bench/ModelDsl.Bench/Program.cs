@@ -3,7 +3,8 @@ using ModelDsl.Bench;
 
 // Arguments: the repository, a Python that has SciPy and SymPy, and optionally a word that the names of the wanted rows hold.
 var (peers, work, python) = (Path.Combine(args[0], "bench/peers"), Path.Combine(args[0], "artifacts/bench"), args[1]);
-string tool = Path.Combine(work, "command/modeldsl"), scipy = Path.Combine(peers, "teng_scipy.py");
+string tool = Path.Combine(work, "command/modeldsl"),
+    scipy = Path.Combine(peers, "teng_scipy.py");
 bool IsWanted(string name) => args.Length < 3 || name.Contains(args[2], StringComparison.Ordinal);
 
 string Built(string name)
@@ -13,8 +14,23 @@ string Built(string name)
 }
 
 string[] Sweep(int threads, string credit) =>
-    [tool, "sweep", "teng2005", "--vary", "m=" + credit, "--vary", "h=0.3005:0.8:0.0005", "--format", "csv", "-o", "/dev/null", "--threads", $"{threads}"];
-const string Million = "0.0002:0.2:0.0002", TenMillion = "0.00002:0.2:0.00002";
+    [
+        tool,
+        "sweep",
+        "teng2005",
+        "--vary",
+        "m=" + credit,
+        "--vary",
+        "h=0.3005:0.8:0.0005",
+        "--format",
+        "csv",
+        "-o",
+        "/dev/null",
+        "--threads",
+        $"{threads}",
+    ];
+const string Million = "0.0002:0.2:0.0002",
+    TenMillion = "0.00002:0.2:0.00002";
 
 var (teng, generated) = (Model.Load("teng2005"), new Generated(tool, work, args[0]));
 Measure Row() => InProcess.Row(teng, "m");
@@ -27,22 +43,45 @@ List<Comparison> comparisons =
     new("Whole `solve` process, with its certificate", () => Timing.Process(tool, "solve", "teng2005"), "SymPy and SciPy script", Script),
     new("One row of a batch, one thread", Row, "SciPy, warm start", WarmStart, 7),
     new("One row of a batch, one thread", Row, "`teng_newton.c`, a local search", () => Timing.Reported(0, 1e-6, Built("teng_newton"))),
-    new("Value, gradient and Hessian at a point", () => InProcess.Derivatives(teng), "the same by hand in C", () => Timing.Reported(0, 1e-9, Built("teng_point"))),
+    new(
+        "Value, gradient and Hessian at a point",
+        () => InProcess.Derivatives(teng),
+        "the same by hand in C",
+        () => Timing.Reported(0, 1e-9, Built("teng_point"))
+    ),
     new("Values at many points, SIMD", () => InProcess.Values(teng), "the scalar C", () => Timing.Reported(1, 1e-9, Built("teng_point"))),
-    new("A million rows to CSV, two threads", () => Timing.Process(Sweep(2, Million)), "one thread", () => Timing.Process(Sweep(1, Million)), 7),
+    new(
+        "A million rows to CSV, two threads",
+        () => Timing.Process(Sweep(2, Million)),
+        "one thread",
+        () => Timing.Process(Sweep(1, Million)),
+        7
+    ),
     new("Generated C, one solve", generated.C, "our own row", Row),
     new("Generated C#, one solve", generated.CSharp, "our own row", Row, 9),
     new("Generated Python, one solve", () => generated.Python(python), "SciPy, warm start", WarmStart, 5),
 ];
 foreach (var (name, varied) in new[] { ("teng2005", "m"), ("shinn2000", "S"), ("shinn2018", "tc"), ("shah2014", "M"), ("park1985", "t") })
 {
-    comparisons.Add(new($"`{name}`: certified solve, once compiled", () => InProcess.Certified(Model.Load(name)), "differential evolution on Teng", Evolution, 3));
+    comparisons.Add(
+        new(
+            $"`{name}`: certified solve, once compiled",
+            () => InProcess.Certified(Model.Load(name)),
+            "differential evolution on Teng",
+            Evolution,
+            3
+        )
+    );
     if (name != teng.Name)
     {
-        comparisons.Add(new($"`{name}`: one row of a batch", () => InProcess.Row(Model.Load(name), varied), "SciPy on Teng, warm start", WarmStart, 3));
+        comparisons.Add(
+            new($"`{name}`: one row of a batch", () => InProcess.Row(Model.Load(name), varied), "SciPy on Teng, warm start", WarmStart, 3)
+        );
     }
 
-    comparisons.Add(new($"`{name}`: whole `check` process", () => Timing.Process(tool, "check", name), "SymPy and SciPy script, one solve", Script, 5));
+    comparisons.Add(
+        new($"`{name}`: whole `check` process", () => Timing.Process(tool, "check", name), "SymPy and SciPy script, one solve", Script, 5)
+    );
 }
 
 Console.WriteLine(Comparison.Heading);
@@ -55,7 +94,8 @@ Console.WriteLine("\n| Job | Time | Peak MiB |\n|---|--:|--:|");
 (string Name, string[] Command)[] jobs =
 [
     .. Scale.Jobs(work).Select(job => (job.Name, new[] { tool, "solve", job.Path })),
-    ("A million rows to CSV", Sweep(2, Million)), ("Ten million rows to CSV", Sweep(2, TenMillion)),
+    ("A million rows to CSV", Sweep(2, Million)),
+    ("Ten million rows to CSV", Sweep(2, TenMillion)),
 ];
 foreach (var (name, command) in jobs.Where(job => IsWanted(job.Name)))
 {

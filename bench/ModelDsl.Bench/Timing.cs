@@ -27,15 +27,17 @@ internal static class Timing
         return () => Round(200);
     }
 
-    public static Measure Process(params string[] command) => () =>
-    {
-        var clock = Stopwatch.StartNew();
-        Run(command);
-        return clock.Elapsed.TotalSeconds;
-    };
+    public static Measure Process(params string[] command) =>
+        () =>
+        {
+            var clock = Stopwatch.StartNew();
+            Run(command);
+            return clock.Elapsed.TotalSeconds;
+        };
 
     /// <summary>One of the times that a program prints of itself, each in units of so many seconds.</summary>
-    public static Measure Reported(int index, double unit, params string[] command) => () => unit * Number(Run(command).Output.Split(' ')[index]);
+    public static Measure Reported(int index, double unit, params string[] command) =>
+        () => unit * Number(Run(command).Output.Split(' ')[index]);
 
     /// <summary>Seconds and peak MiB, by GNU time.</summary>
     public static (double Seconds, double Memory) Footprint(params string[] command)
@@ -46,11 +48,15 @@ internal static class Timing
 
     public static (string Output, string Error) Run(params string[] command)
     {
-        using var process = System.Diagnostics.Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = System.Diagnostics.Process.Start(
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var error = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (output, error.Result) : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{error.Result}");
+        return process.ExitCode == 0
+            ? (output, error.Result)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{output}{error.Result}");
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

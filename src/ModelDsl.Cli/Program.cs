@@ -4,7 +4,13 @@ using ModelDsl.Binding;
 namespace ModelDsl.Cli;
 
 /// <summary>The exit codes.</summary>
-internal enum Exit { Done, Negative, BadInput, Interrupted = 130 }
+internal enum Exit
+{
+    Done,
+    Negative,
+    BadInput,
+    Interrupted = 130,
+}
 
 internal static class Program
 {
@@ -35,21 +41,32 @@ internal static class Program
         return exit;
     }
 
-    public static int Run(string[] args, Terminal terminal) => DeepStack.Run(() =>
-    {
-        // Start-up is quicker with only the command that was asked for.
-        var root = new RootCommand("Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish.");
-        foreach (string name in args.Length > 0 && Commands.ContainsKey(args[0]) ? [args[0]] : Commands.Keys.ToArray())
+    public static int Run(string[] args, Terminal terminal) =>
+        DeepStack.Run(() =>
         {
-            root.Add(Commands[name](terminal));
-        }
+            // Start-up is quicker with only the command that was asked for.
+            var root = new RootCommand("Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish.");
+            foreach (string name in args.Length > 0 && Commands.ContainsKey(args[0]) ? [args[0]] : Commands.Keys.ToArray())
+            {
+                root.Add(Commands[name](terminal));
+            }
 
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
-        if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)
-        {
-            return (int)terminal.Guard(() => throw Usage.Explain(parsed));
-        }
+            var parsed = root.Parse(
+                args.Length == 0 ? ["--help"] : args,
+                new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+            );
+            if (parsed.Errors.Count > 0 && parsed.Action is not System.CommandLine.Help.HelpAction)
+            {
+                return (int)terminal.Guard(() => throw Usage.Explain(parsed));
+            }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
-    });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
+        });
 }

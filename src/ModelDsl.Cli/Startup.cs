@@ -12,7 +12,11 @@ internal sealed class Startup(string folder, string command)
     private static readonly string[] Recorded = ["solve", "eval", "derive", "check", "sensitivity"];
 
     // A record fits one build on one runtime.
-    private readonly string record = command + "-" + Text(typeof(Startup).Module.ModuleVersionId.GetHashCode() ^ typeof(object).Module.ModuleVersionId.GetHashCode()) + ".jit";
+    private readonly string record =
+        command
+        + "-"
+        + Text(typeof(Startup).Module.ModuleVersionId.GetHashCode() ^ typeof(object).Module.ModuleVersionId.GetHashCode())
+        + ".jit";
 
     // The runtime would write the record again on every exit, four bytes at a time. So its path leads through this folder,
     // which exists only while the record is to be read or written.
@@ -21,9 +25,15 @@ internal sealed class Startup(string folder, string command)
     /// <summary>Starts to prepare the code of the command that the arguments name, if it keeps a record.</summary>
     public static Startup? PrepareAhead(string[] args)
     {
-        string? cache = Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { Length: > 0 } given ? given
-            : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache") : null;
-        var startup = cache is null || args.Length < 2 || Array.IndexOf(args, "--help") >= 0 || Array.IndexOf(Recorded, args[0]) < 0 ? null : new Startup(Path.Combine(cache, "modeldsl"), args[0]);
+        string? cache =
+            Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { Length: > 0 } given
+                ? given
+            : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache")
+            : null;
+        var startup =
+            cache is null || args.Length < 2 || Array.IndexOf(args, "--help") >= 0 || Array.IndexOf(Recorded, args[0]) < 0
+                ? null
+                : new Startup(Path.Combine(cache, "modeldsl"), args[0]);
         startup?.WithGateOpen(() =>
         {
             ProfileOptimization.SetProfileRoot(Path.Combine(startup.gate, ".."));

@@ -19,9 +19,7 @@ public enum Verdict
 /// <summary>The verdict on one claim, or on one cell of a table.</summary>
 public sealed record ClaimResult
 {
-    internal ClaimResult()
-    {
-    }
+    internal ClaimResult() { }
 
     /// <summary>The file that makes the claim.</summary>
     public string File { get; internal init; } = "";

@@ -16,8 +16,15 @@ public sealed class CompiledFormula
     private PointKernel? objective;
 
     internal CompiledFormula(CompiledPiece piece, double[] constants, int decisions, double sign, Solution place) =>
-        (kernels, this.constants, this.decisions, this.sign, Case, Tiers, OutputLength) =
-            (piece.Kernels, constants, decisions, sign, place.Case, place.Tiers, 1 + decisions + decisions * decisions);
+        (kernels, this.constants, this.decisions, this.sign, Case, Tiers, OutputLength) = (
+            piece.Kernels,
+            constants,
+            decisions,
+            sign,
+            place.Case,
+            place.Tiers,
+            1 + decisions + decisions * decisions
+        );
 
     /// <summary>The full dotted name of its case; <see langword="null"/> in a model with none.</summary>
     public string? Case { get; }
@@ -40,15 +47,20 @@ public sealed class CompiledFormula
         }
     }
 
-    /// <summary>Writes the objective at many points, by SIMD. <paramref name="points"/> holds every value of the first decision, then of the second, and so on.</summary>
+    /// <summary>
+    /// Writes the objective at many points, by SIMD. <paramref name="points"/> holds every value of the first decision, then of the
+    /// second, and so on.
+    /// </summary>
     [System.Runtime.CompilerServices.SkipLocalsInit]
     public void Values(ReadOnlySpan<double> points, Span<double> values)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(points.Length, decisions * values.Length);
-        Span<double> inputs = stackalloc double[decisions * Chunk], outputs = stackalloc double[Chunk];
+        Span<double> inputs = stackalloc double[decisions * Chunk],
+            outputs = stackalloc double[Chunk];
         for (int start = 0; start < values.Length; start += Chunk)
         {
-            int count = Math.Min(Chunk, values.Length - start), padded = (count + 7) / 8 * 8;
+            int count = Math.Min(Chunk, values.Length - start),
+                padded = (count + 7) / 8 * 8;
             for (int i = 0; i < decisions; i++)
             {
                 points.Slice(i * values.Length + start, count).CopyTo(inputs[(i * padded)..]);

@@ -15,13 +15,15 @@ public sealed class Model
     private readonly Lazy<CompiledModel> compiled;
     private readonly Dictionary<string, Func<BoundModel, Expr>> settings;
 
-    private Model(Scenario scenario, Lazy<CompiledModel> compiled, Dictionary<string, Func<BoundModel, Expr>> settings) => (Scenario, this.compiled, this.settings) = (scenario, compiled, settings);
+    private Model(Scenario scenario, Lazy<CompiledModel> compiled, Dictionary<string, Func<BoundModel, Expr>> settings) =>
+        (Scenario, this.compiled, this.settings) = (scenario, compiled, settings);
 
     /// <summary>The name on its <c>model</c> line, or else that of its file.</summary>
     public string Name => Bound.Source.Name;
 
     /// <summary>The value of each parameter.</summary>
-    public IReadOnlyDictionary<string, double> Parameters => Bound.Parameters.Index().ToDictionary(parameter => parameter.Item.Name, parameter => Scenario.Parameters[parameter.Index]);
+    public IReadOnlyDictionary<string, double> Parameters =>
+        Bound.Parameters.Index().ToDictionary(parameter => parameter.Item.Name, parameter => Scenario.Parameters[parameter.Index]);
 
     /// <summary>The names of the decisions, in the order written.</summary>
     public IReadOnlyList<string> Decisions => Array.ConvertAll(Bound.Decisions, decision => decision.Name);
@@ -36,13 +38,15 @@ public sealed class Model
     public static Model Load(string path, params string[] variants) => DeepStack.Run(() => From(ModelSource.Load(path), variants));
 
     /// <summary>Reads a model's text. An <c>extends</c> in it is relative to the working folder.</summary>
-    public static Model Parse(string text, params string[] variants) => DeepStack.Run(() => From(ModelSource.Parse(text, "model"), variants));
+    public static Model Parse(string text, params string[] variants) =>
+        DeepStack.Run(() => From(ModelSource.Parse(text, "model"), variants));
 
     /// <summary>The model with a parameter set, or a decision fixed.</summary>
     public Model With(string name, double value) => With(name, bound => bound.Algebra.Number(Rational.FromDecimal(Finite(name, value))));
 
     /// <summary>The model with a parameter set, or a decision fixed, to a constant in the model language, such as <c>30/365</c>.</summary>
-    public Model With(string name, string value) => With(name, bound => bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))));
+    public Model With(string name, string value) =>
+        With(name, bound => bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))));
 
     /// <summary>Finds the best point over all regions and, unless told not to, tries to prove that none is better.</summary>
     public Solution Solve(bool certify = true) => DeepStack.Run(() => new Solutions(Compiled, Scenario).Solve(certify));
@@ -63,7 +67,9 @@ public sealed class Model
                 rows.Input(Scenario.InputIndex(Bound, Scenario.Settable(Bound, name, null))) = Finite(name, value);
             }
 
-            yield return rows.Solve(row++) is { } fault ? throw new ModelException(null, $"scenario {row}: {fault}") : solutions.Describe(rows.Solver, rows.Proof);
+            yield return rows.Solve(row++) is { } fault
+                ? throw new ModelException(null, $"scenario {row}: {fault}")
+                : solutions.Describe(rows.Solver, rows.Proof);
         }
     }
 
@@ -71,19 +77,30 @@ public sealed class Model
     public IReadOnlyList<CompiledFormula> Compile()
     {
         var (constants, solutions) = (Compiled.Prepare(Scenario).Constants, new Solutions(Compiled, Scenario));
-        return Array.ConvertAll(Array.FindAll(Compiled.Problem.Pieces, piece => !piece.IsFace), piece => new CompiledFormula((Emit.CompiledPiece)piece, constants, Bound.Decisions.Length, Compiled.Problem.Sign, solutions.Placed(piece.Region)));
+        return Array.ConvertAll(Array.FindAll(Compiled.Problem.Pieces, piece => !piece.IsFace), piece => new CompiledFormula(
+            (Emit.CompiledPiece)piece,
+            constants,
+            Bound.Decisions.Length,
+            Compiled.Problem.Sign,
+            solutions.Placed(piece.Region)
+        ));
     }
 
     /// <summary>Tests the model's claims, in the order written.</summary>
     public IReadOnlyList<ClaimResult> Check() => Checker.Check(this);
 
     /// <summary>A new compilation with further variants applied, and the same settings.</summary>
-    internal Model InVariants(IEnumerable<NameSyntax> variants) => settings.Aggregate(
-        Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]), (model, setting) => model.With(setting.Key, setting.Value));
+    internal Model InVariants(IEnumerable<NameSyntax> variants) =>
+        settings.Aggregate(
+            Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]),
+            (model, setting) => model.With(setting.Key, setting.Value)
+        );
 
-    private static double Finite(string name, double value) => double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
+    private static double Finite(string name, double value) =>
+        double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
 
-    internal static Model From(ModelSource source, string[] variants) => Bind(source, Array.ConvertAll(variants, variant => new VariantChoice(variant, null)));
+    internal static Model From(ModelSource source, string[] variants) =>
+        Bind(source, Array.ConvertAll(variants, variant => new VariantChoice(variant, null)));
 
     private static Model Bind(ModelSource source, VariantChoice[] variants)
     {
@@ -98,5 +115,6 @@ public sealed class Model
         }
     }
 
-    private Model With(string name, Func<BoundModel, Expr> value) => new(Bound.Work(() => Scenario.With(name, value(Bound))), compiled, new(settings) { [Names.Canonical(name)] = value });
+    private Model With(string name, Func<BoundModel, Expr> value) =>
+        new(Bound.Work(() => Scenario.With(name, value(Bound))), compiled, new(settings) { [Names.Canonical(name)] = value });
 }

@@ -7,9 +7,7 @@ public sealed record Solution
 {
     private static readonly Dictionary<string, double> None = [];
 
-    internal Solution()
-    {
-    }
+    internal Solution() { }
 
     /// <summary>What was found. Only <see cref="SolveStatus.Optimal"/> and <see cref="SolveStatus.Supremum"/> come with numbers.</summary>
     public SolveStatus Status { get; internal init; }
@@ -62,7 +60,8 @@ public sealed record Solution
 /// <summary>A proof that no feasible point of <see cref="Box"/> beats <see cref="Bound"/>, which is within 1e-6 relative of the objective.</summary>
 public sealed class Certificate
 {
-    internal Certificate(double bound, IReadOnlyDictionary<string, (double Low, double High)> box, bool isEverywhere) => (Bound, Box, IsEverywhere) = (bound, box, isEverywhere);
+    internal Certificate(double bound, IReadOnlyDictionary<string, (double Low, double High)> box, bool isEverywhere) =>
+        (Bound, Box, IsEverywhere) = (bound, box, isEverywhere);
 
     /// <summary>An upper bound on a maximum, or a lower bound on a minimum.</summary>
     public double Bound { get; }

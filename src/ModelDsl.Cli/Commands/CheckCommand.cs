@@ -23,20 +23,20 @@ internal sealed class CheckCommand : WatchableCommand
         if (parsed.GetValue(asJson))
         {
             Json.Document(Terminal, json => json.Objects("claims", claims, claim =>
-            {
-                json.WriteString("file", claim.File);
-                json.WriteNumber("line", claim.Line);
-                json.WriteString("label", claim.Label);
-                json.WriteBoolean("erratum", claim.IsErratum);
-                json.WriteString("verdict", claim.Verdict.Word());
-                json.Numbers("counterexample", claim.Counterexample);
-                json.Number("left", claim.Left);
-                json.Number("right", claim.Right);
-                json.WriteString("correct", claim.Correct);
-                json.WriteString("repair", claim.Repair);
-                json.WriteString("reason", claim.Reason.Length > 0 ? claim.Reason : null);
-                json.WriteString("read", claim.HasLatex ? SyntaxPrinter.Print(claim.Claim!) : null);
-            }));
+                {
+                    json.WriteString("file", claim.File);
+                    json.WriteNumber("line", claim.Line);
+                    json.WriteString("label", claim.Label);
+                    json.WriteBoolean("erratum", claim.IsErratum);
+                    json.WriteString("verdict", claim.Verdict.Word());
+                    json.Numbers("counterexample", claim.Counterexample);
+                    json.Number("left", claim.Left);
+                    json.Number("right", claim.Right);
+                    json.WriteString("correct", claim.Correct);
+                    json.WriteString("repair", claim.Repair);
+                    json.WriteString("reason", claim.Reason.Length > 0 ? claim.Reason : null);
+                    json.WriteString("read", claim.HasLatex ? SyntaxPrinter.Print(claim.Claim!) : null);
+                }));
         }
         else
         {
@@ -50,8 +50,16 @@ internal sealed class CheckCommand : WatchableCommand
     private void Write(ClaimResult claim)
     {
         string brief = claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
-        Terminal.Line($"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {Terminal.Safe(claim.Label)}: "
-            + Terminal.Paint(claim.Standing(), !claim.Passed ? Style.Bad : claim.IsErratum ? Style.Doubtful : Style.Good) + brief);
+        Terminal.Line(
+            $"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {Terminal.Safe(claim.Label)}: "
+                + Terminal.Paint(
+                    claim.Standing(),
+                    !claim.Passed ? Style.Bad
+                        : claim.IsErratum ? Style.Doubtful
+                        : Style.Good
+                )
+                + brief
+        );
         foreach (string detail in claim.Details())
         {
             Terminal.Line("    " + detail);

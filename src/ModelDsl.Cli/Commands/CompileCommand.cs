@@ -6,10 +6,17 @@ namespace ModelDsl.Cli;
 
 internal sealed class CompileCommand : ModelCommand
 {
-    private readonly Option<string?> target, folder, name;
+    private readonly Option<string?> target,
+        folder,
+        name;
 
     public CompileCommand(Terminal terminal)
-        : base("compile", "Write a C#, C or Python library that solves the model for any parameters.", "teng2005 --target python -o teng", terminal)
+        : base(
+            "compile",
+            "Write a C#, C or Python library that solves the model for any parameters.",
+            "teng2005 --target python -o teng",
+            terminal
+        )
     {
         target = AcceptOneOf("--target", "The language.", Library.Targets);
         folder = Accept<string?>("--output", "The folder to write to.", "DIR", "-o");
@@ -20,13 +27,20 @@ internal sealed class CompileCommand : ModelCommand
     protected override Exit Run(ParseResult parsed)
     {
         var model = Load(parsed);
-        string title = parsed.GetValue(name) is not { } given ? Namer.Ascii(model.Name) : Namer.Ascii(given) == given ? given
-            : throw new ModelException(null, $"--name takes ASCII letters, digits and _, starting with a letter. Try {Namer.Ascii(given)}.");
+        string title =
+            parsed.GetValue(name) is not { } given ? Namer.Ascii(model.Name)
+            : Namer.Ascii(given) == given ? given
+            : throw new ModelException(
+                null,
+                $"--name takes ASCII letters, digits and _, starting with a letter. Try {Namer.Ascii(given)}."
+            );
         model.Compiled.Prepare(model.Scenario);
         var plan = BatchPlan.For(model.Compiled, model.Scenario);
         if (plan.ProofBudget > 0)
         {
-            Terminal.Warn("this model has optima that only the interval search of modeldsl solve finds. Generated code has no such search, and can miss them.");
+            Terminal.Warn(
+                "this model has optima that only the interval search of modeldsl solve finds. Generated code has no such search, and can miss them."
+            );
         }
 
         var files = model.Bound.Work(() => model.Compiled.AsLibrary(model.Scenario, plan, title).Files(parsed.GetRequiredValue(target)!));

@@ -9,13 +9,22 @@ namespace ModelDsl.Cli;
 
 internal sealed class DeriveCommand : ModelCommand
 {
-    private readonly Option<string?> of, caseName, format, stationary;
-    private readonly Option<string[]> by, tiers;
+    private readonly Option<string?> of,
+        caseName,
+        format,
+        stationary;
+    private readonly Option<string[]> by,
+        tiers;
     private readonly Option<int?> order;
     private readonly Option<bool> asJson;
 
     public DeriveCommand(Terminal terminal)
-        : base("derive", "Print closed forms, derivatives and stationary points.", "teng2005 --variant taylor --wrt T --format latex", terminal)
+        : base(
+            "derive",
+            "Print closed forms, derivatives and stationary points.",
+            "teng2005 --variant taylor --wrt T --format latex",
+            terminal
+        )
     {
         of = Accept<string?>("--of", "The name to work out; the objective by default.", "NAME");
         by = Accept<string[]>("--wrt", "Differentiate by these names, in turn.", "X[,Y]");
@@ -37,8 +46,10 @@ internal sealed class DeriveCommand : ModelCommand
         var formulas = bound.Work(() => derived.ConvertAll(item => notation.Print(item.Formula)));
         foreach (var region in open)
         {
-            Terminal.Error.WriteLine($"No closed form was found for the stationary {parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the condition is not linear or quadratic in it, or in one power of it. "
-                + "Papers often approximate first; see approximate in the language.");
+            Terminal.Error.WriteLine(
+                $"No closed form was found for the stationary {parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the condition is not linear or quadratic in it, or in one power of it. "
+                    + "Papers often approximate first; see approximate in the language."
+            );
         }
 
         if (parsed.GetValue(asJson))
@@ -48,7 +59,12 @@ internal sealed class DeriveCommand : ModelCommand
                 json.Objects("formulas", derived.Zip(formulas), pair =>
                 {
                     json.WriteString("case", pair.First.Region.CaseName);
-                    json.WriteTiers(bound.Tiers.Select((step, k) => (step.Name, pair.First.Region.Tiers[k])).Where(tier => tier.Item2 > 0).ToDictionary());
+                    json.WriteTiers(
+                        bound
+                            .Tiers.Select((step, k) => (step.Name, pair.First.Region.Tiers[k]))
+                            .Where(tier => tier.Item2 > 0)
+                            .ToDictionary()
+                    );
                     json.WriteString("of", pair.First.Of);
                     json.WriteStartArray("wrt");
                     Array.ForEach(pair.First.By, json.WriteStringValue);
@@ -81,7 +97,10 @@ internal sealed class DeriveCommand : ModelCommand
 
         if (parsed.GetValue(of) is not null || parsed.GetValue(by) is [_, ..] || parsed.GetValue(order) is not null)
         {
-            throw new ModelException(null, "--stationary works on the objective's first derivative, so it cannot go with --of, --wrt or --order.");
+            throw new ModelException(
+                null,
+                "--stationary works on the objective's first derivative, so it cannot go with --of, --wrt or --order."
+            );
         }
 
         var example = new ExamplePoint(model.Compiled, model.Scenario);
@@ -102,15 +121,39 @@ internal sealed class DeriveCommand : ModelCommand
     {
         string[] names = Listed(parsed.GetValue(by));
         int? times = parsed.GetValue(order);
-        return times < 0 || (long)Math.Max(1, names.Length) * (times ?? 1) > Limits.Order ? throw new ModelException(null, $"the order of a derivative is from 0 to {Limits.Order}, which is the limit.")
-            : times == 0 ? [[]]
-            : names.Length > 0 ? [[.. names.SelectMany(x => Enumerable.Repeat(x, times ?? 1))]]
-            : [.. times is null ? [[]] : (string[][])[], .. model.Decisions.Select(x => Enumerable.Repeat(x, times ?? 1).ToArray())];
+        return times < 0 || (long)Math.Max(1, names.Length) * (times ?? 1) > Limits.Order
+                ? throw new ModelException(null, $"the order of a derivative is from 0 to {Limits.Order}, which is the limit.")
+            : times == 0
+                ?
+                [
+                    [],
+                ]
+            : names.Length > 0
+                ?
+                [
+                    [.. names.SelectMany(x => Enumerable.Repeat(x, times ?? 1))],
+                ]
+            :
+            [
+                .. times is null
+                    ?
+                    [
+                        [],
+                    ]
+                    : (string[][])[],
+                .. model.Decisions.Select(x => Enumerable.Repeat(x, times ?? 1).ToArray()),
+            ];
     }
 
     private void Write(Notation notation, List<Derived> derived, List<string> formulas)
     {
-        string?[] opening = [notation.Preamble, notation.Renamed.Any() ? notation.Comment("Renamed: " + string.Join(", ", notation.Renamed.Select(name => $"{name.Name} is {name.Spelling}"))) : null];
+        string?[] opening =
+        [
+            notation.Preamble,
+            notation.Renamed.Any()
+                ? notation.Comment("Renamed: " + string.Join(", ", notation.Renamed.Select(name => $"{name.Name} is {name.Spelling}")))
+                : null,
+        ];
         opening.OfType<string>().ToList().ForEach(Terminal.Line);
         for (int k = 0; k < derived.Count; k++)
         {

@@ -22,7 +22,10 @@ internal sealed class EvalCommand : ModelCommand
         var names = model.Decisions;
         if (names.Where((_, i) => double.IsNaN(model.Scenario.Held[i])).ToList() is [var first, ..] missing)
         {
-            throw new ModelException(null, $"eval needs a value for every decision, and has none for {string.Join(", ", missing)}. Add --set {first}=…");
+            throw new ModelException(
+                null,
+                $"eval needs a value for every decision, and has none for {string.Join(", ", missing)}. Add --set {first}=…"
+            );
         }
 
         var cases = parsed.GetValue(caseName) is { } name ? Case.Find(model.Bound.Cases, name, null) : model.Bound.Cases;
@@ -33,7 +36,8 @@ internal sealed class EvalCommand : ModelCommand
             return Exit.Negative;
         }
 
-        Dictionary<string, double> Row(int index) => names.Index().ToDictionary(decision => decision.Item, decision => derivatives[1 + index * names.Count + decision.Index]);
+        Dictionary<string, double> Row(int index) =>
+            names.Index().ToDictionary(decision => decision.Item, decision => derivatives[1 + index * names.Count + decision.Index]);
         at.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         if (parsed.GetValue(asJson))
         {
@@ -42,7 +46,9 @@ internal sealed class EvalCommand : ModelCommand
                 json.WriteModel(model.Bound);
                 json.WritePoint(at, withTerms: true);
                 json.Numbers("gradient", Row(0));
-                json.Object("hessian", () => names.Index().ToList().ForEach(decision => json.Numbers(decision.Item, Row(1 + decision.Index))));
+                json.Object("hessian", () =>
+                    names.Index().ToList().ForEach(decision => json.Numbers(decision.Item, Row(1 + decision.Index)))
+                );
             });
             return Exit.Done;
         }
@@ -51,8 +57,12 @@ internal sealed class EvalCommand : ModelCommand
         Terminal.Line(model.Bound.Regions[at.Region].Label is { Length: > 0 } label ? "\nIn " + label : "");
         SolutionView.WritePoint(Terminal, model.Bound, at);
         Terminal.Line();
-        names.Index().Aggregate(new TextTable().Add(Style.Faint, ["by", "gradient", .. names.Select(by => "Hessian, " + by)]),
-            (table, decision) => table.Add([decision.Item, Row(0)[decision.Item].Show(), .. Row(1 + decision.Index).Values.Select(SolutionView.Show)])).Write(Terminal);
+        names
+            .Index()
+            .Aggregate(new TextTable().Add(Style.Faint, ["by", "gradient", .. names.Select(by => "Hessian, " + by)]), (table, decision) =>
+                table.Add([decision.Item, Row(0)[decision.Item].Show(), .. Row(1 + decision.Index).Values.Select(SolutionView.Show)])
+            )
+            .Write(Terminal);
         return Exit.Done;
     }
 }

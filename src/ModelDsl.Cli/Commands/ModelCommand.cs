@@ -11,13 +11,18 @@ internal abstract class ModelCommand : ToolCommand
         CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
     };
 
-    private readonly Option<string[]> variants, settings;
+    private readonly Option<string[]> variants,
+        settings;
 
     protected ModelCommand(string name, string description, string example, Terminal terminal, bool takesSeveral = false)
         : base(name, description, example, terminal)
     {
         files.Arity = takesSeveral ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne;
-        files.Validators.Add(result => Array.ForEach(result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToArray(), _ => result.AddError("This is no file.")));
+        files.Validators.Add(result =>
+            Array.ForEach(result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToArray(), _ =>
+                result.AddError("This is no file.")
+            )
+        );
         Arguments.Add(files);
         variants = Accept<string[]>("--variant", "Apply a variant; several are applied left to right.", "NAME[,NAME]");
         settings = Accept<string[]>("--set", "Set a parameter or fix a decision. Repeatable.", "NAME=VALUE");

@@ -19,15 +19,31 @@ internal sealed class NewCommand : ToolCommand
 
     protected override Exit Run(ParseResult parsed)
     {
-        string given = parsed.GetRequiredValue(name), path = given.EndsWith(Extension, StringComparison.Ordinal) ? given : given + Extension, stem = Path.GetFileNameWithoutExtension(path);
+        string given = parsed.GetRequiredValue(name),
+            path = given.EndsWith(Extension, StringComparison.Ordinal) ? given : given + Extension,
+            stem = Path.GetFileNameWithoutExtension(path);
         if (Path.Exists(path) || stem.Length == 0 || stem[0] == '-')
         {
-            throw new ModelException(null, Path.Exists(path) ? $"{path} is there already, and new never overwrites. Choose another name." : "new needs a name, as in modeldsl new mine.");
+            throw new ModelException(
+                null,
+                Path.Exists(path)
+                    ? $"{path} is there already, and new never overwrites. Choose another name."
+                    : "new needs a name, as in modeldsl new mine."
+            );
         }
 
-        string title = Namer.Ascii(stem) is var word && word is "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf" ? word + "_" : word;
-        OutputFile.Write(path, parsed.GetValue(from) is { } source ? Copy(source, title, Path.GetDirectoryName(Path.GetFullPath(path))!)
-            : new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream("starter.model")!).ReadToEnd().Replace("model starter", "model " + title));
+        string title =
+            Namer.Ascii(stem) is var word && word is "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf"
+                ? word + "_"
+                : word;
+        OutputFile.Write(
+            path,
+            parsed.GetValue(from) is { } source
+                ? Copy(source, title, Path.GetDirectoryName(Path.GetFullPath(path))!)
+                : new StreamReader(typeof(NewCommand).Assembly.GetManifestResourceStream("starter.model")!)
+                    .ReadToEnd()
+                    .Replace("model starter", "model " + title)
+        );
         Terminal.Line($"Wrote {path}. Next: modeldsl solve {path}");
         return Exit.Done;
     }
@@ -36,9 +52,13 @@ internal sealed class NewCommand : ToolCommand
     private static string Copy(string source, string title, string folder)
     {
         var (original, text) = (ModelSource.Load(source), ModelSource.TextOf(source));
-        int line = text.LastIndexOf('\n', Math.Max(0, original.At.Start - 1)) + 1, end = text.IndexOf('\n', line) is >= 0 and var next ? next : text.Length;
-        string parent = original.Parent is not { } written ? "" : $" extends \"{(original.Files is [_, var file, ..] ? Path.GetRelativePath(folder, file).Replace('\\', '/') : Path.GetFileNameWithoutExtension(written))}\"";
-        string header = $"# Started from {original.Name}. Change the statements below; modeldsl check tells which claims still hold.\nmodel {title}{(original.Title is null ? "" : $" \"{original.Title}\"")}{parent}";
+        int line = text.LastIndexOf('\n', Math.Max(0, original.At.Start - 1)) + 1,
+            end = text.IndexOf('\n', line) is >= 0 and var next ? next : text.Length;
+        string parent = original.Parent is not { } written
+            ? ""
+            : $" extends \"{(original.Files is [_, var file, ..] ? Path.GetRelativePath(folder, file).Replace('\\', '/') : Path.GetFileNameWithoutExtension(written))}\"";
+        string header =
+            $"# Started from {original.Name}. Change the statements below; modeldsl check tells which claims still hold.\nmodel {title}{(original.Title is null ? "" : $" \"{original.Title}\"")}{parent}";
         return original.At.Length == 0 ? $"{header}\n{text}" : text[..line] + header + text[end..];
     }
 }

@@ -5,10 +5,16 @@ namespace ModelDsl.Cli;
 
 internal sealed class ReportCommand : ModelCommand
 {
-    private readonly Option<string?> output, figures;
+    private readonly Option<string?> output,
+        figures;
 
     public ReportCommand(Terminal terminal)
-        : base("report", "Write the model, its derivation, optimum, plots, sensitivity and claims as a document.", "shinn2000 -o report.html", terminal)
+        : base(
+            "report",
+            "Write the model, its derivation, optimum, plots, sensitivity and claims as a document.",
+            "shinn2000 -o report.html",
+            terminal
+        )
     {
         output = Accept<string?>("--output", "The file to write: .html, or .tex with its figures in a folder beside it.", "FILE", "-o");
         figures = Accept<string?>("--figures", "Also write each plot as an SVG file in this folder.", "DIR");
@@ -16,7 +22,9 @@ internal sealed class ReportCommand : ModelCommand
 
     protected override Exit Run(ParseResult parsed)
     {
-        string? path = parsed.GetValue(output), plots = parsed.GetValue(figures), extension = Path.GetExtension(path)?.ToLowerInvariant();
+        string? path = parsed.GetValue(output),
+            plots = parsed.GetValue(figures),
+            extension = Path.GetExtension(path)?.ToLowerInvariant();
         if ((path is null && plots is null) || extension is not (null or ".html" or ".htm" or ".tex"))
         {
             throw new ModelException(null, "report needs a file that ends in .html or .tex, as in -o report.html.");
@@ -32,7 +40,9 @@ internal sealed class ReportCommand : ModelCommand
         void WriteAll(string folder, string ending, Action<Figure, Stream> write)
         {
             GeneratedFolder.Create(folder);
-            document.Figures.ForEach(figure => OutputFile.Write(Path.Combine(folder, figure.Name + ending), stream => write(figure, stream)));
+            document.Figures.ForEach(figure =>
+                OutputFile.Write(Path.Combine(folder, figure.Name + ending), stream => write(figure, stream))
+            );
         }
 
         if (path is not null)

@@ -6,10 +6,16 @@ namespace ModelDsl.Cli;
 
 internal sealed class SensitivityCommand : TableCommand
 {
-    private readonly Option<string[]> parameters, changes;
+    private readonly Option<string[]> parameters,
+        changes;
 
     public SensitivityCommand(Terminal terminal)
-        : base("sensitivity", "Change one parameter at a time, and give the new optimum and the exact elasticities.", "shah2014 --params theta,M --by=-20%,20% --format latex", terminal)
+        : base(
+            "sensitivity",
+            "Change one parameter at a time, and give the new optimum and the exact elasticities.",
+            "shah2014 --params theta,M --by=-20%,20% --format latex",
+            terminal
+        )
     {
         parameters = Accept<string[]>("--params", "The parameters to change; all by default.", "A,B");
         changes = Accept<string[]>("--by", "The changes; -40%,-20%,20%,40% by default.", "X%,Y%");
@@ -19,11 +25,34 @@ internal sealed class SensitivityCommand : TableCommand
     {
         var (model, format) = (Load(parsed), Format(parsed));
         var bound = model.Bound;
-        int[] chosen = [.. Listed(parsed.GetValue(parameters)).Select(name => Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k && k < bound.Parameters.Length ? k
-            : throw new ModelException(null, $"{name} is a decision. --params takes parameters.")).Distinct()];
-        double[] shares = [.. Listed(parsed.GetValue(changes)).Select(text => new SourceText("--by", text).Whole is var at && Axis.Exactly(bound, text, at).ToDouble() is var share && Math.Abs(share) <= 1e6 && (text.EndsWith('%') || Math.Abs(share) < 1)
-            ? share : throw new ModelException(at, "write a change in percent, such as 20%, and of at most a hundred million."))];
-        var analysis = new Sensitivity(model.Compiled, model.Scenario, chosen.Length > 0 ? chosen : [.. Enumerable.Range(0, bound.Parameters.Length)], shares.Length > 0 ? shares : Sensitivity.UsualChanges);
+        int[] chosen =
+        [
+            .. Listed(parsed.GetValue(parameters))
+                .Select(name =>
+                    Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k && k < bound.Parameters.Length
+                        ? k
+                        : throw new ModelException(null, $"{name} is a decision. --params takes parameters.")
+                )
+                .Distinct(),
+        ];
+        double[] shares =
+        [
+            .. Listed(parsed.GetValue(changes))
+                .Select(text =>
+                    new SourceText("--by", text).Whole is var at
+                    && Axis.Exactly(bound, text, at).ToDouble() is var share
+                    && Math.Abs(share) <= 1e6
+                    && (text.EndsWith('%') || Math.Abs(share) < 1)
+                        ? share
+                        : throw new ModelException(at, "write a change in percent, such as 20%, and of at most a hundred million.")
+                ),
+        ];
+        var analysis = new Sensitivity(
+            model.Compiled,
+            model.Scenario,
+            chosen.Length > 0 ? chosen : [.. Enumerable.Range(0, bound.Parameters.Length)],
+            shares.Length > 0 ? shares : Sensitivity.UsualChanges
+        );
         if (!analysis.Base.HasPoint)
         {
             Terminal.Error.WriteLine(analysis.Base.Assurance(bound));
@@ -41,7 +70,11 @@ internal sealed class SensitivityCommand : TableCommand
             }
 
             Write(tables.Changes());
-            stream.Write(Terminal.Utf8.GetBytes($"\n{(format == "latex" ? "% " : "")}{SensitivityTables.ElasticityCaption}\n{(format == "latex" ? "" : "\n")}"));
+            stream.Write(
+                Terminal.Utf8.GetBytes(
+                    $"\n{(format == "latex" ? "% " : "")}{SensitivityTables.ElasticityCaption}\n{(format == "latex" ? "" : "\n")}"
+                )
+            );
             Write(tables.Elasticities());
         });
         return Exit.Done;

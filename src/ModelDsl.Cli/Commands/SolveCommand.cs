@@ -6,7 +6,8 @@ namespace ModelDsl.Cli;
 
 internal sealed class SolveCommand : WatchableCommand
 {
-    private readonly Option<bool> asJson, noCertify;
+    private readonly Option<bool> asJson,
+        noCertify;
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Find the best decisions over all cases, and prove that none is better.", "teng2005 --set m=45/365", terminal)
@@ -37,21 +38,25 @@ internal sealed class SolveCommand : WatchableCommand
         json.WriteModel(model);
         json.WriteString("status", solution.Status.Word());
         json.WritePoint(solution, withTerms: true);
-        json.Object("certificate", () =>
-        {
-            json.Number("bound", solution.Certificate!.Bound);
-            json.Object("box", () =>
+        json.Object(
+            "certificate",
+            () =>
             {
-                foreach (var (name, (low, high)) in solution.Certificate.Box)
+                json.Number("bound", solution.Certificate!.Bound);
+                json.Object("box", () =>
                 {
-                    json.WriteStartArray(name);
-                    json.Number(null, low);
-                    json.Number(null, high);
-                    json.WriteEndArray();
-                }
-            });
-            json.WriteBoolean("everywhere", solution.Certificate.IsEverywhere);
-        }, solution.Certificate is not null);
+                    foreach (var (name, (low, high)) in solution.Certificate.Box)
+                    {
+                        json.WriteStartArray(name);
+                        json.Number(null, low);
+                        json.Number(null, high);
+                        json.WriteEndArray();
+                    }
+                });
+                json.WriteBoolean("everywhere", solution.Certificate.IsEverywhere);
+            },
+            solution.Certificate is not null
+        );
         json.Objects("regions", solution.Regions, region =>
         {
             json.WriteString("status", region.Status.Word());
@@ -66,20 +71,37 @@ internal sealed class SolveCommand : WatchableCommand
         if (solution.HasPoint)
         {
             string label = model.Regions[solution.Region].Label;
-            Terminal.Line($"{(solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum") : model.Minimizes ? "Infimum" : "Supremum")}{(label.Length > 0 ? " in " + label : "")}");
+            Terminal.Line(
+                $"{(solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum") : model.Minimizes ? "Infimum" : "Supremum")}{(label.Length > 0 ? " in " + label : "")}"
+            );
             SolutionView.WritePoint(Terminal, model, solution);
             Terminal.Line();
             Terminal.Line(solution.Binding.Count == 0 ? "No constraint binds." : $"Binding: {string.Join("; ", solution.Binding)}");
         }
 
-        Terminal.Line(Terminal.Paint(solution.Assurance(model), solution.Certificate is not null ? Style.Good : solution.HasPoint ? Style.Doubtful : Style.Bad));
+        Terminal.Line(
+            Terminal.Paint(
+                solution.Assurance(model),
+                solution.Certificate is not null ? Style.Good
+                    : solution.HasPoint ? Style.Doubtful
+                    : Style.Bad
+            )
+        );
         if (solution.Regions.Count > 1)
         {
-            var table = new TextTable().Add(Style.Faint, ["region", "status", model.Objective.Name, .. model.Decisions.Select(decision => decision.Name)]);
+            var table = new TextTable().Add(
+                Style.Faint,
+                ["region", "status", model.Objective.Name, .. model.Decisions.Select(decision => decision.Name)]
+            );
             foreach (var region in solution.Regions)
             {
-                string[] numbers = region.HasPoint ? [region.Objective.Show(), .. model.Decisions.Select(decision => region.Decisions[decision.Name].Show())] : [];
-                table.Add(region.Region == solution.Region ? Style.Bold : Style.Plain, [model.Regions[region.Region].Label, region.Status.Word(), .. numbers]);
+                string[] numbers = region.HasPoint
+                    ? [region.Objective.Show(), .. model.Decisions.Select(decision => region.Decisions[decision.Name].Show())]
+                    : [];
+                table.Add(
+                    region.Region == solution.Region ? Style.Bold : Style.Plain,
+                    [model.Regions[region.Region].Label, region.Status.Word(), .. numbers]
+                );
             }
 
             Terminal.Line();

@@ -7,16 +7,26 @@ namespace ModelDsl.Cli;
 
 internal sealed class SweepCommand : TableCommand
 {
-    private const int BlockRows = 512, MostThreads = 256;
+    private const int BlockRows = 512,
+        MostThreads = 256;
     private readonly Option<string[]> vary;
     private readonly Option<string?> input;
     private readonly Option<bool> certify;
     private readonly Option<int?> threads;
 
     public SweepCommand(Terminal terminal)
-        : base("sweep", "Solve many scenarios: every combination of some values, or one for each row of a file.", "teng2005 --vary m=5/365:70/365:5/365 -o table.csv", terminal)
+        : base(
+            "sweep",
+            "Solve many scenarios: every combination of some values, or one for each row of a file.",
+            "teng2005 --vary m=5/365:70/365:5/365 -o table.csv",
+            terminal
+        )
     {
-        vary = Accept<string[]>("--vary", "Values to try, as a list or start:stop:step. Repeatable; the last moves fastest.", "NAME=VALUES");
+        vary = Accept<string[]>(
+            "--vary",
+            "Values to try, as a list or start:stop:step. Repeatable; the last moves fastest.",
+            "NAME=VALUES"
+        );
         input = Accept<string?>("--input", "A .csv or .xlsx file with one scenario a row.", "FILE");
         certify = Accept<bool>("--certify", "Try to prove each row's optimum.");
         threads = Accept<int?>("--threads", "How many threads to use; all cores by default.", "N");
@@ -25,8 +35,18 @@ internal sealed class SweepCommand : TableCommand
     protected override Exit Run(ParseResult parsed)
     {
         var (model, format) = (Load(parsed), Format(parsed));
-        Axis[] axes = [.. (parsed.GetValue(vary) ?? []).Select(text => Assignment("--vary", text, "theta=0:0.2:0.01")).Select(pair => new Axis(model.Bound, pair.Name, pair.Value))];
-        int workers = (parsed.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads)) is >= 1 and <= MostThreads and var count ? count : throw new ModelException(null, $"--threads is from 1 to {MostThreads}.");
+        Axis[] axes =
+        [
+            .. (parsed.GetValue(vary) ?? [])
+                .Select(text => Assignment("--vary", text, "theta=0:0.2:0.01"))
+                .Select(pair => new Axis(model.Bound, pair.Name, pair.Value)),
+        ];
+        int workers = (parsed.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads))
+            is >= 1
+                and <= MostThreads
+                and var count
+            ? count
+            : throw new ModelException(null, $"--threads is from 1 to {MostThreads}.");
         using var file = parsed.GetValue(input) is { } path ? new ScenarioFile(path, model.Bound) : null;
         CheckInputs(model, axes, file);
         var table = new SweepTable(new Batch(model.Compiled, model.Scenario, parsed.GetValue(certify)), file, axes);
@@ -43,7 +63,11 @@ internal sealed class SweepCommand : TableCommand
             // Slow rows go in small blocks, so that even a short sweep uses every core. An aligned table needs whole blocks.
             bool isSlow = parsed.GetValue(certify) || model.Compiled.NeedsQuadrature;
             runner = new(table, file?.Rows, TableWriter.Of(format, table.Columns, stream), isSlow && format != "table" ? 8 : BlockRows);
-            ProgressBar.While(Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected), () => file?.Progress ?? (double)runner.Written / table.Combinations, tick => runner.Run(workers, tick, stop.Token));
+            ProgressBar.While(
+                Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected),
+                () => file?.Progress ?? (double)runner.Written / table.Combinations,
+                tick => runner.Run(workers, tick, stop.Token)
+            );
         });
         if (file?.IsEncodingGuessed == true)
         {
@@ -52,7 +76,11 @@ internal sealed class SweepCommand : TableCommand
 
         if (runner!.Unanswered > 0 || runner.Written == 0)
         {
-            Terminal.Warn(runner.Written == 0 ? "the file has no rows below its header." : $"{runner.Unanswered} of {runner.Written} rows have no answer; see their status and message.");
+            Terminal.Warn(
+                runner.Written == 0
+                    ? "the file has no rows below its header."
+                    : $"{runner.Unanswered} of {runner.Written} rows have no answer; see their status and message."
+            );
         }
 
         return runner.Unanswered == 0 ? Exit.Done : Exit.Negative;
@@ -65,15 +93,27 @@ internal sealed class SweepCommand : TableCommand
             throw new ModelException(null, "sweep needs --vary NAME=VALUES or --input FILE.");
         }
 
-        if (axes.FirstOrDefault(axis => axes.Count(other => other.Input == axis.Input) > 1 || file?.Inputs.Contains(axis.Input) == true) is { } twice)
+        if (
+            axes.FirstOrDefault(axis => axes.Count(other => other.Input == axis.Input) > 1 || file?.Inputs.Contains(axis.Input) == true) is
+            { } twice
+        )
         {
             throw new ModelException(null, $"{twice.Name} is varied twice. Give all its values in one place.");
         }
 
         if (file?.Titles.Where((title, c) => file.Inputs[c] < 0 && title.Length > 0).ToList() is [_, ..] others)
         {
-            Terminal.Warn("these columns name no parameter or decision, and pass through unchanged: "
-                + string.Join(", ", others.Take(50).Select(title => title + (Names.Suggest(title, model.Parameters.Keys) is { Length: > 0 } guess ? $" ({guess.Trim()})" : ""))));
+            Terminal.Warn(
+                "these columns name no parameter or decision, and pass through unchanged: "
+                    + string.Join(
+                        ", ",
+                        others
+                            .Take(50)
+                            .Select(title =>
+                                title + (Names.Suggest(title, model.Parameters.Keys) is { Length: > 0 } guess ? $" ({guess.Trim()})" : "")
+                            )
+                    )
+            );
         }
     }
 }

@@ -31,9 +31,12 @@ internal abstract class ToolCommand : Command
         return option;
     }
 
-    protected static string[] Listed(IEnumerable<string>? values) => [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+    protected static string[] Listed(IEnumerable<string>? values) =>
+        [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
 
     /// <summary>The two sides of an option's NAME=VALUE.</summary>
-    protected static (string Name, string Value) Assignment(string option, string text, string example) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
-        ? (name, value) : throw new ModelException(new SourceText(option, text).Whole, $"{option} is written like this: {option} {example}");
+    protected static (string Name, string Value) Assignment(string option, string text, string example) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
+            ? (name, value)
+            : throw new ModelException(new SourceText(option, text).Whole, $"{option} is written like this: {option} {example}");
 }

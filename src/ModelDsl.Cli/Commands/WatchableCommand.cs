@@ -10,7 +10,8 @@ internal abstract class WatchableCommand : ModelCommand
     private readonly Option<bool> watch;
 
     protected WatchableCommand(string name, string description, string example, Terminal terminal, bool takesSeveral = false)
-        : base(name, description, example, terminal, takesSeveral) => watch = Accept<bool>("--watch", "Run again whenever the file is saved, until Ctrl+C.");
+        : base(name, description, example, terminal, takesSeveral) =>
+        watch = Accept<bool>("--watch", "Run again whenever the file is saved, until Ctrl+C.");
 
     protected abstract Exit RunOnce(ParseResult parsed);
 
@@ -22,10 +23,20 @@ internal abstract class WatchableCommand : ModelCommand
         }
 
         var paths = Files(parsed).FirstOrDefault(file => !File.Exists(file)) is { } missing
-            ? throw new ModelException(null, $"--watch needs a file, and there is no file {missing}. modeldsl new makes one from a bundled model.") : Files(parsed).ToHashSet();
+            ? throw new ModelException(
+                null,
+                $"--watch needs a file, and there is no file {missing}. modeldsl new makes one from a bundled model."
+            )
+            : Files(parsed).ToHashSet();
 
         // Polling sees a save however the editor makes it, and on any file system.
-        string Stamps() => string.Join(' ', paths.Select(path => new FileInfo(path)).Select(file => file.Exists ? $"{file.LastWriteTimeUtc.Ticks}:{file.Length}" : "gone"));
+        string Stamps() =>
+            string.Join(
+                ' ',
+                paths
+                    .Select(path => new FileInfo(path))
+                    .Select(file => file.Exists ? $"{file.LastWriteTimeUtc.Ticks}:{file.Length}" : "gone")
+            );
         while (true)
         {
             Array.ForEach(Files(parsed), file => new DiagnosticBag().Try(() => paths.UnionWith(ModelSource.Load(file).Files)));

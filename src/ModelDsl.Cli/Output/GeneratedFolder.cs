@@ -12,7 +12,10 @@ internal static class GeneratedFolder
         var paths = files.Keys.Select(name => Path.Combine(folder, name)).ToList();
         if (paths.FindAll(path => Path.Exists(path) && !IsOurs(path)) is [_, ..] foreign)
         {
-            throw new ModelException(null, $"nothing was written: modeldsl did not write {string.Join(" or ", foreign)}, or it was edited since. Move it away, or choose another folder.");
+            throw new ModelException(
+                null,
+                $"nothing was written: modeldsl did not write {string.Join(" or ", foreign)}, or it was edited since. Move it away, or choose another folder."
+            );
         }
 
         foreach (var (path, text) in paths.Zip(files.Values))
@@ -23,16 +26,30 @@ internal static class GeneratedFolder
         return paths;
     }
 
-    public static void Create(string folder) => Directory.CreateDirectory(
-        folder.Length == 0 || folder.Contains('\0') || File.Exists(folder) ? throw new ModelException(null, $"\"{folder}\" is not a name for a folder.") : folder);
+    public static void Create(string folder) =>
+        Directory.CreateDirectory(
+            folder.Length == 0 || folder.Contains('\0') || File.Exists(folder)
+                ? throw new ModelException(null, $"\"{folder}\" is not a name for a folder.")
+                : folder
+        );
 
     // Git may have changed the line ends.
-    private static bool IsOurs(string path) => File.Exists(path) && new FileInfo(path).Length < 1 << 28
-        && File.ReadAllText(path).Replace("\r\n", "\n").Split('\n', 2) is [var first, var rest] && first == Stamp(path, rest);
+    private static bool IsOurs(string path) =>
+        File.Exists(path)
+        && new FileInfo(path).Length < 1 << 28
+        && File.ReadAllText(path).Replace("\r\n", "\n").Split('\n', 2) is [var first, var rest]
+        && first == Stamp(path, rest);
 
     private static string Stamp(string path, string text)
     {
-        string words = $"Written by modeldsl compile; change the model rather than this file. Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}";
-        return Path.GetExtension(path) switch { ".py" => "# " + words, ".cs" => "// " + words, ".c" or ".h" => $"/* {words} */", _ => $"<!-- {words} -->" };
+        string words =
+            $"Written by modeldsl compile; change the model rather than this file. Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}";
+        return Path.GetExtension(path) switch
+        {
+            ".py" => "# " + words,
+            ".cs" => "// " + words,
+            ".c" or ".h" => $"/* {words} */",
+            _ => $"<!-- {words} -->",
+        };
     }
 }

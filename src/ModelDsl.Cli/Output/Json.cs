@@ -9,7 +9,17 @@ internal static class Json
     public static void Document(Terminal terminal, Action<Utf8JsonWriter> fields)
     {
         terminal.Out.Flush();
-        using (var json = new Utf8JsonWriter(terminal.Bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                terminal.Bytes,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             fields(json);
@@ -20,7 +30,10 @@ internal static class Json
     }
 
     /// <summary>A finite number. A whole one keeps its point, so that readers see one type.</summary>
-    public static string Text(double value) => value.ToString("R", System.Globalization.CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAny('.', 'E') ? text : text + ".0";
+    public static string Text(double value) =>
+        value.ToString("R", System.Globalization.CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAny('.', 'E')
+            ? text
+            : text + ".0";
 
     public static void Number(this Utf8JsonWriter json, string? name, double value)
     {
@@ -53,13 +66,18 @@ internal static class Json
         json.WriteEndObject();
     }
 
-    public static void Numbers(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, double>? values) => json.Object(name, () =>
-    {
-        foreach (string key in values!.Keys)
-        {
-            json.Number(key, values[key]);
-        }
-    }, values is not null);
+    public static void Numbers(this Utf8JsonWriter json, string name, IReadOnlyDictionary<string, double>? values) =>
+        json.Object(
+            name,
+            () =>
+            {
+                foreach (string key in values!.Keys)
+                {
+                    json.Number(key, values[key]);
+                }
+            },
+            values is not null
+        );
 
     public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> fields)
     {

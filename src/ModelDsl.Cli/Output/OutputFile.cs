@@ -9,15 +9,22 @@ internal static class OutputFile
 
     public static void Write(string path, Action<Stream> write)
     {
-        string target = path.Length == 0 || path.Contains('\0') || Directory.Exists(path) ? throw new ModelException(null, $"\"{path}\" is not a name for a file.") : Resolve(path);
-        string folder = Path.GetDirectoryName(target)!, draft = Path.Combine(folder, $".modeldsl-{Guid.NewGuid():N}.tmp");
+        string target =
+            path.Length == 0 || path.Contains('\0') || Directory.Exists(path)
+                ? throw new ModelException(null, $"\"{path}\" is not a name for a file.")
+                : Resolve(path);
+        string folder = Path.GetDirectoryName(target)!,
+            draft = Path.Combine(folder, $".modeldsl-{Guid.NewGuid():N}.tmp");
         if (!Directory.Exists(folder))
         {
             throw new ModelException(null, $"{path} cannot be written: there is no folder {folder}.");
         }
 
         // A device cannot be replaced.
-        if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal) || target.StartsWith("/proc/", StringComparison.Ordinal))
+        if (
+            target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
+            || target.StartsWith("/proc/", StringComparison.Ordinal)
+        )
         {
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);
@@ -56,11 +63,17 @@ internal static class OutputFile
     /// <summary>Refuses to write over a file that the command reads.</summary>
     public static void KeepApart(string? output, IEnumerable<string?> inputs)
     {
-        if (!string.IsNullOrEmpty(output) && inputs.FirstOrDefault(input => File.Exists(input) && File.Exists(output) && Resolve(input) == Resolve(output)) is { } same)
+        if (
+            !string.IsNullOrEmpty(output)
+            && inputs.FirstOrDefault(input => File.Exists(input) && File.Exists(output) && Resolve(input) == Resolve(output)) is { } same
+        )
         {
             throw new ModelException(null, $"{same} is read by this command, so it cannot be its output too. Choose another name.");
         }
     }
 
-    private static string Resolve(string path) => new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+    private static string Resolve(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 }

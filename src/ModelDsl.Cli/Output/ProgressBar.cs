@@ -18,10 +18,15 @@ internal static class ProgressBar
         }
     }
 
-    private static void Show(Func<double> share, Action<Action> job) => AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }).Progress().AutoClear(true)
-        .Columns(new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(context =>
-        {
-            var task = context.AddTask("solving", maxValue: 1);
-            job(() => task.Value = Math.Min(share(), 0.999));
-        });
+    private static void Show(Func<double> share, Action<Action> job) =>
+        AnsiConsole
+            .Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+            .Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+            .Start(context =>
+            {
+                var task = context.AddTask("solving", maxValue: 1);
+                job(() => task.Value = Math.Min(share(), 0.999));
+            });
 }

@@ -14,21 +14,30 @@ internal static class SolutionView
 
     public static string Show(this double value) => double.IsNaN(value) ? "undefined" : Scenario.Show(value);
 
-    public static string Heading(this BoundModel model) => model.Source.Name + (model.Variant is null ? "" : $" ({model.Variant})") + (model.Source.Title is null ? "" : ": " + model.Source.Title);
+    public static string Heading(this BoundModel model) =>
+        model.Source.Name
+        + (model.Variant is null ? "" : $" ({model.Variant})")
+        + (model.Source.Title is null ? "" : ": " + model.Source.Title);
 
     /// <summary>What is known of the answer, as a sentence.</summary>
     public static string Assurance(this Solution solution, BoundModel model)
     {
-        string Beyond(Certificate proof) => $"no feasible point{(proof.IsEverywhere ? "" : " there")} has {model.Objective.Name} {(model.Minimizes ? "below" : "above")} {Outward(proof.Bound, model.Minimizes).Show()}.";
-        string limit = solution.Status == SolveStatus.Supremum ? "This value is approached at an open end or at infinity, and never reached. " : "";
+        string Beyond(Certificate proof) =>
+            $"no feasible point{(proof.IsEverywhere ? "" : " there")} has {model.Objective.Name} {(model.Minimizes ? "below" : "above")} {Outward(proof.Bound, model.Minimizes).Show()}.";
+        string limit =
+            solution.Status == SolveStatus.Supremum ? "This value is approached at an open end or at infinity, and never reached. " : "";
         return solution.Status switch
         {
-            SolveStatus.Unbounded => $"Unbounded: {model.Objective.Name} {(model.Minimizes ? "falls" : "grows")} without limit, as far as the search can follow it. Give the decisions tighter ranges, or check the signs of the terms.",
+            SolveStatus.Unbounded =>
+                $"Unbounded: {model.Objective.Name} {(model.Minimizes ? "falls" : "grows")} without limit, as far as the search can follow it. Give the decisions tighter ranges, or check the signs of the terms.",
             SolveStatus.Infeasible => "Infeasible: no point satisfies the ranges and conditions of any region.",
             SolveStatus.Unknown => "Unknown: no feasible point was found, and none was ruled out.",
-            _ => limit + (solution.Certificate is not { } proof ? $"Best found, not certified: {solution.Uncertified}."
-                : proof.IsEverywhere ? $"Certified everywhere: {Beyond(proof)}"
-                : $"Certified in a box, {string.Join(" and ", proof.Box.Select(side => $"{side.Key} from {side.Value.Low.Show()} to {side.Value.High.Show()}"))}: {Beyond(proof)} Nothing is proved outside it."),
+            _ => limit
+                + (
+                    solution.Certificate is not { } proof ? $"Best found, not certified: {solution.Uncertified}."
+                    : proof.IsEverywhere ? $"Certified everywhere: {Beyond(proof)}"
+                    : $"Certified in a box, {string.Join(" and ", proof.Box.Select(side => $"{side.Key} from {side.Value.Low.Show()} to {side.Value.High.Show()}"))}: {Beyond(proof)} Nothing is proved outside it."
+                ),
         };
     }
 
@@ -36,7 +45,8 @@ internal static class SolutionView
     {
         var declared = model.Regions[solution.Region].Scope.Case.Declarations;
         var table = new TextTable().Add(Style.Bold, model.Objective.Name, solution.Objective.Show(), model.Objective.Doc ?? "");
-        void Add(IReadOnlyDictionary<string, double> values, string sign = "") => values.Keys.ToList().ForEach(name => table.Add(sign + name, values[name].Show(), declared[name].Doc ?? ""));
+        void Add(IReadOnlyDictionary<string, double> values, string sign = "") =>
+            values.Keys.ToList().ForEach(name => table.Add(sign + name, values[name].Show(), declared[name].Doc ?? ""));
         Add(solution.Decisions);
         Add(solution.Reports);
         if (solution.Revenues.Count + solution.Costs.Count > 0)
@@ -77,7 +87,8 @@ internal static class SolutionView
         }
     }
 
-    public static void WriteTiers(this Utf8JsonWriter json, IReadOnlyDictionary<string, int> tiers) => json.Object("tiers", () => tiers.Keys.ToList().ForEach(name => json.WriteNumber(name, tiers[name])));
+    public static void WriteTiers(this Utf8JsonWriter json, IReadOnlyDictionary<string, int> tiers) =>
+        json.Object("tiers", () => tiers.Keys.ToList().ForEach(name => json.WriteNumber(name, tiers[name])));
 
     // So that the bound still holds when it is cut to the digits shown.
     private static double Outward(double bound, bool downward) => bound + (downward ? -1 : 1) * Math.Abs(bound) * 5e-10;

@@ -2,7 +2,15 @@ using System.Text;
 
 namespace ModelDsl.Cli;
 
-internal enum Style { Plain = 0, Bold = 1, Faint = 2, Bad = 31, Good = 32, Doubtful = 33 }
+internal enum Style
+{
+    Plain = 0,
+    Bold = 1,
+    Faint = 2,
+    Bad = 31,
+    Good = 32,
+    Doubtful = 33,
+}
 
 /// <summary>Where a command writes: results to one stream, and diagnostics, warnings and progress to another.</summary>
 internal sealed class Terminal(Stream output, TextWriter error, bool colours = false, bool isInteractive = false) : IDisposable
@@ -26,14 +34,26 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
         }
 
         // The console's own stream hides a closed pipe, and a sweep must stop at one.
-        Stream Own() => new FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0) is { CanSeek: false } pipe ? pipe : Console.OpenStandardOutput();
+        Stream Own() =>
+            new FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(1, ownsHandle: false), FileAccess.Write, 0)
+                is { CanSeek: false } pipe
+                ? pipe
+                : Console.OpenStandardOutput();
         return new(
-            Console.IsOutputRedirected && !OperatingSystem.IsWindows() ? Own() : Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" },
-            !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb", !Console.IsErrorRedirected);
+            Console.IsOutputRedirected && !OperatingSystem.IsWindows() ? Own() : Console.OpenStandardOutput(),
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" },
+            !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            !Console.IsErrorRedirected
+        );
     }
 
     /// <summary>Text with no control characters, so that a user's title cannot drive the terminal.</summary>
-    public static string Safe(string text) => text.AsSpan().ContainsAnyInRange('\0', '\x1f') || text.AsSpan().ContainsAnyInRange('\x7f', '\x9f') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Safe(string text) =>
+        text.AsSpan().ContainsAnyInRange('\0', '\x1f') || text.AsSpan().ContainsAnyInRange('\x7f', '\x9f')
+            ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
+            : text;
 
     public string Paint(string text, Style style) => colours && style != Style.Plain ? $"\e[{(int)style}m{Safe(text)}\e[0m" : Safe(text);
 
@@ -62,14 +82,17 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
         }
         catch (Exception fault)
         {
-            Error.WriteLine(fault switch
-            {
-                ModelException => fault.Message,
-                IOException or UnauthorizedAccessException => $"error: {fault.Message}",
-                OutOfMemoryException => "error: this needs more memory than there is.",
-                _ => $"error: this is a fault in modeldsl, not in your input; please report it with the model. {fault.GetType().Name}: {fault.Message}"
-                    + (Environment.GetEnvironmentVariable("MODELDSL_TRACE") is null ? "" : "\n" + fault.StackTrace),
-            });
+            Error.WriteLine(
+                fault switch
+                {
+                    ModelException => fault.Message,
+                    IOException or UnauthorizedAccessException => $"error: {fault.Message}",
+                    OutOfMemoryException => "error: this needs more memory than there is.",
+                    _ =>
+                        $"error: this is a fault in modeldsl, not in your input; please report it with the model. {fault.GetType().Name}: {fault.Message}"
+                            + (Environment.GetEnvironmentVariable("MODELDSL_TRACE") is null ? "" : "\n" + fault.StackTrace),
+                }
+            );
             return Exit.BadInput;
         }
     }

@@ -21,7 +21,9 @@ internal sealed class TextTable
         {
             var present = rows.FindAll(row => c < row.Cells.Length);
             int whole = present.Max(row => WholeDigits(row.Cells[c]));
-            present.ForEach(row => row.Cells[c] = WholeDigits(row.Cells[c]) is > 0 and var own ? new string(' ', whole - own) + row.Cells[c] : row.Cells[c]);
+            present.ForEach(row =>
+                row.Cells[c] = WholeDigits(row.Cells[c]) is > 0 and var own ? new string(' ', whole - own) + row.Cells[c] : row.Cells[c]
+            );
             int width = present.Max(row => row.Cells[c].Length);
             present.ForEach(row => row.Cells[c] = row.Cells[c].PadRight(width));
         }
@@ -30,7 +32,10 @@ internal sealed class TextTable
     }
 
     // The length of a number before its point; 0 for other text.
-    private static int WholeDigits(string cell) => cell.TrimStart('-', '+') is [>= '0' and <= '9', ..] && cell.All("0123456789.e+-%".Contains) ? (cell + ".").IndexOfAny(['.', 'e', '%']) : 0;
+    private static int WholeDigits(string cell) =>
+        cell.TrimStart('-', '+') is [>= '0' and <= '9', ..] && cell.All("0123456789.e+-%".Contains)
+            ? (cell + ".").IndexOfAny(['.', 'e', '%'])
+            : 0;
 
     private sealed record Row(Style Style, string[] Cells);
 }

@@ -8,7 +8,9 @@ namespace ModelDsl.Cli;
 /// <summary>What a report says, section by section, in any markup. A formula that is out of reach is left out.</summary>
 internal sealed class Report
 {
-    private const int LongestTerm = 70, MostCases = 12, MostParameters = 30;
+    private const int LongestTerm = 70,
+        MostCases = 12,
+        MostParameters = 30;
     private readonly Model model;
     private readonly BoundModel bound;
     private readonly Solution best;
@@ -33,7 +35,10 @@ internal sealed class Report
     public string In(Document markup)
     {
         document.Parts.ForEach(write => write(markup));
-        return markup.Finish(bound.Source.Title ?? bound.Source.Name, $"Model {bound.Source.Name}{(bound.Variant is null ? "" : ", variant " + bound.Variant)}");
+        return markup.Finish(
+            bound.Source.Title ?? bound.Source.Name,
+            $"Model {bound.Source.Name}{(bound.Variant is null ? "" : ", variant " + bound.Variant)}"
+        );
     }
 
     private static Column Text(string title) => new(title, IsText: true);
@@ -41,15 +46,41 @@ internal sealed class Report
     private void Notation()
     {
         document.Heading("Notation");
-        document.Table(new([new("symbol", true, true), Text("meaning"), new("value"), Text("range")], [
-            .. bound.Decisions.Select((decision, i) => (Cell[])[decision.Name, $"{decision.Statement.Doc} ({(decision.Whole ? "whole-number " : "")}decision)".Trim(), model.Scenario.Held[i], decision.Statement.Range.At.Text]),
-            .. bound.Parameters.Select((parameter, k) => (Cell[])[parameter.Name, parameter.Statement.Doc, model.Scenario.Parameters[k], parameter.Statement.Range?.At.Text])]));
+        document.Table(
+            new(
+                [new("symbol", true, true), Text("meaning"), new("value"), Text("range")],
+                [
+                    .. bound.Decisions.Select(
+                        (decision, i) =>
+                            (Cell[])
+                                [
+                                    decision.Name,
+                                    $"{decision.Statement.Doc} ({(decision.Whole ? "whole-number " : "")}decision)".Trim(),
+                                    model.Scenario.Held[i],
+                                    decision.Statement.Range.At.Text,
+                                ]
+                    ),
+                    .. bound.Parameters.Select(
+                        (parameter, k) =>
+                            (Cell[])
+                                [parameter.Name, parameter.Statement.Doc, model.Scenario.Parameters[k], parameter.Statement.Range?.At.Text]
+                    ),
+                ]
+            )
+        );
         foreach (var tiers in bound.Tiers)
         {
-            document.Paragraph($"{tiers.Name} depends on {SyntaxPrinter.Print(tiers.By)}: it is {string.Join(", ", tiers.Steps.Select(step => $"{SyntaxPrinter.Print(step.Value)} from {SyntaxPrinter.Print(step.From)}"))}.");
+            document.Paragraph(
+                $"{tiers.Name} depends on {SyntaxPrinter.Print(tiers.By)}: it is {string.Join(", ", tiers.Steps.Select(step => $"{SyntaxPrinter.Print(step.Value)} from {SyntaxPrinter.Print(step.From)}"))}."
+            );
         }
 
-        foreach (var rule in bound.Cases[0].Statements.OfType<ConditionStatement>().Where(rule => bound.Cases.All(leaf => leaf.Statements.Contains(rule))))
+        foreach (
+            var rule in bound
+                .Cases[0]
+                .Statements.OfType<ConditionStatement>()
+                .Where(rule => bound.Cases.All(leaf => leaf.Statements.Contains(rule)))
+        )
         {
             document.Paragraph(rule.Assumed ? "It is assumed that" : "The decisions must satisfy");
             document.Formula(rule.Condition);
@@ -60,12 +91,27 @@ internal sealed class Report
     {
         var regions = bound.Work(() => bound.SymbolicRegions(bound.Cases, []));
         var example = new ExamplePoint(model.Compiled, model.Scenario);
-        string[] Names(Region region) => [.. region.Scope.Case.Statements.Where(statement => statement is StockStatement or FormulaStatement { IsObjective: false }).Select(statement => statement.Name)];
-        string[] shared = bound.Work(() => Array.FindAll(Names(regions[0]), name => regions.TrueForAll(region => Names(region).Contains(name)
-            && ModelException.Attempt(() => region.Scope.Resolve(name, null))?.Formula == ModelException.Attempt(() => regions[0].Scope.Resolve(name, null))?.Formula)));
+        string[] Names(Region region) =>
+            [
+                .. region
+                    .Scope.Case.Statements.Where(statement => statement is StockStatement or FormulaStatement { IsObjective: false })
+                    .Select(statement => statement.Name),
+            ];
+        string[] shared = bound.Work(() =>
+            Array.FindAll(Names(regions[0]), name =>
+                regions.TrueForAll(region =>
+                    Names(region).Contains(name)
+                    && ModelException.Attempt(() => region.Scope.Resolve(name, null))?.Formula
+                        == ModelException.Attempt(() => regions[0].Scope.Resolve(name, null))?.Formula
+                )
+            )
+        );
         void Show(Region region, Func<Derivation, IEnumerable<Derived>> derive) =>
-            (ModelException.Attempt(() => bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())) is { } found ? (Action)(() => found.ForEach(item => document.Equation(item.Left, item.Formula)))
-                : () => document.Paragraph("A formula here is too large to write out."))();
+            (
+                ModelException.Attempt(() => bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())) is { } found
+                    ? (Action)(() => found.ForEach(item => document.Equation(item.Left, item.Formula)))
+                    : () => document.Paragraph("A formula here is too large to write out.")
+            )();
 
         document.Heading("Stock and components");
         Array.ForEach(shared, name => Show(regions[0], derivation => [derivation.Of(name, [])]));
@@ -78,11 +124,19 @@ internal sealed class Report
                 Array.ForEach([.. region.Scope.Case.Path.Select(step => step.When!)], document.Formula);
             }
 
-            Array.ForEach([.. Names(region).Except(shared), bound.Objective.Name], name => Show(region, derivation => [derivation.Of(name, [])]));
+            Array.ForEach([.. Names(region).Except(shared), bound.Objective.Name], name =>
+                Show(region, derivation => [derivation.Of(name, [])])
+            );
             foreach (var decision in bound.Decisions.Where(decision => !decision.Whole))
             {
                 Show(region, derivation => [derivation.Of(bound.Objective.Name, [decision.Name])]);
-                var root = ModelException.Attempt(() => bound.Work(() => new Derivation(region, [], keepNames: true, LongestTerm).Stationary(decision.Name, formula => example.Value(formula, region))?.Decision));
+                var root = ModelException.Attempt(() =>
+                    bound.Work(() =>
+                        new Derivation(region, [], keepNames: true, LongestTerm)
+                            .Stationary(decision.Name, formula => example.Value(formula, region))
+                            ?.Decision
+                    )
+                );
                 document.Paragraph(root is null ? $"No closed form was found for the {decision.Name} at which this is 0." : "This is 0 at");
                 Show(region, _ => root is null ? [] : [root]);
             }
@@ -100,28 +154,70 @@ internal sealed class Report
         if (best.HasPoint)
         {
             var declared = bound.Regions[best.Region].Scope.Case.Declarations;
-            IEnumerable<Cell[]> Rows(IReadOnlyDictionary<string, double> values, string kind) => values.Select(pair => (Cell[])[pair.Key, pair.Value, declared[pair.Key].Doc ?? kind]);
-            document.Paragraph($"{(bound.Regions[best.Region].Label is { Length: > 0 } label ? $"The best point lies in {label}. " : "")}"
-                + (best.Binding.Count == 0 ? "No constraint binds." : $"These constraints bind: {string.Join("; ", best.Binding)}."));
-            document.Table(new([new("quantity", true, true), new("value"), Text("meaning")],
-                [[bound.Objective.Name, best.Objective, bound.Objective.Doc ?? "objective"], .. Rows(best.Decisions, "decision"), .. Rows(best.Reports, ""), .. Rows(best.Revenues, "revenue"), .. Rows(best.Costs, "cost")]));
+            IEnumerable<Cell[]> Rows(IReadOnlyDictionary<string, double> values, string kind) =>
+                values.Select(pair => (Cell[])[pair.Key, pair.Value, declared[pair.Key].Doc ?? kind]);
+            document.Paragraph(
+                $"{(bound.Regions[best.Region].Label is { Length: > 0 } label ? $"The best point lies in {label}. " : "")}"
+                    + (best.Binding.Count == 0 ? "No constraint binds." : $"These constraints bind: {string.Join("; ", best.Binding)}.")
+            );
+            document.Table(
+                new(
+                    [new("quantity", true, true), new("value"), Text("meaning")],
+                    [
+                        [bound.Objective.Name, best.Objective, bound.Objective.Doc ?? "objective"],
+                        .. Rows(best.Decisions, "decision"),
+                        .. Rows(best.Reports, ""),
+                        .. Rows(best.Revenues, "revenue"),
+                        .. Rows(best.Costs, "cost"),
+                    ]
+                )
+            );
         }
 
-        document.Paragraph(best.Assurance(bound) + (best.Certificate is null ? "" : " This is proved by interval arithmetic, not merely searched for."));
+        document.Paragraph(
+            best.Assurance(bound) + (best.Certificate is null ? "" : " This is proved by interval arithmetic, not merely searched for.")
+        );
         best.Warnings.ToList().ForEach(warning => document.Paragraph("Warning: " + warning.Message));
         if (best.Regions.Count > 1)
         {
             document.Heading("The regions compared", isMinor: true);
-            document.Table(new([Text("region"), Text("status"), new(bound.Objective.Name, true), .. bound.Decisions.Select(decision => new Column(decision.Name, true))], [.. best.Regions.Select(region =>
-                (Cell[])[bound.Regions[region.Region].Label, region.Status.Word(), region.Objective, .. bound.Decisions.Select(decision => (Cell)region.Decisions.GetValueOrDefault(decision.Name, double.NaN))])]));
+            document.Table(
+                new(
+                    [
+                        Text("region"),
+                        Text("status"),
+                        new(bound.Objective.Name, true),
+                        .. bound.Decisions.Select(decision => new Column(decision.Name, true)),
+                    ],
+                    [
+                        .. best.Regions.Select(region =>
+                            (Cell[])
+                                [
+                                    bound.Regions[region.Region].Label,
+                                    region.Status.Word(),
+                                    region.Objective,
+                                    .. bound.Decisions.Select(decision =>
+                                        (Cell)region.Decisions.GetValueOrDefault(decision.Name, double.NaN)
+                                    ),
+                                ]
+                        ),
+                    ]
+                )
+            );
         }
     }
 
     private void Plots(Landscape landscape)
     {
         var lines = new LinePlots(model, best, landscape);
-        var area = landscape.Axes is [var first, .., var last] && !landscape.IsTied ? new AreaPlots(bound, best, landscape, first, last) : null;
-        List<Figure> figures = [.. area is null ? [] : (Figure[])[area.Map(), area.Surface()], .. landscape.Axes.Select(lines.Along), .. lines.Stock()];
+        var area =
+            landscape.Axes is [var first, .., var last] && !landscape.IsTied ? new AreaPlots(bound, best, landscape, first, last) : null;
+        List<Figure> figures =
+        [
+            .. area is null ? [] : (Figure[])[area.Map(), area.Surface()],
+            .. landscape.Axes.Select(lines.Along),
+            .. lines.Stock(),
+        ];
         if (figures.Count > 0)
         {
             document.Heading("Plots");
@@ -136,11 +232,18 @@ internal sealed class Report
             return;
         }
 
-        var analysis = new Sensitivity(model.Compiled, model.Scenario, [.. Enumerable.Range(0, Math.Min(MostParameters, bound.Parameters.Length))], Solving.Sensitivity.UsualChanges);
+        var analysis = new Sensitivity(
+            model.Compiled,
+            model.Scenario,
+            [.. Enumerable.Range(0, Math.Min(MostParameters, bound.Parameters.Length))],
+            Solving.Sensitivity.UsualChanges
+        );
         var tables = new SensitivityTables(bound, analysis);
         document.Heading("Sensitivity");
         document.Figure(lines.Sensitivity(analysis, 0));
-        document.Paragraph($"The best point found with one parameter changed, and its change in percent.{(bound.Parameters.Length > MostParameters ? $" Only the first {MostParameters} parameters are shown." : "")}");
+        document.Paragraph(
+            $"The best point found with one parameter changed, and its change in percent.{(bound.Parameters.Length > MostParameters ? $" Only the first {MostParameters} parameters are shown." : "")}"
+        );
         document.Table(tables.Changes(withReports: false));
         document.Paragraph(SensitivityTables.ElasticityCaption);
         document.Table(tables.Elasticities());
@@ -160,13 +263,27 @@ internal sealed class Report
             return;
         }
 
-        document.Paragraph(ClaimView.Summary(claims) + " Proved means shown for all values; holds means within the printed digits, or true at every point tried.");
-        document.Table(new([Text("claim"), Text("verdict"), Text("evidence")], [.. claims.Select(claim => (Cell[])[claim.Label, claim.Standing(), claim.Counterexample is null ? claim.Evidence() : "see below"])]));
+        document.Paragraph(
+            ClaimView.Summary(claims)
+                + " Proved means shown for all values; holds means within the printed digits, or true at every point tried."
+        );
+        document.Table(
+            new(
+                [Text("claim"), Text("verdict"), Text("evidence")],
+                [
+                    .. claims.Select(claim =>
+                        (Cell[])[claim.Label, claim.Standing(), claim.Counterexample is null ? claim.Evidence() : "see below"]
+                    ),
+                ]
+            )
+        );
         foreach (var claim in claims.Where(claim => claim.Counterexample is not null))
         {
             document.Heading(claim.Label, isMinor: true);
             document.Formula(claim.Claim!);
-            document.Paragraph($"This is false {claim.Evidence()}. {(claim.RepairSyntax is not null ? "One edit makes the right side true:" : claim.CorrectSyntax is not null ? "The left side works out to" : "")}");
+            document.Paragraph(
+                $"This is false {claim.Evidence()}. {(claim.RepairSyntax is not null ? "One edit makes the right side true:" : claim.CorrectSyntax is not null ? "The left side works out to" : "")}"
+            );
             if ((claim.RepairSyntax ?? claim.CorrectSyntax) is { } mended)
             {
                 document.Formula(mended);

@@ -22,7 +22,9 @@ internal sealed class Axis
             var count = numbers switch
             {
                 [_] => 1,
-                [var start, var stop, { Sign: not 0 } step] when ((stop - start) / step).Sign >= 0 => ((stop - start) / step + new Rational(1, 1_000_000_000_000)).Floor + 1,
+                [var start, var stop, { Sign: not 0 } step] when ((stop - start) / step).Sign >= 0 => (
+                    (stop - start) / step + new Rational(1, 1_000_000_000_000)
+                ).Floor + 1,
                 [_, _, _] => throw new ModelException(at, "this step never leads from the start to the stop. Write start:stop:step."),
                 _ => throw new ModelException(at, "a range is written start:stop:step, as in 0:0.2:0.01."),
             };
@@ -51,18 +53,29 @@ internal sealed class Axis
         }
     }
 
-    public static ModelException TooMany() => new(null, $"this sweep has more than {Limits.SweepRows} rows, which is the limit on its size.");
+    public static ModelException TooMany() =>
+        new(null, $"this sweep has more than {Limits.SweepRows} rows, which is the limit on its size.");
 
     /// <summary>The value of a constant in the model language.</summary>
-    public static Rational Exactly(BoundModel model, string text, Location at) => model.Work(() => model.Constant(ExpressionReader.Parse(new SourceText(at.Source.Name, text))) is var value
-        && Evaluator.Constant(value) is var near && double.IsFinite(near) ? (value.IsNumber ? value.Value : Rational.FromDecimal(near)) : throw new ModelException(at, "this is not a finite number."));
+    public static Rational Exactly(BoundModel model, string text, Location at) =>
+        model.Work(() =>
+            model.Constant(ExpressionReader.Parse(new SourceText(at.Source.Name, text))) is var value
+            && Evaluator.Constant(value) is var near
+            && double.IsFinite(near)
+                ? (value.IsNumber ? value.Value : Rational.FromDecimal(near))
+                : throw new ModelException(at, "this is not a finite number.")
+        );
 
     // Cut at the commas that no bracket holds.
     private static IEnumerable<string> Items(string values)
     {
         for (int i = 0, start = 0, depth = 0; i <= values.Length; i++)
         {
-            depth += i == values.Length ? 0 : values[i] is '(' or '[' ? 1 : values[i] is ')' or ']' ? -1 : 0;
+            depth +=
+                i == values.Length ? 0
+                : values[i] is '(' or '[' ? 1
+                : values[i] is ')' or ']' ? -1
+                : 0;
             if (i == values.Length || (values[i] == ',' && depth == 0))
             {
                 yield return values[start..i];
@@ -74,9 +87,14 @@ internal sealed class Axis
     private sealed record Run(Rational Start, Rational Step, long Count)
     {
         // Whole numbers of this size are exact in doubles, so one division rounds correctly.
-        private readonly double[]? scaled = new Rational(Start.Bottom * Step.Bottom, 1) is var unit && unit.Bits < 52 && ((Start.Abs + Step.Abs * new Rational(Count, 1)) * unit).Bits < 52
-            ? [(Start * unit).ToDouble(), (Step * unit).ToDouble(), unit.ToDouble()] : null;
+        private readonly double[]? scaled =
+            new Rational(Start.Bottom * Step.Bottom, 1) is var unit
+            && unit.Bits < 52
+            && ((Start.Abs + Step.Abs * new Rational(Count, 1)) * unit).Bits < 52
+                ? [(Start * unit).ToDouble(), (Step * unit).ToDouble(), unit.ToDouble()]
+                : null;
 
-        public double At(long index) => scaled is null ? (Start + Step * new Rational(index, 1)).ToDouble() : (scaled[0] + index * scaled[1]) / scaled[2];
+        public double At(long index) =>
+            scaled is null ? (Start + Step * new Rational(index, 1)).ToDouble() : (scaled[0] + index * scaled[1]) / scaled[2];
     }
 }

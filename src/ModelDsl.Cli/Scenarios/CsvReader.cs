@@ -12,17 +12,24 @@ internal static class CsvReader
     {
         // Text is UTF-8 until a byte shows otherwise, which may be a million rows in.
         var (encoding, mark) = TextEncoding.Detect(start);
-        encoding = encoding is UnicodeEncoding or UTF32Encoding ? encoding : Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new WindowsFallback(noteGuess));
+        encoding = encoding is UnicodeEncoding or UTF32Encoding
+            ? encoding
+            : Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new WindowsFallback(noteGuess));
         var readings = ";,\t".Select(separator => new Reading(separator, () => Rows(path, stream, mark, encoding, separator))).ToList();
-        return readings[0].Head().TrueForAll(row => row.Cells.Length <= 1) ? [readings[0] with { Separator = '\t' }, .. readings[1..]] : readings;
+        return readings[0].Head().TrueForAll(row => row.Cells.Length <= 1)
+            ? [readings[0] with { Separator = '\t' }, .. readings[1..]]
+            : readings;
     }
 
     private static IEnumerable<FileRow> Rows(string path, Stream stream, int mark, Encoding encoding, char separator)
     {
         stream.Position = mark;
         using var text = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
-        using var reader = Guarded(path, 1, () => Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text));
-        for (long line = 1; Guarded(path, line, reader.MoveNext);)
+        using var reader = Guarded(path, 1, () =>
+            Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text)
+        );
+        long line = 1;
+        while (Guarded(path, line, reader.MoveNext))
         {
             yield return Current(path, reader, ref line);
         }
@@ -36,7 +43,10 @@ internal static class CsvReader
         }
         catch (Exception fault) when (fault is NotSupportedException or InvalidDataException)
         {
-            throw new ModelException(null, $"{path}, row {line}: this row is past the limit of 16 million characters. Is a quote never closed?");
+            throw new ModelException(
+                null,
+                $"{path}, row {line}: this row is past the limit of 16 million characters. Is a quote never closed?"
+            );
         }
     }
 
@@ -47,10 +57,14 @@ internal static class CsvReader
         for (int c = 0; c < cells.Length; c++)
         {
             var raw = row[c].Span;
-            cells[c] = !raw.Contains('"') ? raw.ToString()
+            cells[c] =
+                !raw.Contains('"') ? raw.ToString()
                 : raw.Trim(' ') is ['"', .. var inner, '"'] && inner.Count('"') % 2 == 0 ? inner.ToString().Replace("\"\"", "\"")
                 : raw.Count('"') % 2 == 0 && !raw.ContainsAny('\n', '\r') ? raw.ToString()
-                : throw new ModelException(null, $"{path}, row {line}: a quote in column {c + 1} is never closed, so the rows after it cannot be told apart. Put the whole cell in quotes, and double the quotes inside it.");
+                : throw new ModelException(
+                    null,
+                    $"{path}, row {line}: a quote in column {c + 1} is never closed, so the rows after it cannot be told apart. Put the whole cell in quotes, and double the quotes inside it."
+                );
         }
 
         return new(line++, cells);

@@ -9,18 +9,23 @@ namespace ModelDsl.Cli;
 internal sealed partial class NumberReader(char decimalMark, bool isSure)
 {
     /// <summary>The reader for a file with these cells in its numeric columns.</summary>
-    public static NumberReader For(IEnumerable<string> sample, char separator) => sample.SelectMany(cell => cell.Split('/')).Select(text => MarkShown(Tidy(text))).Where(mark => mark != 0).Distinct().ToList() switch
-    {
-        [var only] => new(only, true),
-        [] => new(separator == ';' ? ',' : '.', separator == ','),
-        _ => new('\0', false),
-    };
+    public static NumberReader For(IEnumerable<string> sample, char separator) =>
+        sample.SelectMany(cell => cell.Split('/')).Select(text => MarkShown(Tidy(text))).Where(mark => mark != 0).Distinct().ToList() switch
+        {
+            [var only] => new(only, true),
+            [] => new(separator == ';' ? ',' : '.', separator == ','),
+            _ => new('\0', false),
+        };
 
     /// <summary>The value, or NaN with the cause.</summary>
     public double Read(string cell, out string? fault)
     {
         fault = null;
-        if (((decimalMark == '.' && !cell.Contains(',')) || !cell.AsSpan().ContainsAny('.', ',')) && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) && double.IsNormal(plain))
+        if (
+            ((decimalMark == '.' && !cell.Contains(',')) || !cell.AsSpan().ContainsAny('.', ','))
+            && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
+            && double.IsNormal(plain)
+        )
         {
             return plain;
         }
@@ -34,13 +39,20 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
     private static string Tidy(string text) => Groups().Replace(text.Trim().Replace('−', '-'), "");
 
     // The decimal mark that a number shows beyond doubt; 0 if it has no mark, or one that could group thousands.
-    private static char MarkShown(string text) => Shape().Match(text) is not { Success: true } number ? '\0' : number.Groups["digits"].Value switch
-    {
-        var digits when digits.LastIndexOfAny(['.', ',']) is var at && at < 0 => '\0',
-        var digits when digits.Contains('.') && digits.Contains(',') => digits[digits.LastIndexOfAny(['.', ','])],
-        var digits when digits.Count('.') + digits.Count(',') > 1 => !Thousands().IsMatch(digits) ? '\0' : digits.Contains('.') ? ',' : '.',
-        var digits => Thousands().IsMatch(digits) && !number.Groups["power"].Success ? '\0' : digits.Contains('.') ? '.' : ',',
-    };
+    private static char MarkShown(string text) =>
+        Shape().Match(text) is not { Success: true } number
+            ? '\0'
+            : number.Groups["digits"].Value switch
+            {
+                var digits when digits.LastIndexOfAny(['.', ',']) is var at && at < 0 => '\0',
+                var digits when digits.Contains('.') && digits.Contains(',') => digits[digits.LastIndexOfAny(['.', ','])],
+                var digits when digits.Count('.') + digits.Count(',') > 1 => !Thousands().IsMatch(digits) ? '\0'
+                : digits.Contains('.') ? ','
+                : '.',
+                var digits => Thousands().IsMatch(digits) && !number.Groups["power"].Success ? '\0'
+                : digits.Contains('.') ? '.'
+                : ',',
+            };
 
     private double One(string written, ref string? fault)
     {
@@ -54,19 +66,35 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
         char mark = MarkShown(text);
         if (mark == 0 && Thousands().IsMatch(digits) && (decimalMark == 0 || !(isSure || digits.Contains(decimalMark))))
         {
-            fault = $"is ambiguous: it could be {digits.Replace(',', '.')} with a decimal point, or {digits.Replace(",", "").Replace(".", "")}. Remove the thousands separator, or add a 0 after the decimals";
+            fault =
+                $"is ambiguous: it could be {digits.Replace(',', '.')} with a decimal point, or {digits.Replace(",", "").Replace(".", "")}. Remove the thousands separator, or add a 0 after the decimals";
             return double.NaN;
         }
 
-        string[] halves = digits.Split(mark != 0 ? mark : decimalMark != 0 ? decimalMark : '.');
-        if (halves.Length > 2 || !(halves[0].All(char.IsAsciiDigit) || Thousands().IsMatch(halves[0])) || !halves[^1].All(c => halves.Length == 1 || char.IsAsciiDigit(c)))
+        string[] halves = digits.Split(
+            mark != 0 ? mark
+            : decimalMark != 0 ? decimalMark
+            : '.'
+        );
+        if (
+            halves.Length > 2
+            || !(halves[0].All(char.IsAsciiDigit) || Thousands().IsMatch(halves[0]))
+            || !halves[^1].All(c => halves.Length == 1 || char.IsAsciiDigit(c))
+        )
         {
             return double.NaN;
         }
 
         // The percent sign moves the exponent, so that 15% is the same double as 0.15.
-        int power = (number.Groups["power"].Success ? int.Parse(number.Groups["power"].Value, CultureInfo.InvariantCulture) : 0) - (text.EndsWith('%') ? 2 : 0);
-        double value = double.Parse(FormattableString.Invariant($"{number.Groups["sign"].Value}0{halves[0].Replace(",", "").Replace(".", "")}.{(halves.Length == 2 ? halves[1] : "")}0e{power}"), CultureInfo.InvariantCulture);
+        int power =
+            (number.Groups["power"].Success ? int.Parse(number.Groups["power"].Value, CultureInfo.InvariantCulture) : 0)
+            - (text.EndsWith('%') ? 2 : 0);
+        double value = double.Parse(
+            FormattableString.Invariant(
+                $"{number.Groups["sign"].Value}0{halves[0].Replace(",", "").Replace(".", "")}.{(halves.Length == 2 ? halves[1] : "")}0e{power}"
+            ),
+            CultureInfo.InvariantCulture
+        );
         return value == 0 && digits.Any(c => c is >= '1' and <= '9') ? double.NaN : value;
     }
 

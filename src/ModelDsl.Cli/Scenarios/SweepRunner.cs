@@ -2,13 +2,19 @@ using System.Runtime.ExceptionServices;
 
 namespace ModelDsl.Cli;
 
-/// <summary>Streams a sweep through several threads. Each takes the next block of rows, solves it, and leaves it to be written in its turn. Few blocks may wait, so memory stays flat.</summary>
+/// <summary>
+/// Streams a sweep through several threads. Each takes the next block of rows, solves it, and leaves it to be written in its turn. Few
+/// blocks may wait, so memory stays flat.
+/// </summary>
 internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? sources, TableWriter writer, int blockRows)
 {
     private const int MostWaiting = 16;
-    private readonly object reading = new(), writing = new();
+    private readonly object reading = new(),
+        writing = new();
     private readonly Dictionary<long, (int Count, int Missing, Action Write)> finished = [];
-    private long taken, written, unanswered;
+    private long taken,
+        written,
+        unanswered;
     private FileRow? current;
     private bool isExhausted;
     private volatile ExceptionDispatchInfo? failure;
@@ -20,7 +26,10 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     public void Run(int threads, Action tick, CancellationToken stop)
     {
         using var rows = sources?.GetEnumerator();
-        var workers = Enumerable.Range(0, threads).Select(_ => new Thread(() => Work(rows, stop), 16 << 20) { IsBackground = true }).ToList();
+        var workers = Enumerable
+            .Range(0, threads)
+            .Select(_ => new Thread(() => Work(rows, stop), 16 << 20) { IsBackground = true })
+            .ToList();
         workers.ForEach(worker => worker.Start());
         foreach (var worker in workers)
         {

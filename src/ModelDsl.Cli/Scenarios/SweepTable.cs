@@ -4,7 +4,10 @@ using ModelDsl.Solving;
 
 namespace ModelDsl.Cli;
 
-/// <summary>The columns of a sweep, and how one row of it is filled in. Each row of the file, if there is one, is taken with every combination of the axes.</summary>
+/// <summary>
+/// The columns of a sweep, and how one row of it is filled in. Each row of the file, if there is one, is taken with every combination of
+/// the axes.
+/// </summary>
 internal sealed class SweepTable
 {
     private readonly Batch batch;
@@ -16,13 +19,37 @@ internal sealed class SweepTable
     public SweepTable(Batch batch, ScenarioFile? file, Axis[] axes)
     {
         (this.batch, model, this.file, this.axes, fileColumns) = (batch, batch.Compiled.Model, file, axes, file?.Titles.Length ?? 0);
-        Combinations = axes.Aggregate(1L, (product, axis) => (double)product * axis.Count <= Grammar.Limits.SweepRows ? product * axis.Count : throw Axis.TooMany());
+        Combinations = axes.Aggregate(1L, (product, axis) =>
+            (double)product * axis.Count <= Grammar.Limits.SweepRows ? product * axis.Count : throw Axis.TooMany()
+        );
         string[] names = model.InputNames;
-        Column[] inputs = [
-            .. Enumerable.Range(0, fileColumns).Select(c => file!.Inputs[c] >= 0 ? new Column(names[file.Inputs[c]], IsName: true) : new(file.Titles[c].Length > 0 ? file.Titles[c] : $"column {c + 1}", IsText: true)),
-            .. axes.Select(axis => new Column(axis.Name, IsName: true))];
-        Column[] results = [.. model.Tiers.Select(tiers => tiers.Name).Concat(names[model.Parameters.Length..]).Append(model.Objective.Name).Concat(model.ReportNames).Select(name => new Column(name, IsName: true))];
-        Column[] own = [new("status", IsText: true), new("case", IsText: true), new("certified", IsText: true), new("message", IsText: true)];
+        Column[] inputs =
+        [
+            .. Enumerable
+                .Range(0, fileColumns)
+                .Select(c =>
+                    file!.Inputs[c] >= 0
+                        ? new Column(names[file.Inputs[c]], IsName: true)
+                        : new(file.Titles[c].Length > 0 ? file.Titles[c] : $"column {c + 1}", IsText: true)
+                ),
+            .. axes.Select(axis => new Column(axis.Name, IsName: true)),
+        ];
+        Column[] results =
+        [
+            .. model
+                .Tiers.Select(tiers => tiers.Name)
+                .Concat(names[model.Parameters.Length..])
+                .Append(model.Objective.Name)
+                .Concat(model.ReportNames)
+                .Select(name => new Column(name, IsName: true)),
+        ];
+        Column[] own =
+        [
+            new("status", IsText: true),
+            new("case", IsText: true),
+            new("certified", IsText: true),
+            new("message", IsText: true),
+        ];
 
         // The results keep their names, unless one of ours has it; an input of the same name gives way.
         var all = Column.Distinct([.. own, .. results, .. inputs], k => k < own.Length);
@@ -55,7 +82,11 @@ internal sealed class SweepTable
             fault ??= rows.Solve(index);
             var solver = rows.Solver;
             int at = table.fileColumns + table.axes.Length;
-            (cells[at++], cells[^2], cells[^1]) = (fault is null ? solver.Status.Word() : "error", fault is null && rows.Proof?.IsProved == true, fault is null || source is null ? fault : $"row {source.Number}: {fault}");
+            (cells[at++], cells[^2], cells[^1]) = (
+                fault is null ? solver.Status.Word() : "error",
+                fault is null && rows.Proof?.IsProved == true,
+                fault is null || source is null ? fault : $"row {source.Number}: {fault}"
+            );
             if (fault is null && solver.HasPassedOver)
             {
                 cells[^1] = Doubts.PassedOverInBrief;
@@ -92,9 +123,12 @@ internal sealed class SweepTable
         private string? Read(FileRow source, Span<Cell> cells)
         {
             var file = table.file!;
-            string? first = source.Cells.Length > table.fileColumns && !new FileRow(0, source.Cells[table.fileColumns..]).IsEmpty
-                ? $"it has more cells than the header has names ({table.fileColumns}). A decimal comma needs quotes, or semicolons between the cells."
-                : source.Cells.Length <= Array.FindIndex(file.Inputs, input => input >= 0) ? "it ends before the first column that sets a value." : null;
+            string? first =
+                source.Cells.Length > table.fileColumns && !new FileRow(0, source.Cells[table.fileColumns..]).IsEmpty
+                    ? $"it has more cells than the header has names ({table.fileColumns}). A decimal comma needs quotes, or semicolons between the cells."
+                : source.Cells.Length <= Array.FindIndex(file.Inputs, input => input >= 0)
+                    ? "it ends before the first column that sets a value."
+                : null;
             for (int c = 0; c < table.fileColumns; c++)
             {
                 var cell = cells[c] = c < source.Cells.Length ? source.Cells[c] : default;
@@ -105,9 +139,14 @@ internal sealed class SweepTable
 
                 string? fault = null;
                 ref double input = ref rows.Input(file.Inputs[c]);
-                input = cell.Kind == CellKind.Number ? cell.Number : string.IsNullOrWhiteSpace(cell.Text) ? input : file.Numbers.Read(cell.Text, out fault);
+                input =
+                    cell.Kind == CellKind.Number ? cell.Number
+                    : string.IsNullOrWhiteSpace(cell.Text) ? input
+                    : file.Numbers.Read(cell.Text, out fault);
                 cells[c] = fault is null ? input : cell;
-                first ??= fault is null ? null : $"{table.Columns[c].Title} = \"{(cell.Text!.Length > 40 ? string.Concat(cell.Text.EnumerateRunes().Take(40)) + "…" : cell.Text)}\" {fault}.";
+                first ??= fault is null
+                    ? null
+                    : $"{table.Columns[c].Title} = \"{(cell.Text!.Length > 40 ? string.Concat(cell.Text.EnumerateRunes().Take(40)) + "…" : cell.Text)}\" {fault}.";
             }
 
             return first;

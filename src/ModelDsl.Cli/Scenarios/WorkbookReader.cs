@@ -23,16 +23,25 @@ internal static class WorkbookReader
 
             stream.Position = 0;
             using var workbook = new XLWorkbook(stream);
-            return [.. workbook.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible).Select(sheet => Rows(path, sheet))];
+            return
+            [
+                .. workbook.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible).Select(sheet => Rows(path, sheet)),
+            ];
         }
         catch (Exception fault) when (fault is not (ModelException or OutOfMemoryException))
         {
-            throw new ModelException(null, $"{path} cannot be read as a workbook: it is damaged, or another kind of file. Save it again as .xlsx or .csv.");
+            throw new ModelException(
+                null,
+                $"{path} cannot be read as a workbook: it is damaged, or another kind of file. Save it again as .xlsx or .csv."
+            );
         }
     }
 
     private static ModelException TooLarge(string path) =>
-        new(null, $"{path} is too large: the limit on a workbook is {Limits.WorkbookBytes >> 20} MiB unpacked, and {Limits.WorkbookCells} cells a sheet. Save it as .csv.");
+        new(
+            null,
+            $"{path} is too large: the limit on a workbook is {Limits.WorkbookBytes >> 20} MiB unpacked, and {Limits.WorkbookCells} cells a sheet. Save it as .csv."
+        );
 
     private static List<FileRow> Rows(string path, IXLWorksheet sheet)
     {
@@ -43,15 +52,20 @@ internal static class WorkbookReader
 
         var (first, width) = (used.RangeAddress.FirstAddress.ColumnNumber, used.ColumnCount());
         var rows = sheet.RowsUsed().ToList();
-        return (long)rows.Count * width > Limits.WorkbookCells ? throw TooLarge(path) : rows.ConvertAll(row => new FileRow(row.RowNumber(), [.. Enumerable.Range(first, width).Select(c => Read(row.Cell(c)))]));
+        return (long)rows.Count * width > Limits.WorkbookCells
+            ? throw TooLarge(path)
+            : rows.ConvertAll(row => new FileRow(row.RowNumber(), [.. Enumerable.Range(first, width).Select(c => Read(row.Cell(c)))]));
     }
 
-    private static Cell Read(IXLCell cell) => (cell.HasFormula && cell.CachedValue.IsBlank ? cell.Value : cell.CachedValue) switch
-    {
-        { IsBlank: true } => default,
-        { IsNumber: true } value => value.GetNumber(),
-        { IsBoolean: true } value => value.GetBoolean(),
-        { IsDateTime: true } value => value.GetDateTime().ToString(value.GetDateTime().TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        var value => value.ToString(CultureInfo.InvariantCulture),
-    };
+    private static Cell Read(IXLCell cell) =>
+        (cell.HasFormula && cell.CachedValue.IsBlank ? cell.Value : cell.CachedValue) switch
+        {
+            { IsBlank: true } => default,
+            { IsNumber: true } value => value.GetNumber(),
+            { IsBoolean: true } value => value.GetBoolean(),
+            { IsDateTime: true } value => value
+                .GetDateTime()
+                .ToString(value.GetDateTime().TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+            var value => value.ToString(CultureInfo.InvariantCulture),
+        };
 }

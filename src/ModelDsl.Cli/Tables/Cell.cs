@@ -2,7 +2,14 @@ using System.Globalization;
 
 namespace ModelDsl.Cli;
 
-internal enum CellKind : byte { Empty, Text, Number, Whole, Truth }
+internal enum CellKind : byte
+{
+    Empty,
+    Text,
+    Number,
+    Whole,
+    Truth,
+}
 
 /// <summary>One cell of a table that is read or written. A number that is not finite is an empty cell.</summary>
 internal readonly record struct Cell(CellKind Kind, double Number, string? Text)

@@ -6,7 +6,8 @@ namespace ModelDsl.Cli;
 
 internal sealed class CsvWriter(Column[] columns, Stream output) : TextRowWriter(columns, output)
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t"), OfNumbers = SearchValues.Create("0123456789.,%eE");
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t"),
+        OfNumbers = SearchValues.Create("0123456789.,%eE");
 
     protected override string Opening => string.Join(',', Columns.Select(column => Quote(column.Title))) + "\n";
 
@@ -14,7 +15,11 @@ internal sealed class CsvWriter(Column[] columns, Stream output) : TextRowWriter
     {
         foreach (ref readonly var cell in cells.AsSpan())
         {
-            (cell.Text is not null ? text.Append(Quote(cell.Text)) : cell.Kind == CellKind.Empty ? text : text.Append(CultureInfo.InvariantCulture, $"{cell.Number}")).Append(',');
+            (
+                cell.Text is not null ? text.Append(Quote(cell.Text))
+                : cell.Kind == CellKind.Empty ? text
+                : text.Append(CultureInfo.InvariantCulture, $"{cell.Number}")
+            ).Append(',');
         }
 
         text.Length--;
@@ -24,7 +29,9 @@ internal sealed class CsvWriter(Column[] columns, Stream output) : TextRowWriter
     // An apostrophe keeps a spreadsheet from running text as a formula. A signed number is none.
     private static string Quote(string text)
     {
-        bool runs = text.AsSpan().TrimStart(' ') is ['=' or '@' or '\t' or '\r', ..] || (text.AsSpan().TrimStart(' ') is ['+' or '-', .. var rest] && rest.ContainsAnyExcept(OfNumbers));
+        bool runs =
+            text.AsSpan().TrimStart(' ') is ['=' or '@' or '\t' or '\r', ..]
+            || (text.AsSpan().TrimStart(' ') is ['+' or '-', .. var rest] && rest.ContainsAnyExcept(OfNumbers));
         text = runs ? "'" + text : text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }

@@ -16,17 +16,22 @@ internal sealed class JsonRowWriter(Column[] columns, Stream output) : TextRowWr
         text.Append(isFirst ? "\n  {" : ",\n  {");
         for (int c = 0; c < cells.Count; c++)
         {
-            text.Append(c == 0 ? "" : ", ").Append(keys[c]).Append(cells[c].Kind switch
-            {
-                CellKind.Empty => "null",
-                CellKind.Text => Quote(cells[c].Text!),
-                CellKind.Number => Json.Text(cells[c].Number),
-                _ => cells[c].ToString(),
-            });
+            text.Append(c == 0 ? "" : ", ")
+                .Append(keys[c])
+                .Append(
+                    cells[c].Kind switch
+                    {
+                        CellKind.Empty => "null",
+                        CellKind.Text => Quote(cells[c].Text!),
+                        CellKind.Number => Json.Text(cells[c].Number),
+                        _ => cells[c].ToString(),
+                    }
+                );
         }
 
         text.Append('}');
     }
 
-    private static string Quote(string text) => $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quote(string text) =>
+        $"\"{JsonEncodedText.Encode(text, System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 }

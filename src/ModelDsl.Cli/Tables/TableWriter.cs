@@ -8,27 +8,34 @@ internal abstract class TableWriter(Column[] columns)
     protected Column[] Columns { get; } = columns;
 
     /// <summary>The format that the options ask for: by the file's extension, unless one is named.</summary>
-    public static string Format(string? named, string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
-    {
-        ".xlsx" => named is null ? "xlsx" : throw new ModelException(null, $"{path} is a workbook, so it cannot have the format {named}. Leave out --format."),
-        _ when named is not null => named,
-        null or ".txt" => "table",
-        ".csv" => "csv",
-        ".json" => "json",
-        ".md" => "markdown",
-        ".tex" => "latex",
-        _ => throw new ModelException(null, $"the format of {path} is not clear from its name. End it in .csv, .xlsx, .json, .md, .tex or .txt, or add --format."),
-    };
+    public static string Format(string? named, string? path) =>
+        Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".xlsx" => named is null
+                ? "xlsx"
+                : throw new ModelException(null, $"{path} is a workbook, so it cannot have the format {named}. Leave out --format."),
+            _ when named is not null => named,
+            null or ".txt" => "table",
+            ".csv" => "csv",
+            ".json" => "json",
+            ".md" => "markdown",
+            ".tex" => "latex",
+            _ => throw new ModelException(
+                null,
+                $"the format of {path} is not clear from its name. End it in .csv, .xlsx, .json, .md, .tex or .txt, or add --format."
+            ),
+        };
 
-    public static TableWriter Of(string format, Column[] columns, Stream output) => format switch
-    {
-        "csv" => new CsvWriter(columns, output),
-        "json" => new JsonRowWriter(columns, output),
-        "markdown" => new MarkdownWriter(columns, output),
-        "latex" => new LatexTableWriter(columns, output),
-        "xlsx" => Workbook(columns, output),
-        _ => new AlignedWriter(columns, output),
-    };
+    public static TableWriter Of(string format, Column[] columns, Stream output) =>
+        format switch
+        {
+            "csv" => new CsvWriter(columns, output),
+            "json" => new JsonRowWriter(columns, output),
+            "markdown" => new MarkdownWriter(columns, output),
+            "latex" => new LatexTableWriter(columns, output),
+            "xlsx" => Workbook(columns, output),
+            _ => new AlignedWriter(columns, output),
+        };
 
     /// <summary>Gets some rows ready, one after another in <paramref name="cells"/>, and returns the action that writes them.</summary>
     public abstract Action Render(ArraySegment<Cell> cells, bool isFirst);

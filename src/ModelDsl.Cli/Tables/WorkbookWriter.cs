@@ -12,8 +12,15 @@ internal sealed class WorkbookWriter(Column[] columns, Stream output) : TableWri
     public override Action Render(ArraySegment<Cell> cells, bool isFirst)
     {
         Cell[] copy = [.. cells];
-        return () => all.AddRange(all.Count + copy.Length <= Limits.WorkbookCells ? copy
-            : throw new ModelException(null, $"a workbook can have at most {Limits.WorkbookCells} cells, which is the limit. Write a .csv file."));
+        return () =>
+            all.AddRange(
+                all.Count + copy.Length <= Limits.WorkbookCells
+                    ? copy
+                    : throw new ModelException(
+                        null,
+                        $"a workbook can have at most {Limits.WorkbookCells} cells, which is the limit. Write a .csv file."
+                    )
+            );
     }
 
     public override void Finish()
@@ -25,8 +32,12 @@ internal sealed class WorkbookWriter(Column[] columns, Stream output) : TableWri
             // The library takes a leading apostrophe for Excel's mark of text, so one is doubled.
             sheet.Cell(1 + k / Columns.Length, 1 + k % Columns.Length).Value = cell.Kind switch
             {
-                CellKind.Text => cell.Text!.Length < LongestText ? (cell.Text[0] is '\'' or '=' or '+' or '-' or '@' ? "'" : "") + cell.Text
-                    : throw new ModelException(null, $"a text in row {1 + k / Columns.Length} is longer than a workbook's limit of {LongestText} characters. Write a .csv file."),
+                CellKind.Text => cell.Text!.Length < LongestText
+                    ? (cell.Text[0] is '\'' or '=' or '+' or '-' or '@' ? "'" : "") + cell.Text
+                    : throw new ModelException(
+                        null,
+                        $"a text in row {1 + k / Columns.Length} is longer than a workbook's limit of {LongestText} characters. Write a .csv file."
+                    ),
                 CellKind.Truth => cell.Number == 1,
                 _ => cell.Number,
             };

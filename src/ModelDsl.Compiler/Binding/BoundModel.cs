@@ -14,9 +14,18 @@ internal sealed class BoundModel
     {
         var (statements, errors) = (source.WithVariants(variants), new DiagnosticBag());
         (Source, Variants) = (source, variants);
-        (Tiers, Approximations, Cases) = ([.. statements.OfType<TiersStatement>()], [.. statements.OfType<ApproximateStatement>()], Case.AllOf(statements, errors));
+        (Tiers, Approximations, Cases) = (
+            [.. statements.OfType<TiersStatement>()],
+            [.. statements.OfType<ApproximateStatement>()],
+            Case.AllOf(statements, errors)
+        );
         ParameterSymbols = [.. statements.OfType<ParamStatement>().Select(parameter => Algebra.Symbol(parameter.Name))];
-        Decisions = [.. statements.OfType<DecideStatement>().Select(decision => new Decision(decision.Name, Algebra.Symbol(decision.Name), decision))];
+        Decisions =
+        [
+            .. statements
+                .OfType<DecideStatement>()
+                .Select(decision => new Decision(decision.Name, Algebra.Symbol(decision.Name), decision)),
+        ];
         DecisionSymbols = [.. Decisions.Select(decision => decision.Symbol)];
         Objective = statements.OfType<FormulaStatement>().FirstOrDefault(formula => formula.IsObjective)!;
         CheckOutline(errors);
@@ -24,7 +33,16 @@ internal sealed class BoundModel
         List<Parameter> parameters = [];
         foreach (var parameter in statements.OfType<ParamStatement>())
         {
-            errors.Try(() => parameters.Add(new(parameter.Name, Algebra.Symbol(parameter.Name), Constant(parameter.Value, $" If {parameter.Name} follows from other names, declare it with let."), parameter)));
+            errors.Try(() =>
+                parameters.Add(
+                    new(
+                        parameter.Name,
+                        Algebra.Symbol(parameter.Name),
+                        Constant(parameter.Value, $" If {parameter.Name} follows from other names, declare it with let."),
+                        parameter
+                    )
+                )
+            );
         }
 
         var everyChoice = TierChoices(_ => true);
@@ -42,7 +60,11 @@ internal sealed class BoundModel
         }
 
         errors.ThrowIfAny();
-        (Parameters, Regions, Assumptions) = ([.. parameters], [.. regions], [.. assumptions.Where(assumption => !assumption.Condition.IsTrue)]);
+        (Parameters, Regions, Assumptions) = (
+            [.. parameters],
+            [.. regions],
+            [.. assumptions.Where(assumption => !assumption.Condition.IsTrue)]
+        );
     }
 
     public Algebra Algebra { get; } = new();
@@ -90,21 +112,22 @@ internal sealed class BoundModel
     public HashSet<string> DeclaredNames => [.. Cases.SelectMany(leaf => leaf.Declarations.Keys)];
 
     /// <summary>Runs a job on the formulas: one at a time, on a stack that is deep enough, with a fresh allowance of work.</summary>
-    public T Work<T>(Func<T> job) => DeepStack.Run(() =>
-    {
-        lock (Algebra)
+    public T Work<T>(Func<T> job) =>
+        DeepStack.Run(() =>
         {
-            try
+            lock (Algebra)
             {
-                Algebra.ResetWork();
-                return job();
+                try
+                {
+                    Algebra.ResetWork();
+                    return job();
+                }
+                catch (TooLargeException error)
+                {
+                    throw ModelException.OverBudget(Objective.At, error.Message);
+                }
             }
-            catch (TooLargeException error)
-            {
-                throw ModelException.OverBudget(Objective.At, error.Message);
-            }
-        }
-    });
+        });
 
     public int TierIndex(string name) => Array.FindIndex(Tiers, tiers => tiers.Name == name);
 
@@ -120,27 +143,49 @@ internal sealed class BoundModel
         int[] numbers = new int[Tiers.Length];
         foreach (var (name, number) in chosen)
         {
-            int k = TierIndex(name.Name) is >= 0 and var index ? index : throw new ModelException(name.At, $"there are no tiers {name.Name}.{Names.Offer(name.Name, [.. Tiers.Select(tiers => tiers.Name)])}");
-            numbers[k] = number >= 1 && number <= Tiers[k].Steps.Count ? number : throw new ModelException(name.At, $"the tiers of {name.Name} count from 1 to {Tiers[k].Steps.Count}.");
+            int k = TierIndex(name.Name) is >= 0 and var index
+                ? index
+                : throw new ModelException(
+                    name.At,
+                    $"there are no tiers {name.Name}.{Names.Offer(name.Name, [.. Tiers.Select(tiers => tiers.Name)])}"
+                );
+            numbers[k] =
+                number >= 1 && number <= Tiers[k].Steps.Count
+                    ? number
+                    : throw new ModelException(name.At, $"the tiers of {name.Name} count from 1 to {Tiers[k].Steps.Count}.");
         }
 
-        var choices = TierChoices(k => numbers[k] > 0 || TierValues(k).Any(value => value.HasAny(DecisionSymbols))).Where(tiers => tiers.Index().All(tier => numbers[tier.Index] == 0 || numbers[tier.Index] == tier.Item)).ToList();
+        var choices = TierChoices(k => numbers[k] > 0 || TierValues(k).Any(value => value.HasAny(DecisionSymbols)))
+            .Where(tiers => tiers.Index().All(tier => numbers[tier.Index] == 0 || numbers[tier.Index] == tier.Item))
+            .ToList();
         return [.. cases.SelectMany(leaf => choices.Select(tiers => ScopeOf(leaf, tiers).Region))];
     }
 
-    public IEnumerable<Expr> TierValues(int k) => Regions.Select(region => region.Scope.Resolve(Tiers[k].Name, Tiers[k].At)!.Formula).Distinct();
+    public IEnumerable<Expr> TierValues(int k) =>
+        Regions.Select(region => region.Scope.Resolve(Tiers[k].Name, Tiers[k].At)!.Formula).Distinct();
 
     /// <summary>What may be taken for granted in a region: the assumptions and the decisions' ranges.</summary>
-    public NormalForm Facts(Region region) => Granted(region) is var granted && facts.TryGetValue(granted, out var known) ? known : facts[granted] = new NormalForm(Algebra).Given([granted]);
+    public NormalForm Facts(Region region) =>
+        Granted(region) is var granted && facts.TryGetValue(granted, out var known)
+            ? known
+            : facts[granted] = new NormalForm(Algebra).Given([granted]);
 
-    public Expr Granted(Region region) => Algebra.And(Assumptions.Concat(region.Requirements.Where(requirement => requirement.Kind == RequirementKind.Range)).Select(requirement => requirement.Condition));
+    public Expr Granted(Region region) =>
+        Algebra.And(
+            Assumptions
+                .Concat(region.Requirements.Where(requirement => requirement.Kind == RequirementKind.Range))
+                .Select(requirement => requirement.Condition)
+        );
 
     /// <summary>A region's formula in the form to compute with: no names, no choice that the ranges settle, and no 0/0 that has a limit.</summary>
-    public Expr ForComputing(Expr formula, Region region) => formula.Rewrite(Algebra.Memo($"computing {Granted(region).Id}"), (e, _) =>
-        Removable.Everywhere(e.HasChoice() ? Facts(region).Settle(e.Inline()) : e.Inline(), ParameterSymbols));
+    public Expr ForComputing(Expr formula, Region region) =>
+        formula.Rewrite(Algebra.Memo($"computing {Granted(region).Id}"), (e, _) =>
+            Removable.Everywhere(e.HasChoice() ? Facts(region).Settle(e.Inline()) : e.Inline(), ParameterSymbols)
+        );
 
     /// <summary>The variables that a piece of syntax binds. They are the same in every region, so that work on its formulas is shared.</summary>
-    public Expr[] VariablesOf(object syntax, IEnumerable<string> names) => variables.TryGetValue(syntax, out var known) ? known : variables[syntax] = [.. names.Select(Algebra.Fresh)];
+    public Expr[] VariablesOf(object syntax, IEnumerable<string> names) =>
+        variables.TryGetValue(syntax, out var known) ? known : variables[syntax] = [.. names.Select(Algebra.Fresh)];
 
     /// <summary>Binds a formula that must be a finite number.</summary>
     public Expr Constant(ExprSyntax syntax, string advice = "")
@@ -151,10 +196,23 @@ internal sealed class BoundModel
 
     private List<int[]> TierChoices(Func<int, bool> isChosen)
     {
-        List<int[]> choices = [[]];
+        List<int[]> choices =
+        [
+            [],
+        ];
         for (int k = 0; k < Tiers.Length; k++)
         {
-            choices = [.. choices.SelectMany(earlier => isChosen(k) ? Tiers[k].Steps.Select((_, step) => (int[])[.. earlier, step + 1]) : [[.. earlier, 0]])];
+            choices =
+            [
+                .. choices.SelectMany(earlier =>
+                    isChosen(k)
+                        ? Tiers[k].Steps.Select((_, step) => (int[])[.. earlier, step + 1])
+                        :
+                        [
+                            [.. earlier, 0],
+                        ]
+                ),
+            ];
         }
 
         return choices;
@@ -164,24 +222,39 @@ internal sealed class BoundModel
     {
         if (Objective is null)
         {
-            errors.Add(Source.At, "the model has no objective. Add a line such as: maximize profit = revenues - costs (or minimize total = costs).");
+            errors.Add(
+                Source.At,
+                "the model has no objective. Add a line such as: maximize profit = revenues - costs (or minimize total = costs)."
+            );
         }
 
         if (Decisions.Length > Limits.Decisions)
         {
-            errors.Add(Decisions[Limits.Decisions].Statement.At, $"the model has more than {Limits.Decisions} decisions, which is the limit.");
+            errors.Add(
+                Decisions[Limits.Decisions].Statement.At,
+                $"the model has more than {Limits.Decisions} decisions, which is the limit."
+            );
         }
 
         long regions = Cases.Count;
         foreach (var tiers in Tiers)
         {
-            regions = tiers.Steps.Count == 0 ? throw new ModelException(tiers.At, "these tiers are empty. Add lines such as: from 0: 4.5")
-                : regions * tiers.Steps.Count > Limits.Regions ? throw Case.TooManyRegions(tiers.At) : regions * tiers.Steps.Count;
+            regions =
+                tiers.Steps.Count == 0 ? throw new ModelException(tiers.At, "these tiers are empty. Add lines such as: from 0: 4.5")
+                : regions * tiers.Steps.Count > Limits.Regions ? throw Case.TooManyRegions(tiers.At)
+                : regions * tiers.Steps.Count;
         }
 
-        foreach (var name in Approximations.Select(approximation => approximation.Parameter).Where(name => !ParameterSymbols.Contains(Algebra.Symbol(name.Name))))
+        foreach (
+            var name in Approximations
+                .Select(approximation => approximation.Parameter)
+                .Where(name => !ParameterSymbols.Contains(Algebra.Symbol(name.Name)))
+        )
         {
-            errors.Add(name.At, $"approximate needs a parameter, and {name.Name} is none.{Names.Suggest(name.Name, ParameterSymbols.Select(symbol => symbol.Name))}");
+            errors.Add(
+                name.At,
+                $"approximate needs a parameter, and {name.Name} is none.{Names.Suggest(name.Name, ParameterSymbols.Select(symbol => symbol.Name))}"
+            );
         }
 
         errors.ThrowIfAny();
@@ -190,16 +263,29 @@ internal sealed class BoundModel
     private IEnumerable<Requirement> Assumed(Statement statement, Scope scope)
     {
         var binder = new ExpressionBinder(scope);
-        Requirement OnParameters(Expr condition, string label, Location at) => Array.Find(condition.Free, DecisionSymbols.Contains) is { } decision
-            ? throw new ModelException(at, $"this may use only parameters, and it depends on the decision {decision.Name}. A constraint on decisions is written with require.")
-            : new(condition, RequirementKind.Assumption, label, at);
+        Requirement OnParameters(Expr condition, string label, Location at) =>
+            Array.Find(condition.Free, DecisionSymbols.Contains) is { } decision
+                ? throw new ModelException(
+                    at,
+                    $"this may use only parameters, and it depends on the decision {decision.Name}. A constraint on decisions is written with require."
+                )
+                : new(condition, RequirementKind.Assumption, label, at);
         return statement switch
         {
-            ParamStatement { Range: { } range } => [OnParameters(binder.InRange(Algebra.Symbol(statement.Name), range), $"{statement.Name} in {range.At.Text}", statement.At)],
+            ParamStatement { Range: { } range } =>
+            [
+                OnParameters(binder.InRange(Algebra.Symbol(statement.Name), range), $"{statement.Name} in {range.At.Text}", statement.At),
+            ],
             ConditionStatement { Assumed: true } rule => [OnParameters(binder.Condition(rule.Condition), Region.Describe(rule), rule.At)],
-            TiersStatement tiers => tiers.Steps.Zip(tiers.Steps.Skip(1), (low, high) => new Requirement(
-                    Algebra.AtMost(binder.Number(low.From), binder.Number(high.From)), RequirementKind.Assumption,
-                    $"the tiers of {tiers.Name} ascend ({SyntaxPrinter.Print(low.From)} <= {SyntaxPrinter.Print(high.From)})", high.From.At))
+            TiersStatement tiers => tiers
+                .Steps.Zip(tiers.Steps.Skip(1), (low, high) =>
+                    new Requirement(
+                        Algebra.AtMost(binder.Number(low.From), binder.Number(high.From)),
+                        RequirementKind.Assumption,
+                        $"the tiers of {tiers.Name} ascend ({SyntaxPrinter.Print(low.From)} <= {SyntaxPrinter.Print(high.From)})",
+                        high.From.At
+                    )
+                )
                 .Where(ascent => !ascent.Condition.HasAny(DecisionSymbols)),
             _ => [],
         };
@@ -212,7 +298,9 @@ internal sealed class BoundModel
         public IEnumerable<Statement> Visible => [];
 
         public Value? Resolve(string name, Location? at) =>
-            model.Cases.Any(leaf => leaf.Declarations.ContainsKey(name)) ? throw new ModelException(at, $"this must be a constant, such as 30/365, so it cannot use {name}.{advice}") : null;
+            model.Cases.Any(leaf => leaf.Declarations.ContainsKey(name))
+                ? throw new ModelException(at, $"this must be a constant, such as 30/365, so it cannot use {name}.{advice}")
+                : null;
 
         public Expr? Extension(CallSyntax call, ExpressionBinder binder) => null;
     }

@@ -8,7 +8,9 @@ internal sealed class Case
     private Case(CaseStatement[] path, Statement[] statements, DiagnosticBag errors)
     {
         (Path, Statements, Name) = (path, statements, path.Length == 0 ? null : string.Join('.', path.Select(step => step.Name)));
-        foreach (var statement in statements.Where(statement => statement.DeclaresValue() && !Declarations.TryAdd(statement.Name, statement)))
+        foreach (
+            var statement in statements.Where(statement => statement.DeclaresValue() && !Declarations.TryAdd(statement.Name, statement))
+        )
         {
             errors.Add(statement.At, Placement.AlreadyDeclared(statement, Declarations[statement.Name]));
         }
@@ -41,17 +43,24 @@ internal sealed class Case
         return found;
     }
 
-    public static ModelException TooManyRegions(Location at) => new(at, $"the cases and tiers make more than {Limits.Regions} regions, which is the limit.");
+    public static ModelException TooManyRegions(Location at) =>
+        new(at, $"the cases and tiers make more than {Limits.Regions} regions, which is the limit.");
 
     /// <summary>The innermost cases at or inside the one that <paramref name="name"/> names, in full or by its last parts.</summary>
     public static List<Case> Find(IReadOnlyList<Case> cases, string name, Location? at)
     {
         name = Names.Canonical(name);
-        var all = cases.SelectMany(leaf => leaf.Path.Select((_, i) => string.Join('.', leaf.Path[..(i + 1)].Select(step => step.Name)))).Distinct().ToList();
+        var all = cases
+            .SelectMany(leaf => leaf.Path.Select((_, i) => string.Join('.', leaf.Path[..(i + 1)].Select(step => step.Name))))
+            .Distinct()
+            .ToList();
         return (all.Contains(name) ? [name] : all.FindAll(full => full.EndsWith("." + name, StringComparison.Ordinal))) switch
         {
             [var one] => [.. cases.Where(leaf => (leaf.Name + ".").StartsWith(one + ".", StringComparison.Ordinal))],
-            [] => throw new ModelException(at, $"there is no case {name}.{Names.Offer(name, [.. all.Select(full => full.Split('.')[^1]).Distinct()])}"),
+            [] => throw new ModelException(
+                at,
+                $"there is no case {name}.{Names.Offer(name, [.. all.Select(full => full.Split('.')[^1]).Distinct()])}"
+            ),
             var several => throw new ModelException(at, $"several cases are named {name}. Write {string.Join(" or ", several)}."),
         };
     }

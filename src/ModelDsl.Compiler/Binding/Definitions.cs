@@ -19,7 +19,10 @@ internal sealed class Definitions
 
         if (open.IndexOf(name) is >= 0 and var start)
         {
-            throw new ModelException(at, $"{name} depends on itself: {string.Join(" uses ", open.Skip(start).Take(20).Append(name))}. Break the circle.");
+            throw new ModelException(
+                at,
+                $"{name} depends on itself: {string.Join(" uses ", open.Skip(start).Take(20).Append(name))}. Break the circle."
+            );
         }
 
         if (open.Count > Limits.FormulaDepth)

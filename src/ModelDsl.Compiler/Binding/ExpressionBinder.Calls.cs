@@ -8,7 +8,12 @@ internal sealed partial class ExpressionBinder
 {
     private const int Many = int.MaxValue;
 
-    private static readonly Dictionary<string, Arity> Arities = new(Function.All.Select(function => function.Name).Concat(["log", "sqrt", "abs", "normpdf"]).ToDictionary(name => name, name => new Arity(1, 1, name + "(x)")))
+    private static readonly Dictionary<string, Arity> Arities = new(
+        Function
+            .All.Select(function => function.Name)
+            .Concat(["log", "sqrt", "abs", "normpdf"])
+            .ToDictionary(name => name, name => new Arity(1, 1, name + "(x)"))
+    )
     {
         ["min"] = new(2, Many, "min(x, y)"),
         ["max"] = new(2, Many, "max(x, y)"),
@@ -25,11 +30,29 @@ internal sealed partial class ExpressionBinder
 
     public Value Define(FormulaStatement statement)
     {
-        var variables = statement.Variables.Distinct().Count() == statement.Variables.Count ? scope.Model.VariablesOf(statement, statement.Variables)
-            : throw new ModelException(statement.At, $"each argument of {statement.Name} needs its own name.");
-        var value = Inside(statement.Variables, variables, () => statement.Role == Role.Let ? Bind(statement.Body) : Number(statement.Body));
-        return variables.Length == 0 ? (statement.Role is Role.Let or Role.Report or Role.Demand ? value with { Formula = algebra.Named(statement.Name, value.Formula) } : value)
-            : new(value.Formula, statement.Role == Role.Demand && variables.Length == 1 ? [.. value.Notes, algebra.Node(Op.Opaque, variables, statement.Name)] : value.Notes, variables);
+        var variables =
+            statement.Variables.Distinct().Count() == statement.Variables.Count
+                ? scope.Model.VariablesOf(statement, statement.Variables)
+                : throw new ModelException(statement.At, $"each argument of {statement.Name} needs its own name.");
+        var value = Inside(statement.Variables, variables, () =>
+            statement.Role == Role.Let ? Bind(statement.Body) : Number(statement.Body)
+        );
+        return variables.Length == 0
+            ? (
+                statement.Role is Role.Let or Role.Report or Role.Demand
+                    ? value with
+                    {
+                        Formula = algebra.Named(statement.Name, value.Formula),
+                    }
+                    : value
+            )
+            : new(
+                value.Formula,
+                statement.Role == Role.Demand && variables.Length == 1
+                    ? [.. value.Notes, algebra.Node(Op.Opaque, variables, statement.Name)]
+                    : value.Notes,
+                variables
+            );
     }
 
     public Value Define(StockStatement stock)
@@ -44,14 +67,19 @@ internal sealed partial class ExpressionBinder
             var known = Each([stock.KnownAt, stock.KnownValue], Number);
             NoteOver(rate with { Notes = Array.FindAll(rate.Notes, note => !note.Has(level)) }, t, known[0], t);
             return LinearEquation.Solve(rate.Formula, level, t, known[0], known[1])
-                ?? throw new ModelException(stock.Rate.At, $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}.");
+                ?? throw new ModelException(
+                    stock.Rate.At,
+                    $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}."
+                );
         });
         return new(solved.Formula, [.. solved.Notes, algebra.Node(Op.Opaque, [t], stock.Name)], [t]);
     }
 
     /// <summary>The symbol that <c>diff</c>, <c>at</c> or <c>root</c> names.</summary>
-    public Expr Variable(string name, Location at) => Capture(() => Name(new NameSyntax(at, name))).Formula is { Op: Op.Symbol } symbol ? symbol
-        : throw new ModelException(at, $"{name} is a formula. Only a decision, a parameter or a variable can stand here.");
+    public Expr Variable(string name, Location at) =>
+        Capture(() => Name(new NameSyntax(at, name))).Formula is { Op: Op.Symbol } symbol
+            ? symbol
+            : throw new ModelException(at, $"{name} is a formula. Only a decision, a parameter or a variable can stand here.");
 
     /// <summary>Binds with some names standing for variables.</summary>
     public Value Inside(IReadOnlyList<string> names, Expr[] variables, Func<Expr> bind)
@@ -79,42 +107,62 @@ internal sealed partial class ExpressionBinder
         }
     }
 
-    public static string NameIn(CallSyntax call, int index) => call.Arguments[index] is NameSyntax name ? name.Name
-        : throw new ModelException(call.Arguments[index].At, $"a name belongs here, as in {Arities[call.Name].Example}.");
+    public static string NameIn(CallSyntax call, int index) =>
+        call.Arguments[index] is NameSyntax name
+            ? name.Name
+            : throw new ModelException(call.Arguments[index].At, $"a name belongs here, as in {Arities[call.Name].Example}.");
 
     private Expr Call(CallSyntax call)
     {
         if (unknownStock is var (stock, time, level) && stock == call.Name)
         {
-            return call.Arguments is [var only] && Number(only) == time ? level
-                : throw new ModelException(call.At, $"in its own equation, which must be linear, a stock can appear only at the present time: {stock}({time.WrittenName}).");
+            return call.Arguments is [var only] && Number(only) == time
+                ? level
+                : throw new ModelException(
+                    call.At,
+                    $"in its own equation, which must be linear, a stock can appear only at the present time: {stock}({time.WrittenName})."
+                );
         }
 
         // A number named like a function leaves the function usable, since D(…) could mean nothing else.
-        var own = Locals.ContainsKey(call.Name) || (Arities.ContainsKey(call.Name) && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction()))
-            ? null : scope.Resolve(call.Name, call.At);
+        var own =
+            Locals.ContainsKey(call.Name)
+            || (Arities.ContainsKey(call.Name) && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction()))
+                ? null
+                : scope.Resolve(call.Name, call.At);
         if (own is { Variables: not [] })
         {
-            return own.Variables.Length == call.Arguments.Count ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
-                : throw new ModelException(call.At, $"{call.Name} takes {own.Variables.Length} argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here.");
+            return own.Variables.Length == call.Arguments.Count
+                ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
+                : throw new ModelException(
+                    call.At,
+                    $"{call.Name} takes {own.Variables.Length} argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here."
+                );
         }
 
         if (!Arities.TryGetValue(call.Name, out var arity))
         {
-            throw new ModelException(call.At, own is not null || Locals.ContainsKey(call.Name) ? $"{call.Name} is not a function. To multiply, write {call.Name}*(…)."
-                : $"there is no function {call.Name}.{Names.Suggest(call.Name, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)])}");
+            throw new ModelException(
+                call.At,
+                own is not null || Locals.ContainsKey(call.Name)
+                    ? $"{call.Name} is not a function. To multiply, write {call.Name}*(…)."
+                    : $"there is no function {call.Name}.{Names.Suggest(call.Name, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)])}"
+            );
         }
 
-        return call.Arguments.Count < arity.Least || call.Arguments.Count > arity.Most ? throw new ModelException(call.At, $"{call.Name} is written like this: {arity.Example}.") : call.Name switch
-        {
-            "integral" => Integral(call),
-            "diff" => Derivative(call),
-            "at" => At(call),
-            "root" or "optimum" or "exact" => scope.Extension(call, this) ?? throw new ModelException(call.At, $"{call.Name} can be used only in claims."),
-            "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
-            "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),
-            _ => Elementary(call.Name, Number(call.Arguments[0])),
-        };
+        return call.Arguments.Count < arity.Least || call.Arguments.Count > arity.Most
+            ? throw new ModelException(call.At, $"{call.Name} is written like this: {arity.Example}.")
+            : call.Name switch
+            {
+                "integral" => Integral(call),
+                "diff" => Derivative(call),
+                "at" => At(call),
+                "root" or "optimum" or "exact" => scope.Extension(call, this)
+                    ?? throw new ModelException(call.At, $"{call.Name} can be used only in claims."),
+                "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
+                "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),
+                _ => Elementary(call.Name, Number(call.Arguments[0])),
+            };
     }
 
     private Expr Elementary(string name, Expr x)
@@ -140,17 +188,34 @@ internal sealed partial class ExpressionBinder
 
     // The integral itself says where it is defined. A use of a demand function is kept at both ends.
     private void NoteOver(Value body, Expr t, Expr from, Expr to) =>
-        notes.AddRange(body.Notes.SelectMany(note => !note.Has(t) ? [note] : note.IsCondition ? [] : (Expr[])[note.With(t, from), note.With(t, to)]).Take(200));
+        notes.AddRange(
+            body.Notes.SelectMany(note =>
+                    !note.Has(t) ? [note]
+                    : note.IsCondition ? []
+                    : (Expr[])[note.With(t, from), note.With(t, to)]
+                )
+                .Take(200)
+        );
 
     private Expr Derivative(CallSyntax call)
     {
         var (formula, x) = (Number(call.Arguments[0]), Variable(NameIn(call, 1), call.Arguments[1].At));
-        int order = call.Arguments.Count == 2 ? 1 : Number(call.Arguments[2]).SmallWhole is >= 0 and <= Limits.Order and int n ? n
-            : throw new ModelException(call.Arguments[2].At, $"the order of a derivative is a whole number, and the limit is {Limits.Order}.");
+        int order =
+            call.Arguments.Count == 2 ? 1
+            : Number(call.Arguments[2]).SmallWhole is >= 0 and <= Limits.Order and int n ? n
+            : throw new ModelException(
+                call.Arguments[2].At,
+                $"the order of a derivative is a whole number, and the limit is {Limits.Order}."
+            );
 
         // A formula may have no derivative at a kink.
-        notes.AddRange(formula.Nodes(e => e.Has(x) && e.Op != Op.Integral).Where(e => e.Op != Op.If ? e.AsChoice() is not null : e[0].IsComparison && e[0].Has(x))
-            .Select(e => e.AsChoice()!.Value.Condition).Select(test => algebra.Compare(Op.Unequal, test[0], test[1])));
+        notes.AddRange(
+            formula
+                .Nodes(e => e.Has(x) && e.Op != Op.Integral)
+                .Where(e => e.Op != Op.If ? e.AsChoice() is not null : e[0].IsComparison && e[0].Has(x))
+                .Select(e => e.AsChoice()!.Value.Condition)
+                .Select(test => algebra.Compare(Op.Unequal, test[0], test[1]))
+        );
         return Enumerable.Repeat(x, order).Aggregate(formula, Calculus.Derivative);
     }
 

@@ -34,24 +34,53 @@ internal sealed partial class ExpressionBinder(IScope scope)
         return value.Formula;
     }
 
-    public Expr Number(ExprSyntax syntax) => Bind(syntax) is { IsCondition: false } formula ? formula
-        : throw new ModelException(syntax.At, "a number is needed here, and this is a condition. To make it one, write (if … then 1 else 0).");
+    public Expr Number(ExprSyntax syntax) =>
+        Bind(syntax) is { IsCondition: false } formula
+            ? formula
+            : throw new ModelException(
+                syntax.At,
+                "a number is needed here, and this is a condition. To make it one, write (if … then 1 else 0)."
+            );
 
-    public Expr Condition(ExprSyntax syntax) => Bind(syntax) is { IsCondition: true } condition ? condition
-        : throw new ModelException(syntax.At, "a condition is needed here, such as T <= m, and this is a number.");
+    public Expr Condition(ExprSyntax syntax) =>
+        Bind(syntax) is { IsCondition: true } condition
+            ? condition
+            : throw new ModelException(syntax.At, "a condition is needed here, such as T <= m, and this is a number.");
 
     public Expr InRange(Expr symbol, RangeSyntax range)
     {
         var ends = Each([range.Low, range.High], Number);
-        return ends.Any(end => end.Has(symbol)) ? throw new ModelException(range.At, $"the range of {symbol.Name} cannot depend on {symbol.Name} itself.")
-            : algebra.Compare(range.LowOpen || range.HighOpen ? Op.Less : Op.AtMost, ends[0], ends[1]).IsFalse ? throw new ModelException(range.At, "this range is empty. Write its lower end first.")
-            : algebra.And([algebra.Compare(range.LowOpen ? Op.Less : Op.AtMost, ends[0], symbol), algebra.Compare(range.HighOpen ? Op.Less : Op.AtMost, symbol, ends[1])]);
+        return ends.Any(end => end.Has(symbol))
+                ? throw new ModelException(range.At, $"the range of {symbol.Name} cannot depend on {symbol.Name} itself.")
+            : algebra.Compare(range.LowOpen || range.HighOpen ? Op.Less : Op.AtMost, ends[0], ends[1]).IsFalse
+                ? throw new ModelException(range.At, "this range is empty. Write its lower end first.")
+            : algebra.And([
+                algebra.Compare(range.LowOpen ? Op.Less : Op.AtMost, ends[0], symbol),
+                algebra.Compare(range.HighOpen ? Op.Less : Op.AtMost, symbol, ends[1]),
+            ]);
     }
 
     /// <summary>LaTeX as the plain syntax that it is read as; any other syntax as it is.</summary>
-    public ExprSyntax Plain(ExprSyntax syntax) => syntax is not LatexSyntax ? syntax : LatexReader.Read(syntax.At, Locals.Keys.Select(name => (name, NameKind.Number))
-        .Concat(scope.Visible.Select(statement => (statement.Name, statement.IsFunction() ? NameKind.Function : statement is DecideStatement ? NameKind.Decision : NameKind.Number)))
-        .DistinctBy(pair => pair.Item1).ToDictionary());
+    public ExprSyntax Plain(ExprSyntax syntax) =>
+        syntax is not LatexSyntax
+            ? syntax
+            : LatexReader.Read(
+                syntax.At,
+                Locals
+                    .Keys.Select(name => (name, NameKind.Number))
+                    .Concat(
+                        scope.Visible.Select(statement =>
+                            (
+                                statement.Name,
+                                statement.IsFunction() ? NameKind.Function
+                                : statement is DecideStatement ? NameKind.Decision
+                                : NameKind.Number
+                            )
+                        )
+                    )
+                    .DistinctBy(pair => pair.Item1)
+                    .ToDictionary()
+            );
 
     private Expr Bind(ExprSyntax syntax)
     {
@@ -79,8 +108,12 @@ internal sealed partial class ExpressionBinder(IScope scope)
     }
 
     /// <summary>A number's exact value, and the unit of its last digit.</summary>
-    public static (Rational Value, Rational Unit) Read(NumberSyntax number) => Rational.Parse(number.Text, Limits.NumberDigits)
-        ?? throw new ModelException(number.At, $"this number is too large, too small or too long: the limit is {Limits.NumberDigits} digits, and an exponent of that size.");
+    public static (Rational Value, Rational Unit) Read(NumberSyntax number) =>
+        Rational.Parse(number.Text, Limits.NumberDigits)
+        ?? throw new ModelException(
+            number.At,
+            $"this number is too large, too small or too long: the limit is {Limits.NumberDigits} digits, and an exponent of that size."
+        );
 
     /// <summary>Binds every operand, so that one run reports an error in each.</summary>
     public static Expr[] Each(IReadOnlyList<ExprSyntax> operands, Func<ExprSyntax, Expr> bind)
@@ -97,8 +130,15 @@ internal sealed partial class ExpressionBinder(IScope scope)
 
     private Expr Name(NameSyntax syntax) =>
         Locals.TryGetValue(syntax.Name, out var local) ? local
-        : scope.Resolve(syntax.Name, syntax.At) is { } value ? (value.Variables.Length == 0 ? Use(value)
-            : throw new ModelException(syntax.At, $"{syntax.Name} is a function. Say where to take it, as in {syntax.Name}({string.Join(", ", value.Variables.Select(variable => variable.WrittenName))})."))
+        : scope.Resolve(syntax.Name, syntax.At) is { } value
+            ? (
+                value.Variables.Length == 0
+                    ? Use(value)
+                    : throw new ModelException(
+                        syntax.At,
+                        $"{syntax.Name} is a function. Say where to take it, as in {syntax.Name}({string.Join(", ", value.Variables.Select(variable => variable.WrittenName))})."
+                    )
+            )
         : syntax.Name switch
         {
             "inf" => algebra.Infinity,
@@ -110,7 +150,8 @@ internal sealed partial class ExpressionBinder(IScope scope)
     private ModelException Unknown(string name, Location at)
     {
         List<string> known = [.. Locals.Keys, .. scope.Visible.Select(statement => statement.Name)];
-        string advice = name.Contains('.') && scope is Scope ? " Another case's formula can be used only in claims."
+        string advice =
+            name.Contains('.') && scope is Scope ? " Another case's formula can be used only in claims."
             : name.ToUpperInvariant() is "INF" or "INFINITY" or "INFTY" or "OO" ? " Infinity is written inf."
             : Arities.ContainsKey(name) ? $" The function is written {name}(…)."
             : Names.Suggest(name, [.. known, "costs", "revenues"]) is { Length: > 0 } guess ? guess
@@ -129,19 +170,21 @@ internal sealed partial class ExpressionBinder(IScope scope)
 
         var operands = Each(chain.Operands, Number);
         return chain.IsSum ? algebra.Sum(operands.Select((term, i) => i > 0 && signs[i - 1] == "-" ? -term : term))
-            : chain.IsProduct ? algebra.Product(operands.Select((factor, i) => i > 0 && signs[i - 1] == "/" ? Raise(factor, -algebra.One) : factor))
+            : chain.IsProduct
+                ? algebra.Product(operands.Select((factor, i) => i > 0 && signs[i - 1] == "/" ? Raise(factor, -algebra.One) : factor))
             : algebra.And(signs.Select((sign, i) => Compare(sign, operands[i], operands[i + 1])));
     }
 
     /// <summary>The comparison that an operator writes.</summary>
-    public Expr Compare(string sign, Expr left, Expr right) => sign switch
-    {
-        "<" => algebra.Less(left, right),
-        "<=" => algebra.AtMost(left, right),
-        ">" => algebra.Less(right, left),
-        ">=" => algebra.AtMost(right, left),
-        _ => algebra.Compare(Op.Equal, left, right),
-    };
+    public Expr Compare(string sign, Expr left, Expr right) =>
+        sign switch
+        {
+            "<" => algebra.Less(left, right),
+            "<=" => algebra.AtMost(left, right),
+            ">" => algebra.Less(right, left),
+            ">=" => algebra.AtMost(right, left),
+            _ => algebra.Compare(Op.Equal, left, right),
+        };
 
     // A denominator in parameters alone needs no note: where it vanishes, the limit is meant.
     private Expr Raise(Expr x, Expr y)
@@ -153,8 +196,10 @@ internal sealed partial class ExpressionBinder(IScope scope)
 
         if (y.IsNumber && y.Value.Sign < 0)
         {
-            notes.AddRange(x.Factors.Where(factor => !Array.TrueForAll(factor.Free, scope.Model.ParameterSymbols.Contains) && !factor.Is(Function.Exp))
-                .Select(factor => algebra.Compare(Op.Unequal, factor.Base, algebra.Zero)));
+            notes.AddRange(
+                x.Factors.Where(factor => !Array.TrueForAll(factor.Free, scope.Model.ParameterSymbols.Contains) && !factor.Is(Function.Exp))
+                    .Select(factor => algebra.Compare(Op.Unequal, factor.Base, algebra.Zero))
+            );
         }
 
         return x.Pow(y);

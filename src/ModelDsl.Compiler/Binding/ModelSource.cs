@@ -7,15 +7,28 @@ internal sealed record VariantChoice(string Name, Location? At);
 
 /// <summary>A parsed model file, with the files that it extends folded in.</summary>
 internal sealed record ModelSource(
-    string Name, string? Title, Location At, IReadOnlyList<Statement> Statements, IReadOnlyList<VariantStatement> Variants, IReadOnlyList<ClaimsStatement> Claims)
+    string Name,
+    string? Title,
+    Location At,
+    IReadOnlyList<Statement> Statements,
+    IReadOnlyList<VariantStatement> Variants,
+    IReadOnlyList<ClaimsStatement> Claims
+)
 {
     private const string Extension = ".model";
 
     public static IReadOnlyList<string> BundledNames =>
-        [.. typeof(ModelSource).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(Extension, StringComparison.Ordinal)).Select(name => name[..^Extension.Length]).Order(StringComparer.Ordinal)];
+        [
+            .. typeof(ModelSource)
+                .Assembly.GetManifestResourceNames()
+                .Where(name => name.EndsWith(Extension, StringComparison.Ordinal))
+                .Select(name => name[..^Extension.Length])
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>Reads a file, or the bundled model of that name where there is no such file.</summary>
-    public static ModelSource Load(string path) => Find(path, "", null) is var (text, folder) ? From(text, folder, []) : throw Missing(path, null);
+    public static ModelSource Load(string path) =>
+        Find(path, "", null) is var (text, folder) ? From(text, folder, []) : throw Missing(path, null);
 
     public static ModelSource Bundled(string name) => From(Find(name, null, null)!.Value.Text, null, []);
 
@@ -33,10 +46,17 @@ internal sealed record ModelSource(
     public string? Parent { get; init; }
 
     /// <summary>The statements with the named variants applied, left to right.</summary>
-    public IReadOnlyList<Statement> WithVariants(IEnumerable<VariantChoice> names) => names.Aggregate(Statements, (statements, wanted) => Overlay.Apply(
-        statements,
-        Variants.FirstOrDefault(variant => variant.Name == Names.Canonical(wanted.Name))?.Body
-            ?? throw new ModelException(wanted.At, $"{At.Source.Name} has no variant {wanted.Name}.{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}")));
+    public IReadOnlyList<Statement> WithVariants(IEnumerable<VariantChoice> names) =>
+        names.Aggregate(Statements, (statements, wanted) =>
+            Overlay.Apply(
+                statements,
+                Variants.FirstOrDefault(variant => variant.Name == Names.Canonical(wanted.Name))?.Body
+                    ?? throw new ModelException(
+                        wanted.At,
+                        $"{At.Source.Name} has no variant {wanted.Name}.{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}"
+                    )
+            )
+        );
 
     // The folder is null for a bundled model, which extends only bundled ones.
     private static (SourceText Text, string? Folder)? Find(string path, string? folder, Location? from)
@@ -68,11 +88,16 @@ internal sealed record ModelSource(
         }
     }
 
-    private static ModelException TooLarge(string path, Location? from) => new(from, $"{path} is too large: the limit on the size of a model is {Limits.FileBytes >> 20} MiB.");
+    private static ModelException TooLarge(string path, Location? from) =>
+        new(from, $"{path} is too large: the limit on the size of a model is {Limits.FileBytes >> 20} MiB.");
 
-    private static ModelException Missing(string path, Location? from) => new(from,
-        Directory.Exists(path) ? $"{path} is a folder. Name a .model file in it."
-        : $"there is no file {path}, and no bundled model of that name.{(File.Exists(path + Extension) ? $" Did you mean {path}{Extension}?" : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames))}");
+    private static ModelException Missing(string path, Location? from) =>
+        new(
+            from,
+            Directory.Exists(path)
+                ? $"{path} is a folder. Name a .model file in it."
+                : $"there is no file {path}, and no bundled model of that name.{(File.Exists(path + Extension) ? $" Did you mean {path}{Extension}?" : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames))}"
+        );
 
     private static ModelSource From(SourceText text, string? folder, List<string> chain)
     {
@@ -80,9 +105,16 @@ internal sealed record ModelSource(
         var header = all.OfType<HeaderStatement>().FirstOrDefault();
         Placement.Check(all, header?.Parent is not null);
         var own = new ModelSource(
-            header?.Name ?? Path.GetFileNameWithoutExtension(text.Name), header?.Doc, header?.At ?? text.Start,
-            [.. all.Where(statement => statement is not (HeaderStatement or VariantStatement or ClaimsStatement))], [.. all.OfType<VariantStatement>()], [.. all.OfType<ClaimsStatement>()])
-        { Files = folder is null ? [] : [text.Name] };
+            header?.Name ?? Path.GetFileNameWithoutExtension(text.Name),
+            header?.Doc,
+            header?.At ?? text.Start,
+            [.. all.Where(statement => statement is not (HeaderStatement or VariantStatement or ClaimsStatement))],
+            [.. all.OfType<VariantStatement>()],
+            [.. all.OfType<ClaimsStatement>()]
+        )
+        {
+            Files = folder is null ? [] : [text.Name],
+        };
         if (header?.Parent is not { } path)
         {
             return own;
@@ -90,17 +122,28 @@ internal sealed record ModelSource(
 
         chain.Add(Identity(text, folder));
         var (parentText, parentFolder) = Find(path, folder, header.At) ?? throw Missing(path, header.At);
-        var parent = chain.Contains(Identity(parentText, parentFolder)) ? throw new ModelException(header.At, $"this model extends itself, through {path}.")
-            : chain.Count > Limits.ExtendsChain ? throw new ModelException(header.At, $"this chain of extends is longer than {Limits.ExtendsChain} files, which is the limit.")
+        var parent =
+            chain.Contains(Identity(parentText, parentFolder))
+                ? throw new ModelException(header.At, $"this model extends itself, through {path}.")
+            : chain.Count > Limits.ExtendsChain
+                ? throw new ModelException(
+                    header.At,
+                    $"this chain of extends is longer than {Limits.ExtendsChain} files, which is the limit."
+                )
             : From(parentText, parentFolder, chain);
         return own with
         {
             Statements = Overlay.Apply(parent.Statements, own.Statements),
-            Variants = [.. parent.Variants.Where(inherited => own.Variants.All(variant => variant.Name != inherited.Name)), .. own.Variants],
+            Variants =
+            [
+                .. parent.Variants.Where(inherited => own.Variants.All(variant => variant.Name != inherited.Name)),
+                .. own.Variants,
+            ],
             Parent = path,
             Files = [.. own.Files, .. parent.Files],
         };
     }
 
-    private static string Identity(SourceText text, string? folder) => folder is null || text.Name.Length == 0 ? text.Name : Path.GetFullPath(text.Name);
+    private static string Identity(SourceText text, string? folder) =>
+        folder is null || text.Name.Length == 0 ? text.Name : Path.GetFullPath(text.Name);
 }

@@ -12,7 +12,10 @@ internal static class Overlay
         List<Statement> result = [.. original];
         foreach (var drop in changes.OfType<DropStatement>().Where(drop => !Drop(result, drop.Target.Split('.'))))
         {
-            errors.Add(drop.At, $"there is nothing named {drop.Target} to drop.{Names.Suggest(drop.Target, Everything(original).Select(statement => statement.Name))}");
+            errors.Add(
+                drop.At,
+                $"there is nothing named {drop.Target} to drop.{Names.Suggest(drop.Target, Everything(original).Select(statement => statement.Name))}"
+            );
         }
 
         var keys = Everything(result).Select(Placement.Key).ToHashSet();
@@ -67,22 +70,30 @@ internal static class Overlay
         {
             block.Add(change with { Body = Apply([], change.Body) });
         }
-        else if (block.OfType<CaseStatement>().Where(outer => Everything(outer.Body).Any(inner => inner.Key() == change.Key())).ToList() is [var holder])
+        else if (
+            block.OfType<CaseStatement>().Where(outer => Everything(outer.Body).Any(inner => inner.Key() == change.Key())).ToList()
+            is [var holder]
+        )
         {
             block[block.IndexOf(holder)] = holder with { Body = Apply(holder.Body, [change]) };
         }
         else
         {
-            throw new ModelException(change.At, $"there is no one case {change.Name} to change; a new case needs when and a condition."
-                + Names.Suggest(change.Name, Everything(block).OfType<CaseStatement>().Select(statement => statement.Name)));
+            throw new ModelException(
+                change.At,
+                $"there is no one case {change.Name} to change; a new case needs when and a condition."
+                    + Names.Suggest(change.Name, Everything(block).OfType<CaseStatement>().Select(statement => statement.Name))
+            );
         }
     }
 
-    private static bool Drop(List<Statement> block, string[] path) => path.Length == 1
-        ? block.RemoveAll(statement => statement.Name == path[0]) > 0 || Remove(block, statement => statement.Name == path[0])
-        : ChangeCases(block, (inner, body) => Drop(body, inner.Name == path[0] ? path[1..] : path));
+    private static bool Drop(List<Statement> block, string[] path) =>
+        path.Length == 1
+            ? block.RemoveAll(statement => statement.Name == path[0]) > 0 || Remove(block, statement => statement.Name == path[0])
+            : ChangeCases(block, (inner, body) => Drop(body, inner.Name == path[0] ? path[1..] : path));
 
-    private static bool Remove(List<Statement> block, Predicate<Statement> match) => block.RemoveAll(match) > 0 | ChangeCases(block, (_, body) => Remove(body, match));
+    private static bool Remove(List<Statement> block, Predicate<Statement> match) =>
+        block.RemoveAll(match) > 0 | ChangeCases(block, (_, body) => Remove(body, match));
 
     private static bool ChangeCases(List<Statement> block, Func<CaseStatement, List<Statement>, bool> change)
     {

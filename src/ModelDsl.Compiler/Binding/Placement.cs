@@ -5,7 +5,13 @@ namespace ModelDsl.Binding;
 /// <summary>Checks that each statement stands in a block that can hold it, and that no block declares a name twice.</summary>
 internal static class Placement
 {
-    private enum Block { File, Variant, Case, Claims }
+    private enum Block
+    {
+        File,
+        Variant,
+        Case,
+        Claims,
+    }
 
     public static void Check(IReadOnlyList<Statement> file, bool extends)
     {
@@ -15,23 +21,26 @@ internal static class Placement
     }
 
     /// <summary>What a declaration replaces or clashes with. Cases, variants and conditions are named apart from values.</summary>
-    public static string? Key(this Statement statement) => statement switch
-    {
-        HeaderStatement => "model",
-        { Name: "" } or ApproximateStatement => null,
-        CaseStatement => "case " + statement.Name,
-        VariantStatement => "variant " + statement.Name,
-        ConditionStatement => "condition " + statement.Name,
-        _ => "value " + statement.Name,
-    };
+    public static string? Key(this Statement statement) =>
+        statement switch
+        {
+            HeaderStatement => "model",
+            { Name: "" } or ApproximateStatement => null,
+            CaseStatement => "case " + statement.Name,
+            VariantStatement => "variant " + statement.Name,
+            ConditionStatement => "condition " + statement.Name,
+            _ => "value " + statement.Name,
+        };
 
-    public static bool DeclaresValue(this Statement statement) => statement is ParamStatement or DecideStatement or FormulaStatement or StockStatement or TiersStatement or FreeStatement;
+    public static bool DeclaresValue(this Statement statement) =>
+        statement is ParamStatement or DecideStatement or FormulaStatement or StockStatement or TiersStatement or FreeStatement;
 
     public static bool IsFunction(this Statement statement) => statement is StockStatement or FormulaStatement { Variables: not [] };
 
-    public static string AlreadyDeclared(Statement second, Statement first) => second is HeaderStatement
-        ? $"the model is already named, on line {first.At.Line}."
-        : $"{second.Name} is already declared, on line {first.At.Line}{(first.At.Source == second.At.Source ? "" : " of " + first.At.Source.Name)}. Give one of them another name.";
+    public static string AlreadyDeclared(Statement second, Statement first) =>
+        second is HeaderStatement
+            ? $"the model is already named, on line {first.At.Line}."
+            : $"{second.Name} is already declared, on line {first.At.Line}{(first.At.Source == second.At.Source ? "" : " of " + first.At.Source.Name)}. Give one of them another name.";
 
     private static void Check(IReadOnlyList<Statement> statements, Block block, bool changes, DiagnosticBag errors)
     {
@@ -49,7 +58,10 @@ internal static class Placement
             }
             else if (statement is FormulaStatement { IsObjective: true } && (objective ??= statement) != statement)
             {
-                errors.Add(statement.At, $"a model has one objective, and {objective.Name} on line {objective.At.Line} is one already. Put this one in a variant.");
+                errors.Add(
+                    statement.At,
+                    $"a model has one objective, and {objective.Name} on line {objective.At.Line} is one already. Put this one in a variant."
+                );
             }
 
             switch (statement)
@@ -67,17 +79,25 @@ internal static class Placement
         }
     }
 
-    private static string? Fault(Statement statement, Block block, bool changes) => statement switch
-    {
-        FreeStatement or ClaimStatement or TableStatement => block == Block.Claims ? null : "this belongs inside claims { … }.",
-        FormulaStatement { Role: Role.Let } => null,
-        ConditionStatement { Assumed: true } when block == Block.Claims => null,
-        _ when block == Block.Claims => "a claims block holds only let, free, assume, claim, erratum and table.",
-        HeaderStatement or VariantStatement or ClaimsStatement => block == Block.File ? null : "this belongs outside every block. Is a } missing above it?",
-        DropStatement => changes ? null : "drop belongs in a variant, or in a model that extends another.",
-        CaseStatement { When: null } when !changes => $"this case has no condition. Write case {statement.Name} when … {{",
-        ParamStatement or DecideStatement or TiersStatement or ApproximateStatement or ConditionStatement { Assumed: true } or FormulaStatement { IsObjective: true } when block == Block.Case =>
-            "a case holds only let, report, demand, stock, revenue, cost, require and further cases. Move this outside it.",
-        _ => null,
-    };
+    private static string? Fault(Statement statement, Block block, bool changes) =>
+        statement switch
+        {
+            FreeStatement or ClaimStatement or TableStatement => block == Block.Claims ? null : "this belongs inside claims { … }.",
+            FormulaStatement { Role: Role.Let } => null,
+            ConditionStatement { Assumed: true } when block == Block.Claims => null,
+            _ when block == Block.Claims => "a claims block holds only let, free, assume, claim, erratum and table.",
+            HeaderStatement or VariantStatement or ClaimsStatement => block == Block.File
+                ? null
+                : "this belongs outside every block. Is a } missing above it?",
+            DropStatement => changes ? null : "drop belongs in a variant, or in a model that extends another.",
+            CaseStatement { When: null } when !changes => $"this case has no condition. Write case {statement.Name} when … {{",
+            ParamStatement
+            or DecideStatement
+            or TiersStatement
+            or ApproximateStatement
+            or ConditionStatement { Assumed: true }
+            or FormulaStatement { IsObjective: true } when block == Block.Case =>
+                "a case holds only let, report, demand, stock, revenue, cost, require and further cases. Move this outside it.",
+            _ => null,
+        };
 }

@@ -32,16 +32,24 @@ internal sealed class Scope : IScope
 
     public Value? Resolve(string name, Location? at) =>
         name is "costs" or "revenues" ? definitions.Get(name, at, () => Total(name == "costs" ? Role.Cost : Role.Revenue, at))
-        : Case.Declarations.TryGetValue(name, out var statement) ? definitions.Get(name, at, () => Exact == this ? Define(statement) : Approximate(Exact.Resolve(name, at)!))
+        : Case.Declarations.TryGetValue(name, out var statement)
+            ? definitions.Get(name, at, () => Exact == this ? Define(statement) : Approximate(Exact.Resolve(name, at)!))
         : Model.Cases.FirstOrDefault(other => other.Declarations.ContainsKey(name)) is { } owner
-            ? throw new ModelException(at, $"{name} is declared in case {owner.Name} but not in case {Case.Name}, which needs it here. Declare it in that case too.")
+            ? throw new ModelException(
+                at,
+                $"{name} is declared in case {owner.Name} but not in case {Case.Name}, which needs it here. Declare it in that case too."
+            )
         : null;
 
     public Expr? Extension(CallSyntax call, ExpressionBinder binder) => null;
 
     private Value Total(Role role, Location? at)
     {
-        var parts = Case.Statements.OfType<FormulaStatement>().Where(formula => formula.Role == role).Select(formula => Resolve(formula.Name, at)!).ToList();
+        var parts = Case
+            .Statements.OfType<FormulaStatement>()
+            .Where(formula => formula.Role == role)
+            .Select(formula => Resolve(formula.Name, at)!)
+            .ToList();
         return new(Algebra.Sum(parts.Select(part => part.Formula)), [.. parts.SelectMany(part => part.Notes).Distinct()], []);
     }
 
@@ -67,9 +75,15 @@ internal sealed class Scope : IScope
         foreach (var (_, expOnly, name, order) in Model.Approximations)
         {
             var x = Algebra.Symbol(name.Name);
-            formula = !formula.Has(x) || formula.IsCondition ? formula : expOnly ? Approximations.OfExponentials(formula, x, order) : Approximations.Taylor(formula, x, order);
+            formula =
+                !formula.Has(x) || formula.IsCondition ? formula
+                : expOnly ? Approximations.OfExponentials(formula, x, order)
+                : Approximations.Taylor(formula, x, order);
         }
 
-        return exact with { Formula = exact.Formula.Op == Op.Named ? Algebra.Named(exact.Formula.Name, formula) : formula };
+        return exact with
+        {
+            Formula = exact.Formula.Op == Op.Named ? Algebra.Named(exact.Formula.Name, formula) : formula,
+        };
     }
 }

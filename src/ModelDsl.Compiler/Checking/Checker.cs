@@ -12,7 +12,9 @@ internal sealed class Checker(Model model)
     private readonly DiagnosticBag errors = new();
     private readonly List<ClaimResult> results = [];
 
-    /// <summary>Two checkers take the blocks in turn, each with formulas of its own. The split is fixed, so results do not depend on the cores.</summary>
+    /// <summary>
+    /// Two checkers take the blocks in turn, each with formulas of its own. The split is fixed, so results do not depend on the cores.
+    /// </summary>
     public static List<ClaimResult> Check(Model model)
     {
         var blocks = model.Bound.Source.Claims;
@@ -39,39 +41,56 @@ internal sealed class Checker(Model model)
     private void Check(ClaimsStatement claims)
     {
         string key = string.Join(',', claims.Variants.Select(variant => variant.Name));
-        ClaimBlock? forAll = null, forNumbers = null;
+        ClaimBlock? forAll = null,
+            forNumbers = null;
         ClaimBlock Open(bool numbers)
         {
             var chosen = variants.TryGetValue(key, out var known) ? known : variants[key] = model.InVariants(claims.Variants);
             return chosen.Bound.Work(() => new ClaimBlock(chosen, claims, numbers));
         }
 
-        void Judge(Location at, string label, bool erratum, bool numbers, Func<ClaimBlock, ClaimResult> judge) => errors.Try(() =>
-        {
-            var block = numbers ? forNumbers ??= Open(true) : forAll ??= Open(false);
-            var result = block.Bound.Work(() => WithinBudget(block, judge));
-            if (result is null)
+        void Judge(Location at, string label, bool erratum, bool numbers, Func<ClaimBlock, ClaimResult> judge) =>
+            errors.Try(() =>
             {
-                // What it built may have filled the graph of formulas, so the others start afresh.
-                (forAll, forNumbers, _) = (null, null, variants.Remove(key));
-            }
+                var block = numbers ? forNumbers ??= Open(true) : forAll ??= Open(false);
+                var result = block.Bound.Work(() => WithinBudget(block, judge));
+                if (result is null)
+                {
+                    // What it built may have filled the graph of formulas, so the others start afresh.
+                    (forAll, forNumbers, _) = (null, null, variants.Remove(key));
+                }
 
-            results.Add((result ?? new() { Verdict = Verdict.Undecided, Reason = "it is too much work for the budget of one claim" }) with { File = at.Source.Name, Line = at.Line, Label = label, IsErratum = erratum });
-        });
+                results.Add(
+                    (result ?? new() { Verdict = Verdict.Undecided, Reason = "it is too much work for the budget of one claim" }) with
+                    {
+                        File = at.Source.Name,
+                        Line = at.Line,
+                        Label = label,
+                        IsErratum = erratum,
+                    }
+                );
+            });
 
         // An error in a let that no claim uses is still an error.
         var first = forAll = Open(false);
         foreach (var let in first.Declarations.Values)
         {
-            errors.Try(() => first.Bound.Work(() => WithinBudget(first, block => block.Symbolic.ConvertAll(region => block.ScopeOf(region.Scope).Resolve(let.Name, let.At)))));
+            errors.Try(() =>
+                first.Bound.Work(() =>
+                    WithinBudget(first, block => block.Symbolic.ConvertAll(region => block.ScopeOf(region.Scope).Resolve(let.Name, let.At)))
+                )
+            );
         }
 
         foreach (var statement in claims.Body.TakeWhile(_ => !errors.IsFull))
         {
             if (statement is ClaimStatement claim)
             {
-                Judge(claim.At, claim.Label, claim.Erratum, claim.Printed is not null, block => claim.Printed is null ? new GeneralClaim(block, claim.Body).Judge()
-                    : NumberClaim.Judge(block, block.Scenario, claim.Body, claim.Printed, claim.Within));
+                Judge(claim.At, claim.Label, claim.Erratum, claim.Printed is not null, block =>
+                    claim.Printed is null
+                        ? new GeneralClaim(block, claim.Body).Judge()
+                        : NumberClaim.Judge(block, block.Scenario, claim.Body, claim.Printed, claim.Within)
+                );
             }
             else if (statement is TableStatement table)
             {
@@ -95,22 +114,53 @@ internal sealed class Checker(Model model)
 
     private static List<Cell> Cells(TableStatement table, BoundModel bound)
     {
-        var header = table.Rows is [var top, _, ..] && top.All(cell => cell.Value is not null && !cell.Erratum) ? top
-            : throw new ModelException(table.At, "a table needs a header with a name or a formula in every column, and at least one row below it.");
-        bool Sets(int column) => header[column].Value is NameSyntax name && bound.Cases[0].Declarations.GetValueOrDefault(name.Name) is ParamStatement or DecideStatement;
+        var header =
+            table.Rows is [var top, _, ..] && top.All(cell => cell.Value is not null && !cell.Erratum)
+                ? top
+                : throw new ModelException(
+                    table.At,
+                    "a table needs a header with a name or a formula in every column, and at least one row below it."
+                );
+        bool Sets(int column) =>
+            header[column].Value is NameSyntax name
+            && bound.Cases[0].Declarations.GetValueOrDefault(name.Name) is ParamStatement or DecideStatement;
         List<Cell> cells = [];
         foreach (var (r, row) in table.Rows.Index().Skip(1))
         {
-            var columns = row.Count == header.Count ? Enumerable.Range(0, row.Count).Where(c => row[c].Value is not null).ToList()
-                : throw new ModelException(row[0].At, $"this row has {row.Count} cells, and the header has {header.Count}. Write - for an empty cell.");
-            Scenario Row(ClaimBlock block) => columns.Where(Sets).Aggregate(block.Scenario, (scenario, c) => row[c].Erratum ? throw new ModelException(row[c].At, "this cell sets a value, so it cannot be an erratum.")
-                : scenario.With(((NameSyntax)header[c].Value!).Name, block.Bound.Constant(row[c].Value!), row[c].At));
-            cells.AddRange(columns.Where(c => !Sets(c)).Select(c => new Cell(row[c].At, $"{table.Label}, row {r}, column {c + 1}", row[c].Erratum, block => NumberClaim.Judge(block, Row(block), header[c].Value!, row[c].Value switch
-            {
-                NumberSyntax number => number,
-                PrefixSyntax { Operator: "-", Operand: NumberSyntax number } => number with { Text = "-" + number.Text },
-                _ => throw new ModelException(row[c].At, "this cell must be a number as it was printed, or - if it is empty."),
-            }, table.Within))));
+            var columns =
+                row.Count == header.Count
+                    ? Enumerable.Range(0, row.Count).Where(c => row[c].Value is not null).ToList()
+                    : throw new ModelException(
+                        row[0].At,
+                        $"this row has {row.Count} cells, and the header has {header.Count}. Write - for an empty cell."
+                    );
+            Scenario Row(ClaimBlock block) =>
+                columns
+                    .Where(Sets)
+                    .Aggregate(block.Scenario, (scenario, c) =>
+                        row[c].Erratum
+                            ? throw new ModelException(row[c].At, "this cell sets a value, so it cannot be an erratum.")
+                            : scenario.With(((NameSyntax)header[c].Value!).Name, block.Bound.Constant(row[c].Value!), row[c].At)
+                    );
+            cells.AddRange(
+                columns
+                    .Where(c => !Sets(c))
+                    .Select(c => new Cell(row[c].At, $"{table.Label}, row {r}, column {c + 1}", row[c].Erratum, block => NumberClaim.Judge(
+                            block,
+                            Row(block),
+                            header[c].Value!,
+                            row[c].Value switch
+                            {
+                                NumberSyntax number => number,
+                                PrefixSyntax { Operator: "-", Operand: NumberSyntax number } => number with { Text = "-" + number.Text },
+                                _ => throw new ModelException(
+                                    row[c].At,
+                                    "this cell must be a number as it was printed, or - if it is empty."
+                                ),
+                            },
+                            table.Within
+                        )))
+            );
         }
 
         return cells;

@@ -18,17 +18,30 @@ internal sealed class ClaimBlock
         (Model, Statement, NotesRegions) = (model, statement, notesRegions);
         Cases = statement.Case is { } name ? Case.Find(Bound.Cases, name.Name, name.At) : Bound.Cases;
         Symbolic = Bound.SymbolicRegions(Cases, statement.Tiers);
-        Regions = Array.FindAll(Bound.Regions, region => Cases.Contains(region.Scope.Case) && statement.Tiers.All(tier => region.Tiers[Bound.TierIndex(tier.Tiers.Name)] == tier.Number));
+        Regions = Array.FindAll(Bound.Regions, region =>
+            Cases.Contains(region.Scope.Case) && statement.Tiers.All(tier => region.Tiers[Bound.TierIndex(tier.Tiers.Name)] == tier.Number)
+        );
         foreach (var own in statement.Body.Where(Placement.DeclaresValue))
         {
-            Declarations[own.Name] = Cases.Select(leaf => leaf.Declarations.GetValueOrDefault(own.Name)).FirstOrDefault(hidden => hidden is not null) is { } hidden
-                ? throw new ModelException(own.At, Placement.AlreadyDeclared(own, hidden)) : own;
+            Declarations[own.Name] = Cases
+                .Select(leaf => leaf.Declarations.GetValueOrDefault(own.Name))
+                .FirstOrDefault(hidden => hidden is not null)
+                is { } hidden
+                ? throw new ModelException(own.At, Placement.AlreadyDeclared(own, hidden))
+                : own;
         }
 
-        (Scenario, Fixed) = (model.Scenario, model.Scenario.Settings.Where(setting => Bound.DecisionSymbols.Contains(setting.Key)).ToDictionary());
+        (Scenario, Fixed) = (
+            model.Scenario,
+            model.Scenario.Settings.Where(setting => Bound.DecisionSymbols.Contains(setting.Key)).ToDictionary()
+        );
         foreach (var setting in statement.Settings)
         {
-            Scenario = Scenario.With(setting.Name, Fixed[Scenario.Settable(Bound, setting.Name, setting.At)] = Bound.Constant(setting.Value), setting.At);
+            Scenario = Scenario.With(
+                setting.Name,
+                Fixed[Scenario.Settable(Bound, setting.Name, setting.At)] = Bound.Constant(setting.Value),
+                setting.At
+            );
         }
 
         Current = Scenario;
@@ -71,7 +84,10 @@ internal sealed class ClaimBlock
     {
         var algebra = Bound.Algebra;
         var formulas = Array.ConvertAll(Regions, region =>
-            new ExpressionBinder(ScopeOf(from.Exact == from ? region.Scope.Exact : region.Scope)) { Locals = locals }.Number(call.Arguments[0]));
+            new ExpressionBinder(ScopeOf(from.Exact == from ? region.Scope.Exact : region.Scope)) { Locals = locals }.Number(
+                call.Arguments[0]
+            )
+        );
         Expr[] arguments = [.. Bound.ParameterSymbols.Union(formulas.SelectMany(formula => formula.Free).Except(Bound.DecisionSymbols))];
         var key = algebra.Node(Op.Opaque, formulas);
         if (optima.TryAdd(key, $"{SyntaxPrinter.Print(call).Replace('#', ' ')}#{Statement.At.Start}.{NotesRegions}.{optima.Count}"))
@@ -94,9 +110,25 @@ internal sealed class ClaimBlock
 
         var formula = formulas[Array.IndexOf(Regions, Bound.Regions[Model.Compiled.Problem.Pieces[best.Piece].Region])];
         formula = Removable.Everywhere(formula.Inline(), Bound.ParameterSymbols);
-        Ball? At(double[] point, double error) => !Array.TrueForAll(point, double.IsFinite) ? null : new PrecisePoint(
-            new(values.Concat(Bound.DecisionSymbols.Select((x, i) => KeyValuePair.Create(x, error == 0 || Bound.Decisions[i].Whole ? Ball.Of(Rational.FromDecimal(point[i]), PrecisePoint.UsualBits)
-                : Estimates.Roughly(point[i], error * Math.Abs(point[i]), PrecisePoint.UsualBits)!)))), Estimates).Of(formula);
+        Ball? At(double[] point, double error) =>
+            !Array.TrueForAll(point, double.IsFinite)
+                ? null
+                : new PrecisePoint(
+                    new(
+                        values.Concat(
+                            Bound.DecisionSymbols.Select(
+                                (x, i) =>
+                                    KeyValuePair.Create(
+                                        x,
+                                        error == 0 || Bound.Decisions[i].Whole
+                                            ? Ball.Of(Rational.FromDecimal(point[i]), PrecisePoint.UsualBits)
+                                            : Estimates.Roughly(point[i], error * Math.Abs(point[i]), PrecisePoint.UsualBits)!
+                                    )
+                            )
+                        )
+                    ),
+                    Estimates
+                ).Of(formula);
 
         // A claim for all values must allow for the error in the decisions. At an open end the value just inside stands for the limit.
         double allowance = NotesRegions ? 0 : 1e-7;
@@ -114,7 +146,9 @@ internal sealed class ClaimBlock
         }
 
         solver.Solve(SearchPlan.Thorough, Current.Held);
-        foreach (var optimum in solver.Optima.Where(optimum => !Regions.Contains(Bound.Regions[compiled.Problem.Pieces[optimum.Piece].Region])))
+        foreach (
+            var optimum in solver.Optima.Where(optimum => !Regions.Contains(Bound.Regions[compiled.Problem.Pieces[optimum.Piece].Region]))
+        )
         {
             (optimum.Status, optimum.Value) = (SolveStatus.Infeasible, double.NegativeInfinity);
         }

@@ -19,16 +19,22 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
     {
         if (block.Declarations.TryGetValue(name, out var own))
         {
-            return definitions.Get(name, at, () => own is FormulaStatement let ? new ExpressionBinder(this).Define(let) : new(Model.Algebra.Symbol(name), [], []));
+            return definitions.Get(name, at, () =>
+                own is FormulaStatement let ? new ExpressionBinder(this).Define(let) : new(Model.Algebra.Symbol(name), [], [])
+            );
         }
 
         if (name.LastIndexOf('.') is > 0 and var dot)
         {
-            var other = Case.Find(Model.Cases, name[..dot], at) is [var one] ? Model.ScopeOf(one, region.Tiers) : throw new ModelException(at, $"case {name[..dot]} holds several cases. Name an innermost one.");
+            var other = Case.Find(Model.Cases, name[..dot], at) is [var one]
+                ? Model.ScopeOf(one, region.Tiers)
+                : throw new ModelException(at, $"case {name[..dot]} holds several cases. Name an innermost one.");
             return (region.Exact == region ? other.Exact : other).Resolve(name[(dot + 1)..], at);
         }
 
-        return region.Resolve(name, at) is not { } value ? null : value.Formula.Op == Op.Symbol || !block.NotesRegions ? value : value with { Notes = [.. value.Notes, Note()] };
+        return region.Resolve(name, at) is not { } value ? null
+            : value.Formula.Op == Op.Symbol || !block.NotesRegions ? value
+            : value with { Notes = [.. value.Notes, Note()] };
     }
 
     public Expr? Extension(CallSyntax call, ExpressionBinder binder)
@@ -45,8 +51,14 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
     private Expr Note()
     {
         var whole = Model.ScopeOf(region.Case, region.Tiers).Region;
-        var conditions = whole.Requirements.Where(requirement => requirement.Kind == RequirementKind.Tier || (requirement.Kind == RequirementKind.Case && block.Cases.Count > 1));
-        return Model.Algebra.Node(Op.Opaque, [Model.Algebra.And(conditions.Select(requirement => requirement.Condition)), whole.Objective], RegionNote);
+        var conditions = whole.Requirements.Where(requirement =>
+            requirement.Kind == RequirementKind.Tier || (requirement.Kind == RequirementKind.Case && block.Cases.Count > 1)
+        );
+        return Model.Algebra.Node(
+            Op.Opaque,
+            [Model.Algebra.And(conditions.Select(requirement => requirement.Condition)), whole.Objective],
+            RegionNote
+        );
     }
 
     // The variable may be one of the model's, or a new one.
@@ -56,7 +68,13 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
         bool declared = binder.Locals.ContainsKey(name) || Visible.Any(statement => statement.Name == name);
         var x = declared ? binder.Variable(name, call.Arguments[1].At) : Model.VariablesOf(call, [name])[0];
         var body = binder.Inside([name], [x], () => binder.Number(call.Arguments[0]));
-        var root = Model.Algebra.Close(Op.Root, body.Formula.Inline(), x, binder.Number(call.Arguments[2]), binder.Number(call.Arguments[3]));
+        var root = Model.Algebra.Close(
+            Op.Root,
+            body.Formula.Inline(),
+            x,
+            binder.Number(call.Arguments[2]),
+            binder.Number(call.Arguments[3])
+        );
         binder.Use(body with { Notes = [.. body.Notes.Where(note => note.Name == RegionNote).Select(note => note.With(x, root))] });
         return root;
     }

@@ -24,12 +24,18 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
 
         var (left, right) = test.Sides is var (a, b) ? (point.Of(a)!.ToDouble(), point.Of(b)!.ToDouble()) : (double.NaN, double.NaN);
         string place = test.Region.Label.Length > 0 && block.Symbolic.Count > 1 ? "in " + test.Region.Label : "";
-        string tiny = left == right && test.Sides is var (x, y) && point.Of(x - y)?.ToDouble() is double gap and not 0 ? $"the sides differ by {Solving.Scenario.Show(gap)}" : "";
+        string tiny =
+            left == right && test.Sides is var (x, y) && point.Of(x - y)?.ToDouble() is double gap and not 0
+                ? $"the sides differ by {Solving.Scenario.Show(gap)}"
+                : "";
         result = result with
         {
             Verdict = Verdict.Refuted,
             Reason = string.Join(", ", ((string[])[place, tiny]).Where(part => part.Length > 0)),
-            Counterexample = point.Values.Select(pair => (pair.Key.Name, pair.Value.ToDouble())).Concat(block.Fixed.Select(pair => (pair.Key.Name, Emit.Evaluator.Constant(pair.Value)))).ToDictionary(),
+            Counterexample = point
+                .Values.Select(pair => (pair.Key.Name, pair.Value.ToDouble()))
+                .Concat(block.Fixed.Select(pair => (pair.Key.Name, Emit.Evaluator.Constant(pair.Value))))
+                .ToDictionary(),
             Relevant = [.. test.Claim.Free.Select(symbol => symbol.Name)],
             Left = left,
             Right = right,
@@ -42,11 +48,18 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
     {
         if (syntax is not CallSyntax { Name: "integral" or "root", Arguments: [var body, NameSyntax variable, var from, var to] })
         {
-            return syntax is LatexSyntax ? binder.Plain(syntax) : syntax.WithParts([.. syntax.Parts().Select(part => WithoutLatex(part, binder, scope))]);
+            return syntax is LatexSyntax
+                ? binder.Plain(syntax)
+                : syntax.WithParts([.. syntax.Parts().Select(part => WithoutLatex(part, binder, scope))]);
         }
 
         var inner = new ExpressionBinder(scope) { Locals = new(binder.Locals) { [variable.Name] = scope.Model.Algebra.Zero } };
-        return syntax.WithParts([WithoutLatex(body, inner, scope), variable, WithoutLatex(from, binder, scope), WithoutLatex(to, binder, scope)]);
+        return syntax.WithParts([
+            WithoutLatex(body, inner, scope),
+            variable,
+            WithoutLatex(from, binder, scope),
+            WithoutLatex(to, binder, scope),
+        ]);
     }
 
     private ClaimResult Explain(ClaimResult result, ChainSyntax identity, Test test)
@@ -54,11 +67,29 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         var binder = new ExpressionBinder(block.ScopeOf(test.Region.Scope));
         var left = binder.Capture(() => binder.Number(identity.Operands[0]));
         var universe = universes[test.Region].Where(left.Guards.Select(guard => Fix(guard)));
-        var correct = algebra.Within(6_000_000, () => Writer.Write(
-            Compactor.Present(Fix(left.Formula.Op == Op.Named ? left.Formula[0] : left.Formula, keepNames: true), test.Region, keepNames: true, universe.Conditions), block.Bound.DeclaredNames));
-        var points = new Sampler(universe, block.Estimates).Points(200).Where(point => point.Of(Fix(left.Formula)) is not null).Take(14).ToList();
-        var repair = algebra.Within(12_000_000, () => new Repairer(block.ScopeOf(test.Region.Scope), formula => Fix(formula), [.. points.Take(1).Union(points.TakeLast(2))])
-            .Find(identity.Operands[0], identity.Operands[1], edited => Try(identity with { Operands = [identity.Operands[0], edited] }).Finding.Verdict <= Verdict.Holds));
+        var correct = algebra.Within(6_000_000, () =>
+            Writer.Write(
+                Compactor.Present(
+                    Fix(left.Formula.Op == Op.Named ? left.Formula[0] : left.Formula, keepNames: true),
+                    test.Region,
+                    keepNames: true,
+                    universe.Conditions
+                ),
+                block.Bound.DeclaredNames
+            )
+        );
+        var points = new Sampler(universe, block.Estimates)
+            .Points(200)
+            .Where(point => point.Of(Fix(left.Formula)) is not null)
+            .Take(14)
+            .ToList();
+        var repair = algebra.Within(12_000_000, () =>
+            new Repairer(block.ScopeOf(test.Region.Scope), formula => Fix(formula), [.. points.Take(1).Union(points.TakeLast(2))]).Find(
+                identity.Operands[0],
+                identity.Operands[1],
+                edited => Try(identity with { Operands = [identity.Operands[0], edited] }).Finding.Verdict <= Verdict.Holds
+            )
+        );
         return result with
         {
             CorrectSyntax = correct,
@@ -69,7 +100,8 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         };
     }
 
-    private Expr Fix(Expr formula, bool keepNames = false) => Removable.Limit(keepNames ? formula : formula.Inline(), block.Fixed, block.Bound.ParameterSymbols);
+    private Expr Fix(Expr formula, bool keepNames = false) =>
+        Removable.Limit(keepNames ? formula : formula.Inline(), block.Fixed, block.Bound.ParameterSymbols);
 
     // The first refutation, or else the weakest finding.
     private (Finding Finding, Test Test) Try(ExprSyntax claim)
@@ -82,7 +114,8 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         }
 
         return findings[^1].Finding.Verdict == Verdict.Refuted ? findings[^1]
-            : findings.TrueForAll(one => one.Finding.IsVacuous) ? (new(Verdict.Undecided, Trial.NoPoint), tests[0]) : findings.MaxBy(one => one.Finding.Verdict);
+            : findings.TrueForAll(one => one.Finding.IsVacuous) ? (new(Verdict.Undecided, Trial.NoPoint), tests[0])
+            : findings.MaxBy(one => one.Finding.Verdict);
     }
 
     private IEnumerable<Test> Tests(ExprSyntax claim, Region region)
@@ -91,11 +124,27 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         var universe = universes.TryGetValue(region, out var known) ? known : universes[region] = Universe.Of(block, region);
         var chain = claim as ChainSyntax is { IsComparison: true } comparison ? comparison : null;
         Expr[] sides = [];
-        var whole = binder.Capture(() => chain is null ? binder.Condition(claim) : (sides = Array.ConvertAll(ExpressionBinder.Each(chain.Operands, binder.Number), side => Fix(side)))[0]);
+        var whole = binder.Capture(() =>
+            chain is null
+                ? binder.Condition(claim)
+                : (sides = Array.ConvertAll(ExpressionBinder.Each(chain.Operands, binder.Number), side => Fix(side)))[0]
+        );
         universe = universe.Where(whole.Guards.Select(guard => Fix(guard)));
         Test Of(Expr condition, (Expr, Expr)? pair) => new(region, condition, pair, new Trial(condition, universe, block.Estimates));
-        return chain is null ? [Of(Fix(whole.Formula), null)] : chain.Operators.Select((sign, i) => Of(
-            algebra.Node(sign == "==" ? Op.Equal : sign.Length == 1 ? Op.Less : Op.AtMost, sign[0] == '>' ? [sides[i + 1], sides[i]] : [sides[i], sides[i + 1]]), (sides[i], sides[i + 1])));
+        return chain is null
+            ? [Of(Fix(whole.Formula), null)]
+            : chain.Operators.Select(
+                (sign, i) =>
+                    Of(
+                        algebra.Node(
+                            sign == "==" ? Op.Equal
+                                : sign.Length == 1 ? Op.Less
+                                : Op.AtMost,
+                            sign[0] == '>' ? [sides[i + 1], sides[i]] : [sides[i], sides[i + 1]]
+                        ),
+                        (sides[i], sides[i + 1])
+                    )
+            );
     }
 
     private sealed record Test(Region Region, Expr Claim, (Expr Left, Expr Right)? Sides, Trial Trial);

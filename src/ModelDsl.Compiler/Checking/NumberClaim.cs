@@ -11,9 +11,17 @@ internal static class NumberClaim
     public static ClaimResult Judge(ClaimBlock block, Scenario scenario, ExprSyntax formula, NumberSyntax printed, NumberSyntax? within)
     {
         var model = block.Bound;
-        var values = new Dictionary<Expr, Expr>(model.Parameters.ToDictionary(parameter => parameter.Symbol, parameter => parameter.Default).Concat(scenario.Settings).GroupBy(pair => pair.Key, (_, pairs) => pairs.Last()));
+        var values = new Dictionary<Expr, Expr>(
+            model
+                .Parameters.ToDictionary(parameter => parameter.Symbol, parameter => parameter.Default)
+                .Concat(scenario.Settings)
+                .GroupBy(pair => pair.Key, (_, pairs) => pairs.Last())
+        );
         var constants = new PrecisePoint([], block.Estimates);
-        var point = new PrecisePoint(values.ToDictionary(pair => pair.Key, pair => constants.Of(pair.Value) ?? Ball.Of(0, PrecisePoint.UsualBits)), block.Estimates);
+        var point = new PrecisePoint(
+            values.ToDictionary(pair => pair.Key, pair => constants.Of(pair.Value) ?? Ball.Of(0, PrecisePoint.UsualBits)),
+            block.Estimates
+        );
         if (Array.FindIndex(model.Assumptions, assumption => point.Holds(assumption.Condition) == false) is >= 0 and var broken)
         {
             throw new ModelException(printed.At, Scenario.Broken(model, broken, scenario.Parameters));
@@ -27,25 +35,47 @@ internal static class NumberClaim
         });
         if (readings.SelectMany(reading => reading.Formula.Free).FirstOrDefault(symbol => !values.ContainsKey(symbol)) is { } loose)
         {
-            throw new ModelException(formula.At, $"this is not yet a number: it depends on {loose.Name}. Fix {loose.Name} by with or at(…), or write optimum(…) round it.");
+            throw new ModelException(
+                formula.At,
+                $"this is not yet a number: it depends on {loose.Name}. Fix {loose.Name} by with or at(…), or write optimum(…) round it."
+            );
         }
 
         var (value, unit) = ExpressionBinder.Read(printed);
-        var result = new ClaimResult { Right = value.ToDouble(), Printed = printed.Text, Claim = formula };
+        var result = new ClaimResult
+        {
+            Right = value.ToDouble(),
+            Printed = printed.Text,
+            Claim = formula,
+        };
         var chosen = Choose(readings, point, model.Minimizes, formula.At);
         var number = chosen is null ? null : point.Of(chosen) ?? point.Of(Removable.Everywhere(chosen.Inline(), model.ParameterSymbols));
         if (number is null || (number.Sign is not null && !double.IsFinite(number.ToDouble())))
         {
-            return result with { Verdict = Verdict.Undecided, Reason = chosen is null ? "the point lies in no region" : "it has no finite value here: a formula is undefined, a root is not bracketed, or there is no optimum" };
+            return result with
+            {
+                Verdict = Verdict.Undecided,
+                Reason = chosen is null
+                    ? "the point lies in no region"
+                    : "it has no finite value here: a formula is undefined, a root is not bracketed, or there is no optimum",
+            };
         }
 
-        var tolerance = within is null ? unit : new[] { unit, ExpressionBinder.Read(within).Value * (within.Text.EndsWith('%') ? value.Abs : 1) }.Max()!;
+        var tolerance = within is null
+            ? unit
+            : new[] { unit, ExpressionBinder.Read(within).Value * (within.Text.EndsWith('%') ? value.Abs : 1) }.Max()!;
         bool Exceeds(Ball x) => ((x + -value).Abs() + -tolerance).Sign == 1;
         return result with
         {
             Left = number.ToDouble(),
-            Verdict = Exceeds(number) ? Verdict.Refuted : number.Exact is null && Exceeds(number.Centre) ? Verdict.Undecided : Verdict.Holds,
-            Reason = !Exceeds(number) && number.Exact is null && Exceeds(number.Centre) ? "it cannot be computed to as many digits as are printed" : "",
+            Verdict =
+                Exceeds(number) ? Verdict.Refuted
+                : number.Exact is null && Exceeds(number.Centre) ? Verdict.Undecided
+                : Verdict.Holds,
+            Reason =
+                !Exceeds(number) && number.Exact is null && Exceeds(number.Centre)
+                    ? "it cannot be computed to as many digits as are printed"
+                    : "",
         };
     }
 
@@ -54,14 +84,26 @@ internal static class NumberClaim
     {
         bool Agree(IEnumerable<Value> some) => some.Select(reading => reading.Formula.Inline()).Distinct().Count() == 1;
         IEnumerable<Expr> Notes(Value reading) => reading.Notes.Where(note => note.Name == ClaimScope.RegionNote);
-        var holding = Agree(readings) ? readings : Array.FindAll(readings, reading => Notes(reading).All(note => point.Holds(note[0]) != false));
+        var holding = Agree(readings)
+            ? readings
+            : Array.FindAll(readings, reading => Notes(reading).All(note => point.Holds(note[0]) != false));
         if (holding.Length == 0 || Agree(holding))
         {
             return holding.FirstOrDefault()?.Formula;
         }
 
-        double Merit(Value reading) => Notes(reading).Select(note => point.Holds(note[0]) == true || note[0].Free.All(point.Values.ContainsKey) ? point.Of(note[1])?.ToDouble() : null).FirstOrDefault(merit => merit is not null) ?? double.NaN;
-        return holding.Any(reading => double.IsNaN(Merit(reading))) ? throw new ModelException(at, "this number differs between regions, and no one point is fixed. Name a case or a tier, as in claims case long {.")
+        double Merit(Value reading) =>
+            Notes(reading)
+                .Select(note =>
+                    point.Holds(note[0]) == true || note[0].Free.All(point.Values.ContainsKey) ? point.Of(note[1])?.ToDouble() : null
+                )
+                .FirstOrDefault(merit => merit is not null)
+            ?? double.NaN;
+        return holding.Any(reading => double.IsNaN(Merit(reading)))
+            ? throw new ModelException(
+                at,
+                "this number differs between regions, and no one point is fixed. Name a case or a tier, as in claims case long {."
+            )
             : holding.MaxBy(reading => Merit(reading) * (minimizes ? -1 : 1))!.Formula;
     }
 }

@@ -5,25 +5,35 @@ namespace ModelDsl.Checking;
 /// <summary>Proves a condition from others by algebra, wherever it is defined. False means only that no proof was found.</summary>
 internal sealed class Prover(IReadOnlyCollection<Expr> parameters)
 {
-    private const int Budget = 600_000, MostCases = 96;
+    private const int Budget = 600_000,
+        MostCases = 96;
     private int cases;
 
     public bool Proves(Expr claim, Expr[] given) => !claim.Has(Op.Opaque) && !claim.Has(Op.Root) && claim.Algebra.Within(Budget, () =>
-    {
-        cases = 0;
-        return ByCases(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque) && !fact.Has(Op.Root))) ? claim : null;
-    }) is not null;
+        {
+            cases = 0;
+            return ByCases(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque) && !fact.Has(Op.Root))) ? claim : null;
+        }) is not null;
 
     /// <summary>Whether the conditions are shown to contradict each other.</summary>
-    public static bool Contradict(Expr[] given) => given.Any(fact => fact.IsFalse)
-        || given.Take(60).Any(fact => fact.Algebra.Within(Budget / 20, () => new NormalForm(fact.Algebra).Given(given.Where(other => other != fact)).Decide(fact) == false ? fact : null) is not null);
+    public static bool Contradict(Expr[] given) =>
+        given.Any(fact => fact.IsFalse)
+        || given
+            .Take(60)
+            .Any(fact =>
+                fact.Algebra.Within(Budget / 20, () =>
+                    new NormalForm(fact.Algebra).Given(given.Where(other => other != fact)).Decide(fact) == false ? fact : null
+                )
+                    is not null
+            );
 
     private bool ByCases(Expr claim, Expr[] given)
     {
         var algebra = claim.Algebra;
         if (claim.Op is Op.And or Op.Or)
         {
-            return claim.Op == Op.And ? claim.Args.All(part => ByCases(part, given))
+            return claim.Op == Op.And
+                ? claim.Args.All(part => ByCases(part, given))
                 : claim.Args.Any(part => ByCases(part, [.. given, .. claim.Args.Where(other => other != part).Select(algebra.Not)]));
         }
 
@@ -43,9 +53,18 @@ internal sealed class Prover(IReadOnlyCollection<Expr> parameters)
         {
             foreach (var x in Enumerable.Reverse(equation.Free).Where(gap.Has))
             {
-                if ((equation[0] - equation[1]).Coefficients(x, 1) is [var level, var slope] && new NormalForm(algebra).Given(given).SignsOf(slope).Within(Signs.NotZero) && gap.With(x, -level / slope) is var reduced && !reduced.Has(Op.Undefined))
+                if (
+                    (equation[0] - equation[1]).Coefficients(x, 1) is [var level, var slope]
+                    && new NormalForm(algebra).Given(given).SignsOf(slope).Within(Signs.NotZero)
+                    && gap.With(x, -level / slope) is var reduced
+                    && !reduced.Has(Op.Undefined)
+                )
                 {
-                    return ByCases(relation, reduced, [.. given.Where(fact => fact != equation).Select(fact => fact.With(x, -level / slope))]);
+                    return ByCases(
+                        relation,
+                        reduced,
+                        [.. given.Where(fact => fact != equation).Select(fact => fact.With(x, -level / slope))]
+                    );
                 }
             }
         }
@@ -66,16 +85,33 @@ internal sealed class Prover(IReadOnlyCollection<Expr> parameters)
         if (choice?.AsChoice() is not var (condition, then, otherwise))
         {
             // A sign that is shown only weakly may be strict both on and off the closed end of a range.
-            return relation == Op.Less && facts.SignsOf(gap).Within(Signs.NotPositive) && Array.FindLast(given, fact => fact.Op == Op.AtMost && fact[0].IsNumber && gap.Has(fact[1])) is { } end
-                && ((Op[])[Op.Equal, Op.Less]).All(side => ByCases(relation, gap, [.. given.Where(fact => fact != end), algebra.Compare(side, end[0], end[1])]));
+            return relation == Op.Less
+                && facts.SignsOf(gap).Within(Signs.NotPositive)
+                && Array.FindLast(given, fact => fact.Op == Op.AtMost && fact[0].IsNumber && gap.Has(fact[1])) is { } end
+                && ((Op[])[Op.Equal, Op.Less]).All(side =>
+                    ByCases(relation, gap, [.. given.Where(fact => fact != end), algebra.Compare(side, end[0], end[1])])
+                );
         }
 
         var test = condition.Nodes(e => e.IsCondition).Find(e => e.IsComparison)!;
-        return ((Expr[])[test, algebra.Not(test)]).All(side => facts.Decide(side) == false
-            || ByCases(relation, gap.Replace(choice, algebra.If(condition.Replace(test, side == test ? algebra.True : algebra.False), then, otherwise)), [.. given, side]));
+        return ((Expr[])[test, algebra.Not(test)]).All(side =>
+            facts.Decide(side) == false
+            || ByCases(
+                relation,
+                gap.Replace(choice, algebra.If(condition.Replace(test, side == test ? algebra.True : algebra.False), then, otherwise)),
+                [.. given, side]
+            )
+        );
     }
 
-    private bool Directly(Op relation, Expr gap, NormalForm facts) => relation == Op.Equal ? facts.IsZero(gap)
-        : facts.SignsOf(gap).Within(SignRules.Of(relation)) || (relation == Op.AtMost && facts.IsZero(gap))
-            || (Removable.Everywhere(gap, parameters) is var regular && regular != gap && facts.SignsOf(regular).Within(SignRules.Of(relation)));
+    private bool Directly(Op relation, Expr gap, NormalForm facts) =>
+        relation == Op.Equal
+            ? facts.IsZero(gap)
+            : facts.SignsOf(gap).Within(SignRules.Of(relation))
+                || (relation == Op.AtMost && facts.IsZero(gap))
+                || (
+                    Removable.Everywhere(gap, parameters) is var regular
+                    && regular != gap
+                    && facts.SignsOf(regular).Within(SignRules.Of(relation))
+                );
 }

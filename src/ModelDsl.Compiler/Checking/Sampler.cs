@@ -33,8 +33,25 @@ internal sealed class Sampler
         for (int k = 0; k < tries; k++)
         {
             // The first tries keep every parameter, and the next few move only some.
-            double spread = k < 2 ? 0 : k < 24 ? 0.7 : FarSpreads[k % FarSpreads.Length];
-            if (Draw((variable, low, high) => Pick(variable, low, high, variable.IsParameter && (k < 6 || random.Next(k < 24 ? 3 : 10) < 2) ? 0 : spread, k < 24 ? 1 + k % 2 : 3 + k % 3, k >= 24, random)) is { } point)
+            double spread =
+                k < 2 ? 0
+                : k < 24 ? 0.7
+                : FarSpreads[k % FarSpreads.Length];
+            if (
+                Draw(
+                    (variable, low, high) =>
+                        Pick(
+                            variable,
+                            low,
+                            high,
+                            variable.IsParameter && (k < 6 || random.Next(k < 24 ? 3 : 10) < 2) ? 0 : spread,
+                            k < 24 ? 1 + k % 2 : 3 + k % 3,
+                            k >= 24,
+                            random
+                        )
+                ) is
+                { } point
+            )
             {
                 yield return point;
             }
@@ -46,27 +63,44 @@ internal sealed class Sampler
 
     private static Rational Pick(Variable variable, double low, double high, double spread, int digits, bool roams, Random random)
     {
-        double typical = variable.Typical, size = double.IsNaN(typical) || typical == 0 ? 1 : Math.Abs(typical);
+        double typical = variable.Typical,
+            size = double.IsNaN(typical) || typical == 0 ? 1 : Math.Abs(typical);
         if (spread == 0 && variable.IsParameter && typical >= low && typical <= high)
         {
             return variable.Exact ?? Rational.FromDecimal(typical);
         }
 
-        double factor = Math.Exp(spread * (2 * random.NextDouble() - 1)), value = size * factor * (typical < 0 != (low < 0 && high > 0 && spread > 0 && random.Next(2) == 0) ? -1 : 1);
+        double factor = Math.Exp(spread * (2 * random.NextDouble() - 1)),
+            value = size * factor * (typical < 0 != (low < 0 && high > 0 && spread > 0 && random.Next(2) == 0) ? -1 : 1);
         if (!(value > low && value < high) || (double.IsFinite(high - low) && (double.IsNaN(typical) || (roams && random.Next(3) == 0))))
         {
-            value = double.IsFinite(high - low) ? low + (high - low) * (spread == 0 ? 0.5 : random.NextDouble())
-                : double.IsFinite(low) ? low + (low == 0 ? size : Math.Abs(low) / 2) * factor : high - (high == 0 ? size : Math.Abs(high) / 2) * factor;
+            value =
+                double.IsFinite(high - low) ? low + (high - low) * (spread == 0 ? 0.5 : random.NextDouble())
+                : double.IsFinite(low) ? low + (low == 0 ? size : Math.Abs(low) / 2) * factor
+                : high - (high == 0 ? size : Math.Abs(high) / 2) * factor;
         }
 
         // The ends of a range, and 0, are where strict inequalities fail.
-        if (roams && random.Next(8) == 0 && (double[])[low, high, 0, 1] is var ends && ends[random.Next(4)] is var end && double.IsFinite(end) && end >= low && end <= high)
+        if (
+            roams
+            && random.Next(8) == 0
+            && (double[])[low, high, 0, 1] is var ends
+            && ends[random.Next(4)] is var end
+            && double.IsFinite(end)
+            && end >= low
+            && end <= high
+        )
         {
             return Rational.Round(end, 15);
         }
 
-        return !double.IsFinite(value) ? 1 : variable.IsWhole ? Rational.Exactly(Math.Round(value))
-            : Enumerable.Range(digits, 14 - digits).Select(d => Rational.Round(value, d)).FirstOrDefault(rounded => rounded.ToDouble() > low && rounded.ToDouble() < high) ?? Rational.Round(value, 15);
+        return !double.IsFinite(value) ? 1
+            : variable.IsWhole ? Rational.Exactly(Math.Round(value))
+            : Enumerable
+                .Range(digits, 14 - digits)
+                .Select(d => Rational.Round(value, d))
+                .FirstOrDefault(rounded => rounded.ToDouble() > low && rounded.ToDouble() < high)
+                ?? Rational.Round(value, 15);
     }
 
     private PrecisePoint? Draw(Func<Variable, double, double, Rational> choose)
@@ -76,12 +110,19 @@ internal sealed class Sampler
         foreach (var (k, variable) in universe.Variables.Index())
         {
             var x = variable.Symbol;
-            double low = double.NegativeInfinity, high = double.PositiveInfinity;
+            double low = double.NegativeInfinity,
+                high = double.PositiveInfinity;
             Ball? forced = null;
             foreach (var condition in closing[k].Where(condition => condition.Op is Op.Less or Op.AtMost or Op.Equal))
             {
-                var coefficients = linear.TryGetValue(condition, out var known) ? known : linear[condition] = condition.Size > 300 ? null : (condition[0] - condition[1]).Coefficients(x, 1);
-                if (coefficients is [var level, var slope] && point.Of(slope) is { Sign: 1 or -1 } rate && point.Of(-level / slope) is { } edge)
+                var coefficients = linear.TryGetValue(condition, out var known)
+                    ? known
+                    : linear[condition] = condition.Size > 300 ? null : (condition[0] - condition[1]).Coefficients(x, 1);
+                if (
+                    coefficients is [var level, var slope]
+                    && point.Of(slope) is { Sign: 1 or -1 } rate
+                    && point.Of(-level / slope) is { } edge
+                )
                 {
                     (low, high) = rate.Sign > 0 ? (low, Math.Min(high, edge.ToDouble())) : (Math.Max(low, edge.ToDouble()), high);
                     if (condition.Op == Op.Equal && forced is null)
@@ -92,26 +133,38 @@ internal sealed class Sampler
                 }
             }
 
-            if (forced is null && closing[k].Find(condition => condition.Op == Op.Equal) is { } equation && (forced = Solve(point, equation[0] - equation[1], x, low, high, variable.Typical)) is not null)
+            if (
+                forced is null
+                && closing[k].Find(condition => condition.Op == Op.Equal) is { } equation
+                && (forced = Solve(point, equation[0] - equation[1], x, low, high, variable.Typical)) is not null
+            )
             {
                 solved.Add(equation);
             }
 
             point.Values[x] = forced ?? Ball.Of(choose(variable, low, high), Bits);
-            if (closing[k].Exists(condition => !solved.Contains(condition) && point.Holds(condition) != true) || (variable.IsWhole && point.Values[x].Exact?.IsWhole != true))
+            if (
+                closing[k].Exists(condition => !solved.Contains(condition) && point.Holds(condition) != true)
+                || (variable.IsWhole && point.Values[x].Exact?.IsWhole != true)
+            )
             {
                 return null;
             }
         }
 
-        return Array.TrueForAll(universe.Conditions, condition => condition.Free.Length > 0 || point.Holds(condition) == true) ? point : null;
+        return Array.TrueForAll(universe.Conditions, condition => condition.Free.Length > 0 || point.Holds(condition) == true)
+            ? point
+            : null;
     }
 
     private static Ball? Solve(PrecisePoint point, Expr gap, Expr x, double low, double high, double typical)
     {
         double[] grid = new double[16];
         Runtime.Scanner.Spread(low, high, typical, grid);
-        return grid.Zip(grid.Skip(1)).Where(pair => double.IsFinite(pair.Second - pair.First)).OrderBy(pair => Math.Abs(pair.First - typical))
-            .Select(pair => point.Root(gap, x, Ball.Of(Rational.Exactly(pair.First), Bits), Ball.Of(Rational.Exactly(pair.Second), Bits))).FirstOrDefault(root => root is not null);
+        return grid.Zip(grid.Skip(1))
+            .Where(pair => double.IsFinite(pair.Second - pair.First))
+            .OrderBy(pair => Math.Abs(pair.First - typical))
+            .Select(pair => point.Root(gap, x, Ball.Of(Rational.Exactly(pair.First), Bits), Ball.Of(Rational.Exactly(pair.Second), Bits)))
+            .FirstOrDefault(root => root is not null);
     }
 }

@@ -14,7 +14,11 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
     public const string NoPoint = "no point was found that satisfies the assumptions and at which both sides are defined";
     private const int EnoughPoints = 12;
     private readonly Sampler sampler = new(universe, estimates);
-    private readonly bool isRough = claim.Has(Op.Opaque) || claim.Has(Op.Integral) || claim.Has(Op.Root) || Array.Exists(universe.Conditions, condition => condition.Op == Op.Equal);
+    private readonly bool isRough =
+        claim.Has(Op.Opaque)
+        || claim.Has(Op.Integral)
+        || claim.Has(Op.Root)
+        || Array.Exists(universe.Conditions, condition => condition.Op == Op.Equal);
 
     public Finding Run()
     {
@@ -25,7 +29,12 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             return new(Verdict.Refuted, "", early);
         }
 
-        if (new Prover([.. universe.Variables.Where(variable => variable.IsParameter).Select(variable => variable.Symbol)]).Proves(claim, universe.Conditions) || (first.Count == 0 && Prover.Contradict(universe.Conditions)))
+        if (
+            new Prover([.. universe.Variables.Where(variable => variable.IsParameter).Select(variable => variable.Symbol)]).Proves(
+                claim,
+                universe.Conditions
+            ) || (first.Count == 0 && Prover.Contradict(universe.Conditions))
+        )
         {
             return new(Verdict.Proved, "", IsVacuous: first.Count == 0);
         }
@@ -45,11 +54,15 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
         }
 
         return (first.Count == 0 || costly || !claim.IsComparison ? null : Search(first[0]))
-            ?? (passed >= EnoughPoints || (passed > 0 && claim.Free.Length == 0) ? new(Verdict.Holds, $"no proof was found, and it is true at all of {passed} points")
-                : new(Verdict.Undecided, first.Count == 0 ? NoPoint : $"no proof was found, and only {passed} points could be tested"));
+            ?? (
+                passed >= EnoughPoints || (passed > 0 && claim.Free.Length == 0)
+                    ? new(Verdict.Holds, $"no proof was found, and it is true at all of {passed} points")
+                    : new(Verdict.Undecided, first.Count == 0 ? NoPoint : $"no proof was found, and only {passed} points could be tested")
+            );
     }
 
-    private IEnumerable<PrecisePoint> Points(int tries) => sampler.Points(tries).Where(point => !claim.IsComparison || (point.Of(claim[0]) is not null && point.Of(claim[1]) is not null));
+    private IEnumerable<PrecisePoint> Points(int tries) =>
+        sampler.Points(tries).Where(point => !claim.IsComparison || (point.Of(claim[0]) is not null && point.Of(claim[1]) is not null));
 
     // Sides that cannot be told apart count as equal only if they are known to many digits.
     private bool? Test(PrecisePoint point)
@@ -61,7 +74,12 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
 
         var gap = point.Of(claim[0] - claim[1]) ?? left - right;
         return gap.Sign is { } sign ? Algebra.Holds(claim.Op, sign)
-            : claim.Op is Op.Equal or Op.AtMost && gap.Magnitude < Math.Max(Math.Max(left.Magnitude, right.Magnitude), left.Sign is null || right.Sign is null ? 0 : long.MinValue) - (isRough ? 12 : 130) ? true : null;
+            : claim.Op is Op.Equal or Op.AtMost
+            && gap.Magnitude
+                < Math.Max(Math.Max(left.Magnitude, right.Magnitude), left.Sign is null || right.Sign is null ? 0 : long.MinValue)
+                    - (isRough ? 12 : 130)
+                ? true
+            : null;
     }
 
     private Finding? Search(PrecisePoint start)
@@ -70,9 +88,17 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
         var all = Array.FindAll(universe.Variables, variable => gap.Has(variable.Symbol));
         var unknowns = Array.FindAll(all, variable => !variable.IsParameter);
         bool smoothIdentity = claim.Op == Op.Equal && !gap.HasChoice();
-        foreach (var moving in unknowns.Length == all.Length || smoothIdentity || gap.Has(Op.Integral) ? [unknowns] : (Variable[][])[unknowns, all])
+        foreach (
+            var moving in unknowns.Length == all.Length || smoothIdentity || gap.Has(Op.Integral)
+                ? [unknowns]
+                : (Variable[][])[unknowns, all]
+        )
         {
-            foreach (var formula in claim.Op != Op.Equal ? [gap] : smoothIdentity ? [] : (Expr[])[gap, -gap])
+            foreach (
+                var formula in claim.Op != Op.Equal ? [gap]
+                : smoothIdentity ? []
+                : (Expr[])[gap, -gap]
+            )
             {
                 var worst = WorstPoint.Of(formula, universe, moving, start);
                 if (worst?.Bound < 0 && claim.Op is Op.Less or Op.AtMost)
@@ -102,8 +128,14 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
                 return given.Exact ?? Rational.FromDecimal(given.ToDouble());
             }
 
-            double origin = given.ToDouble(), value = share == 1 ? end : origin * end > 0 ? origin * Math.Pow(end / origin, share) : Math.Sinh(Math.Asinh(origin) * (1 - share) + Math.Asinh(end) * share);
-            return Rational.Round(variable.IsWhole || (digits == 1 && Math.Abs(value) < 1e-9) ? Math.Round(value) : value, variable.IsWhole ? 17 : digits);
+            double origin = given.ToDouble(),
+                value = share == 1 ? end
+                : origin * end > 0 ? origin * Math.Pow(end / origin, share)
+                : Math.Sinh(Math.Asinh(origin) * (1 - share) + Math.Asinh(end) * share);
+            return Rational.Round(
+                variable.IsWhole || (digits == 1 && Math.Abs(value) < 1e-9) ? Math.Round(value) : value,
+                variable.IsWhole ? 17 : digits
+            );
         })
         where point is not null
         select point;

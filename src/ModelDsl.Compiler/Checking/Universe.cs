@@ -22,17 +22,30 @@ internal sealed record Universe(Variable[] Variables, Expr[] Conditions)
             double value = block.Scenario.Parameters[k];
             var exact = block.Scenario.Settings.GetValueOrDefault(parameter.Symbol, parameter.Default);
             variables.Add(new(parameter.Symbol, value, true, false, exact.IsNumber ? exact.Value : null));
-            conditions.Add(parameter.Statement.Range is not null || block.Fixed.ContainsKey(parameter.Symbol) ? algebra.True : OfSign(parameter.Symbol, value == 0 ? Signs.NotNegative : SignRules.Of(Math.Sign(value))));
+            conditions.Add(
+                parameter.Statement.Range is not null || block.Fixed.ContainsKey(parameter.Symbol)
+                    ? algebra.True
+                    : OfSign(parameter.Symbol, value == 0 ? Signs.NotNegative : SignRules.Of(Math.Sign(value)))
+            );
         }
 
         foreach (var (symbol, value) in block.Example.Tiers(region))
         {
             var facts = new NormalForm(algebra).Given(conditions);
             variables.Add(new(symbol, Evaluator.Of(model, [value]).At(block.Scenario.Parameters, block.Scenario.Held)[0], true, false));
-            conditions.Add(OfSign(symbol, model.TierValues(model.TierIndex(symbol.Name)).Aggregate(Signs.None, (signs, one) => signs | facts.SignsOf(one.Inline()))));
+            conditions.Add(
+                OfSign(
+                    symbol,
+                    model
+                        .TierValues(model.TierIndex(symbol.Name))
+                        .Aggregate(Signs.None, (signs, one) => signs | facts.SignsOf(one.Inline()))
+                )
+            );
         }
 
-        variables.AddRange(model.Decisions.Zip(block.Example.In(region), (decision, value) => new Variable(decision.Symbol, value, false, decision.Whole)));
+        variables.AddRange(
+            model.Decisions.Zip(block.Example.In(region), (decision, value) => new Variable(decision.Symbol, value, false, decision.Whole))
+        );
         conditions.AddRange(region.Conditions);
         foreach (var statement in block.Statement.Body)
         {
@@ -47,11 +60,21 @@ internal sealed record Universe(Variable[] Variables, Expr[] Conditions)
             }
         }
 
-        return new Universe([.. variables.Where(variable => !block.Fixed.ContainsKey(variable.Symbol))], []).Where(conditions.Select(condition => condition.Inline().With(block.Fixed)));
+        return new Universe([.. variables.Where(variable => !block.Fixed.ContainsKey(variable.Symbol))], []).Where(
+            conditions.Select(condition => condition.Inline().With(block.Fixed))
+        );
     }
 
-    public Universe Where(IEnumerable<Expr> more) => this with { Conditions = [.. Conditions.Concat(more.SelectMany(condition => condition.Conjuncts())).Distinct()] };
+    public Universe Where(IEnumerable<Expr> more) =>
+        this with
+        {
+            Conditions = [.. Conditions.Concat(more.SelectMany(condition => condition.Conjuncts())).Distinct()],
+        };
 
-    private static Expr OfSign(Expr x, Signs signs) => signs == Signs.Positive ? x.Algebra.Less(x.Algebra.Zero, x) : signs == Signs.Negative ? x.Algebra.Less(x, x.Algebra.Zero)
-        : signs.Within(Signs.NotNegative) ? x.Algebra.AtMost(x.Algebra.Zero, x) : signs.Within(Signs.NotPositive) ? x.Algebra.AtMost(x, x.Algebra.Zero) : x.Algebra.True;
+    private static Expr OfSign(Expr x, Signs signs) =>
+        signs == Signs.Positive ? x.Algebra.Less(x.Algebra.Zero, x)
+        : signs == Signs.Negative ? x.Algebra.Less(x, x.Algebra.Zero)
+        : signs.Within(Signs.NotNegative) ? x.Algebra.AtMost(x.Algebra.Zero, x)
+        : signs.Within(Signs.NotPositive) ? x.Algebra.AtMost(x, x.Algebra.Zero)
+        : x.Algebra.True;
 }

@@ -10,26 +10,54 @@ namespace ModelDsl.Checking;
 /// <param name="Bound">A rigorous bound on the formula over the whole universe; infinite if there is none.</param>
 internal sealed record WorstPoint(Dictionary<Expr, double>? Values, double Bound)
 {
-    private const int Budget = 3_000_000, Boxes = 3000, MostVariables = 14;
+    private const int Budget = 3_000_000,
+        Boxes = 3000,
+        MostVariables = 14;
 
     /// <summary>Maximises a formula over some variables, with the others as they are at <paramref name="start"/>.</summary>
-    public static WorstPoint? Of(Expr formula, Universe universe, Variable[] moving, PrecisePoint start) => moving.Length is 0 or > MostVariables ? null : formula.Algebra.Within(Budget, () =>
-    {
-        var algebra = formula.Algebra;
-        Expr[] decisions = Array.ConvertAll(moving, variable => variable.Symbol), held = [.. universe.Variables.Select(variable => variable.Symbol).Except(decisions)];
+    public static WorstPoint? Of(Expr formula, Universe universe, Variable[] moving, PrecisePoint start) =>
+        moving.Length is 0 or > MostVariables ? null : formula.Algebra.Within(Budget, () =>
+            {
+                var algebra = formula.Algebra;
+                Expr[] decisions = Array.ConvertAll(moving, variable => variable.Symbol),
+                    held = [.. universe.Variables.Select(variable => variable.Symbol).Except(decisions)];
 
-        // Leaving a condition out only widens the search, and every point found is checked against them all.
-        bool isWhole = formula.Free.All(decisions.Contains);
-        Expr[] conditions = [.. universe.Conditions.Where(condition => condition.HasAny(decisions) && condition.Size < 400 && !condition.Has(Op.Opaque) && !condition.Has(Op.Root) && condition.Op is not (Op.Unequal or Op.Or))];
-        var lowered = new LoweredProblem(held, decisions, Array.ConvertAll(moving, variable => variable.IsWhole), false, [], [new Goal(formula, conditions, algebra.True, new NormalForm(algebra))]);
-        var problem = CompiledPiece.Compile(lowered);
-        var solver = new Solver(problem);
-        Array.ConvertAll(held, symbol => start.Values[symbol].ToDouble()).CopyTo(solver.Constants, 0);
-        solver.Prepare();
-        solver.Solve(SearchPlan.Thorough);
-        var proof = moving.Length > 4 || solver.Best.Value > 0 ? null : new Certifier(problem, solver, new Enclosure(new(lowered, job => job()), solver.Constants), Boxes).Certify(() => 0);
-        return new WorstPoint(
-            solver.Status > SolveStatus.Unbounded ? null : decisions.Zip(solver.Point).ToDictionary(),
-            proof is { IsProved: true, IsEverywhere: true } && isWhole && conditions.All(condition => !condition.HasAny(held)) ? proof.Bound : double.PositiveInfinity);
-    });
+                // Leaving a condition out only widens the search, and every point found is checked against them all.
+                bool isWhole = formula.Free.All(decisions.Contains);
+                Expr[] conditions =
+                [
+                    .. universe.Conditions.Where(condition =>
+                        condition.HasAny(decisions)
+                        && condition.Size < 400
+                        && !condition.Has(Op.Opaque)
+                        && !condition.Has(Op.Root)
+                        && condition.Op is not (Op.Unequal or Op.Or)
+                    ),
+                ];
+                var lowered = new LoweredProblem(
+                    held,
+                    decisions,
+                    Array.ConvertAll(moving, variable => variable.IsWhole),
+                    false,
+                    [],
+                    [new Goal(formula, conditions, algebra.True, new NormalForm(algebra))]
+                );
+                var problem = CompiledPiece.Compile(lowered);
+                var solver = new Solver(problem);
+                Array.ConvertAll(held, symbol => start.Values[symbol].ToDouble()).CopyTo(solver.Constants, 0);
+                solver.Prepare();
+                solver.Solve(SearchPlan.Thorough);
+                var proof =
+                    moving.Length > 4 || solver.Best.Value > 0
+                        ? null
+                        : new Certifier(problem, solver, new Enclosure(new(lowered, job => job()), solver.Constants), Boxes).Certify(() =>
+                            0
+                        );
+                return new WorstPoint(
+                    solver.Status > SolveStatus.Unbounded ? null : decisions.Zip(solver.Point).ToDictionary(),
+                    proof is { IsProved: true, IsEverywhere: true } && isWhole && conditions.All(condition => !condition.HasAny(held))
+                        ? proof.Bound
+                        : double.PositiveInfinity
+                );
+            });
 }

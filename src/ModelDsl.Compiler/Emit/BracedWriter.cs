@@ -11,7 +11,13 @@ internal abstract class BracedWriter(Library library) : SourceWriter(library)
     {
         var (statements, outputs) = Body(listing);
         var stores = outputs.Select((text, j) => $"{output}[{j}] = {text};").Skip(skipped);
-        return [.. ReadConstants(listing with { Inputs = Used(listing, skipped) }), .. Read(listing, DecisionSteps, i => $"x[{i}]"), .. statements, .. stores];
+        return
+        [
+            .. ReadConstants(listing with { Inputs = Used(listing, skipped) }),
+            .. Read(listing, DecisionSteps, i => $"x[{i}]"),
+            .. statements,
+            .. stores,
+        ];
     }
 
     protected IEnumerable<string> AxisBody(Listing listing, Step[] decisions, string output)
@@ -34,7 +40,11 @@ internal abstract class BracedWriter(Library library) : SourceWriter(library)
 
     private static bool IsHoisted(Step input) => input.Depends == 0 && input.Routine != Routine.Parameter;
 
-    private static string Offset(int index, string stride) => index == 0 ? "" : index == 1 ? stride + " + " : $"{index} * {stride} + ";
+    private static string Offset(int index, string stride) =>
+        index == 0 ? ""
+        : index == 1 ? stride + " + "
+        : $"{index} * {stride} + ";
 
-    private static Step[] Used(Listing listing, int skipped) => [.. listing.Inputs.Intersect(listing.Steps.SelectMany(step => step.Args).Concat(listing.Outputs[skipped..]))];
+    private static Step[] Used(Listing listing, int skipped) =>
+        [.. listing.Inputs.Intersect(listing.Steps.SelectMany(step => step.Args).Concat(listing.Outputs[skipped..]))];
 }

@@ -10,16 +10,33 @@ internal sealed class Kernels
     {
         var (algebra, arranger) = (form.Objective.Algebra, new Arranger(decisions, form.Vanishing));
         var objective = arranger.Separated(form.Objective);
-        Step[] Lower(params IReadOnlyList<Expr> formulas) => new Lowerer(tape) { NeverZero = form.NeverZero, Vanishing = form.Vanishing, Floored = form.Faced }.Lower(formulas);
-        Derivatives = tape.Hoisted(Lower([.. WithDerivatives(objective, decisions, form.Vanishing), .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions))]));
-        Objective = form.Constraints.Length == 0 ? Derivatives : tape.Hoisted(Derivatives.Outputs[..(1 + decisions.Length * (1 + decisions.Length))]);
+        Step[] Lower(params IReadOnlyList<Expr> formulas) =>
+            new Lowerer(tape)
+            {
+                NeverZero = form.NeverZero,
+                Vanishing = form.Vanishing,
+                Floored = form.Faced,
+            }.Lower(formulas);
+        Derivatives = tape.Hoisted(
+            Lower([
+                .. WithDerivatives(objective, decisions, form.Vanishing),
+                .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions)),
+            ])
+        );
+        Objective =
+            form.Constraints.Length == 0
+                ? Derivatives
+                : tape.Hoisted(Derivatives.Outputs[..(1 + decisions.Length * (1 + decisions.Length))]);
 
         var scan = Lower(objective, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
         long last = decisions.Length == 0 ? 0 : 1L << (decisions.Length - 1);
         bool IsPart(Step step) => (step.Depends & last) == 0 || step.Depends == last;
         (Cells, Violations, Values) = (tape.Hoisted([scan[0]], IsPart), tape.Hoisted([scan[1]], IsPart), tape.Hoisted([scan[0]]));
         var parts = Cells.Inputs.Union(Violations.Inputs).Where(part => part.Depends != 0).ToList();
-        (Rows, Columns) = (tape.Hoisted([.. parts.Where(part => part.Depends != last)]), tape.Hoisted([.. parts.Where(part => part.Depends == last)]));
+        (Rows, Columns) = (
+            tape.Hoisted([.. parts.Where(part => part.Depends != last)]),
+            tape.Hoisted([.. parts.Where(part => part.Depends == last)])
+        );
     }
 
     public Listing Derivatives { get; }
@@ -45,8 +62,15 @@ internal sealed class Kernels
     {
         var arranger = new Arranger(decisions, unopened);
         var gradient = Array.ConvertAll(decisions, x => arranger.Separated(formula.Derivative(x)));
-        var hessian = decisions.Select((_, i) => decisions[..(i + 1)].Select(x => arranger.Separated(gradient[i].Derivative(x))).ToArray()).ToArray();
-        return [formula, .. gradient, .. decisions.SelectMany((_, i) => decisions.Select((_, j) => hessian[Math.Max(i, j)][Math.Min(i, j)]))];
+        var hessian = decisions
+            .Select((_, i) => decisions[..(i + 1)].Select(x => arranger.Separated(gradient[i].Derivative(x))).ToArray())
+            .ToArray();
+        return
+        [
+            formula,
+            .. gradient,
+            .. decisions.SelectMany((_, i) => decisions.Select((_, j) => hessian[Math.Max(i, j)][Math.Min(i, j)])),
+        ];
     }
 
     private static Expr Violation(ConstraintForm constraint)

@@ -9,13 +9,22 @@ internal sealed record LoweredPiece(PieceForm Form, Condition[] Conditions, Boun
 /// <summary>A problem as programs on one tape. Every back end starts from this.</summary>
 internal sealed class LoweredProblem
 {
-    public LoweredProblem(Expr[] parameters, Expr[] decisions, bool[] whole, bool minimizes, IEnumerable<Expr> assumptions, IEnumerable<Goal> regions)
+    public LoweredProblem(
+        Expr[] parameters,
+        Expr[] decisions,
+        bool[] whole,
+        bool minimizes,
+        IEnumerable<Expr> assumptions,
+        IEnumerable<Goal> regions
+    )
     {
         (Parameters, Decisions, Whole, Minimizes, Tape) = (parameters, decisions, whole, minimizes, new Tape(parameters, decisions));
         var (lowerer, shared) = (new Lowerer(Tape), new Dictionary<string, Kernels>());
         int Slot(Expr constant) => Tape.Slot(lowerer.Lower(constant)[0]);
-        Condition Test(Expr condition) => condition.Op is Op.Less or Op.AtMost or Op.Equal ? new(Tape.Slot(lowerer.Gap(condition)), PieceForm.RelationOf(condition.Op))
-            : new(Slot(condition.Algebra.If(condition, condition.Algebra.Zero, condition.Algebra.One)), Relation.AtMost);
+        Condition Test(Expr condition) =>
+            condition.Op is Op.Less or Op.AtMost or Op.Equal
+                ? new(Tape.Slot(lowerer.Gap(condition)), PieceForm.RelationOf(condition.Op))
+                : new(Slot(condition.Algebra.If(condition, condition.Algebra.Zero, condition.Algebra.One)), Relation.AtMost);
         Assumptions = [.. assumptions.Select(Test)];
 
         List<LoweredPiece> pieces = [];
@@ -25,13 +34,31 @@ internal sealed class LoweredProblem
 
             // A region that is empty keeps one piece, so that results can say so.
             var algebra = goal.Objective.Algebra;
-            var parts = new PieceSplitter(decisions).Split(goal).DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
+            var parts = new PieceSplitter(decisions)
+                .Split(goal)
+                .DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
             foreach (var form in parts.SelectMany(part => PieceForm.WithFaces(region, part, decisions)))
             {
-                pieces.Add(new(
-                    form, [.. form.Conditions.Select(Test)], [.. form.Bounds.Distinct().Select(bound => new Bound(bound.Decision, Slot(bound.Value), bound.IsUpper, bound.IsOpen))],
-                    [.. form.Constraints.Select(constraint => new Constraint(constraint.Relation, constraint.Idle is null ? -1 : Slot(constraint.Idle)))],
-                    shared.TryGetValue(form.KernelKey, out var kernels) ? kernels : shared[form.KernelKey] = new Kernels(form, Tape, decisions)));
+                pieces.Add(
+                    new(
+                        form,
+                        [.. form.Conditions.Select(Test)],
+                        [
+                            .. form
+                                .Bounds.Distinct()
+                                .Select(bound => new Bound(bound.Decision, Slot(bound.Value), bound.IsUpper, bound.IsOpen)),
+                        ],
+                        [
+                            .. form.Constraints.Select(constraint => new Constraint(
+                                constraint.Relation,
+                                constraint.Idle is null ? -1 : Slot(constraint.Idle)
+                            )),
+                        ],
+                        shared.TryGetValue(form.KernelKey, out var kernels)
+                            ? kernels
+                            : shared[form.KernelKey] = new Kernels(form, Tape, decisions)
+                    )
+                );
             }
         }
 
@@ -55,22 +82,36 @@ internal sealed class LoweredProblem
     /// <summary>Its outputs are the whole array of constants.</summary>
     public Listing Setup { get; }
 
-    public static LoweredProblem Of(BoundModel model) => new(
-        model.ParameterSymbols, model.DecisionSymbols, Array.ConvertAll(model.Decisions, decision => decision.Whole), model.Minimizes,
-        model.Assumptions.Select(assumption => assumption.Condition.Inline()), model.Regions.Select(region =>
-        {
-            model.Algebra.ResetWork();
-            var conditions = region.Requirements.SelectMany(requirement => requirement.Kind switch
+    public static LoweredProblem Of(BoundModel model) =>
+        new(
+            model.ParameterSymbols,
+            model.DecisionSymbols,
+            Array.ConvertAll(model.Decisions, decision => decision.Whole),
+            model.Minimizes,
+            model.Assumptions.Select(assumption => assumption.Condition.Inline()),
+            model.Regions.Select(region =>
             {
-                RequirementKind.Range => [requirement.Condition.Inline()],
-                RequirementKind.Defined when !Matters(requirement.Condition.Inline(), model, region) => [],
-                _ => (Expr[])[model.ForComputing(requirement.Condition, region)],
-            });
-            return new Goal(model.ForComputing(region.Objective, region) * (model.Minimizes ? -1 : 1), [.. conditions], model.Granted(region), model.Facts(region));
-        }));
+                model.Algebra.ResetWork();
+                var conditions = region.Requirements.SelectMany(requirement =>
+                    requirement.Kind switch
+                    {
+                        RequirementKind.Range => [requirement.Condition.Inline()],
+                        RequirementKind.Defined when !Matters(requirement.Condition.Inline(), model, region) => [],
+                        _ => (Expr[])[model.ForComputing(requirement.Condition, region)],
+                    }
+                );
+                return new Goal(
+                    model.ForComputing(region.Objective, region) * (model.Minimizes ? -1 : 1),
+                    [.. conditions],
+                    model.Granted(region),
+                    model.Facts(region)
+                );
+            })
+        );
 
     // Away from the bounds, a point at which a denominator vanishes shows itself when it is evaluated.
     private static bool Matters(Expr guard, BoundModel model, Region region) =>
         (guard.Op != Op.Unequal || PieceForm.Linear(guard[0], model.DecisionSymbols) is not null)
-        && !guard.Nodes(e => e.IsCondition).Exists(part => part != guard && part.Op == Op.Unequal) && model.Facts(region).Decide(guard) != true;
+        && !guard.Nodes(e => e.IsCondition).Exists(part => part != guard && part.Op == Op.Unequal)
+        && model.Facts(region).Decide(guard) != true;
 }

@@ -29,7 +29,9 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     public Step[] Lower(params IReadOnlyList<Expr> formulas)
     {
         var seen = new HashSet<Expr>();
-        foreach (var e in forBounds ? [] : formulas.SelectMany(formula => formula.Nodes(part => part.Has(Op.ExpDifference) && seen.Add(part))))
+        foreach (
+            var e in forBounds ? [] : formulas.SelectMany(formula => formula.Nodes(part => part.Has(Op.ExpDifference) && seen.Add(part)))
+        )
         {
             if (e.Op == Op.ExpDifference && AsMoment(e) is var (z, p, q))
             {
@@ -40,48 +42,76 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         return [.. formulas.Select(Any)];
     }
 
-    private static (Expr Z, int Copies, int Zeros)? AsMoment(Expr e) => e[1].IsZero && e.Args[1..].Count(rate => rate.IsZero) is var q && Array.TrueForAll(e.Args[(1 + q)..], rate => rate == e.Args[^1])
-        ? (e.Args[^1] * e[0], e.Args.Length - 1 - q, q) : null;
+    private static (Expr Z, int Copies, int Zeros)? AsMoment(Expr e) =>
+        e[1].IsZero && e.Args[1..].Count(rate => rate.IsZero) is var q && Array.TrueForAll(e.Args[(1 + q)..], rate => rate == e.Args[^1])
+            ? (e.Args[^1] * e[0], e.Args.Length - 1 - q, q)
+            : null;
 
     private Step Any(Expr e)
     {
         if (!lowered.TryGetValue(e, out var step))
         {
             step = Make(e);
-            lowered[e] = step = NotNegative.Contains(e) ? tape.Apply(Routine.NotNegative, step)
-                : e.Op == Op.Sum && NotNegative.Count > 0 && NotNegative.Contains(-e) ? tape.Apply(Routine.Negate, tape.Apply(Routine.NotNegative, tape.Apply(Routine.Negate, step))) : step;
+            lowered[e] = step =
+                NotNegative.Contains(e) ? tape.Apply(Routine.NotNegative, step)
+                : e.Op == Op.Sum && NotNegative.Count > 0 && NotNegative.Contains(-e)
+                    ? tape.Apply(Routine.Negate, tape.Apply(Routine.NotNegative, tape.Apply(Routine.Negate, step)))
+                : step;
         }
 
         return step;
     }
 
-    private Step Make(Expr e) => e.Op switch
-    {
-        Op.Number => Number(e.Value),
-        Op.Pi => tape.Literal(Math.PI, exact: false),
-        Op.Infinity => tape.Literal(double.PositiveInfinity),
-        Op.Undefined => tape.Literal(double.NaN),
-        Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Name.Count('\'')) : tape.Inputs[e],
-        Op.Named => Any(e[0]),
-        Op.Sum when Vanishing.Contains(e) && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0))) is var moving && moving != e => Vanish(e, moving),
-        Op.Sum => Sum(e),
-        Op.Product or Op.Power => Product(e),
-        Op.Call when e.Is(Function.Exp) && highestMoment.ContainsKey(e[0]) => Moment(e[0], 1, 0),
-        Op.Call => tape.Apply(Routine.OfFunction[e.Name], Any(e[0])),
-        Op.Abs or Op.Min or Op.Max => tape.Apply(e.Op == Op.Abs ? Routine.Abs : e.Op == Op.Min ? Routine.Min : Routine.Max, Array.ConvertAll(e.Args, Any)),
-        Op.If => Select(e[0], Any(e[1]), Any(e[2])),
-        Op.ExpDifference => Scaled(e[0], e.Args.Length - 2, AsMoment(e) is var (z, p, q) ? Moment(z, p, q) : tape.Apply(Routine.ExpDifference, Array.ConvertAll(e.Args[1..], rate => Any(rate * e[0])))),
-        Op.LogMoment => Scaled(e[0], e[2].SmallWhole!.Value + 1, tape.Apply(Routine.LogMoment, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value, e[3].SmallWhole!.Value])),
-        Op.Integral => Integral(e),
-        Op.Root or Op.Opaque => throw new TooLargeException("a root or an optimum cannot be compiled."),
-        _ => Select(e, Number(1), Number(0)),
-    };
+    private Step Make(Expr e) =>
+        e.Op switch
+        {
+            Op.Number => Number(e.Value),
+            Op.Pi => tape.Literal(Math.PI, exact: false),
+            Op.Infinity => tape.Literal(double.PositiveInfinity),
+            Op.Undefined => tape.Literal(double.NaN),
+            Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Name.Count('\'')) : tape.Inputs[e],
+            Op.Named => Any(e[0]),
+            Op.Sum
+                when Vanishing.Contains(e)
+                    && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0))) is var moving
+                    && moving != e => Vanish(e, moving),
+            Op.Sum => Sum(e),
+            Op.Product or Op.Power => Product(e),
+            Op.Call when e.Is(Function.Exp) && highestMoment.ContainsKey(e[0]) => Moment(e[0], 1, 0),
+            Op.Call => tape.Apply(Routine.OfFunction[e.Name], Any(e[0])),
+            Op.Abs or Op.Min or Op.Max => tape.Apply(
+                e.Op == Op.Abs ? Routine.Abs
+                    : e.Op == Op.Min ? Routine.Min
+                    : Routine.Max,
+                Array.ConvertAll(e.Args, Any)
+            ),
+            Op.If => Select(e[0], Any(e[1]), Any(e[2])),
+            Op.ExpDifference => Scaled(
+                e[0],
+                e.Args.Length - 2,
+                AsMoment(e) is var (z, p, q)
+                    ? Moment(z, p, q)
+                    : tape.Apply(Routine.ExpDifference, Array.ConvertAll(e.Args[1..], rate => Any(rate * e[0])))
+            ),
+            Op.LogMoment => Scaled(
+                e[0],
+                e[2].SmallWhole!.Value + 1,
+                tape.Apply(Routine.LogMoment, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value, e[3].SmallWhole!.Value])
+            ),
+            Op.Integral => Integral(e),
+            Op.Root or Op.Opaque => throw new TooLargeException("a root or an optimum cannot be compiled."),
+            _ => Select(e, Number(1), Number(0)),
+        };
 
-    private Step Number(Rational value) => value.ToDouble() is var near && double.IsFinite(near) ? tape.Literal(near, exact: value.Bits <= 53 && value.Bottom.IsPowerOfTwo)
-        : throw new TooLargeException("a number here is too large to compute with: the limit is about 1e308.");
+    private Step Number(Rational value) =>
+        value.ToDouble() is var near && double.IsFinite(near)
+            ? tape.Literal(near, exact: value.Bits <= 53 && value.Bottom.IsPowerOfTwo)
+            : throw new TooLargeException("a number here is too large to compute with: the limit is about 1e308.");
 
-    private Step Vanish(Expr sum, Expr moving) => !Floored.Contains(sum) && !Floored.Contains(-sum) ? tape.Apply(Routine.Gap, Any(moving), Any(moving - sum))
-        : Floored.Contains(sum) ? tape.Apply(Routine.Max, Sum(sum), Any(sum.Algebra.Abs(moving - sum) * ((Rational)10).Pow(-14))) : tape.Apply(Routine.Negate, Any(-sum));
+    private Step Vanish(Expr sum, Expr moving) =>
+        !Floored.Contains(sum) && !Floored.Contains(-sum) ? tape.Apply(Routine.Gap, Any(moving), Any(moving - sum))
+        : Floored.Contains(sum) ? tape.Apply(Routine.Max, Sum(sum), Any(sum.Algebra.Abs(moving - sum) * ((Rational)10).Pow(-14)))
+        : tape.Apply(Routine.Negate, Any(-sum));
 
     private Step Times(Step? x, Step y) => x is null ? y : tape.Apply(Routine.Multiply, x, y);
 
@@ -110,8 +140,13 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
     private Step Sum(Expr e)
     {
-        Signed Add(Signed x, Signed y) => x.IsNegated == y.IsNegated ? x with { Step = tape.Apply(Routine.Add, x.Step, y.Step) }
-            : new(x.IsNegated ? tape.Apply(Routine.Subtract, y.Step, x.Step) : tape.Apply(Routine.Subtract, x.Step, y.Step), false);
+        Signed Add(Signed x, Signed y) =>
+            x.IsNegated == y.IsNegated
+                ? x with
+                {
+                    Step = tape.Apply(Routine.Add, x.Step, y.Step),
+                }
+                : new(x.IsNegated ? tape.Apply(Routine.Subtract, y.Step, x.Step) : tape.Apply(Routine.Subtract, x.Step, y.Step), false);
         var terms = e.Args.Select(term => term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false));
         var total = JoinAlike(terms, term => term.Step, Add).Aggregate(Add);
         return total.IsNegated ? tape.Apply(Routine.Negate, total.Step) : total.Step;
@@ -122,15 +157,22 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         if (e.Coefficient == -1)
         {
             var unit = e.Unit.SplitFactors(factor => Any(factor).Depends == 0);
-            return unit.Passing.IsOne || unit.Others.IsOne ? tape.Apply(Routine.Negate, Any(e.Unit)) : Times(Any(-unit.Passing), Any(unit.Others));
+            return unit.Passing.IsOne || unit.Others.IsOne
+                ? tape.Apply(Routine.Negate, Any(e.Unit))
+                : Times(Any(-unit.Passing), Any(unit.Others));
         }
 
         // A constant is divided, which rounds once. A decision's reciprocal is shared, which is quicker.
-        List<Step> factors = [], divisors = [];
+        List<Step> factors = [],
+            divisors = [];
         foreach (var factor in e.Factors)
         {
             bool divides = factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0 && Any(factor.Base).Depends == 0;
-            (divides ? divisors : factors).Add(divides ? Any(factor.Pow(-1)) : factor != e ? Any(factor) : Power(e[0], e[1]));
+            (divides ? divisors : factors).Add(
+                divides ? Any(factor.Pow(-1))
+                : factor != e ? Any(factor)
+                : Power(e[0], e[1])
+            );
         }
 
         var groups = JoinAlike(factors, factor => factor, Times);
@@ -153,15 +195,20 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         if (y.IsNumber && (y.Value * 2).Small is { } halves)
         {
             var root = tape.Apply(Routine.Sqrt, Any(x));
-            return halves == 1 ? root : forBounds ? tape.Apply(Routine.Pow, root, Number(halves))
-                : halves > 0 ? Times(Raise(x, halves / 2), root) : Times(halves == -1 ? null : Raise(x, halves / 2), tape.Apply(Routine.Divide, Number(1), root));
+            return halves == 1 ? root
+                : forBounds ? tape.Apply(Routine.Pow, root, Number(halves))
+                : halves > 0 ? Times(Raise(x, halves / 2), root)
+                : Times(halves == -1 ? null : Raise(x, halves / 2), tape.Apply(Routine.Divide, Number(1), root));
         }
 
         return !forBounds && y.Op == Op.Sum && y.Args[^1].SmallWhole is { } shift && NeverZero.Contains(x)
-            ? Times(Any(x.Pow(y - shift)), Raise(x, shift)) : tape.Apply(Routine.Pow, Any(x), Any(y));
+            ? Times(Any(x.Pow(y - shift)), Raise(x, shift))
+            : tape.Apply(Routine.Pow, Any(x), Any(y));
     }
 
-    private Step Raise(Expr x, int n) => n == 1 ? Any(x) : forBounds ? tape.Apply(Routine.Pow, Any(x), Number(n))
+    private Step Raise(Expr x, int n) =>
+        n == 1 ? Any(x)
+        : forBounds ? tape.Apply(Routine.Pow, Any(x), Number(n))
         : n == -1 ? tape.Apply(Routine.Divide, Number(1), Any(x))
         : n % 2 == 0 ? Square(Raise(x, n / 2))
         : Times(Raise(x, n - Math.Sign(n)), Raise(x, Math.Sign(n)));
@@ -176,8 +223,13 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             return q == 0 ? tape.Apply(Routine.Exp, Any(z)) : tape.Apply(Routine.ExpMoment, [Any(z)], [p, q]);
         }
 
-        var cheap = p == 1 ? tape.Apply(Routine.Add, Number(1 / Rational.Factorial(q)), Times(Any(z), Moment(z, 1, q + 1)))
-            : Times(p == 2 ? null : Number(new Rational(1, p - 1)), tape.Apply(Routine.Subtract, Moment(z, p - 1, q), Times(q == 1 ? null : Number(q), Moment(z, p - 1, q + 1))));
+        var cheap =
+            p == 1
+                ? tape.Apply(Routine.Add, Number(1 / Rational.Factorial(q)), Times(Any(z), Moment(z, 1, q + 1)))
+                : Times(
+                    p == 2 ? null : Number(new Rational(1, p - 1)),
+                    tape.Apply(Routine.Subtract, Moment(z, p - 1, q), Times(q == 1 ? null : Number(q), Moment(z, p - 1, q + 1)))
+                );
         return tape.Apply(Routine.ExpMomentOr, [Any(z), cheap], [p, q]);
     }
 
@@ -193,7 +245,10 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     }
 
     /// <summary>A comparison's left side less its right; 0 where they differ only by rounding.</summary>
-    public Step Gap(Expr comparison) => comparison[1].IsZero ? Any(comparison[0]) : comparison[0].IsZero ? Any(-comparison[1]) : tape.Apply(Routine.Gap, Any(comparison[0]), Any(comparison[1]));
+    public Step Gap(Expr comparison) =>
+        comparison[1].IsZero ? Any(comparison[0])
+        : comparison[0].IsZero ? Any(-comparison[1])
+        : tape.Apply(Routine.Gap, Any(comparison[0]), Any(comparison[1]));
 
     private Step Integral(Expr e)
     {

@@ -5,7 +5,9 @@ namespace ModelDsl.Lowering;
 
 internal sealed record BoundForm(int Decision, Expr Value, bool IsUpper, bool IsOpen);
 
-/// <summary><paramref name="Formula"/> compares with 0. It holds by itself while <paramref name="Idle"/>, in parameters alone, is at most 0.</summary>
+/// <summary>
+/// <paramref name="Formula"/> compares with 0. It holds by itself while <paramref name="Idle"/>, in parameters alone, is at most 0.
+/// </summary>
 internal sealed record ConstraintForm(Expr Formula, Relation Relation, Expr? Idle);
 
 /// <summary>A smooth piece, with its conditions sorted by what the solver can do with them.</summary>
@@ -31,16 +33,47 @@ internal sealed class PieceForm
                 Vanishing.UnionWith(gap.Op == Op.Sum && !slope.Value.Abs.IsOne && condition.Op != Op.Equal ? [gap, -gap] : []);
                 AddBounds(i, level, slope, condition.Op, goal.Facts.SignsOf(slope));
             }
-            else if (goal.Granted.Conjuncts().Select(granted => granted.Inline()).Contains(condition) || gap.Size > 2000 || goal.Facts.Decide(condition) != true)
+            else if (
+                goal.Granted.Conjuncts().Select(granted => granted.Inline()).Contains(condition)
+                || gap.Size > 2000
+                || goal.Facts.Decide(condition) != true
+            )
             {
                 general.Add(new(gap, RelationOf(condition.Op), null));
             }
         }
 
         Conditions.RemoveAll(condition => condition.IsTrue);
-        Constraints = [.. general.Distinct().Select(constraint => constraint.Relation == Relation.AtMost && constraint.Formula.Size < 500 ? constraint with { Idle = NotNegativeUnless(-constraint.Formula) } : constraint)];
-        Faced = [.. Vanishing.Where(sum => NotNegative.Contains(sum) && decisions.Length > 1 && !Without(sum).Has(Op.Undefined) && Growing(Without(sum)) < Growing(Objective))];
-        NeverZero = [.. decisions.Where((x, i) => goal.Facts.SignsOf(x) == Signs.Positive || Bounds.Exists(bound => bound.Decision == i && bound is { IsUpper: false, IsOpen: true, Value.IsNumber: false }))];
+        Constraints =
+        [
+            .. general
+                .Distinct()
+                .Select(constraint =>
+                    constraint.Relation == Relation.AtMost && constraint.Formula.Size < 500
+                        ? constraint with
+                        {
+                            Idle = NotNegativeUnless(-constraint.Formula),
+                        }
+                        : constraint
+                ),
+        ];
+        Faced =
+        [
+            .. Vanishing.Where(sum =>
+                NotNegative.Contains(sum)
+                && decisions.Length > 1
+                && !Without(sum).Has(Op.Undefined)
+                && Growing(Without(sum)) < Growing(Objective)
+            ),
+        ];
+        NeverZero =
+        [
+            .. decisions.Where(
+                (x, i) =>
+                    goal.Facts.SignsOf(x) == Signs.Positive
+                    || Bounds.Exists(bound => bound.Decision == i && bound is { IsUpper: false, IsOpen: true, Value.IsNumber: false })
+            ),
+        ];
     }
 
     public int Region { get; }
@@ -69,8 +102,15 @@ internal sealed class PieceForm
     public HashSet<Expr> NeverZero { get; }
 
     /// <summary>The same for pieces that differ only in their bounds.</summary>
-    public string KernelKey => field ??= string.Join(' ', [
-        $"{Objective.Id}", .. Constraints.Select(constraint => $"{constraint.Formula.Id}:{(int)constraint.Relation}"), .. NeverZero.Concat(Vanishing).Select(x => $"{x.Id}")]);
+    public string KernelKey =>
+        field ??= string.Join(
+            ' ',
+            [
+                $"{Objective.Id}",
+                .. Constraints.Select(constraint => $"{constraint.Formula.Id}:{(int)constraint.Relation}"),
+                .. NeverZero.Concat(Vanishing).Select(x => $"{x.Id}"),
+            ]
+        );
 
     /// <summary>
     /// A goal's piece, then the faces on which a vanishing sum wipes out an exponential. The best value may be approached only there,
@@ -82,24 +122,38 @@ internal sealed class PieceForm
         yield return whole;
         foreach (var sum in whole.Faced)
         {
-            var face = goal with { Objective = whole.Without(sum), Conditions = [.. goal.Conditions, sum.Algebra.Compare(Op.Equal, sum, sum.Algebra.Zero)] };
+            var face = goal with
+            {
+                Objective = whole.Without(sum),
+                Conditions = [.. goal.Conditions, sum.Algebra.Compare(Op.Equal, sum, sum.Algebra.Zero)],
+            };
             yield return new(region, face, decisions) { IsFace = true };
         }
     }
 
-    public static Relation RelationOf(Op comparison) => comparison == Op.Less ? Relation.Below : comparison == Op.Equal ? Relation.Equal : Relation.AtMost;
+    public static Relation RelationOf(Op comparison) =>
+        comparison == Op.Less ? Relation.Below
+        : comparison == Op.Equal ? Relation.Equal
+        : Relation.AtMost;
 
     /// <summary>The index of the one decision in a formula, and its coefficients, if the formula is linear in it.</summary>
     public static (int Decision, Expr Level, Expr Slope)? Linear(Expr formula, Expr[] decisions) =>
-        Array.FindAll(formula.Free, decisions.Contains) is [var x] && formula.Size < 2000 && formula.Coefficients(x, 1) is [var level, var slope] ? (Array.IndexOf(decisions, x), level, slope) : null;
+        Array.FindAll(formula.Free, decisions.Contains) is [var x]
+        && formula.Size < 2000
+        && formula.Coefficients(x, 1) is [var level, var slope]
+            ? (Array.IndexOf(decisions, x), level, slope)
+            : null;
 
     private Expr Without(Expr sum) => Objective.Replace(sum, algebra.Zero).Replace(-sum, algebra.Zero);
 
-    private int Growing(Expr formula) => formula.Nodes().Count(e => (e.Op == Op.ExpDifference || e.Is(Function.Exp)) && e.HasAny(decisions));
+    private int Growing(Expr formula) =>
+        formula.Nodes().Count(e => (e.Op == Op.ExpDifference || e.Is(Function.Exp)) && e.HasAny(decisions));
 
     // A bare decision is kept, since its own range is among the conditions.
-    private static Expr WithoutPositiveFactors(Expr gap, NormalForm facts) => gap.Unit.Op == Op.Symbol ? gap
-        : gap.SplitFactors(factor => factor.Op != Op.Sum && !factor.IsNumber && facts.SignsOf(factor) == Signs.Positive).Others;
+    private static Expr WithoutPositiveFactors(Expr gap, NormalForm facts) =>
+        gap.Unit.Op == Op.Symbol
+            ? gap
+            : gap.SplitFactors(factor => factor.Op != Op.Sum && !factor.IsNumber && facts.SignsOf(factor) == Signs.Positive).Others;
 
     // Where the slope's sign is known only at run time, the bound on the wrong side is infinite.
     private void AddBounds(int i, Expr level, Expr slope, Op op, Signs signs)
@@ -107,28 +161,54 @@ internal sealed class PieceForm
         var (value, rises, falls) = (-level / slope, algebra.Less(algebra.Zero, slope), algebra.Less(slope, algebra.Zero));
         foreach (bool isUpper in (bool[])[false, true])
         {
-            var applies = op == Op.Equal ? algebra.Or([rises, falls]) : isUpper ? rises : falls;
-            var wanted = op == Op.Equal ? Signs.NotZero : isUpper ? Signs.Positive : Signs.Negative;
+            var applies =
+                op == Op.Equal ? algebra.Or([rises, falls])
+                : isUpper ? rises
+                : falls;
+            var wanted =
+                op == Op.Equal ? Signs.NotZero
+                : isUpper ? Signs.Positive
+                : Signs.Negative;
             if ((signs & wanted) != 0)
             {
-                Bounds.Add(new(i, signs.Within(wanted) ? value : algebra.If(applies, value, isUpper ? algebra.Infinity : -algebra.Infinity), isUpper, op == Op.Less));
+                Bounds.Add(
+                    new(
+                        i,
+                        signs.Within(wanted) ? value : algebra.If(applies, value, isUpper ? algebra.Infinity : -algebra.Infinity),
+                        isUpper,
+                        op == Op.Less
+                    )
+                );
             }
         }
 
-        Conditions.Add(signs.HasFlag(Signs.Zero) ? algebra.Or([algebra.Compare(Op.Unequal, slope, algebra.Zero), algebra.Compare(op, level, algebra.Zero)]) : algebra.True);
+        Conditions.Add(
+            signs.HasFlag(Signs.Zero)
+                ? algebra.Or([algebra.Compare(Op.Unequal, slope, algebra.Zero), algebra.Compare(op, level, algebra.Zero)])
+                : algebra.True
+        );
     }
 
     // A formula in the parameters that, while it is at most 0, shows that e is not negative anywhere in the bounds.
     private Expr? NotNegativeUnless(Expr e)
     {
-        Expr? All(IEnumerable<Expr> parts) => parts.Select(NotNegativeUnless).Aggregate((x, y) => x is null || y is null ? null : algebra.Max(x, y));
-        return !e.HasAny(decisions) ? -e : e.Op switch
-        {
-            Op.Symbol => Bounds.Where(bound => decisions[bound.Decision] == e && !bound.IsUpper).Select(bound => -bound.Value).ToList() is { Count: > 0 } ends ? ends.Aggregate(algebra.Min) : null,
-            Op.Sum => All(e.Args),
-            Op.Product when e.SplitFactors(factor => factor.HasAny(decisions)) is var (varying, constant) => All([constant, .. varying.Factors]),
-            Op.Power or Op.ExpDifference or Op.LogMoment => NotNegativeUnless(e[0]),
-            _ => e.Is(Function.Exp) || e.Is(Function.NormalCdf) ? algebra.Zero : null,
-        };
+        Expr? All(IEnumerable<Expr> parts) =>
+            parts.Select(NotNegativeUnless).Aggregate((x, y) => x is null || y is null ? null : algebra.Max(x, y));
+        return !e.HasAny(decisions)
+            ? -e
+            : e.Op switch
+            {
+                Op.Symbol => Bounds.Where(bound => decisions[bound.Decision] == e && !bound.IsUpper).Select(bound => -bound.Value).ToList()
+                    is { Count: > 0 } ends
+                    ? ends.Aggregate(algebra.Min)
+                    : null,
+                Op.Sum => All(e.Args),
+                Op.Product when e.SplitFactors(factor => factor.HasAny(decisions)) is var (varying, constant) => All([
+                    constant,
+                    .. varying.Factors,
+                ]),
+                Op.Power or Op.ExpDifference or Op.LogMoment => NotNegativeUnless(e[0]),
+                _ => e.Is(Function.Exp) || e.Is(Function.NormalCdf) ? algebra.Zero : null,
+            };
     }
 }

@@ -10,7 +10,9 @@ namespace ModelDsl.Lowering;
 /// <param name="Facts">Proves signs.</param>
 internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, NormalForm Facts);
 
-/// <summary>Cuts a goal at each if, min, max, abs and or that a decision moves, so that every piece is smooth and its conditions are comparisons.</summary>
+/// <summary>
+/// Cuts a goal at each if, min, max, abs and or that a decision moves, so that every piece is smooth and its conditions are comparisons.
+/// </summary>
 internal sealed class PieceSplitter(Expr[] decisions)
 {
     // Past this, a kink stays in the formula.
@@ -20,7 +22,8 @@ internal sealed class PieceSplitter(Expr[] decisions)
     {
         List<Goal> done = [];
         var open = new Stack<Goal>([whole]);
-        for (int cuts = 0; open.TryPop(out var goal);)
+        int cuts = 0;
+        while (open.TryPop(out var goal))
         {
             goal = goal with { Conditions = [.. goal.Conditions.SelectMany(condition => condition.Conjuncts()).Distinct()] };
             if (goal.Objective.Op == Op.Undefined || Array.Exists(goal.Conditions, condition => condition.IsFalse))
@@ -28,7 +31,8 @@ internal sealed class PieceSplitter(Expr[] decisions)
                 continue;
             }
 
-            var parts = AtAlternative(goal) ?? (done.Count + open.Count < MostSmoothPieces && cuts < 8 * MostSmoothPieces ? AtChoice(goal) : null);
+            var parts = AtAlternative(goal)
+                ?? (done.Count + open.Count < MostSmoothPieces && cuts < 8 * MostSmoothPieces ? AtChoice(goal) : null);
             if (parts is null)
             {
                 done.Add(goal);
@@ -48,17 +52,36 @@ internal sealed class PieceSplitter(Expr[] decisions)
         return done;
     }
 
-    private static IEnumerable<Expr> Possible(Goal goal, IEnumerable<Expr> alternatives) => alternatives.Where(condition => goal.Facts.Decide(condition) != false);
+    private static IEnumerable<Expr> Possible(Goal goal, IEnumerable<Expr> alternatives) =>
+        alternatives.Where(condition => goal.Facts.Decide(condition) != false);
 
-    private Goal[]? AtAlternative(Goal goal) => Array.Find(goal.Conditions, condition => condition.Op is Op.Or or Op.Unequal && condition.HasAny(decisions)) is not { } either ? null
-        : [.. Possible(goal, either.Op == Op.Or ? either.Args : [either.Algebra.Less(either[0], either[1]), either.Algebra.Less(either[1], either[0])])
-            .Select(one => goal with { Conditions = Array.ConvertAll(goal.Conditions, condition => condition == either ? one : condition) })];
+    private Goal[]? AtAlternative(Goal goal) =>
+        Array.Find(goal.Conditions, condition => condition.Op is Op.Or or Op.Unequal && condition.HasAny(decisions)) is not { } either
+            ? null
+            :
+            [
+                .. Possible(
+                        goal,
+                        either.Op == Op.Or
+                            ? either.Args
+                            : [either.Algebra.Less(either[0], either[1]), either.Algebra.Less(either[1], either[0])]
+                    )
+                    .Select(one =>
+                        goal with
+                        {
+                            Conditions = Array.ConvertAll(goal.Conditions, condition => condition == either ? one : condition),
+                        }
+                    ),
+            ];
 
     private Goal[]? AtChoice(Goal goal)
     {
         var algebra = goal.Objective.Algebra;
         bool Moves(Expr e) => e.HasAny(decisions) && !Array.Exists(e.Free, symbol => symbol.IsBound && !decisions.Contains(symbol));
-        var choice = goal.Conditions.Prepend(goal.Objective).SelectMany(formula => formula.Nodes(e => e.HasChoice())).FirstOrDefault(e => e.AsChoice() is var (condition, _, _) && Moves(condition));
+        var choice = goal
+            .Conditions.Prepend(goal.Objective)
+            .SelectMany(formula => formula.Nodes(e => e.HasChoice()))
+            .FirstOrDefault(e => e.AsChoice() is var (condition, _, _) && Moves(condition));
         if (choice?.AsChoice() is not var (whole, then, otherwise))
         {
             return null;
@@ -68,15 +91,32 @@ internal sealed class PieceSplitter(Expr[] decisions)
         var test = whole.Nodes(e => e.IsCondition).Find(e => e.IsComparison && e.HasAny(decisions))!;
         Goal? Side(bool holds)
         {
-            var side = holds ? test : choice.Op == Op.If ? algebra.Not(test) : algebra.AtMost(test[1], test[0]);
+            var side =
+                holds ? test
+                : choice.Op == Op.If ? algebra.Not(test)
+                : algebra.AtMost(test[1], test[0]);
             var known = new NormalForm(algebra).Given([goal.Granted, .. goal.Conditions.Where(condition => !condition.HasChoice())]);
-            if (known.Decide(side) == false || (choice.Op != Op.If && (holds ? known.Decide(test) != true && known.Decide(algebra.AtMost(test[1], test[0])) == true : known.Decide(test) == true)))
+            if (
+                known.Decide(side) == false
+                || (
+                    choice.Op != Op.If
+                    && (
+                        holds
+                            ? known.Decide(test) != true && known.Decide(algebra.AtMost(test[1], test[0])) == true
+                            : known.Decide(test) == true
+                    )
+                )
+            )
             {
                 return null;
             }
 
             var value = algebra.If(whole.Replace(test, holds ? algebra.True : algebra.False), then, otherwise);
-            return goal with { Objective = goal.Objective.Replace(choice, value), Conditions = [.. goal.Conditions.Select(condition => condition.Replace(choice, value)), side] };
+            return goal with
+            {
+                Objective = goal.Objective.Replace(choice, value),
+                Conditions = [.. goal.Conditions.Select(condition => condition.Replace(choice, value)), side],
+            };
         }
 
         return [.. new[] { Side(true), Side(false) }.OfType<Goal>()];

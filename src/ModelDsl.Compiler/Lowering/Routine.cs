@@ -7,7 +7,14 @@ namespace ModelDsl.Lowering;
 internal delegate Interval Enclose(ReadOnlySpan<Interval> x, int[] orders);
 
 /// <summary>Where a routine is smooth in its first argument.</summary>
-internal enum Smoothness { Everywhere, IfPositive, IfNotZero, AboveMinusOne, Nowhere }
+internal enum Smoothness
+{
+    Everywhere,
+    IfPositive,
+    IfNotZero,
+    AboveMinusOne,
+    Nowhere,
+}
 
 /// <summary>One kind of step on a tape.</summary>
 /// <param name="Name">The name of its method in .NET, from which each target spells its own.</param>
@@ -16,8 +23,10 @@ internal enum Smoothness { Everywhere, IfPositive, IfNotZero, AboveMinusOne, Now
 /// <param name="Smoothness">Where the mean-value theorem applies to it.</param>
 internal sealed record Routine(string Name, Type? Owner, Enclose Enclose, Smoothness Smoothness = Smoothness.Everywhere)
 {
-    public static readonly Routine
-        Literal = Input(nameof(Literal)), Parameter = Input(nameof(Parameter)), Decision = Input(nameof(Decision)), Variable = Input(nameof(Variable)),
+    public static readonly Routine Literal = Input(nameof(Literal)),
+        Parameter = Input(nameof(Parameter)),
+        Decision = Input(nameof(Decision)),
+        Variable = Input(nameof(Variable)),
         Add = new("+", null, (x, _) => x[0] + x[1]),
         Subtract = new("-", null, (x, _) => x[0] - x[1]),
         Multiply = new("*", null, (x, _) => x[0] * x[1]),
@@ -33,10 +42,19 @@ internal sealed record Routine(string Name, Type? Owner, Enclose Enclose, Smooth
         ExpMoment = new(nameof(Special.ExpMoment), typeof(Special), (x, n) => IntervalMath.ExpMoment(x[0], n[0], n[1])),
         ExpMomentOr = new(nameof(Special.ExpMomentOr), typeof(Special), (x, n) => IntervalMath.ExpMoment(x[0], n[0], n[1])),
         ExpDifference = new(nameof(Special.ExpDifference), typeof(Special), (x, _) => IntervalMath.ExpDifference(x)),
-        LogMoment = new(nameof(Special.LogMoment), typeof(Special), (x, n) => IntervalMath.LogMoment(x[0], n[0], n[1]), Smoothness.AboveMinusOne),
+        LogMoment =
+            new(nameof(Special.LogMoment), typeof(Special), (x, n) => IntervalMath.LogMoment(x[0], n[0], n[1]), Smoothness.AboveMinusOne),
         Gap = new(nameof(Special.Gap), typeof(Special), (x, _) => x[0] - x[1]),
-        BySign = new(nameof(Special.BySign), typeof(Special), (x, _) =>
-            (x[0].Low < 0 ? x[1] : Interval.Empty).Hull(x[0].HasZero ? x[2] : Interval.Empty).Hull(x[0].High > 0 ? x[3] : Interval.Empty), Smoothness.IfNotZero),
+        BySign =
+            new(
+                nameof(Special.BySign),
+                typeof(Special),
+                (x, _) =>
+                    (x[0].Low < 0 ? x[1] : Interval.Empty)
+                        .Hull(x[0].HasZero ? x[2] : Interval.Empty)
+                        .Hull(x[0].High > 0 ? x[3] : Interval.Empty),
+                Smoothness.IfNotZero
+            ),
         Integrate = new(nameof(Quadrature.Integrate), typeof(Quadrature), (_, _) => Interval.Entire, Smoothness.Nowhere);
 
     /// <summary>For bounds only: a formula that a constraint keeps from being negative.</summary>
@@ -53,8 +71,14 @@ internal sealed record Routine(string Name, Type? Owner, Enclose Enclose, Smooth
         ["normcdf"] = new(nameof(Special.NormalCdf), typeof(Special), (x, _) => IntervalMath.NormalCdf(x[0])),
     };
 
-    public MethodInfo Method => field ??= Owner != typeof(Math) ? Owner!.GetMethod(Name)!
-        : Owner.GetMethod(Name, Name is nameof(Math.Pow) or nameof(Math.Min) or nameof(Math.Max) ? [typeof(double), typeof(double)] : [typeof(double)])!;
+    public MethodInfo Method =>
+        field ??=
+            Owner != typeof(Math)
+                ? Owner!.GetMethod(Name)!
+                : Owner.GetMethod(
+                    Name,
+                    Name is nameof(Math.Pow) or nameof(Math.Min) or nameof(Math.Max) ? [typeof(double), typeof(double)] : [typeof(double)]
+                )!;
 
     public bool Equals(Routine? other) => ReferenceEquals(this, other);
 

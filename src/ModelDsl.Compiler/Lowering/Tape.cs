@@ -10,26 +10,38 @@ internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
     public static Listing Of(Step[] outputs, Func<Step, bool> isInput)
     {
         var (seen, open) = (new HashSet<Step>(outputs), new Stack<Step>(outputs.Distinct()));
-        List<Step> inputs = [], steps = [];
+        List<Step> inputs = [],
+            steps = [];
         while (open.TryPop(out var step))
         {
             bool given = step.Args.Length == 0 || isInput(step);
-            (step.IsLiteral ? null : given ? inputs : steps)?.Add(step);
+            (
+                step.IsLiteral ? null
+                : given ? inputs
+                : steps
+            )?.Add(step);
             foreach (var arg in given ? [] : step.Args.Where(seen.Add))
             {
                 open.Push(arg);
             }
         }
 
-        return steps.Count <= Limits.TapeLength ? new([.. inputs.OrderBy(step => step.Index)], [.. steps.OrderBy(step => step.Index)], outputs)
-            : throw new TooLargeException($"this formula and its derivatives take more than {Limits.TapeLength} operations, which is the limit.");
+        return steps.Count <= Limits.TapeLength
+            ? new([.. inputs.OrderBy(step => step.Index)], [.. steps.OrderBy(step => step.Index)], outputs)
+            : throw new TooLargeException(
+                $"this formula and its derivatives take more than {Limits.TapeLength} operations, which is the limit."
+            );
     }
 
     /// <summary>The steps with the calls, and what they need, moved to the front: a call spills every register that is in use.</summary>
     public IEnumerable<Step> CallsFirst()
     {
         var early = new HashSet<Step>();
-        foreach (var step in Enumerable.Reverse(Steps).Where(step => early.Contains(step) || (step.Routine.Owner is not null && step.Routine != Routine.BySign)))
+        foreach (
+            var step in Enumerable
+                .Reverse(Steps)
+                .Where(step => early.Contains(step) || (step.Routine.Owner is not null && step.Routine != Routine.BySign))
+        )
         {
             early.UnionWith([step, .. step.Args]);
         }
@@ -38,7 +50,9 @@ internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
     }
 }
 
-/// <summary>The steps of one problem. What depends only on parameters gets a slot in the array of constants, and is worked out once a scenario.</summary>
+/// <summary>
+/// The steps of one problem. What depends only on parameters gets a slot in the array of constants, and is worked out once a scenario.
+/// </summary>
 internal sealed class Tape
 {
     private readonly HashSet<Step> steps = new(new ShapeComparer());
@@ -97,10 +111,18 @@ internal sealed class Tape
     public Step Apply(Routine routine, params Step[] args) => Apply(routine, args, []);
 
     public Step Apply(Routine routine, Step[] args, int[] orders, Listing? body = null) =>
-        Intern(new(routine, (routine == Routine.Add || routine == Routine.Multiply) && args[0].Index > args[1].Index ? [args[1], args[0]] : args, orders, 0, body)
-        {
-            Depends = args.Aggregate(0L, (all, arg) => all | arg.Depends),
-        });
+        Intern(
+            new(
+                routine,
+                (routine == Routine.Add || routine == Routine.Multiply) && args[0].Index > args[1].Index ? [args[1], args[0]] : args,
+                orders,
+                0,
+                body
+            )
+            {
+                Depends = args.Aggregate(0L, (all, arg) => all | arg.Depends),
+            }
+        );
 
     private Step Input(Routine routine, int index, long depends) => Intern(new(routine, [], [index], 0, null) { Depends = depends });
 
@@ -119,7 +141,11 @@ internal sealed class Tape
     private sealed class ShapeComparer : IEqualityComparer<Step>
     {
         public bool Equals(Step? x, Step? y) =>
-            x!.Routine == y!.Routine && x.Value.Equals(y.Value) && x.Args.SequenceEqual(y.Args) && x.Orders.SequenceEqual(y.Orders) && x.Body?.Outputs[0] == y.Body?.Outputs[0];
+            x!.Routine == y!.Routine
+            && x.Value.Equals(y.Value)
+            && x.Args.SequenceEqual(y.Args)
+            && x.Orders.SequenceEqual(y.Orders)
+            && x.Body?.Outputs[0] == y.Body?.Outputs[0];
 
         public int GetHashCode(Step step)
         {

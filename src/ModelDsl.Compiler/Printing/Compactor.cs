@@ -6,23 +6,52 @@ namespace ModelDsl.Printing;
 /// <summary>Finds a short way to write a formula: the shortest of several arrangements, each with its common factors taken out.</summary>
 internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decisions)
 {
-    private const int Budget = 600_000, MostTerms = 250;
-    private readonly Dictionary<Expr, Expr> tidied = [], collected = [];
+    private const int Budget = 600_000,
+        MostTerms = 250;
+    private readonly Dictionary<Expr, Expr> tidied = [],
+        collected = [];
     private long lastEffort;
 
-    /// <summary>A region's formula as a paper would print it, where <paramref name="given"/> holds. With <paramref name="keepNames"/>, names such as D stay.</summary>
+    /// <summary>
+    /// A region's formula as a paper would print it, where <paramref name="given"/> holds. With <paramref name="keepNames"/>, names such
+    /// as D stay.
+    /// </summary>
     public static Expr Present(Expr formula, Region region, bool keepNames, Expr[]? given = null)
     {
         var model = region.Scope.Model;
         var plain = Names(formula, model, keepNames);
         plain = plain.HasChoice() ? model.Facts(region).Settle(plain) : plain;
         var merged = model.Algebra.Within(Budget, () => RootMerger.Merge(plain, given ?? [model.Granted(region)]));
-        return Shortest(((Expr?[])[merged, merged is not null && Writer.Length(plain) > 200 && Writer.Length(plain) > 2 * Writer.Length(merged) ? null : plain]).OfType<Expr>().Select(new Compactor(model.Algebra, model.DecisionSymbols).Compact));
+        return Shortest(
+            (
+                (Expr?[])
+                    [
+                        merged,
+                        merged is not null && Writer.Length(plain) > 200 && Writer.Length(plain) > 2 * Writer.Length(merged) ? null : plain,
+                    ]
+            )
+                .OfType<Expr>()
+                .Select(new Compactor(model.Algebra, model.DecisionSymbols).Compact)
+        );
     }
 
     /// <summary>Writes out the names that hide a solved stock, or that would hide how several decisions combine.</summary>
-    public static Expr Names(Expr formula, BoundModel model, bool keep) => formula.Inline(name => keep && (Writer.Length(name[0]) > 200 || name.Size > 2000
-        || (!name.Has(Op.ExpDifference) && !name.Has(Op.LogMoment) && !name.Has(Op.Integral) && name[0].Args.Length > 0 && (Writer.Length(name[0]) < 30 || !name.Has(Op.Call)) && name.Free.Count(model.DecisionSymbols.Contains) <= 1)));
+    public static Expr Names(Expr formula, BoundModel model, bool keep) =>
+        formula.Inline(name =>
+            keep
+            && (
+                Writer.Length(name[0]) > 200
+                || name.Size > 2000
+                || (
+                    !name.Has(Op.ExpDifference)
+                    && !name.Has(Op.LogMoment)
+                    && !name.Has(Op.Integral)
+                    && name[0].Args.Length > 0
+                    && (Writer.Length(name[0]) < 30 || !name.Has(Op.Call))
+                    && name.Free.Count(model.DecisionSymbols.Contains) <= 1
+                )
+            )
+        );
 
     public Expr Compact(Expr formula)
     {
@@ -34,28 +63,37 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
     private static Expr Shortest(params IEnumerable<Expr?> forms) => forms.OfType<Expr>().MinBy(Writer.Length)!;
 
     private Expr Tidy(Expr formula) => formula.Rewrite(tidied, (e, tidy) =>
-    {
-        if (e.Op == Op.Named || e.Args.Length == 0)
         {
-            return e;
-        }
+            if (e.Op == Op.Named || e.Args.Length == 0)
+            {
+                return e;
+            }
 
-        if (e.Op == Op.Integral)
-        {
-            var (t, body) = algebra.Open(e);
-            return algebra.Close(Op.Integral, tidy(body), t, tidy(e[1]), tidy(e[2]));
-        }
+            if (e.Op == Op.Integral)
+            {
+                var (t, body) = algebra.Open(e);
+                return algebra.Close(Op.Integral, tidy(body), t, tidy(e[1]), tidy(e[2]));
+            }
 
-        var parts = e.Map(tidy);
-        if (parts.Op is not (Op.Sum or Op.Product))
-        {
-            return parts;
-        }
+            var parts = e.Map(tidy);
+            if (parts.Op is not (Op.Sum or Op.Product))
+            {
+                return parts;
+            }
 
-        // Sums with no decision in them, and those in powers, are often best left whole.
-        Expr? Opened(Func<Expr, bool> opens) => algebra.Spent > lastEffort && e != formula ? null : algebra.Within(Budget / 5, () => parts.Expand(opens) is { Terms.Length: <= MostTerms } open ? Collect(open) : null);
-        return Shortest(parts, Opened(part => part == parts), Opened(part => part.Op != Op.Power && part.HasAny(decisions)), Opened(part => part.Op != Op.Power), Opened(_ => true));
-    });
+            // Sums with no decision in them, and those in powers, are often best left whole.
+            Expr? Opened(Func<Expr, bool> opens) =>
+                algebra.Spent > lastEffort && e != formula
+                    ? null
+                    : algebra.Within(Budget / 5, () => parts.Expand(opens) is { Terms.Length: <= MostTerms } open ? Collect(open) : null);
+            return Shortest(
+                parts,
+                Opened(part => part == parts),
+                Opened(part => part.Op != Op.Power && part.HasAny(decisions)),
+                Opened(part => part.Op != Op.Power),
+                Opened(_ => true)
+            );
+        });
 
     private Expr Collect(Expr sum)
     {
@@ -66,36 +104,66 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
 
         algebra.Spend(sum.Args.Length * 10);
         var common = Common(sum.Args, sum.Args.SelectMany(term => term.Unit.Factors).Select(factor => factor.Base));
-        var content = sum.Args.GroupBy(term => term.Coefficient.Abs).MaxBy(like => like.Count())!.Key * (Array.TrueForAll(sum.Args, term => term.Coefficient.Sign < 0) ? -1 : 1);
+        var content =
+            sum.Args.GroupBy(term => term.Coefficient.Abs).MaxBy(like => like.Count())!.Key
+            * (Array.TrueForAll(sum.Args, term => term.Coefficient.Sign < 0) ? -1 : 1);
         if (!common.IsOne)
         {
             var scaled = content.IsOne ? null : algebra.Product([common * content, Collect(Divide(sum.Args, common * content))]);
-            return collected[sum] = Shortest(common * Collect(Divide(sum.Args, common)), scaled, sum.Args.Length <= 6 ? ByGroups(sum) : null);
+            return collected[sum] = Shortest(
+                common * Collect(Divide(sum.Args, common)),
+                scaled,
+                sum.Args.Length <= 6 ? ByGroups(sum) : null
+            );
         }
 
         // A short bracket goes over its common denominator, as (h + c*theta)/theta, so that it can stand in a fraction.
-        var under = algebra.Product(sum.Args.SelectMany(term => term.Unit.Factors).Where(factor => factor.Exponent.SmallWhole < 0 && !factor.HasAny(decisions))
-            .GroupBy(factor => factor.Base).Select(powers => powers.MinBy(power => power.Exponent.SmallWhole)!));
+        var under = algebra.Product(
+            sum.Args.SelectMany(term => term.Unit.Factors)
+                .Where(factor => factor.Exponent.SmallWhole < 0 && !factor.HasAny(decisions))
+                .GroupBy(factor => factor.Base)
+                .Select(powers => powers.MinBy(power => power.Exponent.SmallWhole)!)
+        );
         var grouped = ByGroups(sum);
-        return collected[sum] = sum.Args.Length <= 4 && !under.IsOne && under * Collect(Divide(sum.Args, under)) is var over && Writer.Length(over) <= Writer.Length(grouped) + 3 ? over : grouped;
+        return collected[sum] =
+            sum.Args.Length <= 4
+            && !under.IsOne
+            && under * Collect(Divide(sum.Args, under)) is var over
+            && Writer.Length(over) <= Writer.Length(grouped) + 3
+                ? over
+                : grouped;
     }
 
     // Tries the factors that most terms share, and the terms that depend alike on the decisions.
     private Expr ByGroups(Expr sum)
     {
-        var shared = sum.Args.SelectMany(term => term.Unit.Factors.Select(factor => (Key: Key(factor), Term: term))).GroupBy(pair => pair.Key, pair => pair.Term)
-            .Where(group => group.Count() > 1 && group.Count() < sum.Args.Length).OrderByDescending(group => (group.Count() - 1) * Writer.Length(group.Key) + (group.Key.HasAny(decisions) ? 1 : 0));
+        var shared = sum
+            .Args.SelectMany(term => term.Unit.Factors.Select(factor => (Key: Key(factor), Term: term)))
+            .GroupBy(pair => pair.Key, pair => pair.Term)
+            .Where(group => group.Count() > 1 && group.Count() < sum.Args.Length)
+            .OrderByDescending(group => (group.Count() - 1) * Writer.Length(group.Key) + (group.Key.HasAny(decisions) ? 1 : 0));
         var alike = sum.Args.GroupBy(term => term.SplitFactors(factor => factor.HasAny(decisions)).Passing).ToList();
         return Shortest([
-            sum, .. shared.Take(sum.Args.Length <= 9 ? 3 : sum.Args.Length <= 24 ? 2 : 1).Select(group => Merge(Collect(algebra.Sum(group)), Collect(algebra.Sum(sum.Args.Except(group))))),
-            alike.Count > 1 && alike.Count < sum.Args.Length ? alike.Select(group => Collect(algebra.Sum(group))).Aggregate(Merge) : null]);
+            sum,
+            .. shared
+                .Take(
+                    sum.Args.Length <= 9 ? 3
+                    : sum.Args.Length <= 24 ? 2
+                    : 1
+                )
+                .Select(group => Merge(Collect(algebra.Sum(group)), Collect(algebra.Sum(sum.Args.Except(group))))),
+            alike.Count > 1 && alike.Count < sum.Args.Length ? alike.Select(group => Collect(algebra.Sum(group))).Aggregate(Merge) : null,
+        ]);
     }
 
     // Two collected parts may have come to share a bracket.
     private Expr Merge(Expr x, Expr y)
     {
         var sum = x + y;
-        var twins = sum.Terms.SelectMany(term => term.Factors.Where(factor => factor.Op == Op.Sum).Select(bracket => (bracket, term))).GroupBy(pair => pair.bracket, pair => pair.term).FirstOrDefault(group => group.Count() > 1);
+        var twins = sum
+            .Terms.SelectMany(term => term.Factors.Where(factor => factor.Op == Op.Sum).Select(bracket => (bracket, term)))
+            .GroupBy(pair => pair.bracket, pair => pair.term)
+            .FirstOrDefault(group => group.Count() > 1);
         return twins is null ? sum : Shortest(sum, twins.Key * Collect(Divide(twins, twins.Key)) + algebra.Sum(sum.Terms.Except(twins)));
     }
 
@@ -104,11 +172,20 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
     private Expr Divide(IEnumerable<Expr> terms, Expr by) => algebra.Sum(terms.Select(term => term / by));
 
     // The lowest power of each base that every term has, on the same side of the line.
-    private Expr Common(Expr[] terms, IEnumerable<Expr> bases) => algebra.Product(bases.Distinct().Select(x =>
-    {
-        var powers = Array.ConvertAll(terms, term => Array.Find(term.Unit.Factors, factor => factor.Base == x)?.Exponent ?? algebra.Zero);
-        return !Array.TrueForAll(powers, power => (power - powers[0]).IsNumber) ? algebra.One
-            : !powers[0].IsNumber ? x.Pow(powers.MinBy(Writer.Length)!)
-            : Array.TrueForAll(powers, power => power.Value.Sign == powers[0].Value.Sign) ? x.Pow(powers.MinBy(power => power.Value.Abs)!) : algebra.One;
-    }));
+    private Expr Common(Expr[] terms, IEnumerable<Expr> bases) =>
+        algebra.Product(
+            bases
+                .Distinct()
+                .Select(x =>
+                {
+                    var powers = Array.ConvertAll(terms, term =>
+                        Array.Find(term.Unit.Factors, factor => factor.Base == x)?.Exponent ?? algebra.Zero
+                    );
+                    return !Array.TrueForAll(powers, power => (power - powers[0]).IsNumber) ? algebra.One
+                        : !powers[0].IsNumber ? x.Pow(powers.MinBy(Writer.Length)!)
+                        : Array.TrueForAll(powers, power => power.Value.Sign == powers[0].Value.Sign)
+                            ? x.Pow(powers.MinBy(power => power.Value.Abs)!)
+                        : algebra.One;
+                })
+        );
 }

@@ -8,14 +8,16 @@ internal sealed class MathMLNotation : Typesetter
 {
     public override string Comment(string text) => Word(text);
 
-    public override string Operator(string sign) => sign switch
-    {
-        "inf" => "<mi>∞</mi>",
-        "partial" => "<mi mathvariant=\"normal\">∂</mi>",
-        " " => "<mspace width=\"0.14em\"></mspace>",
-        "and" or "or" or "not" => $"<mtext>&#160;{sign}&#160;</mtext>",
-        _ => $"<mo>{sign switch { "*" => "⋅", "-" => "−", "<=" => "≤", ">=" => "≥", "==" => "=", "~=" => "≈", _ => WebUtility.HtmlEncode(sign) }}</mo>",
-    };
+    public override string Operator(string sign) =>
+        sign switch
+        {
+            "inf" => "<mi>∞</mi>",
+            "partial" => "<mi mathvariant=\"normal\">∂</mi>",
+            " " => "<mspace width=\"0.14em\"></mspace>",
+            "and" or "or" or "not" => $"<mtext>&#160;{sign}&#160;</mtext>",
+            _ =>
+                $"<mo>{sign switch { "*" => "⋅", "-" => "−", "<=" => "≤", ">=" => "≥", "==" => "=", "~=" => "≈", _ => WebUtility.HtmlEncode(sign) }}</mo>",
+        };
 
     public override string Continued(string sign, string term) => Row("<mi></mi>", Operator(sign), term);
 
@@ -40,5 +42,8 @@ internal sealed class MathMLNotation : Typesetter
     protected override string Limits(string from, string to) => $"<msubsup><mo>∫</mo>{from}{to}</msubsup>";
 
     protected override string Cases(string then, string condition, string otherwise) =>
-        Row("<mo>{</mo>", $"<mtable><mtr><mtd>{then}</mtd><mtd><mtext>if&#160;</mtext>{condition}</mtd></mtr><mtr><mtd>{otherwise}</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable>");
+        Row(
+            "<mo>{</mo>",
+            $"<mtable><mtr><mtd>{then}</mtd><mtd><mtext>if&#160;</mtext>{condition}</mtd></mtr><mtr><mtd>{otherwise}</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable>"
+        );
 }

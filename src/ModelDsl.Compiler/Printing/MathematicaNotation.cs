@@ -11,17 +11,46 @@ internal sealed class MathematicaNotation(IReadOnlyCollection<string> declared) 
     public override string Comment(string text) => $"(* {text} *)";
 
     // Every built-in name starts with a capital. Those of one or two letters are few, and of the longer ones none is risked.
-    protected override string Spell(string name) => name.Replace("_", "") is var plain && plain.Length > 0 && char.IsLetter(plain[0])
-        ? (plain is "C" or "D" or "E" or "I" or "K" or "N" or "O" or "Pi" or "Re" or "Im" or "In" or "If" or "Or" or "On" or "Do" or "Dt" or "Up" || (plain.Length > 2 && char.IsAsciiLetterUpper(plain[0]) && plain.All(char.IsLetter)) ? Vary(plain) : plain)
-        : "x" + plain;
+    protected override string Spell(string name) =>
+        name.Replace("_", "") is var plain && plain.Length > 0 && char.IsLetter(plain[0])
+            ? (
+                plain
+                    is "C"
+                        or "D"
+                        or "E"
+                        or "I"
+                        or "K"
+                        or "N"
+                        or "O"
+                        or "Pi"
+                        or "Re"
+                        or "Im"
+                        or "In"
+                        or "If"
+                        or "Or"
+                        or "On"
+                        or "Do"
+                        or "Dt"
+                        or "Up"
+                || (plain.Length > 2 && char.IsAsciiLetterUpper(plain[0]) && plain.All(char.IsLetter))
+                    ? Vary(plain)
+                    : plain
+            )
+            : "x" + plain;
 
     protected override string Vary(string spelling) => spelling + "0";
 
-    protected override ExprSyntax Function(string name, ExprSyntax[] arguments) => name == "normcdf" ? NormalCdf(arguments[0]) : Verbatim(Texts(arguments) is var parts && name == "integral"
-        ? $"Integrate[{parts[0]}, {{{parts[1]}, {parts[2]}, {parts[3]}}}]"
-        : $"{(name == "ln" ? "Log" : char.ToUpperInvariant(name[0]) + name[1..])}[{string.Join(", ", parts)}]");
+    protected override ExprSyntax Function(string name, ExprSyntax[] arguments) =>
+        name == "normcdf"
+            ? NormalCdf(arguments[0])
+            : Verbatim(
+                Texts(arguments) is var parts && name == "integral"
+                    ? $"Integrate[{parts[0]}, {{{parts[1]}, {parts[2]}, {parts[3]}}}]"
+                    : $"{(name == "ln" ? "Log" : char.ToUpperInvariant(name[0]) + name[1..])}[{string.Join(", ", parts)}]"
+            );
 
     protected override string Choice(string condition, string then, string otherwise) => $"If[{condition}, {then}, {otherwise}]";
 
-    protected override string Logic(string word, string[] operands) => $"{word switch { "and" => "And", "or" => "Or", "not" => "Not", _ => "Equal" }}[{string.Join(", ", operands)}]";
+    protected override string Logic(string word, string[] operands) =>
+        $"{word switch { "and" => "And", "or" => "Or", "not" => "Not", _ => "Equal" }}[{string.Join(", ", operands)}]";
 }

@@ -17,14 +17,15 @@ internal abstract class Notation
     public virtual string? Preamble => null;
 
     /// <summary>The notation of a format, for a model with these names.</summary>
-    public static Notation Of(string format, IReadOnlyCollection<string> declared) => format switch
-    {
-        "latex" => new LatexNotation(),
-        "sympy" => new SymPyNotation(declared),
-        "mathematica" => new MathematicaNotation(declared),
-        "angourimath" => new AngouriMathNotation(declared),
-        _ => new TextNotation(),
-    };
+    public static Notation Of(string format, IReadOnlyCollection<string> declared) =>
+        format switch
+        {
+            "latex" => new LatexNotation(),
+            "sympy" => new SymPyNotation(declared),
+            "mathematica" => new MathematicaNotation(declared),
+            "angourimath" => new AngouriMathNotation(declared),
+            _ => new TextNotation(),
+        };
 
     public abstract string Print(ExprSyntax formula);
 
@@ -33,9 +34,17 @@ internal abstract class Notation
 
     public abstract string Comment(string text);
 
-    public static ExprSyntax Derivative(string of, IReadOnlyList<string> by) => by.GroupBy(x => x).Aggregate(
-        of.Split(['(', ',', ')', ' '], StringSplitOptions.RemoveEmptyEntries) is [var function, _, ..] parts ? Writer.Call(function, [.. parts[1..].Select(Writer.Name)]) : (ExprSyntax)Writer.Name(of),
-        (inner, x) => x.Count() == 1 ? Writer.Call("diff", inner, Writer.Name(x.Key)) : Writer.Call("diff", inner, Writer.Name(x.Key), Writer.Whole(x.Count())));
+    public static ExprSyntax Derivative(string of, IReadOnlyList<string> by) =>
+        by.GroupBy(x => x)
+            .Aggregate(
+                of.Split(['(', ',', ')', ' '], StringSplitOptions.RemoveEmptyEntries) is [var function, _, ..] parts
+                    ? Writer.Call(function, [.. parts[1..].Select(Writer.Name)])
+                    : (ExprSyntax)Writer.Name(of),
+                (inner, x) =>
+                    x.Count() == 1
+                        ? Writer.Call("diff", inner, Writer.Name(x.Key))
+                        : Writer.Call("diff", inner, Writer.Name(x.Key), Writer.Whole(x.Count()))
+            );
 
     private sealed class TextNotation : Notation
     {

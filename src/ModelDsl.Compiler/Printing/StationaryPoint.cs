@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Printing;
 
-/// <summary>Solves for where a derivative is 0, when the condition is linear or quadratic in the decision or in one power or exponential of it.</summary>
+/// <summary>
+/// Solves for where a derivative is 0, when the condition is linear or quadratic in the decision or in one power or exponential of it.
+/// </summary>
 /// <param name="region">The region, whose range for the decision picks the root.</param>
 /// <param name="x">The decision.</param>
 /// <param name="atExample">The value of a formula at a typical point, to pick among roots where the ranges do not.</param>
@@ -23,15 +25,31 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
         }
 
         // Of the roots in the range, the one where the objective curves the right way comes first.
-        var range = region.Requirements.FirstOrDefault(requirement => requirement.Kind == RequirementKind.Range && requirement.At == model.Decisions.First(decision => decision.Symbol == x).Statement.At)?.Condition ?? algebra.True;
-        var root = roots.OrderBy(candidate => atExample(range.With(x, candidate)) == 1 ? 0 : 1)
-            .ThenBy(candidate => atExample(plain.Derivative(x).Derivative(x).With(x, candidate)) * (model.Minimizes ? 1 : -1) > 0 ? 0 : 1).First();
+        var range = region
+            .Requirements.FirstOrDefault(requirement =>
+                requirement.Kind == RequirementKind.Range
+                && requirement.At == model.Decisions.First(decision => decision.Symbol == x).Statement.At
+            )
+            ?.Condition
+            ?? algebra.True;
+        var root = roots
+            .OrderBy(candidate => atExample(range.With(x, candidate)) == 1 ? 0 : 1)
+            .ThenBy(candidate => atExample(plain.Derivative(x).Derivative(x).With(x, candidate)) * (model.Minimizes ? 1 : -1) > 0 ? 0 : 1)
+            .First();
         return (root, Balanced(plain) ?? objective.With(x, root));
     }
 
     // The terms, gathered by what they hold of x. Terms that cancel, however they are written, are left out.
-    private Dictionary<Expr, Expr>? ByPower(Expr formula) => algebra.Within(500_000, () => formula.Expand(e => e.Has(x)).Terms.Select(term => term.SplitFactors(factor => factor.Has(x)))
-        .GroupBy(term => term.Passing, term => term.Others).Select(like => (like.Key, Sum: algebra.Sum(like))).Where(like => !new NormalForm(algebra).IsZero(like.Sum)).ToDictionary());
+    private Dictionary<Expr, Expr>? ByPower(Expr formula) =>
+        algebra.Within(500_000, () =>
+            formula
+                .Expand(e => e.Has(x))
+                .Terms.Select(term => term.SplitFactors(factor => factor.Has(x)))
+                .GroupBy(term => term.Passing, term => term.Others)
+                .Select(like => (like.Key, Sum: algebra.Sum(like)))
+                .Where(like => !new NormalForm(algebra).IsZero(like.Sum))
+                .ToDictionary()
+        );
 
     private Expr Tidy(Expr formula) => new Compactor(algebra, model.DecisionSymbols).Compact(formula);
 
@@ -39,13 +57,22 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     {
         foreach (var (lowest, next) in from a in terms.Keys from b in terms.Keys where a != b select (a, b))
         {
-            var y = algebra.Product((next / lowest).Factors.Select(factor => factor.Is(Function.Exp) ? algebra.Exp(factor[0].Expand()) : factor));
-            if ((y.Exponent.IsNumber && y.Exponent.Value.Sign < 0) || (terms.Count == 3 && !terms.Keys.Any(third => third != next && third / next == y)))
+            var y = algebra.Product(
+                (next / lowest).Factors.Select(factor => factor.Is(Function.Exp) ? algebra.Exp(factor[0].Expand()) : factor)
+            );
+            if (
+                (y.Exponent.IsNumber && y.Exponent.Value.Sign < 0)
+                || (terms.Count == 3 && !terms.Keys.Any(third => third != next && third / next == y))
+            )
             {
                 continue;
             }
 
-            var (c, b, a) = (terms[lowest], terms[next], terms.Count == 3 ? terms[terms.Keys.First(third => third != next && third != lowest)] : null);
+            var (c, b, a) = (
+                terms[lowest],
+                terms[next],
+                terms.Count == 3 ? terms[terms.Keys.First(third => third != next && third != lowest)] : null
+            );
             var spread = a is null ? null : Tidy(b.Pow(2) - a * c * 4).Pow(Rational.Half);
             List<Expr> values = a is null ? [Ratio(-c, b)] : [(spread! - b) / (a * 2), (-spread! - b) / (a * 2)];
             if (values.SelectMany(value => Invert(y, value)).ToList() is { Count: > 0 } roots)
@@ -63,13 +90,27 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     private IEnumerable<Expr> Invert(Expr y, Expr value) =>
         y.Is(Function.Exp) && y[0].Coefficients(x, 1) is [var level, var slope] ? [(algebra.Log(value) - level) / slope]
         : y.Exponent.Has(x) || y.Base.Coefficients(x, 1) is not [var offset, var scale] ? []
-        : ((Expr[])[value.Pow(y.Exponent.Pow(-1)), .. y.Exponent.SmallWhole is { } n && n != 1 ? (Expr[])[n % 2 == 0 ? -value.Pow(y.Exponent.Pow(-1)) : -(-value).Pow(y.Exponent.Pow(-1))] : []]).Select(root => (root - offset) / scale);
+        : (
+            (Expr[])
+                [
+                    value.Pow(y.Exponent.Pow(-1)),
+                    .. y.Exponent.SmallWhole is { } n && n != 1
+                        ? (Expr[])[n % 2 == 0 ? -value.Pow(y.Exponent.Pow(-1)) : -(-value).Pow(y.Exponent.Pow(-1))]
+                        : [],
+                ]
+        ).Select(root => (root - offset) / scale);
 
     // Where a/x + b*x is stationary its two terms are equal, and their sum is 2 sqrt(a*b), with the sign of b for positive x.
     private Expr? Balanced(Expr objective)
     {
-        if (ByPower(objective) is not { } terms || !terms.Remove(x, out var b) || !terms.Remove(x.Pow(-1), out var a) || terms.Keys.Any(key => !key.IsOne) || !model.Facts(region).SignsOf(x).Within(Signs.NotNegative)
-            || atExample(b) is var example && !(Math.Abs(example) > 0))
+        if (
+            ByPower(objective) is not { } terms
+            || !terms.Remove(x, out var b)
+            || !terms.Remove(x.Pow(-1), out var a)
+            || terms.Keys.Any(key => !key.IsOne)
+            || !model.Facts(region).SignsOf(x).Within(Signs.NotNegative)
+            || atExample(b) is var example && !(Math.Abs(example) > 0)
+        )
         {
             return null;
         }

@@ -4,12 +4,16 @@ namespace ModelDsl.Printing;
 
 internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : SystemNotation(declared)
 {
-    public static readonly string[] PythonKeywords =
-        "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield".Split(' ');
+    public static readonly HashSet<string> PythonKeywords = Names.Words(
+        "False None True and as assert async await break class continue def del elif else except finally for from global if "
+            + "import in is lambda nonlocal not or pass raise return try while with yield"
+    );
 
-    private static readonly string[] Functions = "exp log sqrt sin cos erf Abs Min Max Piecewise Integral Rational And Or Not Eq oo symbols".Split(' ');
+    private static readonly string[] Functions =
+        "exp log sqrt sin cos erf Abs Min Max Piecewise Integral Rational And Or Not Eq oo symbols".Split(' ');
 
-    public override string? Preamble => Symbols.Any() ? $"{string.Join(", ", Symbols)} = symbols(\"{string.Join(' ', Symbols)}\", real=True)" : null;
+    public override string? Preamble =>
+        Symbols.Any() ? $"{string.Join(", ", Symbols)} = symbols(\"{string.Join(' ', Symbols)}\", real=True)" : null;
 
     protected override string PowerSign => "**";
 
@@ -18,25 +22,45 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
     protected override string Infinity => "oo";
 
     // Python would divide two whole numbers inexactly.
-    public override string Print(ExprSyntax formula) => base.Print(formula.Rewrite(part =>
-        part is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] } ? Writer.Call("Rational", top, bottom) : part));
+    public override string Print(ExprSyntax formula) =>
+        base.Print(
+            formula.Rewrite(part =>
+                part is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] }
+                    ? Writer.Call("Rational", top, bottom)
+                    : part
+            )
+        );
 
     public override string Comment(string text) => "# " + text;
 
-    protected override ExprSyntax Exact(Symbolic.Rational value) => Writer.Call("Rational", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
+    protected override ExprSyntax Exact(Symbolic.Rational value) =>
+        Writer.Call("Rational", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
 
     protected override string Spell(string name) => PythonKeywords.Contains(name) || Functions.Contains(name) ? name + "_" : name;
 
     protected override string Vary(string spelling) => spelling + "_";
 
-    protected override ExprSyntax Function(string name, ExprSyntax[] arguments) => name switch
-    {
-        "normcdf" => NormalCdf(arguments[0]),
-        "integral" when Texts(arguments) is var parts => Verbatim($"Integral({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"),
-        _ => Writer.Call(name switch { "ln" => "log", "abs" => "Abs", "min" => "Min", "max" => "Max", _ => name }, arguments),
-    };
+    protected override ExprSyntax Function(string name, ExprSyntax[] arguments) =>
+        name switch
+        {
+            "normcdf" => NormalCdf(arguments[0]),
+            "integral" when Texts(arguments) is var parts => Verbatim($"Integral({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"),
+            _ => Writer.Call(
+                name switch
+                {
+                    "ln" => "log",
+                    "abs" => "Abs",
+                    "min" => "Min",
+                    "max" => "Max",
+                    _ => name,
+                },
+                arguments
+            ),
+        };
 
-    protected override string Choice(string condition, string then, string otherwise) => $"Piecewise(({then}, {condition}), ({otherwise}, True))";
+    protected override string Choice(string condition, string then, string otherwise) =>
+        $"Piecewise(({then}, {condition}), ({otherwise}, True))";
 
-    protected override string Logic(string word, string[] operands) => $"{word switch { "and" => "And", "or" => "Or", "not" => "Not", _ => "Eq" }}({string.Join(", ", operands)})";
+    protected override string Logic(string word, string[] operands) =>
+        $"{word switch { "and" => "And", "or" => "Or", "not" => "Not", _ => "Eq" }}({string.Join(", ", operands)})";
 }

@@ -10,7 +10,8 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
 
     public override bool KeepsNames => false;
 
-    public override IEnumerable<(string Name, string Spelling)> Renamed => spellings.Where(pair => pair.Key != pair.Value).Select(pair => (pair.Key, pair.Value));
+    public override IEnumerable<(string Name, string Spelling)> Renamed =>
+        spellings.Where(pair => pair.Key != pair.Value).Select(pair => (pair.Key, pair.Value));
 
     protected IEnumerable<string> Symbols => spellings.Values;
 
@@ -44,7 +45,14 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
 
     /// <summary>The normal distribution function, by the error function.</summary>
     protected ExprSyntax NormalCdf(ExprSyntax x) =>
-        new GroupSyntax(x.At, Writer.Join("/", Writer.Join("+", Writer.Whole(1), Function("erf", [Writer.Join("/", x, Function("sqrt", [Writer.Whole(2)]))])), Writer.Whole(2)));
+        new GroupSyntax(
+            x.At,
+            Writer.Join(
+                "/",
+                Writer.Join("+", Writer.Whole(1), Function("erf", [Writer.Join("/", x, Function("sqrt", [Writer.Whole(2)]))])),
+                Writer.Whole(2)
+            )
+        );
 
     private string Unused(string spelling) => spellings.ContainsValue(spelling) ? Unused(Vary(spelling)) : spelling;
 
@@ -52,7 +60,8 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
     {
         if (!spellings.TryGetValue(name, out string? spelling))
         {
-            for (spelling = Spell(name); spelling != name && (declared.Contains(spelling) || spellings.ContainsValue(spelling));)
+            spelling = Spell(name);
+            while (spelling != name && (declared.Contains(spelling) || spellings.ContainsValue(spelling)))
             {
                 spelling = Vary(spelling);
             }
@@ -63,19 +72,31 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
         return spelling;
     }
 
-    private ExprSyntax Translate(ExprSyntax syntax) => syntax switch
-    {
-        NumberSyntax number when Rational.Parse(number.Text, 5000) is ({ IsWhole: false } value, _) => Exact(value),
-        NameSyntax name => Verbatim(name.Name == "inf" ? Infinity : name.Name == "pi" && !declared.Contains("pi") ? Pi : Symbol(name.Name)),
-        PrefixSyntax { Operator: "not" } not => Verbatim(Logic("not", Texts([Translate(not.Operand)]))),
-        PrefixSyntax minus => minus with { Operand = Translate(minus.Operand) },
-        ChainSyntax { Operators: ["and" or "or" or "==", ..] } chain => Verbatim(Logic(chain.Operators[0], Texts(chain.Operands.Select(Translate)))),
-        ChainSyntax chain => chain with { Operands = [.. chain.Operands.Select(Translate)] },
-        PowerSyntax power => new PowerSyntax(power.At, Translate(power.Base), Translate(power.Exponent) is var exponent && exponent is PrefixSyntax ? new GroupSyntax(power.At, exponent) : exponent),
-        IfSyntax choice when Texts([Translate(choice.Condition), Translate(choice.Then), Translate(choice.Else)]) is var parts => Verbatim(Choice(parts[0], parts[1], parts[2])),
-        CallSyntax call => Function(call.Name, [.. call.Arguments.Select(Translate)]),
-        _ => syntax,
-    };
+    private ExprSyntax Translate(ExprSyntax syntax) =>
+        syntax switch
+        {
+            NumberSyntax number when Rational.Parse(number.Text, 5000) is ({ IsWhole: false } value, _) => Exact(value),
+            NameSyntax name => Verbatim(
+                name.Name == "inf" ? Infinity
+                : name.Name == "pi" && !declared.Contains("pi") ? Pi
+                : Symbol(name.Name)
+            ),
+            PrefixSyntax { Operator: "not" } not => Verbatim(Logic("not", Texts([Translate(not.Operand)]))),
+            PrefixSyntax minus => minus with { Operand = Translate(minus.Operand) },
+            ChainSyntax { Operators: ["and" or "or" or "==", ..] } chain => Verbatim(
+                Logic(chain.Operators[0], Texts(chain.Operands.Select(Translate)))
+            ),
+            ChainSyntax chain => chain with { Operands = [.. chain.Operands.Select(Translate)] },
+            PowerSyntax power => new PowerSyntax(
+                power.At,
+                Translate(power.Base),
+                Translate(power.Exponent) is var exponent && exponent is PrefixSyntax ? new GroupSyntax(power.At, exponent) : exponent
+            ),
+            IfSyntax choice when Texts([Translate(choice.Condition), Translate(choice.Then), Translate(choice.Else)]) is var parts =>
+                Verbatim(Choice(parts[0], parts[1], parts[2])),
+            CallSyntax call => Function(call.Name, [.. call.Arguments.Select(Translate)]),
+            _ => syntax,
+        };
 
     protected virtual ExprSyntax Exact(Rational value) => Writer.Join("/", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
 }

@@ -5,25 +5,40 @@ namespace ModelDsl.Printing;
 /// <summary>Sets a formula in two dimensions. It decides the layout and the brackets; a subclass writes the markup.</summary>
 internal abstract class Typesetter : Notation
 {
-    public override string Print(ExprSyntax formula) => formula switch
-    {
-        NumberSyntax number => Number(number.Text),
-        NameSyntax { Name: "inf" } => Operator("inf"),
-        NameSyntax name => Name(name.Name),
-        GroupSyntax group => Print(group.Inner),
-        PrefixSyntax prefix => Row(Operator(prefix.Operator), Part(prefix.Operand, IsSum(prefix.Operand) || prefix.Operand is ChainSyntax { IsProduct: false })),
-        ChainSyntax { IsProduct: true } product => Product(product),
-        ChainSyntax chain => Row([.. Terms(chain).SelectMany(term => term.Sign is null ? [term.Markup] : (string[])[Operator(term.Sign), term.Markup])]),
-        PowerSyntax power => Power(Part(power.Base, Bare(power.Base) is not (NameSyntax or NumberSyntax)), Inline(power.Exponent)),
-        IfSyntax choice => Cases(Print(choice.Then), Print(choice.Condition), Print(choice.Else)),
-        CallSyntax call => Call(call),
-        SettingSyntax setting => Row(Name(setting.Name), Operator("=="), Print(setting.Value)),
-        _ => Word(formula.At.Text),
-    };
+    public override string Print(ExprSyntax formula) =>
+        formula switch
+        {
+            NumberSyntax number => Number(number.Text),
+            NameSyntax { Name: "inf" } => Operator("inf"),
+            NameSyntax name => Name(name.Name),
+            GroupSyntax group => Print(group.Inner),
+            PrefixSyntax prefix => Row(
+                Operator(prefix.Operator),
+                Part(prefix.Operand, IsSum(prefix.Operand) || prefix.Operand is ChainSyntax { IsProduct: false })
+            ),
+            ChainSyntax { IsProduct: true } product => Product(product),
+            ChainSyntax chain => Row([
+                .. Terms(chain).SelectMany(term => term.Sign is null ? [term.Markup] : (string[])[Operator(term.Sign), term.Markup]),
+            ]),
+            PowerSyntax power => Power(Part(power.Base, Bare(power.Base) is not (NameSyntax or NumberSyntax)), Inline(power.Exponent)),
+            IfSyntax choice => Cases(Print(choice.Then), Print(choice.Condition), Print(choice.Else)),
+            CallSyntax call => Call(call),
+            SettingSyntax setting => Row(Name(setting.Name), Operator("=="), Print(setting.Value)),
+            _ => Word(formula.At.Text),
+        };
 
     /// <summary>The terms of a sum, between which a line may break, each with the operator before it.</summary>
-    public IEnumerable<(string? Sign, string Markup)> Terms(ChainSyntax chain) => chain.Operands.Select((operand, i) => (i == 0 ? null : chain.Operators[i - 1],
-        Part(operand, chain.IsSum ? i > 0 && IsSum(operand) : !chain.IsComparison && Bare(operand) is ChainSyntax { IsComparison: false })));
+    public IEnumerable<(string? Sign, string Markup)> Terms(ChainSyntax chain) =>
+        chain.Operands.Select(
+            (operand, i) =>
+                (
+                    i == 0 ? null : chain.Operators[i - 1],
+                    Part(
+                        operand,
+                        chain.IsSum ? i > 0 && IsSum(operand) : !chain.IsComparison && Bare(operand) is ChainSyntax { IsComparison: false }
+                    )
+                )
+        );
 
     /// <summary>A name as papers set it: Ic is I with a subscript c, theta1 is θ with a subscript 1, and a longer word stands upright.</summary>
     public string Name(string name)
@@ -69,42 +84,83 @@ internal abstract class Typesetter : Notation
 
     private string Part(ExprSyntax syntax, bool bracketed) => bracketed ? Brackets(Print(syntax), "(", ")") : Print(syntax);
 
-    private string Inline(ExprSyntax exponent) => Bare(exponent) is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] } ? Row(Number(top.Text), Operator("/"), Number(bottom.Text)) : Print(exponent);
+    private string Inline(ExprSyntax exponent) =>
+        Bare(exponent) is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] }
+            ? Row(Number(top.Text), Operator("/"), Number(bottom.Text))
+            : Print(exponent);
 
     private string Product(ChainSyntax product)
     {
-        string Side(bool below) => product.Operands.Where((_, i) => (i > 0 && product.Operators[i - 1] == "/") == below).ToList() is var factors && factors is [var only] ? Print(only)
-            : Row([.. factors.SelectMany((factor, i) => (string[])[i == 0 ? "" : Operator(StartsWithDigit(factor) || Bare(factors[i - 1]) is CallSyntax { Name: "diff" or "integral" } ? "*" : " "), Part(factor, IsSum(factor) && (i > 0 || factor is not PrefixSyntax))])]);
+        string Side(bool below) =>
+            product.Operands.Where((_, i) => (i > 0 && product.Operators[i - 1] == "/") == below).ToList() is var factors
+            && factors is [var only]
+                ? Print(only)
+                : Row([
+                    .. factors.SelectMany(
+                        (factor, i) =>
+                            (string[])
+                                [
+                                    i == 0
+                                        ? ""
+                                        : Operator(
+                                            StartsWithDigit(factor) || Bare(factors[i - 1]) is CallSyntax { Name: "diff" or "integral" }
+                                                ? "*"
+                                                : " "
+                                        ),
+                                    Part(factor, IsSum(factor) && (i > 0 || factor is not PrefixSyntax)),
+                                ]
+                    ),
+                ]);
         return product.Operators.Contains("/") ? Fraction(Side(false), Side(true)) : Side(false);
     }
 
-    private static bool StartsWithDigit(ExprSyntax factor) => Bare(factor) switch
-    {
-        PowerSyntax power => Bare(power.Base) is NumberSyntax,
-        ChainSyntax { IsProduct: true } product => StartsWithDigit(product.Operands[0]),
-        var other => other is NumberSyntax,
-    };
+    private static bool StartsWithDigit(ExprSyntax factor) =>
+        Bare(factor) switch
+        {
+            PowerSyntax power => Bare(power.Base) is NumberSyntax,
+            ChainSyntax { IsProduct: true } product => StartsWithDigit(product.Operands[0]),
+            var other => other is NumberSyntax,
+        };
 
-    private string Call(CallSyntax call) => (call.Name, call.Arguments) switch
-    {
-        ("sqrt", [var x]) => Root(Print(x)),
-        ("exp", [var x]) => Power(Word("e"), Inline(x)),
-        ("abs", [var x]) => Brackets(Print(x), "|", "|"),
-        ("integral", [var body, var t, var from, var to]) => Row(Limits(Print(from), Print(to)), Part(body, IsSum(body)), Operator(" "), Word("d"), Print(t)),
-        ("diff", [_, NameSyntax, ..]) => Derivative(call, []),
-        _ => Row(call.Name is "ln" or "log" or "sin" or "cos" or "min" or "max" ? Word(call.Name) : Name(call.Name),
-            Brackets(Row([.. call.Arguments.SelectMany((argument, i) => (string[])[i == 0 ? "" : Operator(","), Print(argument)])]), "(", ")")),
-    };
+    private string Call(CallSyntax call) =>
+        (call.Name, call.Arguments) switch
+        {
+            ("sqrt", [var x]) => Root(Print(x)),
+            ("exp", [var x]) => Power(Word("e"), Inline(x)),
+            ("abs", [var x]) => Brackets(Print(x), "|", "|"),
+            ("integral", [var body, var t, var from, var to]) => Row(
+                Limits(Print(from), Print(to)),
+                Part(body, IsSum(body)),
+                Operator(" "),
+                Word("d"),
+                Print(t)
+            ),
+            ("diff", [_, NameSyntax, ..]) => Derivative(call, []),
+            _ => Row(
+                call.Name is "ln" or "log" or "sin" or "cos" or "min" or "max" ? Word(call.Name) : Name(call.Name),
+                Brackets(
+                    Row([.. call.Arguments.SelectMany((argument, i) => (string[])[i == 0 ? "" : Operator(","), Print(argument)])]),
+                    "(",
+                    ")"
+                )
+            ),
+        };
 
     private string Derivative(ExprSyntax of, List<(ExprSyntax By, string Order)> steps)
     {
-        if (of is CallSyntax { Name: "diff", Arguments: [var inner, NameSyntax x, ..] } call && call.Arguments is [_, _] or [_, _, NumberSyntax { Text: [>= '1' and <= '9'] }])
+        if (
+            of is CallSyntax { Name: "diff", Arguments: [var inner, NameSyntax x, ..] } call
+            && call.Arguments is [_, _] or [_, _, NumberSyntax { Text: [>= '1' and <= '9'] }]
+        )
         {
             return Derivative(inner, [(x, (call.Arguments[^1] as NumberSyntax)?.Text ?? "1"), .. steps]);
         }
 
         string Raised(string markup, string order) => order == "1" ? markup : Power(markup, Number(order));
-        string top = Raised(Operator("partial"), $"{steps.Sum(step => step.Order[0] - '0')}"), bottom = Row([.. steps.Select(step => Row(Operator("partial"), Raised(Print(step.By), step.Order)))]);
-        return steps.Count == 0 ? Word(SyntaxPrinter.Print(of)) : Bare(of) is NameSyntax ? Fraction(Row(top, Print(of)), bottom) : Row(Fraction(top, bottom), Part(of, true));
+        string top = Raised(Operator("partial"), $"{steps.Sum(step => step.Order[0] - '0')}"),
+            bottom = Row([.. steps.Select(step => Row(Operator("partial"), Raised(Print(step.By), step.Order)))]);
+        return steps.Count == 0 ? Word(SyntaxPrinter.Print(of))
+            : Bare(of) is NameSyntax ? Fraction(Row(top, Print(of)), bottom)
+            : Row(Fraction(top, bottom), Part(of, true));
     }
 }

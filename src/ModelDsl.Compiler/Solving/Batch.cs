@@ -15,5 +15,8 @@ internal sealed class Batch(CompiledModel compiled, Scenario scenario, bool cert
 
     public bool Certifies => certify;
 
-    public BatchPlan PlanOf(long row) => certify ? new(SearchPlan.Thorough, compiled.ProofBudget) : row < FullRows ? BatchPlan.Full(compiled) : plan.Value;
+    public BatchPlan PlanOf(long row) =>
+        certify ? new(SearchPlan.Thorough, compiled.ProofBudget)
+        : row < FullRows ? BatchPlan.Full(compiled)
+        : plan.Value;
 }

@@ -10,7 +10,8 @@ namespace ModelDsl.Solving;
 /// <param name="ProofBudget">The boxes of branch and bound that each row needs, where a scan alone missed an optimum; else 0.</param>
 internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
 {
-    private const int Pilots = 96, ProvedPilots = 10;
+    private const int Pilots = 96,
+        ProvedPilots = 10;
 
     /// <summary>The search of <c>solve</c>, with a smaller budget for its intervals.</summary>
     public static BatchPlan Full(CompiledModel compiled) => new(SearchPlan.Thorough, compiled.ProofBudget / 20);
@@ -18,13 +19,21 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
     public static BatchPlan For(CompiledModel compiled, Scenario scenario)
     {
         var (solver, random) = (new Solver(compiled.Problem), new Random(2005));
-        int wanted = compiled.NeedsQuadrature ? 6 : compiled.Lowered.Pieces.Length > 40 ? 16 : Pilots;
+        int wanted =
+            compiled.NeedsQuadrature ? 6
+            : compiled.Lowered.Pieces.Length > 40 ? 16
+            : Pilots;
         var anchors = new double[]?[solver.Optima.Length];
         List<Pilot> pilots = [];
         for (int tries = 0; tries < 10 * wanted && pilots.Count < wanted; tries++)
         {
-            double spread = tries == 0 ? 0 : tries % 3 == 0 ? 1.6 : 0.7;
-            double[] parameters = Array.ConvertAll(scenario.Parameters, value => value * Math.Exp(random.Next(4) == 0 ? 0 : spread * (2 * random.NextDouble() - 1)));
+            double spread =
+                tries == 0 ? 0
+                : tries % 3 == 0 ? 1.6
+                : 0.7;
+            double[] parameters = Array.ConvertAll(scenario.Parameters, value =>
+                value * Math.Exp(random.Next(4) == 0 ? 0 : spread * (2 * random.NextDouble() - 1))
+            );
             parameters.CopyTo(solver.Constants, 0);
             if (solver.Prepare() >= 0)
             {
@@ -40,27 +49,35 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
             }
 
             pilots.Add(pilot);
-            foreach (var optimum in solver.Optima.Where(optimum => optimum.Status == SolveStatus.Optimal || (optimum.HasPoint && optimum.IsConfirmed)))
+            foreach (
+                var optimum in solver.Optima.Where(optimum =>
+                    optimum.Status == SolveStatus.Optimal || (optimum.HasPoint && optimum.IsConfirmed)
+                )
+            )
             {
                 anchors[optimum.Piece] ??= [.. optimum.Near];
             }
         }
 
         // A piece's anchor is its optimum in the first scenario that gives it one.
-        double[][] centres = Array.ConvertAll(anchors, own => own ?? anchors.FirstOrDefault(other => other is not null) ?? Array.ConvertAll(scenario.Held, _ => 1.0));
-        bool Suffices(SearchPlan plan) => pilots.TrueForAll(pilot =>
-        {
-            pilot.Parameters.CopyTo(solver.Constants, 0);
-            solver.Prepare();
-            solver.Solve(plan, scenario.Held);
-            return pilot.Agrees(solver);
-        });
+        double[][] centres = Array.ConvertAll(anchors, own =>
+            own ?? anchors.FirstOrDefault(other => other is not null) ?? Array.ConvertAll(scenario.Held, _ => 1.0)
+        );
+        bool Suffices(SearchPlan plan) =>
+            pilots.TrueForAll(pilot =>
+            {
+                pilot.Parameters.CopyTo(solver.Constants, 0);
+                solver.Prepare();
+                solver.Solve(plan, scenario.Held);
+                return pilot.Agrees(solver);
+            });
         int[] sides = pilots.Count < wanted / 2 ? [] : [16, 32, 64];
         return new(sides.Select(side => new SearchPlan(side, centres)).FirstOrDefault(Suffices) ?? SearchPlan.Thorough, 0);
     }
 
     private sealed record Pilot(double[] Parameters, SolveStatus Status, double Objective)
     {
-        public bool Agrees(Solver solver) => solver.Status == Status && !(Math.Abs(solver.Objective - Objective) > 1e-10 * Math.Abs(Objective));
+        public bool Agrees(Solver solver) =>
+            solver.Status == Status && !(Math.Abs(solver.Objective - Objective) > 1e-10 * Math.Abs(Objective));
     }
 }

@@ -2,6 +2,7 @@ using ModelDsl.Binding;
 using ModelDsl.Emit;
 using ModelDsl.Lowering;
 using ModelDsl.Runtime;
+using ModelDsl.Symbolic;
 
 namespace ModelDsl.Solving;
 
@@ -19,11 +20,17 @@ internal sealed class CompiledModel
     public CompiledModel(BoundModel model)
     {
         (Model, Lowered) = (model, LoweredProblem.Of(model));
-        (Problem, probes, reports) = (CompiledPiece.Compile(Lowered), new RegionProbe?[model.Regions.Length], new Evaluator?[model.Regions.Length]);
+        (Problem, probes, reports) = (
+            CompiledPiece.Compile(Lowered),
+            new RegionProbe?[model.Regions.Length],
+            new Evaluator?[model.Regions.Length]
+        );
         bounds = new(Lowered, model.Work);
-        NeedsQuadrature = Array.Exists(Lowered.Pieces, piece => piece.Form.Objective.Has(Symbolic.Op.Integral));
+        NeedsQuadrature = Array.Exists(Lowered.Pieces, piece =>
+            piece.Form.Objective.Has(Op.Integral) || piece.Form.Constraints.Any(constraint => constraint.Formula.Has(Op.Integral))
+        );
         int longest = Lowered.Pieces.Aggregate(0, (most, piece) => Math.Max(most, piece.Kernels.Derivatives.Steps.Length));
-        ProofBudget = Math.Clamp(ProofWork / (20 + longest), 500, 400_000) + 20 * Lowered.Pieces.Length;
+        ProofBudget = Math.Clamp(ProofWork / (20 + longest), 500, NeedsQuadrature ? 2000 : 400_000) + 20 * Lowered.Pieces.Length;
     }
 
     public BoundModel Model { get; }
@@ -43,14 +50,17 @@ internal sealed class CompiledModel
     public Evaluator Reports(int region) => reports[region] ??= Model.Work(() => Evaluator.Of(Model, Model.Regions[region].AllReports()));
 
     /// <summary>What a target writes out, with a scenario's values as its defaults. Call it inside <see cref="BoundModel.Work"/>.</summary>
-    public Library AsLibrary(Scenario scenario, BatchPlan plan, string name) => new(Model, Lowered, scenario.Parameters, scenario.Held, plan.Search, name);
+    public Library AsLibrary(Scenario scenario, BatchPlan plan, string name) =>
+        new(Model, Lowered, scenario.Parameters, scenario.Held, plan.Search, name);
 
     /// <summary>A solver that is ready for a scenario. It throws if the parameters break an assumption.</summary>
     public Solver Prepare(Scenario scenario)
     {
         var solver = new Solver(Problem);
         scenario.Parameters.CopyTo(solver.Constants, 0);
-        return solver.Prepare() is >= 0 and var broken ? throw new ModelException(Model.Assumptions[broken].At, Scenario.Broken(Model, broken, scenario.Parameters)) : solver;
+        return solver.Prepare() is >= 0 and var broken
+            ? throw new ModelException(Model.Assumptions[broken].At, Scenario.Broken(Model, broken, scenario.Parameters))
+            : solver;
     }
 
     /// <summary>Runs a search. The first time, a spare core meanwhile makes what a certificate and warnings will need.</summary>
@@ -63,19 +73,24 @@ internal sealed class CompiledModel
         }
 
         // A formula that is too large is reported when it is really needed.
-        var finish = DeepStack.Start(() => new DiagnosticBag().Try(() =>
-        {
-            for (int k = 0; k < Math.Min(Lowered.Pieces.Length, PiecesPrepared) && !NeedsQuadrature; k++)
+        var finish = DeepStack.Start(() =>
+            new DiagnosticBag().Try(() =>
             {
-                bounds.Of(k);
-                Probe(Lowered.Pieces[k].Form.Region);
-            }
-        }));
+                for (int k = 0; k < Math.Min(Lowered.Pieces.Length, PiecesPrepared) && !NeedsQuadrature; k++)
+                {
+                    bounds.Of(k);
+                    Probe(Lowered.Pieces[k].Form.Region);
+                }
+            })
+        );
         search();
         finish();
     }
 
-    /// <summary>Follows a solve with intervals: rules out the regions in which it found no point and, given a budget, looks for a proof or a better point.</summary>
+    /// <summary>
+    /// Follows a solve with intervals: rules out the regions in which it found no point and, given a budget, looks for a proof or a
+    /// better point.
+    /// </summary>
     public Proof? Prove(Solver solver, int budget)
     {
         if (budget == 0 && !Array.Exists(solver.Optima, optimum => optimum.Status == SolveStatus.Unknown))

@@ -11,40 +11,73 @@ internal static class Doubts
 {
     public const string PassedOverInBrief = "an integral did not settle at some points, so a better answer may exist";
 
-    public static readonly Warning PassedOver = new("quadrature", "at some points an integral with no closed form did not settle, and the search passed over them, "
-        + "so a better answer may exist. The usual cause is a kink or a spike inside nested integrals: split the integral there.");
+    public static readonly Warning PassedOver = new(
+        "quadrature",
+        "at some points an integral with no closed form did not settle, and the search passed over them, "
+            + "so a better answer may exist. The usual cause is a kink or a spike inside nested integrals: split the integral there."
+    );
 
     /// <summary>Doubts about how a search ended.</summary>
     public static IEnumerable<Warning> Of(Optimum best, Proof? proof) =>
-        best.IsRoughLimit ? [new("precision", "the best value is approached so slowly that the one shown is only an estimate of its limit.")]
+        best.IsRoughLimit
+            ? [new("precision", "the best value is approached so slowly that the one shown is only an estimate of its limit.")]
         : best is { Status: SolveStatus.Optimal, IsConfirmed: false } && proof?.IsProved != true
-            ? [new("unconfirmed", "the search stopped at a point that it could not confirm as even a local optimum. The objective may be flat there, or impossible to compute beyond it.")] : [];
+            ?
+            [
+                new(
+                    "unconfirmed",
+                    "the search stopped at a point that it could not confirm as even a local optimum. The objective may be flat there, or impossible to compute beyond it."
+                ),
+            ]
+        : [];
 
-    /// <summary>Doubts about a point of the region with this index: digits lost to rounding, and demand that is negative where it is integrated.</summary>
+    /// <summary>
+    /// Doubts about a point of the region with this index: digits lost to rounding, and demand that is negative where it is integrated.
+    /// </summary>
     public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int index, double[] point)
     {
         var model = compiled.Model;
         var region = model.Regions[index];
         var reading = compiled.Probe(index).At(parameters, point);
         Term[] formulas = [new(model.Objective.Name, region.Objective), .. region.Terms];
-        var widths = model.Work(() => Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point));
+        var widths = model.Work(() =>
+            Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point)
+        );
         var moved = compiled.Probe(index).At(Moved(parameters, 0.01), Moved(point, 0.01));
-        double[] values = [reading.Objective, .. reading.Terms], nearby = [moved.Objective, .. moved.Terms];
+        double[] values = [reading.Objective, .. reading.Terms],
+            nearby = [moved.Objective, .. moved.Terms];
 
         // A value that happens to be 0 is judged by its size a little way off.
-        var doubtful = formulas.Where((_, k) => widths[k] > 1e-8 * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k])) && double.IsFinite(values[k])).ToList();
+        var doubtful = formulas
+            .Where((_, k) => widths[k] > 1e-8 * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k])) && double.IsFinite(values[k]))
+            .ToList();
         if (doubtful.Count > 0)
         {
-            yield return new("precision", $"rounding may have cost {string.Join(", ", doubtful.Select(term => term.Name))} many digits here: large terms cancel. "
-                + "Write the formula as a stock or an integral, or rearrange it.");
+            yield return new(
+                "precision",
+                $"rounding may have cost {string.Join(", ", doubtful.Select(term => term.Name))} many digits here: large terms cancel. "
+                    + "Write the formula as a stock or an integral, or rearrange it."
+            );
         }
 
-        foreach (string name in region.Uses.Select(use => use.Name).Distinct().Where(name => region.Scope.Case.Declarations[name] is FormulaStatement))
+        foreach (
+            string name in region
+                .Uses.Select(use => use.Name)
+                .Distinct()
+                .Where(name => region.Scope.Case.Declarations[name] is FormulaStatement)
+        )
         {
             var levels = Course.Of(region, name, parameters, point);
-            if (levels.Count > 0 && levels.MinBy(at => at.Value) is var (time, least) && least < -1e-9 * levels.Max(at => Math.Abs(at.Value)))
+            if (
+                levels.Count > 0
+                && levels.MinBy(at => at.Value) is var (time, least)
+                && least < -1e-9 * levels.Max(at => Math.Abs(at.Value))
+            )
             {
-                yield return new("demand", $"the demand {name} is negative where it is integrated: {name}({Scenario.Show(time)}) = {Scenario.Show(least)}. Add a require that keeps it from that.");
+                yield return new(
+                    "demand",
+                    $"the demand {name} is negative where it is integrated: {name}({Scenario.Show(time)}) = {Scenario.Show(least)}. Add a require that keeps it from that."
+                );
             }
         }
     }
@@ -65,7 +98,10 @@ internal static class Doubts
     private static double[] Widths(CompiledModel compiled, Expr[] formulas, double[] parameters, double[] point)
     {
         var tape = new Lowering.Tape(compiled.Model.ParameterSymbols, compiled.Model.DecisionSymbols);
-        var (program, bounds) = (new IntervalProgram(new Lowering.Lowerer(tape, forBounds: true).Lower(formulas)), new Interval[formulas.Length]);
+        var (program, bounds) = (
+            new IntervalProgram(new Lowering.Lowerer(tape, forBounds: true).Lower(formulas)),
+            new Interval[formulas.Length]
+        );
         program.Run(program.Prepare(parameters), Array.ConvertAll(point, x => (Interval)x), bounds);
         double[] widths = new double[formulas.Length];
         for (int k = 0; k < widths.Length; k++)

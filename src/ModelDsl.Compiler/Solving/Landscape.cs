@@ -12,18 +12,28 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
     private readonly double[] output = new double[1 + best.Near.Length * (1 + best.Near.Length)];
 
     /// <summary>Whether an equation ties the decisions, so that one cannot move alone.</summary>
-    public bool IsTied { get; } = compiled.Problem.Pieces.Any(piece => piece.Constraints.Any(constraint => constraint.Relation == Relation.Equal));
+    public bool IsTied { get; } =
+        compiled.Problem.Pieces.Any(piece => piece.Constraints.Any(constraint => constraint.Relation == Relation.Equal));
 
     /// <summary>Whether a point takes quadrature, and so is slow.</summary>
     public bool IsSlow => compiled.NeedsQuadrature;
 
     /// <summary>The decisions that are free, and whose best value is of a size that can be drawn.</summary>
-    public int[] Axes { get; } = [.. Enumerable.Range(0, best.Near.Length).Where(i => double.IsNaN(scenario.Held[i]) && Math.Abs(best.Near[i]) < 1e20)];
+    public int[] Axes { get; } =
+    [.. Enumerable.Range(0, best.Near.Length).Where(i => double.IsNaN(scenario.Held[i]) && Math.Abs(best.Near[i]) < 1e20)];
 
     /// <summary>With one or two decisions moved. The others stay at the optimum or, where they are tied, are chosen anew.</summary>
     public Height At(int i, double x, int j = -1, double y = 0)
     {
-        double[] point = [.. (IsTied ? scenario.Held : best.Near).Select((value, k) => k == i ? x : k == j ? y : value)];
+        double[] point =
+        [
+            .. (IsTied ? scenario.Held : best.Near).Select(
+                (value, k) =>
+                    k == i ? x
+                    : k == j ? y
+                    : value
+            ),
+        ];
         if (IsTied)
         {
             solver.Solve(SearchPlan.Thorough, point);
@@ -36,14 +46,18 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
     /// <summary>Where the action is: out to where the objective is a few percent worse, and round the other regions' optima that are near.</summary>
     public (double Low, double High) Frame(int i)
     {
-        double centre = best.Near[i], size = Math.Abs(centre) > 1e-20 ? Math.Abs(centre) : 1, drop = 0.03 * (best.Objective == 0 ? 1 : Math.Abs(best.Objective));
+        double centre = best.Near[i],
+            size = Math.Abs(centre) > 1e-20 ? Math.Abs(centre) : 1,
+            drop = 0.03 * (best.Objective == 0 ? 1 : Math.Abs(best.Objective));
         bool whole = compiled.Problem.Whole[i];
         double End(int direction)
         {
-            double most = direction * centre < 0 && Math.Abs(centre) > 1e-20 ? 0.75 : 2, end = centre;
+            double most = direction * centre < 0 && Math.Abs(centre) > 1e-20 ? 0.75 : 2,
+                end = centre;
             for (int k = 1; k <= 40; k++)
             {
-                double x = centre + direction * (whole ? k * Math.Ceiling(size * most / 40) : size * most * k * k / 1600), value = At(i, x).Value;
+                double x = centre + direction * (whole ? k * Math.Ceiling(size * most / 40) : size * most * k * k / 1600),
+                    value = At(i, x).Value;
                 end = double.IsNaN(value) ? end : x;
                 if (Math.Abs(value - best.Objective) > drop && k >= 4)
                 {
@@ -54,14 +68,27 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
             return end;
         }
 
-        var near = best.Regions.Where(other => other.HasPoint && Math.Abs(other.Objective - best.Objective) < 3 * drop && other.Near[i] / centre is > 0.25 and < 4).Select(other => other.Near[i]);
-        double[] marks = [End(-1), End(1), .. whole ? near : near.SelectMany(x => (double[])[x * 0.9, x * 1.1]).Where(x => At(i, x).Region >= 0)];
-        return marks.Min() < marks.Max() ? (marks.Min(), marks.Max()) : whole ? (centre - 1, centre + 1) : (centre - size / 2, centre + size / 2);
+        var near = best
+            .Regions.Where(other =>
+                other.HasPoint && Math.Abs(other.Objective - best.Objective) < 3 * drop && other.Near[i] / centre is > 0.25 and < 4
+            )
+            .Select(other => other.Near[i]);
+        double[] marks =
+        [
+            End(-1),
+            End(1),
+            .. whole ? near : near.SelectMany(x => (double[])[x * 0.9, x * 1.1]).Where(x => At(i, x).Region >= 0),
+        ];
+        return marks.Min() < marks.Max() ? (marks.Min(), marks.Max())
+            : whole ? (centre - 1, centre + 1)
+            : (centre - size / 2, centre + size / 2);
     }
 
     /// <summary>At most so many evenly spaced values across a decision's frame.</summary>
-    public double[] Steps(int i, int count) => Frame(i) is var (low, high) && Math.Ceiling((high - low) / (count - 1)) is var stride && compiled.Problem.Whole[i]
-        ? [.. Enumerable.Range(0, 1 + (int)((high - low) / stride)).Select(k => low + k * stride)] : [.. Enumerable.Range(0, count).Select(k => low + (high - low) * k / (count - 1))];
+    public double[] Steps(int i, int count) =>
+        Frame(i) is var (low, high) && Math.Ceiling((high - low) / (count - 1)) is var stride && compiled.Problem.Whole[i]
+            ? [.. Enumerable.Range(0, 1 + (int)((high - low) / stride)).Select(k => low + k * stride)]
+            : [.. Enumerable.Range(0, count).Select(k => low + (high - low) * k / (count - 1))];
 
     /// <summary>The last share of the way from 0 to 1 that is in the starting region, and the first that is not.</summary>
     public static (double Before, double After) Edge(Func<double, Height> along, int halvings)

@@ -21,17 +21,38 @@ internal sealed class RegionProbe(Region region)
     {
         double[] values = evaluator.At(parameters, point);
         int count = region.Requirements.Length;
-        return new(values[0], values[2..^(2 * count)], Array.ConvertAll(values[^count..], holds => holds == 1), Array.ConvertAll(values[^(2 * count)..^count], slack => slack <= 1e-9), values[1]);
+        return new(
+            values[0],
+            values[2..^(2 * count)],
+            Array.ConvertAll(values[^count..], holds => holds == 1),
+            Array.ConvertAll(values[^(2 * count)..^count], slack => slack <= 1e-9),
+            values[1]
+        );
     }
 
     // The ranges are taken as written, since the other formulas are simplified on the strength of them.
     private static IEnumerable<Expr> Formulas(Region region)
     {
         Expr Ready(Expr formula) => region.Scope.Model.ForComputing(formula, region);
-        var conditions = Array.ConvertAll(region.Requirements, requirement => requirement.Kind == RequirementKind.Range ? requirement.Condition.Inline() : Ready(requirement.Condition));
-        return [Ready(region.Objective), Ready(region.Objective).SizeOfTerms(), .. region.Terms.Select(term => Ready(term.Formula)), .. conditions.Select(Slack), .. conditions];
+        var conditions = Array.ConvertAll(region.Requirements, requirement =>
+            requirement.Kind == RequirementKind.Range ? requirement.Condition.Inline() : Ready(requirement.Condition)
+        );
+        return
+        [
+            Ready(region.Objective),
+            Ready(region.Objective).SizeOfTerms(),
+            .. region.Terms.Select(term => Ready(term.Formula)),
+            .. conditions.Select(Slack),
+            .. conditions,
+        ];
     }
 
-    private static Expr Slack(Expr condition) => condition.Nodes(e => e.IsCondition).Where(e => e.IsComparison).Select(e => e[0] - e[1])
-        .Select(gap => gap.Algebra.Abs(gap) / (gap.SizeOfTerms() + Rational.Tiny)).DefaultIfEmpty(condition.Algebra.One).Aggregate(condition.Algebra.Min);
+    private static Expr Slack(Expr condition) =>
+        condition
+            .Nodes(e => e.IsCondition)
+            .Where(e => e.IsComparison)
+            .Select(e => e[0] - e[1])
+            .Select(gap => gap.Algebra.Abs(gap) / (gap.SizeOfTerms() + Rational.Tiny))
+            .DefaultIfEmpty(condition.Algebra.One)
+            .Aggregate(condition.Algebra.Min);
 }

@@ -21,7 +21,8 @@ internal sealed class RowSolver(Batch batch)
     }
 
     /// <summary>A parameter, or after those a fixed decision, of the next row.</summary>
-    public ref double Input(int index) => ref index < batch.Scenario.Parameters.Length ? ref Solver.Constants[index] : ref Held[index - batch.Scenario.Parameters.Length];
+    public ref double Input(int index) =>
+        ref index < batch.Scenario.Parameters.Length ? ref Solver.Constants[index] : ref Held[index - batch.Scenario.Parameters.Length];
 
     /// <summary>Solves the row. Returns what is wrong with its values, or <see langword="null"/>.</summary>
     public string? Solve(long row)

@@ -12,9 +12,14 @@ internal sealed class Scenario
     public Scenario(BoundModel model, Dictionary<Expr, Expr> settings)
     {
         (Model, Settings) = (model, settings);
-        Parameters = Array.ConvertAll(model.Parameters, parameter => settings.TryGetValue(parameter.Symbol, out var value)
-            ? Finite(value, parameter.Name, null) : Finite(parameter.Default, parameter.Name, parameter.Statement.Value.At));
-        Held = Array.ConvertAll(model.Decisions, decision => settings.TryGetValue(decision.Symbol, out var value) ? Finite(value, decision.Name, null) : double.NaN);
+        Parameters = Array.ConvertAll(model.Parameters, parameter =>
+            settings.TryGetValue(parameter.Symbol, out var value)
+                ? Finite(value, parameter.Name, null)
+                : Finite(parameter.Default, parameter.Name, parameter.Statement.Value.At)
+        );
+        Held = Array.ConvertAll(model.Decisions, decision =>
+            settings.TryGetValue(decision.Symbol, out var value) ? Finite(value, decision.Name, null) : double.NaN
+        );
     }
 
     public BoundModel Model { get; }
@@ -31,18 +36,30 @@ internal sealed class Scenario
     public static Expr Settable(BoundModel model, string written, Location? at)
     {
         string name = Names.Canonical(written.Trim());
-        return Array.Find(model.Inputs, symbol => symbol.Name == name) ?? throw new ModelException(at, model.DeclaredNames.Contains(name)
-            ? $"{name} is worked out by the model. Only a parameter or a decision can be set."
-            : $"the model has no parameter or decision {name}.{Names.Offer(name, model.InputNames)}");
+        return Array.Find(model.Inputs, symbol => symbol.Name == name)
+            ?? throw new ModelException(
+                at,
+                model.DeclaredNames.Contains(name)
+                    ? $"{name} is worked out by the model. Only a parameter or a decision can be set."
+                    : $"the model has no parameter or decision {name}.{Names.Offer(name, model.InputNames)}"
+            );
     }
 
     /// <summary>The place of a parameter, or after those of a decision, among a row's inputs.</summary>
     public static int InputIndex(BoundModel model, Expr symbol) => Array.IndexOf(model.Inputs, symbol);
 
-    public static string Show(double value) => value.ToString("G10", CultureInfo.InvariantCulture).Replace("E+", "e").Replace("E-", "e-").Replace("e0", "e").Replace("e-0", "e-").Replace("Infinity", "inf");
+    public static string Show(double value) =>
+        value
+            .ToString("G10", CultureInfo.InvariantCulture)
+            .Replace("E+", "e")
+            .Replace("E-", "e-")
+            .Replace("e0", "e")
+            .Replace("e-0", "e-")
+            .Replace("Infinity", "inf");
 
     /// <summary>The same, rounded to so many significant digits.</summary>
-    public static string Show(double value, int digits) => Show(double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    public static string Show(double value, int digits) =>
+        Show(double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
     public Scenario With(string name, Expr value, Location? at = null) => new(Model, new(Settings) { [Settable(Model, name, at)] = value });
 
@@ -50,10 +67,23 @@ internal sealed class Scenario
     public static string Broken(BoundModel model, int assumption, double[] parameters)
     {
         var broken = model.Assumptions[assumption];
-        string values = string.Join(", ", model.Parameters.Index().Where(parameter => broken.Condition.Has(parameter.Item.Symbol)).Select(parameter => $"{parameter.Item.Name} = {Show(parameters[parameter.Index])}"));
-        return values.Length == 0 ? $"the model needs {broken.Label}, which is false." : $"with {values}, the model's condition {broken.Label} does not hold.";
+        string values = string.Join(
+            ", ",
+            model
+                .Parameters.Index()
+                .Where(parameter => broken.Condition.Has(parameter.Item.Symbol))
+                .Select(parameter => $"{parameter.Item.Name} = {Show(parameters[parameter.Index])}")
+        );
+        return values.Length == 0
+            ? $"the model needs {broken.Label}, which is false."
+            : $"with {values}, the model's condition {broken.Label} does not hold.";
     }
 
-    private static double Finite(Expr value, string name, Location? at) => Evaluator.Constant(value) is var number && double.IsFinite(number) && (number != 0 || !value.IsNumber || value.IsZero) ? number
-        : throw new ModelException(at, $"the value of {name} is not a number that can be computed with: it must be finite, and from about 1e-308 to 1e308 in size.");
+    private static double Finite(Expr value, string name, Location? at) =>
+        Evaluator.Constant(value) is var number && double.IsFinite(number) && (number != 0 || !value.IsNumber || value.IsZero)
+            ? number
+            : throw new ModelException(
+                at,
+                $"the value of {name} is not a number that can be computed with: it must be finite, and from about 1e-308 to 1e308 in size."
+            );
 }

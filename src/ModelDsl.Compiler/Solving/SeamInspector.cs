@@ -3,10 +3,14 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Looks for gaps, overlaps and jumps between cases, along each decision through the regions' best points. It samples, so it can miss one.</summary>
+/// <summary>
+/// Looks for gaps, overlaps and jumps between cases, along each decision through the regions' best points. It samples, so it can miss
+/// one.
+/// </summary>
 internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, IReadOnlyList<Solution> optima)
 {
-    private const int Samples = 48, MostLines = 6;
+    private const int Samples = 48,
+        MostLines = 6;
     private readonly BoundModel model = compiled.Model;
     private readonly Dictionary<string, Warning> found = [];
 
@@ -15,9 +19,16 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
 
     public IEnumerable<Warning> Warnings()
     {
-        var centres = optima.Where(optimum => optimum.HasPoint).Order(Comparer<Solution>.Create((x, y) => (int)compiled.Problem.Sign * y.Objective.CompareTo(x.Objective))).Select(optimum => optimum.Near);
+        var centres = optima
+            .Where(optimum => optimum.HasPoint)
+            .Order(Comparer<Solution>.Create((x, y) => (int)compiled.Problem.Sign * y.Objective.CompareTo(x.Objective)))
+            .Select(optimum => optimum.Near);
         double[] fallback = Array.ConvertAll(scenario.Held, held => double.IsNaN(held) ? 1 : held);
-        foreach (double[] centre in model.Cases[0].Name is null ? [] : centres.DefaultIfEmpty(fallback).Take(model.Regions.Length > 50 ? 1 : MostLines))
+        foreach (
+            double[] centre in model.Cases[0].Name is null
+                ? []
+                : centres.DefaultIfEmpty(fallback).Take(model.Regions.Length > 50 ? 1 : MostLines)
+        )
         {
             Inspect(centre);
             for (int i = 0; i < centre.Length; i++)
@@ -34,7 +45,10 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
 
     private static double[] Move(double[] values, int direction) => Doubts.Moved(values, direction * 1e-8);
 
-    private string Place(double[] point) => point.Length == 0 ? "these parameters" : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Scenario.Show(point[i])}"));
+    private string Place(double[] point) =>
+        point.Length == 0
+            ? "these parameters"
+            : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Scenario.Show(point[i])}"));
 
     private void Follow(double[] centre, int i)
     {
@@ -60,10 +74,16 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
         for (int r = 0; r < model.Regions.Length; r++)
         {
             var (requirements, holds) = (model.Regions[r].Requirements, compiled.Probe(r).At(parameters, point).Holds);
-            bool inCase = true, inTier = true, allowed = true;
+            bool inCase = true,
+                inTier = true,
+                allowed = true;
             for (int k = 0; k < holds.Length; k++)
             {
-                (requirements[k].Kind == RequirementKind.Case ? ref inCase : ref requirements[k].Kind == RequirementKind.Tier ? ref inTier : ref allowed) &= holds[k];
+                (
+                    requirements[k].Kind == RequirementKind.Case
+                        ? ref inCase
+                        : ref requirements[k].Kind == RequirementKind.Tier ? ref inTier : ref allowed
+                ) &= holds[k];
             }
 
             if (inCase && inTier && allowed)
@@ -85,23 +105,35 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
             found["gap"] = new("gap", $"no case holds at {Place(point)}, which the ranges allow: the cases leave a gap.");
         }
 
-        if (state.Regions is [var first, var second, ..] && model.Regions[first].CaseName != model.Regions[second].CaseName
-            && Read(moved, Move(point, 1)).Holds(first, second) && Read(moved, Move(point, -1)).Holds(first, second))
+        if (
+            state.Regions is [var first, var second, ..]
+            && model.Regions[first].CaseName != model.Regions[second].CaseName
+            && Read(moved, Move(point, 1)).Holds(first, second)
+            && Read(moved, Move(point, -1)).Holds(first, second)
+        )
         {
-            found.TryAdd("overlap " + Pair(first, second), new("overlap", $"cases {Pair(first, second)} both hold at {Place(point)} and round it: they overlap, and the better one counts."));
+            found.TryAdd(
+                "overlap " + Pair(first, second),
+                new(
+                    "overlap",
+                    $"cases {Pair(first, second)} both hold at {Place(point)} and round it: they overlap, and the better one counts."
+                )
+            );
         }
 
         return state;
     }
 
-    private string Pair(int first, int second) => $"{model.Regions[Math.Min(first, second)].CaseName} and {model.Regions[Math.Max(first, second)].CaseName}";
+    private string Pair(int first, int second) =>
+        $"{model.Regions[Math.Min(first, second)].CaseName} and {model.Regions[Math.Max(first, second)].CaseName}";
 
     // Bisects to each place between two points where the regions change.
     private void Cross(double[] from, State before, double[] to, State last, int i)
     {
         for (int crossings = 0; crossings < 6 && !before.Regions.SequenceEqual(last.Regions); crossings++)
         {
-            double[] low = [.. from], high = [.. to];
+            double[] low = [.. from],
+                high = [.. to];
             for (int step = 0; step < 46; step++)
             {
                 double[] middle = [.. low];
@@ -112,14 +144,24 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
             double[] beyond = [.. high];
             beyond[i] = Math.Min(to[i], high[i] + 1e-7 * Math.Max(Math.Abs(high[i]), to[i] - from[i]));
             var after = Inspect(beyond);
-            if (before.Regions is [var left] && after.Regions is [var right] && model.Regions[left].Tiers.SequenceEqual(model.Regions[right].Tiers))
+            if (
+                before.Regions is [var left]
+                && after.Regions is [var right]
+                && model.Regions[left].Tiers.SequenceEqual(model.Regions[right].Tiers)
+            )
             {
                 var (a, b) = (compiled.Probe(left).At(scenario.Parameters, low), compiled.Probe(right).At(scenario.Parameters, high));
                 double drift = Math.Abs(compiled.Probe(right).At(scenario.Parameters, beyond).Objective - b.Objective);
                 if (Math.Abs(a.Objective - b.Objective) > 1e-10 * (a.Size + b.Size) + drift && left != right)
                 {
-                    found.TryAdd("jump " + Pair(left, right), new("jump", $"{model.Objective.Name} jumps from {Scenario.Show(a.Objective)} in case {model.Regions[left].CaseName} "
-                        + $"to {Scenario.Show(b.Objective)} in case {model.Regions[right].CaseName}, at {Place(high)}. Check that their formulas agree on the boundary."));
+                    found.TryAdd(
+                        "jump " + Pair(left, right),
+                        new(
+                            "jump",
+                            $"{model.Objective.Name} jumps from {Scenario.Show(a.Objective)} in case {model.Regions[left].CaseName} "
+                                + $"to {Scenario.Show(b.Objective)} in case {model.Regions[right].CaseName}, at {Place(high)}. Check that their formulas agree on the boundary."
+                        )
+                    );
                 }
             }
 

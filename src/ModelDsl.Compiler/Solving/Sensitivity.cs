@@ -25,26 +25,41 @@ internal sealed class Sensitivity
         solver.Solve(SearchPlan.Thorough, scenario.Held);
         Base = solutions.Describe(solver, compiled.Prove(solver, compiled.ProofBudget));
         Elasticities = !Base.HasPoint ? [] : compiled.Model.Work(() => new Elasticities(compiled, solver, scenario.Held).By(parameters));
-        Rows = !Base.HasPoint ? [] : [.. parameters.SelectMany((k, place) => changes.Select(change =>
-        {
-            // Rounded, so that 20% more than 0.05 is 0.06.
-            double from = scenario.Parameters[k], value = Rational.Round(from * (1 + change), 15).ToDouble();
-            if (from == 0)
-            {
-                return new SensitivityRow(k, change, value, Base, "the value is 0");
-            }
+        Rows = !Base.HasPoint
+            ? []
+            :
+            [
+                .. parameters.SelectMany(
+                    (k, place) =>
+                        changes.Select(change =>
+                        {
+                            // Rounded, so that 20% more than 0.05 is 0.06.
+                            double from = scenario.Parameters[k],
+                                value = Rational.Round(from * (1 + change), 15).ToDouble();
+                            if (from == 0)
+                            {
+                                return new SensitivityRow(k, change, value, Base, "the value is 0");
+                            }
 
-            if (Solve(k, value) is { } fault)
-            {
-                return new SensitivityRow(k, change, value, null, "out of range: " + fault.TrimEnd('.'));
-            }
+                            if (Solve(k, value) is { } fault)
+                            {
+                                return new SensitivityRow(k, change, value, null, "out of range: " + fault.TrimEnd('.'));
+                            }
 
-            var solution = solutions.Describe(rows.Solver, null);
-            string?[] notes = !solution.HasPoint ? [] : [
-                solution.Case == Base.Case ? null : "case changes", solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
-                Jumps(k, from, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null, solution.Warnings.Contains(Doubts.PassedOver) ? Doubts.PassedOverInBrief : null];
-            return new(k, change, value, solution, string.Join("; ", notes.OfType<string>()));
-        }))];
+                            var solution = solutions.Describe(rows.Solver, null);
+                            string?[] notes = !solution.HasPoint
+                                ? []
+                                :
+                                [
+                                    solution.Case == Base.Case ? null : "case changes",
+                                    solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
+                                    Jumps(k, from, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null,
+                                    solution.Warnings.Contains(Doubts.PassedOver) ? Doubts.PassedOverInBrief : null,
+                                ];
+                            return new(k, change, value, solution, string.Join("; ", notes.OfType<string>()));
+                        })
+                ),
+            ];
     }
 
     public Solution Base { get; }
@@ -58,16 +73,27 @@ internal sealed class Sensitivity
     public double[][] Elasticities { get; }
 
     /// <summary>The names of the objective, the decisions and the reports.</summary>
-    public string[] Quantities => [compiled.Model.Objective.Name, .. compiled.Model.Decisions.Select(decision => decision.Name), .. compiled.Model.ReportNames];
+    public string[] Quantities =>
+        [compiled.Model.Objective.Name, .. compiled.Model.Decisions.Select(decision => decision.Name), .. compiled.Model.ReportNames];
 
     /// <summary>A solution's value of each of <see cref="Quantities"/>.</summary>
-    public double[] Levels(Solution? solution) => [.. Quantities.Select((name, k) => solution?.HasPoint != true ? double.NaN : k == 0 ? solution.Objective
-        : solution.Decisions.TryGetValue(name, out double value) ? value : solution.Reports.GetValueOrDefault(name, double.NaN))];
+    public double[] Levels(Solution? solution) =>
+        [
+            .. Quantities.Select(
+                (name, k) =>
+                    solution?.HasPoint != true ? double.NaN
+                    : k == 0 ? solution.Objective
+                    : solution.Decisions.TryGetValue(name, out double value) ? value
+                    : solution.Reports.GetValueOrDefault(name, double.NaN)
+            ),
+        ];
 
     /// <summary>The change in each from the base, in percent of the base's size.</summary>
-    public double[] Percentages(Solution? solution) => [.. Levels(solution).Zip(Levels(Base), (level, start) => start == 0 ? double.NaN : 100 * (level - start) / Math.Abs(start))];
+    public double[] Percentages(Solution? solution) =>
+        [.. Levels(solution).Zip(Levels(Base), (level, start) => start == 0 ? double.NaN : 100 * (level - start) / Math.Abs(start))];
 
-    private static double Distance(double[] x, double[] y) => x.Zip(y, (a, b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b))).DefaultIfEmpty(0).Max();
+    private static double Distance(double[] x, double[] y) =>
+        x.Zip(y, (a, b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b))).DefaultIfEmpty(0).Max();
 
     private string? Solve(int parameter, double value)
     {
@@ -82,7 +108,10 @@ internal sealed class Sensitivity
     private bool Jumps(int parameter, double from, double to, double[] end, double[] elasticities)
     {
         double[] start = Base.Near;
-        if (Distance([.. start.Select((x, i) => x * Math.Pow(to / from, elasticities[1 + i]))], end) < 0.03 && !compiled.Problem.Whole.Contains(true))
+        if (
+            Distance([.. start.Select((x, i) => x * Math.Pow(to / from, elasticities[1 + i]))], end) < 0.03
+            && !compiled.Problem.Whole.Contains(true)
+        )
         {
             return false;
         }
@@ -94,7 +123,8 @@ internal sealed class Sensitivity
             rows.Solver.Prepare();
             rows.Solver.Solve(SearchPlan.Thorough, rows.Held);
             double[] between = [.. rows.Solver.Point];
-            (from, start, to, end) = Distance(start, between) > Distance(between, end) ? (from, start, middle, between) : (middle, between, to, end);
+            (from, start, to, end) =
+                Distance(start, between) > Distance(between, end) ? (from, start, middle, between) : (middle, between, to, end);
         }
 
         return Distance(start, end) > 0.02;

@@ -14,12 +14,16 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         compiled.WhilePreparing(() => solver.Solve(SearchPlan.Thorough, scenario.Held));
         var proof = compiled.Prove(solver, certify ? compiled.ProofBudget : 0);
         var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))] };
-        var doubts = best.HasPoint ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, best.Region, best.Near)) : [];
+        var doubts = best.HasPoint
+            ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, best.Region, best.Near))
+            : [];
         return best with
         {
             Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.Warnings, .. doubts],
-            Uncertified = !certify ? "no proof was asked for"
-                : proof is null && compiled.NeedsQuadrature ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
+            Uncertified =
+                !certify ? "no proof was asked for"
+                : proof is null && compiled.NeedsQuadrature
+                    ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
                 : $"the search for a proof ran out of budget with a gap of {Scenario.Show(proof.Bound - solver.Best.Value, 3)} left",
         };
@@ -28,12 +32,20 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     /// <summary>A solver's answer, with its reports, components and certificate.</summary>
     public Solution Describe(Solver solver, Proof? proof)
     {
-        var solution = solver.Best.HasPoint ? WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point) : new() { Status = solver.Status };
+        var solution = solver.Best.HasPoint
+            ? WithTerms(Brief(solver.Best), solver.Constants, solver.Best.Point)
+            : new() { Status = solver.Status };
         return solution with
         {
             Warnings = solver.HasPassedOver ? [Doubts.PassedOver] : [],
-            Certificate = !solver.Best.HasPoint || proof is not { IsProved: true } ? null
-                : new(compiled.Problem.Sign * proof.Bound + 0, ByName(model.Decisions, decision => decision.Name, i => (proof.Box[i].Low, proof.Box[i].High)), proof.IsEverywhere),
+            Certificate =
+                !solver.Best.HasPoint || proof is not { IsProved: true }
+                    ? null
+                    : new(
+                        compiled.Problem.Sign * proof.Bound + 0,
+                        ByName(model.Decisions, decision => decision.Name, i => (proof.Box[i].Low, proof.Box[i].High)),
+                        proof.IsEverywhere
+                    ),
         };
     }
 
@@ -41,7 +53,8 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     public (Solution At, double[] Derivatives)? Evaluate(IReadOnlyList<Case> cases)
     {
         int n = model.Decisions.Length;
-        double[] output = new double[1 + n + n * n], point = scenario.Held;
+        double[] output = new double[1 + n + n * n],
+            point = scenario.Held;
         var solver = compiled.Prepare(scenario);
         if (solver.Evaluate(point, output, region => cases.Contains(model.Regions[region].Scope.Case)) is not (>= 0 and var found))
         {
@@ -49,20 +62,47 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         }
 
         var warnings = Doubts.At(compiled, solver.Constants, found, point);
-        return (WithTerms(Placed(found) with { Objective = output[0], Decisions = Named(point), Near = point, Warnings = [.. warnings] }, solver.Constants, point), output);
+        return (
+            WithTerms(
+                Placed(found) with
+                {
+                    Objective = output[0],
+                    Decisions = Named(point),
+                    Near = point,
+                    Warnings = [.. warnings],
+                },
+                solver.Constants,
+                point
+            ),
+            output
+        );
     }
 
     /// <summary>What the scenario's point breaks in each region of some cases.</summary>
-    public IEnumerable<string> Breaches(IReadOnlyList<Case> cases) => model.Regions.Index().Where(region => cases.Contains(region.Item.Scope.Case)).Select(region =>
-    {
-        int giveUps = Quadrature.GiveUps;
-        var reading = compiled.Probe(region.Index).At(scenario.Parameters, scenario.Held);
-        string undefined = Quadrature.GiveUps == giveUps ? $"it breaks {model.Objective.Name} is defined" : "an integral with no closed form does not settle here";
-        var broken = region.Item.Requirements.Where((_, k) => !reading.Holds[k]).Select(requirement => requirement.Label).Distinct()
-            .Concat(model.Decisions.Where((decision, i) => decision.Whole && !double.IsInteger(scenario.Held[i])).Select(decision => $"{decision.Name} is a whole number"));
-        string cause = broken.Any() ? "it breaks " + string.Join("; ", broken) : undefined;
-        return region.Item.Label.Length > 0 ? $"{region.Item.Label}: {cause}" : cause;
-    });
+    public IEnumerable<string> Breaches(IReadOnlyList<Case> cases) =>
+        model
+            .Regions.Index()
+            .Where(region => cases.Contains(region.Item.Scope.Case))
+            .Select(region =>
+            {
+                int giveUps = Quadrature.GiveUps;
+                var reading = compiled.Probe(region.Index).At(scenario.Parameters, scenario.Held);
+                string undefined =
+                    Quadrature.GiveUps == giveUps
+                        ? $"it breaks {model.Objective.Name} is defined"
+                        : "an integral with no closed form does not settle here";
+                var broken = region
+                    .Item.Requirements.Where((_, k) => !reading.Holds[k])
+                    .Select(requirement => requirement.Label)
+                    .Distinct()
+                    .Concat(
+                        model
+                            .Decisions.Where((decision, i) => decision.Whole && !double.IsInteger(scenario.Held[i]))
+                            .Select(decision => $"{decision.Name} is a whole number")
+                    );
+                string cause = broken.Any() ? "it breaks " + string.Join("; ", broken) : undefined;
+                return region.Item.Label.Length > 0 ? $"{region.Item.Label}: {cause}" : cause;
+            });
 
     private static Dictionary<string, TValue> ByName<T, TValue>(T[] items, Func<T, string> name, Func<int, TValue> value)
     {
@@ -74,18 +114,28 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     private Dictionary<string, double> Named(double[] point) => ByName(model.Decisions, decision => decision.Name, i => point[i] + 0);
 
     /// <summary>A solution that says only which region it is in.</summary>
-    public Solution Placed(int region) => new()
-    {
-        Region = region,
-        Case = model.Regions[region].CaseName,
-        Tiers = ByName(model.Tiers, tiers => tiers.Name, k => model.Regions[region].Tiers[k]),
-    };
+    public Solution Placed(int region) =>
+        new()
+        {
+            Region = region,
+            Case = model.Regions[region].CaseName,
+            Tiers = ByName(model.Tiers, tiers => tiers.Name, k => model.Regions[region].Tiers[k]),
+        };
 
     private Optimum BestOf(Solver solver, int region) =>
-        solver.Optima.Where(optimum => compiled.Problem.Pieces[optimum.Piece].Region == region).Aggregate((best, next) => next.Beats(best) ? next : best);
+        solver
+            .Optima.Where(optimum => compiled.Problem.Pieces[optimum.Piece].Region == region)
+            .Aggregate((best, next) => next.Beats(best) ? next : best);
 
-    private Solution Brief(Optimum optimum) => Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed && optimum.HasPoint
-        ? placed with { Objective = compiled.Problem.Sign * optimum.Value + 0, Decisions = Named(optimum.Point), Near = [.. optimum.Near] } : placed;
+    private Solution Brief(Optimum optimum) =>
+        Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed && optimum.HasPoint
+            ? placed with
+            {
+                Objective = compiled.Problem.Sign * optimum.Value + 0,
+                Decisions = Named(optimum.Point),
+                Near = [.. optimum.Near],
+            }
+            : placed;
 
     // At an open end a formula may be 0/0, and then its value just inside stands for the limit.
     private Solution WithTerms(Solution brief, double[] parameters, double[] point)
@@ -99,7 +149,13 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Reports = Values(region.Reports, 0),
             Revenues = Values(region.Revenues, region.Reports.Length),
             Costs = Values(region.Costs, region.Reports.Length + region.Revenues.Length),
-            Binding = [.. region.Requirements.Where((requirement, k) => atEnd.Binds[k] && requirement.Kind != RequirementKind.Defined).Select(requirement => requirement.Label).Distinct()],
+            Binding =
+            [
+                .. region
+                    .Requirements.Where((requirement, k) => atEnd.Binds[k] && requirement.Kind != RequirementKind.Defined)
+                    .Select(requirement => requirement.Label)
+                    .Distinct(),
+            ],
         };
     }
 }

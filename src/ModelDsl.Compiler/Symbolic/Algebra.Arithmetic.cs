@@ -13,7 +13,9 @@ internal sealed partial class Algebra
             Spend(outer.Args.Length);
             foreach (var term in outer.Terms)
             {
-                coefficients[term.Unit] = coefficients.TryGetValue(term.Unit, out var earlier) ? earlier + term.Coefficient : term.Coefficient;
+                coefficients[term.Unit] = coefficients.TryGetValue(term.Unit, out var earlier)
+                    ? earlier + term.Coefficient
+                    : term.Coefficient;
             }
         }
 
@@ -32,7 +34,9 @@ internal sealed partial class Algebra
         }
 
         kept.Sort((x, y) => (x.IsNumber ? int.MaxValue : x.Unit.Id).CompareTo(y.IsNumber ? int.MaxValue : y.Unit.Id));
-        return kept.Count == 0 ? Zero : kept.Count == 1 ? kept[0] : Node(Op.Sum, [.. kept]);
+        return kept.Count == 0 ? Zero
+            : kept.Count == 1 ? kept[0]
+            : Node(Op.Sum, [.. kept]);
     }
 
     public Expr Product(IEnumerable<Expr> factors)
@@ -63,19 +67,29 @@ internal sealed partial class Algebra
 
         if (again.Count > 0 || byBase.ContainsKey(Undefined) || coefficient.Sign == 0)
         {
-            return byBase.ContainsKey(Undefined) ? Undefined : again.Count > 0 ? Product([Number(coefficient), .. byBase.Values, .. again]) : byBase.ContainsKey(Infinity) ? Undefined : Zero;
+            return byBase.ContainsKey(Undefined) ? Undefined
+                : again.Count > 0 ? Product([Number(coefficient), .. byBase.Values, .. again])
+                : byBase.ContainsKey(Infinity) ? Undefined
+                : Zero;
         }
 
         Expr[] kept = [.. byBase.Values];
         Array.Sort(kept, (x, y) => x.Base.Id.CompareTo(y.Base.Id));
-        return Scale(kept.Length == 0 ? One : kept.Length == 1 ? kept[0] : Node(Op.Product, kept), coefficient);
+        return Scale(
+            kept.Length == 0 ? One
+                : kept.Length == 1 ? kept[0]
+                : Node(Op.Product, kept),
+            coefficient
+        );
     }
 
     public Expr Power(Expr x, Expr y)
     {
         if (x == Undefined || y == Undefined || y.IsZero || y.IsOne || x.IsOne)
         {
-            return x == Undefined || y == Undefined ? Undefined : y.IsOne ? x : One;
+            return x == Undefined || y == Undefined ? Undefined
+                : y.IsOne ? x
+                : One;
         }
 
         if (x.IsNumber && y.IsNumber)
@@ -84,7 +98,8 @@ internal sealed partial class Algebra
                 : x.IsZero ? Zero
                 : x.Value == -1 ? (y.Value.Top.IsEven ? One : x)
                 : x.Value.TryPow(y.Value, 2 * MostBits) is { } exact ? Number(exact)
-                : y.Value.IsWhole ? throw new TooLargeException("this power is too large to work with: it has more than 4000 digits, which is the limit.")
+                : y.Value.IsWhole
+                    ? throw new TooLargeException("this power is too large to work with: it has more than 4000 digits, which is the limit.")
                 : Node(Op.Power, [x, y]);
         }
 
@@ -96,7 +111,12 @@ internal sealed partial class Algebra
         // An inner power that is not whole shows that its base is not negative; so does an odd one under a root.
         bool whole = y.IsNumber && y.Value.IsWhole;
         return x.Is(Function.Exp) ? Exp(x[0] * y)
-            : x.Op == Op.Power && (whole || (x[1].IsNumber && (!x[1].Value.IsWhole || (y.IsNumber && !x[1].Value.Top.IsEven && !(x[1].Value * y.Value).IsWhole)))) ? Power(x[0], x[1] * y)
+            : x.Op == Op.Power
+            && (
+                whole
+                || (x[1].IsNumber && (!x[1].Value.IsWhole || (y.IsNumber && !x[1].Value.Top.IsEven && !(x[1].Value * y.Value).IsWhole)))
+            )
+                ? Power(x[0], x[1] * y)
             : x.Op == Op.Product && whole ? Product(Array.ConvertAll(x.Args, factor => Power(factor, y)))
             : x.IsInfinite && y.IsNumber && (whole || x == Infinity) ? (y.Value.Sign < 0 ? Zero : Infinity)
             : Node(Op.Power, [x, y]);

@@ -11,14 +11,19 @@ internal sealed partial class Algebra
 
     public Expr NormalDensity(Expr x) => Exp(x.Pow(2) / -2) * (Pi * 2).Pow(-Rational.Half);
 
-    public Expr Abs(Expr x) => x.IsNumber ? Number(x.Value.Abs) : x.Op is Op.Abs or Op.Undefined || x.Is(Function.Exp) ? x : Node(Op.Abs, [x.Unit]) * x.Coefficient.Abs;
+    public Expr Abs(Expr x) =>
+        x.IsNumber ? Number(x.Value.Abs)
+        : x.Op is Op.Abs or Op.Undefined || x.Is(Function.Exp) ? x
+        : Node(Op.Abs, [x.Unit]) * x.Coefficient.Abs;
 
     public Expr Min(Expr x, Expr y) => Extreme(Op.Min, x, y);
 
     public Expr Max(Expr x, Expr y) => Extreme(Op.Max, x, y);
 
     public Expr If(Expr condition, Expr then, Expr otherwise) =>
-        condition.IsTrue || then == otherwise ? then : condition.IsFalse ? otherwise : Node(Op.If, [condition, then, otherwise]);
+        condition.IsTrue || then == otherwise ? then
+        : condition.IsFalse ? otherwise
+        : Node(Op.If, [condition, then, otherwise]);
 
     public Expr ExpDifference(Expr span, IEnumerable<Expr> rates)
     {
@@ -27,7 +32,16 @@ internal sealed partial class Algebra
         return span == Undefined || sorted.Contains(Undefined) ? Undefined
             : sorted[0] == sorted[^1] ? Exp(sorted[0] * span) * span.Pow(order) / Rational.Factorial(order)
             : span.IsZero ? Zero
-            : span.IsInfinite ? (sorted[0].IsZero ? If(And(sorted[1..].Select(rate => Less(rate * span.Coefficient, Zero))), Product(sorted[1..].Select(rate => -rate.Pow(-1))), Undefined) : Undefined)
+            : span.IsInfinite
+                ? (
+                    sorted[0].IsZero
+                        ? If(
+                            And(sorted[1..].Select(rate => Less(rate * span.Coefficient, Zero))),
+                            Product(sorted[1..].Select(rate => -rate.Pow(-1))),
+                            Undefined
+                        )
+                        : Undefined
+                )
             : Node(Op.ExpDifference, [span, .. sorted]);
     }
 
@@ -45,43 +59,54 @@ internal sealed partial class Algebra
     public Expr Compare(Op op, Expr x, Expr y)
     {
         var gap = x == y && x != Undefined ? Zero : x - y;
-        return gap == Undefined ? False : !gap.IsNumber && !gap.IsInfinite ? Node(op, [x, y]) : Holds(op, gap.Coefficient.Sign) ? True : False;
+        return gap == Undefined ? False
+            : !gap.IsNumber && !gap.IsInfinite ? Node(op, [x, y])
+            : Holds(op, gap.Coefficient.Sign) ? True
+            : False;
     }
 
     /// <summary>Whether a comparison holds when its left side less its right has this sign.</summary>
-    public static bool Holds(Op comparison, int sign) => comparison switch { Op.Less => sign < 0, Op.AtMost => sign <= 0, Op.Equal => sign == 0, _ => sign != 0 };
+    public static bool Holds(Op comparison, int sign) =>
+        comparison switch
+        {
+            Op.Less => sign < 0,
+            Op.AtMost => sign <= 0,
+            Op.Equal => sign == 0,
+            _ => sign != 0,
+        };
 
     public Expr And(IEnumerable<Expr> conditions) => Join(Op.And, conditions, False);
 
     public Expr Or(IEnumerable<Expr> conditions) => Join(Op.Or, conditions, True);
 
     public Expr Not(Expr condition) => condition.Rewrite(Memo("not"), (e, not) => e.Op switch
-    {
-        Op.And => Or(e.Args.Select(not)),
-        Op.Or => And(e.Args.Select(not)),
-        Op.Less => AtMost(e[1], e[0]),
-        Op.AtMost => Less(e[1], e[0]),
-        _ => Compare(e.Op == Op.Equal ? Op.Unequal : Op.Equal, e[0], e[1]),
-    });
+            {
+                Op.And => Or(e.Args.Select(not)),
+                Op.Or => And(e.Args.Select(not)),
+                Op.Less => AtMost(e[1], e[0]),
+                Op.AtMost => Less(e[1], e[0]),
+                _ => Compare(e.Op == Op.Equal ? Op.Unequal : Op.Equal, e[0], e[1]),
+            });
 
     /// <summary>A node like <paramref name="like"/> with other arguments. A name is lost, as it no longer stands for this.</summary>
-    public Expr Rebuild(Expr like, Expr[] args) => like.Op switch
-    {
-        Op.Named => args[0],
-        Op.Sum => Sum(args),
-        Op.Product => Product(args),
-        Op.Power => Power(args[0], args[1]),
-        Op.Call => Call(Function.Named(like.Name)!, args[0]),
-        Op.Abs => Abs(args[0]),
-        Op.Min or Op.Max => Extreme(like.Op, args[0], args[1]),
-        Op.If => If(args[0], args[1], args[2]),
-        Op.ExpDifference => ExpDifference(args[0], args[1..]),
-        Op.LogMoment => LogMoment(args[0], args[1], args[2].SmallWhole!.Value, args[3].SmallWhole!.Value),
-        Op.And => And(args),
-        Op.Or => Or(args),
-        Op.Opaque => Node(like.Op, args, like.Name),
-        _ => Compare(like.Op, args[0], args[1]),
-    };
+    public Expr Rebuild(Expr like, Expr[] args) =>
+        like.Op switch
+        {
+            Op.Named => args[0],
+            Op.Sum => Sum(args),
+            Op.Product => Product(args),
+            Op.Power => Power(args[0], args[1]),
+            Op.Call => Call(Function.Named(like.Name)!, args[0]),
+            Op.Abs => Abs(args[0]),
+            Op.Min or Op.Max => Extreme(like.Op, args[0], args[1]),
+            Op.If => If(args[0], args[1], args[2]),
+            Op.ExpDifference => ExpDifference(args[0], args[1..]),
+            Op.LogMoment => LogMoment(args[0], args[1], args[2].SmallWhole!.Value, args[3].SmallWhole!.Value),
+            Op.And => And(args),
+            Op.Or => Or(args),
+            Op.Opaque => Node(like.Op, args, like.Name),
+            _ => Compare(like.Op, args[0], args[1]),
+        };
 
     private Expr Extreme(Op op, Expr x, Expr y) =>
         x == Undefined || y == Undefined ? Undefined
@@ -91,6 +116,8 @@ internal sealed partial class Algebra
     private Expr Join(Op op, IEnumerable<Expr> conditions, Expr decisive)
     {
         Expr[] parts = [.. conditions.SelectMany(condition => condition.Op == op ? condition.Args : [condition]).Distinct()];
-        return parts.Contains(decisive) ? decisive : parts.Length == 1 ? parts[0] : Node(op, parts);
+        return parts.Contains(decisive) ? decisive
+            : parts.Length == 1 ? parts[0]
+            : Node(op, parts);
     }
 }

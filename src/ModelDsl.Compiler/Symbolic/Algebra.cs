@@ -12,7 +12,8 @@ internal sealed partial class Algebra
     private readonly HashSet<Expr> nodes = new(new ShapeComparer());
     private readonly Dictionary<Expr, (Expr Variable, Expr Body)> opened = [];
     private readonly Dictionary<string, Dictionary<Expr, Expr>> memos = [];
-    private long work, allowance = MostWork;
+    private long work,
+        allowance = MostWork;
     private int variables;
 
     public Algebra()
@@ -38,15 +39,18 @@ internal sealed partial class Algebra
     /// <summary>The work counted so far.</summary>
     public long Spent => work;
 
-    public Expr Number(Rational value) => value.Bits <= MostBits ? Intern(new Expr(this, Op.Number, [], value, ""))
-        : throw new TooLargeException("a number here is too large to work with: it has more than 4000 digits, which is the limit.");
+    public Expr Number(Rational value) =>
+        value.Bits <= MostBits
+            ? Intern(new Expr(this, Op.Number, [], value, ""))
+            : throw new TooLargeException("a number here is too large to work with: it has more than 4000 digits, which is the limit.");
 
     public Expr Symbol(string name) => Node(Op.Symbol, [], name);
 
     /// <summary>A variable unlike every other, printed as <paramref name="name"/>.</summary>
     public Expr Fresh(string name) => Symbol($"{name.Split('#')[0]}#{++variables}");
 
-    public Expr Named(string name, Expr body) => body.Op == Op.Undefined || body.IsCondition || body.IsInfinite ? body : Node(Op.Named, [body], name);
+    public Expr Named(string name, Expr body) =>
+        body.Op == Op.Undefined || body.IsCondition || body.IsInfinite ? body : Node(Op.Named, [body], name);
 
     /// <summary>A node exactly as given, with no rule applied.</summary>
     public Expr Node(Op op, Expr[] args, string name = "") => Intern(new Expr(this, op, args, Rational.Zero, name));
@@ -55,8 +59,12 @@ internal sealed partial class Algebra
     public Expr Close(Op op, Expr body, Expr variable, Expr from, Expr to)
     {
         int height = 1 + body.Nodes().Where(e => e.Op is Op.Integral or Op.Root).Select(e => e[3].Name.Length - 2).DefaultIfEmpty(0).Max();
-        var dummy = height <= Limits.IntegralNesting ? Symbol("t#" + new string('\'', height))
-            : throw new TooLargeException($"integrals with no closed form are nested more than {Limits.IntegralNesting} deep here, which is the limit.");
+        var dummy =
+            height <= Limits.IntegralNesting
+                ? Symbol("t#" + new string('\'', height))
+                : throw new TooLargeException(
+                    $"integrals with no closed form are nested more than {Limits.IntegralNesting} deep here, which is the limit."
+                );
         return Node(op, [Rename(body, variable, dummy), from, to, dummy]);
     }
 
@@ -107,8 +115,14 @@ internal sealed partial class Algebra
     /// <summary>Starts the count again, for a new job on the same formulas.</summary>
     public void ResetWork() => work = 0;
 
-    private static Expr Rename(Expr formula, Expr from, Expr to) => formula.Rewrite((e, inner) =>
-        !e.Has(from) ? e : e == from ? to : e.Op is Op.Integral or Op.Root ? e.Algebra.Node(e.Op, [inner(e[0]), inner(e[1]), inner(e[2]), e[3]]) : e.Map(inner));
+    private static Expr Rename(Expr formula, Expr from, Expr to) =>
+        formula.Rewrite(
+            (e, inner) =>
+                !e.Has(from) ? e
+                : e == from ? to
+                : e.Op is Op.Integral or Op.Root ? e.Algebra.Node(e.Op, [inner(e[0]), inner(e[1]), inner(e[2]), e[3]])
+                : e.Map(inner)
+        );
 
     private Expr Intern(Expr node)
     {
@@ -122,14 +136,24 @@ internal sealed partial class Algebra
         for (int i = 0; i < node.Args.Length; i++)
         {
             var arg = node[i];
-            (node.Depth, node.Size, node.Ops) = (Math.Max(node.Depth, arg.Depth + 1), Math.Min(node.Size + arg.Size, 1 << 28), node.Ops | arg.Ops);
-            node.Free = Union(node.Free, node.Op is Op.Integral or Op.Root && i % 3 == 0 ? Array.FindAll(arg.Free, symbol => symbol != node[3]) : arg.Free);
+            (node.Depth, node.Size, node.Ops) = (
+                Math.Max(node.Depth, arg.Depth + 1),
+                Math.Min(node.Size + arg.Size, 1 << 28),
+                node.Ops | arg.Ops
+            );
+            node.Free = Union(
+                node.Free,
+                node.Op is Op.Integral or Op.Root && i % 3 == 0 ? Array.FindAll(arg.Free, symbol => symbol != node[3]) : arg.Free
+            );
         }
 
         if (node.Depth > Limits.FormulaDepth || nodes.Count > Limits.FormulaNodes)
         {
-            throw new TooLargeException(node.Depth > Limits.FormulaDepth ? $"with its names put in, this formula is nested more than {Limits.FormulaDepth} deep, which is the limit."
-                : $"the formulas have more than {Limits.FormulaNodes} parts, which is the limit.");
+            throw new TooLargeException(
+                node.Depth > Limits.FormulaDepth
+                    ? $"with its names put in, this formula is nested more than {Limits.FormulaDepth} deep, which is the limit."
+                    : $"the formulas have more than {Limits.FormulaNodes} parts, which is the limit."
+            );
         }
 
         nodes.Add(node);
@@ -153,7 +177,9 @@ internal sealed partial class Algebra
             j += j < y.Length && y[j] == next ? 1 : 0;
         }
 
-        return count == x.Length ? x : count == y.Length ? y : merged[..count];
+        return count == x.Length ? x
+            : count == y.Length ? y
+            : merged[..count];
     }
 
     private sealed class ShapeComparer : IEqualityComparer<Expr>

@@ -15,8 +15,28 @@ internal static class Approximations
         }
 
         bool Matters(Expr e) => e.Has(x) && e.Has(Op.Call);
-        return formula.Inline(name => !name.Has(x)).AsInTextbooks().Rewrite((e, inner) => !Matters(e) ? e : e.IsCondition ? e.Map(inner) : algebra.Sum(e.Expand(part => part.Has(x)).Terms.Select(term =>
-            algebra.Product(term.Factors.Select(factor => !Matters(factor) ? factor : factor.Is(Function.Exp) ? Cut(inner(factor[0])) : factor.Map(inner))))).Expand(part => part.Has(x)));
+        return formula
+            .Inline(name => !name.Has(x))
+            .AsInTextbooks()
+            .Rewrite(
+                (e, inner) =>
+                    !Matters(e) ? e
+                    : e.IsCondition ? e.Map(inner)
+                    : algebra
+                        .Sum(
+                            e.Expand(part => part.Has(x))
+                                .Terms.Select(term =>
+                                    algebra.Product(
+                                        term.Factors.Select(factor =>
+                                            !Matters(factor) ? factor
+                                            : factor.Is(Function.Exp) ? Cut(inner(factor[0]))
+                                            : factor.Map(inner)
+                                        )
+                                    )
+                                )
+                        )
+                        .Expand(part => part.Has(x))
+            );
     }
 
     /// <summary>The Taylor polynomial in x about 0.</summary>
@@ -33,5 +53,6 @@ internal static class Approximations
         return series.Op == Op.Undefined && formula.Op != Op.Undefined ? throw NoSeries(x) : series;
     }
 
-    private static TooLargeException NoSeries(Expr x) => new($"this formula has no Taylor series in {x.Name} about 0, so it cannot be approximated.");
+    private static TooLargeException NoSeries(Expr x) =>
+        new($"this formula has no Taylor series in {x.Name} about 0, so it cannot be approximated.");
 }

@@ -4,23 +4,32 @@ namespace ModelDsl.Symbolic;
 internal static class Calculus
 {
     public static Expr Derivative(this Expr formula, Expr x) => formula.Rewrite(x.Algebra.Memo("by " + x.Name), (e, d) =>
-    {
-        var algebra = e.Algebra;
-        return !e.Has(x) ? (e.Op == Op.Undefined ? e : algebra.Zero) : e.Op switch
         {
-            Op.Symbol => algebra.One,
-            Op.Named => OfName(e, d(e[0])),
-            Op.Sum => algebra.Sum(e.Args.Select(d)),
-            Op.Product => algebra.Sum(e.Args.Select((factor, i) => factor.Has(x) ? algebra.Product([.. e.Args[..i], d(factor), .. e.Args[(i + 1)..]]) : algebra.Zero)),
-            Op.Power => algebra.Product([e[1], e[0].Pow(e[1] - 1), d(e[0])]) + (e[1].Has(x) ? e * algebra.Log(e[0]) * d(e[1]) : algebra.Zero),
-            Op.Call => Function.Named(e.Name)!.Derivative(e[0]) * d(e[0]),
-            Op.ExpDifference => OfExpDifference(e, d),
-            Op.LogMoment => OfLogMoment(e, d),
-            Op.Integral => Leibniz(e, d),
-            Op.Root => OfRoot(e, d),
-            _ => e.AsChoice() is var (condition, then, otherwise) ? algebra.If(condition, d(then), d(otherwise)) : throw new TooLargeException("an optimum cannot be differentiated."),
-        };
-    });
+            var algebra = e.Algebra;
+            return !e.Has(x)
+                ? (e.Op == Op.Undefined ? e : algebra.Zero)
+                : e.Op switch
+                {
+                    Op.Symbol => algebra.One,
+                    Op.Named => OfName(e, d(e[0])),
+                    Op.Sum => algebra.Sum(e.Args.Select(d)),
+                    Op.Product => algebra.Sum(
+                        e.Args.Select(
+                            (factor, i) => factor.Has(x) ? algebra.Product([.. e.Args[..i], d(factor), .. e.Args[(i + 1)..]]) : algebra.Zero
+                        )
+                    ),
+                    Op.Power => algebra.Product([e[1], e[0].Pow(e[1] - 1), d(e[0])])
+                        + (e[1].Has(x) ? e * algebra.Log(e[0]) * d(e[1]) : algebra.Zero),
+                    Op.Call => Function.Named(e.Name)!.Derivative(e[0]) * d(e[0]),
+                    Op.ExpDifference => OfExpDifference(e, d),
+                    Op.LogMoment => OfLogMoment(e, d),
+                    Op.Integral => Leibniz(e, d),
+                    Op.Root => OfRoot(e, d),
+                    _ => e.AsChoice() is var (condition, then, otherwise)
+                        ? algebra.If(condition, d(then), d(otherwise))
+                        : throw new TooLargeException("an optimum cannot be differentiated."),
+                };
+        });
 
     // The derivative of D = a*p^-b is written -b*D/p, as papers write it.
     private static Expr OfName(Expr name, Expr slope) =>
@@ -30,11 +39,15 @@ internal static class Calculus
     {
         var algebra = e.Algebra;
         var bySpan = e[1] * e + algebra.ExpDifference(e[0], e.Args[2..]);
-        return bySpan * d(e[0]) + algebra.Sum(e.Args[1..].Select(rate => d(rate).IsZero ? algebra.Zero : d(rate) * algebra.ExpDifference(e[0], [.. e.Args[1..], rate])));
+        return bySpan * d(e[0])
+            + algebra.Sum(
+                e.Args[1..].Select(rate => d(rate).IsZero ? algebra.Zero : d(rate) * algebra.ExpDifference(e[0], [.. e.Args[1..], rate]))
+            );
     }
 
     private static Expr OfLogMoment(Expr e, Func<Expr, Expr> d) =>
-        e[0].Pow(e[2]) * (e[1] * e[0] + 1).Pow(-e[3]) * d(e[0]) - e[3] * d(e[1]) * e.Algebra.LogMoment(e[0], e[1], e[2].SmallWhole!.Value + 1, e[3].SmallWhole!.Value + 1);
+        e[0].Pow(e[2]) * (e[1] * e[0] + 1).Pow(-e[3]) * d(e[0])
+        - e[3] * d(e[1]) * e.Algebra.LogMoment(e[0], e[1], e[2].SmallWhole!.Value + 1, e[3].SmallWhole!.Value + 1);
 
     private static Expr Leibniz(Expr e, Func<Expr, Expr> d)
     {
@@ -42,8 +55,11 @@ internal static class Calculus
         Expr AtEnd(Expr end) => d(end).IsZero ? d(end) : body.With(t, end) * d(end);
 
         // A jump that moves adds a term that this rule lacks.
-        return body.Nodes().Exists(part => part.Op == Op.If && part[0].Has(t) && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero))
-            ? throw new TooLargeException("an 'if' under an integral can be differentiated only where its condition is linear in the variable of integration.")
+        return body.Nodes()
+            .Exists(part => part.Op == Op.If && part[0].Has(t) && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero))
+            ? throw new TooLargeException(
+                "an 'if' under an integral can be differentiated only where its condition is linear in the variable of integration."
+            )
             : AtEnd(e[2]) - AtEnd(e[1]) + Integrator.Integrate(d(body), t, e[1], e[2]);
     }
 

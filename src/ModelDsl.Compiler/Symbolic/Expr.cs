@@ -104,18 +104,32 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
     /// <summary>Whether it is the variable of a function or an integral.</summary>
     public bool IsBound => Op == Op.Symbol && Name.Contains('#');
 
-    public Expr[] Terms => Op == Op.Sum ? Args : IsZero ? [] : [this];
+    public Expr[] Terms =>
+        Op == Op.Sum ? Args
+        : IsZero ? []
+        : [this];
 
-    public Expr[] Factors => Op == Op.Product ? Args : IsOne ? [] : [this];
+    public Expr[] Factors =>
+        Op == Op.Product ? Args
+        : IsOne ? []
+        : [this];
 
     public Expr Base => Op == Op.Power ? Args[0] : this;
 
     public Expr Exponent => Op == Op.Power ? Args[1] : Algebra.One;
 
-    public Rational Coefficient => IsNumber ? Value : Op == Op.Product && Args[0].IsNumber ? Args[0].Value : Rational.One;
+    public Rational Coefficient =>
+        IsNumber ? Value
+        : Op == Op.Product && Args[0].IsNumber ? Args[0].Value
+        : Rational.One;
 
     /// <summary>What <see cref="Coefficient"/> multiplies.</summary>
-    public Expr Unit => field ??= IsNumber ? Algebra.One : Op != Op.Product || !Args[0].IsNumber ? this : Args.Length == 2 ? Args[1] : Algebra.Node(Op.Product, Args[1..]);
+    public Expr Unit =>
+        field ??=
+            IsNumber ? Algebra.One
+            : Op != Op.Product || !Args[0].IsNumber ? this
+            : Args.Length == 2 ? Args[1]
+            : Algebra.Node(Op.Product, Args[1..]);
 
     public int? SmallWhole => IsNumber ? Value.Small : null;
 

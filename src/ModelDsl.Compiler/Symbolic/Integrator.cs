@@ -36,26 +36,41 @@ internal static class Integrator
         }
 
         return algebra.Within(Budget, () => SplitAtChoice(body, t, from, to) ?? Closed(body, t, from, to))
-            ?? (body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
-                ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to))) : ForQuadrature(body, t, from, to));
+            ?? (
+                body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
+                    ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to)))
+                    : ForQuadrature(body, t, from, to)
+            );
     }
 
     // A singular end is moved to 0, where doubles are dense and where no decision moves it.
     private static Expr ForQuadrature(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
-        bool IsSingularAt(Expr end) => !end.IsInfinite && body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
-            .Exists(e => (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0))) && e[0].Has(t) && e[0].With(t, end).Expand().IsZero);
+        bool IsSingularAt(Expr end) =>
+            !end.IsInfinite
+            && body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
+                .Exists(e =>
+                    (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0))) && e[0].Has(t) && e[0].With(t, end).Expand().IsZero
+                );
         Expr From(Expr end, int direction, Expr span)
         {
             var s = algebra.Fresh("s");
-            var shifted = body.With(t, end + s * direction).Rewrite((e, inner) => !e.Has(s) ? e : e.Op == Op.Sum && e.Coefficients(s, 6) is { } powers ? algebra.Sum(powers.Select((c, k) => c.Expand() * s.Pow(k))) : e.Map(inner));
+            var shifted = body.With(t, end + s * direction)
+                .Rewrite(
+                    (e, inner) =>
+                        !e.Has(s) ? e
+                        : e.Op == Op.Sum && e.Coefficients(s, 6) is { } powers ? algebra.Sum(powers.Select((c, k) => c.Expand() * s.Pow(k)))
+                        : e.Map(inner)
+                );
             return algebra.Close(Op.Integral, shifted, s, algebra.Zero, span);
         }
 
-        bool atFrom = IsSingularAt(from), atTo = !to.IsZero && IsSingularAt(to);
+        bool atFrom = IsSingularAt(from),
+            atTo = !to.IsZero && IsSingularAt(to);
         return atTo ? (atFrom ? From(from, 1, (to - from) / 2) + From(to, -1, (to - from) / 2) : From(to, -1, to - from))
-            : atFrom && !from.IsZero ? From(from, 1, to - from) : algebra.Close(Op.Integral, body, t, from, to);
+            : atFrom && !from.IsZero ? From(from, 1, to - from)
+            : algebra.Close(Op.Integral, body, t, from, to);
     }
 
     // Terms with a pole may cancel each other's, so they are not parted.
@@ -81,7 +96,8 @@ internal static class Integrator
 
             // Rewritten as an if, one comparison at a time.
             var test = condition.Nodes(e => e.IsCondition).Find(e => e.IsComparison && e.Has(t)) ?? condition;
-            Expr Taking(bool holds) => body.Replace(choice, algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise));
+            Expr Taking(bool holds) =>
+                body.Replace(choice, algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise));
             if (!test.Has(t))
             {
                 return algebra.If(test, Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to));
@@ -90,10 +106,18 @@ internal static class Integrator
             if ((test[0] - test[1]).Coefficients(t, 1) is [var level, var slope])
             {
                 // A formula that is defined on one side of a point is defined between the limits if neither is on the other side.
-                if (otherwise == algebra.Undefined && test.Op == Op.Less && condition.Nodes(e => e.IsCondition).Count(e => e.IsComparison && e.Has(t)) == 1)
+                if (
+                    otherwise == algebra.Undefined
+                    && test.Op == Op.Less
+                    && condition.Nodes(e => e.IsCondition).Count(e => e.IsComparison && e.Has(t)) == 1
+                )
                 {
                     var weak = condition.Replace(test, algebra.AtMost(test[0], test[1]));
-                    return algebra.If(algebra.And([weak.With(t, from), weak.With(t, to)]), Integrate(body.Replace(choice, then), t, from, to), otherwise);
+                    return algebra.If(
+                        algebra.And([weak.With(t, from), weak.With(t, to)]),
+                        Integrate(body.Replace(choice, then), t, from, to),
+                        otherwise
+                    );
                 }
 
                 var kink = -level / slope;
@@ -101,9 +125,21 @@ internal static class Integrator
                 Expr Parted(Expr first, Expr last) => Integrate(first, t, from, cut) + Integrate(last, t, cut, to);
                 Expr Sides(Expr low, Expr high) => algebra.If(algebra.AtMost(from, to), Parted(low, high), Parted(high, low));
                 var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
-                return slope.IsNumber ? (slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below))
-                    : algebra.If(algebra.Less(algebra.Zero, slope), Sides(below, above), algebra.If(algebra.Less(slope, algebra.Zero), Sides(above, below),
-                        algebra.If(algebra.Compare(test.Op, level, algebra.Zero), Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to))));
+                return slope.IsNumber
+                    ? (slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below))
+                    : algebra.If(
+                        algebra.Less(algebra.Zero, slope),
+                        Sides(below, above),
+                        algebra.If(
+                            algebra.Less(slope, algebra.Zero),
+                            Sides(above, below),
+                            algebra.If(
+                                algebra.Compare(test.Op, level, algebra.Zero),
+                                Integrate(Taking(true), t, from, to),
+                                Integrate(Taking(false), t, from, to)
+                            )
+                        )
+                    );
             }
         }
 
@@ -125,20 +161,53 @@ internal static class Integrator
 
         bool backward = Merit(body, t, to, -1) > Merit(body, t, from, 1);
         var (s, span) = (algebra.Fresh("s"), (to - from).Expand());
-        Expr Shifted(Expr formula) => formula.With(t, backward ? to - s : from + s).Rewrite((e, inner) => !e.Has(s) ? e : e.Op == Op.Sum && e.Coefficients(s, 1) is [var a, var b] ? a + b * s : e.Map(inner));
+        Expr Shifted(Expr formula) =>
+            formula
+                .With(t, backward ? to - s : from + s)
+                .Rewrite(
+                    (e, inner) =>
+                        !e.Has(s) ? e
+                        : e.Op == Op.Sum && e.Coefficients(s, 1) is [var a, var b] ? a + b * s
+                        : e.Map(inner)
+                );
 
         // A polynomial is still measured from the lower limit, so that its terms do not cancel however long the span.
         var remaining = algebra.Fresh("r");
-        return (!backward || span.IsInfinite ? null : OverSpan(Shifted(body.Rewrite((e, inner) => e == t ? from + remaining
-            : e.Op == Op.Product || (e.Op == Op.Power && e[1].SmallWhole > 0) || (e.Op == Op.Sum && (e.Coefficients(t, 1) is null || !e.With(t, to).IsZero)) ? e.Map(inner) : e)), s, span, remaining)) ?? OverSpan(Shifted(body), s, span);
+        return (
+            !backward || span.IsInfinite
+                ? null
+                : OverSpan(
+                    Shifted(
+                        body.Rewrite(
+                            (e, inner) =>
+                                e == t ? from + remaining
+                                : e.Op == Op.Product
+                                || (e.Op == Op.Power && e[1].SmallWhole > 0)
+                                || (e.Op == Op.Sum && (e.Coefficients(t, 1) is null || !e.With(t, to).IsZero))
+                                    ? e.Map(inner)
+                                : e
+                        )
+                    ),
+                    s,
+                    span,
+                    remaining
+                )
+        ) ?? OverSpan(Shifted(body), s, span);
     }
 
-    /// <summary>The integral over s from 0 to <paramref name="span"/>, if every term has a closed form. <paramref name="remaining"/> stands for span - s.</summary>
+    /// <summary>
+    /// The integral over s from 0 to <paramref name="span"/>, if every term has a closed form. <paramref name="remaining"/> stands for
+    /// span - s.
+    /// </summary>
     public static Expr? OverSpan(Expr body, Expr s, Expr span, Expr? remaining = null)
     {
         List<Expr> results = [];
         bool Varies(Expr e) => e.Has(s) || e.Has(remaining ?? s);
-        foreach (var like in body.Expand(Varies).Terms.Select(term => term.SplitFactors(Varies)).GroupBy(term => term.Passing, term => term.Others))
+        foreach (
+            var like in body.Expand(Varies)
+                .Terms.Select(term => term.SplitFactors(Varies))
+                .GroupBy(term => term.Passing, term => term.Others)
+        )
         {
             var rest = like.Key;
             int TakePower(Expr? x)
@@ -147,8 +216,15 @@ internal static class Integrator
                 return power.IsOne ? 0 : power.Exponent.SmallWhole!.Value;
             }
 
-            int degree = TakePower(s), repeats = TakePower(remaining);
-            if ((ExponentialIntegrals.Try(rest, degree, repeats, s, span) ?? (repeats > 0 ? null : PowerIntegrals.Try(rest, degree, s, span) ?? GaussianIntegrals.Try(rest, degree, s, span))) is not { } result)
+            int degree = TakePower(s),
+                repeats = TakePower(remaining);
+            if (
+                (
+                    ExponentialIntegrals.Try(rest, degree, repeats, s, span)
+                    ?? (repeats > 0 ? null : PowerIntegrals.Try(rest, degree, s, span) ?? GaussianIntegrals.Try(rest, degree, s, span))
+                )
+                is not { } result
+            )
             {
                 return null;
             }
@@ -165,9 +241,15 @@ internal static class Integrator
         int merit = limit.IsInfinite ? -1000 : (Array.Exists(limit.Free, symbol => symbol.IsBound) ? 0 : 4) + (limit.IsZero ? 1 : 0);
         foreach (var part in limit.IsInfinite ? [] : body.Nodes(e => e.Has(t)))
         {
-            if ((part.Op is Op.ExpDifference or Op.LogMoment || part.Is(Function.Log) || (part.Op == Op.Power && !(part[1].SmallWhole > 0))) && part[0].Coefficients(t, 1) is [var level, var slope])
+            if (
+                (part.Op is Op.ExpDifference or Op.LogMoment || part.Is(Function.Log) || (part.Op == Op.Power && !(part[1].SmallWhole > 0)))
+                && part[0].Coefficients(t, 1) is [var level, var slope]
+            )
             {
-                merit += (level + slope * limit).Expand().IsZero ? 16 : part.Op == Op.ExpDifference && slope.Coefficient.Sign == direction ? 2 : 0;
+                merit +=
+                    (level + slope * limit).Expand().IsZero ? 16
+                    : part.Op == Op.ExpDifference && slope.Coefficient.Sign == direction ? 2
+                    : 0;
             }
         }
 

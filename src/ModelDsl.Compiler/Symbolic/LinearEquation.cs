@@ -3,7 +3,9 @@ namespace ModelDsl.Symbolic;
 /// <summary>Solves y' = rate, linear in y, by an integrating factor.</summary>
 internal static class LinearEquation
 {
-    /// <summary>The solution as a formula in <paramref name="t"/>; <see langword="null"/> if the rate is not linear in <paramref name="y"/>.</summary>
+    /// <summary>
+    /// The solution as a formula in <paramref name="t"/>; <see langword="null"/> if the rate is not linear in <paramref name="y"/>.
+    /// </summary>
     public static Expr? Solve(Expr rate, Expr y, Expr t, Expr knownAt, Expr knownValue)
     {
         var algebra = t.Algebra;
@@ -19,40 +21,63 @@ internal static class LinearEquation
         }
 
         var u = algebra.Fresh(t.Name);
-        Expr Gain(Expr since) => algebra.Product(growth.Expand(e => e.Has(t)).Terms.Select(term =>
-        {
-            // A rate c/(a + b*t) gives a power; measured from the known time, each base is positive.
-            var (varying, c) = term.SplitFactors(factor => factor.Has(t));
-            if (varying.Exponent == algebra.Number(-1) && varying[0].Coefficients(t, 1) is [_, { IsNumber: true } b])
-            {
-                var known = varying[0].With(t, knownAt);
-                Expr Relative(Expr time) => varying[0].With(t, time) / (known.IsZero ? algebra.One : known);
-                return Relative(t).Pow(c / b) * Relative(since).Pow(-c / b);
-            }
+        Expr Gain(Expr since) =>
+            algebra.Product(
+                growth
+                    .Expand(e => e.Has(t))
+                    .Terms.Select(term =>
+                    {
+                        // A rate c/(a + b*t) gives a power; measured from the known time, each base is positive.
+                        var (varying, c) = term.SplitFactors(factor => factor.Has(t));
+                        if (varying.Exponent == algebra.Number(-1) && varying[0].Coefficients(t, 1) is [_, { IsNumber: true } b])
+                        {
+                            var known = varying[0].With(t, knownAt);
+                            Expr Relative(Expr time) => varying[0].With(t, time) / (known.IsZero ? algebra.One : known);
+                            return Relative(t).Pow(c / b) * Relative(since).Pow(-c / b);
+                        }
 
-            var v = algebra.Fresh(t.Name);
-            return algebra.Exp(varying.Base == t && !varying.Exponent.Has(t) && varying.Exponent + 1 is var raised
-                ? c * (t.Pow(raised) - since.Pow(raised)) / raised : Integrator.Integrate(term.With(t, v), v, since, t));
-        }));
+                        var v = algebra.Fresh(t.Name);
+                        return algebra.Exp(
+                            varying.Base == t && !varying.Exponent.Has(t) && varying.Exponent + 1 is var raised
+                                ? c * (t.Pow(raised) - since.Pow(raised)) / raised
+                                : Integrator.Integrate(term.With(t, v), v, since, t)
+                        );
+                    })
+            );
 
         // A stock that runs down is known at its end, so the integral runs forward from t to there.
         var inflow = rate.With(y, algebra.Zero).With(t, u);
-        return (knownValue.IsZero ? knownValue : knownValue * Gain(knownAt)) + (!knownAt.IsZero && Array.TrueForAll(inflow.Terms, term => term.Coefficient.Sign < 0)
-            ? Integrator.Integrate(-inflow * Gain(u), u, t, knownAt) : Integrator.Integrate(inflow * Gain(u), u, knownAt, t));
+        return (knownValue.IsZero ? knownValue : knownValue * Gain(knownAt))
+            + (
+                !knownAt.IsZero && Array.TrueForAll(inflow.Terms, term => term.Coefficient.Sign < 0)
+                    ? Integrator.Integrate(-inflow * Gain(u), u, t, knownAt)
+                    : Integrator.Integrate(inflow * Gain(u), u, knownAt, t)
+            );
     }
 
     // The time at which a choice switches, if it is one plain comparison of t.
     private static Expr? Cut(Expr e, Expr t) =>
-        e.AsChoice() is ({ Op: Op.Less or Op.AtMost } test, _, _) && (test[0] - test[1]).Coefficients(t, 1) is [var level, { IsNumber: true, IsZero: false } slope] ? -level / slope : null;
+        e.AsChoice() is ({ Op: Op.Less or Op.AtMost } test, _, _)
+        && (test[0] - test[1]).Coefficients(t, 1) is [var level, { IsNumber: true, IsZero: false } slope]
+            ? -level / slope
+            : null;
 
     // The phase that holds the known value is solved first, and gives the other its value at the cut.
     private static Expr? InPhases(Expr rate, Expr y, Expr t, Expr knownAt, Expr knownValue, Expr cut)
     {
         var algebra = t.Algebra;
-        Expr Rate(int side) => rate.Rewrite((e, inner) => !e.Has(t) || e.Op == Op.Integral ? e : Cut(e, t) == cut && e.AsChoice() is var (test, then, otherwise)
-            ? inner((test[0] - test[1]).Coefficients(t, 1)![1].Value.Sign == side ? otherwise : then) : e.Map(inner));
-        Expr? From(int side) => Solve(Rate(side), y, t, knownAt, knownValue) is { } own && Solve(Rate(-side), y, t, cut, own.With(t, cut)) is { } other
-            ? algebra.If(algebra.AtMost(t, cut), side < 0 ? own : other, side < 0 ? other : own) : null;
+        Expr Rate(int side) =>
+            rate.Rewrite(
+                (e, inner) =>
+                    !e.Has(t) || e.Op == Op.Integral ? e
+                    : Cut(e, t) == cut && e.AsChoice() is var (test, then, otherwise)
+                        ? inner((test[0] - test[1]).Coefficients(t, 1)![1].Value.Sign == side ? otherwise : then)
+                    : e.Map(inner)
+            );
+        Expr? From(int side) =>
+            Solve(Rate(side), y, t, knownAt, knownValue) is { } own && Solve(Rate(-side), y, t, cut, own.With(t, cut)) is { } other
+                ? algebra.If(algebra.AtMost(t, cut), side < 0 ? own : other, side < 0 ? other : own)
+                : null;
         return From(-1) is { } early && From(1) is { } late ? algebra.If(algebra.AtMost(knownAt, cut), early, late) : null;
     }
 }

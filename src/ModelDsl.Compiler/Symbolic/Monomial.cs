@@ -37,10 +37,18 @@ internal sealed class Monomial(Factor[] factors) : IEquatable<Monomial>, ICompar
 
         var merged = new Factor[x.Length + y.Length];
         int count = 0;
-        for (int i = 0, j = 0; i < x.Length || j < y.Length;)
+        int i = 0,
+            j = 0;
+        while (i < x.Length || j < y.Length)
         {
-            int order = i == x.Length ? -1 : j == y.Length ? 1 : x[i].Atom.Index - y[j].Atom.Index;
-            merged[count] = order > 0 ? x[i++] : order < 0 ? y[j++] : new(x[i].Atom, x[i++].Power + y[j++].Power);
+            int order =
+                i == x.Length ? -1
+                : j == y.Length ? 1
+                : x[i].Atom.Index - y[j].Atom.Index;
+            merged[count] =
+                order > 0 ? x[i++]
+                : order < 0 ? y[j++]
+                : new(x[i].Atom, x[i++].Power + y[j++].Power);
             count += merged[count].Power.Sign == 0 ? 0 : 1;
         }
 
@@ -53,8 +61,19 @@ internal sealed class Monomial(Factor[] factors) : IEquatable<Monomial>, ICompar
         var (x, y) = (Factors, other!.Factors);
         for (int i = 0; i < x.Length || i < y.Length; i++)
         {
-            int order = i == x.Length ? -1 : i == y.Length ? 1 : x[i].Atom.Index - y[i].Atom.Index;
-            if ((order > 0 ? x[i].Power.Sign : order < 0 ? -y[i].Power.Sign : x[i].Power.CompareTo(y[i].Power)) is not 0 and var sign)
+            int order =
+                i == x.Length ? -1
+                : i == y.Length ? 1
+                : x[i].Atom.Index - y[i].Atom.Index;
+            if (
+                (
+                    order > 0 ? x[i].Power.Sign
+                    : order < 0 ? -y[i].Power.Sign
+                    : x[i].Power.CompareTo(y[i].Power)
+                )
+                is not 0
+                    and var sign
+            )
             {
                 return sign;
             }

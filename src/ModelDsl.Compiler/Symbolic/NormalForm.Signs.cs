@@ -5,15 +5,23 @@ internal sealed partial class NormalForm
 {
     private const int MostReductions = 300;
     private readonly List<Fact> facts = [];
-    private readonly Dictionary<Expr, Signs> given = [], structural = [];
-    private readonly HashSet<Atom> examined = [], mayBeInfinite = [];
+    private readonly Dictionary<Expr, Signs> given = [],
+        structural = [];
+    private readonly HashSet<Atom> examined = [],
+        mayBeInfinite = [];
     private int reductions;
 
     /// <summary>Takes conditions as true from now on. What it cannot use, it leaves out.</summary>
     public NormalForm Given(IEnumerable<Expr> conditions)
     {
         // Small facts go first, since the roots in larger ones depend on them.
-        foreach (var fact in conditions.SelectMany(condition => condition.Inline().Conjuncts()).Where(e => e.IsComparison && e.Size < 300 && !e.Has(Op.Infinity)).Distinct().OrderBy(e => e.Size))
+        foreach (
+            var fact in conditions
+                .SelectMany(condition => condition.Inline().Conjuncts())
+                .Where(e => e.IsComparison && e.Size < 300 && !e.Has(Op.Infinity))
+                .Distinct()
+                .OrderBy(e => e.Size)
+        )
         {
             algebra.Within(30_000, () =>
             {
@@ -31,21 +39,30 @@ internal sealed partial class NormalForm
         if (condition.IsComparison)
         {
             var (signs, wanted) = (SignsOf((condition[0] - condition[1]).Inline()), SignRules.Of(condition.Op));
-            return signs.Within(wanted) ? true : (signs & wanted) == 0 ? false : null;
+            return signs.Within(wanted) ? true
+                : (signs & wanted) == 0 ? false
+                : null;
         }
 
         var parts = Array.ConvertAll(condition.Args, Decide);
         bool decisive = condition.Op == Op.Or;
-        return Array.Exists(parts, part => part == decisive) ? decisive : Array.Exists(parts, part => part is null) ? null : !decisive;
+        return Array.Exists(parts, part => part == decisive) ? decisive
+            : Array.Exists(parts, part => part is null) ? null
+            : !decisive;
     }
 
     /// <summary>The formula with every choice made that the facts settle.</summary>
-    public Expr Settle(Expr formula) => formula.Rewrite((e, inner) =>
-    {
-        var plain = !e.HasChoice() ? e : e.Map(inner);
-        return plain.AsChoice() is not var (condition, then, otherwise) ? plain : Decide(condition) is { } holds ? (holds ? then : otherwise)
-            : plain.Op != Op.If && Decide(algebra.AtMost(condition[1], condition[0])) == true ? otherwise : plain;
-    });
+    public Expr Settle(Expr formula) =>
+        formula.Rewrite(
+            (e, inner) =>
+            {
+                var plain = !e.HasChoice() ? e : e.Map(inner);
+                return plain.AsChoice() is not var (condition, then, otherwise) ? plain
+                    : Decide(condition) is { } holds ? (holds ? then : otherwise)
+                    : plain.Op != Op.If && Decide(algebra.AtMost(condition[1], condition[0])) == true ? otherwise
+                    : plain;
+            }
+        );
 
     /// <summary>The signs that a formula with no names can have where it is defined.</summary>
     public Signs SignsOf(Expr e)
@@ -89,7 +106,10 @@ internal sealed partial class NormalForm
             atom.Signs &= Signs.NotZero;
         }
 
-        var open = Array.FindAll(monomial.Factors, factor => factor.Atom.Signs.Pow(factor.Power) is not (Signs.Positive or Signs.Negative) && SignsOf(factor.Atom).Pow(factor.Power) is not (Signs.Positive or Signs.Negative));
+        var open = Array.FindAll(monomial.Factors, factor =>
+            factor.Atom.Signs.Pow(factor.Power) is not (Signs.Positive or Signs.Negative)
+            && SignsOf(factor.Atom).Pow(factor.Power) is not (Signs.Positive or Signs.Negative)
+        );
         if (open is [var (last, power)] && power.IsWhole && !power.Top.IsEven)
         {
             last.Signs &= signs.Times(SignsOf(monomial.Times(Monomial.Of(last, -power)), coefficient));
@@ -98,34 +118,61 @@ internal sealed partial class NormalForm
         if (signs != Signs.NotZero && whole.Count > 1)
         {
             facts.Add(new(whole, signs == Signs.Positive));
-            facts.AddRange(monomial.Factors.Where(factor => factor.Atom is { Degree: 1, Equal: { } sum } && factor.Atom.Signs.IsOneSided() && sum.ToExpr() != whole.ToExpr() && sum.ToExpr() != -whole.ToExpr())
-                .Select(factor => new Fact(factor.Atom.Equal!.Times(Monomial.One, factor.Atom.Signs.Within(Signs.NotNegative) ? 1 : -1), !factor.Atom.Signs.HasFlag(Signs.Zero))));
+            facts.AddRange(
+                monomial
+                    .Factors.Where(factor =>
+                        factor.Atom is { Degree: 1, Equal: { } sum }
+                        && factor.Atom.Signs.IsOneSided()
+                        && sum.ToExpr() != whole.ToExpr()
+                        && sum.ToExpr() != -whole.ToExpr()
+                    )
+                    .Select(factor => new Fact(
+                        factor.Atom.Equal!.Times(Monomial.One, factor.Atom.Signs.Within(Signs.NotNegative) ? 1 : -1),
+                        !factor.Atom.Signs.HasFlag(Signs.Zero)
+                    ))
+            );
         }
 
         structural.Clear();
         examined.Clear();
     }
 
-    private Signs Structural(Expr e) => structural.TryGetValue(e, out var known) ? known : structural[e] = given.GetValueOrDefault(e, Signs.Any) & e.Op switch
-    {
-        Op.Number => SignRules.Of(e.Value.Sign),
-        Op.Pi or Op.Infinity => Signs.Positive,
-        Op.Symbol => SignsOf(AtomOf(e, Signs.Any)),
-        Op.Sum => e.Args.Select(Structural).Aggregate(SignRules.Plus),
-        Op.Product => e.Args.Select(Structural).Aggregate(SignRules.Times),
-        Op.Power => e[1].IsNumber ? Structural(e[0]).Pow(e[1].Value) : Structural(e[0]).Within(Signs.NotNegative) ? Structural(e[0]) | Signs.Positive : Signs.Any,
-        Op.Call => e.Is(Function.Exp) || e.Is(Function.NormalCdf) ? Signs.Positive : e.Is(Function.Erf) ? Structural(e[0]) : e.Is(Function.Log) ? SignsOf(e[0] - 1) : Signs.Any,
-        Op.Abs => Structural(e[0]).Pow(2),
-        Op.Min => Least(Structural(e[0]), Structural(e[1])),
-        Op.Max => Least(Structural(e[0]).Flipped(), Structural(e[1]).Flipped()).Flipped(),
-        Op.If => Structural(e[1]) | Structural(e[2]),
-        Op.ExpDifference => SignsOf(e[0]).Pow(e.Args.Length - 2),
-        Op.LogMoment => SignsOf(e[0]).Pow(e[2].Value + 1),
-        Op.Integral => SignsOf(e[2] - e[1]).Times(Structural(algebra.Open(e).Body)),
-        _ => Signs.Any,
-    };
+    private Signs Structural(Expr e) =>
+        structural.TryGetValue(e, out var known)
+            ? known
+            : structural[e] =
+                given.GetValueOrDefault(e, Signs.Any)
+                & e.Op switch
+                {
+                    Op.Number => SignRules.Of(e.Value.Sign),
+                    Op.Pi or Op.Infinity => Signs.Positive,
+                    Op.Symbol => SignsOf(AtomOf(e, Signs.Any)),
+                    Op.Sum => e.Args.Select(Structural).Aggregate(SignRules.Plus),
+                    Op.Product => e.Args.Select(Structural).Aggregate(SignRules.Times),
+                    Op.Power => e[1].IsNumber ? Structural(e[0]).Pow(e[1].Value)
+                    : Structural(e[0]).Within(Signs.NotNegative) ? Structural(e[0]) | Signs.Positive
+                    : Signs.Any,
+                    Op.Call => e.Is(Function.Exp) || e.Is(Function.NormalCdf) ? Signs.Positive
+                    : e.Is(Function.Erf) ? Structural(e[0])
+                    : e.Is(Function.Log) ? SignsOf(e[0] - 1)
+                    : Signs.Any,
+                    Op.Abs => Structural(e[0]).Pow(2),
+                    Op.Min => Least(Structural(e[0]), Structural(e[1])),
+                    Op.Max => Least(Structural(e[0]).Flipped(), Structural(e[1]).Flipped()).Flipped(),
+                    Op.If => Structural(e[1]) | Structural(e[2]),
+                    Op.ExpDifference => SignsOf(e[0]).Pow(e.Args.Length - 2),
+                    Op.LogMoment => SignsOf(e[0]).Pow(e[2].Value + 1),
+                    Op.Integral => SignsOf(e[2] - e[1]).Times(Structural(algebra.Open(e).Body)),
+                    _ => Signs.Any,
+                };
 
-    private static Signs Least(Signs x, Signs y) => (x | y) & (x == Signs.Negative || y == Signs.Negative ? Signs.Negative : (x & y).HasFlag(Signs.Positive) ? Signs.Any : Signs.NotPositive);
+    private static Signs Least(Signs x, Signs y) =>
+        (x | y)
+        & (
+            x == Signs.Negative || y == Signs.Negative ? Signs.Negative
+            : (x & y).HasFlag(Signs.Positive) ? Signs.Any
+            : Signs.NotPositive
+        );
 
     private Signs SignsOf(Atom atom)
     {
@@ -184,13 +231,16 @@ internal sealed partial class NormalForm
     private IEnumerable<Fact> Comparisons(Polynomial x)
     {
         var present = x.Atoms.ToList();
-        foreach (var atom in present.Where(atom => atom.Source.Op == Op.Call && !mayBeInfinite.Contains(atom) && atom.Signs != Signs.NotNegative))
+        foreach (
+            var atom in present.Where(atom => atom.Source.Op == Op.Call && !mayBeInfinite.Contains(atom) && atom.Signs != Signs.NotNegative)
+        )
         {
             var (e, self) = (atom.Source, Single(atom, 1));
             if (e.Is(Function.Exp) || e.Is(Function.Log) || e.Is(Function.NormalCdf))
             {
                 yield return e.Is(Function.NormalCdf) ? new(Constant(1) - self, true)
-                    : e.Is(Function.Exp) ? new(self - Constant(1) - Convert(e[0]), Structural(e[0]).Within(Signs.NotZero)) : new(Convert(e[0]) - Constant(1) - self, false);
+                : e.Is(Function.Exp) ? new(self - Constant(1) - Convert(e[0]), Structural(e[0]).Within(Signs.NotZero))
+                : new(Convert(e[0]) - Constant(1) - self, false);
             }
         }
 
@@ -203,7 +253,10 @@ internal sealed partial class NormalForm
             var order = Reduce(a.Equal! - b.Equal!);
             if (order.IsOneSided())
             {
-                yield return new((Single(a, Rational.Half) - Single(b, Rational.Half)) * Constant(order.Within(Signs.NotNegative) ? 1 : -1), !order.HasFlag(Signs.Zero));
+                yield return new(
+                    (Single(a, Rational.Half) - Single(b, Rational.Half)) * Constant(order.Within(Signs.NotNegative) ? 1 : -1),
+                    !order.HasFlag(Signs.Zero)
+                );
             }
         }
     }
@@ -214,7 +267,9 @@ internal sealed partial class NormalForm
         var bad = goal.Terms.Where(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)).ToList();
         if (bad.Count == 0 || depth == 0)
         {
-            return bad.Count > 0 ? Signs.Any : Termwise(goal) == Signs.Positive ? Signs.Positive : Signs.NotNegative;
+            return bad.Count > 0 ? Signs.Any
+                : Termwise(goal) == Signs.Positive ? Signs.Positive
+                : Signs.NotNegative;
         }
 
         var (target, size) = bad.MaxBy(term => term.Key)!;
@@ -226,11 +281,21 @@ internal sealed partial class NormalForm
                 var (ratio, multiple) = (target.Times(monomial.Pow(-1)), size / coefficient);
 
                 // The multiple must be defined wherever the goal is.
-                if (Array.TrueForAll(ratio.Factors, factor => factor.Power.Sign > 0 || !factor.Atom.Signs.HasFlag(Signs.Zero))
-                    && SignsOf(ratio, multiple) is var signs && signs.Within(Signs.NotNegative) && reductions++ < MostReductions)
+                if (
+                    Array.TrueForAll(ratio.Factors, factor => factor.Power.Sign > 0 || !factor.Atom.Signs.HasFlag(Signs.Zero))
+                    && SignsOf(ratio, multiple) is var signs
+                    && signs.Within(Signs.NotNegative)
+                    && reductions++ < MostReductions
+                )
                 {
                     var rest = goal.Times(Monomial.One, 1).Add(fact, ratio, -multiple);
-                    steps.Add(new(rest, isStrict && signs == Signs.Positive, 100 * rest.Terms.Count(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)) + rest.Count));
+                    steps.Add(
+                        new(
+                            rest,
+                            isStrict && signs == Signs.Positive,
+                            100 * rest.Terms.Count(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)) + rest.Count
+                        )
+                    );
                 }
             }
         }

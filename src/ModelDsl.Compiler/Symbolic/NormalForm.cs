@@ -31,9 +31,18 @@ internal sealed partial class NormalForm(Algebra algebra)
     {
         Convert(formula);
         Forget();
-        return algebra.Sum(Convert(formula).Terms.GroupBy(term => new Monomial([.. term.Key.Factors.Where(factor => !factor.Power.IsWhole).Select(factor => new Factor(factor.Atom, factor.Power - factor.Power.Floor))]))
-            .Select(like => like.Aggregate(Constant(0), (sum, term) => sum.Add(term.Key, term.Value))).Where(part => Flatten(part).Remainder.Count > 0)
-            .Select(Factorise).Select(part => Constant(0).Add(part.Monomial, part.Coefficient).ToExpr()));
+        return algebra.Sum(
+            Convert(formula)
+                .Terms.GroupBy(term => new Monomial([
+                    .. term
+                        .Key.Factors.Where(factor => !factor.Power.IsWhole)
+                        .Select(factor => new Factor(factor.Atom, factor.Power - factor.Power.Floor)),
+                ]))
+                .Select(like => like.Aggregate(Constant(0), (sum, term) => sum.Add(term.Key, term.Value)))
+                .Where(part => Flatten(part).Remainder.Count > 0)
+                .Select(Factorise)
+                .Select(part => Constant(0).Add(part.Monomial, part.Coefficient).ToExpr())
+        );
     }
 
     private bool Forget()
@@ -47,24 +56,47 @@ internal sealed partial class NormalForm(Algebra algebra)
     private Polynomial Single(Atom atom, Rational power) => new Polynomial(algebra).Add(Monomial.Of(atom, power), 1);
 
     private Atom AtomOf(Expr source, Signs signs, Polynomial? equal = null, int degree = 1) =>
-        atoms.TryGetValue(source, out var atom) ? atom : atoms[source] = new Atom(atoms.Count, source) { Signs = signs, Equal = equal, Degree = degree };
+        atoms.TryGetValue(source, out var atom)
+            ? atom
+            : atoms[source] = new Atom(atoms.Count, source)
+            {
+                Signs = signs,
+                Equal = equal,
+                Degree = degree,
+            };
 
-    private Polynomial Convert(Expr e) => converted.TryGetValue(e, out var known) ? known : converted[e] = e.Op switch
-    {
-        Op.Number => Constant(e.Value),
-        Op.Undefined or Op.Infinity => throw new TooLargeException("the formula is not finite."),
-        Op.Sum => e.Args.Aggregate(new Polynomial(algebra), (sum, term) => sum.Add(Convert(term), Monomial.One, 1)),
-        Op.Product => e.Args.Select(Convert).Aggregate((x, y) => x * y),
-        Op.Power when e[1].SmallWhole is > 0 and int n => Convert(e[0]).Pow(n),
-        Op.Power when e[1].IsNumber => Raise(Convert(e[0]), e[1].Value, isRoot: !e[1].Value.IsWhole),
-        Op.Power when SignsOf(e[0]).Within(Signs.NotNegative) && !e[0].IsZero && (SignsOf(e[0]) == Signs.Positive || !SignsOf(e[1]).HasFlag(Signs.Zero)) => Exponential(Convert(e[1]) * Logarithm(Convert(e[0]), SignsOf(e[0]))),
-        Op.Call when e.Is(Function.Exp) => Exponential(Convert(e[0])),
-        Op.Call when e.Is(Function.Log) => Logarithm(Convert(e[0]), Signs.Positive),
-        Op.Call => OfCall(e),
-        Op.Abs => Raise(Convert(e[0]), 1, isRoot: true),
-        Op.Integral => OfIntegral(e),
-        _ => Single(AtomOf(e.Op is Op.Power or Op.Min or Op.Max ? algebra.Node(e.Op, Array.ConvertAll(e.Args, arg => Convert(arg).ToExpr())) : e, Structural(e)), 1),
-    };
+    private Polynomial Convert(Expr e) =>
+        converted.TryGetValue(e, out var known)
+            ? known
+            : converted[e] = e.Op switch
+            {
+                Op.Number => Constant(e.Value),
+                Op.Undefined or Op.Infinity => throw new TooLargeException("the formula is not finite."),
+                Op.Sum => e.Args.Aggregate(new Polynomial(algebra), (sum, term) => sum.Add(Convert(term), Monomial.One, 1)),
+                Op.Product => e.Args.Select(Convert).Aggregate((x, y) => x * y),
+                Op.Power when e[1].SmallWhole is > 0 and int n => Convert(e[0]).Pow(n),
+                Op.Power when e[1].IsNumber => Raise(Convert(e[0]), e[1].Value, isRoot: !e[1].Value.IsWhole),
+                Op.Power
+                    when SignsOf(e[0]).Within(Signs.NotNegative)
+                        && !e[0].IsZero
+                        && (SignsOf(e[0]) == Signs.Positive || !SignsOf(e[1]).HasFlag(Signs.Zero)) => Exponential(
+                    Convert(e[1]) * Logarithm(Convert(e[0]), SignsOf(e[0]))
+                ),
+                Op.Call when e.Is(Function.Exp) => Exponential(Convert(e[0])),
+                Op.Call when e.Is(Function.Log) => Logarithm(Convert(e[0]), Signs.Positive),
+                Op.Call => OfCall(e),
+                Op.Abs => Raise(Convert(e[0]), 1, isRoot: true),
+                Op.Integral => OfIntegral(e),
+                _ => Single(
+                    AtomOf(
+                        e.Op is Op.Power or Op.Min or Op.Max
+                            ? algebra.Node(e.Op, Array.ConvertAll(e.Args, arg => Convert(arg).ToExpr()))
+                            : e,
+                        Structural(e)
+                    ),
+                    1
+                ),
+            };
 
     // Odd and even functions take an argument with a positive leading term; sin^2 is 1 - cos^2, and erf is written by normcdf.
     private Polynomial OfCall(Expr e)
@@ -72,11 +104,13 @@ internal sealed partial class NormalForm(Algebra algebra)
         var argument = Convert(e.Is(Function.Erf) ? e[0] * algebra.Number(2).Pow(Rational.Half) : e[0]);
         int sign = argument.Count == 0 ? 0 : argument.Leading.Value.Sign;
         var x = argument.Times(Monomial.One, sign).ToExpr();
-        Polynomial Plain(Function function, Signs signs, Polynomial? square = null) => sign == 0 ? Convert(algebra.Call(function, x)) : Single(AtomOf(algebra.Node(Op.Call, [x], function.Name), signs, square, 2), 1);
+        Polynomial Plain(Function function, Signs signs, Polynomial? square = null) =>
+            sign == 0 ? Convert(algebra.Call(function, x)) : Single(AtomOf(algebra.Node(Op.Call, [x], function.Name), signs, square, 2), 1);
         return e.Is(Function.Cos) ? Plain(Function.Cos, Signs.Any)
             : e.Is(Function.Sin) ? Plain(Function.Sin, Signs.Any, Constant(1) - Plain(Function.Cos, Signs.Any).Pow(2)) * Constant(sign)
             : e.Is(Function.Erf) ? (Plain(Function.NormalCdf, Signs.Positive) * Constant(2) - Constant(1)) * Constant(sign)
-            : e.Is(Function.NormalCdf) ? (sign < 0 ? Constant(1) - Plain(Function.NormalCdf, Signs.Positive) : Plain(Function.NormalCdf, Signs.Positive))
+            : e.Is(Function.NormalCdf)
+                ? (sign < 0 ? Constant(1) - Plain(Function.NormalCdf, Signs.Positive) : Plain(Function.NormalCdf, Signs.Positive))
             : Single(AtomOf(e, Signs.Any), 1);
     }
 
@@ -87,7 +121,10 @@ internal sealed partial class NormalForm(Algebra algebra)
         foreach (var other in atoms.Values.Where(atom => atom.Source.Op == Op.Integral && atom.Source != e).ToList())
         {
             var (u, otherBody) = algebra.Open(other.Source);
-            int direction = other.Source[1] == e[1] && other.Source[2] == e[2] ? 1 : other.Source[1] == e[2] && other.Source[2] == e[1] ? -1 : 0;
+            int direction =
+                other.Source[1] == e[1] && other.Source[2] == e[2] ? 1
+                : other.Source[1] == e[2] && other.Source[2] == e[1] ? -1
+                : 0;
             if (direction != 0 && new NormalForm(algebra).IsZero(body - otherBody.With(u, t)))
             {
                 return Single(other, 1) * Constant(direction);
@@ -102,9 +139,16 @@ internal sealed partial class NormalForm(Algebra algebra)
         var product = Constant(1);
         foreach (var (monomial, coefficient) in exponent.Terms)
         {
-            product *= monomial.Factors is [var (log, power)] && power.IsOne && log.Source.Is(Function.Log)
-                ? Raise(Convert(log.Source[0]), coefficient, isRoot: true)
-                : Single(AtomOf(algebra.Node(Op.Call, [new Polynomial(algebra).Add(monomial, 1).ToExpr()], Function.Exp.Name), monomial.Factors.Any(factor => mayBeInfinite.Contains(factor.Atom)) ? Signs.NotNegative : Signs.Positive), coefficient);
+            product *=
+                monomial.Factors is [var (log, power)] && power.IsOne && log.Source.Is(Function.Log)
+                    ? Raise(Convert(log.Source[0]), coefficient, isRoot: true)
+                    : Single(
+                        AtomOf(
+                            algebra.Node(Op.Call, [new Polynomial(algebra).Add(monomial, 1).ToExpr()], Function.Exp.Name),
+                            monomial.Factors.Any(factor => mayBeInfinite.Contains(factor.Atom)) ? Signs.NotNegative : Signs.Positive
+                        ),
+                        coefficient
+                    );
         }
 
         return product;
@@ -115,7 +159,9 @@ internal sealed partial class NormalForm(Algebra algebra)
         var sum = new Polynomial(algebra);
         foreach (var (atom, power) in Magnitudes(x))
         {
-            var log = atom.Source.Is(Function.Exp) ? null : AtomOf(algebra.Node(Op.Call, [atom.Source], Function.Log.Name), atom.IsPrime ? Signs.Positive : Signs.Any);
+            var log = atom.Source.Is(Function.Exp)
+                ? null
+                : AtomOf(algebra.Node(Op.Call, [atom.Source], Function.Log.Name), atom.IsPrime ? Signs.Positive : Signs.Any);
             sum.Add(log is null ? Convert(atom.Source[0]) : Single(log, 1), Monomial.One, power);
             if (log is not null && signs != Signs.Positive && atom.Signs != Signs.Positive)
             {
@@ -150,18 +196,35 @@ internal sealed partial class NormalForm(Algebra algebra)
         foreach (int side in (int[])[1, -1])
         {
             // Conjugate roots multiply out to something plainer.
-            var conjugates = new Monomial(Array.FindAll(monomial.Factors, factor => factor.Power == side && factor.Atom is { Degree: 1, Equal: { } sum } && sum.Atoms.Any(inner => inner.Equal is not null)));
-            if (conjugates.Factors.Length == 2 && Flatten(conjugates.Factors[0].Atom.Equal! * conjugates.Factors[1].Atom.Equal!) is (var content, { Count: 1 } rest))
+            var conjugates = new Monomial(
+                Array.FindAll(monomial.Factors, factor =>
+                    factor.Power == side && factor.Atom is { Degree: 1, Equal: { } sum } && sum.Atoms.Any(inner => inner.Equal is not null)
+                )
+            );
+            if (
+                conjugates.Factors.Length == 2
+                && Flatten(conjugates.Factors[0].Atom.Equal! * conjugates.Factors[1].Atom.Equal!) is (var content, { Count: 1 } rest)
+            )
             {
-                (coefficient, monomial) = (coefficient * rest.Leading.Value.Pow(side), monomial.Times(conjugates.Pow(-1)).Times(content.Times(rest.Leading.Key).Pow(side)));
+                (coefficient, monomial) = (
+                    coefficient * rest.Leading.Value.Pow(side),
+                    monomial.Times(conjugates.Pow(-1)).Times(content.Times(rest.Leading.Key).Pow(side))
+                );
             }
         }
 
-        return [.. Primes(coefficient.Abs.Top, 1), .. Primes(coefficient.Bottom, -1), .. monomial.Factors.Select(factor => new Factor(Magnitude(factor.Atom), factor.Power))];
+        return
+        [
+            .. Primes(coefficient.Abs.Top, 1),
+            .. Primes(coefficient.Bottom, -1),
+            .. monomial.Factors.Select(factor => new Factor(Magnitude(factor.Atom), factor.Power)),
+        ];
     }
 
-    private Atom Magnitude(Atom atom) => SignsOf(atom) is var signs && signs.Within(Signs.NotNegative) ? atom
-        : signs.Within(Signs.NotPositive) ? AtomOf(algebra.Node(Op.Product, [algebra.Number(-1), atom.Source]), signs.Flipped(), Single(atom, 1) * Constant(-1))
+    private Atom Magnitude(Atom atom) =>
+        SignsOf(atom) is var signs && signs.Within(Signs.NotNegative) ? atom
+        : signs.Within(Signs.NotPositive)
+            ? AtomOf(algebra.Node(Op.Product, [algebra.Number(-1), atom.Source]), signs.Flipped(), Single(atom, 1) * Constant(-1))
         : AtomOf(algebra.Node(Op.Abs, [atom.Source]), signs.Pow(2), Single(atom, 2), 2);
 
     private IEnumerable<Factor> Primes(BigInteger n, int power)
@@ -224,14 +287,22 @@ internal sealed partial class NormalForm(Algebra algebra)
         {
             var common = new Monomial(Array.FindAll(x.Content().Factors, factor => !factor.Atom.IsPrime || x.Count == 1));
             (content, x) = (content.Times(common), x.Times(common.Pow(-1), 1));
-            var atom = x.Terms.SelectMany(term => term.Key.Factors).Where(factor => factor.Atom.Equal is not null && factor.Power >= factor.Atom.Degree).Select(factor => factor.Atom).MaxBy(next => next.Index);
+            var atom = x
+                .Terms.SelectMany(term => term.Key.Factors)
+                .Where(factor => factor.Atom.Equal is not null && factor.Power >= factor.Atom.Degree)
+                .Select(factor => factor.Atom)
+                .MaxBy(next => next.Index);
             if (atom is null)
             {
                 return (content, x);
             }
 
             var opened = new Polynomial(algebra);
-            foreach (var like in x.Terms.GroupBy(term => (term.Key.PowerOf(atom) / atom.Degree).Floor.Small ?? throw new TooLargeException("a power is too high.")))
+            foreach (
+                var like in x.Terms.GroupBy(term =>
+                    (term.Key.PowerOf(atom) / atom.Degree).Floor.Small ?? throw new TooLargeException("a power is too high.")
+                )
+            )
             {
                 var power = atom.Equal!.Pow(like.Key);
                 foreach (var (monomial, coefficient) in like)

@@ -19,11 +19,15 @@ internal sealed class Polynomial(Algebra algebra)
 
     public static Polynomial operator -(Polynomial x, Polynomial y) => x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, -1);
 
-    public static Polynomial operator *(Polynomial x, Polynomial y) => y.Terms.Aggregate(x.Empty(), (sum, term) => sum.Add(x, term.Key, term.Value));
+    public static Polynomial operator *(Polynomial x, Polynomial y) =>
+        y.Terms.Aggregate(x.Empty(), (sum, term) => sum.Add(x, term.Key, term.Value));
 
     public Polynomial Times(Monomial monomial, Rational coefficient) => Empty().Add(this, monomial, coefficient);
 
-    public Polynomial Pow(int n) => n == 0 ? Empty().Add(Monomial.One, 1) : n == 1 ? this : Pow(n - 1) * this;
+    public Polynomial Pow(int n) =>
+        n == 0 ? Empty().Add(Monomial.One, 1)
+        : n == 1 ? this
+        : Pow(n - 1) * this;
 
     public Polynomial Add(Monomial monomial, Rational coefficient)
     {
@@ -33,7 +37,10 @@ internal sealed class Polynomial(Algebra algebra)
             // Whole powers of a prime belong in the coefficient.
             if (atom.IsPrime && power.Floor is { Sign: not 0 } whole)
             {
-                (monomial, coefficient) = (monomial.Times(Monomial.Of(atom, -whole)), coefficient * algebra.Power(atom.Source, algebra.Number(whole)).Value);
+                (monomial, coefficient) = (
+                    monomial.Times(Monomial.Of(atom, -whole)),
+                    coefficient * algebra.Power(atom.Source, algebra.Number(whole)).Value
+                );
             }
         }
 
@@ -57,7 +64,13 @@ internal sealed class Polynomial(Algebra algebra)
     }
 
     /// <summary>The lowest power of each atom.</summary>
-    public Monomial Content() => new([.. Atoms.OrderByDescending(atom => atom.Index).Select(atom => new Factor(atom, terms.Keys.Min(monomial => monomial.PowerOf(atom))!)).Where(factor => factor.Power.Sign != 0)]);
+    public Monomial Content() =>
+        new([
+            .. Atoms
+                .OrderByDescending(atom => atom.Index)
+                .Select(atom => new Factor(atom, terms.Keys.Min(monomial => monomial.PowerOf(atom))!))
+                .Where(factor => factor.Power.Sign != 0),
+        ]);
 
     /// <summary>The quotient, if <paramref name="divisor"/> goes into it with no negative power.</summary>
     public Polynomial? Over(Polynomial divisor)
@@ -90,7 +103,15 @@ internal sealed class Polynomial(Algebra algebra)
     {
         var leading = Leading.Key.Pow(Rational.Half);
         var root = Empty().Add(leading, 1);
-        for (int steps = 0; steps < Count && Count > 2 && root.terms.Keys.All(monomial => Array.TrueForAll(monomial.Factors, factor => factor.Power.IsWhole && factor.Power.Sign > 0)); steps++)
+        for (
+            int steps = 0;
+            steps < Count
+                && Count > 2
+                && root.terms.Keys.All(monomial =>
+                    Array.TrueForAll(monomial.Factors, factor => factor.Power.IsWhole && factor.Power.Sign > 0)
+                );
+            steps++
+        )
         {
             if (this - root * root is not { Count: > 0 } rest)
             {
@@ -103,7 +124,10 @@ internal sealed class Polynomial(Algebra algebra)
         return null;
     }
 
-    public Expr ToExpr() => algebra.Sum(Terms.Select(term => algebra.Product(term.Key.Factors.Select(factor => factor.Atom.Source.Pow(factor.Power))) * term.Value));
+    public Expr ToExpr() =>
+        algebra.Sum(
+            Terms.Select(term => algebra.Product(term.Key.Factors.Select(factor => factor.Atom.Source.Pow(factor.Power))) * term.Value)
+        );
 
     private Polynomial Empty() => new(algebra);
 }

@@ -20,13 +20,19 @@ internal static class PowerIntegrals
         if ((rest.Is(Function.Sin) || rest.Is(Function.Cos)) && rest[0].Coefficients(s, 1) is [_, var speed])
         {
             var anti = -rest.Derivative(s) / speed.Pow(2);
-            return degree == 0 ? anti.With(s, span) - anti.With(s, algebra.Zero)
+            return degree == 0
+                ? anti.With(s, span) - anti.With(s, algebra.Zero)
                 : span.Pow(degree) * anti.With(s, span) - Integrator.OverSpan(s.Pow(degree - 1) * anti, s, span)! * degree;
         }
 
-        bool byParts = rest.Is(Function.Log) || rest.Is(Function.Erf) || rest.Is(Function.NormalCdf) || (rest.Op == Op.LogMoment && !rest[1].Has(s));
-        return byParts && rest[0].Coefficients(s, 1) is not null && Integrator.OverSpan(s.Pow(degree + 1) * rest.Derivative(s), s, span) is { } remainder
-            ? (span.Pow(degree + 1) * rest.With(s, span) - remainder) / (degree + 1) : null;
+        bool byParts =
+            rest.Is(Function.Log) || rest.Is(Function.Erf) || rest.Is(Function.NormalCdf) || (rest.Op == Op.LogMoment && !rest[1].Has(s));
+        return
+            byParts
+            && rest[0].Coefficients(s, 1) is not null
+            && Integrator.OverSpan(s.Pow(degree + 1) * rest.Derivative(s), s, span) is { } remainder
+            ? (span.Pow(degree + 1) * rest.With(s, span) - remainder) / (degree + 1)
+            : null;
     }
 
     private static Expr OfPower(Expr level, Expr slope, Expr exponent, int degree, Expr span)
@@ -36,7 +42,11 @@ internal static class PowerIntegrals
         if (span.IsInfinite)
         {
             // Euler's beta integral.
-            var value = level.Pow(raised) * slope.Pow(-degree - 1) * Rational.Factorial(degree) / algebra.Product(Enumerable.Range(1, degree + 1).Select(j => -(exponent + j)));
+            var value =
+                level.Pow(raised)
+                * slope.Pow(-degree - 1)
+                * Rational.Factorial(degree)
+                / algebra.Product(Enumerable.Range(1, degree + 1).Select(j => -(exponent + j)));
             return algebra.If(algebra.And([algebra.Less(raised, zero), algebra.Less(zero, level * slope)]), value, algebra.Undefined);
         }
 
@@ -51,7 +61,16 @@ internal static class PowerIntegrals
         }
 
         var end = (level + slope * span).Expand();
-        Expr Rise(Expr n) => algebra.If(algebra.Or([algebra.Less(zero, n), algebra.Less(zero, level * end)]), (end.Pow(n) - level.Pow(n)) / n, algebra.Undefined);
-        return algebra.Sum(Enumerable.Range(0, degree + 1).Select(j => Rise(exponent + (j + 1)) * (-level).Pow(degree - j) * Rational.Binomial(degree, j))) / slope.Pow(degree + 1);
+        Expr Rise(Expr n) =>
+            algebra.If(
+                algebra.Or([algebra.Less(zero, n), algebra.Less(zero, level * end)]),
+                (end.Pow(n) - level.Pow(n)) / n,
+                algebra.Undefined
+            );
+        return algebra.Sum(
+                Enumerable
+                    .Range(0, degree + 1)
+                    .Select(j => Rise(exponent + (j + 1)) * (-level).Pow(degree - j) * Rational.Binomial(degree, j))
+            ) / slope.Pow(degree + 1);
     }
 }

@@ -2,14 +2,34 @@ namespace ModelDsl.Symbolic;
 
 /// <summary>The signs that a value may have.</summary>
 [Flags]
-internal enum Signs { None = 0, Negative = 1, Zero = 2, Positive = 4, NotPositive = 3, NotZero = 5, NotNegative = 6, Any = 7 }
+internal enum Signs
+{
+    None = 0,
+    Negative = 1,
+    Zero = 2,
+    Positive = 4,
+    NotPositive = 3,
+    NotZero = 5,
+    NotNegative = 6,
+    Any = 7,
+}
 
 internal static class SignRules
 {
-    public static Signs Of(int sign) => sign < 0 ? Signs.Negative : sign > 0 ? Signs.Positive : Signs.Zero;
+    public static Signs Of(int sign) =>
+        sign < 0 ? Signs.Negative
+        : sign > 0 ? Signs.Positive
+        : Signs.Zero;
 
     /// <summary>The signs of left less right for which a comparison holds.</summary>
-    public static Signs Of(Op comparison) => comparison switch { Op.Less => Signs.Negative, Op.AtMost => Signs.NotPositive, Op.Equal => Signs.Zero, _ => Signs.NotZero };
+    public static Signs Of(Op comparison) =>
+        comparison switch
+        {
+            Op.Less => Signs.Negative,
+            Op.AtMost => Signs.NotPositive,
+            Op.Equal => Signs.Zero,
+            _ => Signs.NotZero,
+        };
 
     public static bool Within(this Signs signs, Signs allowed) => (signs & ~allowed) == 0;
 

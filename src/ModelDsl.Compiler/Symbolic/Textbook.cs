@@ -3,12 +3,14 @@ namespace ModelDsl.Symbolic;
 /// <summary>Writes the forms that we compute with as papers do, in exponentials and logarithms over powers of the rates.</summary>
 internal static class Textbook
 {
-    public static Expr AsInTextbooks(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) =>
-        !e.Has(Op.ExpDifference) && !e.Has(Op.LogMoment) ? e
-        : e.Op == Op.Integral ? InIntegral(e, inner)
-        : e.Op == Op.ExpDifference ? OfExpDifference(e, inner)
-        : e.Op == Op.LogMoment ? OfLogMoment(inner(e[0]), inner(e[1]), e[2].SmallWhole!.Value, e[3].SmallWhole!.Value)
-        : e.Map(inner));
+    public static Expr AsInTextbooks(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) => !e.Has(
+                Op.ExpDifference
+            ) && !e.Has(Op.LogMoment)
+                ? e
+            : e.Op == Op.Integral ? InIntegral(e, inner)
+            : e.Op == Op.ExpDifference ? OfExpDifference(e, inner)
+            : e.Op == Op.LogMoment ? OfLogMoment(inner(e[0]), inner(e[1]), e[2].SmallWhole!.Value, e[3].SmallWhole!.Value)
+            : e.Map(inner));
 
     private static Expr InIntegral(Expr e, Func<Expr, Expr> inner)
     {
@@ -21,7 +23,8 @@ internal static class Textbook
         var (algebra, gap) = (e.Algebra, e.Args[^1] - e[1]);
 
         // Rates that differ only in how they are written must not be divided by their difference.
-        return gap.Inline().Expand().IsZero ? inner(algebra.ExpDifference(e[0], e.Args[1..].Select(rate => rate == e.Args[^1] ? e[1] : rate)))
+        return gap.Inline().Expand().IsZero
+            ? inner(algebra.ExpDifference(e[0], e.Args[1..].Select(rate => rate == e.Args[^1] ? e[1] : rate)))
             : (inner(algebra.ExpDifference(e[0], e.Args[2..])) - inner(algebra.ExpDifference(e[0], e.Args[1..^1]))) / inner(gap);
     }
 
@@ -30,7 +33,13 @@ internal static class Textbook
         var algebra = span.Algebra;
         var under = algebra.Product(c.Factors.Where(factor => factor.Exponent.SmallWhole < 0)).Pow(-1);
         var end = (under + c * under * span).Expand() / under;
-        return algebra.Sum(Enumerable.Range(0, k + 1).Select(i =>
-            (i - m == -1 ? algebra.Log(end) : (end.Pow(i - m + 1) - 1) / (i - m + 1)) * (Rational.Binomial(k, i) * ((k - i) % 2 == 0 ? 1 : -1)))) / c.Pow(k + 1);
+        return algebra.Sum(
+                Enumerable
+                    .Range(0, k + 1)
+                    .Select(i =>
+                        (i - m == -1 ? algebra.Log(end) : (end.Pow(i - m + 1) - 1) / (i - m + 1))
+                        * (Rational.Binomial(k, i) * ((k - i) % 2 == 0 ? 1 : -1))
+                    )
+            ) / c.Pow(k + 1);
     }
 }

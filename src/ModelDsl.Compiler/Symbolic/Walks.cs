@@ -23,7 +23,8 @@ internal static class Walks
             var (variable, body) = e.Algebra.Open(e);
             var (newBody, from, to) = (change(body), change(e[1]), change(e[2]));
             return newBody == body && from == e[1] && to == e[2] ? e
-                : e.Op == Op.Root ? e.Algebra.Close(Op.Root, newBody, variable, from, to) : Integrator.Integrate(newBody, variable, from, to);
+                : e.Op == Op.Root ? e.Algebra.Close(Op.Root, newBody, variable, from, to)
+                : Integrator.Integrate(newBody, variable, from, to);
         }
 
         var args = Array.ConvertAll(e.Args, change.Invoke);
@@ -47,37 +48,64 @@ internal static class Walks
         return order;
     }
 
-    public static Expr With(this Expr formula, Expr symbol, Expr value) => formula.Has(symbol) ? formula.With(new Dictionary<Expr, Expr> { [symbol] = value }) : formula;
+    public static Expr With(this Expr formula, Expr symbol, Expr value) =>
+        formula.Has(symbol) ? formula.With(new Dictionary<Expr, Expr> { [symbol] = value }) : formula;
 
     /// <summary>Puts in all the values at once.</summary>
     public static Expr With(this Expr formula, Dictionary<Expr, Expr> values) =>
-        formula.Rewrite((e, inner) => values.TryGetValue(e, out var value) ? value : Array.Exists(e.Free, values.ContainsKey) ? e.Map(inner) : e);
+        formula.Rewrite(
+            (e, inner) =>
+                values.TryGetValue(e, out var value) ? value
+                : Array.Exists(e.Free, values.ContainsKey) ? e.Map(inner)
+                : e
+        );
 
     /// <summary>Replaces a part that need not be a symbol.</summary>
-    public static Expr Replace(this Expr formula, Expr part, Expr value) => formula.Rewrite((e, inner) => e == part ? value : e.Id > part.Id ? e.Map(inner) : e);
+    public static Expr Replace(this Expr formula, Expr part, Expr value) =>
+        formula.Rewrite(
+            (e, inner) =>
+                e == part ? value
+                : e.Id > part.Id ? e.Map(inner)
+                : e
+        );
 
     /// <summary>Writes every name out.</summary>
-    public static Expr Inline(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("inline"), (e, inner) => e.Op == Op.Named ? inner(e[0]) : e.Has(Op.Named) ? e.Map(inner) : e);
+    public static Expr Inline(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("inline"), (e, inner) => e.Op == Op.Named
+                ? inner(e[0])
+            : e.Has(Op.Named) ? e.Map(inner)
+            : e);
 
     /// <summary>Writes out the names that fail <paramref name="keep"/>.</summary>
     public static Expr Inline(this Expr formula, Func<Expr, bool> keep) =>
-        formula.Rewrite((e, inner) => e.Op == Op.Named ? (keep(e) ? e : inner(e[0])) : e.Has(Op.Named) ? e.Map(inner) : e);
+        formula.Rewrite(
+            (e, inner) =>
+                e.Op == Op.Named ? (keep(e) ? e : inner(e[0]))
+                : e.Has(Op.Named) ? e.Map(inner)
+                : e
+        );
 
-    /// <summary>Multiplies out products and whole powers of those sums that pass <paramref name="opens"/>. It does not enter functions or names.</summary>
-    public static Expr Expand(this Expr formula, Func<Expr, bool>? opens = null) => formula.Rewrite((e, inner) =>
-    {
-        var algebra = e.Algebra;
-        if (e.Op is not (Op.Sum or Op.Product or Op.Power) || opens?.Invoke(e) == false)
-        {
-            return e;
-        }
+    /// <summary>
+    /// Multiplies out products and whole powers of those sums that pass <paramref name="opens"/>. It does not enter functions or names.
+    /// </summary>
+    public static Expr Expand(this Expr formula, Func<Expr, bool>? opens = null) =>
+        formula.Rewrite(
+            (e, inner) =>
+            {
+                var algebra = e.Algebra;
+                if (e.Op is not (Op.Sum or Op.Product or Op.Power) || opens?.Invoke(e) == false)
+                {
+                    return e;
+                }
 
-        Expr[] Opened(Expr part) => opens?.Invoke(part) == false ? [part] : part.Terms;
-        Expr Multiply(IEnumerable<Expr> parts) => parts.Aggregate((x, y) => algebra.Sum(Opened(x).SelectMany(u => Opened(y).Select(v => u * v))));
-        return e.Op == Op.Sum ? e.Map(inner)
-            : e.Op == Op.Product ? Multiply(e.Args.Select(inner))
-            : e[0].Op == Op.Sum && e[1].SmallWhole is > 1 and int n ? Multiply(Enumerable.Repeat(inner(e[0]), n)) : e;
-    });
+                Expr[] Opened(Expr part) => opens?.Invoke(part) == false ? [part] : part.Terms;
+                Expr Multiply(IEnumerable<Expr> parts) =>
+                    parts.Aggregate((x, y) => algebra.Sum(Opened(x).SelectMany(u => Opened(y).Select(v => u * v))));
+                return e.Op == Op.Sum ? e.Map(inner)
+                    : e.Op == Op.Product ? Multiply(e.Args.Select(inner))
+                    : e[0].Op == Op.Sum && e[1].SmallWhole is > 1 and int n ? Multiply(Enumerable.Repeat(inner(e[0]), n))
+                    : e;
+            }
+        );
 
     /// <summary>The sum of the absolute values of its terms, against which its rounding is measured.</summary>
     public static Expr SizeOfTerms(this Expr formula) => formula.Algebra.Sum(formula.Terms.Select(formula.Algebra.Abs));
@@ -93,7 +121,16 @@ internal static class Walks
         foreach (var term in x.Algebra.Within(50_000, () => formula.Inline(name => !name.Has(x)).Expand(e => e.Has(x)))?.Terms ?? [formula])
         {
             var (power, coefficient) = term.SplitFactors(factor => factor.Has(x));
-            if ((power.IsOne ? 0 : power.Base == x ? power.Exponent.SmallWhole : null) is not { } degree || degree < 0 || degree > mostDegree)
+            if (
+                (
+                    power.IsOne ? 0
+                    : power.Base == x ? power.Exponent.SmallWhole
+                    : null
+                )
+                    is not { } degree
+                || degree < 0
+                || degree > mostDegree
+            )
             {
                 return null;
             }
@@ -106,14 +143,15 @@ internal static class Walks
     }
 
     /// <summary>An <c>if</c>, <c>min</c>, <c>max</c> or <c>abs</c> as a condition and two branches.</summary>
-    public static (Expr Condition, Expr Then, Expr Otherwise)? AsChoice(this Expr e) => e.Op switch
-    {
-        Op.If => (e[0], e[1], e[2]),
-        Op.Min => (e.Algebra.AtMost(e[0], e[1]), e[0], e[1]),
-        Op.Max => (e.Algebra.AtMost(e[1], e[0]), e[0], e[1]),
-        Op.Abs => (e.Algebra.AtMost(e.Algebra.Zero, e[0]), e[0], -e[0]),
-        _ => null,
-    };
+    public static (Expr Condition, Expr Then, Expr Otherwise)? AsChoice(this Expr e) =>
+        e.Op switch
+        {
+            Op.If => (e[0], e[1], e[2]),
+            Op.Min => (e.Algebra.AtMost(e[0], e[1]), e[0], e[1]),
+            Op.Max => (e.Algebra.AtMost(e[1], e[0]), e[0], e[1]),
+            Op.Abs => (e.Algebra.AtMost(e.Algebra.Zero, e[0]), e[0], -e[0]),
+            _ => null,
+        };
 
     public static bool HasChoice(this Expr e) => e.Has(Op.If) || e.Has(Op.Min) || e.Has(Op.Max) || e.Has(Op.Abs);
 

@@ -3,7 +3,12 @@ using static ModelDsl.Grammar.Generated.LatexParser;
 
 namespace ModelDsl.Grammar;
 
-internal enum NameKind { Number, Decision, Function }
+internal enum NameKind
+{
+    Number,
+    Decision,
+    Function,
+}
 
 /// <summary>
 /// Reads LaTeX as plain syntax, given the names in scope. A formula is first laid out as a flat row of items.
@@ -11,26 +16,63 @@ internal enum NameKind { Number, Decision, Function }
 /// </summary>
 internal sealed partial class LatexReader(Location formula, Dictionary<string, NameKind> names)
 {
-    private static readonly string[] Functions = ["exp", "ln", "log", "sin", "cos", "min", "max", "erf", "sqrt", "abs", "normcdf", "normpdf"];
+    private static readonly string[] Functions =
+    [
+        "exp",
+        "ln",
+        "log",
+        "sin",
+        "cos",
+        "min",
+        "max",
+        "erf",
+        "sqrt",
+        "abs",
+        "normcdf",
+        "normpdf",
+    ];
     private readonly List<(Location At, string Name)> unknown = [];
 
-    private enum Kind { Letter, Digit, Word, Command, Gap, Operator, Compound, Read }
+    private enum Kind
+    {
+        Letter,
+        Digit,
+        Word,
+        Command,
+        Gap,
+        Operator,
+        Compound,
+        Read,
+    }
 
     public static ExprSyntax Read(Location formula, Dictionary<string, NameKind> names)
     {
         var (reader, tree) = (new LatexReader(formula, names), LatexTokens.Parse(formula));
-        var syntax = ChainSyntax.Of(formula, Array.ConvertAll(tree.sum(), reader.Sum), [.. tree._ops.Select(relation => relation.Text switch
-        {
-            "=" or "\\equiv" => "==",
-            "<" or "\\lt" => "<",
-            ">" or "\\gt" => ">",
-            var other => other.Contains("\\le") || other == "≤" ? "<=" : ">=",
-        })]);
-        return reader.unknown is not [var (at, name), ..] ? syntax
-            : throw new ModelException(at, $"{name} is not declared, and is no product of declared names.{Names.Suggest(name, names.Keys)} The LaTeX was read as: {SyntaxPrinter.Print(syntax)}");
+        var syntax = ChainSyntax.Of(
+            formula,
+            Array.ConvertAll(tree.sum(), reader.Sum),
+            [
+                .. tree._ops.Select(relation =>
+                    relation.Text switch
+                    {
+                        "=" or "\\equiv" => "==",
+                        "<" or "\\lt" => "<",
+                        ">" or "\\gt" => ">",
+                        var other => other.Contains("\\le") || other == "≤" ? "<=" : ">=",
+                    }
+                ),
+            ]
+        );
+        return reader.unknown is not [var (at, name), ..]
+            ? syntax
+            : throw new ModelException(
+                at,
+                $"{name} is not declared, and is no product of declared names.{Names.Suggest(name, names.Keys)} The LaTeX was read as: {SyntaxPrinter.Print(syntax)}"
+            );
     }
 
-    private static ExprSyntax Times(Location at, List<ExprSyntax> factors) => ChainSyntax.Of(at, factors, [.. factors.Skip(1).Select(_ => "*")]);
+    private static ExprSyntax Times(Location at, List<ExprSyntax> factors) =>
+        ChainSyntax.Of(at, factors, [.. factors.Skip(1).Select(_ => "*")]);
 
     private Location At(IToken token) => LatexTokens.At(formula, token);
 
@@ -45,7 +87,19 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         {
             if (token is not null)
             {
-                row.Add(new Item(Kind.Operator, token.Type switch { PLUS => "+", MINUS => "-", TIMES => "*", _ => "/" }, At(token)));
+                row.Add(
+                    new Item(
+                        Kind.Operator,
+                        token.Type switch
+                        {
+                            PLUS => "+",
+                            MINUS => "-",
+                            TIMES => "*",
+                            _ => "/",
+                        },
+                        At(token)
+                    )
+                );
             }
         }
 
@@ -59,7 +113,12 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
                     Operator(joint.Start);
                     if (joint.MINUS() is not null)
                     {
-                        row.Add(new Item(Kind.Read, "-", At(joint)) { Syntax = new PrefixSyntax(At(joint), "-", new NumberSyntax(At(joint), "1")) });
+                        row.Add(
+                            new Item(Kind.Read, "-", At(joint))
+                            {
+                                Syntax = new PrefixSyntax(At(joint), "-", new NumberSyntax(At(joint), "1")),
+                            }
+                        );
                     }
                 }
                 else
@@ -80,16 +139,18 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     {
         string text = node.Start.Text;
         var at = At(node);
-        return node.GetRuleContext<WordContext>(0) is { } word ? new(Kind.Word, Spell(word), at) : node.Start.Type switch
-        {
-            DIGIT or POINT_DIGIT => new(Kind.Digit, text, at),
-            LETTER => new(Kind.Letter, Names.Canonical(text), at),
-            COMMAND => Greek(text) is { } letter ? new(Kind.Letter, letter, at) : new(Kind.Command, text[1..], at),
-            GAP => new(Kind.Gap, "", at),
-            PERCENT => new(Kind.Digit, "%", at),
-            INFINITY => new(Kind.Read, "", at) { Syntax = new NameSyntax(at, "inf") },
-            _ => new(Kind.Compound, text, at) { Atom = (AtomContext)node },
-        };
+        return node.GetRuleContext<WordContext>(0) is { } word
+            ? new(Kind.Word, Spell(word), at)
+            : node.Start.Type switch
+            {
+                DIGIT or POINT_DIGIT => new(Kind.Digit, text, at),
+                LETTER => new(Kind.Letter, Names.Canonical(text), at),
+                COMMAND => Greek(text) is { } letter ? new(Kind.Letter, letter, at) : new(Kind.Command, text[1..], at),
+                GAP => new(Kind.Gap, "", at),
+                PERCENT => new(Kind.Digit, "%", at),
+                INFINITY => new(Kind.Read, "", at) { Syntax = new NameSyntax(at, "inf") },
+                _ => new(Kind.Compound, text, at) { Atom = (AtomContext)node },
+            };
     }
 
     private ExprSyntax Sum(List<Item> row, Location at)
@@ -97,10 +158,13 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         row = WithIntegrals(row);
         List<ExprSyntax> terms = [];
         List<string> signs = [];
-        for (int start = 0; start < row.Count;)
+        int start = 0;
+        while (start < row.Count)
         {
             string? sign = row[start] is { Kind: Kind.Operator, Text: "+" or "-" } ? row[start++].Text : null;
-            int end = row.FindIndex(start, item => item is { Kind: Kind.Operator, Text: "+" or "-" }) is >= 0 and var next ? next : row.Count;
+            int end = row.FindIndex(start, item => item is { Kind: Kind.Operator, Text: "+" or "-" }) is >= 0 and var next
+                ? next
+                : row.Count;
             var term = Product(row[start..end], at);
             if (terms.Count > 0)
             {
@@ -120,18 +184,30 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         row = WithSlashDerivatives(row);
         List<ExprSyntax> operands = [];
         List<string> signs = [];
-        for (int start = 0; start <= row.Count;)
+        int start = 0;
+        while (start <= row.Count)
         {
             int end = row.FindIndex(start, item => item.Kind == Kind.Operator) is >= 0 and var next ? next : row.Count;
             var factors = Factors(row[start..end]);
             if (factors.Count == 0)
             {
-                throw new ModelException(row.Count > 0 ? row[Math.Min(start, row.Count - 1)].At : at, "something is missing here in the LaTeX.");
+                throw new ModelException(
+                    row.Count > 0 ? row[Math.Min(start, row.Count - 1)].At : at,
+                    "something is missing here in the LaTeX."
+                );
             }
 
-            if (signs is [.., "/"] && operands[^1] is NumberSyntax top && factors is [NumberSyntax bottom, _, ..] && SyntaxPrinter.Print(Times(at, factors[1..])) is var rest)
+            if (
+                signs is [.., "/"]
+                && operands[^1] is NumberSyntax top
+                && factors is [NumberSyntax bottom, _, ..]
+                && SyntaxPrinter.Print(Times(at, factors[1..])) is var rest
+            )
             {
-                throw new ModelException(top.At.To(factors[^1].At), $"this can be read as ({top.Text}/{bottom.Text})*{rest} or as {top.Text}/({bottom.Text}*{rest}). Write \\frac{{{top.Text}}}{{{bottom.Text}}}, or add brackets.");
+                throw new ModelException(
+                    top.At.To(factors[^1].At),
+                    $"this can be read as ({top.Text}/{bottom.Text})*{rest} or as {top.Text}/({bottom.Text}*{rest}). Write \\frac{{{top.Text}}}{{{bottom.Text}}}, or add brackets."
+                );
             }
 
             if (signs is [.., "/"])
@@ -158,7 +234,8 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     private List<ExprSyntax> Factors(List<Item> row)
     {
         List<ExprSyntax> factors = [];
-        for (int i = 0; i < row.Count;)
+        int i = 0;
+        while (i < row.Count)
         {
             var item = row[i];
             if (item.Kind == Kind.Gap)
@@ -173,7 +250,10 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             {
                 factors.Add(Number(row, ref i));
             }
-            else if (item.Atom?.FRACTION() is not null && Differential(Row(item.Atom.argument(0)), Row(item.Atom.argument(1)), item.At) is var (of, by))
+            else if (
+                item.Atom?.FRACTION() is not null
+                && Differential(Row(item.Atom.argument(0)), Row(item.Atom.argument(1)), item.At) is var (of, by)
+            )
             {
                 // With nothing above the line, it applies to what follows.
                 factors.Add(Raised(Derivative(of ?? Product(row[(i + 1)..], item.At), by, item.At), item));
@@ -192,7 +272,9 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     {
         int start = i++;
         bool Joins(Item digit, Item before) => digit.Kind == Kind.Digit && before.Scripts.Length == 0 && before.Text != "%";
-        while (i < row.Count && (Joins(row[i], row[i - 1]) || (row[i].Kind == Kind.Gap && i + 1 < row.Count && Joins(row[i + 1], row[i - 1]))))
+        while (
+            i < row.Count && (Joins(row[i], row[i - 1]) || (row[i].Kind == Kind.Gap && i + 1 < row.Count && Joins(row[i + 1], row[i - 1])))
+        )
         {
             i++;
         }
@@ -201,7 +283,12 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         var at = row[start].At.To(row[i - 1].At);
         string[] groups = string.Concat(row[start..i].Select(item => item.Kind == Kind.Gap ? " " : item.Text)).Split(' ');
         string text = string.Concat(groups);
-        return text.Count('.') > 1 || text[0] == '%' || text.TrimEnd('%').Contains('%') || groups.Skip(1).Any(group => group.Split('.')[0].Length != 3) ? throw new ModelException(at, "this is not one number. To multiply, write \\cdot.")
+        return
+            text.Count('.') > 1
+            || text[0] == '%'
+            || text.TrimEnd('%').Contains('%')
+            || groups.Skip(1).Any(group => group.Split('.')[0].Length != 3)
+            ? throw new ModelException(at, "this is not one number. To multiply, write \\cdot.")
             : Raised(new NumberSyntax(at, text), row[i - 1]);
     }
 
@@ -209,17 +296,31 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     {
         var at = At(atom);
         return atom.FRACTION() is not null ? new ChainSyntax(at, [Argument(atom.argument(0)), Argument(atom.argument(1))], ["/"])
-            : atom.ROOT() is not null ? (atom.sum() is [var degree] ? new PowerSyntax(at, Argument(atom.argument(0)), new ChainSyntax(at, [new NumberSyntax(at, "1"), Sum(degree)], ["/"]))
-                : new CallSyntax(at, "sqrt", [Argument(atom.argument(0))]))
+            : atom.ROOT() is not null
+                ? (
+                    atom.sum() is [var degree]
+                        ? new PowerSyntax(
+                            at,
+                            Argument(atom.argument(0)),
+                            new ChainSyntax(at, [new NumberSyntax(at, "1"), Sum(degree)], ["/"])
+                        )
+                        : new CallSyntax(at, "sqrt", [Argument(atom.argument(0))])
+                )
             : atom.sum() is not [var inner] ? throw new ModelException(at, "a list with commas can follow only a function.")
             : atom.bar is not null ? new CallSyntax(at, "abs", [Sum(inner)])
-            : atom.bracket is not null ? new GroupSyntax(at, Sum(inner)) : Sum(inner);
+            : atom.bracket is not null ? new GroupSyntax(at, Sum(inner))
+            : Sum(inner);
     }
 
     private ExprSyntax Raised(ExprSyntax syntax, Item item, bool takesSubscript = false) =>
-        item.Scripts.Count(script => script.kind?.Text == "^") > 1 || item.Scripts.Count(script => script.kind?.Text != "^") > (takesSubscript && item.Script("_") is not null ? 1 : 0)
-            ? throw new ModelException(At(item.Scripts[^1]), "this subscript, prime or second power has no meaning here. Write a derivative as \\frac{\\partial Z}{\\partial T}.")
-            : item.Script("^") is { } exponent ? new PowerSyntax(syntax.At.To(At(exponent)), syntax, Argument(exponent)) : syntax;
+        item.Scripts.Count(script => script.kind?.Text == "^") > 1
+        || item.Scripts.Count(script => script.kind?.Text != "^") > (takesSubscript && item.Script("_") is not null ? 1 : 0)
+            ? throw new ModelException(
+                At(item.Scripts[^1]),
+                "this subscript, prime or second power has no meaning here. Write a derivative as \\frac{\\partial Z}{\\partial T}."
+            )
+        : item.Script("^") is { } exponent ? new PowerSyntax(syntax.At.To(At(exponent)), syntax, Argument(exponent))
+        : syntax;
 
     private sealed record Item(Kind Kind, string Text, Location At)
     {

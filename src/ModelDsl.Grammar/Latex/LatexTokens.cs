@@ -23,7 +23,10 @@ internal static class LatexTokens
             }
 
             // T_{1,j} is the name T1j, and a space beside an operator means nothing.
-            bool idle = token.Text == "," ? subscripts.TryPeek(out bool inside) && inside : token.Type == LatexLexer.GAP && (tokens.Count == 0 || IsOperator(tokens[^1]) || tokens[^1].Type == LatexLexer.GAP);
+            bool idle =
+                token.Text == ","
+                    ? subscripts.TryPeek(out bool inside) && inside
+                    : token.Type == LatexLexer.GAP && (tokens.Count == 0 || IsOperator(tokens[^1]) || tokens[^1].Type == LatexLexer.GAP);
             if (IsOperator(token) && tokens is [.., { Type: LatexLexer.GAP }])
             {
                 tokens.RemoveAt(tokens.Count - 1);
@@ -36,21 +39,45 @@ internal static class LatexTokens
 
             if (subscripts.Count > Limits.Nesting || tokens.Count > Limits.LatexSymbols || (token.Text == "|" && ++bars > 12))
             {
-                throw subscripts.Count > Limits.Nesting ? LineParser.TooDeep(At(formula, token))
-                    : new ModelException(At(formula, token), $"this LaTeX is past the limit of {Limits.LatexSymbols} symbols and 6 plain pairs of |. Name its parts with let.");
+                throw subscripts.Count > Limits.Nesting
+                    ? LineParser.TooDeep(At(formula, token))
+                    : new ModelException(
+                        At(formula, token),
+                        $"this LaTeX is past the limit of {Limits.LatexSymbols} symbols and 6 plain pairs of |. Name its parts with let."
+                    );
             }
         }
 
-        return tokens.Count == 0 ? throw new ModelException(formula, "this LaTeX is empty.")
-            : LineParser.Run(tokens, stream => new LatexParser(stream, TextWriter.Null, TextWriter.Null), parser => parser.formula(), index => Unreadable(formula, tokens, index));
+        return tokens.Count == 0
+            ? throw new ModelException(formula, "this LaTeX is empty.")
+            : LineParser.Run(
+                tokens,
+                stream => new LatexParser(stream, TextWriter.Null, TextWriter.Null),
+                parser => parser.formula(),
+                index => Unreadable(formula, tokens, index)
+            );
     }
 
-    public static Location At(Location formula, IToken token) => formula with { Start = formula.Start + token.StartIndex, Length = token.StopIndex - token.StartIndex + 1 };
+    public static Location At(Location formula, IToken token) =>
+        formula with
+        {
+            Start = formula.Start + token.StartIndex,
+            Length = token.StopIndex - token.StartIndex + 1,
+        };
 
-    private static bool IsOperator(IToken token) => token.Type is LatexLexer.PLUS or LatexLexer.MINUS or LatexLexer.TIMES or LatexLexer.OVER or LatexLexer.RELATION;
+    private static bool IsOperator(IToken token) =>
+        token.Type is LatexLexer.PLUS or LatexLexer.MINUS or LatexLexer.TIMES or LatexLexer.OVER or LatexLexer.RELATION;
 
-    private static ModelException Unreadable(Location formula, List<IToken> tokens, int index) => index >= tokens.Count
-        ? new(At(formula, tokens[^1]), "this LaTeX ends too early: a bracket is not closed, or an operator has nothing after it.")
-        : new(At(formula, tokens[index]), $"this LaTeX cannot be read at {tokens[index].Text}"
-            + (index == 0 ? "." : $", after {formula.Text[tokens[Math.Max(0, index - 20)].StartIndex..tokens[index].StartIndex].Trim().ReplaceLineEndings(" ")}. Check that its brackets and braces match."));
+    private static ModelException Unreadable(Location formula, List<IToken> tokens, int index) =>
+        index >= tokens.Count
+            ? new(At(formula, tokens[^1]), "this LaTeX ends too early: a bracket is not closed, or an operator has nothing after it.")
+            : new(
+                At(formula, tokens[index]),
+                $"this LaTeX cannot be read at {tokens[index].Text}"
+                    + (
+                        index == 0
+                            ? "."
+                            : $", after {formula.Text[tokens[Math.Max(0, index - 20)].StartIndex..tokens[index].StartIndex].Trim().ReplaceLineEndings(" ")}. Check that its brackets and braces match."
+                    )
+            );
 }

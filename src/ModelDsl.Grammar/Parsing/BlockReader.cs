@@ -62,9 +62,13 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 
     private void SkipBlock()
     {
-        for (int open = 1; open > 0 && lines.Next(inTable: true) is [.., var last];)
+        int open = 1;
+        while (open > 0 && lines.Next(inTable: true) is [.., var last])
         {
-            open += last.Text == "{" ? 1 : last.Text == "}" ? -1 : 0;
+            open +=
+                last.Text == "{" ? 1
+                : last.Text == "}" ? -1
+                : 0;
         }
     }
 
@@ -74,24 +78,55 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
         Statement statement = line switch
         {
             HeaderContext s => new HeaderStatement(at, Text(s.name()), s.parent?.Text[1..^1]),
-            ParamContext s => new ParamStatement(at, Text(s.name()), reader.Read(s.expr()), s.range() is { } range ? reader.Read(range) : null),
+            ParamContext s => new ParamStatement(
+                at,
+                Text(s.name()),
+                reader.Read(s.expr()),
+                s.range() is { } range ? reader.Read(range) : null
+            ),
             DecideContext s => new DecideStatement(at, Text(s.name()), reader.Read(s.range()), s.whole is not null),
-            ConditionContext s => new ConditionStatement(at, s.name() is { } name ? Text(name) : "", s.kind.Text == "assume", reader.Read(s.expr())),
-            FunctionContext s => new FormulaStatement(at, Text(s.name(0)), RoleOf(s.kind), Array.ConvertAll(s.name()[1..], Text), reader.Read(s.expr())),
+            ConditionContext s => new ConditionStatement(
+                at,
+                s.name() is { } name ? Text(name) : "",
+                s.kind.Text == "assume",
+                reader.Read(s.expr())
+            ),
+            FunctionContext s => new FormulaStatement(
+                at,
+                Text(s.name(0)),
+                RoleOf(s.kind),
+                Array.ConvertAll(s.name()[1..], Text),
+                reader.Read(s.expr())
+            ),
             FormulaContext s => new FormulaStatement(at, Text(s.name()), RoleOf(s.kind), [], reader.Read(s.expr())),
             StockContext s => Stock(at, s),
             TiersContext s => new TiersStatement(at, Text(s.name()), reader.Read(s.expr()), Block(at, inTable: false, Step)),
             CaseContext s => new CaseStatement(at, Text(s.name()), s.expr() is { } when ? reader.Read(when) : null, Statements(at)),
             VariantContext s => new VariantStatement(at, Text(s.name()), Statements(at)),
             DropContext s => new DropStatement(reader.At(s.path()), Text(s.path())),
-            ApproximateContext s => new ApproximateStatement(at, s.only is not null, reader.Name(s.name()), Whole(s.NUMBER(), Limits.Order)),
+            ApproximateContext s => new ApproximateStatement(
+                at,
+                s.only is not null,
+                reader.Name(s.name()),
+                Whole(s.NUMBER(), Limits.Order)
+            ),
             ClaimsContext s => new ClaimsStatement(
-                at, Array.ConvertAll(s.name(), reader.Name), s.path() is { } path ? reader.Name(path) : null,
+                at,
+                Array.ConvertAll(s.name(), reader.Name),
+                s.path() is { } path ? reader.Name(path) : null,
                 Array.ConvertAll(s.tierChoice(), tier => new TierChoice(reader.Name(tier.name()), Whole(tier.NUMBER(), Limits.Regions))),
-                Array.ConvertAll(s.setting(), set => new SettingSyntax(reader.At(set), Text(set.name()), reader.Read(set.expr()))), Statements(at)),
+                Array.ConvertAll(s.setting(), set => new SettingSyntax(reader.At(set), Text(set.name()), reader.Read(set.expr()))),
+                Statements(at)
+            ),
             FreeContext s => new FreeStatement(at, Text(s.name()), reader.Read(s.range())),
             ClaimContext s => new ClaimStatement(
-                at, Unquote(s.STRING(0)), s.kind.Text == "erratum", reader.Read(s.expr()), s.printed() is { } printed ? reader.Number(printed) : null, Within(s.tolerance())),
+                at,
+                Unquote(s.STRING(0)),
+                s.kind.Text == "erratum",
+                reader.Read(s.expr()),
+                s.printed() is { } printed ? reader.Number(printed) : null,
+                Within(s.tolerance())
+            ),
             _ => Table(at, (TableContext)line),
         };
         var doc = line is HeaderContext header ? header.title : line.GetToken(STRING, 0)?.Symbol;
@@ -108,31 +143,46 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 
     private TierStep Step(List<IToken> line)
     {
-        var step = line[0].Text == "from" ? LineParser.Parse(source, line, parser => parser.tierLine())
-            : throw new ModelException(source.At(line[0]), "each line of a tiers block reads like this: from 500: 4.4");
+        var step =
+            line[0].Text == "from"
+                ? LineParser.Parse(source, line, parser => parser.tierLine())
+                : throw new ModelException(source.At(line[0]), "each line of a tiers block reads like this: from 500: 4.4");
         return new(reader.Read(step.expr(0)), reader.Read(step.expr(1)));
     }
 
     private TableStatement Table(Location at, TableContext table) =>
-        new(at, Unquote(table.STRING()), Within(table.tolerance()), Block<IReadOnlyList<TableCell>>(at, inTable: true, line => Array.ConvertAll(
-            LineParser.Parse(source, line, parser => parser.tableLine()).cell(),
-            cell => new TableCell(reader.At(cell), cell.expr() is { } value ? reader.Read(value) : null, cell.erratum is not null))));
+        new(
+            at,
+            Unquote(table.STRING()),
+            Within(table.tolerance()),
+            Block<IReadOnlyList<TableCell>>(at, inTable: true, line =>
+                Array.ConvertAll(LineParser.Parse(source, line, parser => parser.tableLine()).cell(), cell => new TableCell(
+                    reader.At(cell),
+                    cell.expr() is { } value ? reader.Read(value) : null,
+                    cell.erratum is not null
+                ))
+            )
+        );
 
-    private NumberSyntax? Within(ToleranceContext? tolerance) => tolerance is null ? null : new(reader.At(tolerance), tolerance.NUMBER().GetText());
+    private NumberSyntax? Within(ToleranceContext? tolerance) =>
+        tolerance is null ? null : new(reader.At(tolerance), tolerance.NUMBER().GetText());
 
-    private int Whole(ITerminalNode number, int most) => int.TryParse(number.GetText(), CultureInfo.InvariantCulture, out int value) && value <= most ? value
-        : throw new ModelException(source.At(number.Symbol), $"this must be a whole number, and the limit is {most}.");
+    private int Whole(ITerminalNode number, int most) =>
+        int.TryParse(number.GetText(), CultureInfo.InvariantCulture, out int value) && value <= most
+            ? value
+            : throw new ModelException(source.At(number.Symbol), $"this must be a whole number, and the limit is {most}.");
 
     private static string Unquote(ITerminalNode text) => text.GetText()[1..^1];
 
-    private static Role RoleOf(IToken keyword) => keyword.Text switch
-    {
-        "let" => Role.Let,
-        "report" => Role.Report,
-        "demand" => Role.Demand,
-        "revenue" => Role.Revenue,
-        "cost" => Role.Cost,
-        "maximize" or "maximise" => Role.Maximize,
-        _ => Role.Minimize,
-    };
+    private static Role RoleOf(IToken keyword) =>
+        keyword.Text switch
+        {
+            "let" => Role.Let,
+            "report" => Role.Report,
+            "demand" => Role.Demand,
+            "revenue" => Role.Revenue,
+            "cost" => Role.Cost,
+            "maximize" or "maximise" => Role.Maximize,
+            _ => Role.Minimize,
+        };
 }

@@ -14,7 +14,8 @@ internal sealed class ExpressionReader(SourceText source)
         var splitter = new LineSplitter(source);
         var line = splitter.Next(inTable: false);
         return line.Count == 0 ? throw new ModelException(source.Start, "a value is missing.")
-            : splitter.Next(inTable: false) is [var extra, ..] ? throw new ModelException(source.At(extra), "only one formula is expected here.")
+            : splitter.Next(inTable: false) is [var extra, ..]
+                ? throw new ModelException(source.At(extra), "only one formula is expected here.")
             : new ExpressionReader(source).Read(LineParser.Parse(source, line, parser => parser.lone()).expr());
     }
 
@@ -26,18 +27,26 @@ internal sealed class ExpressionReader(SourceText source)
 
     public NumberSyntax Number(ParserRuleContext node) => new(At(node), node.GetText().Replace('−', '-').Replace('–', '-'));
 
-    public RangeSyntax Read(RangeContext range) => new(At(range), Read(range.expr(0)), range.open.Text == "(", Read(range.expr(1)), range.close.Text == ")");
+    public RangeSyntax Read(RangeContext range) =>
+        new(At(range), Read(range.expr(0)), range.open.Text == "(", Read(range.expr(1)), range.close.Text == ")");
 
-    public ExprSyntax Read(ExprContext node) => node.disjunction() is { } any
-        ? Chain(any, any.conjunction(), all => Chain(all, all.negation(), Read, _ => "and"), _ => "or")
-        : new IfSyntax(At(node), Read(node.expr(0)), Read(node.expr(1)), Read(node.expr(2)));
+    public ExprSyntax Read(ExprContext node) =>
+        node.disjunction() is { } any
+            ? Chain(any, any.conjunction(), all => Chain(all, all.negation(), Read, _ => "and"), _ => "or")
+            : new IfSyntax(At(node), Read(node.expr(0)), Read(node.expr(1)), Read(node.expr(2)));
 
-    private ExprSyntax Read(NegationContext node) => node.comparison() is { } comparison
-        ? Chain(comparison, comparison.sum(), Read, i => Operator(comparison._ops[i]))
-        : new PrefixSyntax(At(node), "not", Read(node.negation()));
+    private ExprSyntax Read(NegationContext node) =>
+        node.comparison() is { } comparison
+            ? Chain(comparison, comparison.sum(), Read, i => Operator(comparison._ops[i]))
+            : new PrefixSyntax(At(node), "not", Read(node.negation()));
 
     private ExprSyntax Read(SumContext sum) =>
-        Chain(sum, sum.product(), product => Chain(product, product.unary(), Read, i => Operator(product._ops[i])), i => Operator(sum._ops[i]));
+        Chain(
+            sum,
+            sum.product(),
+            product => Chain(product, product.unary(), Read, i => Operator(product._ops[i])),
+            i => Operator(sum._ops[i])
+        );
 
     private ExprSyntax Read(UnaryContext node)
     {
@@ -50,8 +59,12 @@ internal sealed class ExpressionReader(SourceText source)
         if (node.SUPERSCRIPT()?.Symbol is { } raised)
         {
             var at = source.At(raised);
-            ExprSyntax exponent = new NumberSyntax(at, string.Concat(raised.Text.TrimStart('⁻').Select(c => (char)('0' + Superscripts.IndexOf(c)))));
-            result = node.unary() is null ? new PowerSyntax(At(node), result, raised.Text[0] == '⁻' ? new PrefixSyntax(at, "-", exponent) : exponent)
+            ExprSyntax exponent = new NumberSyntax(
+                at,
+                string.Concat(raised.Text.TrimStart('⁻').Select(c => (char)('0' + Superscripts.IndexOf(c))))
+            );
+            result = node.unary() is null
+                ? new PowerSyntax(At(node), result, raised.Text[0] == '⁻' ? new PrefixSyntax(at, "-", exponent) : exponent)
                 : throw new ModelException(at, "two powers in a row can be read in two ways. Add brackets.");
         }
 
@@ -76,19 +89,22 @@ internal sealed class ExpressionReader(SourceText source)
         };
     }
 
-    private ExprSyntax Read(ArgumentContext node) => node.name() is { } name ? new SettingSyntax(At(node), Text(name), Read(node.expr())) : Read(node.expr());
+    private ExprSyntax Read(ArgumentContext node) =>
+        node.name() is { } name ? new SettingSyntax(At(node), Text(name), Read(node.expr())) : Read(node.expr());
 
     private ExprSyntax Chain<T>(ParserRuleContext node, T[] operands, Converter<T, ExprSyntax> read, Func<int, string> operatorAt) =>
-        operands.Length == 1 ? read(operands[0])
+        operands.Length == 1
+            ? read(operands[0])
             : new ChainSyntax(At(node), Array.ConvertAll(operands, read), [.. operands[1..].Select((_, i) => operatorAt(i))]);
 
-    private static string Operator(IToken token) => token.Type switch
-    {
-        MINUS => "-",
-        TIMES => "*",
-        OVER => "/",
-        AT_MOST => "<=",
-        AT_LEAST => ">=",
-        _ => token.Text,
-    };
+    private static string Operator(IToken token) =>
+        token.Type switch
+        {
+            MINUS => "-",
+            TIMES => "*",
+            OVER => "/",
+            AT_MOST => "<=",
+            AT_LEAST => ">=",
+            _ => token.Text,
+        };
 }

@@ -11,11 +11,21 @@ internal static class LineParser
     public static T Parse<T>(SourceText source, List<IToken> line, Func<ModelParser, T> rule, bool isStatement = false)
     {
         CheckNesting(source, line);
-        return Run(line, tokens => new ModelParser(tokens, TextWriter.Null, TextWriter.Null), rule, index => SyntaxErrors.Explain(source, line, index, isStatement));
+        return Run(
+            line,
+            tokens => new ModelParser(tokens, TextWriter.Null, TextWriter.Null),
+            rule,
+            index => SyntaxErrors.Explain(source, line, index, isStatement)
+        );
     }
 
     /// <summary>Parses <paramref name="line"/>, or throws what <paramref name="explain"/> makes of the index at which it stopped.</summary>
-    public static T Run<TParser, T>(IList<IToken> line, Func<ITokenStream, TParser> create, Func<TParser, T> rule, Func<int, ModelException> explain)
+    public static T Run<TParser, T>(
+        IList<IToken> line,
+        Func<ITokenStream, TParser> create,
+        Func<TParser, T> rule,
+        Func<int, ModelException> explain
+    )
         where TParser : Parser
     {
         var parser = create(new CommonTokenStream(new ListTokenSource(line)));
@@ -38,7 +48,8 @@ internal static class LineParser
     private static void CheckNesting(SourceText source, List<IToken> line)
     {
         var outer = new Stack<(int Base, int Run)>();
-        int depth = 0, run = 0;
+        int depth = 0,
+            run = 0;
         bool afterValue = false;
         foreach (var token in line)
         {

@@ -21,7 +21,8 @@ internal sealed class LineSplitter
     public List<IToken> Next(bool inTable)
     {
         List<IToken> line = [];
-        for (int open = 0; next < tokens.Count;)
+        int open = 0;
+        while (next < tokens.Count)
         {
             var token = tokens[next];
             if (token.Type == NEWLINE)
@@ -47,7 +48,10 @@ internal sealed class LineSplitter
 
             line.Add(token);
             next++;
-            open += text is "(" or "[" ? 1 : text is ")" or "]" ? -1 : 0;
+            open +=
+                text is "(" or "[" ? 1
+                : text is ")" or "]" ? -1
+                : 0;
             if (text is "{" or "}")
             {
                 break;
@@ -60,11 +64,18 @@ internal sealed class LineSplitter
     private bool GoesOn(IToken last, int open)
     {
         // A keyword before a name or a label cannot be part of a formula, so an unfinished statement stops there.
-        if (next >= tokens.Count || (next + 1 < tokens.Count && SyntaxErrors.StartsStatement(tokens[next].Text) && tokens[next + 1].Type is NAME or STRING))
+        if (
+            next >= tokens.Count
+            || (next + 1 < tokens.Count && SyntaxErrors.StartsStatement(tokens[next].Text) && tokens[next + 1].Type is NAME or STRING)
+        )
         {
             return false;
         }
 
-        return open > 0 || IsOperator(last) || last.Text is "=" or "," or ":" or "not" || IsOperator(tokens[next]) || tokens[next].Text == "{";
+        return open > 0
+            || IsOperator(last)
+            || last.Text is "=" or "," or ":" or "not"
+            || IsOperator(tokens[next])
+            || tokens[next].Text == "{";
     }
 }

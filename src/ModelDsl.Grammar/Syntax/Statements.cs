@@ -6,7 +6,16 @@ internal abstract record Statement(Location At, string Name)
     public string? Doc { get; init; }
 }
 
-internal enum Role { Let, Report, Demand, Revenue, Cost, Maximize, Minimize }
+internal enum Role
+{
+    Let,
+    Report,
+    Demand,
+    Revenue,
+    Cost,
+    Maximize,
+    Minimize,
+}
 
 internal sealed record HeaderStatement(Location At, string Name, string? Parent) : Statement(At, Name);
 
@@ -18,12 +27,14 @@ internal sealed record DecideStatement(Location At, string Name, RangeSyntax Ran
 internal sealed record ConditionStatement(Location At, string Name, bool Assumed, ExprSyntax Condition) : Statement(At, Name);
 
 /// <summary>A named formula, or a function if it has <paramref name="Variables"/>.</summary>
-internal sealed record FormulaStatement(Location At, string Name, Role Role, IReadOnlyList<string> Variables, ExprSyntax Body) : Statement(At, Name)
+internal sealed record FormulaStatement(Location At, string Name, Role Role, IReadOnlyList<string> Variables, ExprSyntax Body)
+    : Statement(At, Name)
 {
     public bool IsObjective => Role is Role.Maximize or Role.Minimize;
 }
 
-internal sealed record StockStatement(Location At, string Name, string Time, ExprSyntax Rate, ExprSyntax KnownAt, ExprSyntax KnownValue) : Statement(At, Name);
+internal sealed record StockStatement(Location At, string Name, string Time, ExprSyntax Rate, ExprSyntax KnownAt, ExprSyntax KnownValue)
+    : Statement(At, Name);
 
 internal sealed record TierStep(ExprSyntax From, ExprSyntax Value);
 
@@ -40,16 +51,23 @@ internal sealed record ApproximateStatement(Location At, bool ExpOnly, NameSynta
 internal sealed record TierChoice(NameSyntax Tiers, int Number);
 
 internal sealed record ClaimsStatement(
-    Location At, IReadOnlyList<NameSyntax> Variants, NameSyntax? Case, IReadOnlyList<TierChoice> Tiers,
-    IReadOnlyList<SettingSyntax> Settings, IReadOnlyList<Statement> Body) : Statement(At, "");
+    Location At,
+    IReadOnlyList<NameSyntax> Variants,
+    NameSyntax? Case,
+    IReadOnlyList<TierChoice> Tiers,
+    IReadOnlyList<SettingSyntax> Settings,
+    IReadOnlyList<Statement> Body
+) : Statement(At, "");
 
 internal sealed record FreeStatement(Location At, string Name, RangeSyntax Range) : Statement(At, Name);
 
 /// <summary>A claim for all values or, with <paramref name="Printed"/>, about one number.</summary>
-internal sealed record ClaimStatement(Location At, string Label, bool Erratum, ExprSyntax Body, NumberSyntax? Printed, NumberSyntax? Within) : Statement(At, "");
+internal sealed record ClaimStatement(Location At, string Label, bool Erratum, ExprSyntax Body, NumberSyntax? Printed, NumberSyntax? Within)
+    : Statement(At, "");
 
 /// <summary>A cell of a table; <paramref name="Value"/> is <see langword="null"/> for <c>-</c>.</summary>
 internal sealed record TableCell(Location At, ExprSyntax? Value, bool Erratum);
 
 /// <summary>A table, whose first row is its header.</summary>
-internal sealed record TableStatement(Location At, string Label, NumberSyntax? Within, IReadOnlyList<IReadOnlyList<TableCell>> Rows) : Statement(At, "");
+internal sealed record TableStatement(Location At, string Label, NumberSyntax? Within, IReadOnlyList<IReadOnlyList<TableCell>> Rows)
+    : Statement(At, "");

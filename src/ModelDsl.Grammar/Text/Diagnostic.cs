@@ -18,11 +18,13 @@ public sealed class Diagnostic
         int lineStart = text.AsSpan(0, at.Start).LastIndexOf('\n') + 1;
         int lineEnd = text.IndexOf('\n', at.Start) is >= 0 and var end ? end : text.Length;
         (File, Line, Column) = (at.Source.Name, at.Line, at.Start - lineStart + 1);
-        int from = Math.Max(lineStart, at.Start - Context), to = Math.Min(lineEnd, at.Start + Context);
+        int from = Math.Max(lineStart, at.Start - Context),
+            to = Math.Min(lineEnd, at.Start + Context);
         if (to > from)
         {
             string shown = string.Concat(text[from..to].Select(c => char.IsControl(c) ? ' ' : c));
-            excerpt = $"\n    {shown}\n    {new string(' ', at.Start - from)}{new string('^', Math.Max(1, Math.Min(at.Length, to - at.Start)))}";
+            excerpt =
+                $"\n    {shown}\n    {new string(' ', at.Start - from)}{new string('^', Math.Max(1, Math.Min(at.Length, to - at.Start)))}";
         }
     }
 

@@ -37,7 +37,10 @@ internal sealed class DiagnosticBag
     {
         if (found.Count > 0)
         {
-            throw new ModelException([.. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column)]) { IsOverBudget = isOverBudget };
+            throw new ModelException([.. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column)])
+            {
+                IsOverBudget = isOverBudget,
+            };
         }
     }
 

@@ -9,9 +9,7 @@ public sealed class ModelException : Exception
         : base(string.Join('\n', diagnostics)) => Diagnostics = diagnostics;
 
     internal ModelException(Location? at, string message)
-        : this([new Diagnostic(at, message)])
-    {
-    }
+        : this([new Diagnostic(at, message)]) { }
 
     /// <summary>Every independent error that was found; never empty.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }

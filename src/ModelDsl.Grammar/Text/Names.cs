@@ -6,10 +6,16 @@ namespace ModelDsl.Grammar;
 internal static class Names
 {
     private const string Letters = "αβγδεζηθικλμνξοπρστυφχψω";
-    private const string OtherForms = "ϵϑϕµςϱ∆", TheirLetters = "εθφμσρΔ";
+    private const string OtherForms = "ϵϑϕµςϱ∆",
+        TheirLetters = "εθφμσρΔ";
 
     private static readonly string[] Spelled =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(' ');
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(
+            ' '
+        );
+
+    /// <summary>A set of names, written with a space between them.</summary>
+    public static HashSet<string> Words(string text) => [.. text.Split(' ')];
 
     /// <summary>Spells out Greek letters and lowers subscript digits: <c>θ₁</c> is <c>theta1</c>.</summary>
     public static string Canonical(string name)
@@ -25,8 +31,11 @@ internal static class Names
             char c = OtherForms.IndexOf(written) is >= 0 and var form ? TheirLetters[form] : written;
             bool capital = c is >= 'Α' and <= 'Ω';
             int index = Letters.IndexOf(capital ? (char)(c - 'Α' + 'α') : c);
-            result.Append(index >= 0 ? (capital ? char.ToUpperInvariant(Spelled[index][0]) + Spelled[index][1..] : Spelled[index])
-                : c is >= '₀' and <= '₉' ? ((char)(c - '₀' + '0')).ToString() : c.ToString());
+            result.Append(
+                index >= 0 ? (capital ? char.ToUpperInvariant(Spelled[index][0]) + Spelled[index][1..] : Spelled[index])
+                : c is >= '₀' and <= '₉' ? ((char)(c - '₀' + '0')).ToString()
+                : c.ToString()
+            );
         }
 
         return result.ToString();
@@ -35,30 +44,48 @@ internal static class Names
     /// <summary>The Greek letter that a word spells, if any.</summary>
     public static char? GreekLetter(string word) =>
         word.Length > 0 && Array.IndexOf(Spelled, char.ToLowerInvariant(word[0]) + word[1..]) is >= 0 and var index
-            ? (char)(Letters[index] + (char.IsUpper(word[0]) ? 'Α' - 'α' : 0)) : null;
+            ? (char)(Letters[index] + (char.IsUpper(word[0]) ? 'Α' - 'α' : 0))
+            : null;
 
     /// <summary>A sentence that offers the nearest known name, with a space before it; empty if none is near.</summary>
     public static string Suggest(string name, IEnumerable<string> known)
     {
-        int allowed = name.Length <= 2 ? 0 : name.Length <= 5 ? 1 : 2;
-        var nearest = known.Distinct().Where(k => k != name && Math.Abs(k.Length - name.Length) <= allowed && k.Length < 100)
-            .GroupBy(k => Distance(name.ToLowerInvariant(), k.ToLowerInvariant())).Where(tied => tied.Key <= allowed).MinBy(tied => tied.Key);
+        int allowed =
+            name.Length <= 2 ? 0
+            : name.Length <= 5 ? 1
+            : 2;
+        var nearest = known
+            .Distinct()
+            .Where(k => k != name && Math.Abs(k.Length - name.Length) <= allowed && k.Length < 100)
+            .GroupBy(k => Distance(name.ToLowerInvariant(), k.ToLowerInvariant()))
+            .Where(tied => tied.Key <= allowed)
+            .MinBy(tied => tied.Key);
         return nearest is null ? "" : $" Did you mean {string.Join(" or ", nearest.Take(3))}?";
     }
 
     /// <summary>As <see cref="Suggest"/>, but lists the choices when none is near.</summary>
     public static string Offer(string name, IReadOnlyCollection<string> known) =>
-        Suggest(name, known) is { Length: > 0 } guess ? guess : known.Count == 0 ? " There are none." : $" The choices are: {string.Join(", ", known.Take(40))}.";
+        Suggest(name, known) is { Length: > 0 } guess ? guess
+        : known.Count == 0 ? " There are none."
+        : $" The choices are: {string.Join(", ", known.Take(40))}.";
 
     /// <summary>Up to two ways to cut a word into known names.</summary>
     public static List<List<string>> Splits(string word, IReadOnlyCollection<string> known) =>
-        Splits<string>(word.Length, start => known.Where(name => word.AsSpan(start).StartsWith(name)).Select(name => (name, start + name.Length)));
+        Splits<string>(word.Length, start =>
+            known.Where(name => word.AsSpan(start).StartsWith(name)).Select(name => (name, start + name.Length))
+        );
 
-    /// <summary>Up to two ways to cover positions 0 to <paramref name="length"/> with parts, given the parts that start at each and where they end.</summary>
+    /// <summary>
+    /// Up to two ways to cover positions 0 to <paramref name="length"/> with parts, given the parts that start at each and where they
+    /// end.
+    /// </summary>
     public static List<List<T>> Splits<T>(int length, Func<int, IEnumerable<(T Part, int End)>> partsAt)
     {
         var ways = new List<List<T>>[length + 1];
-        ways[length] = [[]];
+        ways[length] =
+        [
+            [],
+        ];
         for (int start = length - 1; start >= 0; start--)
         {
             ways[start] = [.. partsAt(start).SelectMany(next => ways[next.End].Select(rest => (List<T>)[next.Part, .. rest])).Take(2)];
@@ -75,7 +102,10 @@ internal static class Names
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                d[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                d[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);

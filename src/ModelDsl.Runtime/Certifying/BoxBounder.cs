@@ -4,9 +4,11 @@ namespace ModelDsl.Runtime;
 internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int mostConstraints)
 {
     private readonly int n = problem.Decisions;
-    private readonly Interval[] ranges = new Interval[1 + mostConstraints], values = new Interval[1 + mostConstraints];
+    private readonly Interval[] ranges = new Interval[1 + mostConstraints],
+        values = new Interval[1 + mostConstraints];
     private readonly Interval[] slopes = new Interval[(1 + mostConstraints) * (1 + problem.Decisions)];
-    private readonly Interval[] gradient = new Interval[problem.Decisions], centre = new Interval[problem.Decisions];
+    private readonly Interval[] gradient = new Interval[problem.Decisions],
+        centre = new Interval[problem.Decisions];
     private readonly double[] multipliers = new double[mostConstraints];
     private readonly bool[] undecided = new bool[mostConstraints];
 
@@ -21,7 +23,10 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
 
     public bool IsSmooth { get; private set; }
 
-    /// <summary>An upper bound, or negative infinity if no point is feasible. It stops at <paramref name="enough"/>, and may shrink the box to the face that holds its best points.</summary>
+    /// <summary>
+    /// An upper bound, or negative infinity if no point is feasible. It stops at <paramref name="enough"/>, and may shrink the box to the
+    /// face that holds its best points.
+    /// </summary>
     public double Bound(int piece, int[] live, Interval[] box, double enough, bool objectiveMatters)
     {
         Array.Clear(Doubt);
@@ -57,7 +62,9 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
             return Math.Min(upper, Bound(piece, live, box, enough, objectiveMatters));
         }
 
-        return Array.TrueForAll(box, side => side.IsFinite) ? Math.Min(upper, MeanValue(piece, live, box, regularity != Regularity.Rough, objectiveMatters)) : upper;
+        return Array.TrueForAll(box, side => side.IsFinite)
+            ? Math.Min(upper, MeanValue(piece, live, box, regularity != Regularity.Rough, objectiveMatters))
+            : upper;
     }
 
     private static bool Excludes(Interval range, Relation relation) =>
@@ -71,15 +78,21 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
         bool shrunk = false;
         for (int i = 0; i < n; i++)
         {
-            bool up = slopes[1 + i].Low >= 0, down = slopes[1 + i].High <= 0;
+            bool up = slopes[1 + i].Low >= 0,
+                down = slopes[1 + i].High <= 0;
             foreach (int j in live)
             {
-                bool equality = problem.Pieces[piece].Constraints[j].Relation == Relation.Equal, rises = !(Slope(j, i).High <= 0), falls = !(Slope(j, i).Low >= 0);
+                bool equality = problem.Pieces[piece].Constraints[j].Relation == Relation.Equal,
+                    rises = !(Slope(j, i).High <= 0),
+                    falls = !(Slope(j, i).Low >= 0);
                 up &= !undecided[j] || !(rises || (equality && falls));
                 down &= !undecided[j] || !(falls || (equality && rises));
             }
 
-            double face = up && double.IsFinite(box[i].High) ? box[i].High : down ? box[i].Low : double.NaN;
+            double face =
+                up && double.IsFinite(box[i].High) ? box[i].High
+                : down ? box[i].Low
+                : double.NaN;
             if (box[i].Low < box[i].High && double.IsFinite(face) && (face != 0 || IsSmooth))
             {
                 (box[i], shrunk) = (face, true);
@@ -96,7 +109,10 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
         {
             // Baumann's centre makes the upper bound least.
             var (g, x) = (gradient[i], box[i]);
-            double best = differentiable && g.IsFinite && g.High > g.Low ? Math.Clamp((g.High * x.High - g.Low * x.Low) / (g.High - g.Low), x.Low, x.High) : x.Middle;
+            double best =
+                differentiable && g.IsFinite && g.High > g.Low
+                    ? Math.Clamp((g.High * x.High - g.Low * x.Low) / (g.High - g.Low), x.Low, x.High)
+                    : x.Middle;
             centre[i] = Centre[i] = double.IsNaN(best) || (best == 0 && !IsSmooth) ? x.Middle : best;
         }
 
@@ -107,14 +123,23 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
         {
             bound -= multipliers[j] == 0 ? 0 : multipliers[j] * values[1 + j];
             feasible &= multipliers[j] != 0 || values[1 + j].Low <= 0;
-            if (differentiable && undecided[j] && Excludes(Expand(values[1 + j], slopes.AsSpan((1 + j) * (1 + n) + 1, n), box, 1), problem.Pieces[piece].Constraints[j].Relation))
+            if (
+                differentiable
+                && undecided[j]
+                && Excludes(
+                    Expand(values[1 + j], slopes.AsSpan((1 + j) * (1 + n) + 1, n), box, 1),
+                    problem.Pieces[piece].Constraints[j].Relation
+                )
+            )
             {
                 return double.NegativeInfinity;
             }
         }
 
         Estimate = feasible && !bound.IsEmpty ? bound.Low : double.NegativeInfinity;
-        return differentiable && Expand(bound, gradient, box, objectiveMatters ? 2 : 0) is { IsEmpty: false } whole ? whole.High : double.PositiveInfinity;
+        return differentiable && Expand(bound, gradient, box, objectiveMatters ? 2 : 0) is { IsEmpty: false } whole
+            ? whole.High
+            : double.PositiveInfinity;
     }
 
     private Interval Expand(Interval atCentre, ReadOnlySpan<Interval> slope, Interval[] box, double importance)
@@ -143,10 +168,13 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
         {
             foreach (int j in live)
             {
-                double along = 0, length = 0;
+                double along = 0,
+                    length = 0;
                 for (int i = 0; i < n && undecided[j]; i++)
                 {
-                    double rest = slopes[1 + i].Middle, width = box[i].High - box[i].Low, normal = Slope(j, i).Middle * width;
+                    double rest = slopes[1 + i].Middle,
+                        width = box[i].High - box[i].Low,
+                        normal = Slope(j, i).Middle * width;
                     foreach (int other in live)
                     {
                         rest -= other == j || multipliers[other] == 0 ? 0 : multipliers[other] * Slope(other, i).Middle;
@@ -156,7 +184,10 @@ internal sealed class BoxBounder(Problem problem, IEnclosure enclosure, int most
                 }
 
                 double multiplier = along / length;
-                multipliers[j] = double.IsFinite(multiplier) && (multiplier > 0 || problem.Pieces[piece].Constraints[j].Relation == Relation.Equal) ? multiplier : 0;
+                multipliers[j] =
+                    double.IsFinite(multiplier) && (multiplier > 0 || problem.Pieces[piece].Constraints[j].Relation == Relation.Equal)
+                        ? multiplier
+                        : 0;
             }
         }
 

@@ -6,13 +6,15 @@ namespace ModelDsl.Runtime;
 /// </summary>
 internal sealed class Certifier
 {
-    public const double Gap = 1e-6, Reach = 1000;
+    public const double Gap = 1e-6,
+        Reach = 1000;
     private readonly Problem problem;
     private readonly Solver solver;
     private readonly IEnclosure enclosure;
     private readonly BoxBounder bounder;
     private readonly List<Box> roots = [];
-    private readonly int n, budget;
+    private readonly int n,
+        budget;
     private readonly double[] anchor;
     private double termSize;
 
@@ -126,8 +128,11 @@ internal sealed class Certifier
     }
 
     private List<Box> Clip(Interval[] limits) =>
-        [.. roots.Select(root => root with { Sides = Common(root.Sides, limits) })
-            .Where(box => !Array.Exists(box.Sides, side => side.IsEmpty))];
+        [
+            .. roots
+                .Select(root => root with { Sides = Common(root.Sides, limits) })
+                .Where(box => !Array.Exists(box.Sides, side => side.IsEmpty)),
+        ];
 
     private static Interval[] Common(Interval[] sides, Interval[] limits)
     {
@@ -144,14 +149,20 @@ internal sealed class Certifier
     private (bool Done, double Bound) Search(List<Box> boxes, int allowed, Optimum? target)
     {
         var queue = new PriorityQueue<Box, double>();
-        double best = target is null ? solver.Best.Value : double.NegativeInfinity, bound = double.NegativeInfinity, stuck = bound;
+        double best = target is null ? solver.Best.Value : double.NegativeInfinity,
+            bound = double.NegativeInfinity,
+            stuck = bound;
         double slack = target is null ? Math.Max(0.99 * Gap * Math.Abs(best), 1e-11 * termSize) : 0;
-        int used = 0, climbs = 0;
+        int used = 0,
+            climbs = 0;
         bool improved = false;
         void Visit(Box box, double inherited)
         {
             // Another whole number must be no better at all, rather than merely within the gap.
-            double enough = target is null && !HoldsBestWholeNumbers(box.Sides) ? best + Math.Min(slack, Optimum.Tie * Math.Max(Math.Abs(best), termSize)) : best + slack;
+            double enough =
+                target is null && !HoldsBestWholeNumbers(box.Sides)
+                    ? best + Math.Min(slack, Optimum.Tie * Math.Max(Math.Abs(best), termSize))
+                    : best + slack;
             double upper = Math.Min(inherited, bounder.Bound(box.Piece, box.Live, box.Sides, enough, target is null));
             used++;
             if (upper <= enough)
@@ -166,7 +177,13 @@ internal sealed class Certifier
                 improved |= solver.Improve(box.Piece, bounder.Centre) && (target is not null || solver.Best.Value != best);
             }
 
-            queue.Enqueue(box with { Split = ChooseSplit(box.Sides, upper <= best + slack) }, target is null ? -Math.Min(upper, 1e300) + (upper >= 1e300 ? used * 1e285 : 0) : used);
+            queue.Enqueue(
+                box with
+                {
+                    Split = ChooseSplit(box.Sides, upper <= best + slack),
+                },
+                target is null ? -Math.Min(upper, 1e300) + (upper >= 1e300 ? used * 1e285 : 0) : used
+            );
         }
 
         boxes.ForEach(box => Visit(box, double.PositiveInfinity));
@@ -179,14 +196,20 @@ internal sealed class Certifier
                 continue;
             }
 
-            Interval[] left = box.Sides, right = [.. left];
+            Interval[] left = box.Sides,
+                right = [.. left];
             (left[i], right[i]) = (new(left[i].Low, at), new(problem.Whole[i] ? at + 1 : at, right[i].High));
             Visit(box with { Sides = left }, upper);
             Visit(box with { Sides = right }, upper);
         }
 
         bool open = queue.TryPeek(out _, out double first);
-        bound = Math.Max(Math.Max(bound, stuck), !open ? bound : target is null && -first < 1e299 ? -first : double.PositiveInfinity);
+        bound = Math.Max(
+            Math.Max(bound, stuck),
+            !open ? bound
+                : target is null && -first < 1e299 ? -first
+                : double.PositiveInfinity
+        );
         return (!improved && bound <= best + slack, bound);
     }
 
@@ -213,11 +236,16 @@ internal sealed class Certifier
         {
             var (low, high) = sides[i];
             bool oneSided = (low > 0 || high < 0) || ((low == 0 || high == 0) && !bounder.IsSmooth);
-            double at = sides[i].Middle, score = slopesHelp ? bounder.Doubt[i] : (high - low) / (oneSided ? sides[i].Magnitude : Math.Max(sides[i].Magnitude, anchor[i]));
+            double at = sides[i].Middle,
+                score = slopesHelp
+                    ? bounder.Doubt[i]
+                    : (high - low) / (oneSided ? sides[i].Magnitude : Math.Max(sides[i].Magnitude, anchor[i]));
             if (oneSided ? sides[i].Magnitude > 4 * sides[i].Abs().Low : sides[i].Magnitude > 4 * anchor[i])
             {
                 var span = oneSided ? sides[i].Abs() : sides[i];
-                double from = Squash(span.Low / anchor[i], oneSided), to = Squash(span.High / anchor[i], oneSided), middle = (from + to) / 2;
+                double from = Squash(span.Low / anchor[i], oneSided),
+                    to = Squash(span.High / anchor[i], oneSided),
+                    middle = (from + to) / 2;
                 double log = Math.Clamp(middle / (1 - Math.Abs(middle) / 8), -600, 600);
                 at = anchor[i] * (oneSided ? Math.Exp(log) * (high > 0 ? 1 : -1) : Math.Sinh(log));
                 score = slopesHelp ? score * (to - from) + (to - from) / 8 : to - from;
@@ -235,7 +263,9 @@ internal sealed class Certifier
     }
 
     private static double Squash(double ratio, bool oneSided) =>
-        (oneSided ? Math.Log(ratio) : Math.Asinh(ratio)) is var log && double.IsInfinity(log) ? 8 * Math.Sign(log) : log / (1 + Math.Abs(log) / 8);
+        (oneSided ? Math.Log(ratio) : Math.Asinh(ratio)) is var log && double.IsInfinity(log)
+            ? 8 * Math.Sign(log)
+            : log / (1 + Math.Abs(log) / 8);
 
     private sealed record Box(int Piece, int[] Live, Interval[] Sides, (int Decision, double At)? Split = null);
 }

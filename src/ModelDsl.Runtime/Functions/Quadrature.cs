@@ -9,33 +9,48 @@ public delegate double Integrand(ReadOnlySpan<double> outer, double t);
 /// </summary>
 public static class Quadrature
 {
-    private const int FinestLevel = 6, StepsPerUnit = 1 << FinestLevel, Steps = 6 * StepsPerUnit;
+    private const int FinestLevel = 6,
+        StepsPerUnit = 1 << FinestLevel,
+        Steps = 6 * StepsPerUnit;
     private const double Tolerance = 1e-11;
 
     // At step i, with s = i/StepsPerUnit: exp(-pi sinh s), and pi cosh s.
-    private static readonly double[] Decays = new double[Steps + 1], Speeds = new double[Steps + 1];
+    private static readonly double[] Decays = new double[Steps + 1],
+        Speeds = new double[Steps + 1];
 
     [ThreadStatic]
-    private static int depth, deepest, spent, giveUps;
+    private static int depth,
+        deepest,
+        spent,
+        giveUps;
 
     static Quadrature()
     {
         for (int i = 0; i <= Steps; i++)
         {
-            (Decays[i], Speeds[i]) = (Math.Exp(-Math.PI * Math.Sinh((double)i / StepsPerUnit)), Math.PI * Math.Cosh((double)i / StepsPerUnit));
+            (Decays[i], Speeds[i]) = (
+                Math.Exp(-Math.PI * Math.Sinh((double)i / StepsPerUnit)),
+                Math.PI * Math.Cosh((double)i / StepsPerUnit)
+            );
         }
     }
 
     /// <summary>How often this thread has given up on an integral that may well have a value.</summary>
     internal static int GiveUps => giveUps;
 
-    /// <summary>The integral from <paramref name="a"/> to <paramref name="b"/>, either of which may be infinite, to 1e-10 of the integral of |f|. NaN if it diverges or does not settle.</summary>
+    /// <summary>
+    /// The integral from <paramref name="a"/> to <paramref name="b"/>, either of which may be infinite, to 1e-10 of the integral of |f|.
+    /// NaN if it diverges or does not settle.
+    /// </summary>
     public static double Integrate(Integrand f, double a, double b, params ReadOnlySpan<double> outer)
     {
         ArgumentNullException.ThrowIfNull(f);
         if (!(a < b) || (double.IsInfinity(a) && double.IsInfinity(b)))
         {
-            return a == b ? 0 : a > b ? -Integrate(f, b, a, outer) : a < b ? Integrate(f, a, 0, outer) + Integrate(f, 0, b, outer) : double.NaN;
+            return a == b ? 0
+                : a > b ? -Integrate(f, b, a, outer)
+                : a < b ? Integrate(f, a, 0, outer) + Integrate(f, 0, b, outer)
+                : double.NaN;
         }
 
         // Nested integrals share one budget, or one that never settles would multiply the cost of all round it.
@@ -56,14 +71,20 @@ public static class Quadrature
     private static double Panel(Integrand f, ReadOnlySpan<double> outer, double a, double b, double wholeSize, ref int panels)
     {
         bool finite = double.IsFinite(b - a);
-        double end = double.IsFinite(a) ? a : b, reach = finite ? b - a : double.IsFinite(a) ? 1 + Math.Abs(a) : -1 - Math.Abs(b);
+        double end = double.IsFinite(a) ? a : b,
+            reach = finite ? b - a
+            : double.IsFinite(a) ? 1 + Math.Abs(a)
+            : -1 - Math.Abs(b);
         double middle = finite ? a + reach / 2 : end + reach;
         if (finite && reach <= 1e-9 * Math.Abs(middle) && wholeSize == 0)
         {
             return f(outer, middle) * reach;
         }
 
-        double sum = f(outer, middle) * Math.Abs(reach) * Math.PI / (finite ? 4 : 1), size = Math.Abs(sum), last = 0, lastChange = 1;
+        double sum = f(outer, middle) * Math.Abs(reach) * Math.PI / (finite ? 4 : 1),
+            size = Math.Abs(sum),
+            last = 0,
+            lastChange = 1;
 
         // A removable singularity at the middle becomes an end of the two halves.
         for (int level = 0; level <= FinestLevel && double.IsFinite(sum); level++)
@@ -73,13 +94,23 @@ public static class Quadrature
             {
                 for (int i = step; i <= Steps; i += level == 0 ? step : 2 * step)
                 {
-                    double e = Decays[i], offset = finite ? reach * e / (1 + e) : side == 0 ? reach * e : reach / e;
+                    double e = Decays[i],
+                        offset = finite ? reach * e / (1 + e)
+                        : side == 0 ? reach * e
+                        : reach / e;
                     double t = finite && side == 1 ? b - offset : end + offset;
 
                     // A node that rounds to an end moves just inside it. A spike there cannot be resolved.
-                    double inside = t <= a ? Math.BitIncrement(a) : t >= b ? Math.BitDecrement(b) : t, value = f(outer, inside);
+                    double inside = t <= a ? Math.BitIncrement(a)
+                        : t >= b ? Math.BitDecrement(b)
+                        : t,
+                        value = f(outer, inside);
                     double term = value * Math.Abs(offset) * Speeds[i] / (finite ? 1 + e : 1);
-                    if (!double.IsFinite(term) || (i == Steps && Math.Abs(term) > Tolerance * size) || (inside != t && Math.Abs(value * reach) > 1e5 * size && Math.Abs(reach) > 1e-9 * Math.Abs(t)))
+                    if (
+                        !double.IsFinite(term)
+                        || (i == Steps && Math.Abs(term) > Tolerance * size)
+                        || (inside != t && Math.Abs(value * reach) > 1e5 * size && Math.Abs(reach) > 1e-9 * Math.Abs(t))
+                    )
                     {
                         return double.NaN;
                     }
@@ -92,10 +123,18 @@ public static class Quadrature
                 }
             }
 
-            double estimate = sum / (1 << level), change = Math.Abs(estimate - last) / Math.Max(Math.Max(size / (1 << level), wholeSize), double.Epsilon);
+            double estimate = sum / (1 << level),
+                change = Math.Abs(estimate - last) / Math.Max(Math.Max(size / (1 << level), wholeSize), double.Epsilon);
 
             // Each level doubles the digits of a smooth integrand; a kink gains far fewer, and must meet the tolerance itself.
-            if (level >= 3 && ((finite && change * reach <= 1e-15 * Math.Abs(middle) && wholeSize == 0) || (change <= Tolerance && lastChange <= 1e-4) || (change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6)))
+            if (
+                level >= 3
+                && (
+                    (finite && change * reach <= 1e-15 * Math.Abs(middle) && wholeSize == 0)
+                    || (change <= Tolerance && lastChange <= 1e-4)
+                    || (change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6)
+                )
+            )
             {
                 return estimate;
             }

@@ -8,17 +8,30 @@ public static class Special
 {
     internal static readonly double[] InverseFactorials = MakeInverseFactorials();
 
-    /// <summary>The divided difference of exp at <paramref name="p"/> copies of <paramref name="z"/> and <paramref name="q"/> copies of 0. With p = q = 1 it is (e^z - 1)/z.</summary>
+    /// <summary>
+    /// The divided difference of exp at <paramref name="p"/> copies of <paramref name="z"/> and <paramref name="q"/> copies of 0. With p
+    /// = q = 1 it is (e^z - 1)/z.
+    /// </summary>
     public static double ExpMoment(double z, int p, int q)
     {
         double size = Math.Abs(z);
         if (p == 1 && size < 1)
         {
             var c = InverseFactorials.AsSpan(q, 18);
-            double z2 = z * z, z4 = z2 * z2;
+            double z2 = z * z,
+                z4 = z2 * z2;
             double sum = c[0] + c[1] * z + z2 * (c[2] + c[3] * z) + z4 * (c[4] + c[5] * z + z2 * (c[6] + c[7] * z));
-            return size < 0.03 ? sum : sum + z4 * z4 * (c[8] + c[9] * z + z2 * (c[10] + c[11] * z)
-                + z4 * (c[12] + c[13] * z + z2 * (c[14] + c[15] * z) + z4 * (c[16] + c[17] * z)));
+            return size < 0.03
+                ? sum
+                : sum
+                    + z4
+                        * z4
+                        * (
+                            c[8]
+                            + c[9] * z
+                            + z2 * (c[10] + c[11] * z)
+                            + z4 * (c[12] + c[13] * z + z2 * (c[14] + c[15] * z) + z4 * (c[16] + c[17] * z))
+                        );
         }
 
         return FarExpMoment(z, p, q);
@@ -32,7 +45,8 @@ public static class Special
     public static double ExpDifference(params ReadOnlySpan<double> nodes)
     {
         int n = nodes.Length;
-        Span<double> sorted = stackalloc double[n], known = stackalloc double[n * n];
+        Span<double> sorted = stackalloc double[n],
+            known = stackalloc double[n * n];
         Sort(nodes, sorted);
         return sorted[n - 1] > 709 ? double.PositiveInfinity : Difference(sorted, 0, n - 1, known);
     }
@@ -45,7 +59,9 @@ public static class Special
             return LogMomentSeries(x, k, m);
         }
 
-        double sum = 0, binomial = k % 2 == 0 ? 1 : -1, v = 1 + x;
+        double sum = 0,
+            binomial = k % 2 == 0 ? 1 : -1,
+            v = 1 + x;
         for (int i = 0; i <= k; binomial *= -(k - i) / (i + 1.0), i++)
         {
             sum += binomial * (i - m == -1 ? Math.Log(v) : (Math.Pow(v, i - m + 1) - 1) / (i - m + 1));
@@ -65,9 +81,16 @@ public static class Special
     public static double Gap(double left, double right) =>
         left == right || Math.Abs(left - right) < 1e-15 * Math.Abs(left) ? 0 : left - right;
 
-    /// <summary><paramref name="below"/>, <paramref name="zero"/> or <paramref name="above"/>, by the sign of <paramref name="test"/>; NaN if it has none.</summary>
+    /// <summary>
+    /// <paramref name="below"/>, <paramref name="zero"/> or <paramref name="above"/>, by the sign of <paramref name="test"/>; NaN if it
+    /// has none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double BySign(double test, double below, double zero, double above) => test < 0 ? below : test > 0 ? above : test == 0 ? zero : double.NaN;
+    public static double BySign(double test, double below, double zero, double above) =>
+        test < 0 ? below
+        : test > 0 ? above
+        : test == 0 ? zero
+        : double.NaN;
 
     internal static void Sort(ReadOnlySpan<double> nodes, Span<double> sorted)
     {
@@ -92,7 +115,8 @@ public static class Special
         int n = sorted.Length;
         Span<double> symmetric = stackalloc double[n];
         symmetric.Fill(1);
-        double sum = InverseFactorials[n - 1], term = sum;
+        double sum = InverseFactorials[n - 1],
+            term = sum;
         for (int k = 1; (term > 1e-17 * sum || k <= 2 * (sorted[^1] - sorted[0])) && n + k < InverseFactorials.Length; k++)
         {
             double running = 0;
@@ -110,7 +134,9 @@ public static class Special
     /// <summary>A hypergeometric series of positive terms, for x in [-0.5, 2].</summary>
     internal static double LogMomentSeries(double x, int k, int m)
     {
-        double y = x < 0 ? -x : x / (1 + x), term = 1.0 / (k + 1), sum = term;
+        double y = x < 0 ? -x : x / (1 + x),
+            term = 1.0 / (k + 1),
+            sum = term;
         for (int j = 0; term > 1e-18 * sum; j++)
         {
             sum += term *= y * (m + j) / (k + 2 + j) * (x < 0 ? (k + 1.0 + j) / (j + 1) : 1);
@@ -148,7 +174,8 @@ public static class Special
         if (value == 0)
         {
             var part = z[first..(last + 1)];
-            value = AreClose(part) ? Math.Exp(z[first]) * CloseDifference(part)
+            value = AreClose(part)
+                ? Math.Exp(z[first]) * CloseDifference(part)
                 : (Difference(z, first + 1, last, known) - Difference(z, first, last - 1, known)) / (z[last] - z[first]);
         }
 

@@ -43,22 +43,33 @@ internal readonly record struct Interval(double Low, double High)
         x.IsEmpty || y.IsEmpty ? Empty
         : x.Low >= 0 ? new(-ProductUp(y.Low >= 0 ? x.Low : x.High, -y.Low), ProductUp(y.High >= 0 ? x.High : x.Low, y.High))
         : x.High <= 0 ? new(-ProductUp(y.High >= 0 ? x.Low : x.High, -y.High), ProductUp(y.Low >= 0 ? x.High : x.Low, y.Low))
-        : new(-Math.Max(ProductUp(x.Low, -y.High), ProductUp(x.High, -y.Low)), Math.Max(ProductUp(x.Low, y.Low), ProductUp(x.High, y.High)));
+        : new(
+            -Math.Max(ProductUp(x.Low, -y.High), ProductUp(x.High, -y.Low)),
+            Math.Max(ProductUp(x.Low, y.Low), ProductUp(x.High, y.High))
+        );
 
     public static Interval operator /(Interval x, Interval y) => x * y.Reciprocal();
 
     public Interval Reciprocal() =>
         IsEmpty || (Low == 0 && High == 0) ? Empty
         : Low >= 0 ? new(High > 1 / Tiny ? 0 : Down(1 / High), Low == 0 ? double.PositiveInfinity : Math.Max(Up(1 / Low), Tiny))
-        : High <= 0 ? -(-this).Reciprocal() : Entire;
+        : High <= 0 ? -(-this).Reciprocal()
+        : Entire;
 
-    public Interval Abs() => Low >= 0 ? this : High <= 0 ? -this : IsEmpty ? this : new(0, Magnitude);
+    public Interval Abs() =>
+        Low >= 0 ? this
+        : High <= 0 ? -this
+        : IsEmpty ? this
+        : new(0, Magnitude);
 
     public Interval Square() => Abs() * Abs();
 
     public Interval Sqrt() => High >= 0 ? new(Low > 0 ? Down(Math.Sqrt(Low)) : 0, Up(Math.Sqrt(High))) : Empty;
 
-    public Interval Hull(Interval other) => IsEmpty ? other : other.IsEmpty ? this : new(Math.Min(Low, other.Low), Math.Max(High, other.High));
+    public Interval Hull(Interval other) =>
+        IsEmpty ? other
+        : other.IsEmpty ? this
+        : new(Math.Min(Low, other.Low), Math.Max(High, other.High));
 
     /// <summary>The part from <paramref name="low"/> to <paramref name="high"/>.</summary>
     public Interval Within(double low, double high) => High >= low && Low <= high ? new(Math.Max(Low, low), Math.Min(High, high)) : Empty;
@@ -74,6 +85,8 @@ internal readonly record struct Interval(double Low, double High)
     private static double ProductUp(double x, double y)
     {
         double product = x * y;
-        return Math.Abs(product) > Tiny ? Up(product) : x == 0 || y == 0 || (x < 0) != (y < 0) ? 0 : 2 * Tiny;
+        return Math.Abs(product) > Tiny ? Up(product)
+            : x == 0 || y == 0 || (x < 0) != (y < 0) ? 0
+            : 2 * Tiny;
     }
 }

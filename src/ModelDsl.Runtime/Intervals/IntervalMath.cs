@@ -7,14 +7,20 @@ namespace ModelDsl.Runtime;
 internal static class IntervalMath
 {
     // ln 2 in two parts; the first has 21 trailing zero bits, so its products with exponents are exact.
-    internal const double Ln2High = 6.93147180369123816490e-01, Ln2Low = 1.90821492927058770002e-10;
+    internal const double Ln2High = 6.93147180369123816490e-01,
+        Ln2Low = 1.90821492927058770002e-10;
 
     public static Interval Pi => Interval.Around(Math.PI);
 
-    public static Interval Exp(Interval x) => x.IsEmpty ? x : x.Low == x.High ? ExpAt(x.Low) : new(ExpAt(x.Low).Low, ExpAt(x.High).High);
+    public static Interval Exp(Interval x) =>
+        x.IsEmpty ? x
+        : x.Low == x.High ? ExpAt(x.Low)
+        : new(ExpAt(x.Low).Low, ExpAt(x.High).High);
 
-    public static Interval Log(Interval x) => !(x.High > 0) ? Interval.Empty
-        : new(x.Low > 0 ? LogAt(x.Low).Low : double.NegativeInfinity, double.IsFinite(x.High) ? LogAt(x.High).High : x.High);
+    public static Interval Log(Interval x) =>
+        !(x.High > 0)
+            ? Interval.Empty
+            : new(x.Low > 0 ? LogAt(x.Low).Low : double.NegativeInfinity, double.IsFinite(x.High) ? LogAt(x.High).High : x.High);
 
     public static Interval Pow(Interval x, Interval y)
     {
@@ -61,7 +67,8 @@ internal static class IntervalMath
 
     public static Interval Erf(Interval x) => (NormalCdf(x * ((Interval)2).Sqrt()) * 2 - 1).Within(-1, 1);
 
-    public static Interval NormalCdf(Interval x) => x.IsEmpty ? x : new Interval(NormalCdfAt(x.Low).Low, NormalCdfAt(x.High).High).Within(0, 1);
+    public static Interval NormalCdf(Interval x) =>
+        x.IsEmpty ? x : new Interval(NormalCdfAt(x.Low).Low, NormalCdfAt(x.High).High).Within(0, 1);
 
     public static Interval ExpMoment(Interval z, int p, int q)
     {
@@ -72,8 +79,10 @@ internal static class IntervalMath
 
     public static Interval ExpDifference(ReadOnlySpan<Interval> nodes)
     {
-        Span<double> lows = stackalloc double[nodes.Length], highs = stackalloc double[nodes.Length];
-        bool vanishes = false, overflows = false;
+        Span<double> lows = stackalloc double[nodes.Length],
+            highs = stackalloc double[nodes.Length];
+        bool vanishes = false,
+            overflows = false;
         for (int i = 0; i < nodes.Length; i++)
         {
             if (nodes[i].IsEmpty)
@@ -88,8 +97,13 @@ internal static class IntervalMath
         return new(vanishes ? 0 : Math.Max(0, DifferenceAt(lows).Low), overflows ? double.PositiveInfinity : DifferenceAt(highs).High);
     }
 
-    public static Interval LogMoment(Interval x, int k, int m) => !(x.High > -1) ? Interval.Empty
-        : new(double.IsFinite(x.High) ? Math.Max(0, LogMomentAt(x.High, k, m).Low) : 0, x.Low > -1 ? LogMomentAt(x.Low, k, m).High : double.PositiveInfinity);
+    public static Interval LogMoment(Interval x, int k, int m) =>
+        !(x.High > -1)
+            ? Interval.Empty
+            : new(
+                double.IsFinite(x.High) ? Math.Max(0, LogMomentAt(x.High, k, m).Low) : 0,
+                x.Low > -1 ? LogMomentAt(x.Low, k, m).High : double.PositiveInfinity
+            );
 
     private static Interval Widen(double value, double error) => value * new Interval(1 - error, 1 + error);
 
@@ -100,7 +114,10 @@ internal static class IntervalMath
             return new(WholePower(x.Low, n).Low, WholePower(x.High, n).High);
         }
 
-        return n == 0 ? 1 : n == 1 ? x : n % 2 == 0 ? WholePower(x.Square(), n / 2) : x * WholePower(x, n - 1);
+        return n == 0 ? 1
+            : n == 1 ? x
+            : n % 2 == 0 ? WholePower(x.Square(), n / 2)
+            : x * WholePower(x, n - 1);
     }
 
     // |r| < 0.35, so the tail after degree 14 is below 1e-18, and Horner's rule is off by under 10 units of 2^-53.
@@ -108,10 +125,14 @@ internal static class IntervalMath
     {
         if (x == 0 || !(Math.Abs(x) < 660))
         {
-            return x == 0 ? 1 : x < 0 ? new Interval(0, 1e-286) : new Interval(1e286, double.PositiveInfinity);
+            return x == 0 ? 1
+                : x < 0 ? new Interval(0, 1e-286)
+                : new Interval(1e286, double.PositiveInfinity);
         }
 
-        double k = Math.Round(x * (1 / Ln2High)), r = x - k * Ln2High - k * Ln2Low, sum = 0;
+        double k = Math.Round(x * (1 / Ln2High)),
+            r = x - k * Ln2High - k * Ln2Low,
+            sum = 0;
         for (int i = 14; i >= 0; i--)
         {
             sum = sum * r + Special.InverseFactorials[i];
@@ -126,7 +147,8 @@ internal static class IntervalMath
         int k = Math.ILogB(x);
         double m = Math.ScaleB(x, -k);
         (m, k) = m > 1.4142 ? (m / 2, k + 1) : (m, k);
-        double s = (m - 1) / (m + 1), sum = 0;
+        double s = (m - 1) / (m + 1),
+            sum = 0;
         for (int i = 23; i >= 1; i -= 2)
         {
             sum = sum * (s * s) + 1.0 / i;
@@ -137,7 +159,9 @@ internal static class IntervalMath
 
     private static Interval SinAt(double x)
     {
-        Interval r = x - Pi * (2 * Math.Round(x / (2 * Math.PI))), term = r, sum = r;
+        Interval r = x - Pi * (2 * Math.Round(x / (2 * Math.PI))),
+            term = r,
+            sum = r;
         for (int k = 3; k < 35; k += 2)
         {
             sum += term = -term * r.Square() / (k * (k - 1));
@@ -153,11 +177,13 @@ internal static class IntervalMath
             return 1 - NormalCdfAt(-x);
         }
 
-        Interval y = Math.Min(-x, 40), density = Exp(y.Square() * -0.5) / (Pi * 2).Sqrt();
+        Interval y = Math.Min(-x, 40),
+            density = Exp(y.Square() * -0.5) / (Pi * 2).Sqrt();
         if (x > -2.5)
         {
             // Terms more than halve from the seventh on, so the tail is below the last.
-            Interval term = y, sum = y;
+            Interval term = y,
+                sum = y;
             for (int k = 3; k < 70; k += 2)
             {
                 sum += term = term * y.Square() / k;
@@ -208,7 +234,9 @@ internal static class IntervalMath
             return Widen(Special.LogMomentSeries(x, k, m), 1e-13 * (1 + m));
         }
 
-        Interval sum = 0, binomial = k % 2 == 0 ? 1 : -1, v = 1 + (Interval)x;
+        Interval sum = 0,
+            binomial = k % 2 == 0 ? 1 : -1,
+            v = 1 + (Interval)x;
         for (int i = 0; i <= k; binomial = binomial * (i - k) / (i + 1), i++)
         {
             sum += binomial * (i - m == -1 ? Log(v) : (Pow(v, i - m + 1) - 1) / (i - m + 1));

@@ -17,12 +17,16 @@ internal static unsafe class LaneMath
     public static void Exp<T>(double* x, double* result, int count)
         where T : unmanaged, ILanes<T>
     {
-        for (nint i = 0; i < count;)
+        nint i = 0;
+        while (i < count)
         {
             for (; i < count && *(T*)(x + i) is var v && T.All(T.Less(T.Abs(v), T.Of(708))); i += T.Count)
             {
-                T shifted = T.MultiplyAdd(v, T.Of(1.4426950408889634), T.Of(Rounder + 1023)), k = shifted - T.Of(Rounder + 1023);
-                T r = T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2Low), T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2High), v)), r2 = r * r, r4 = r2 * r2;
+                T shifted = T.MultiplyAdd(v, T.Of(1.4426950408889634), T.Of(Rounder + 1023)),
+                    k = shifted - T.Of(Rounder + 1023);
+                T r = T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2Low), T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2High), v)),
+                    r2 = r * r,
+                    r4 = r2 * r2;
                 T tail = T.MultiplyAdd(r4, T.Of(1.0 / 479001600), Cubic(r, r2, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800));
                 tail = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040));
                 *(T*)(result + i) = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1, 1, 0.5, 1.0 / 6)) * T.ToExponent(shifted);
@@ -30,7 +34,10 @@ internal static unsafe class LaneMath
 
             for (nint end = Math.Min(i + T.Count, count); i < end; i++)
             {
-                result[i] = x[i] > 710 ? double.PositiveInfinity : x[i] < -746 ? 0 : Math.Exp(x[i]);
+                result[i] =
+                    x[i] > 710 ? double.PositiveInfinity
+                    : x[i] < -746 ? 0
+                    : Math.Exp(x[i]);
             }
         }
     }
@@ -39,7 +46,8 @@ internal static unsafe class LaneMath
     public static void Log<T>(double* x, double* result, int count)
         where T : unmanaged, ILanes<T>
     {
-        for (nint i = 0; i < count;)
+        nint i = 0;
+        while (i < count)
         {
             for (; i < count && IsUsualLog(*(T*)(x + i)); i += T.Count)
             {
@@ -57,7 +65,8 @@ internal static unsafe class LaneMath
     public static void Pow<T>(double* x, double* y, double* result, int count)
         where T : unmanaged, ILanes<T>
     {
-        for (nint i = 0; i < count;)
+        nint i = 0;
+        while (i < count)
         {
             nint start = i;
             for (; i < count && IsUsualLog(*(T*)(x + i)); i += T.Count)
@@ -78,12 +87,23 @@ internal static unsafe class LaneMath
         where T : unmanaged, ILanes<T>
     {
         var c = Special.InverseFactorials.AsSpan(q, 18);
-        T c0 = T.Of(c[0]), c1 = T.Of(c[1]), c2 = T.Of(c[2]), c3 = T.Of(c[3]), c4 = T.Of(c[4]), c5 = T.Of(c[5]), c6 = T.Of(c[6]), c7 = T.Of(c[7]);
+        T c0 = T.Of(c[0]),
+            c1 = T.Of(c[1]),
+            c2 = T.Of(c[2]),
+            c3 = T.Of(c[3]),
+            c4 = T.Of(c[4]),
+            c5 = T.Of(c[5]),
+            c6 = T.Of(c[6]),
+            c7 = T.Of(c[7]);
         int start = 0;
         for (; start < count && p == 1 && *(T*)(z + start) is var v && T.All(T.Less(T.Abs(v), T.Of(0.03))); start += T.Count)
         {
             T v2 = v * v;
-            *(T*)(result + start) = T.MultiplyAdd(v2 * v2, T.MultiplyAdd(v2, T.MultiplyAdd(v, c7, c6), T.MultiplyAdd(v, c5, c4)), T.MultiplyAdd(v2, T.MultiplyAdd(v, c3, c2), T.MultiplyAdd(v, c1, c0)));
+            *(T*)(result + start) = T.MultiplyAdd(
+                v2 * v2,
+                T.MultiplyAdd(v2, T.MultiplyAdd(v, c7, c6), T.MultiplyAdd(v, c5, c4)),
+                T.MultiplyAdd(v2, T.MultiplyAdd(v, c3, c2), T.MultiplyAdd(v, c1, c0))
+            );
         }
 
         LargerExpMoments<T>(z + start, result + start, count - start, p, q);
@@ -96,7 +116,9 @@ internal static unsafe class LaneMath
         var c = Special.InverseFactorials.AsSpan(q, 18);
         for (int i = 0; i < count; i += T.Count)
         {
-            T v = *(T*)(z + i), v2 = v * v, v4 = v2 * v2;
+            T v = *(T*)(z + i),
+                v2 = v * v,
+                v4 = v2 * v2;
             if (p > 1 || q > 4)
             {
                 for (int j = i; j < i + T.Count; j++)
@@ -110,8 +132,13 @@ internal static unsafe class LaneMath
             T value = T.MultiplyAdd(v4, Cubic(v, v2, c[4], c[5], c[6], c[7]), Cubic(v, v2, c[0], c[1], c[2], c[3]));
             if (!T.All(T.Less(T.Abs(v), T.Of(0.03))))
             {
-                T tail = T.MultiplyAdd(v4, T.MultiplyAdd(v4, T.MultiplyAdd(v, T.Of(c[17]), T.Of(c[16])), Cubic(v, v2, c[12], c[13], c[14], c[15])), Cubic(v, v2, c[8], c[9], c[10], c[11]));
-                T near = T.Less(T.Abs(v), T.Of(1)), over = T.Of(1) / v;
+                T tail = T.MultiplyAdd(
+                    v4,
+                    T.MultiplyAdd(v4, T.MultiplyAdd(v, T.Of(c[17]), T.Of(c[16])), Cubic(v, v2, c[12], c[13], c[14], c[15])),
+                    Cubic(v, v2, c[8], c[9], c[10], c[11])
+                );
+                T near = T.Less(T.Abs(v), T.Of(1)),
+                    over = T.Of(1) / v;
                 value = T.MultiplyAdd(v4 * v4, tail, value);
                 if (!T.All(near))
                 {
@@ -155,14 +182,18 @@ internal static unsafe class LaneMath
     private static T UsualLog<T>(T v)
         where T : struct, ILanes<T>
     {
-        T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder), k = biased - T.Of(Rounder + 1023), scale = T.ToExponent(biased);
-        T s = (v - scale) / (v + scale), y = s * s, y2 = y * y, y4 = y2 * y2;
+        T biased = T.FromExponent(v * T.Of(1.4142135623730951)) | T.Of(Rounder),
+            k = biased - T.Of(Rounder + 1023),
+            scale = T.ToExponent(biased);
+        T s = (v - scale) / (v + scale),
+            y = s * s,
+            y2 = y * y,
+            y4 = y2 * y2;
         T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
         return T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Cubic<T>(T x, T square, double c0, double c1, double c2, double c3)
-        where T : struct, ILanes<T> =>
-        T.MultiplyAdd(square, T.MultiplyAdd(x, T.Of(c3), T.Of(c2)), T.MultiplyAdd(x, T.Of(c1), T.Of(c0)));
+        where T : struct, ILanes<T> => T.MultiplyAdd(square, T.MultiplyAdd(x, T.Of(c3), T.Of(c2)), T.MultiplyAdd(x, T.Of(c1), T.Of(c0)));
 }

@@ -3,13 +3,24 @@ namespace ModelDsl.Runtime;
 /// <summary>Chooses the active set and the Newton step within it. All vectors are in units of each decision's scale.</summary>
 internal sealed partial class Climber
 {
-    private readonly double[] gradient, multipliers, reduced, weight, hessian, factor;
+    private readonly double[] gradient,
+        multipliers,
+        reduced,
+        weight,
+        hessian,
+        factor;
     private readonly int[] free;
 
     // One for each decision's bound, then one for each constraint.
     private readonly Hold[] states;
 
-    private enum Hold { Free, Held, Released, Locked }
+    private enum Hold
+    {
+        Free,
+        Held,
+        Released,
+        Locked,
+    }
 
     // True if the Hessian is negative definite in the directions left free.
     private bool ChooseDirection()
@@ -18,21 +29,28 @@ internal sealed partial class Climber
         {
             bool pinned = Low[i] == High[i];
             gradient[i] = pinned ? 0 : here[1 + i] * scale[i];
-            states[i] = pinned ? Hold.Locked : Point[i] == Low[i] || Point[i] == High[i] ? Hold.Held : Hold.Free;
+            states[i] =
+                pinned ? Hold.Locked
+                : Point[i] == Low[i] || Point[i] == High[i] ? Hold.Held
+                : Hold.Free;
         }
 
         bool curved = false;
         for (int k = 0; k < domain.LiveCount; k++)
         {
             int j = domain.Live[k];
-            states[n + j] = domain.Piece.Constraints[j].Relation == Relation.Equal ? Hold.Locked : Touches(j) ? Hold.Held : Hold.Free;
+            states[n + j] =
+                domain.Piece.Constraints[j].Relation == Relation.Equal ? Hold.Locked
+                : Touches(j) ? Hold.Held
+                : Hold.Free;
             curved |= active[j] = states[n + j] != Hold.Free;
         }
 
         // A constraint that is released, and that the step would then cross, is locked for another try.
         while (true)
         {
-            bool concave = curved ? StepAlongConstraints() : StepInBox(), isBlocked = false;
+            bool concave = curved ? StepAlongConstraints() : StepInBox(),
+                isBlocked = false;
             for (int k = 0; k < n + domain.LiveCount; k++)
             {
                 int owner = k < n ? k : n + domain.Live[k - n];
@@ -138,7 +156,8 @@ internal sealed partial class Climber
                 {
                     for (int b = 0; b <= a; b++)
                     {
-                        hessian[a * n + b] += frame.Basis[(held + a) * n + i] * frame.Basis[(held + b) * n + j] * lagrangian * scale[i] * scale[j];
+                        hessian[a * n + b] +=
+                            frame.Basis[(held + a) * n + i] * frame.Basis[(held + b) * n + j] * lagrangian * scale[i] * scale[j];
                     }
                 }
             }
@@ -165,7 +184,8 @@ internal sealed partial class Climber
     // Releases constraints that pull the wrong way, one at a time, leaving the rest in the frame with their multipliers.
     private void HoldWhatBinds()
     {
-        for (int wrong = 0; wrong >= 0;)
+        int wrong = 0;
+        while (wrong >= 0)
         {
             frame.Count = 0;
             for (int k = 0; k < n + domain.LiveCount; k++)
@@ -175,7 +195,10 @@ internal sealed partial class Climber
                 {
                     for (int i = 0; i < n; i++)
                     {
-                        frame.Next[i] = k < n ? (i == k ? Side(i) : 0) : Low[i] < High[i] ? here[block * (1 + owner - n) + 1 + i] * scale[i] : 0;
+                        frame.Next[i] =
+                            k < n ? (i == k ? Side(i) : 0)
+                            : Low[i] < High[i] ? here[block * (1 + owner - n) + 1 + i] * scale[i]
+                            : 0;
                     }
 
                     frame.Add(owner);

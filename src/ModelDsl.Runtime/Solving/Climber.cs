@@ -10,11 +10,20 @@ internal sealed partial class Climber
 {
     private const int MostSteps = 300;
     private readonly Domain domain;
-    private readonly int n, block;
-    private readonly double[] trial, scale, floor, step, targets, shift;
-    private readonly bool[] active, crossed, stuck;
+    private readonly int n,
+        block;
+    private readonly double[] trial,
+        scale,
+        floor,
+        step,
+        targets,
+        shift;
+    private readonly bool[] active,
+        crossed,
+        stuck;
     private readonly Frame frame;
-    private double[] here, there;
+    private double[] here,
+        there;
 
     public Climber(Problem problem, Domain domain)
     {
@@ -22,9 +31,25 @@ internal sealed partial class Climber
         block = 1 + n + n * n;
         int m = domain.Live.Length;
         (here, there) = (new double[block * (1 + m)], new double[block * (1 + m)]);
-        (Point, Low, High, trial, scale, floor, step, targets, shift) =
-            (new double[n], new double[n], new double[n], new double[n], new double[n], new double[n], new double[n], new double[n], new double[n]);
-        (gradient, multipliers, reduced, weight, hessian, factor) = (new double[n], new double[n], new double[n], new double[n], new double[n * n], new double[n * n]);
+        (Point, Low, High, trial, scale, floor, step, targets, shift) = (
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n]
+        );
+        (gradient, multipliers, reduced, weight, hessian, factor) = (
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n],
+            new double[n * n],
+            new double[n * n]
+        );
         (active, crossed, stuck, states, free, frame) = (new bool[m], new bool[m], new bool[n], new Hold[n + m], new int[n], new Frame(n));
     }
 
@@ -71,7 +96,10 @@ internal sealed partial class Climber
         for (int i = 0; i < n; i++)
         {
             trial[i] = Clamp(i, Point[i]);
-            floor[i] = trial[i] == 0 ? Math.Min(1, High[i] - Low[i]) / 16 : Low[i] < 0 && High[i] > 0 ? Math.Min(Math.Abs(trial[i]), 1) / 16 : 0;
+            floor[i] =
+                trial[i] == 0 ? Math.Min(1, High[i] - Low[i]) / 16
+                : Low[i] < 0 && High[i] > 0 ? Math.Min(Math.Abs(trial[i]), 1) / 16
+                : 0;
         }
 
         if (domain.LiveCount > 0)
@@ -97,11 +125,15 @@ internal sealed partial class Climber
             return false;
         }
 
-        double radius = 1, boost = 1, lastSize = 0;
+        double radius = 1,
+            boost = 1,
+            lastSize = 0;
         for (int steps = 0; steps < MostSteps && Value < 1e250; steps++)
         {
             bool concave = ChooseDirection();
-            double size = 0, slope = 0, noise = Math.Abs(Value);
+            double size = 0,
+                slope = 0,
+                noise = Math.Abs(Value);
             for (int i = 0; i < n; i++)
             {
                 size = Math.Abs(step[i]) > size ? Math.Abs(step[i]) : size;
@@ -118,7 +150,8 @@ internal sealed partial class Climber
 
             // Far out on a power law Newton's steps stay the same relative size, so they are lengthened.
             boost = concave && size > 0.1 && size > 0.8 * lastSize && steps > 2 ? 2 * boost : 1;
-            double first = concave && size * boost < radius ? boost : radius / size, length = first;
+            double first = concave && size * boost < radius ? boost : radius / size,
+                length = first;
             while (!TryStep(length, length == first, concave && length * size < 1e-4 && length == 1 ? 1e-14 * noise : 0))
             {
                 (length, boost) = (length > 1 && length < 4 && concave ? 1 : length / 4, 0.5);
@@ -137,7 +170,10 @@ internal sealed partial class Climber
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Clamp(int i, double x) => x < Low[i] ? Low[i] : x > High[i] ? High[i] : x;
+    private double Clamp(int i, double x) =>
+        x < Low[i] ? Low[i]
+        : x > High[i] ? High[i]
+        : x;
 
     // Convergence is quadratic by now, so the last step needs no evaluation.
     private void Finish(double slope)
@@ -157,7 +193,11 @@ internal sealed partial class Climber
         for (int i = 0; i < n && mayReachBound; i++)
         {
             double room = step[i] > 0 ? High[i] - Point[i] : Point[i] - Low[i];
-            if (room > 0 && room <= length * Math.Abs(step[i]) * scale[i] && (step[i] > 0 ? High[i] == domain.High[i] : Low[i] == domain.Low[i]))
+            if (
+                room > 0
+                && room <= length * Math.Abs(step[i]) * scale[i]
+                && (step[i] > 0 ? High[i] == domain.High[i] : Low[i] == domain.Low[i])
+            )
             {
                 toBound = Math.Min(toBound, room / Math.Abs(step[i] * scale[i]));
             }
@@ -165,10 +205,16 @@ internal sealed partial class Climber
 
         for (int i = 0; i < n; i++)
         {
-            double move = (toBound < length ? toBound : length) * step[i] * scale[i], end = move > 0 ? High[i] : Low[i];
+            double move = (toBound < length ? toBound : length) * step[i] * scale[i],
+                end = move > 0 ? High[i] : Low[i];
             double share = end == Point[i] ? 0 : move / (end - Point[i]);
             bool bends = share > 0.5 && double.IsInfinity(toBound) && !(share < 2 && Math.Abs(step[i]) * length < 0.1);
-            trial[i] = Clamp(i, bends ? end - (end - Point[i]) / (4 * share) : share > 1 - 1e-12 ? end : Point[i] + move);
+            trial[i] = Clamp(
+                i,
+                bends ? end - (end - Point[i]) / (4 * share)
+                    : share > 1 - 1e-12 ? end
+                    : Point[i] + move
+            );
         }
 
         if (!Settle(12))
@@ -220,8 +266,11 @@ internal sealed partial class Climber
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ScaleAt(int i, double x)
     {
-        double size = Math.Abs(x) > floor[i] ? Math.Abs(x) : floor[i], width = High[i] - Low[i];
-        return size == 0 ? (scale[i] > 0 ? scale[i] : 1) : width > 0 && width < size ? width : size;
+        double size = Math.Abs(x) > floor[i] ? Math.Abs(x) : floor[i],
+            width = High[i] - Low[i];
+        return size == 0 ? (scale[i] > 0 ? scale[i] : 1)
+            : width > 0 && width < size ? width
+            : size;
     }
 
     // The derivatives by a decision that is held fixed do not matter.
@@ -274,9 +323,11 @@ internal sealed partial class Climber
             // Violated constraints go first, so that they win where the normals are dependent.
             for (int pass = 0; pass < 2 * domain.LiveCount; pass++)
             {
-                int j = domain.Live[pass % domain.LiveCount], at = block * (1 + j);
+                int j = domain.Live[pass % domain.LiveCount],
+                    at = block * (1 + j);
                 bool equality = piece.Constraints[j].Relation == Relation.Equal;
-                double value = there[at], size = 0;
+                double value = there[at],
+                    size = 0;
                 if (double.IsNaN(value))
                 {
                     return false;
@@ -295,7 +346,8 @@ internal sealed partial class Climber
                     frame.Next[i] = stuck[i] ? 0 : there[at + 1 + i] * shift[i];
                 }
 
-                bool added = frame.Add(j), close = Math.Abs(value) <= (round < 6 ? 2e-14 : 1e-11) * size;
+                bool added = frame.Add(j),
+                    close = Math.Abs(value) <= (round < 6 ? 2e-14 : 1e-11) * size;
                 settled &= equality ? close : value <= 0 && (close || !added);
                 if (added)
                 {
@@ -311,7 +363,8 @@ internal sealed partial class Climber
             frame.Reach(targets, reduced);
             for (int i = 0; i < n; i++)
             {
-                double moved = trial[i] + reduced[i] * shift[i], kept = Clamp(i, moved);
+                double moved = trial[i] + reduced[i] * shift[i],
+                    kept = Clamp(i, moved);
                 if (kept != moved && kept != trial[i] && Math.Abs(kept - trial[i]) > 0.1 * shift[i])
                 {
                     kept += (trial[i] - kept) / 16;

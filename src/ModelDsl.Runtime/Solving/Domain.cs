@@ -40,7 +40,12 @@ internal sealed class Domain(Problem problem)
         for (int i = 0; i < Low.Length; i++)
         {
             bool free = held.IsEmpty || double.IsNaN(held[i]);
-            (Low[i], High[i], LowOpen[i], HighOpen[i]) = (free ? double.NegativeInfinity : held[i], free ? double.PositiveInfinity : held[i], free, free);
+            (Low[i], High[i], LowOpen[i], HighOpen[i]) = (
+                free ? double.NegativeInfinity : held[i],
+                free ? double.PositiveInfinity : held[i],
+                free,
+                free
+            );
         }
 
         foreach (var bound in piece.Bounds)
@@ -50,7 +55,10 @@ internal sealed class Domain(Problem problem)
             ref double end = ref bound.IsUpper ? ref High[i] : ref Low[i];
             ref bool open = ref bound.IsUpper ? ref HighOpen[i] : ref LowOpen[i];
             double inward = Special.Gap(end, value) * (bound.IsUpper ? 1 : -1);
-            (end, open) = inward < 0 ? (end, open) : inward == 0 ? (end, open || bound.IsOpen) : (value, bound.IsOpen);
+            (end, open) =
+                inward < 0 ? (end, open)
+                : inward == 0 ? (end, open || bound.IsOpen)
+                : (value, bound.IsOpen);
         }
 
         for (int i = 0; i < Low.Length; i++)
@@ -82,5 +90,6 @@ internal sealed class Domain(Problem problem)
         return true;
     }
 
-    private static double LeastWhole(double low, bool open) => Special.Gap(low, Math.Round(low)) == 0 ? Math.Round(low) + (open ? 1 : 0) : Math.Ceiling(low);
+    private static double LeastWhole(double low, bool open) =>
+        Special.Gap(low, Math.Round(low)) == 0 ? Math.Round(low) + (open ? 1 : 0) : Math.Ceiling(low);
 }

@@ -4,7 +4,9 @@ namespace ModelDsl.Runtime;
 internal sealed class EndJudge(Domain domain, Climber climber)
 {
     private readonly int n = domain.Low.Length;
-    private readonly double[] probe = new double[domain.Low.Length], lows = new double[domain.Low.Length], highs = new double[domain.Low.Length];
+    private readonly double[] probe = new double[domain.Low.Length],
+        lows = new double[domain.Low.Length],
+        highs = new double[domain.Low.Length];
 
     /// <summary>Sets the status, value and reported point of an optimum whose <see cref="Optimum.Near"/> is known.</summary>
     public void Judge(Optimum best)
@@ -14,7 +16,10 @@ internal sealed class EndJudge(Domain domain, Climber climber)
         for (int i = 0; i < n; i++)
         {
             double x = best.Point[i] = best.Near[i];
-            plain &= !(domain.Whole[i] && Math.Abs(x) > 1e9) && (x > climber.Low[i] || (x == domain.Low[i] && !domain.LowOpen[i])) && (x < climber.High[i] || (x == domain.High[i] && !domain.HighOpen[i]));
+            plain &=
+                !(domain.Whole[i] && Math.Abs(x) > 1e9)
+                && (x > climber.Low[i] || (x == domain.Low[i] && !domain.LowOpen[i]))
+                && (x < climber.High[i] || (x == domain.High[i] && !domain.HighOpen[i]));
         }
 
         if (!plain && Revisit(best))
@@ -25,7 +30,8 @@ internal sealed class EndJudge(Domain domain, Climber climber)
 
     private void JudgeEnds(Optimum best)
     {
-        bool open = false, walled = false;
+        bool open = false,
+            walled = false;
         if (best.Value >= 1e250 || IsAtPole(best))
         {
             (best.Status, best.Value) = (SolveStatus.Unbounded, double.PositiveInfinity);
@@ -41,7 +47,10 @@ internal sealed class EndJudge(Domain domain, Climber climber)
         for (int i = 0; i < n; i++)
         {
             double x = best.Near[i];
-            best.Point[i] = x <= climber.Low[i] ? domain.Low[i] : x >= climber.High[i] ? domain.High[i] : x;
+            best.Point[i] =
+                x <= climber.Low[i] ? domain.Low[i]
+                : x >= climber.High[i] ? domain.High[i]
+                : x;
             open |= (x <= climber.Low[i] && domain.LowOpen[i]) || (x >= climber.High[i] && domain.HighOpen[i]);
             walled |= best.Point[i] != x;
         }
@@ -86,7 +95,9 @@ internal sealed class EndJudge(Domain domain, Climber climber)
             return climber.ValueAt(probe);
         }
 
-        return steepest > 1e9 * Math.Abs(best.Value) && Behind(1e-9) - Behind(1e-6) is > 0 and var earlier && Behind(1e-12) - Behind(1e-9) > 0.99 * earlier;
+        return steepest > 1e9 * Math.Abs(best.Value)
+            && Behind(1e-9) - Behind(1e-6) is > 0 and var earlier
+            && Behind(1e-12) - Behind(1e-9) > 0.99 * earlier;
     }
 
     // A smooth formula that has gone flat on the way to an open end, and was lower before, only approaches its best value.
@@ -95,7 +106,8 @@ internal sealed class EndJudge(Domain domain, Climber climber)
         for (int k = 0; k < 2 * n; k++)
         {
             int i = k / 2;
-            double wall = k % 2 == 0 ? climber.High[i] : climber.Low[i], other = k % 2 == 0 ? climber.Low[i] : climber.High[i];
+            double wall = k % 2 == 0 ? climber.High[i] : climber.Low[i],
+                other = k % 2 == 0 ? climber.Low[i] : climber.High[i];
             if (!(k % 2 == 0 ? domain.HighOpen[i] : domain.LowOpen[i]) || best.Near[i] == wall || best.Near[i] == other)
             {
                 continue;
@@ -129,7 +141,9 @@ internal sealed class EndJudge(Domain domain, Climber climber)
             {
                 if (best.Point[i] != best.Near[i])
                 {
-                    double wall = double.IsInfinity(best.Point[i]) ? best.Near[i] / ratio : best.Point[i] + (best.Near[i] - best.Point[i]) * ratio;
+                    double wall = double.IsInfinity(best.Point[i])
+                        ? best.Near[i] / ratio
+                        : best.Point[i] + (best.Near[i] - best.Point[i]) * ratio;
                     (best.Point[i] > best.Near[i] ? ref climber.High[i] : ref climber.Low[i]) = wall;
                 }
             }
@@ -137,12 +151,17 @@ internal sealed class EndJudge(Domain domain, Climber climber)
             return climber.Climb() ? climber.Value : double.NaN;
         }
 
-        double nearer = Drawn(1e4), last = best.Value - nearer, earlier = nearer - Drawn(1e8);
+        double nearer = Drawn(1e4),
+            last = best.Value - nearer,
+            earlier = nearer - Drawn(1e8);
         lows.CopyTo(climber.Low, 0);
         highs.CopyTo(climber.High, 0);
         if (last > 1e-12 * Math.Abs(best.Value))
         {
-            double limit = last >= 0.999 * earlier ? double.PositiveInfinity : earlier > last ? best.Value + last * last / (earlier - last) : best.Value;
+            double limit =
+                last >= 0.999 * earlier ? double.PositiveInfinity
+                : earlier > last ? best.Value + last * last / (earlier - last)
+                : best.Value;
             best.IsRoughLimit = last > 0.05 * earlier && last > 1e-9 * Math.Abs(best.Value);
             best.Value = Math.Abs(limit) < 1e-3 * Math.Abs(best.Value) ? 0 : limit;
             best.Status = double.IsInfinity(limit) ? SolveStatus.Unbounded : best.Status;

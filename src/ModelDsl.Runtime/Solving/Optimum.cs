@@ -53,6 +53,8 @@ internal sealed class Optimum(int piece, int decisions)
             return Value > earlier.Value || (Status == SolveStatus.Unknown && earlier.Status == SolveStatus.Infeasible);
         }
 
-        return Math.Abs(Value - earlier.Value) <= Tie * Math.Max(Math.Abs(Value), Math.Abs(earlier.Value)) ? Status < earlier.Status : Value > earlier.Value;
+        return Math.Abs(Value - earlier.Value) <= Tie * Math.Max(Math.Abs(Value), Math.Abs(earlier.Value))
+            ? Status < earlier.Status
+            : Value > earlier.Value;
     }
 }

@@ -7,14 +7,26 @@ namespace ModelDsl.Runtime;
 internal sealed class Scanner(Domain domain)
 {
     public const int MostPeaks = 12;
-    private const int MostSeeds = 32, WideSide = 96, LongSide = 512, ScatteredRows = 1024, ScatteredColumns = 48;
+    private const int MostSeeds = 32,
+        WideSide = 96,
+        LongSide = 512,
+        ScatteredRows = 1024,
+        ScatteredColumns = 48;
     private static readonly int[] Primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89];
     private static readonly double[]?[] RatioTables = new double[LongSide / 8 + 1][];
 
     private readonly int n = domain.Low.Length;
-    private readonly int[] peaks = new int[MostPeaks], seeds = new int[MostSeeds];
-    private double[] axis = [], rowPoints = [], columnPoints = [], rowParts = [], columnParts = [], values = [], violations = [];
-    private int rows, columns;
+    private readonly int[] peaks = new int[MostPeaks],
+        seeds = new int[MostSeeds];
+    private double[] axis = [],
+        rowPoints = [],
+        columnPoints = [],
+        rowParts = [],
+        columnParts = [],
+        values = [],
+        violations = [];
+    private int rows,
+        columns;
 
     /// <summary>The number of feasible peaks kept, best first.</summary>
     public int PeakCount { get; private set; }
@@ -26,9 +38,19 @@ internal sealed class Scanner(Domain domain)
     public void Scan(ReadOnlySpan<double> anchor, int side)
     {
         var piece = domain.Piece;
-        int wide = side > 0 ? side : n == 1 ? LongSide : WideSide;
-        columns = domain.Low[n - 1] == domain.High[n - 1] ? 8 : n > 2 ? Math.Min(wide, ScatteredColumns) : wide;
-        rows = n == 1 ? 1 : n > 2 ? (side > 0 ? side * 8 : ScatteredRows) : domain.Low[0] == domain.High[0] ? 8 : wide;
+        int wide =
+            side > 0 ? side
+            : n == 1 ? LongSide
+            : WideSide;
+        columns =
+            domain.Low[n - 1] == domain.High[n - 1] ? 8
+            : n > 2 ? Math.Min(wide, ScatteredColumns)
+            : wide;
+        rows =
+            n == 1 ? 1
+            : n > 2 ? (side > 0 ? side * 8 : ScatteredRows)
+            : domain.Low[0] == domain.High[0] ? 8
+            : wide;
         Reserve(ref columnPoints, columns);
         Reserve(ref rowPoints, rows * n);
         Reserve(ref rowParts, rows * piece.PartCount);
@@ -83,17 +105,22 @@ internal sealed class Scanner(Domain domain)
         point[n - 1] = columnPoints[column];
     }
 
-    /// <summary>Fills <paramref name="points"/> with ascending values from <paramref name="low"/> to <paramref name="high"/>, densest at the anchor.</summary>
+    /// <summary>
+    /// Fills <paramref name="points"/> with ascending values from <paramref name="low"/> to <paramref name="high"/>, densest at the
+    /// anchor.
+    /// </summary>
     public static void Spread(double low, double high, double anchor, Span<double> points)
     {
         double[] ratios = Ratios(points.Length);
         bool inside = anchor > low && anchor < high;
         if (double.IsFinite(low) && double.IsFinite(high))
         {
-            double odds = inside ? (anchor - low) / (high - anchor) : 1, width = high - low;
+            double odds = inside ? (anchor - low) / (high - anchor) : 1,
+                width = high - low;
             for (int k = 0; k < points.Length; k++)
             {
-                double ratio = odds * ratios[k], value = low + width * ratio / (1 + ratio);
+                double ratio = odds * ratios[k],
+                    value = low + width * ratio / (1 + ratio);
                 points[k] = value < high ? value : high;
             }
 
@@ -102,7 +129,8 @@ internal sealed class Scanner(Domain domain)
         else if (double.IsFinite(low) || double.IsFinite(high))
         {
             bool up = double.IsFinite(low);
-            double end = up ? low : high, reach = inside ? anchor - end : (up ? 1 : -1) * (end == 0 ? 1 : Math.Abs(end));
+            double end = up ? low : high,
+                reach = inside ? anchor - end : (up ? 1 : -1) * (end == 0 ? 1 : Math.Abs(end));
             for (int k = 0; k < points.Length; k++)
             {
                 points[up ? k : points.Length - 1 - k] = k == 0 ? end : end + reach * ratios[k];
@@ -158,7 +186,8 @@ internal sealed class Scanner(Domain domain)
             FillAxis(i, anchor[i], axis.AsSpan(0, side));
             for (int row = 0; row < rows; row++)
             {
-                double place = row == 0 ? 0.5 : 0, digit = 1;
+                double place = row == 0 ? 0.5 : 0,
+                    digit = 1;
                 for (int rest = row; rest > 0; rest /= Primes[i])
                 {
                     place += (digit /= Primes[i]) * (rest % Primes[i]);
@@ -173,8 +202,11 @@ internal sealed class Scanner(Domain domain)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void FindPeaks()
     {
-        int width = columns, cells = rows * width, up = n == 2 ? width : 0;
-        Vector<double> lowest = new(double.NegativeInfinity), highest = new(double.PositiveInfinity);
+        int width = columns,
+            cells = rows * width,
+            up = n == 2 ? width : 0;
+        Vector<double> lowest = new(double.NegativeInfinity),
+            highest = new(double.PositiveInfinity);
         fixed (double* v = values)
         {
             for (int cell = 0; cell < cells; cell += Vector<double>.Count)
@@ -185,7 +217,8 @@ internal sealed class Scanner(Domain domain)
 
             for (int row = 0; row < rows; row++)
             {
-                nint above = row > 0 ? up : 0, below = row < rows - 1 ? up : 0;
+                nint above = row > 0 ? up : 0,
+                    below = row < rows - 1 ? up : 0;
                 for (int first = 0; first < width; first += Vector<double>.Count)
                 {
                     double* at = v + row * width + first;
@@ -213,7 +246,10 @@ internal sealed class Scanner(Domain domain)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe bool MayHoldPeak(double* at, nint left, nint right, nint up, nint down)
     {
-        var neighbours = Vector.MaxNative(Vector.MaxNative(Vector.Load(at - up), Vector.Load(at + down)), Vector.MaxNative(Vector.Load(at + left), Vector.Load(at + right)));
+        var neighbours = Vector.MaxNative(
+            Vector.MaxNative(Vector.Load(at - up), Vector.Load(at + down)),
+            Vector.MaxNative(Vector.Load(at + left), Vector.Load(at + right))
+        );
         return Vector.GreaterThanOrEqualAny(Vector.Load(at), Vector.MaxNative(neighbours, new(double.MinValue)));
     }
 
@@ -222,8 +258,12 @@ internal sealed class Scanner(Domain domain)
     private static unsafe bool IsPeak(double* at, nint left, nint right, nint up, nint down)
     {
         double value = *at;
-        return at[right] <= value && (left == 0 ? value > double.NegativeInfinity : at[left] < value)
-            && (up == 0 || (at[left - up] < value && at[-up] < value && at[right - up] < value)) && at[left + down] <= value && at[down] <= value && at[right + down] <= value;
+        return at[right] <= value
+            && (left == 0 ? value > double.NegativeInfinity : at[left] < value)
+            && (up == 0 || (at[left - up] < value && at[-up] < value && at[right - up] < value))
+            && at[left + down] <= value
+            && at[down] <= value
+            && at[right + down] <= value;
     }
 
     private void Keep(int cell)
@@ -246,7 +286,8 @@ internal sealed class Scanner(Domain domain)
     // The least violated cell of each band of rows, or with one decision of each stretch of the axis.
     private void FindSeeds(int bands)
     {
-        int cells = rows * columns, band = (cells + bands - 1) / bands;
+        int cells = rows * columns,
+            band = (cells + bands - 1) / bands;
         for (int from = 0; from < cells; from += band)
         {
             int best = -1;

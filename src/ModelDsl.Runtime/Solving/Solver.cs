@@ -13,12 +13,17 @@ public sealed record SearchPlan(int Side, double[][] Anchors)
 public sealed class Solver
 {
     // A short scan is trusted only while the optimum stays within this ratio of its anchor.
-    private const double TrustedRatio = 300, Behind = 0.5;
+    private const double TrustedRatio = 300,
+        Behind = 0.5;
     private readonly Problem problem;
     private readonly Scanner scanner;
     private readonly Climber climber;
     private readonly EndJudge judge;
-    private readonly double[] anchor, held, branches, candidate, seedValues = new double[64];
+    private readonly double[] anchor,
+        held,
+        branches,
+        candidate,
+        seedValues = new double[64];
     private readonly bool[] isSettled;
     private readonly bool hasWhole;
     private readonly int n;
@@ -108,7 +113,12 @@ public sealed class Solver
         // Where a short scan met anything unusual the full search decides, unless that piece is far behind.
         foreach (var best in Optima)
         {
-            if (best.Status != SolveStatus.Infeasible && !isSettled[best.Piece] && !(best.HasPoint && best.Value < confirmed - Behind * Math.Abs(confirmed)) && Enter(best.Piece))
+            if (
+                best.Status != SolveStatus.Infeasible
+                && !isSettled[best.Piece]
+                && !(best.HasPoint && best.Value < confirmed - Behind * Math.Abs(confirmed))
+                && Enter(best.Piece)
+            )
             {
                 SearchEverywhere(best);
             }
@@ -124,11 +134,18 @@ public sealed class Solver
     /// </summary>
     public int Evaluate(double[] point, Span<double> output, Predicate<int>? allows = null)
     {
-        int region = -1, block = 1 + n + n * n;
+        int region = -1,
+            block = 1 + n + n * n;
         foreach (var piece in problem.Pieces)
         {
-            if (!piece.IsFace && allows?.Invoke(piece.Region) != false && Array.TrueForAll(point, double.IsFinite) && Domain.Enter(piece, point) && Holds(piece, point)
-                && (region < 0 || candidate[0] - problem.Sign * output[0] > Optimum.Tie * Math.Abs(output[0])))
+            if (
+                !piece.IsFace
+                && allows?.Invoke(piece.Region) != false
+                && Array.TrueForAll(point, double.IsFinite)
+                && Domain.Enter(piece, point)
+                && Holds(piece, point)
+                && (region < 0 || candidate[0] - problem.Sign * output[0] > Optimum.Tie * Math.Abs(output[0]))
+            )
             {
                 region = piece.Region;
                 for (int k = 0; k < block; k++)
@@ -182,13 +199,19 @@ public sealed class Solver
         for (int j = 0; j < piece.Constraints.Length; j++)
         {
             int at = (1 + j) * (1 + n + n * n);
-            double value = candidate[at], size = 0;
+            double value = candidate[at],
+                size = 0;
             for (int i = 0; i < n; i++)
             {
                 size += Math.Abs(candidate[at + 1 + i] * point[i]) is var part && double.IsFinite(part) ? part : 0;
             }
 
-            holds &= piece.Constraints[j].Relation switch { Relation.Equal => Math.Abs(value) <= 1e-9 * size, Relation.Below => value < 0, _ => value <= 1e-15 * size };
+            holds &= piece.Constraints[j].Relation switch
+            {
+                Relation.Equal => Math.Abs(value) <= 1e-9 * size,
+                Relation.Below => value < 0,
+                _ => value <= 1e-15 * size,
+            };
         }
 
         return holds;
@@ -202,8 +225,12 @@ public sealed class Solver
         bool usual = double.IsFinite(best.Value) && best.IsConfirmed;
         for (int i = 0; i < n; i++)
         {
-            double x = Math.Abs(best.Near[i]), anchored = Math.Abs(centre[i]);
-            usual &= (x <= TrustedRatio * anchored && x * TrustedRatio >= anchored) || best.Near[i] == Domain.Low[i] || best.Near[i] == Domain.High[i];
+            double x = Math.Abs(best.Near[i]),
+                anchored = Math.Abs(centre[i]);
+            usual &=
+                (x <= TrustedRatio * anchored && x * TrustedRatio >= anchored)
+                || best.Near[i] == Domain.Low[i]
+                || best.Near[i] == Domain.High[i];
         }
 
         if (best.Value > double.NegativeInfinity)
@@ -247,11 +274,17 @@ public sealed class Solver
     private void Search(Optimum best, double[] centre, int side)
     {
         scanner.Scan(centre, side);
-        int peaks = scanner.PeakCount, seeds = scanner.SeedCount;
+        int peaks = scanner.PeakCount,
+            seeds = scanner.SeedCount;
         for (int k = 0; k < peaks; k++)
         {
             // On a short scan, a curved boundary shows as a staircase of peaks, of which the top ones are enough.
-            if (side > 0 && best.IsConfirmed && Domain.LiveCount > 0 && (k > 2 || scanner.PeakValue(k) < best.Value - Behind * Math.Abs(best.Value)))
+            if (
+                side > 0
+                && best.IsConfirmed
+                && Domain.LiveCount > 0
+                && (k > 2 || scanner.PeakValue(k) < best.Value - Behind * Math.Abs(best.Value))
+            )
             {
                 break;
             }
@@ -323,7 +356,8 @@ public sealed class Solver
 
         var start = branches.AsSpan(n * (i + 1), n);
         climber.Point.AsSpan().CopyTo(start);
-        double low = climber.Low[i], high = climber.High[i];
+        double low = climber.Low[i],
+            high = climber.High[i];
         bool improved = false;
         for (int direction = -1; direction <= 1; direction += 2)
         {
@@ -332,7 +366,8 @@ public sealed class Solver
             {
                 start.CopyTo(climber.Point);
                 climber.Low[i] = climber.High[i] = value;
-                bool feasible = climber.Climb(), better = feasible && Branch(best, i + 1);
+                bool feasible = climber.Climb(),
+                    better = feasible && Branch(best, i + 1);
                 improved |= better;
                 if (!better && (feasible || walked >= 2))
                 {
@@ -347,7 +382,8 @@ public sealed class Solver
 
     private bool Offer(Optimum best)
     {
-        double gain = climber.Value - best.Value, noise = 1e-14 * Math.Abs(climber.Value);
+        double gain = climber.Value - best.Value,
+            noise = 1e-14 * Math.Abs(climber.Value);
         if (gain > noise || (gain >= -noise && climber.IsConfirmed && !best.IsConfirmed))
         {
             (best.Value, best.IsConfirmed) = (climber.Value, climber.IsConfirmed);

@@ -27,7 +27,8 @@ public class CompileTests
         """;
 
     // Beyond T = 0.68 the inner integral has a kink at a place that is not linear, which is more work than the budget allows.
-    public const string Unsettled = "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + abs(u^3 + u - 1)), u, 0, t), t, 0, T)";
+    public const string Unsettled =
+        "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + abs(u^3 + u - 1)), u, 0, t), t, 0, T)";
 
     [SkippableTheory]
     [MemberData(nameof(Bundled), MemberType = typeof(Support))]
@@ -37,24 +38,42 @@ public class CompileTests
         using var folder = new Scratch();
         var (cases, point) = (Cases(model), model.Solve(certify: false).Near);
         var library = model.Bound.Work(() => model.Compiled.AsLibrary(model.Scenario, BatchPlan.For(model.Compiled, model.Scenario), name));
-        model.Bound.Work(() => library.Files("c").Concat(library.Files("python")).Select(file => folder.Write(file.Key, file.Value)).ToList());
+        model.Bound.Work(() =>
+            library.Files("c").Concat(library.Files("python")).Select(file => folder.Write(file.Key, file.Value)).ToList()
+        );
         string Row(double[] values) => string.Join(", ", values.Select(Literal));
-        folder.Write("main.c", $$"""
+        folder.Write(
+            "main.c",
+            $$"""
             #include <stdio.h>
             #include "{{name}}.h"
             int main(void) {
-                const {{name}}_parameters all[] = { {{string.Join(", ", cases.Select(values => $"{{{Row(values)}}}"))}} }, usual = {{name}}_defaults();
+                const {{name}}_parameters all[] = { {{string.Join(
+                ", ",
+                cases.Select(values => $"{{{Row(values)}}}")
+            )}} }, usual = {{name}}_defaults();
                 double point[] = { {{Row(point)}} }, gradient[{{point.Length}}], hessian[{{point.Length * point.Length}}];
                 for (int k = 0; k < {{cases.Count}}; k++) printf("%.17g\n", {{name}}_solve(&all[k]).objective);
                 printf("%.17g\n", {{name}}_evaluate(&usual, point, gradient, hessian).objective);
                 return printf("%.17g\n", hessian[0]) < 0;
             }
-            """);
+            """
+        );
         Execute(folder.Root, gcc, "-std=c99", "-O1", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", name + ".c", "-lm").Succeeded();
         Agrees(model, cases, Execute(folder.Root, folder["a.out"]));
         cases = name == "weibull" ? cases[..1] : cases;
-        Agrees(model, cases, Execute(folder.Root, python, "-S", "-c", $"import {name} as m\nfor values in [{string.Join(", ", cases.Select(values => $"[{Row(values)}]"))}]:\n"
-            + $"    print(m.solve(**dict(zip(m.solve.__kwdefaults__, values))).objective)\nat = m.evaluate([{Row(point)}])\nprint(at.objective)\nprint(at.hessian[0][0])"));
+        Agrees(
+            model,
+            cases,
+            Execute(
+                folder.Root,
+                python,
+                "-S",
+                "-c",
+                $"import {name} as m\nfor values in [{string.Join(", ", cases.Select(values => $"[{Row(values)}]"))}]:\n"
+                    + $"    print(m.solve(**dict(zip(m.solve.__kwdefaults__, values))).objective)\nat = m.evaluate([{Row(point)}])\nprint(at.objective)\nprint(at.hessian[0][0])"
+            )
+        );
     }
 
     [SkippableFact]
@@ -65,12 +84,27 @@ public class CompileTests
         string model = folder.Write("m.model", AwkwardNames);
         Tool("compile", model, "--target", "c", "-o", folder["c"]).Succeeded();
         Execute(folder["c"], Need("gcc"), "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-c", "double.c").Succeeded();
-        folder.Write("c/main.cpp", "#include <complex>\n#include <cstdio>\n#include \"double.h\"\nint main() { auto x = double_defaults(); x.I = x.gamma = x.exp = 1; auto r = double_solve(&x); std::printf(\"%g %g\", r.objective, r.status_); }");
+        folder.Write(
+            "c/main.cpp",
+            "#include <complex>\n#include <cstdio>\n#include \"double.h\"\nint main() { auto x = double_defaults(); x.I = x.gamma = x.exp = 1; auto r = double_solve(&x); std::printf(\"%g %g\", r.objective, r.status_); }"
+        );
         Execute(folder["c"], compiler, "-Wall", "-Werror", "main.cpp", "double.o").Succeeded();
         Assert.Equal("7 2", Execute(folder.Root, folder["c/a.out"]).Output);
         Tool("compile", model, "--target", "python", "-o", folder.Root).Succeeded();
-        Assert.Equal("7 2 True\n", Execute(folder.Root, python, "-S", "-W", "error", "-c",
-            "import double, multiprocessing\nr = multiprocessing.Pool(1).apply(double.solve, (), dict(lambda_=3, lambda__=2))\nprint(f'{r.objective:g} {r.status_:g}', double.__doc__.endswith('\\\\'))").Succeeded().Output);
+        Assert.Equal(
+            "7 2 True\n",
+            Execute(
+                    folder.Root,
+                    python,
+                    "-S",
+                    "-W",
+                    "error",
+                    "-c",
+                    "import double, multiprocessing\nr = multiprocessing.Pool(1).apply(double.solve, (), dict(lambda_=3, lambda__=2))\nprint(f'{r.objective:g} {r.status_:g}', double.__doc__.endswith('\\\\'))"
+                )
+                .Succeeded()
+                .Output
+        );
     }
 
     [SkippableFact]
@@ -78,7 +112,10 @@ public class CompileTests
     {
         using var folder = new Scratch();
         Tool("compile", "discounts", "--target", "python", "-o", folder.Root).Succeeded();
-        Assert.Contains("ValueError: the parameters break the condition theta in [0, 1)", Execute(folder.Root, Need("python3"), "-c", "import discounts; discounts.solve(theta=2)").Error);
+        Assert.Contains(
+            "ValueError: the parameters break the condition theta in [0, 1)",
+            Execute(folder.Root, Need("python3"), "-c", "import discounts; discounts.solve(theta=2)").Error
+        );
         Execute(folder.Root, Need("mypy"), "--strict", "discounts.py").Succeeded();
     }
 
@@ -88,7 +125,10 @@ public class CompileTests
         var (gcc, python) = (Need("gcc"), Need("python3"));
         using var folder = new Scratch();
         Tool("compile", folder.Write("m.model", Unsettled), "--target", "c", "-o", folder["c"]).Succeeded();
-        folder.Write("c/main.c", "#include \"m.h\"\nint main(void) { m_parameters x = m_defaults(); double T = 3; return m_evaluate(&x, &T, 0, 0).status != M_INFEASIBLE; }");
+        folder.Write(
+            "c/main.c",
+            "#include \"m.h\"\nint main(void) { m_parameters x = m_defaults(); double T = 3; return m_evaluate(&x, &T, 0, 0).status != M_INFEASIBLE; }"
+        );
         Execute(folder["c"], gcc, "main.c", "m.c", "-lm").Succeeded();
         Execute(folder.Root, folder["c/a.out"]).Succeeded();
         Tool("compile", folder["m.model"], "--target", "python", "-o", folder.Root).Succeeded();
@@ -106,17 +146,31 @@ public class CompileTests
     }
 
     /// <summary>A seeded spread of parameters, the first with every decay rate at 0.</summary>
-    internal static List<double[]> Cases(Model model) => [
-        [.. model.Parameters.Select(pair => pair.Key is "theta" or "lambda" ? 0 : pair.Value)], .. Scenarios(model, model.Name == "weibull" ? 2 : 5 * Effort, 0.5, seed: 11).Select(scenario => scenario.Values.ToArray())];
+    internal static List<double[]> Cases(Model model) =>
+        [
+            [.. model.Parameters.Select(pair => pair.Key is "theta" or "lambda" ? 0 : pair.Value)],
+            .. Scenarios(model, model.Name == "weibull" ? 2 : 5 * Effort, 0.5, seed: 11).Select(scenario => scenario.Values.ToArray()),
+        ];
 
     /// <summary>Compares the objective of each case, then the objective and the Hessian's first entry at the usual optimum.</summary>
     internal static void Agrees(Model model, List<double[]> cases, Outcome printed)
     {
         var atBest = model.With(model.Decisions.Zip(model.Solve(certify: false).Near).ToDictionary());
         double[] derivatives = new Solutions(model.Compiled, atBest.Scenario).Evaluate(model.Bound.Cases)!.Value.Derivatives;
-        double[] expected = [.. model.Sweep(cases.Select(values => model.Parameters.Keys.Zip(values).ToDictionary())).Select(solution => solution.Objective), derivatives[0], derivatives[1 + model.Decisions.Count]];
+        double[] expected =
+        [
+            .. model.Sweep(cases.Select(values => model.Parameters.Keys.Zip(values).ToDictionary())).Select(solution => solution.Objective),
+            derivatives[0],
+            derivatives[1 + model.Decisions.Count],
+        ];
         string[] lines = printed.Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(expected.Length, lines.Length);
-        Assert.All(expected.Zip(lines), pair => Close(pair.First, pair.Second.Contains("nan", StringComparison.OrdinalIgnoreCase) ? double.NaN : Real(pair.Second), what: model.Name));
+        Assert.All(expected.Zip(lines), pair =>
+            Close(
+                pair.First,
+                pair.Second.Contains("nan", StringComparison.OrdinalIgnoreCase) ? double.NaN : Real(pair.Second),
+                what: model.Name
+            )
+        );
     }
 }

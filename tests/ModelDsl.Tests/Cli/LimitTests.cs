@@ -32,7 +32,11 @@ public sealed class LimitTests : IDisposable
     public void A_chain_of_extends_ends()
     {
         Refuses("m.model:1:7: error: this model extends itself", "solve", folder.Write("m.model", "model m extends \"m.model\""));
-        Refuses("limit", "solve", Enumerable.Range(0, 20).Select(k => folder.Write($"{k}.model", $"model m extends \"{k + 1}.model\"")).ToList()[0]);
+        Refuses(
+            "limit",
+            "solve",
+            Enumerable.Range(0, 20).Select(k => folder.Write($"{k}.model", $"model m extends \"{k + 1}.model\"")).ToList()[0]
+        );
     }
 
     [Fact]
@@ -40,7 +44,10 @@ public sealed class LimitTests : IDisposable
     {
         string chain = string.Concat(Enumerable.Range(1, 60).Select(k => $"let a{k} = (a{k - 1} + a{k - 1}*a{k - 1})/2\n"));
         Close(1, Model.Parse($"decide x in [0, 1]\nlet a0 = x\n{chain}maximize z = a60").Solve().Objective);
-        Close(20_001, Model.Parse("decide x in [0, 1]\nmaximize z = x" + string.Concat(Enumerable.Repeat(" + x", 20_000))).Solve().Objective);
+        Close(
+            20_001,
+            Model.Parse("decide x in [0, 1]\nmaximize z = x" + string.Concat(Enumerable.Repeat(" + x", 20_000))).Solve().Objective
+        );
     }
 
     private static void Refuses(string words, params string[] args)

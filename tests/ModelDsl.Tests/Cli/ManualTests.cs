@@ -6,9 +6,15 @@ namespace ModelDsl.Tests;
 /// <summary>Runs what the docs show, and the models of earlier releases.</summary>
 public class ManualTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
 
-    public static TheoryData<string> Frozen => [.. Directory.GetFiles(Path.Combine(Repository, "tests/frozen"), "*.json", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository, path))];
+    public static TheoryData<string> Frozen =>
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Repository, "tests/frozen"), "*.json", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Repository, path)),
+        ];
 
     // A block that opens with ```model NAME or ```csv NAME is saved under that name. In a console block, each line of output must be printed.
     [Theory]
@@ -17,7 +23,13 @@ public class ManualTests
     {
         using var folder = new Scratch();
         string text = File.ReadAllText(Path.Combine(Repository, page));
-        foreach (Match block in Regex.Matches(text, @"^```(model|csv|console) ?(\S*)\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline))
+        foreach (
+            Match block in Regex.Matches(
+                text,
+                @"^```(model|csv|console) ?(\S*)\n(.*?)^```",
+                RegexOptions.Singleline | RegexOptions.Multiline
+            )
+        )
         {
             if (block.Groups[1].Value != "console")
             {
@@ -28,13 +40,19 @@ public class ManualTests
 
             foreach (string[] lines in ("\n" + block.Groups[3].Value).Split("\n$ modeldsl ")[1..].Select(run => run.Split('\n')))
             {
-                var outcome = Execute(folder.Root, "dotnet", [typeof(Cli.Program).Assembly.Location, .. lines[0].Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+                var outcome = Execute(
+                    folder.Root,
+                    "dotnet",
+                    [typeof(Cli.Program).Assembly.Location, .. lines[0].Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)]
+                );
                 Assert.True(outcome.Exit == (lines[0].Contains("# exits 1") ? 1 : 0), $"{lines[0]}: {outcome.Error}");
                 Assert.All(lines[1..].Where(line => line.Trim() != "…"), line => Assert.Contains(line, outcome.Output + outcome.Error));
             }
         }
 
-        Assert.All(Regex.Matches(text, @"\]\(([^)#]+)"), link => Assert.True(Path.Exists(Path.Combine(Repository, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value));
+        Assert.All(Regex.Matches(text, @"\]\(([^)#]+)"), link =>
+            Assert.True(Path.Exists(Path.Combine(Repository, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value)
+        );
     }
 
     [Theory]
@@ -50,7 +68,12 @@ public class ManualTests
     {
         if (before is JsonObject or JsonArray)
         {
-            Assert.All(before is JsonObject fields ? fields.Where(field => field.Key != "box" && field.Value is not null).Select(field => (field.Value, now![field.Key])) : before.AsArray().Zip(now!.AsArray()), pair => Keeps(pair.Item1, pair.Item2));
+            Assert.All(
+                before is JsonObject fields
+                    ? fields.Where(field => field.Key != "box" && field.Value is not null).Select(field => (field.Value, now![field.Key]))
+                    : before.AsArray().Zip(now!.AsArray()),
+                pair => Keeps(pair.Item1, pair.Item2)
+            );
         }
         else if (before?.GetValueKind() == System.Text.Json.JsonValueKind.Number)
         {

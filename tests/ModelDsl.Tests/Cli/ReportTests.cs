@@ -49,9 +49,26 @@ public class ReportTests
         }
 
         Execute(folder.Root, latex, "-interaction=nonstopmode", "-halt-on-error", "r.tex").Succeeded();
-        var shown = Execute(folder.Root, browser, [
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[], "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--allow-file-access-from-files", "--enable-logging=stderr", "--user-data-dir=" + folder["profile"], "--dump-dom", folder.Write("probe.html", Probe)]).Succeeded();
+        var shown = Execute(
+                folder.Root,
+                browser,
+                [
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : (string[])[],
+                    "--headless",
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--no-first-run",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync",
+                    "--allow-file-access-from-files",
+                    "--enable-logging=stderr",
+                    "--user-data-dir=" + folder["profile"],
+                    "--dump-dom",
+                    folder.Write("probe.html", Probe),
+                ]
+            )
+            .Succeeded();
         Assert.Equal(2, Regex.Count(shown.Output, @"\[\d+ overflow 0 requests 0 active 0 typeset true\]"));
         Assert.DoesNotContain("CONSOLE", shown.Error);
     }
@@ -61,8 +78,16 @@ public class ReportTests
     {
         using var folder = new Scratch();
         Tool("report", "shinn2018", "-o", folder["r.html"], "--figures", folder["plots"]).Succeeded();
-        Assert.Matches("(?s)Notation.*Stock and components.*Case long.*Certified everywhere.*regions compared.*<svg.*Sensitivity.*Claims.*eq 36", File.ReadAllText(folder["r.html"]));
-        Assert.Equal(["along-1-P", "along-2-T", "map", "sensitivity-1-Pi", "stock", "surface"], Directory.GetFiles(folder["plots"]).Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal));
-        Assert.All(Directory.GetFiles(folder["plots"]), path => Assert.Equal("svg", System.Xml.Linq.XDocument.Load(path).Root!.Name.LocalName));
+        Assert.Matches(
+            "(?s)Notation.*Stock and components.*Case long.*Certified everywhere.*regions compared.*<svg.*Sensitivity.*Claims.*eq 36",
+            File.ReadAllText(folder["r.html"])
+        );
+        Assert.Equal(
+            ["along-1-P", "along-2-T", "map", "sensitivity-1-Pi", "stock", "surface"],
+            Directory.GetFiles(folder["plots"]).Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal)
+        );
+        Assert.All(Directory.GetFiles(folder["plots"]), path =>
+            Assert.Equal("svg", System.Xml.Linq.XDocument.Load(path).Root!.Name.LocalName)
+        );
     }
 }

@@ -8,7 +8,11 @@ public sealed class SweepTests : IDisposable
     private readonly Scratch folder = new();
     private readonly string model;
 
-    public SweepTests() => model = folder.Write("m.model", "param K = 8 in (0, inf)\nparam h = 0.225\nparam D = 1300\ndecide Q in (0, inf)\nreport status = Q/D\nminimize g = K*D/Q + h*Q/2");
+    public SweepTests() =>
+        model = folder.Write(
+            "m.model",
+            "param K = 8 in (0, inf)\nparam h = 0.225\nparam D = 1300\ndecide Q in (0, inf)\nreport status = Q/D\nminimize g = K*D/Q + h*Q/2"
+        );
 
     public void Dispose() => folder.Dispose();
 
@@ -20,7 +24,11 @@ public sealed class SweepTests : IDisposable
     [InlineData("sep=;\nMünchen €;K;h\né;8;0,225\nx;1250,5;5E-1", 1252)]
     public void Files_read_as_people_save_them(string text, int codePage)
     {
-        File.WriteAllText(folder["in.csv"], text, CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage));
+        File.WriteAllText(
+            folder["in.csv"],
+            text,
+            CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)
+        );
         var rows = Tool("sweep", model, "--input", folder["in.csv"], "--format", "json").Succeeded().Json.AsArray();
         Assert.Equal(2, rows.Count);
         Close(Math.Sqrt(2 * 8 * 1300 * 0.225), (double)rows[0]!["g"]!);
@@ -68,27 +76,38 @@ public sealed class SweepTests : IDisposable
         Tool("sweep", model, "--input", folder["in.xlsx"], "-o", folder["out.xlsx"]).Succeeded();
         using var output = new XLWorkbook(folder["out.xlsx"]);
         var sheet = output.Worksheet(1);
-        Assert.Equal(("=1+1", false, "'quoted", 2.5), (sheet.Cell(2, 1).GetText(), sheet.Cell(2, 1).HasFormula, sheet.Cell(3, 1).GetText(), sheet.Cell(3, 2).GetDouble()));
+        Assert.Equal(
+            ("=1+1", false, "'quoted", 2.5),
+            (sheet.Cell(2, 1).GetText(), sheet.Cell(2, 1).HasFormula, sheet.Cell(3, 1).GetText(), sheet.Cell(3, 2).GetDouble())
+        );
         Close(Math.Sqrt(2 * 1.125 * 1300 * 0.225), sheet.Cell(2, 6).GetDouble());
     }
 
     [Fact]
     public void Rows_come_in_order_and_the_same_on_any_number_of_threads()
     {
-        string Run(string threads) => Tool("sweep", "teng2005", "--vary", "h=0.4,0.5", "--vary", "m=0:0.3:0.0003", "--format", "csv", "--threads", threads).Succeeded().Output;
+        string Run(string threads) =>
+            Tool("sweep", "teng2005", "--vary", "h=0.4,0.5", "--vary", "m=0:0.3:0.0003", "--format", "csv", "--threads", threads)
+                .Succeeded()
+                .Output;
         string[] lines = Run("3").Split('\n');
         Assert.Equal(Run("1").Split('\n'), lines);
         Assert.Equal((2004, "0.4,0.3,", "0.5,0,op"), (lines.Length, lines[1001][..8], lines[1002][..8]));
     }
 
     [Fact]
-    public void A_row_is_certified_on_request() => Assert.True((bool)Tool("sweep", model, "--vary", "K=1,2", "--certify", "--format", "json").Json[1]!["certified"]!);
+    public void A_row_is_certified_on_request() =>
+        Assert.True((bool)Tool("sweep", model, "--vary", "K=1,2", "--certify", "--format", "json").Json[1]!["certified"]!);
 
     [Fact]
     public void A_failed_run_leaves_the_old_file_whole()
     {
-        string old = folder.Write("out.csv", "old"), input = folder.Write("in.csv", "K,item\n" + string.Concat(Enumerable.Repeat("1,a\n", 3000)) + "2,\"open\n3,b\n");
-        Assert.Equal((2, 2), (Tool("sweep", model, "--input", input, "-o", old).Exit, Tool("sweep", model, "--input", input, "-o", input).Exit));
+        string old = folder.Write("out.csv", "old"),
+            input = folder.Write("in.csv", "K,item\n" + string.Concat(Enumerable.Repeat("1,a\n", 3000)) + "2,\"open\n3,b\n");
+        Assert.Equal(
+            (2, 2),
+            (Tool("sweep", model, "--input", input, "-o", old).Exit, Tool("sweep", model, "--input", input, "-o", input).Exit)
+        );
         Assert.Equal(("old", 3), (File.ReadAllText(old), Directory.GetFiles(folder.Root).Length));
     }
 
@@ -110,10 +129,18 @@ public sealed class SweepTests : IDisposable
     public void Elasticities_with_binding_constraints_agree_with_solving_again(string description)
     {
         var given = Open(description);
-        var analysis = new Solving.Sensitivity(given.Compiled, given.Scenario, [.. Enumerable.Range(0, given.Parameters.Count)], [-1e-5, 1e-5]);
+        var analysis = new Solving.Sensitivity(
+            given.Compiled,
+            given.Scenario,
+            [.. Enumerable.Range(0, given.Parameters.Count)],
+            [-1e-5, 1e-5]
+        );
         foreach (var (k, pair) in analysis.Rows.Chunk(2).Index())
         {
-            var slopes = analysis.Levels(pair[0].Solution).Zip(analysis.Levels(pair[1].Solution), analysis.Levels(analysis.Base)).Select(level => (level.Second - level.First) / level.Third / 2e-5);
+            var slopes = analysis
+                .Levels(pair[0].Solution)
+                .Zip(analysis.Levels(pair[1].Solution), analysis.Levels(analysis.Base))
+                .Select(level => (level.Second - level.First) / level.Third / 2e-5);
             Assert.All(slopes.Zip(analysis.Elasticities[k]), both => Close(both.First, both.Second, 3e-4, 1));
         }
     }
@@ -122,7 +149,10 @@ public sealed class SweepTests : IDisposable
     public void Sensitivity_marks_a_jump_and_a_value_out_of_range()
     {
         var rows = Tool("sensitivity", "shah2014", "--params", "theta,eta", "--by=-40%,-20%", "--format", "json").Succeeded().Json;
-        Assert.Equal(("case changes; optimum jumps", null, "error"), ((string?)rows[1]!["note"], (string?)rows[2]!["note"], (string?)rows[3]!["status"]));
+        Assert.Equal(
+            ("case changes; optimum jumps", null, "error"),
+            ((string?)rows[1]!["note"], (string?)rows[2]!["note"], (string?)rows[3]!["status"])
+        );
         Close(27.11457258577, (double)rows[1]!["T"]!, 1e-6);
     }
 }

@@ -10,7 +10,16 @@ public class BatchTests
     public void Every_row_is_as_right_as_solve(string name)
     {
         var model = Model.Load(name);
-        var scenarios = Scenarios(model, (name == "weibull" ? 2 : name is "backlog" or "production" ? 15 : 50) * Effort, 1.1, seed: 7);
+        var scenarios = Scenarios(
+            model,
+            (
+                name == "weibull" ? 2
+                : name is "backlog" or "production" ? 15
+                : 50
+            ) * Effort,
+            1.1,
+            seed: 7
+        );
 
         // The first rows of a sweep are searched in full, so these come after them.
         var rows = new RowSolver(new Batch(model.Compiled, model.Scenario, certify: false));
@@ -25,11 +34,19 @@ public class BatchTests
             solver.Prepare();
             solver.Solve(SearchPlan.Thorough);
             model.Compiled.Prove(solver, 3000);
-            bool same = rows.Solver.Status == solver.Status && !(Math.Abs(rows.Solver.Objective - solver.Objective) > 1e-9 * Math.Abs(solver.Objective))
-                && (solver.Status != SolveStatus.Optimal || rows.Solver.Point.Zip(solver.Point).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-6 * Math.Abs(pair.Second)));
+            bool same =
+                rows.Solver.Status == solver.Status
+                && !(Math.Abs(rows.Solver.Objective - solver.Objective) > 1e-9 * Math.Abs(solver.Objective))
+                && (
+                    solver.Status != SolveStatus.Optimal
+                    || rows.Solver.Point.Zip(solver.Point).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-6 * Math.Abs(pair.Second))
+                );
             if (!same)
             {
-                faults.Add($"{Describe(scenario)}: {rows.Solver.Status} {rows.Solver.Objective} at {string.Join(", ", rows.Solver.Point)}, " + $"against {solver.Status} {solver.Objective} at {string.Join(", ", solver.Point)}");
+                faults.Add(
+                    $"{Describe(scenario)}: {rows.Solver.Status} {rows.Solver.Objective} at {string.Join(", ", rows.Solver.Point)}, "
+                        + $"against {solver.Status} {solver.Objective} at {string.Join(", ", solver.Point)}"
+                );
             }
         }
 
@@ -41,7 +58,9 @@ public class BatchTests
     {
         var model = Model.Parse("param c = 7.3\ndecide x in [0, 100]\nmaximize y = 2*exp(-((x - c)/0.0001)^2) + exp(-4*(x - 2)^2)");
         double[] centres = [.. Enumerable.Range(0, 60).Select(k => 6 + 0.37 * k)];
-        Assert.All(model.Sweep(centres.Select(c => new Dictionary<string, double> { ["c"] = c })).Zip(centres), row => Close(row.Second, row.First.Decisions["x"], 1e-6));
+        Assert.All(model.Sweep(centres.Select(c => new Dictionary<string, double> { ["c"] = c })).Zip(centres), row =>
+            Close(row.Second, row.First.Decisions["x"], 1e-6)
+        );
     }
 
     [Fact]

@@ -2,11 +2,13 @@ namespace ModelDsl.Tests;
 
 public class CheckTests
 {
-    private const string Small = "param a = 2\nparam theta = 0.1\ndecide T in (0, inf)\nminimize z = a/T + T\nclaims {\nfree x in (-inf, inf)\nfree y in (0, inf)\nfree u in [0, 10]\n";
+    private const string Small =
+        "param a = 2\nparam theta = 0.1\ndecide T in (0, inf)\nminimize z = a/T + T\nclaims {\nfree x in (-inf, inf)\nfree y in (0, inf)\nfree u in [0, 10]\n";
 
     [Theory]
     [MemberData(nameof(Bundled), MemberType = typeof(Support))]
-    public void Every_bundled_claim_has_its_expected_verdict(string name) => Assert.DoesNotContain(Model.Load(name).Check(), claim => !claim.Passed);
+    public void Every_bundled_claim_has_its_expected_verdict(string name) =>
+        Assert.DoesNotContain(Model.Load(name).Check(), claim => !claim.Passed);
 
     [Theory]
     [InlineData("sqrt(x^2) == x", Verdict.Refuted)]
@@ -44,7 +46,8 @@ public class CheckTests
     public void A_claim_gets_its_verdict(string claim, Verdict verdict) => Assert.Equal(verdict, Check(claim).Verdict);
 
     [Fact]
-    public void Assumptions_that_nothing_satisfies_prove_nothing() => Assert.Equal(Verdict.Undecided, Model.Parse(Small + "assume y < 0\nclaim \"c\": y == 1\n}").Check()[0].Verdict);
+    public void Assumptions_that_nothing_satisfies_prove_nothing() =>
+        Assert.Equal(Verdict.Undecided, Model.Parse(Small + "assume y < 0\nclaim \"c\": y == 1\n}").Check()[0].Verdict);
 
     [Fact]
     public void A_counterexample_breaks_the_claim_in_round_numbers()
@@ -52,14 +55,18 @@ public class CheckTests
         var claim = Check("a*T <= a + T");
         var (a, t) = (claim.Counterexample!["a"], claim.Counterexample["T"]);
         Assert.True(a * t > a + t);
-        Assert.All(new[] { a, t }, value => Assert.Equal(value, Real(value.ToString("G3", System.Globalization.CultureInfo.InvariantCulture))));
+        Assert.All(new[] { a, t }, value =>
+            Assert.Equal(value, Real(value.ToString("G3", System.Globalization.CultureInfo.InvariantCulture)))
+        );
         Close(a * t, claim.Left);
     }
 
     [Fact]
     public void A_claim_past_its_budget_costs_no_other()
     {
-        var claims = Model.Parse(Small + "claim \"hard\": diff(diff(exp(sin(ln(1 + x^2*y + u^T)*y)*u^y), y, 8), u, 8) == 0\nclaim \"easy\": y > 0\n}").Check();
+        var claims = Model
+            .Parse(Small + "claim \"hard\": diff(diff(exp(sin(ln(1 + x^2*y + u^T)*y)*u^y), y, 8), u, 8) == 0\nclaim \"easy\": y > 0\n}")
+            .Check();
         Assert.True(claims[0].Verdict >= Verdict.Refuted);
         Assert.Equal(Verdict.Proved, claims[1].Verdict);
     }
@@ -71,29 +78,59 @@ public class CheckTests
     [InlineData("s/T^2 - D/2*(h + c*theta + p*Ic)")]
     [InlineData("s/T^2 - D/2*(h + c*theta + p*Id) + m")]
     [InlineData("s/T^2 - D/2*(h + c*theta*m + p*Id)")]
-    public void One_slip_is_repaired_in_place(string printed) => Assert.Equal("s/T^2 - D/2*(h + c*theta + p*Id)",
-        Model.Parse($"model m extends \"teng2005\"\nclaims in taylor case within_credit {{\nclaim \"c\": diff(Z, T) == {printed}\n}}").Check()[0].Repair);
+    public void One_slip_is_repaired_in_place(string printed) =>
+        Assert.Equal(
+            "s/T^2 - D/2*(h + c*theta + p*Id)",
+            Model
+                .Parse($"model m extends \"teng2005\"\nclaims in taylor case within_credit {{\nclaim \"c\": diff(Z, T) == {printed}\n}}")
+                .Check()[0]
+                .Repair
+        );
 
     [Theory]
     [InlineData("teng2005", "eq 36", "*D^(-1/2)")]
     [InlineData("teng2005", "eq 38", "2*s1*beta/p^2*(")]
     [InlineData("park1985", "eq 3", "- D*(p - c) - D*p*I")]
-    public void The_papers_slips_are_found(string name, string label, string repair) => Assert.Contains(repair, Model.Load(name).Check().First(claim => claim.Label == label).Repair);
+    public void The_papers_slips_are_found(string name, string label, string repair) =>
+        Assert.Contains(repair, Model.Load(name).Check().First(claim => claim.Label == label).Repair);
 
     [Fact]
     public void A_number_is_taken_in_the_region_that_holds_its_point()
     {
         string cases = "decide x in [0, 4]\ncase a when x <= 1 {\nlet y = x\n}\ncase b when x > 1 {\nlet y = 10*x\n}\nmaximize z = y\n";
-        var claims = Model.Parse(cases + "claims {\nclaim \"at\": at(z, x = 3) ~= 30.0\ntable \"t\" {\nx | y\n0.5 | 0.50\n2 | 2.00!\n}\n}\nclaims case b {\nclaim \"other\": z == 10*a.z\n}").Check();
+        var claims = Model
+            .Parse(
+                cases
+                    + "claims {\nclaim \"at\": at(z, x = 3) ~= 30.0\ntable \"t\" {\nx | y\n0.5 | 0.50\n2 | 2.00!\n}\n}\nclaims case b {\nclaim \"other\": z == 10*a.z\n}"
+            )
+            .Check();
         Assert.Equal([Verdict.Holds, Verdict.Holds, Verdict.Refuted, Verdict.Proved], claims.Select(claim => claim.Verdict));
         Assert.Equal("t, row 2, column 2", claims[2].Label);
     }
 
     // The right sides are the papers' equations: Teng 20, 24, 26 and 30; Shinn 3, 4, 23 and 24; Park 6, 7, 11 and 12.
     [Theory]
-    [InlineData("teng2005 taylor", "within_credit", "T", "sqrt(2*s/(D*(h + c*theta + p*Id)))", "D*(p*(1 + Id*m) - c) - sqrt(2*(h + c*theta + p*Id)*D*s)")]
-    [InlineData("teng2005 taylor", "past_credit", "T", "sqrt((2*s + D*m^2*(c*Ic - p*Id))/(D*(h + c*theta + c*Ic)))", "D*(p - c*(1 - Ic*m)) - sqrt((h + c*theta + c*Ic)*D*(2*s + D*m^2*(c*Ic - p*Id)))")]
-    [InlineData("shinn2000", "long", "T", "sqrt((2*S + C*(R - I)*D*tc^2)/(D*(H + C*R)))", "D*(P - C*(1 - R*tc)) - sqrt((H + C*R)*D*(2*S + D*C*(R - I)*tc^2))")]
+    [InlineData(
+        "teng2005 taylor",
+        "within_credit",
+        "T",
+        "sqrt(2*s/(D*(h + c*theta + p*Id)))",
+        "D*(p*(1 + Id*m) - c) - sqrt(2*(h + c*theta + p*Id)*D*s)"
+    )]
+    [InlineData(
+        "teng2005 taylor",
+        "past_credit",
+        "T",
+        "sqrt((2*s + D*m^2*(c*Ic - p*Id))/(D*(h + c*theta + c*Ic)))",
+        "D*(p - c*(1 - Ic*m)) - sqrt((h + c*theta + c*Ic)*D*(2*s + D*m^2*(c*Ic - p*Id)))"
+    )]
+    [InlineData(
+        "shinn2000",
+        "long",
+        "T",
+        "sqrt((2*S + C*(R - I)*D*tc^2)/(D*(H + C*R)))",
+        "D*(P - C*(1 - R*tc)) - sqrt((H + C*R)*D*(2*S + D*C*(R - I)*tc^2))"
+    )]
     [InlineData("shinn2000", "short", "T", "sqrt(2*S/(D*(H + C*I)))", "D*(P - C*(1 - I*tc)) - sqrt(2*(H + C*I)*D*S)")]
     [InlineData("park1985 no_delay", "", "T", "sqrt(2*S/(D*h))", "sqrt(2*S*D*h) - D*(p - c)")]
     [InlineData("park1985 no_delay", "", "p", "(m*T*h + 2)/(2*m) + c", null)]
@@ -102,9 +139,26 @@ public class CheckTests
     public void Stationary_points_are_the_papers(string description, string inCase, string decision, string root, string? objective)
     {
         string[] words = description.Split(' ');
-        var formulas = Tool(["derive", words[0], .. words[1..].SelectMany(variant => new[] { "--variant", variant }), .. inCase == "" ? [] : new[] { "--case", inCase }, "--stationary", decision, "--json"]).Succeeded().Json["formulas"]!;
-        string claims = $"claim \"root\": {formulas[0]!["formula"]} == {root}\n" + (objective is null ? "" : $"claim \"objective\": {formulas[1]!["formula"]} == {objective}\n");
-        Assert.All(Model.Parse($"model m extends \"{words[0]}\"\nclaims {(inCase == "" ? "" : "case " + inCase)} {{\n{claims}}}", words[1..]).Check(), claim => Assert.Equal(Verdict.Proved, claim.Verdict));
+        var formulas = Tool([
+                "derive",
+                words[0],
+                .. words[1..].SelectMany(variant => new[] { "--variant", variant }),
+                .. inCase == "" ? [] : new[] { "--case", inCase },
+                "--stationary",
+                decision,
+                "--json",
+            ])
+            .Succeeded()
+            .Json["formulas"]!;
+        string claims =
+            $"claim \"root\": {formulas[0]!["formula"]} == {root}\n"
+            + (objective is null ? "" : $"claim \"objective\": {formulas[1]!["formula"]} == {objective}\n");
+        Assert.All(
+            Model
+                .Parse($"model m extends \"{words[0]}\"\nclaims {(inCase == "" ? "" : "case " + inCase)} {{\n{claims}}}", words[1..])
+                .Check(),
+            claim => Assert.Equal(Verdict.Proved, claim.Verdict)
+        );
     }
 
     private static ClaimResult Check(string claim) => Model.Parse($"{Small}claim \"c\": {claim}\n}}").Check()[0];

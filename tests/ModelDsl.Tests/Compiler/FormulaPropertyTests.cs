@@ -21,8 +21,17 @@ public class FormulaPropertyTests
             double[] found = new double[compiled.OutputLength];
             compiled.Derivatives([x, y], found);
             double F(int i, int j) => formula.At(x + i * h, y + j * h);
-            double[] expected = [F(0, 0), (F(1, 0) - F(-1, 0)) / (2 * h), (F(0, 1) - F(0, -1)) / (2 * h), (F(4, 0) - 2 * F(0, 0) + F(-4, 0)) / (16 * h * h), (F(4, 4) - F(4, -4) - F(-4, 4) + F(-4, -4)) / (64 * h * h)];
-            Assert.All(expected.Index(), item => Close(item.Item, found[item.Index], item.Index == 0 ? 1e-11 : 1e-4, 1 + Math.Abs(F(0, 0)), formula.Text));
+            double[] expected =
+            [
+                F(0, 0),
+                (F(1, 0) - F(-1, 0)) / (2 * h),
+                (F(0, 1) - F(0, -1)) / (2 * h),
+                (F(4, 0) - 2 * F(0, 0) + F(-4, 0)) / (16 * h * h),
+                (F(4, 4) - F(4, -4) - F(-4, 4) + F(-4, -4)) / (64 * h * h),
+            ];
+            Assert.All(expected.Index(), item =>
+                Close(item.Item, found[item.Index], item.Index == 0 ? 1e-11 : 1e-4, 1 + Math.Abs(F(0, 0)), formula.Text)
+            );
         }
     }
 
@@ -36,7 +45,11 @@ public class FormulaPropertyTests
             var (formula, x, y) = (formulas.Next(), formulas.Between(0.5, 2), formulas.Between(0.5, 2));
             var bound = RandomFormulas.Maximising(formula.Text).Bound;
             var printed = bound.Work(() => new Derivation(bound.Regions[0], [], keepNames: true).Of("f", []).Formula);
-            foreach (string text in formula.Text.Contains("if") ? [Notation.Of("text", []).Print(printed)] : new[] { Notation.Of("text", []).Print(printed), $"${new LatexNotation().Print(printed)}$" })
+            foreach (
+                string text in formula.Text.Contains("if")
+                    ? [Notation.Of("text", []).Print(printed)]
+                    : new[] { Notation.Of("text", []).Print(printed), $"${new LatexNotation().Print(printed)}$" }
+            )
             {
                 var again = RandomFormulas.Maximising(text).Bound;
                 Close(formula.At(x, y), Evaluator.Of(again, [again.Regions[0].Objective]).At([], [x, y])[0], 1e-9, 1, text);
@@ -54,15 +67,25 @@ public class FormulaPropertyTests
         for (int k = 0; k < 10; k++)
         {
             var formula = formulas.Next();
-            var problem = CompiledPiece.Compile(RandomFormulas.Maximising(formula.Text).Compiled.Lowered, bits == 128 ? LaneWidth.Of128() : bits == 256 ? LaneWidth.Of256() : LaneWidth.Of512());
+            var problem = CompiledPiece.Compile(
+                RandomFormulas.Maximising(formula.Text).Compiled.Lowered,
+                bits == 128 ? LaneWidth.Of128()
+                    : bits == 256 ? LaneWidth.Of256()
+                    : LaneWidth.Of512()
+            );
             var (solver, piece) = (new Solver(problem), problem.Pieces[0]);
-            double[] xs = [.. Enumerable.Range(0, 8).Select(_ => formulas.Between(0.3, 3))], ys = [.. Enumerable.Range(0, 16).Select(_ => formulas.Between(0.3, 3))];
-            double[] rows = new double[8 * piece.PartCount], columns = new double[16 * piece.PartCount], cells = new double[128];
+            double[] xs = [.. Enumerable.Range(0, 8).Select(_ => formulas.Between(0.3, 3))],
+                ys = [.. Enumerable.Range(0, 16).Select(_ => formulas.Between(0.3, 3))];
+            double[] rows = new double[8 * piece.PartCount],
+                columns = new double[16 * piece.PartCount],
+                cells = new double[128];
             solver.Prepare();
             piece.Rows(solver.Constants, xs, 8, rows);
             piece.Columns(solver.Constants, ys, 16, columns);
             piece.Cells(solver.Constants, rows, 8, columns, 16, cells);
-            Assert.All(cells.Index(), cell => Close(formula.At(xs[cell.Index / 16], ys[cell.Index % 16]), cell.Item, 1e-10, 1, formula.Text));
+            Assert.All(cells.Index(), cell =>
+                Close(formula.At(xs[cell.Index / 16], ys[cell.Index % 16]), cell.Item, 1e-10, 1, formula.Text)
+            );
         }
     }
 
@@ -78,9 +101,16 @@ public class FormulaPropertyTests
             var solver = model.Compiled.Prepare(model.Scenario);
             solver.Solve(SearchPlan.Thorough);
             var proof = model.Compiled.Prove(solver, 5000);
-            double best = Enumerable.Range(0, 4000).Select(_ => (X: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3), Y: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3))).Where(at => at.X * at.Y <= limit).Max(at => formula.At(at.X, at.Y));
+            double best = Enumerable
+                .Range(0, 4000)
+                .Select(_ => (X: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3), Y: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3)))
+                .Where(at => at.X * at.Y <= limit)
+                .Max(at => formula.At(at.X, at.Y));
             certified += proof?.IsProved == true ? 1 : 0;
-            Assert.True(proof?.IsProved != true || best <= proof.Bound + 1e-11 * (1 + Math.Abs(best)), $"{formula.Text} with x*y <= {limit}: {best} beats {proof?.Bound}");
+            Assert.True(
+                proof?.IsProved != true || best <= proof.Bound + 1e-11 * (1 + Math.Abs(best)),
+                $"{formula.Text} with x*y <= {limit}: {best} beats {proof?.Bound}"
+            );
         }
 
         Assert.InRange(certified, 6, 10);
@@ -95,9 +125,20 @@ public class FormulaPropertyTests
         for (int k = 0; k < 4; k++)
         {
             var formula = formulas.Next(2);
-            var claims = RandomFormulas.Maximising("x", $"claims {{\nclaim \"same\": {formula.Text} == {formula.Rewritten}\nclaim \"spoiled\": {formula.Text} == {formula.Rewritten} + {spoilers[k]}\n}}").Check();
-            Assert.True(claims[0].Verdict <= Verdict.Holds, $"{formula.Text} == {formula.Rewritten}: {claims[0].Verdict} {claims[0].Reason}");
-            Assert.True(claims[1].Verdict == Verdict.Refuted, $"{formula.Text} == {formula.Rewritten} + {spoilers[k]}: {claims[1].Verdict}");
+            var claims = RandomFormulas
+                .Maximising(
+                    "x",
+                    $"claims {{\nclaim \"same\": {formula.Text} == {formula.Rewritten}\nclaim \"spoiled\": {formula.Text} == {formula.Rewritten} + {spoilers[k]}\n}}"
+                )
+                .Check();
+            Assert.True(
+                claims[0].Verdict <= Verdict.Holds,
+                $"{formula.Text} == {formula.Rewritten}: {claims[0].Verdict} {claims[0].Reason}"
+            );
+            Assert.True(
+                claims[1].Verdict == Verdict.Refuted,
+                $"{formula.Text} == {formula.Rewritten} + {spoilers[k]}: {claims[1].Verdict}"
+            );
         }
     }
 }

@@ -7,10 +7,14 @@ public class PaperTests
 {
     private static readonly Dictionary<string, string> Points = new()
     {
-        ["teng2005"] = "p = 143/10, Id = 33/500, h = 11/20, Ic = 99/1000, s = 11, alpha = 110000, c = 99/20, m = 33/365, T = 11/50, beta = 33/20, theta = 11/200",
-        ["shinn2000"] = "H = 11/100, v1 = 1650, K = 275000, S = 55, C = 33/10, Pu = 1837/250, P = 11/2, R = 33/200, v2 = 3300, I = 11/100, T = 11/40, beta = 11/4, tc = 23/100",
-        ["shinn2018"] = "H = 11/100, a = 11000, tc = 33/100, S = 55, C = 33/10, P = 11/2, R = 33/200, b = 1375, lambda = 33/100, I = 11/100, T = 11/25",
-        ["shah2014"] = "A = 55, a = 11000, C = 33/5, M = 22/25, N = 33/100, h = 11/4, Ic = 33/200, b = 11/100, eta = 33/25, s = 44, T = 77/100, Ie = 11/100, theta = 11/50",
+        ["teng2005"] =
+            "p = 143/10, Id = 33/500, h = 11/20, Ic = 99/1000, s = 11, alpha = 110000, c = 99/20, m = 33/365, T = 11/50, beta = 33/20, theta = 11/200",
+        ["shinn2000"] =
+            "H = 11/100, v1 = 1650, K = 275000, S = 55, C = 33/10, Pu = 1837/250, P = 11/2, R = 33/200, v2 = 3300, I = 11/100, T = 11/40, beta = 11/4, tc = 23/100",
+        ["shinn2018"] =
+            "H = 11/100, a = 11000, tc = 33/100, S = 55, C = 33/10, P = 11/2, R = 33/200, b = 1375, lambda = 33/100, I = 11/100, T = 11/25",
+        ["shah2014"] =
+            "A = 55, a = 11000, C = 33/5, M = 22/25, N = 33/100, h = 11/4, Ic = 33/200, b = 11/100, eta = 33/25, s = 44, T = 77/100, Ie = 11/100, theta = 11/50",
         ["park1985"] = "p = 44/5, t = 11/100, S = 66, h = 22/25, I = 33/250, z = 22000, c = 22/5, m = 11/40, T = 11/50",
     };
 
@@ -61,20 +65,52 @@ public class PaperTests
     }
 
     [Theory]
-    [InlineData("teng2005 p=13 T=0.2 theta=0.05", new[] { 17927.30220882, 61.32007926101, -1029.347609271, -93.93171448401, 136.8075963134, 136.8075963134, -1863.835064979 })]
-    [InlineData("teng2005 p=13 T=0.2 theta=1e-4", new[] { 17975.78410493, 55.72601432613, -783.4402160658, -92.85593276576, 108.4336663282, 108.4336663282, -1824.472672828 })]
-    [InlineData("teng2005 p=13 T=0.2 theta=1e-8", new[] { 17975.88093057, 55.71484213606, -782.9507086509, -92.85378426767, 108.3771847034, 108.3771847034, -1824.410285889 })]
-    [InlineData("teng2005 p=13 T=0.2 theta=1e-12", new[] { 17975.88094026, 55.71484101884, -782.9506597008, -92.85378405282, 108.3771790553, 108.3771790553, -1824.410279653 })]
-    [InlineData("teng2005 p=13 T=0.2 theta=0", new[] { 17975.88094026, 55.71484101873, -782.950659696, -92.8537840528, 108.3771790547, 108.3771790547, -1824.410279653 })]
-    [InlineData("shah2014 s=40 T=0.7 theta=0.2", new[] { 4048.913555512, 2.288134843454, -112.8507896383, -0.7553394096483, 9.323531315004, 9.323531315004, -96.41845733577 })]
-    [InlineData("shah2014 s=40 T=0.7 theta=1e-3", new[] { 4109.098902675, 0.4825744285549, -10.8206277605, -0.6560335868289, 6.262626458672, 6.262626458672, -44.22137410772 })]
-    [InlineData("shah2014 s=40 T=0.7 theta=1e-7", new[] { 4109.387604372, 0.4739133776599, -10.35016682751, -0.6555572290297, 6.248512630682, 6.248512630682, -44.03323497156 })]
-    [InlineData("shah2014 s=40 T=0.7 theta=0", new[] { 4109.387633238, 0.4739125116668, -10.35011979675, -0.6555571814, 6.248511219759, 6.248511219759, -44.03321618954 })]
-    [InlineData("shinn2000 P=5 T=0.25", new[] { 8923.157348199, -89.44271909999, -94.42719099992, -1279.03088313, 447.2135955, 447.2135955, -6400.0 })]
+    [InlineData(
+        "teng2005 p=13 T=0.2 theta=0.05",
+        new[] { 17927.30220882, 61.32007926101, -1029.347609271, -93.93171448401, 136.8075963134, 136.8075963134, -1863.835064979 }
+    )]
+    [InlineData(
+        "teng2005 p=13 T=0.2 theta=1e-4",
+        new[] { 17975.78410493, 55.72601432613, -783.4402160658, -92.85593276576, 108.4336663282, 108.4336663282, -1824.472672828 }
+    )]
+    [InlineData(
+        "teng2005 p=13 T=0.2 theta=1e-8",
+        new[] { 17975.88093057, 55.71484213606, -782.9507086509, -92.85378426767, 108.3771847034, 108.3771847034, -1824.410285889 }
+    )]
+    [InlineData(
+        "teng2005 p=13 T=0.2 theta=1e-12",
+        new[] { 17975.88094026, 55.71484101884, -782.9506597008, -92.85378405282, 108.3771790553, 108.3771790553, -1824.410279653 }
+    )]
+    [InlineData(
+        "teng2005 p=13 T=0.2 theta=0",
+        new[] { 17975.88094026, 55.71484101873, -782.950659696, -92.8537840528, 108.3771790547, 108.3771790547, -1824.410279653 }
+    )]
+    [InlineData(
+        "shah2014 s=40 T=0.7 theta=0.2",
+        new[] { 4048.913555512, 2.288134843454, -112.8507896383, -0.7553394096483, 9.323531315004, 9.323531315004, -96.41845733577 }
+    )]
+    [InlineData(
+        "shah2014 s=40 T=0.7 theta=1e-3",
+        new[] { 4109.098902675, 0.4825744285549, -10.8206277605, -0.6560335868289, 6.262626458672, 6.262626458672, -44.22137410772 }
+    )]
+    [InlineData(
+        "shah2014 s=40 T=0.7 theta=1e-7",
+        new[] { 4109.387604372, 0.4739133776599, -10.35016682751, -0.6555572290297, 6.248512630682, 6.248512630682, -44.03323497156 }
+    )]
+    [InlineData(
+        "shah2014 s=40 T=0.7 theta=0",
+        new[] { 4109.387633238, 0.4739125116668, -10.35011979675, -0.6555571814, 6.248511219759, 6.248511219759, -44.03321618954 }
+    )]
+    [InlineData(
+        "shinn2000 P=5 T=0.25",
+        new[] { 8923.157348199, -89.44271909999, -94.42719099992, -1279.03088313, 447.2135955, 447.2135955, -6400.0 }
+    )]
     public void Eval_keeps_its_digits_at_any_decay_rate(string description, double[] expected)
     {
         var model = Open(description);
-        Assert.All(expected.Zip(new Solutions(model.Compiled, model.Scenario).Evaluate(model.Bound.Cases)!.Value.Derivatives), pair => Close(pair.First, pair.Second));
+        Assert.All(expected.Zip(new Solutions(model.Compiled, model.Scenario).Evaluate(model.Bound.Cases)!.Value.Derivatives), pair =>
+            Close(pair.First, pair.Second)
+        );
     }
 
     [Theory]
@@ -103,9 +139,25 @@ public class PaperTests
     public void A_printed_derivative_can_be_pasted_into_a_claim(string description, string inCase, string by, double expected)
     {
         string[] words = description.Split(' ');
-        string formula = (string)Tool(["derive", words[0], .. words[1..].SelectMany(variant => new[] { "--variant", variant }), "--case", inCase, "--wrt", by, "--json"]).Json["formulas"]![0]!["formula"]!;
-        string point = Points[words[0]], fixedTier = words[0] == "shinn2000" ? "param tc = 1\n" : "";
-        var claim = Model.Parse($"model m extends \"{words[0]}\"\n{fixedTier}claims case {inCase} with {point} {{\nclaim \"value\": {formula} ~= 0\n}}", words[1..]).Check()[0];
+        string formula = (string)
+            Tool([
+                "derive",
+                words[0],
+                .. words[1..].SelectMany(variant => new[] { "--variant", variant }),
+                "--case",
+                inCase,
+                "--wrt",
+                by,
+                "--json",
+            ]).Json["formulas"]![0]!["formula"]!;
+        string point = Points[words[0]],
+            fixedTier = words[0] == "shinn2000" ? "param tc = 1\n" : "";
+        var claim = Model
+            .Parse(
+                $"model m extends \"{words[0]}\"\n{fixedTier}claims case {inCase} with {point} {{\nclaim \"value\": {formula} ~= 0\n}}",
+                words[1..]
+            )
+            .Check()[0];
         Close(expected, claim.Left);
     }
 
@@ -123,8 +175,18 @@ public class PaperTests
     public void The_optimum_is_certified(string description, bool everywhere)
     {
         var (model, solution) = (Open(description), Open(description).Solve());
-        Assert.InRange((solution.Certificate!.Bound - solution.Objective) * (model.Bound.Minimizes ? -1 : 1), 0, 1e-6 * Math.Abs(solution.Objective));
-        Assert.True(solution.Certificate.IsEverywhere || (!everywhere && solution.Certificate.Box.All(side => side.Value.High >= 1000 * solution.Decisions[side.Key] || side.Key == "p")));
+        Assert.InRange(
+            (solution.Certificate!.Bound - solution.Objective) * (model.Bound.Minimizes ? -1 : 1),
+            0,
+            1e-6 * Math.Abs(solution.Objective)
+        );
+        Assert.True(
+            solution.Certificate.IsEverywhere
+                || (
+                    !everywhere
+                    && solution.Certificate.Box.All(side => side.Value.High >= 1000 * solution.Decisions[side.Key] || side.Key == "p")
+                )
+        );
     }
 
     [Fact]
@@ -136,7 +198,8 @@ public class PaperTests
     [InlineData("shah2014", "")]
     [InlineData("huang2003", "")]
     [InlineData("shah2014 printed_integral", "jump")]
-    public void Only_a_slip_earns_a_warning(string description, string kinds) => Assert.Equal(kinds, string.Join(' ', Open(description).Solve().Warnings.Select(warning => warning.Kind)));
+    public void Only_a_slip_earns_a_warning(string description, string kinds) =>
+        Assert.Equal(kinds, string.Join(' ', Open(description).Solve().Warnings.Select(warning => warning.Kind)));
 
     // With the cost above every price, the best is to sell almost nothing and order almost never.
     [Theory]
@@ -153,6 +216,9 @@ public class PaperTests
     {
         Close(Math.Sqrt((2 * 40 + 2000 * 12 * 0.05 / 144) / (2000 * (1 + 12 * 0.15))), Open("goyal1985").Solve().Decisions["T"]);
         Close(Math.Sqrt((2 * 80 + 20 * 3000 * 0.05 * 0.05 * 0.11) / (3000 * (3 + 20 * 0.11))), Open("huang2003").Solve().Decisions["T"]);
-        Close(Enumerable.Range(1, 50).Min(n => Math.Sqrt(2 * 1200 * (30 + 450.0 / n) * (5.5 + 3.5 * (n * 0.7 - 0.4)))), Open("vendor_buyer").Solve().Objective);
+        Close(
+            Enumerable.Range(1, 50).Min(n => Math.Sqrt(2 * 1200 * (30 + 450.0 / n) * (5.5 + 3.5 * (n * 0.7 - 0.4)))),
+            Open("vendor_buyer").Solve().Objective
+        );
     }
 }

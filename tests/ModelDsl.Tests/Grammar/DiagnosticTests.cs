@@ -66,7 +66,11 @@ public class DiagnosticTests
     public void Every_encoding_reads_the_same(int codePage)
     {
         using var folder = new Scratch();
-        File.WriteAllText(folder["m.model"], "param coût = 8 “a cost”\r\ndecide Q in (0, inf)\r\nminimize g = coût/Q + 2×Q", CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage));
+        File.WriteAllText(
+            folder["m.model"],
+            "param coût = 8 “a cost”\r\ndecide Q in (0, inf)\r\nminimize g = coût/Q + 2×Q",
+            CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)
+        );
         Close(8, Model.Load(folder["m.model"]).With("coût", 8).Solve().Objective);
     }
 }

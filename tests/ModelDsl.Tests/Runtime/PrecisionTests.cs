@@ -12,17 +12,23 @@ public class PrecisionTests
 
     [Fact]
     public void Intervals_and_balls_hold_the_true_value() => Assert.All(Enumerable.Range(0, 100 * Effort), seed =>
-    {
-        var random = new RandomFormulas(seed);
-        double x = random.Between(-40, 40), y = Math.Pow(10, random.Between(-12, 6)), power = random.Between(-4, 4);
-        var (a, b) = (EDecimal.FromDouble(x), EDecimal.FromDouble(y));
-        var (u, v) = (Ball.Of(Rational.Exactly(x), 150), Ball.Of(Rational.Exactly(y), 150));
-        Holds(a.Exp(Digits), IntervalMath.Exp(x), BallMath.Exp(u));
-        Holds(b.Log(Digits), IntervalMath.Log(y), BallMath.Log(v));
-        Holds(b.Sqrt(Digits), ((Interval)y).Sqrt(), BallMath.Pow(v, Ball.Of(Rational.Half, 150)));
-        Holds(b.Log(Digits).Multiply(EDecimal.FromDouble(power)).Exp(Digits), IntervalMath.Pow(y, power), BallMath.Pow(v, Ball.Of(Rational.Exactly(power), 150)));
-        Holds(a.Multiply(b).Add(a).Divide(b, Digits), ((Interval)x * y + x) / y, (u.Shifted(0) * v + u) * v.Shifted(0).Reciprocal()!);
-    });
+        {
+            var random = new RandomFormulas(seed);
+            double x = random.Between(-40, 40),
+                y = Math.Pow(10, random.Between(-12, 6)),
+                power = random.Between(-4, 4);
+            var (a, b) = (EDecimal.FromDouble(x), EDecimal.FromDouble(y));
+            var (u, v) = (Ball.Of(Rational.Exactly(x), 150), Ball.Of(Rational.Exactly(y), 150));
+            Holds(a.Exp(Digits), IntervalMath.Exp(x), BallMath.Exp(u));
+            Holds(b.Log(Digits), IntervalMath.Log(y), BallMath.Log(v));
+            Holds(b.Sqrt(Digits), ((Interval)y).Sqrt(), BallMath.Pow(v, Ball.Of(Rational.Half, 150)));
+            Holds(
+                b.Log(Digits).Multiply(EDecimal.FromDouble(power)).Exp(Digits),
+                IntervalMath.Pow(y, power),
+                BallMath.Pow(v, Ball.Of(Rational.Exactly(power), 150))
+            );
+            Holds(a.Multiply(b).Add(a).Divide(b, Digits), ((Interval)x * y + x) / y, (u.Shifted(0) * v + u) * v.Shifted(0).Reciprocal()!);
+        });
 
     [Theory]
     [InlineData(1e-12)]
@@ -41,7 +47,11 @@ public class PrecisionTests
             phi = phi.Subtract(EDecimal.One.Divide(factorial, wide)).Divide(x, wide);
             Close(phi.ToDouble(), Special.ExpMoment(z, 1, q), 2e-14);
             Close(phi.ToDouble(), Special.ExpDifference([z, .. new double[q]]), 2e-14);
-            Holds(phi, IntervalMath.ExpMoment(z, 1, q), BallMath.ExpDifference([Ball.Of(Rational.Exactly(z), 150), .. Enumerable.Repeat(Ball.Of(0, 150), q)]));
+            Holds(
+                phi,
+                IntervalMath.ExpMoment(z, 1, q),
+                BallMath.ExpDifference([Ball.Of(Rational.Exactly(z), 150), .. Enumerable.Repeat(Ball.Of(0, 150), q)])
+            );
         }
 
         double size = Math.Abs(z);
@@ -72,12 +82,23 @@ public class PrecisionTests
 
     [Fact]
     public void A_wide_ball_has_a_wide_divided_difference() =>
-        Assert.Null((BallMath.ExpDifference([Ball.Of(0, 150), Ball.Of(40, 150).Widened(Ball.Of(9, 150))])! + -Rational.FromDecimal(Math.Exp(40) / 40)).Sign);
+        Assert.Null(
+            (
+                BallMath.ExpDifference([Ball.Of(0, 150), Ball.Of(40, 150).Widened(Ball.Of(9, 150))])!
+                + -Rational.FromDecimal(Math.Exp(40) / 40)
+            ).Sign
+        );
 
     private static void Holds(EDecimal truth, Interval bounds, Ball? ball)
     {
-        Assert.True(EDecimal.FromDouble(bounds.Low).CompareToValue(truth) <= 0 && truth.CompareToValue(EDecimal.FromDouble(bounds.High)) <= 0, $"{truth} is outside {bounds}");
+        Assert.True(
+            EDecimal.FromDouble(bounds.Low).CompareToValue(truth) <= 0 && truth.CompareToValue(EDecimal.FromDouble(bounds.High)) <= 0,
+            $"{truth} is outside {bounds}"
+        );
         Assert.True(bounds.High - bounds.Low <= 1e-11 * bounds.Magnitude + 1e-280, $"{bounds} is too wide");
-        Assert.True(ball is null || (ball + -Rational.Parse(truth.ToString(), 999)!.Value.Value).Widened(ball.Shifted(-190)).Sign is null or 0, $"{truth} is outside its ball");
+        Assert.True(
+            ball is null || (ball + -Rational.Parse(truth.ToString(), 999)!.Value.Value).Widened(ball.Shifted(-190)).Sign is null or 0,
+            $"{truth} is outside its ball"
+        );
     }
 }

@@ -18,13 +18,25 @@ public class SolverTests
     [InlineData("decide x in [0, 9]; minimize y = 2*abs(x - 3) + max(x, 1)", 3, 3)]
     [InlineData("decide x in [0, 9]; require x <= 1 or x >= 4; minimize y = 1 + (x - 3)^2", 2, 4)]
     [InlineData("decide n in [1, inf) integer; minimize z = 1e9/n + n", 63245.55320494577, 31623)]
-    [InlineData("decide a in [0, 9] integer; decide b in [0, 9] integer; require 6*a + 4*b <= 24 and a + 2*b <= 6; maximize z = 5*a + 4*b", 20, 4)]
+    [InlineData(
+        "decide a in [0, 9] integer; decide b in [0, 9] integer; require 6*a + 4*b <= 24 and a + 2*b <= 6; maximize z = 5*a + 4*b",
+        20,
+        4
+    )]
     [InlineData("decide T in (0, 9]; let R(t) = if t < 1 then 100*t else 100; minimize z = (200 + 3*integral(t*R(t), t, 0, T))/T", 300, 1)]
     [InlineData("param r = 0; decide T in (0, 9]; maximize z = (1 - exp(-r*T))/r - T^2/4", 1, 2)]
     [InlineData("decide q in (0, 10]; tiers c by q {; from 0: 5; from 4: 5 - q/4; }; minimize z = c + (q - 3)^2/4", 4.25, 4)]
-    [InlineData("decide a in (0, inf); decide b in (0, inf); decide c in (0, inf); decide d in (0, inf); decide f in (0, inf); decide g in (0, inf); minimize z = a + b + c + d + f + g + 128/(a*b*c*d*f*g)", 14, 2)]
+    [InlineData(
+        "decide a in (0, inf); decide b in (0, inf); decide c in (0, inf); decide d in (0, inf); decide f in (0, inf); decide g in (0, inf); minimize z = a + b + c + d + f + g + 128/(a*b*c*d*f*g)",
+        14,
+        2
+    )]
     [InlineData("decide T in (0, 2]; stock I(t): I'(t) = -1 - I(t)/(3 - t), I(T) = 0; maximize z = 2*T - I(0)", 0.9205584583201643, 1.5)]
-    [InlineData("decide T in (0, 9]; stock I(t): I'(t) = -10*min(t, 0.3) - (if t > 0.3 then 0.2 else 0)*I(t), I(T) = 0; minimize z = (5 + I(0) + integral(I(t), t, 0, T))/T", 8.77771779119518, 1.447934964)]
+    [InlineData(
+        "decide T in (0, 9]; stock I(t): I'(t) = -10*min(t, 0.3) - (if t > 0.3 then 0.2 else 0)*I(t), I(T) = 0; minimize z = (5 + I(0) + integral(I(t), t, 0, T))/T",
+        8.77771779119518,
+        1.447934964
+    )]
     public void It_reaches_the_optimum(string text, double objective, double first)
     {
         var solution = Solve(text);
@@ -42,7 +54,11 @@ public class SolverTests
     [InlineData("decide x in [1, inf); minimize y = 1 + 1/ln(1 + x)", SolveStatus.Supremum, 1)]
     [InlineData("decide x in [1, inf); maximize y = ln(x)", SolveStatus.Unbounded, double.NaN)]
     [InlineData("decide x in [0, 2]; maximize y = 1/(x - 1)", SolveStatus.Unbounded, double.NaN)]
-    [InlineData("decide p in (1, inf); decide T in (0, inf); demand D = 1000*p^-0.8; maximize Z = (p - 1)*D - 50/T - D*T/2", SolveStatus.Unbounded, double.NaN)]
+    [InlineData(
+        "decide p in (1, inf); decide T in (0, inf); demand D = 1000*p^-0.8; maximize Z = (p - 1)*D - 50/T - D*T/2",
+        SolveStatus.Unbounded,
+        double.NaN
+    )]
     [InlineData("decide x in [-5, 5]; require x >= 1; require x <= 0; minimize y = x^2", SolveStatus.Infeasible, double.NaN)]
     [InlineData("decide x in [0, 1]; decide y in [0, 1]; require x^2 + exp(y) >= 4; minimize z = x", SolveStatus.Infeasible, double.NaN)]
     public void It_tells_the_statuses_apart(string text, SolveStatus status, double objective)
@@ -53,7 +69,10 @@ public class SolverTests
     }
 
     [Theory]
-    [InlineData("decide x in [0, 4]; case a when x <= 1 {; let y = x; }; case b when x >= 3 {; let y = 4 - 1.5*x; }; maximize z = y", "gap")]
+    [InlineData(
+        "decide x in [0, 4]; case a when x <= 1 {; let y = x; }; case b when x >= 3 {; let y = 4 - 1.5*x; }; maximize z = y",
+        "gap"
+    )]
     [InlineData("decide x in [0, 4]; case a when x <= 2 {; }; case b when x >= 1 {; }; maximize z = x", "overlap")]
     [InlineData("decide x in [0, 4]; case a when x <= 2 {; let y = x; }; case b when x > 2 {; let y = 5 - x; }; maximize z = y", "jump")]
     [InlineData("decide T in [1, 4]; demand R(t) = 2 - t; minimize z = integral(R(t), t, 0, T)", "demand")]
@@ -62,8 +81,16 @@ public class SolverTests
 
     // The expected values are SciPy's, with quad told where the kinks are.
     [Theory]
-    [InlineData("maximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + u^3 + abs(u - 0.7)), u, 0, t), t, 0, T)", 3.439745691482, 1.9994020)]
-    [InlineData("param mu = 0.12; let I(t) = integral(500*min(u, mu)*exp(0.1*(u^1.5 - t^1.5)), u, t, T); minimize z = (400 + 5*I(0) + 3*integral(I(t), t, 0, T))/T", 718.284042073, 1.6798871)]
+    [InlineData(
+        "maximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + u^3 + abs(u - 0.7)), u, 0, t), t, 0, T)",
+        3.439745691482,
+        1.9994020
+    )]
+    [InlineData(
+        "param mu = 0.12; let I(t) = integral(500*min(u, mu)*exp(0.1*(u^1.5 - t^1.5)), u, t, T); minimize z = (400 + 5*I(0) + 3*integral(I(t), t, 0, T))/T",
+        718.284042073,
+        1.6798871
+    )]
     public void Nested_integrals_are_split_at_a_kink(string text, double objective, double cycle)
     {
         var solution = Solve("decide T in (0, 5]; " + text);
@@ -82,7 +109,10 @@ public class SolverTests
 
     [Fact]
     public void In_a_tie_a_value_reached_beats_one_approached() =>
-        Assert.Equal("b", Solve("decide x in [0, 2]; case a when x < 1 {; let y = x; }; case b when x >= 1 {; let y = 2 - x; }; maximize z = y").Case);
+        Assert.Equal(
+            "b",
+            Solve("decide x in [0, 2]; case a when x < 1 {; let y = x; }; case b when x >= 1 {; let y = 2 - x; }; maximize z = y").Case
+        );
 
     private static Solution Solve(string text) => Model.Parse(text.Replace(';', '\n')).Solve();
 }

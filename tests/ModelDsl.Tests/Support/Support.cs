@@ -41,7 +41,8 @@ internal static class Support
     public static TheoryData<string> Bundled => [.. ModelSource.BundledNames];
 
     /// <summary>How many times longer than usual the seeded tests run.</summary>
-    public static int Effort { get; } = int.Parse(Environment.GetEnvironmentVariable("MODELDSL_EFFORT") ?? "1", CultureInfo.InvariantCulture);
+    public static int Effort { get; } =
+        int.Parse(Environment.GetEnvironmentVariable("MODELDSL_EFFORT") ?? "1", CultureInfo.InvariantCulture);
 
     /// <summary>Runs the command in this process.</summary>
     public static Outcome Tool(params string[] args)
@@ -64,7 +65,8 @@ internal static class Support
         return Tool([command, folder.Write("m.model", model), .. options]);
     }
 
-    public static Outcome Execute(string folder, string program, params string[] args) => Execute(new(program, args) { WorkingDirectory = folder });
+    public static Outcome Execute(string folder, string program, params string[] args) =>
+        Execute(new(program, args) { WorkingDirectory = folder });
 
     /// <summary>How to run the command in a process of its own.</summary>
     public static ProcessStartInfo ToolProcess(params string[] args) =>
@@ -73,7 +75,10 @@ internal static class Support
     public static Outcome Execute(ProcessStartInfo start)
     {
         start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.Environment.Keys.Where(key => key.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(key => start.Environment.Remove(key));
+        start
+            .Environment.Keys.Where(key => key.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+            .ToList()
+            .ForEach(key => start.Environment.Remove(key));
         using var process = Process.Start(start)!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
@@ -87,14 +92,24 @@ internal static class Support
     /// <summary>The path of a program. Where it is absent the test is skipped, unless CI demands every one.</summary>
     public static string Need(string program)
     {
-        string? found = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
-        Assert.True(found is not null || Environment.GetEnvironmentVariable("MODELDSL_REQUIRE_TOOLS") is null, $"{program} is not installed.");
+        string? found = Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
+        Assert.True(
+            found is not null || Environment.GetEnvironmentVariable("MODELDSL_REQUIRE_TOOLS") is null,
+            $"{program} is not installed."
+        );
         Skip.If(found is null, $"{program} is not installed.");
         return found;
     }
 
     public static void Close(double expected, double actual, double tolerance = 1e-9, double size = 0, string what = "") =>
-        Assert.True(expected.Equals(actual) || Math.Abs(expected - actual) <= tolerance * Math.Max(Math.Abs(expected), size), FormattableString.Invariant($"{what} expected {expected:R}, got {actual:R}"));
+        Assert.True(
+            expected.Equals(actual) || Math.Abs(expected - actual) <= tolerance * Math.Max(Math.Abs(expected), size),
+            FormattableString.Invariant($"{what} expected {expected:R}, got {actual:R}")
+        );
 
     public static double Real(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
@@ -112,16 +127,31 @@ internal static class Support
     public static List<Dictionary<string, double>> Scenarios(Model model, int count, double spread, int seed)
     {
         var (random, solver) = (new Random(seed), new ModelDsl.Runtime.Solver(model.Compiled.Problem));
-        return [.. Enumerable.Range(0, 100 * count).Select(_ => model.Parameters.ToDictionary(pair => pair.Key, pair => pair.Value * Math.Exp(random.Next(3) == 0 ? 0 : spread * (2 * random.NextDouble() - 1)))).Where(scenario =>
-        {
-            scenario.Values.ToArray().CopyTo(solver.Constants, 0);
-            return solver.Prepare() < 0;
-        }).Take(count)];
+        return
+        [
+            .. Enumerable
+                .Range(0, 100 * count)
+                .Select(_ =>
+                    model.Parameters.ToDictionary(
+                        pair => pair.Key,
+                        pair => pair.Value * Math.Exp(random.Next(3) == 0 ? 0 : spread * (2 * random.NextDouble() - 1))
+                    )
+                )
+                .Where(scenario =>
+                {
+                    scenario.Values.ToArray().CopyTo(solver.Constants, 0);
+                    return solver.Prepare() < 0;
+                })
+                .Take(count),
+        ];
     }
 
-    public static Model With(this Model model, Dictionary<string, double> scenario) => scenario.Aggregate(model, (next, pair) => next.With(pair.Key, pair.Value));
+    public static Model With(this Model model, Dictionary<string, double> scenario) =>
+        scenario.Aggregate(model, (next, pair) => next.With(pair.Key, pair.Value));
 
-    public static string Describe(Dictionary<string, double> scenario) => string.Join(' ', scenario.Select(pair => $"--set {pair.Key}={Literal(pair.Value)}"));
+    public static string Describe(Dictionary<string, double> scenario) =>
+        string.Join(' ', scenario.Select(pair => $"--set {pair.Key}={Literal(pair.Value)}"));
 
-    private static string FindRepository(string folder) => File.Exists(Path.Combine(folder, "ModelDsl.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "ModelDsl.sln")) ? folder : FindRepository(Path.GetDirectoryName(folder)!);
 }

@@ -20,7 +20,8 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
     public int? Sign => Exact?.Sign ?? (BigInteger.Abs(Middle) > Radius || Radius.IsZero ? Middle.Sign : null);
 
     /// <summary>A power of 2 that its size is below.</summary>
-    public long Magnitude => Middle.IsZero && Radius.IsZero ? long.MinValue / 4 : Exponent + (BigInteger.Abs(Middle) + Radius).GetBitLength();
+    public long Magnitude =>
+        Middle.IsZero && Radius.IsZero ? long.MinValue / 4 : Exponent + (BigInteger.Abs(Middle) + Radius).GetBitLength();
 
     public Ball Centre => new(Middle, 0, Exponent, Bits);
 
@@ -47,8 +48,15 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
 
     public static Ball operator -(Ball x, Ball y) => x + -y;
 
-    public static Ball operator *(Ball x, Ball y) => x.Exact is not null && y.Exact is not null ? Of(x.Exact * y.Exact, x.Bits)
-        : Rounded(x.Middle * y.Middle, BigInteger.Abs(x.Middle) * y.Radius + (BigInteger.Abs(y.Middle) + y.Radius) * x.Radius, x.Exponent + y.Exponent, x.Bits);
+    public static Ball operator *(Ball x, Ball y) =>
+        x.Exact is not null && y.Exact is not null
+            ? Of(x.Exact * y.Exact, x.Bits)
+            : Rounded(
+                x.Middle * y.Middle,
+                BigInteger.Abs(x.Middle) * y.Radius + (BigInteger.Abs(y.Middle) + y.Radius) * x.Radius,
+                x.Exponent + y.Exponent,
+                x.Bits
+            );
 
     public static Ball operator +(Ball x, Rational y) => x + Of(y, x.Bits);
 
@@ -86,8 +94,10 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
         return Exact?.ToDouble() ?? Math.ScaleB((double)(Middle >> cut), (int)Math.Clamp(Exponent + cut, -5000, 5000));
     }
 
-    private static Ball Rounded(BigInteger middle, BigInteger radius, long exponent, int bits) => Math.Max(middle.GetBitLength(), radius.GetBitLength()) - bits is var excess && excess > 0
-        ? new Ball(middle, radius, exponent, bits).In(exponent + excess) : new(middle, radius, middle.IsZero && radius.IsZero ? 0 : exponent, bits);
+    private static Ball Rounded(BigInteger middle, BigInteger radius, long exponent, int bits) =>
+        Math.Max(middle.GetBitLength(), radius.GetBitLength()) - bits is var excess && excess > 0
+            ? new Ball(middle, radius, exponent, bits).In(exponent + excess)
+            : new(middle, radius, middle.IsZero && radius.IsZero ? 0 : exponent, bits);
 
     private Ball In(long exponent)
     {

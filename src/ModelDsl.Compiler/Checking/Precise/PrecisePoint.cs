@@ -11,7 +11,15 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
     public Dictionary<Expr, Ball> Values { get; } = values;
 
     /// <summary>The same point at another precision.</summary>
-    public PrecisePoint At(int precision) => new(Values.ToDictionary(pair => pair.Key, pair => pair.Value.Exact is { } exact ? Ball.Of(exact, precision) : pair.Value with { Bits = precision }), estimates, precision);
+    public PrecisePoint At(int precision) =>
+        new(
+            Values.ToDictionary(
+                pair => pair.Key,
+                pair => pair.Value.Exact is { } exact ? Ball.Of(exact, precision) : pair.Value with { Bits = precision }
+            ),
+            estimates,
+            precision
+        );
 
     public PrecisePoint With(Expr symbol, Ball value) => new(new(Values) { [symbol] = value }, estimates, bits);
 
@@ -21,7 +29,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
     {
         if (condition.IsComparison)
         {
-            return (condition[0].IsInfinite || condition[1].IsInfinite ? null : Of(condition[0] - condition[1])?.Sign) is { } sign ? Algebra.Holds(condition.Op, sign) : null;
+            return (condition[0].IsInfinite || condition[1].IsInfinite ? null : Of(condition[0] - condition[1])?.Sign) is { } sign
+                ? Algebra.Holds(condition.Op, sign)
+                : null;
         }
 
         bool? result = condition.Op == Op.And;
@@ -33,13 +43,17 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
         return result;
     }
 
-    /// <summary>Narrows a change of sign between two values of <paramref name="x"/>; <see langword="null"/> if there is none, or it is a pole.</summary>
+    /// <summary>
+    /// Narrows a change of sign between two values of <paramref name="x"/>; <see langword="null"/> if there is none, or it is a pole.
+    /// </summary>
     public Ball? Root(Expr formula, Expr x, Ball low, Ball high)
     {
         var (first, last) = (With(x, low).Of(formula), With(x, high).Of(formula));
         if (first?.Sign is not { } sign || last?.Sign is null || sign * last.Sign >= 0)
         {
-            return first?.Sign == 0 ? low : last?.Sign == 0 ? high : null;
+            return first?.Sign == 0 ? low
+                : last?.Sign == 0 ? high
+                : null;
         }
 
         // By false position with the Illinois rule, and every fourth step by halves. Each step keeps a change of sign.
@@ -54,10 +68,16 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
                 // Too near to tell, so a bracket just round it is tried.
                 var reach = (high - low).Shifted(-60);
                 var (before, after) = ((middle - reach).Centre, (middle + reach).Centre);
-                return value is null ? null : With(x, before).Of(formula)?.Sign == sign && With(x, after).Of(formula)?.Sign == -sign ? middle.Widened(reach.Shifted(1)) : middle.Widened(high - low);
+                return value is null ? null
+                    : With(x, before).Of(formula)?.Sign == sign && With(x, after).Of(formula)?.Sign == -sign
+                        ? middle.Widened(reach.Shifted(1))
+                    : middle.Widened(high - low);
             }
 
-            (low, first, high, last, side) = value.Sign == sign ? (middle, value, high, side > 0 ? last.Shifted(-1) : last, 1) : (low, side < 0 ? first.Shifted(-1) : first, middle, value, -1);
+            (low, first, high, last, side) =
+                value.Sign == sign
+                    ? (middle, value, high, side > 0 ? last.Shifted(-1) : last, 1)
+                    : (low, side < 0 ? first.Shifted(-1) : first, middle, value, -1);
         }
 
         return With(x, low).Of(formula)?.Magnitude > size + 8 ? null : low.Widened(high - low);
@@ -69,7 +89,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
         switch (e.Op)
         {
             case Op.Number or Op.Pi or Op.Symbol:
-                return e.IsNumber ? Ball.Of(e.Value, bits) : e.Op == Op.Pi ? BallMath.Pi(bits) : Values.GetValueOrDefault(e);
+                return e.IsNumber ? Ball.Of(e.Value, bits)
+                    : e.Op == Op.Pi ? BallMath.Pi(bits)
+                    : Values.GetValueOrDefault(e);
             case Op.If:
                 return Holds(e[0]) is { } holds ? Of(e[holds ? 1 : 2]) : null;
             case Op.Integral:
@@ -78,21 +100,30 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
                 return e.Algebra.Open(e) is var (t, body) && All([e[1], e[2]]) is [var from, var to] ? Root(body, t, from, to) : null;
         }
 
-        return e.Args.Length == 0 && e.Op != Op.Opaque ? null : All(e.Args) is not { } x ? null : e.Op switch
-        {
-            Op.Named => x[0],
-            Op.Sum => x.Aggregate((a, b) => a + b),
-            Op.Product => x.Aggregate((a, b) => a * b),
-            Op.Power => BallMath.Pow(x[0], x[1]),
-            Op.Call => BallMath.Call(e.Name, x[0]),
-            Op.Abs => x[0].Abs(),
-            Op.Min or Op.Max => (x[0] - x[1]).Sign is { } sign ? x[sign < 0 == (e.Op == Op.Min) ? 0 : 1] : x[0].Widened(x[0] - x[1]),
-            Op.ExpDifference => BallMath.ExpDifference(Array.ConvertAll(x[1..], rate => rate * x[0])) is { } unit ? unit * BallMath.Pow(x[0], Ball.Of(x.Length - 2, bits))! : null,
-            Op.LogMoment => x[1].Sign == 0 ? Of(e[0].Pow(e[2] + 1) / (e[2] + 1)) : (x[0] * x[1] + 1).Sign == 1 ? Of(e.AsInTextbooks()) : null,
-            Op.Opaque => estimates.Opaque[e.Name](x) is { } estimate ? estimate with { Bits = bits } : null,
-            _ => null,
-        };
+        return e.Args.Length == 0 && e.Op != Op.Opaque ? null
+            : All(e.Args) is not { } x ? null
+            : e.Op switch
+            {
+                Op.Named => x[0],
+                Op.Sum => x.Aggregate((a, b) => a + b),
+                Op.Product => x.Aggregate((a, b) => a * b),
+                Op.Power => BallMath.Pow(x[0], x[1]),
+                Op.Call => BallMath.Call(e.Name, x[0]),
+                Op.Abs => x[0].Abs(),
+                Op.Min or Op.Max => (x[0] - x[1]).Sign is { } sign ? x[sign < 0 == (e.Op == Op.Min) ? 0 : 1] : x[0].Widened(x[0] - x[1]),
+                Op.ExpDifference => BallMath.ExpDifference(Array.ConvertAll(x[1..], rate => rate * x[0])) is { } unit
+                    ? unit * BallMath.Pow(x[0], Ball.Of(x.Length - 2, bits))!
+                    : null,
+                Op.LogMoment => x[1].Sign == 0 ? Of(e[0].Pow(e[2] + 1) / (e[2] + 1))
+                : (x[0] * x[1] + 1).Sign == 1 ? Of(e.AsInTextbooks())
+                : null,
+                Op.Opaque => estimates.Opaque[e.Name](x) is { } estimate ? estimate with { Bits = bits } : null,
+                _ => null,
+            };
     }
 
-    private Ball[]? All(Expr[] parts) => Array.TrueForAll(parts, part => Of(part) is { } value && Math.Abs(value.Exponent) < 1L << 50) ? Array.ConvertAll(parts, part => Of(part)!) : null;
+    private Ball[]? All(Expr[] parts) =>
+        Array.TrueForAll(parts, part => Of(part) is { } value && Math.Abs(value.Exponent) < 1L << 50)
+            ? Array.ConvertAll(parts, part => Of(part)!)
+            : null;
 }

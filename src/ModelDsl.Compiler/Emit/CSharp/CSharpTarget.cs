@@ -1,4 +1,5 @@
 using System.Security;
+using ModelDsl.Grammar;
 using ModelDsl.Lowering;
 
 namespace ModelDsl.Emit;
@@ -6,17 +7,35 @@ namespace ModelDsl.Emit;
 /// <summary>A C# project on the runtime package, which holds the solver. It uses no reflection, so it works under Native AOT.</summary>
 internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 {
-    private static readonly HashSet<string> Keywords = [.. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum event explicit extern false finally fixed float for "
-        + "foreach goto if implicit in int interface internal is lock long namespace new null object operator out override params private protected public readonly ref return sbyte sealed short sizeof stackalloc static string "
-        + "struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual void volatile while await var nameof").Split(' ')];
+    private static readonly HashSet<string> Keywords = Names.Words(
+        "abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else "
+            + "enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is lock long "
+            + "namespace new null object operator out override params private protected public readonly ref return sbyte sealed short "
+            + "sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using "
+            + "virtual void volatile while await var nameof"
+    );
 
-    private static readonly HashSet<string> OfRecords = [.. "Parameters Result Equals GetHashCode GetType ToString Clone PrintMembers EqualityContract Deconstruct MemberwiseClone ReferenceEquals Finalize".Split(' ')];
+    private static readonly HashSet<string> OfRecords = Names.Words(
+        "Parameters Result Equals GetHashCode GetType ToString Clone PrintMembers EqualityContract Deconstruct MemberwiseClone "
+            + "ReferenceEquals Finalize"
+    );
 
-    private static readonly HashSet<string> InUse = [.. ("Math Special Quadrature System ModelDsl Solver Problem Piece Bound Condition Constraint Relation SearchPlan SolveStatus Parallel Array Solve SolveAll Evaluate Evaluation "
-        + "Describe Prepare Setup Compiled Plan Held Assumptions Regions Program Action Span ReadOnlySpan").Split(' ')];
+    private static readonly HashSet<string> InUse = Names.Words(
+        "Math Special Quadrature System ModelDsl Solver Problem Piece Bound Condition Constraint Relation SearchPlan SolveStatus "
+            + "Parallel Array Solve SolveAll Evaluate Evaluation Describe Prepare Setup Compiled Plan Held Assumptions Regions Program "
+            + "Action Span ReadOnlySpan"
+    );
 
-    private string Class => Namer.Ascii(string.Concat(Library.Name.Split('_', '-', ' ').Where(word => word.Length > 0).Select(word => char.ToUpperInvariant(word[0]) + word[1..]))) is var name
-        && (InUse.Contains(name) || OfRecords.Contains(name)) ? name + "_" : name;
+    private string Class =>
+        Namer.Ascii(
+            string.Concat(
+                Library.Name.Split('_', '-', ' ').Where(word => word.Length > 0).Select(word => char.ToUpperInvariant(word[0]) + word[1..])
+            )
+        )
+            is var name
+        && (InUse.Contains(name) || OfRecords.Contains(name))
+            ? name + "_"
+            : name;
 
     protected override string Infinity => "double.PositiveInfinity";
 
@@ -24,12 +43,15 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
     public Dictionary<string, string> Files()
     {
-        bool IsReserved(string name) => Keywords.Contains(name) || OfRecords.Contains(name) || name.StartsWith("get_", StringComparison.Ordinal) && !name.EndsWith('_');
+        bool IsReserved(string name) =>
+            Keywords.Contains(name) || OfRecords.Contains(name) || name.StartsWith("get_", StringComparison.Ordinal) && !name.EndsWith('_');
         var parameters = Library.ParameterFields(new(IsReserved));
         var (decisions, reports, tiers) = Library.ResultFields(new(name => IsReserved(name) || name is "Status" or "Objective" or "Case"));
         return new()
         {
-            [Class + ".csproj"] = $"""
+            [
+                Class + ".csproj"
+            ] = $"""
                 <Project Sdk="Microsoft.NET.Sdk">
                   <PropertyGroup>
                     <TargetFramework>net10.0</TargetFramework>
@@ -38,7 +60,9 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
                     <IsAotCompatible>true</IsAotCompatible>
                     <GenerateDocumentationFile>true</GenerateDocumentationFile>
                     <PackageReadmeFile>README.md</PackageReadmeFile>
-                    <Description>{SecurityElement.Escape(string.Concat(OneLine(Library.Title).Select(c => "%$@;*?".Contains(c) ? $"%{(int)c:X2}" : $"{c}")))}</Description>
+                    <Description>{SecurityElement.Escape(
+                    string.Concat(OneLine(Library.Title).Select(c => "%$@;*?".Contains(c) ? $"%{(int)c:X2}" : $"{c}"))
+                )}</Description>
                   </PropertyGroup>
                   <ItemGroup>
                     <PackageReference Include="ModelDsl.Runtime" Version="{Library.Version}" />
@@ -49,9 +73,12 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
                 """,
             [Class + ".cs"] = Interface(parameters, decisions, reports, tiers),
             [Class + ".Formulas.cs"] = Formulas(),
-            ["README.md"] = Library.Readme($$"""
+            ["README.md"] = Library.Readme(
+                $$"""
                 ```csharp
-                var result = {{Class}}.Solve(new {{Class}}.Parameters{{(parameters is [var first, ..] ? $" {{ {first.Name} = {Literal(first.Default)} }}" : "()")}});
+                var result = {{Class}}.Solve(new {{Class}}.Parameters{{(
+                    parameters is [var first, ..] ? $" {{ {first.Name} = {Literal(first.Default)} }}" : "()"
+                )}});
                 Console.WriteLine($"{result.Status} {result.Objective}");
                 ```
 
@@ -64,11 +91,26 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
                 `dotnet pack` takes the same option. `SolveAll` solves a batch on all cores, and `Evaluate` gives the objective, gradient, Hessian and reports at a point.
                 Parameters out of range throw `ArgumentException`.
-                """),
+                """
+            ),
         };
     }
 
-    protected override bool IsReservedLocally(string name) => Keywords.Contains(name) || name is "k" or "x" or "i" or "output" or "row" or "rows" or "rowCount" or "columns" or "count" or "Math" or "Special" or "Quadrature";
+    protected override bool IsReservedLocally(string name) =>
+        Keywords.Contains(name)
+        || name
+            is "k"
+                or "x"
+                or "i"
+                or "output"
+                or "row"
+                or "rows"
+                or "rowCount"
+                or "columns"
+                or "count"
+                or "Math"
+                or "Special"
+                or "Quadrature";
 
     protected override string Declare(string name, string value) => $"double {name} = {value};";
 
@@ -78,15 +120,19 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
     protected override string ExpDifference(string nodes, int count) => Call(Routine.ExpDifference, nodes);
 
-    protected override string Integral(string integrand, string limits, string outer, bool isNested) => Call(Routine.Integrate, Listed([integrand, limits, outer]));
+    protected override string Integral(string integrand, string limits, string outer, bool isNested) =>
+        Call(Routine.Integrate, Listed([integrand, limits, outer]));
 
-    protected override string Integrand(string name, List<string> statements, string result) => Block($"private static double {name}(ReadOnlySpan<double> outer, double t)", [.. statements, $"return {result};"]);
+    protected override string Integrand(string name, List<string> statements, string result) =>
+        Block($"private static double {name}(ReadOnlySpan<double> outer, double t)", [.. statements, $"return {result};"]);
 
-    protected override string Loop(string counter, string count, IEnumerable<string> body) => Block($"for (int {counter} = 0; {counter} < {count}; {counter}++)", body);
+    protected override string Loop(string counter, string count, IEnumerable<string> body) =>
+        Block($"for (int {counter} = 0; {counter} < {count}; {counter}++)", body);
 
     private static string Block(string head, IEnumerable<string> body) => $"{head}\n{{\n{Lines(body, 4)}\n}}".Replace("{\n\n}", "{\n}");
 
-    private static string Summary(string text) => $"/// <summary>{OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</summary>";
+    private static string Summary(string text) =>
+        $"/// <summary>{OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</summary>";
 
     private static string Quoted(string? text) => text is null ? "null" : InQuotes(text);
 
@@ -96,32 +142,93 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
     private string Formulas()
     {
-        const string Point = "double[] k, double[] x, double[] output", Axis = "double[] k, double[] x, int count, double[] output", Grid = "double[] k, double[] rows, int rowCount, double[] columns, int count, double[] output";
+        const string Point = "double[] k, double[] x, double[] output",
+            Axis = "double[] k, double[] x, int count, double[] output",
+            Grid = "double[] k, double[] rows, int rowCount, double[] columns, int count, double[] output";
         var (model, lowered) = (Library.Model, Library.Lowered);
         string Members(params string[] members) => string.Join("\n\n", members.Where(member => member.Length > 0));
-        string[] classes = [.. Library.Kernels.Select((kernels, j) => Summary($"The formulas of {Library.Serves(kernels)}.") + "\n" + Block(
-            $"private sealed class Formulas{j}(int region, Condition[] conditions, Bound[] bounds, Constraint[] constraints, bool isFace)\n    : Piece(region, conditions, bounds, constraints, {kernels.PartCount}, isFace)", [Members(
-                Block($"public override void Derivatives({Point})", PointBody(kernels.Derivatives, "output")),
-                kernels.Objective == kernels.Derivatives ? "" : Block($"public override void Objective({Point})", PointBody(kernels.Objective, "output")),
-                Block($"public override void Rows({Axis})", AxisBody(kernels.Rows, DecisionSteps, "output")), Block($"public override void Columns({Axis})", AxisBody(kernels.Columns, [.. DecisionSteps.TakeLast(1)], "output")),
-                Block($"public override void Cells({Grid})", GridBody(kernels.Cells, kernels, "rowCount", "output")), Block($"public override void Violations({Grid})", GridBody(kernels.Violations, kernels, "rowCount", "output")))]))];
-        string[] methods = [Block("private static void Setup(double[] k)", PointBody(lowered.Setup, "k", model.Parameters.Length)), .. Library.Reports.Select((listing, j) => Block($"private static void Reports{j}({Point})", PointBody(listing, "output")))];
-        string pieces = Lines(lowered.Pieces.Select(piece => $"new Formulas{Array.IndexOf(Library.Kernels, piece.Kernels)}({piece.Form.Region}, [{Listed(piece.Conditions.Select(Test))}], "
-            + $"[{Listed(piece.Bounds.Select(bound => $"new({bound.Decision}, {bound.Slot}, {Truth(bound.IsUpper)}, {Truth(bound.IsOpen)})"))}], "
-            + $"[{Listed(piece.Constraints.Select(constraint => $"new(Relation.{constraint.Relation}, {constraint.IdleSlot})"))}], {Truth(piece.Form.IsFace)}),"), 4);
-        return "using ModelDsl.Runtime;\n\n" + Block($"public static partial class {Class}", [Members([
-            $"private static readonly Problem Compiled = new({Truth(model.Minimizes)}, [{Listed(lowered.Whole.Select(Truth))}], {lowered.Setup.Outputs.Length}, Setup, [{Listed(lowered.Assumptions.Select(Test))}],\n[\n{pieces}\n]);",
-            $"private static readonly SearchPlan Plan = new({Library.Plan.Side}, [{Listed(lowered.Pieces.Select((_, j) => $"[{Listed(Library.Anchor(j).Select(Literal))}]"))}]);",
-            $"private static readonly double[] Held = [{Listed(Library.Held.Select(Literal))}];",
-            $"private static readonly string[] Assumptions = [{Listed(model.Assumptions.Select(assumption => Quoted(assumption.Label)))}];",
-            "private static readonly (string? Case, int[] Tiers, Action<double[], double[], double[]> Reports)[] Regions =\n[\n"
-                + Lines(model.Regions.Select((region, r) => $"({Quoted(region.CaseName)}, [{Listed(region.Tiers)}], Reports{Library.ReportsOfRegion[r]}),"), 4) + "\n];",
-            .. methods, .. Integrands, .. classes])]) + "\n";
+        string[] classes =
+        [
+            .. Library.Kernels.Select(
+                (kernels, j) =>
+                    Summary($"The formulas of {Library.Serves(kernels)}.")
+                    + "\n"
+                    + Block(
+                        $"private sealed class Formulas{j}(int region, Condition[] conditions, Bound[] bounds, Constraint[] constraints, bool isFace)\n    : Piece(region, conditions, bounds, constraints, {kernels.PartCount}, isFace)",
+                        [
+                            Members(
+                                Block($"public override void Derivatives({Point})", PointBody(kernels.Derivatives, "output")),
+                                kernels.Objective == kernels.Derivatives
+                                    ? ""
+                                    : Block($"public override void Objective({Point})", PointBody(kernels.Objective, "output")),
+                                Block($"public override void Rows({Axis})", AxisBody(kernels.Rows, DecisionSteps, "output")),
+                                Block(
+                                    $"public override void Columns({Axis})",
+                                    AxisBody(kernels.Columns, [.. DecisionSteps.TakeLast(1)], "output")
+                                ),
+                                Block($"public override void Cells({Grid})", GridBody(kernels.Cells, kernels, "rowCount", "output")),
+                                Block(
+                                    $"public override void Violations({Grid})",
+                                    GridBody(kernels.Violations, kernels, "rowCount", "output")
+                                )
+                            ),
+                        ]
+                    )
+            ),
+        ];
+        string[] methods =
+        [
+            Block("private static void Setup(double[] k)", PointBody(lowered.Setup, "k", model.Parameters.Length)),
+            .. Library.Reports.Select((listing, j) => Block($"private static void Reports{j}({Point})", PointBody(listing, "output"))),
+        ];
+        string pieces = Lines(
+            lowered.Pieces.Select(piece =>
+                $"new Formulas{Array.IndexOf(Library.Kernels, piece.Kernels)}({piece.Form.Region}, [{Listed(piece.Conditions.Select(Test))}], "
+                + $"[{Listed(piece.Bounds.Select(bound => $"new({bound.Decision}, {bound.Slot}, {Truth(bound.IsUpper)}, {Truth(bound.IsOpen)})"))}], "
+                + $"[{Listed(piece.Constraints.Select(constraint => $"new(Relation.{constraint.Relation}, {constraint.IdleSlot})"))}], {Truth(piece.Form.IsFace)}),"
+            ),
+            4
+        );
+        return "using ModelDsl.Runtime;\n\n"
+            + Block(
+                $"public static partial class {Class}",
+                [
+                    Members([
+                        $"private static readonly Problem Compiled = new({Truth(model.Minimizes)}, [{Listed(lowered.Whole.Select(Truth))}], {lowered.Setup.Outputs.Length}, Setup, [{Listed(lowered.Assumptions.Select(Test))}],\n[\n{pieces}\n]);",
+                        $"private static readonly SearchPlan Plan = new({Library.Plan.Side}, [{Listed(lowered.Pieces.Select((_, j) => $"[{Listed(Library.Anchor(j).Select(Literal))}]"))}]);",
+                        $"private static readonly double[] Held = [{Listed(Library.Held.Select(Literal))}];",
+                        $"private static readonly string[] Assumptions = [{Listed(model.Assumptions.Select(assumption => Quoted(assumption.Label)))}];",
+                        "private static readonly (string? Case, int[] Tiers, Action<double[], double[], double[]> Reports)[] Regions =\n[\n"
+                            + Lines(
+                                model.Regions.Select(
+                                    (region, r) =>
+                                        $"({Quoted(region.CaseName)}, [{Listed(region.Tiers)}], Reports{Library.ReportsOfRegion[r]}),"
+                                ),
+                                4
+                            )
+                            + "\n];",
+                        .. methods,
+                        .. Integrands,
+                        .. classes,
+                    ]),
+                ]
+            )
+            + "\n";
     }
 
     private string Interface(Field[] parameters, Field[] decisions, Field[] reports, Field[] tiers)
     {
-        string Properties(IEnumerable<Field> fields, string type, Func<Field, string> start) => string.Concat(fields.Select(field => "\n" + Lines([Summary(field.Doc), $"public {type} {field.Name} {{ get; init; }}{start(field)}"], 8) + "\n"));
+        string Properties(IEnumerable<Field> fields, string type, Func<Field, string> start) =>
+            string.Concat(
+                fields.Select(field =>
+                    "\n" + Lines([Summary(field.Doc), $"public {type} {field.Name} {{ get; init; }}{start(field)}"], 8) + "\n"
+                )
+            );
+        string results =
+            Properties([new("Status", "What was found")], "SolveStatus", _ => "")
+            + Properties([new("Case", "The full name of the case, if the model has cases")], "string?", _ => "")
+            + Properties([new("Objective", Library.Model.Objective.Name), .. decisions, .. reports], "double", _ => " = double.NaN;")
+            + Properties(tiers, "int", _ => "");
         int n = decisions.Length;
         return $$"""
             using ModelDsl.Runtime;
@@ -208,7 +315,7 @@ internal sealed class CSharpTarget(Library library) : BracedWriter(library)
 
                 /// <summary>A point of the model. Numbers are NaN unless the status is optimal or supremum.</summary>
                 public sealed record Result
-                {{{Properties([new("Status", "What was found")], "SolveStatus", _ => "")}}{{Properties([new("Case", "The full name of the case, if the model has cases")], "string?", _ => "")}}{{Properties([new("Objective", Library.Model.Objective.Name), .. decisions, .. reports], "double", _ => " = double.NaN;")}}{{Properties(tiers, "int", _ => "")}}    }
+                {{{results}}    }
 
                 /// <summary>A point with the objective's derivatives, in the order of the decisions.</summary>
                 public sealed record Evaluation(Result At, IReadOnlyList<double> Gradient, IReadOnlyList<IReadOnlyList<double>> Hessian);

@@ -3,26 +3,38 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Emit;
 
-internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels) : Piece(piece.Form.Region, piece.Conditions, piece.Bounds, piece.Constraints, piece.Kernels.PartCount, piece.Form.IsFace)
+internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
+    : Piece(piece.Form.Region, piece.Conditions, piece.Bounds, piece.Constraints, piece.Kernels.PartCount, piece.Form.IsFace)
 {
     public CompiledKernels Kernels => kernels;
 
     /// <summary>The problem as delegates, with vectors as wide as the machine's unless told otherwise.</summary>
     public static Problem Compile(LoweredProblem problem, LaneWidth? width = null)
     {
-        var compiled = problem.Pieces.Select(piece => piece.Kernels).Distinct().ToDictionary(shared => shared, shared => new CompiledKernels(shared, problem, width ?? LaneWidth.Widest));
+        var compiled = problem
+            .Pieces.Select(piece => piece.Kernels)
+            .Distinct()
+            .ToDictionary(shared => shared, shared => new CompiledKernels(shared, problem, width ?? LaneWidth.Widest));
         var setup = ScalarEmitter.Compile(problem.Setup, problem.Tape);
-        return new Problem(problem.Minimizes, problem.Whole, problem.Setup.Outputs.Length, constants => setup(constants, constants, constants), problem.Assumptions,
-            [.. problem.Pieces.Select(piece => new CompiledPiece(piece, compiled[piece.Kernels]))]);
+        return new Problem(
+            problem.Minimizes,
+            problem.Whole,
+            problem.Setup.Outputs.Length,
+            constants => setup(constants, constants, constants),
+            problem.Assumptions,
+            [.. problem.Pieces.Select(piece => new CompiledPiece(piece, compiled[piece.Kernels]))]
+        );
     }
 
     public override void Derivatives(double[] constants, double[] point, double[] output) => kernels.Derivatives(constants, point, output);
 
     public override void Objective(double[] constants, double[] point, double[] output) => kernels.Objective(constants, point, output);
 
-    public override void Rows(double[] constants, double[] points, int count, double[] parts) => kernels.Rows.Run(constants, points, 1, points, count, parts);
+    public override void Rows(double[] constants, double[] points, int count, double[] parts) =>
+        kernels.Rows.Run(constants, points, 1, points, count, parts);
 
-    public override void Columns(double[] constants, double[] points, int count, double[] parts) => kernels.Columns.Run(constants, points, 1, points, count, parts);
+    public override void Columns(double[] constants, double[] points, int count, double[] parts) =>
+        kernels.Columns.Run(constants, points, 1, points, count, parts);
 
     public override void Cells(double[] constants, double[] rows, int rowCount, double[] columns, int columnCount, double[] output) =>
         kernels.Cells.Run(constants, rows, rowCount, columns, columnCount, output);

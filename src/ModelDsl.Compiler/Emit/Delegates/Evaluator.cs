@@ -18,12 +18,15 @@ internal sealed class Evaluator
 
     public int Count { get; }
 
-    public static Evaluator In(Region region, IEnumerable<Expr> formulas) => Of(region.Scope.Model, [.. formulas.Select(formula => region.Scope.Model.ForComputing(formula, region))]);
+    public static Evaluator In(Region region, IEnumerable<Expr> formulas) =>
+        Of(region.Scope.Model, [.. formulas.Select(formula => region.Scope.Model.ForComputing(formula, region))]);
 
-    public static Evaluator Of(BoundModel model, IReadOnlyList<Expr> formulas) => new(model.ParameterSymbols, model.DecisionSymbols, formulas);
+    public static Evaluator Of(BoundModel model, IReadOnlyList<Expr> formulas) =>
+        new(model.ParameterSymbols, model.DecisionSymbols, formulas);
 
     /// <summary>The value of a formula with no symbols.</summary>
-    public static double Constant(Expr formula) => formula.IsNumber ? formula.Value.ToDouble() : new Evaluator([], [], [formula]).At([], [])[0];
+    public static double Constant(Expr formula) =>
+        formula.IsNumber ? formula.Value.ToDouble() : new Evaluator([], [], [formula]).At([], [])[0];
 
     public double[] At(double[] parameters, double[] point)
     {

@@ -15,7 +15,13 @@ internal sealed unsafe class GridKernel(GridKernel.Body body, int scratchArrays)
         // The scratch starts on a cache line, so that no vector of it lies across two.
         int length = scratchArrays * count + CacheLine / sizeof(double);
         double[] work = scratch is { } known && known.Length >= length ? known : scratch = new double[length];
-        fixed (double* k = constants, r = rows, c = columns, o = output, s = work)
+        fixed (
+            double* k = constants,
+                r = rows,
+                c = columns,
+                o = output,
+                s = work
+        )
         {
             body(k, r, rowCount, c, count, o, (double*)(((nint)s + CacheLine - 1) & -CacheLine));
         }

@@ -9,23 +9,47 @@ namespace ModelDsl.Emit;
 /// </summary>
 internal sealed class LaneEmitter : ScalarEmitter
 {
-    private const short Constants = 1, Rows = 2, RowCount = 3, Columns = 4, Count = 5, Output = 6, Scratch = 7;
+    private const short Constants = 1,
+        Rows = 2,
+        RowCount = 3,
+        Columns = 4,
+        Count = 5,
+        Output = 6,
+        Scratch = 7;
     private readonly LaneWidth width;
     private readonly Tape tape;
     private readonly Listing listing;
-    private readonly Step[] rowInputs, columnInputs;
-    private readonly Dictionary<Step, int> phases = [], stored = [];
-    private readonly LocalBuilder row, offset, bytes;
+    private readonly Step[] rowInputs,
+        columnInputs;
+    private readonly Dictionary<Step, int> phases = [],
+        stored = [];
+    private readonly LocalBuilder row,
+        offset,
+        bytes;
 
     private LaneEmitter(Listing listing, Tape tape, Step[] rowInputs, Step[] columnInputs, LaneWidth width)
-        : base(listing, typeof(void), typeof(double*), typeof(double*), typeof(int), typeof(double*), typeof(int), typeof(double*), typeof(double*))
+        : base(
+            listing,
+            typeof(void),
+            typeof(double*),
+            typeof(double*),
+            typeof(int),
+            typeof(double*),
+            typeof(int),
+            typeof(double*),
+            typeof(double*)
+        )
     {
         (this.listing, this.tape, this.rowInputs, this.columnInputs, this.width) = (listing, tape, rowInputs, columnInputs, width);
         (row, offset, bytes) = (IL.DeclareLocal(typeof(nint)), IL.DeclareLocal(typeof(nint)), IL.DeclareLocal(typeof(nint)));
         Schedule();
         foreach (var step in listing.Steps)
         {
-            foreach (var kept in IsCostly(step) ? [.. step.Args, step] : step.Args.Where(arg => phases.ContainsKey(arg) && phases[arg] < phases[step]))
+            foreach (
+                var kept in IsCostly(step)
+                    ? [.. step.Args, step]
+                    : step.Args.Where(arg => phases.ContainsKey(arg) && phases[arg] < phases[step])
+            )
             {
                 if (!columnInputs.Contains(kept))
                 {
@@ -71,18 +95,30 @@ internal sealed class LaneEmitter : ScalarEmitter
         Argument(Count);
         Emit(OpCodes.Ldc_I4_8, OpCodes.Mul);
         IL.Emit(OpCodes.Stloc, bytes);
-        Loop(row, 1, () => Argument(RowCount), () =>
-        {
-            foreach (var phase in listing.Steps.Concat(stored.Keys).Concat(listing.Outputs).Distinct().GroupBy(Phase).OrderBy(phase => phase.Key))
+        Loop(
+            row,
+            1,
+            () => Argument(RowCount),
+            () =>
             {
-                foreach (var step in phase.Where(step => phases.ContainsKey(step) && IsCostly(step)))
+                foreach (
+                    var phase in listing
+                        .Steps.Concat(stored.Keys)
+                        .Concat(listing.Outputs)
+                        .Distinct()
+                        .GroupBy(Phase)
+                        .OrderBy(phase => phase.Key)
+                )
                 {
-                    EmitPass(step);
-                }
+                    foreach (var step in phase.Where(step => phases.ContainsKey(step) && IsCostly(step)))
+                    {
+                        EmitPass(step);
+                    }
 
-                EmitArithmetic([.. phase]);
+                    EmitArithmetic([.. phase]);
+                }
             }
-        });
+        );
     }
 
     private void EmitPass(Step step)
@@ -97,18 +133,23 @@ internal sealed class LaneEmitter : ScalarEmitter
         }
 
         var result = IL.DeclareLocal(typeof(double));
-        Loop(offset, 8, () => IL.Emit(OpCodes.Ldloc, bytes), () =>
-        {
-            Compute(step, arg =>
+        Loop(
+            offset,
+            8,
+            () => IL.Emit(OpCodes.Ldloc, bytes),
+            () =>
             {
-                Element(arg);
-                IL.Emit(OpCodes.Ldind_R8);
-            });
-            IL.Emit(OpCodes.Stloc, result);
-            Element(step);
-            IL.Emit(OpCodes.Ldloc, result);
-            IL.Emit(OpCodes.Stind_R8);
-        });
+                Compute(step, arg =>
+                {
+                    Element(arg);
+                    IL.Emit(OpCodes.Ldind_R8);
+                });
+                IL.Emit(OpCodes.Stloc, result);
+                Element(step);
+                IL.Emit(OpCodes.Ldloc, result);
+                IL.Emit(OpCodes.Stind_R8);
+            }
+        );
     }
 
     private void EmitArithmetic(Step[] phase)
@@ -119,7 +160,14 @@ internal sealed class LaneEmitter : ScalarEmitter
         var locals = new Dictionary<Step, LocalBuilder>();
 
         // What is the same in every column is broadcast before the loop.
-        foreach (var uniform in computed.SelectMany(step => step.Args).Concat(kept).Concat(outputs).Distinct().Where(step => !phases.ContainsKey(step) && !columnInputs.Contains(step)))
+        foreach (
+            var uniform in computed
+                .SelectMany(step => step.Args)
+                .Concat(kept)
+                .Concat(outputs)
+                .Distinct()
+                .Where(step => !phases.ContainsKey(step) && !columnInputs.Contains(step))
+        )
         {
             LoadUniform(uniform);
             IL.Emit(OpCodes.Call, width.Broadcast);
@@ -144,32 +192,37 @@ internal sealed class LaneEmitter : ScalarEmitter
             IL.Emit(OpCodes.Stobj, width.Vector);
         }
 
-        Loop(offset, 8 * width.Count, () => IL.Emit(OpCodes.Ldloc, bytes), () =>
-        {
-            foreach (var step in computed)
+        Loop(
+            offset,
+            8 * width.Count,
+            () => IL.Emit(OpCodes.Ldloc, bytes),
+            () =>
             {
-                Array.ForEach(step.Args, Load);
-                IL.Emit(OpCodes.Call, width.Instruction(step.Routine)!);
-                IL.Emit(OpCodes.Stloc, locals[step] = IL.DeclareLocal(width.Vector));
-            }
+                foreach (var step in computed)
+                {
+                    Array.ForEach(step.Args, Load);
+                    IL.Emit(OpCodes.Call, width.Instruction(step.Routine)!);
+                    IL.Emit(OpCodes.Stloc, locals[step] = IL.DeclareLocal(width.Vector));
+                }
 
-            foreach (var step in kept)
-            {
-                Element(step);
-                Store(step);
-            }
+                foreach (var step in kept)
+                {
+                    Element(step);
+                    Store(step);
+                }
 
-            foreach (var step in outputs)
-            {
-                IL.Emit(OpCodes.Ldarg, Output);
-                RowOf(Array.IndexOf(listing.Outputs, step));
-                IL.Emit(OpCodes.Ldloc, bytes);
-                Emit(OpCodes.Mul, OpCodes.Add);
-                IL.Emit(OpCodes.Ldloc, offset);
-                IL.Emit(OpCodes.Add);
-                Store(step);
+                foreach (var step in outputs)
+                {
+                    IL.Emit(OpCodes.Ldarg, Output);
+                    RowOf(Array.IndexOf(listing.Outputs, step));
+                    IL.Emit(OpCodes.Ldloc, bytes);
+                    Emit(OpCodes.Mul, OpCodes.Add);
+                    IL.Emit(OpCodes.Ldloc, offset);
+                    IL.Emit(OpCodes.Add);
+                    Store(step);
+                }
             }
-        });
+        );
     }
 
     private void LoadUniform(Step step)

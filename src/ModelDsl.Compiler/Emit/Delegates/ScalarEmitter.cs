@@ -19,7 +19,16 @@ internal class ScalarEmitter
 
     protected ScalarEmitter(Listing listing, Type result, params Type[] parameters)
     {
-        method = new DynamicMethod("kernel", result, [typeof(List<Integrand>), .. parameters], typeof(ScalarEmitter).Module, skipVisibility: true) { InitLocals = false };
+        method = new DynamicMethod(
+            "kernel",
+            result,
+            [typeof(List<Integrand>), .. parameters],
+            typeof(ScalarEmitter).Module,
+            skipVisibility: true
+        )
+        {
+            InitLocals = false,
+        };
         IL = method.GetILGenerator();
         if (listing.Steps.Aggregate(0, (most, step) => TakesSpan(step) ? Math.Max(most, step.Args.Length) : most) is > 0 and var longest)
         {
@@ -75,7 +84,16 @@ internal class ScalarEmitter
         Array.ForEach(step.Orders, order => IL.Emit(OpCodes.Ldc_I4, order));
         if (step.Routine.Owner is null)
         {
-            IL.Emit(step.Routine.Name switch { "+" => OpCodes.Add, "-" => OpCodes.Sub, "*" => OpCodes.Mul, "/" => OpCodes.Div, _ => OpCodes.Neg });
+            IL.Emit(
+                step.Routine.Name switch
+                {
+                    "+" => OpCodes.Add,
+                    "-" => OpCodes.Sub,
+                    "*" => OpCodes.Mul,
+                    "/" => OpCodes.Div,
+                    _ => OpCodes.Neg,
+                }
+            );
         }
         else
         {

@@ -28,7 +28,9 @@ internal sealed class Enclosure(ProblemBounds programs, double[] parameters) : I
         var own = Of(piece);
         own.Bounds.Ranges.Run(own.Ranges, box, own.Output);
         Array.Copy(own.Output, output, own.Formulas);
-        output[0] = output[0].Within(own.Output[own.Formulas].Low, own.Output[own.Formulas].High).Within(own.Output[own.Formulas + 1].Low, own.Output[own.Formulas + 1].High);
+        output[0] = output[0]
+            .Within(own.Output[own.Formulas].Low, own.Output[own.Formulas].High)
+            .Within(own.Output[own.Formulas + 1].Low, own.Output[own.Formulas + 1].High);
     }
 
     public void Values(int piece, Interval[] point, Interval[] output) => Of(piece).Bounds.Values.Run(Of(piece).Values, point, output);
@@ -37,7 +39,11 @@ internal sealed class Enclosure(ProblemBounds programs, double[] parameters) : I
     {
         var own = Of(piece);
         var regularity = own.Bounds.Slopes.Run(own.Slopes, box, output);
-        if (++own.Boxes > EasyBoxes && regularity == Regularity.Smooth && Array.TrueForAll(box, side => side.IsFinite && (side.HasZero || side.Magnitude < 2 * side.Abs().Low)))
+        if (
+            ++own.Boxes > EasyBoxes
+            && regularity == Regularity.Smooth
+            && Array.TrueForAll(box, side => side.IsFinite && (side.HasZero || side.Magnitude < 2 * side.Abs().Low))
+        )
         {
             Tighten(piece, own, box, output);
         }
@@ -73,7 +79,13 @@ internal sealed class Enclosure(ProblemBounds programs, double[] parameters) : I
         }
     }
 
-    private Work Of(int piece) => work[piece] ??= new(programs.Of(piece), parameters, programs.Problem.Decisions.Length, 1 + programs.Problem.Pieces[piece].Constraints.Length);
+    private Work Of(int piece) =>
+        work[piece] ??= new(
+            programs.Of(piece),
+            parameters,
+            programs.Problem.Decisions.Length,
+            1 + programs.Problem.Pieces[piece].Constraints.Length
+        );
 
     private sealed class Work(PieceBounds bounds, double[] parameters, int n, int formulas)
     {

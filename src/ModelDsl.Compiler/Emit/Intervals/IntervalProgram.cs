@@ -9,19 +9,36 @@ internal sealed class IntervalProgram
     private readonly Step[] steps;
     private readonly int[][] arguments;
     private readonly int[] outputs;
-    private readonly int firstVarying, widest;
+    private readonly int firstVarying,
+        widest;
 
     public IntervalProgram(Step[] results)
     {
         var listing = Listing.Of(results, _ => false);
-        steps = [.. listing.Steps.SelectMany(step => step.Args).Concat(results).Where(step => step.IsLiteral).Distinct().Concat(listing.Inputs).Concat(listing.Steps).OrderBy(step => step.Depends != 0 ? 1 : 0)];
+        steps =
+        [
+            .. listing
+                .Steps.SelectMany(step => step.Args)
+                .Concat(results)
+                .Where(step => step.IsLiteral)
+                .Distinct()
+                .Concat(listing.Inputs)
+                .Concat(listing.Steps)
+                .OrderBy(step => step.Depends != 0 ? 1 : 0),
+        ];
         var places = new Dictionary<Step, int>();
         Array.ForEach(steps, step => places[step] = places.Count);
-        (arguments, outputs) = (Array.ConvertAll(steps, step => step.Args.Select(arg => places[arg]).ToArray()), [.. results.Select(step => places[step])]);
+        (arguments, outputs) = (
+            Array.ConvertAll(steps, step => step.Args.Select(arg => places[arg]).ToArray()),
+            [.. results.Select(step => places[step])]
+        );
         (firstVarying, widest) = (steps.Count(step => step.Depends == 0), steps.Select(step => step.Args.Length).DefaultIfEmpty(0).Max());
     }
 
-    /// <summary>The work space for one scenario, with its constants filled in. A parameter that is not whole stands for every number that rounds to it.</summary>
+    /// <summary>
+    /// The work space for one scenario, with its constants filled in. A parameter that is not whole stands for every number that rounds
+    /// to it.
+    /// </summary>
     public Interval[] Prepare(double[] parameters)
     {
         var values = new Interval[steps.Length + widest];
@@ -29,7 +46,10 @@ internal sealed class IntervalProgram
         {
             var step = steps[k];
             double value = step.Routine == Routine.Parameter ? parameters[step.Orders[0]] : step.Value;
-            values[k] = step.Args.Length > 0 ? Compute(k, values) : (step.IsLiteral ? step.Orders[0] == 1 : double.IsInteger(value)) ? value : Interval.Around(value);
+            values[k] =
+                step.Args.Length > 0 ? Compute(k, values)
+                : (step.IsLiteral ? step.Orders[0] == 1 : double.IsInteger(value)) ? value
+                : Interval.Around(value);
         }
 
         return values;
@@ -41,9 +61,11 @@ internal sealed class IntervalProgram
         for (int k = firstVarying; k < steps.Length; k++)
         {
             var (routine, args) = (steps[k].Routine, arguments[k]);
-            values[k] = routine == Routine.Multiply ? values[args[0]] * values[args[1]]
+            values[k] =
+                routine == Routine.Multiply ? values[args[0]] * values[args[1]]
                 : routine == Routine.Add ? values[args[0]] + values[args[1]]
-                : routine == Routine.Decision ? box[steps[k].Orders[0]] : Compute(k, values);
+                : routine == Routine.Decision ? box[steps[k].Orders[0]]
+                : Compute(k, values);
             if (routine.Smoothness != Smoothness.Everywhere && RegularityOf(steps[k], values[args[0]]) is var own && own > regularity)
             {
                 regularity = own;
@@ -60,7 +82,8 @@ internal sealed class IntervalProgram
 
     private static Regularity RegularityOf(Step step, Interval x)
     {
-        bool wholePower = step.Routine == Routine.Pow && step.Args[1] is { IsLiteral: true, Orders: [1] } && double.IsInteger(step.Args[1].Value);
+        bool wholePower =
+            step.Routine == Routine.Pow && step.Args[1] is { IsLiteral: true, Orders: [1] } && double.IsInteger(step.Args[1].Value);
         var needs = wholePower ? (step.Args[1].Value < 0 ? Smoothness.IfNotZero : Smoothness.Everywhere) : step.Routine.Smoothness;
         bool smooth = needs switch
         {
@@ -70,7 +93,12 @@ internal sealed class IntervalProgram
             _ => needs == Smoothness.Everywhere,
         };
         return smooth ? Regularity.Smooth
-            : step.Args[0].Routine == Routine.Decision && step.Routine != Routine.BySign && needs <= Smoothness.IfNotZero && (x.Low == 0 || (x.High == 0 && needs == Smoothness.IfNotZero)) ? Regularity.SingularAtZero : Regularity.Rough;
+            : step.Args[0].Routine == Routine.Decision
+            && step.Routine != Routine.BySign
+            && needs <= Smoothness.IfNotZero
+            && (x.Low == 0 || (x.High == 0 && needs == Smoothness.IfNotZero))
+                ? Regularity.SingularAtZero
+            : Regularity.Rough;
     }
 
     private Interval Compute(int k, Interval[] values)

@@ -7,19 +7,32 @@ namespace ModelDsl.Emit;
 internal sealed class PieceBounds
 {
     private readonly Lowerer lowerer;
-    private readonly Expr[] decisions, gradients;
+    private readonly Expr[] decisions,
+        gradients;
 
     public PieceBounds(PieceForm form, Tape tape, Expr[] decisions)
     {
         var arranger = new Arranger(decisions, form.Vanishing);
-        Expr[] plain = [Arranger.WithUnitSpans(form.Objective), .. form.Constraints.Select(constraint => Arranger.WithUnitSpans(constraint.Formula))];
+        Expr[] plain =
+        [
+            Arranger.WithUnitSpans(form.Objective),
+            .. form.Constraints.Select(constraint => Arranger.WithUnitSpans(constraint.Formula)),
+        ];
         Expr[] separated = [arranger.Separated(plain[0]), .. plain[1..]];
         var feasible = new Lowerer(tape, forBounds: true) { NotNegative = [.. form.NotNegative.Select(Arranger.WithUnitSpans)] };
         (this.decisions, lowerer) = (decisions, new Lowerer(tape, forBounds: true));
         gradients = [.. separated.SelectMany(Gradient)];
         Values = new(lowerer.Lower(separated));
-        Ranges = new([.. feasible.Lower(separated[0]), .. lowerer.Lower(plain[1..]), .. feasible.Lower(arranger.Monomials(plain[0]), arranger.Factored(plain[0]))]);
-        Slopes = new(lowerer.Lower([.. separated.SelectMany((formula, k) => gradients.Skip(k * decisions.Length).Take(decisions.Length).Prepend(formula))]));
+        Ranges = new([
+            .. feasible.Lower(separated[0]),
+            .. lowerer.Lower(plain[1..]),
+            .. feasible.Lower(arranger.Monomials(plain[0]), arranger.Factored(plain[0])),
+        ]);
+        Slopes = new(
+            lowerer.Lower([
+                .. separated.SelectMany((formula, k) => gradients.Skip(k * decisions.Length).Take(decisions.Length).Prepend(formula)),
+            ])
+        );
     }
 
     /// <summary>The objective and the constraints, then the objective in two more forms.</summary>

@@ -14,7 +14,10 @@ internal sealed class ProblemBounds(LoweredProblem problem, Func<Func<object>, o
 
     public IntervalProgram Setup => field ??= new(problem.Setup.Outputs);
 
-    public PieceBounds Of(int piece) => pieces[piece] ??= (PieceBounds)exclusively(() => new PieceBounds(problem.Pieces[piece].Form, new Tape(problem.Parameters, problem.Decisions), problem.Decisions));
+    public PieceBounds Of(int piece) =>
+        pieces[piece] ??= (PieceBounds)exclusively(() =>
+            new PieceBounds(problem.Pieces[piece].Form, new Tape(problem.Parameters, problem.Decisions), problem.Decisions)
+        );
 
     public IntervalProgram Curvatures(int piece) => curvatures[piece] ??= (IntervalProgram)exclusively(Of(piece).Curvatures);
 }

@@ -9,9 +9,15 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
     private const string Point = "k: Sequence[float], x: Sequence[float]";
 
     // A module of one of these names would hide one that it imports.
-    private static readonly string[] Imported = "math collections dataclasses typing abc re sys copy types inspect enum functools operator keyword builtins itertools os json pickle".Split(' ');
+    private static readonly string[] Imported =
+        "math collections dataclasses typing abc re sys copy types inspect enum functools operator keyword builtins itertools os json pickle".Split(
+            ' '
+        );
 
-    private string Module => Namer.Ascii(Library.Name) is var name && (Imported.Contains(name) || SymPyNotation.PythonKeywords.Contains(name)) ? name + "_" : name;
+    private string Module =>
+        Namer.Ascii(Library.Name) is var name && (Imported.Contains(name) || SymPyNotation.PythonKeywords.Contains(name))
+            ? name + "_"
+            : name;
 
     protected override string Infinity => "inf";
 
@@ -20,13 +26,24 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
     public Dictionary<string, string> Files()
     {
         var parameters = Library.ParameterFields(new(name => IsReserved(name) || name is "point"));
-        var (decisions, reports, tiers) = Library.ResultFields(new(name => IsReserved(name) || name is "status" or "objective" or "case" or "gradient" or "hessian"));
+        var (decisions, reports, tiers) = Library.ResultFields(
+            new(name => IsReserved(name) || name is "status" or "objective" or "case" or "gradient" or "hessian")
+        );
         string formulas = Formulas();
         return new()
         {
-            [Module + ".py"] = string.Join("\n\n", Doc(Library.Title) + "\n" + Library.Resource("functions.py"), Library.Resource("climber.py"), Library.Resource("solver.py"),
-                "# ---- The model's formulas ----\n", string.Concat(Integrands) + formulas, Tables(), Interface(parameters, decisions, reports, tiers)),
-            ["README.md"] = Library.Readme($"""
+            [Module + ".py"] = string.Join(
+                "\n\n",
+                Doc(Library.Title) + "\n" + Library.Resource("functions.py"),
+                Library.Resource("climber.py"),
+                Library.Resource("solver.py"),
+                "# ---- The model's formulas ----\n",
+                string.Concat(Integrands) + formulas,
+                Tables(),
+                Interface(parameters, decisions, reports, tiers)
+            ),
+            ["README.md"] = Library.Readme(
+                $"""
                 ```python
                 import {Module}
 
@@ -36,11 +53,13 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
 
                 It needs Python 3.9 or later, and nothing else. `{Module}.evaluate` gives the objective, gradient, Hessian and reports at a point.
                 Parameters out of range raise `ValueError`. The functions and their results can be pickled, so worker processes that can import the module can run them.
-                """),
+                """
+            ),
         };
     }
 
-    protected override bool IsReservedLocally(string name) => IsReserved(name) || name is "k" or "x" or "rows" or "columns" or "out" or "inf" or "nan" or "abs" or "math";
+    protected override bool IsReservedLocally(string name) =>
+        IsReserved(name) || name is "k" or "x" or "rows" or "columns" or "out" or "inf" or "nan" or "abs" or "math";
 
     protected override string Declare(string name, string value) => $"{name} = {value}";
 
@@ -53,12 +72,15 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
 
     protected override string ExpDifference(string nodes, int count) => $"_exp_difference({nodes})";
 
-    protected override string Integral(string integrand, string limits, string outer, bool isNested) => $"_integrate(_{integrand}, {limits}, {outer}{(isNested ? ", shared" : "")})";
+    protected override string Integral(string integrand, string limits, string outer, bool isNested) =>
+        $"_integrate(_{integrand}, {limits}, {outer}{(isNested ? ", shared" : "")})";
 
     protected override string Integrand(string name, List<string> statements, string result) =>
         $"def _{name}(outer: Sequence[float], t: float, shared: _Budget) -> float:\n{Lines([.. statements, "return " + result], 4)}\n\n\n";
 
-    private static bool IsReserved(string name) => SymPyNotation.PythonKeywords.Contains(name) || name is "float" or "int" or "str" or "list" or "self" or "Optional" or "Sequence" or "Result" or "Evaluation";
+    private static bool IsReserved(string name) =>
+        SymPyNotation.PythonKeywords.Contains(name)
+        || name is "float" or "int" or "str" or "list" or "self" or "Optional" or "Sequence" or "Result" or "Evaluation";
 
     private static string Quoted(string? text) => text is null ? "None" : InQuotes(text);
 
@@ -76,27 +98,69 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
 
     private string Grid(string name, Listing listing, Kernels kernels)
     {
-        string Unpacked(Step[] parts) => parts.Length == 0 ? "_" : $"[{Listed(parts.Select(part => listing.Inputs.Contains(part) ? NameOf(part) : "_"))}]";
+        string Unpacked(Step[] parts) =>
+            parts.Length == 0 ? "_" : $"[{Listed(parts.Select(part => listing.Inputs.Contains(part) ? NameOf(part) : "_"))}]";
         var (statements, outputs) = Body(listing);
         string[] loops = [$"for {Unpacked(kernels.Rows.Outputs)} in rows", $"for {Unpacked(kernels.Columns.Outputs)} in columns"];
-        return $"def _{name}(k: Sequence[float], rows: list[_Vector], columns: list[_Vector]) -> _Vector:\n" + Lines([.. ReadConstants(listing), .. statements.Count == 0 ? [$"return [{outputs[0]}\n        {loops[0]} {loops[1]}]"]
-            : (string[])["out = []", loops[0] + ":", $"    {loops[1]}:", Lines([.. statements, $"out.append({outputs[0]})"], 8), "return out"]], 4) + "\n";
+        return $"def _{name}(k: Sequence[float], rows: list[_Vector], columns: list[_Vector]) -> _Vector:\n"
+            + Lines(
+                [
+                    .. ReadConstants(listing),
+                    .. statements.Count == 0
+                        ? [$"return [{outputs[0]}\n        {loops[0]} {loops[1]}]"]
+                        : (string[])
+                            [
+                                "out = []",
+                                loops[0] + ":",
+                                $"    {loops[1]}:",
+                                Lines([.. statements, $"out.append({outputs[0]})"], 8),
+                                "return out",
+                            ],
+                ],
+                4
+            )
+            + "\n";
     }
 
-    private string Formulas() => string.Join("\n\n", Library.Kernels.SelectMany((kernels, j) => (string[])[
-            Function($"derivatives{j}", kernels.Derivatives, DecisionSteps, $"For {Library.Serves(kernels)}: the value, gradient and Hessian of the objective, then of each constraint."),
-            Function($"rows{j}", kernels.Rows, DecisionSteps), Function($"columns{j}", kernels.Columns, [.. DecisionSteps.TakeLast(1)]), Grid($"cells{j}", kernels.Cells, kernels), Grid($"violations{j}", kernels.Violations, kernels)])
-        .Prepend(Function("setup", Library.Lowered.Setup, [], "The parameters, then what depends on them alone.")).Concat(Library.Reports.Select((listing, j) => Function($"reports{j}", listing, DecisionSteps))));
+    private string Formulas() =>
+        string.Join(
+            "\n\n",
+            Library
+                .Kernels.SelectMany(
+                    (kernels, j) =>
+                        (string[])
+                            [
+                                Function(
+                                    $"derivatives{j}",
+                                    kernels.Derivatives,
+                                    DecisionSteps,
+                                    $"For {Library.Serves(kernels)}: the value, gradient and Hessian of the objective, then of each constraint."
+                                ),
+                                Function($"rows{j}", kernels.Rows, DecisionSteps),
+                                Function($"columns{j}", kernels.Columns, [.. DecisionSteps.TakeLast(1)]),
+                                Grid($"cells{j}", kernels.Cells, kernels),
+                                Grid($"violations{j}", kernels.Violations, kernels),
+                            ]
+                )
+                .Prepend(Function("setup", Library.Lowered.Setup, [], "The parameters, then what depends on them alone."))
+                .Concat(Library.Reports.Select((listing, j) => Function($"reports{j}", listing, DecisionSteps)))
+        );
 
-    private string Tables() => Lines([
-        $"_SENSE, _SIDE = {(Library.Model.Minimizes ? -1 : 1)}, {Library.Plan.Side}",
-        $"_WHOLE: list[bool] = [{Listed(Library.Lowered.Whole)}]", $"_FIXED: _Vector = [{Listed(Library.Held.Select(Literal))}]",
-        $"_ASSUMPTIONS: list[tuple[int, int, str]] = [{Listed(Library.Lowered.Assumptions.Zip(Library.Model.Assumptions, (test, written) => $"({test.Slot}, {Relation(test.Relation)}, {Quoted(written.Label)})"))}]",
-        "_REGIONS: list[tuple[Optional[str], list[int], _Kernel]] = [",
-        .. Library.Model.Regions.Select((region, r) => $"    ({Quoted(region.CaseName)}, [{Listed(region.Tiers)}], _reports{Library.ReportsOfRegion[r]}),"), "]",
-        "_PIECES = [",
-        .. Library.Lowered.Pieces.Select(PieceEntry),
-        "]\n"]);
+    private string Tables() =>
+        Lines([
+            $"_SENSE, _SIDE = {(Library.Model.Minimizes ? -1 : 1)}, {Library.Plan.Side}",
+            $"_WHOLE: list[bool] = [{Listed(Library.Lowered.Whole)}]",
+            $"_FIXED: _Vector = [{Listed(Library.Held.Select(Literal))}]",
+            $"_ASSUMPTIONS: list[tuple[int, int, str]] = [{Listed(Library.Lowered.Assumptions.Zip(Library.Model.Assumptions, (test, written) => $"({test.Slot}, {Relation(test.Relation)}, {Quoted(written.Label)})"))}]",
+            "_REGIONS: list[tuple[Optional[str], list[int], _Kernel]] = [",
+            .. Library.Model.Regions.Select(
+                (region, r) => $"    ({Quoted(region.CaseName)}, [{Listed(region.Tiers)}], _reports{Library.ReportsOfRegion[r]}),"
+            ),
+            "]",
+            "_PIECES = [",
+            .. Library.Lowered.Pieces.Select(PieceEntry),
+            "]\n",
+        ]);
 
     private string PieceEntry(LoweredPiece piece, int j)
     {
@@ -111,7 +175,13 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
 
     private string Interface(Field[] parameters, Field[] decisions, Field[] reports, Field[] tiers)
     {
-        string keywords = parameters.Length == 0 ? "" : Lines(["*,", .. parameters.Select(field => $"{field.Name}: float = {Literal(field.Default)},  # {OneLine(field.Doc)}")], 4) + "\n";
+        string keywords =
+            parameters.Length == 0
+                ? ""
+                : Lines(
+                    ["*,", .. parameters.Select(field => $"{field.Name}: float = {Literal(field.Default)},  # {OneLine(field.Doc)}")],
+                    4
+                ) + "\n";
         string constants = $"_constants([{Listed(parameters.Select(field => field.Name))}])";
         int n = decisions.Length;
         return $$"""
@@ -125,7 +195,13 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
                 status: str  # optimal, supremum, unbounded, infeasible or unknown
                 case: Optional[str] = None
                 objective: float = _NAN  # {{OneLine(Library.Model.Objective.Name)}}
-            {{Lines([.. decisions.Concat(reports).Select(field => $"{field.Name}: float = _NAN  # {OneLine(field.Doc)}"), .. tiers.Select(field => $"{field.Name}: int = 0  # {OneLine(field.Doc)}")], 4)}}
+            {{Lines(
+                [
+                    .. decisions.Concat(reports).Select(field => $"{field.Name}: float = _NAN  # {OneLine(field.Doc)}"),
+                    .. tiers.Select(field => $"{field.Name}: int = 0  # {OneLine(field.Doc)}"),
+                ],
+                4
+            )}}
 
 
             @dataclass(frozen=True)
@@ -153,7 +229,14 @@ internal sealed class PythonTarget(Library library) : SourceWriter(library)
                 values = reports(k, best.point)
                 if best.point != best.near:  # At an open end a report may be 0/0, and then its value just inside stands for the limit.
                     values = [inside if math.isnan(at_end) else at_end for at_end, inside in zip(values, reports(k, best.near))]
-                return Result({{Listed(["best.status", "name", "_SENSE * best.value", .. decisions.Select((_, i) => $"best.point[{i}]"), .. reports.Select((_, j) => $"values[{j}]"), .. tiers.Select((_, t) => $"tiers[{t}]")])}})
+                return Result({{Listed([
+                "best.status",
+                "name",
+                "_SENSE * best.value",
+                .. decisions.Select((_, i) => $"best.point[{i}]"),
+                .. reports.Select((_, j) => $"values[{j}]"),
+                .. tiers.Select((_, t) => $"tiers[{t}]"),
+            ])}})
 
 
             def _at(k: _Vector, point: Sequence[float]) -> Evaluation:
