@@ -24,6 +24,9 @@ public static class Quadrature
         spent,
         giveUps;
 
+    [ThreadStatic]
+    private static bool isSearching;
+
     static Quadrature()
     {
         for (int i = 0; i <= Steps; i++)
@@ -55,10 +58,23 @@ public static class Quadrature
 
         // Nested integrals share one budget, or one that never settles would multiply the cost of all round it.
         (spent, deepest) = depth++ == 0 ? (0, 1) : (spent, Math.Max(deepest, depth));
-        int panels = 200;
+        int panels = isSearching && giveUps >= 32 ? 8 : 200;
         double result = Panel(f, outer, a, b, 0, ref panels);
         depth--;
         return result;
+    }
+
+    /// <summary>
+    /// Starts a search on this thread. Giving up is costly, and a search may meet a whole region where it must, so after a few
+    /// times it is done sooner.
+    /// </summary>
+    internal static void StartSearch() => (isSearching, giveUps) = (true, 0);
+
+    /// <summary>Ends the search. True if it gave up on any integral.</summary>
+    internal static bool EndSearch()
+    {
+        isSearching = false;
+        return giveUps > 0;
     }
 
     // A search tries absurd points too, and an integral on the brink of overflow is no loss.

@@ -97,7 +97,7 @@ public sealed class Solver
             held[i] = fixedDecisions.IsEmpty ? double.NaN : fixedDecisions[i];
         }
 
-        int giveUps = Quadrature.GiveUps;
+        Quadrature.StartSearch();
         double confirmed = double.NegativeInfinity;
         foreach (var best in Optima)
         {
@@ -124,7 +124,7 @@ public sealed class Solver
             }
         }
 
-        HasPassedOver = Quadrature.GiveUps != giveUps;
+        HasPassedOver = Quadrature.EndSearch();
         PickBest();
     }
 

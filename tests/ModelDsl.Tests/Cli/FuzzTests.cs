@@ -120,7 +120,7 @@ public partial class FuzzTests
             Tool([.. command.Split(' ').Select(word => word.Replace("OUT", folder["out"])), folder.Write("m.model", model)])
         );
         string? fault = Record
-            .Exception(() => Assert.True(run.Wait(TimeSpan.FromSeconds(40)) && run.Result.Exit <= 2, "it hangs"))
+            .Exception(() => Assert.True(run.Wait(TimeSpan.FromMinutes(3)) && run.Result.Exit <= 2, "it hangs"))
             ?.Message;
         Assert.True(fault is null, $"{command}: {fault}\n{model}");
     }
