@@ -18,7 +18,7 @@ internal sealed class Axis
         foreach (string item in Items(values))
         {
             var at = new SourceText($"--vary {name}", item).Whole;
-            var numbers = Array.ConvertAll(item.Split(':'), part => Exactly(model, part, at));
+            var numbers = item.Contains("..") ? [] : Array.ConvertAll(item.Split(':'), part => Exactly(model, part, at));
             var count = numbers switch
             {
                 [_] => 1,

@@ -112,6 +112,18 @@ internal sealed partial class ExpressionBinder
             ? name.Name
             : throw new ModelException(call.Arguments[index].At, $"a name belongs here, as in {Arities[call.Name].Example}.");
 
+    // Other systems have their own words for calculus.
+    private string Instead(string function) =>
+        function.ToUpperInvariant() switch
+        {
+            "INT" or "INTEGRATE" or "QUAD" => $" An integral is written {Arities["integral"].Example}.",
+            "DERIV" or "DERIVATIVE" => $" A derivative is written {Arities["diff"].Example}.",
+            "POW" or "POWER" => " A power is written x^y.",
+            _ => Names.Suggest(function, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)]) is { Length: > 0 } guess
+                ? guess
+                : $" The functions are: {string.Join(", ", Arities.Keys)}.",
+        };
+
     private Expr Call(CallSyntax call)
     {
         if (unknownStock is var (stock, time, level) && stock == call.Name)
@@ -146,7 +158,7 @@ internal sealed partial class ExpressionBinder
                 call.At,
                 own is not null || Locals.ContainsKey(call.Name)
                     ? $"{call.Name} is not a function. To multiply, write {call.Name}*(…)."
-                    : $"there is no function {call.Name}.{Names.Suggest(call.Name, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)])}"
+                    : $"there is no function {call.Name}.{Instead(call.Name)}"
             );
         }
 

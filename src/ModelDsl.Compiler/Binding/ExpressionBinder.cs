@@ -130,15 +130,9 @@ internal sealed partial class ExpressionBinder(IScope scope)
 
     private Expr Name(NameSyntax syntax) =>
         Locals.TryGetValue(syntax.Name, out var local) ? local
+        : unknownStock is var (stock, time, _) && stock == syntax.Name ? throw NeedsArguments(syntax, [time])
         : scope.Resolve(syntax.Name, syntax.At) is { } value
-            ? (
-                value.Variables.Length == 0
-                    ? Use(value)
-                    : throw new ModelException(
-                        syntax.At,
-                        $"{syntax.Name} is a function. Say where to take it, as in {syntax.Name}({string.Join(", ", value.Variables.Select(variable => variable.WrittenName))})."
-                    )
-            )
+            ? (value.Variables.Length == 0 ? Use(value) : throw NeedsArguments(syntax, value.Variables))
         : syntax.Name switch
         {
             "inf" => algebra.Infinity,
@@ -146,6 +140,12 @@ internal sealed partial class ExpressionBinder(IScope scope)
             "e" => algebra.Exp(algebra.One),
             _ => throw Unknown(syntax.Name, syntax.At),
         };
+
+    private static ModelException NeedsArguments(NameSyntax function, Expr[] variables)
+    {
+        string call = $"{function.Name}({string.Join(", ", variables.Select(variable => variable.WrittenName))})";
+        return new(function.At, $"{function.Name} is a function. Say where to take it, as in {call}.");
+    }
 
     private ModelException Unknown(string name, Location at)
     {

@@ -90,6 +90,9 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
                 edited => Try(identity with { Operands = [identity.Operands[0], edited] }).Finding.Verdict <= Verdict.Holds
             )
         );
+
+        // A left side that cannot be worked out any further is no correction.
+        correct = correct is not null && SyntaxPrinter.Print(correct) == SyntaxPrinter.Print(identity.Operands[0]) ? null : correct;
         return result with
         {
             CorrectSyntax = correct,

@@ -119,9 +119,7 @@ public partial class FuzzTests
         var run = Task.Run(() =>
             Tool([.. command.Split(' ').Select(word => word.Replace("OUT", folder["out"])), folder.Write("m.model", model)])
         );
-        string? fault = Record
-            .Exception(() => Assert.True(run.Wait(TimeSpan.FromMinutes(3)) && run.Result.Exit <= 2, "it hangs"))
-            ?.Message;
+        string? fault = Record.Exception(() => Assert.True(run.Wait(TimeSpan.FromMinutes(3)) && run.Result.Exit <= 2, "it hangs"))?.Message;
         Assert.True(fault is null, $"{command}: {fault}\n{model}");
     }
 

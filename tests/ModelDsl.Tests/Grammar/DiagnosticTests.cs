@@ -23,6 +23,9 @@ public class DiagnosticTests
     [InlineData("case a when T < 1 {;let k = 1;};case b when T >= 1 {;};minimize z = k/T", "9:14", "not in case b")]
     [InlineData("stock I(t): I'(t) = -D*I(t)^2, I(T) = 1;minimize z = I(0)", "4:21", "linear")]
     [InlineData("stock I(t): I'(t) = -D, I(T) = 0;minimize z = I", "5:14", "as in I(t)")]
+    [InlineData("stock I(t): I'(t) = -D*I, I(T) = 1;minimize z = I(0)", "4:24", "as in I(t)")]
+    [InlineData("minimize z = int(T, 0, 1)", "4:14", "integral(I(t), t, 0, T)")]
+    [InlineData("minimize z = floor(T)", "4:14", "The functions are: ")]
     [InlineData("assume T > 1;minimize z = T", "4:1", "require")]
     [InlineData("minimize z = T/0", "4:10", "no finite value")]
     [InlineData("minimize z = optimum(T)", "4:14", "only in claims")]
@@ -50,6 +53,7 @@ public class DiagnosticTests
     [InlineData("solve absent.model", "absent.model")]
     [InlineData("slove teng2005", "Did you mean solve?")]
     [InlineData("eval teng2005 --set p=10", "--set T=")]
+    [InlineData("sweep teng2005 --vary m=0..1", "start:stop:step")]
     [InlineData("sweep teng2005 --vary m=0:1:1e-12", "limit")]
     public void A_wrong_command_line_is_explained(string line, string words)
     {
