@@ -21,8 +21,6 @@ internal sealed class Writer
             ? new Writer(formula, declared ?? []).Any(formula)
             : throw new TooLargeException($"written out, this formula has more than {Limits.PrintedNodes} parts, which is the limit.");
 
-    public static string Text(Expr formula, IEnumerable<string>? declared = null) => SyntaxPrinter.Print(Write(formula, declared));
-
     /// <summary>About how many symbols it takes to write, with its names kept.</summary>
     public static int Length(Expr formula)
     {
