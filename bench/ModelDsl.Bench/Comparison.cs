@@ -8,9 +8,9 @@ internal sealed record Comparison(string Name, Func<Measure> Ours, string Peer, 
     public const string Heading = "| Measure | Ours | Peer | Theirs | Times faster | Middle half |\n|---|--:|---|--:|--:|--:|";
 
     public static string Time(double seconds) =>
-        seconds >= 1 ? $"{seconds:F2} s"
-        : seconds >= 1e-3 ? $"{seconds * 1e3:G3} ms"
-        : seconds >= 1e-6 ? $"{seconds * 1e6:G3} µs"
+        seconds >= 0.9995 ? $"{seconds:F2} s"
+        : seconds >= 0.9995e-3 ? $"{seconds * 1e3:G3} ms"
+        : seconds >= 0.9995e-6 ? $"{seconds * 1e6:G3} µs"
         : $"{seconds * 1e9:G3} ns";
 
     /// <summary>A row of the table: the median of each side, and the median and quartiles of the rounds' ratios.</summary>

@@ -40,7 +40,13 @@ Measure Evolution() => Timing.Reported(0, 1e-3, python, Path.Combine(peers, "ten
 
 List<Comparison> comparisons =
 [
-    new("Whole `solve` process, with its certificate", () => Timing.Process(tool, "solve", "teng2005"), "SymPy and SciPy script", Script),
+    new(
+        "Whole `solve` process, with its certificate",
+        () => Timing.Process(tool, "solve", "teng2005"),
+        "SymPy and SciPy script",
+        Script,
+        31
+    ),
     new("One row of a batch, one thread", Row, "SciPy, warm start", WarmStart, 7),
     new("One row of a batch, one thread", Row, "`teng_newton.c`, a local search", () => Timing.Reported(0, 1e-6, Built("teng_newton"))),
     new(

@@ -9,7 +9,7 @@ namespace ModelDsl.Cli;
 /// </summary>
 internal sealed class Startup(string folder, string command)
 {
-    private static readonly string[] Recorded = ["solve", "eval", "derive", "check", "sensitivity"];
+    private static readonly string[] Recorded = ["solve", "eval", "derive", "check", "sweep", "sensitivity"];
 
     // A record fits one build on one runtime.
     private readonly string record =

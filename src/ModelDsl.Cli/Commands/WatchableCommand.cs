@@ -15,13 +15,10 @@ internal abstract class WatchableCommand : ModelCommand
 
     protected abstract Exit RunOnce(ParseResult parsed);
 
-    protected sealed override Exit Run(ParseResult parsed)
-    {
-        if (!parsed.GetValue(watch))
-        {
-            return RunOnce(parsed);
-        }
+    protected sealed override Exit Run(ParseResult parsed) => parsed.GetValue(watch) ? Watch(parsed) : RunOnce(parsed);
 
+    private Exit Watch(ParseResult parsed)
+    {
         var paths = Files(parsed).FirstOrDefault(file => !File.Exists(file)) is { } missing
             ? throw new ModelException(
                 null,

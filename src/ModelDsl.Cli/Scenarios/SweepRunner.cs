@@ -8,7 +8,7 @@ namespace ModelDsl.Cli;
 /// </summary>
 internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? sources, TableWriter writer, int blockRows)
 {
-    private const int MostWaiting = 16;
+    private const int MostWaiting = 48;
     private readonly object reading = new(),
         writing = new();
     private readonly Dictionary<long, (int Count, int Missing, Action Write)> finished = [];

@@ -6,6 +6,7 @@ namespace ModelDsl.Cli;
 
 internal sealed class CsvWriter(Column[] columns, Stream output) : TextRowWriter(columns, output)
 {
+    private const int LongestNumber = 32;
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t"),
         OfNumbers = SearchValues.Create("0123456789.,%eE");
 
@@ -13,13 +14,21 @@ internal sealed class CsvWriter(Column[] columns, Stream output) : TextRowWriter
 
     protected override void Row(StringBuilder text, ArraySegment<Cell> cells, bool isFirst)
     {
+        Span<char> digits = stackalloc char[LongestNumber];
         foreach (ref readonly var cell in cells.AsSpan())
         {
-            (
-                cell.Text is not null ? text.Append(Quote(cell.Text))
-                : cell.Kind == CellKind.Empty ? text
-                : text.Append(CultureInfo.InvariantCulture, $"{cell.Number}")
-            ).Append(',');
+            if (cell.Text is not null)
+            {
+                text.Append(Quote(cell.Text));
+            }
+            else if (cell.Kind != CellKind.Empty)
+            {
+                // Interpolation would box each number until the JIT has optimised it.
+                cell.Number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+                text.Append(digits[..length]);
+            }
+
+            text.Append(',');
         }
 
         text.Length--;

@@ -84,6 +84,8 @@ internal sealed class CompiledModel
             })
         );
         search();
+
+        // The proof waits, since the order in which formulas are made sets the last digits of results.
         finish();
     }
 

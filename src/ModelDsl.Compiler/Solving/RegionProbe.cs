@@ -5,30 +5,30 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Solving;
 
 /// <summary>What a region's names and requirements come to at one point.</summary>
-/// <param name="Objective">The objective.</param>
-/// <param name="Terms">The value of each of <see cref="Region.Terms"/>.</param>
-/// <param name="Holds">For each requirement, whether it holds.</param>
-/// <param name="Binds">For each requirement, whether the point is on its edge.</param>
-/// <param name="Size">The size of the objective's terms.</param>
-internal sealed record Reading(double Objective, double[] Terms, bool[] Holds, bool[] Binds, double Size);
+/// <param name="values">The values of a <see cref="RegionProbe"/>'s formulas.</param>
+/// <param name="requirements">How many requirements the region has.</param>
+internal sealed class Reading(double[] values, int requirements)
+{
+    public double Objective => values[0];
+
+    /// <summary>The size of the objective's terms.</summary>
+    public double Size => values[1];
+
+    /// <summary>The value of each of <see cref="Region.Terms"/>.</summary>
+    public double[] Terms => field ??= values[2..^(2 * requirements)];
+
+    /// <summary>Whether the point is on a requirement's edge.</summary>
+    public bool Binds(int requirement) => values[^(2 * requirements - requirement)] <= 1e-9;
+
+    public bool Holds(int requirement) => values[^(requirements - requirement)] == 1;
+}
 
 /// <summary>Evaluates everything that results show of a region.</summary>
 internal sealed class RegionProbe(Region region)
 {
     private readonly Evaluator evaluator = Evaluator.Of(region.Scope.Model, [.. Formulas(region)]);
 
-    public Reading At(double[] parameters, double[] point)
-    {
-        double[] values = evaluator.At(parameters, point);
-        int count = region.Requirements.Length;
-        return new(
-            values[0],
-            values[2..^(2 * count)],
-            Array.ConvertAll(values[^count..], holds => holds == 1),
-            Array.ConvertAll(values[^(2 * count)..^count], slack => slack <= 1e-9),
-            values[1]
-        );
-    }
+    public Reading At(double[] parameters, double[] point) => new(evaluator.At(parameters, point), region.Requirements.Length);
 
     // The ranges are taken as written, since the other formulas are simplified on the strength of them.
     private static IEnumerable<Expr> Formulas(Region region)

@@ -73,17 +73,17 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
         var state = new State([]);
         for (int r = 0; r < model.Regions.Length; r++)
         {
-            var (requirements, holds) = (model.Regions[r].Requirements, compiled.Probe(r).At(parameters, point).Holds);
+            var (requirements, reading) = (model.Regions[r].Requirements, compiled.Probe(r).At(parameters, point));
             bool inCase = true,
                 inTier = true,
                 allowed = true;
-            for (int k = 0; k < holds.Length; k++)
+            for (int k = 0; k < requirements.Length; k++)
             {
                 (
                     requirements[k].Kind == RequirementKind.Case
                         ? ref inCase
                         : ref requirements[k].Kind == RequirementKind.Tier ? ref inTier : ref allowed
-                ) &= holds[k];
+                ) &= reading.Holds(k);
             }
 
             if (inCase && inTier && allowed)

@@ -92,7 +92,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
                         ? $"it breaks {model.Objective.Name} is defined"
                         : "an integral with no closed form does not settle here";
                 var broken = region
-                    .Item.Requirements.Where((_, k) => !reading.Holds[k])
+                    .Item.Requirements.Where((_, k) => !reading.Holds(k))
                     .Select(requirement => requirement.Label)
                     .Distinct()
                     .Concat(
@@ -152,7 +152,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Binding =
             [
                 .. region
-                    .Requirements.Where((requirement, k) => atEnd.Binds[k] && requirement.Kind != RequirementKind.Defined)
+                    .Requirements.Where((requirement, k) => atEnd.Binds(k) && requirement.Kind != RequirementKind.Defined)
                     .Select(requirement => requirement.Label)
                     .Distinct(),
             ],
