@@ -40,7 +40,7 @@ public sealed class CompiledFormula
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(point.Length, decisions);
         ArgumentOutOfRangeException.ThrowIfLessThan(output.Length, OutputLength);
-        (objective ??= kernels.Objective)(constants, point, output);
+        (objective ??= kernels.Objective.Compiled)(constants, point, output);
         for (int k = 0; sign < 0 && k < OutputLength; k++)
         {
             output[k] = -output[k];
@@ -69,7 +69,7 @@ public sealed class CompiledFormula
 
             // A chunk with no padding is written in place.
             Span<double> written = padded == count ? values.Slice(start, count) : outputs;
-            kernels.Values.Run(constants, constants, 1, inputs, padded, written);
+            kernels.Values.Compiled.Run(constants, constants, 1, inputs, padded, written);
             for (int k = 0; sign < 0 && k < count; k++)
             {
                 written[k] = -written[k];

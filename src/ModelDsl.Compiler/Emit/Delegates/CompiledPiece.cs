@@ -15,20 +15,21 @@ internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
             .Pieces.Select(piece => piece.Kernels)
             .Distinct()
             .ToDictionary(shared => shared, shared => new CompiledKernels(shared, problem, width ?? LaneWidth.Widest));
-        var setup = ScalarEmitter.Compile(problem.Setup, problem.Tape);
+        var setup = new PointProgram(problem.Setup, problem.Tape);
         return new Problem(
             problem.Minimizes,
             problem.Whole,
             problem.Setup.Outputs.Length,
-            constants => setup(constants, constants, constants),
+            constants => setup.Run(constants, constants, constants),
             problem.Assumptions,
             [.. problem.Pieces.Select(piece => new CompiledPiece(piece, compiled[piece.Kernels]))]
         );
     }
 
-    public override void Derivatives(double[] constants, double[] point, double[] output) => kernels.Derivatives(constants, point, output);
+    public override void Derivatives(double[] constants, double[] point, double[] output) =>
+        kernels.Derivatives.Run(constants, point, output);
 
-    public override void Objective(double[] constants, double[] point, double[] output) => kernels.Objective(constants, point, output);
+    public override void Objective(double[] constants, double[] point, double[] output) => kernels.Objective.Run(constants, point, output);
 
     public override void Rows(double[] constants, double[] points, int count, double[] parts) =>
         kernels.Rows.Run(constants, points, 1, points, count, parts);

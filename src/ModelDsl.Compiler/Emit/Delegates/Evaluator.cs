@@ -7,14 +7,16 @@ namespace ModelDsl.Emit;
 /// <summary>Some formulas, compiled on their own. A condition gives 1 where it holds. Threads may share it.</summary>
 internal sealed class Evaluator
 {
+    private readonly PointProgram program;
+
     public Evaluator(IEnumerable<Expr> parameters, IEnumerable<Expr> decisions, IReadOnlyList<Expr> formulas)
     {
         var tape = new Tape(parameters, decisions);
-        (Kernel, Count) = (ScalarEmitter.Compile(Listing.Of(new Lowerer(tape).Lower(formulas), _ => false), tape), formulas.Count);
+        (program, Count) = (new(Listing.Of(new Lowerer(tape).Lower(formulas), _ => false), tape), formulas.Count);
     }
 
     /// <summary>Reads the parameters from the start of its first array.</summary>
-    public PointKernel Kernel { get; }
+    public PointKernel Kernel => program.Run;
 
     public int Count { get; }
 

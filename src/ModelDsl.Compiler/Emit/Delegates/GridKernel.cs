@@ -1,6 +1,6 @@
 namespace ModelDsl.Emit;
 
-/// <summary>A listing compiled for a grid of points: every row against every column. <see cref="Runtime.Piece"/> describes the arrays.</summary>
+/// <summary>A listing made ready for a grid of points: every row against every column. <see cref="Runtime.Piece"/> describes the arrays.</summary>
 internal sealed unsafe class GridKernel(GridKernel.Body body, int scratchArrays)
 {
     private const int CacheLine = 64;

@@ -66,7 +66,7 @@ internal sealed class LaneEmitter : ScalarEmitter
         return new(emitter.Finish<GridKernel.Body>(), emitter.stored.Count);
     }
 
-    private bool IsCostly(Step step) => width.Instruction(step.Routine) is null;
+    private bool IsCostly(Step step) => width.Methods.Instruction(step.Routine) is null;
 
     private int Phase(Step step) => phases.GetValueOrDefault(step);
 
@@ -123,7 +123,7 @@ internal sealed class LaneEmitter : ScalarEmitter
 
     private void EmitPass(Step step)
     {
-        if (width.ArrayMethod(step.Routine) is { } method)
+        if (width.Methods.ArrayMethod(step.Routine) is { } method)
         {
             Array.ForEach([.. step.Args, step], ArrayOf);
             IL.Emit(OpCodes.Ldarg, Count);
@@ -170,8 +170,8 @@ internal sealed class LaneEmitter : ScalarEmitter
         )
         {
             LoadUniform(uniform);
-            IL.Emit(OpCodes.Call, width.Broadcast);
-            IL.Emit(OpCodes.Stloc, locals[uniform] = IL.DeclareLocal(width.Vector));
+            IL.Emit(OpCodes.Call, width.Methods.Broadcast);
+            IL.Emit(OpCodes.Stloc, locals[uniform] = IL.DeclareLocal(width.Methods.Vector));
         }
 
         void Load(Step step)
@@ -183,13 +183,13 @@ internal sealed class LaneEmitter : ScalarEmitter
             }
 
             Element(step);
-            IL.Emit(OpCodes.Ldobj, width.Vector);
+            IL.Emit(OpCodes.Ldobj, width.Methods.Vector);
         }
 
         void Store(Step step)
         {
             Load(step);
-            IL.Emit(OpCodes.Stobj, width.Vector);
+            IL.Emit(OpCodes.Stobj, width.Methods.Vector);
         }
 
         Loop(
@@ -201,8 +201,8 @@ internal sealed class LaneEmitter : ScalarEmitter
                 foreach (var step in computed)
                 {
                     Array.ForEach(step.Args, Load);
-                    IL.Emit(OpCodes.Call, width.Instruction(step.Routine)!);
-                    IL.Emit(OpCodes.Stloc, locals[step] = IL.DeclareLocal(width.Vector));
+                    IL.Emit(OpCodes.Call, width.Methods.Instruction(step.Routine)!);
+                    IL.Emit(OpCodes.Stloc, locals[step] = IL.DeclareLocal(width.Methods.Vector));
                 }
 
                 foreach (var step in kept)

@@ -1,67 +1,55 @@
-using System.Reflection;
 using System.Runtime.Intrinsics;
 using ModelDsl.Lowering;
 using ModelDsl.Runtime;
 
 namespace ModelDsl.Emit;
 
-/// <summary>The widest vector of doubles that the machine works on, and the methods that stand for each routine on it.</summary>
-internal sealed class LaneWidth
+/// <summary>A width of vectors of doubles.</summary>
+internal sealed unsafe class LaneWidth(int count, LaneWidth.Pass tryPass, Func<VectorMethods> findMethods)
 {
-    private readonly Dictionary<Routine, MethodInfo> methods = [];
-    private readonly Type lanes;
-
-    private LaneWidth(int count, Type vector, Type lanes, Delegate broadcast, Delegate sqrt, Delegate abs, Delegate min, Delegate max)
-    {
-        (Count, Vector, Broadcast, this.lanes) = (count, vector, broadcast.Method, lanes);
-        (methods[Routine.Sqrt], methods[Routine.Abs], methods[Routine.Min], methods[Routine.Max]) = (
-            sqrt.Method,
-            abs.Method,
-            min.Method,
-            max.Method
-        );
-        MethodInfo Binary(string name) => vector.GetMethod(name, [vector, vector])!;
-        (methods[Routine.Add], methods[Routine.Subtract], methods[Routine.Multiply], methods[Routine.Divide]) = (
-            Binary("op_Addition"),
-            Binary("op_Subtraction"),
-            Binary("op_Multiply"),
-            Binary("op_Division")
-        );
-        methods[Routine.Negate] = vector.GetMethod("op_UnaryNegation")!;
-    }
+    /// <summary>Applies a step to whole arrays of its first and last arguments, if <see cref="LaneMath"/> has its routine.</summary>
+    public delegate bool Pass(Step step, double* first, double* last, double* result, int count);
 
     public static LaneWidth Widest { get; } =
         Vector512.IsHardwareAccelerated ? Of512()
         : Vector256.IsHardwareAccelerated ? Of256()
         : Of128();
 
-    public int Count { get; }
+    public int Count => count;
 
-    public Type Vector { get; }
+    public Pass TryPass => tryPass;
 
-    public MethodInfo Broadcast { get; }
+    /// <summary>Found on first use, since reflection is slow to start and an interpreter needs none.</summary>
+    public VectorMethods Methods => field ??= findMethods();
 
-    public static LaneWidth Of128() =>
-        Of<Vector128<double>, Lanes128>(2, Vector128.Create, Vector128.Sqrt, Vector128.Abs, Vector128.Min, Vector128.Max);
+    public static LaneWidth Of128() => new(2, PassOf<Lanes128>, VectorMethods.Of128);
 
-    public static LaneWidth Of256() =>
-        Of<Vector256<double>, Lanes256>(4, Vector256.Create, Vector256.Sqrt, Vector256.Abs, Vector256.Min, Vector256.Max);
+    public static LaneWidth Of256() => new(4, PassOf<Lanes256>, VectorMethods.Of256);
 
-    public static LaneWidth Of512() =>
-        Of<Vector512<double>, Lanes512>(8, Vector512.Create, Vector512.Sqrt, Vector512.Abs, Vector512.Min, Vector512.Max);
+    public static LaneWidth Of512() => new(8, PassOf<Lanes512>, VectorMethods.Of512);
 
-    /// <summary>The instruction for a routine, if the processor has one.</summary>
-    public MethodInfo? Instruction(Routine routine) => methods.GetValueOrDefault(routine);
-
-    /// <summary>The method that applies a routine to whole arrays, if there is one.</summary>
-    public MethodInfo? ArrayMethod(Routine routine) => typeof(LaneMath).GetMethod(routine.Name)?.MakeGenericMethod(lanes);
-
-    private static LaneWidth Of<TVector, TLanes>(
-        int count,
-        Func<double, TVector> broadcast,
-        Func<TVector, TVector> sqrt,
-        Func<TVector, TVector> abs,
-        Func<TVector, TVector, TVector> min,
-        Func<TVector, TVector, TVector> max
-    ) => new(count, typeof(TVector), typeof(TLanes), broadcast, sqrt, abs, min, max);
+    private static bool PassOf<T>(Step step, double* first, double* last, double* result, int count)
+        where T : unmanaged, ILanes<T>
+    {
+        switch (step.Routine.Name)
+        {
+            case nameof(LaneMath.Exp):
+                LaneMath.Exp<T>(first, result, count);
+                return true;
+            case nameof(LaneMath.Log):
+                LaneMath.Log<T>(first, result, count);
+                return true;
+            case nameof(LaneMath.Pow):
+                LaneMath.Pow<T>(first, last, result, count);
+                return true;
+            case nameof(LaneMath.ExpMoment):
+                LaneMath.ExpMoment<T>(first, result, count, step.Orders[0], step.Orders[1]);
+                return true;
+            case nameof(LaneMath.ExpMomentOr):
+                LaneMath.ExpMomentOr<T>(first, last, result, count, step.Orders[0], step.Orders[1]);
+                return true;
+            default:
+                return false;
+        }
+    }
 }

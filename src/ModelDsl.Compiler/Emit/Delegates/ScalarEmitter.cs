@@ -5,8 +5,6 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Emit;
 
-internal delegate void PointKernel(double[] constants, double[] point, double[] output);
-
 /// <summary>Compiles a listing to a method on doubles. It writes IL itself, since expression trees take ten times as long to start.</summary>
 internal class ScalarEmitter
 {
@@ -40,7 +38,6 @@ internal class ScalarEmitter
 
     protected ILGenerator IL { get; }
 
-    /// <summary>A method that reads decisions from the point, and all other inputs from their slots.</summary>
     public static PointKernel Compile(Listing listing, Tape tape)
     {
         var emitter = new ScalarEmitter(listing, typeof(void), typeof(double[]), typeof(double[]), typeof(double[]));

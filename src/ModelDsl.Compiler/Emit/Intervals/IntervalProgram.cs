@@ -14,25 +14,9 @@ internal sealed class IntervalProgram
 
     public IntervalProgram(Step[] results)
     {
-        var listing = Listing.Of(results, _ => false);
-        steps =
-        [
-            .. listing
-                .Steps.SelectMany(step => step.Args)
-                .Concat(results)
-                .Where(step => step.IsLiteral)
-                .Distinct()
-                .Concat(listing.Inputs)
-                .Concat(listing.Steps)
-                .OrderBy(step => step.Depends != 0 ? 1 : 0),
-        ];
-        var places = new Dictionary<Step, int>();
-        Array.ForEach(steps, step => places[step] = places.Count);
-        (arguments, outputs) = (
-            Array.ConvertAll(steps, step => step.Args.Select(arg => places[arg]).ToArray()),
-            [.. results.Select(step => places[step])]
-        );
-        (firstVarying, widest) = (steps.Count(step => step.Depends == 0), steps.Select(step => step.Args.Length).DefaultIfEmpty(0).Max());
+        var layout = new Registers(Listing.Of(results, _ => false));
+        (steps, arguments, outputs, widest) = (layout.Steps, layout.Arguments, layout.Outputs, layout.MostArguments);
+        firstVarying = steps.Count(step => step.Depends == 0);
     }
 
     /// <summary>
