@@ -2,7 +2,7 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Solves one row at a time. Without intervals it allocates nothing.</summary>
+/// <summary>Solves one row at a time. Without intervals it allocates nothing, but to compile each program once.</summary>
 internal sealed class RowSolver(Batch batch)
 {
     /// <summary>For each decision its fixed value in this row, or NaN.</summary>

@@ -16,13 +16,14 @@ internal sealed unsafe class GridProgram(Listing listing, Tape tape, Step[] rowI
 
     private Registers Layout => field ??= new(listing);
 
+    private int[] Slots => field ??= Layout.SlotsOn(tape);
+
     public void Run(double[] constants, double[] rows, int rowCount, double[] columns, int count, double[] output) =>
         (compiled ?? (allowance.Covers(rowCount * count) ? Interpreted : Compiled)).Run(constants, rows, rowCount, columns, count, output);
 
     // Each register is an array of the scratch, with a value for every column.
     private void Interpret(double* constants, double* rows, int rowCount, double* columns, int count, double* output, double* scratch)
     {
-        int[] slots = Layout.SlotsOn(tape);
         for (int row = 0; row < rowCount; row++)
         {
             for (int k = 0; k < Layout.Steps.Length; k++)
@@ -35,7 +36,7 @@ internal sealed unsafe class GridProgram(Listing listing, Tape tape, Step[] rowI
                 }
                 else if (step.Depends == 0)
                 {
-                    result.Fill(step.IsLiteral ? step.Value : constants[slots[k]]);
+                    result.Fill(step.IsLiteral ? step.Value : constants[Slots[k]]);
                 }
                 else if (Array.IndexOf(columnInputs, step) is >= 0 and var column)
                 {
