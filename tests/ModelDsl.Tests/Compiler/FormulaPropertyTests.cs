@@ -67,12 +67,7 @@ public class FormulaPropertyTests
         for (int k = 0; k < 10; k++)
         {
             var formula = formulas.Next();
-            var problem = CompiledPiece.Compile(
-                RandomFormulas.Maximising(formula.Text).Compiled.Lowered,
-                bits == 128 ? LaneWidth.Of128()
-                    : bits == 256 ? LaneWidth.Of256()
-                    : LaneWidth.Of512()
-            );
+            var problem = CompiledPiece.Compile(RandomFormulas.Maximising(formula.Text).Compiled.Lowered, WidthOf(bits));
             var (solver, piece) = (new Solver(problem), problem.Pieces[0]);
             double[] xs = [.. Enumerable.Range(0, 8).Select(_ => formulas.Between(0.3, 3))],
                 ys = [.. Enumerable.Range(0, 16).Select(_ => formulas.Between(0.3, 3))];
@@ -80,9 +75,12 @@ public class FormulaPropertyTests
                 columns = new double[16 * piece.PartCount],
                 cells = new double[128];
             solver.Prepare();
-            piece.Rows(solver.Constants, xs, 8, rows);
-            piece.Columns(solver.Constants, ys, 16, columns);
-            piece.Cells(solver.Constants, rows, 8, columns, 16, cells);
+
+            // Through the piece, so small a grid would only be interpreted.
+            var kernels = ((CompiledPiece)piece).Kernels;
+            kernels.Rows.Compiled.Run(solver.Constants, xs, 1, xs, 8, rows);
+            kernels.Columns.Compiled.Run(solver.Constants, ys, 1, ys, 16, columns);
+            kernels.Cells.Compiled.Run(solver.Constants, rows, 8, columns, 16, cells);
             Assert.All(cells.Index(), cell =>
                 Close(formula.At(xs[cell.Index / 16], ys[cell.Index % 16]), cell.Item, 1e-10, 1, formula.Text)
             );

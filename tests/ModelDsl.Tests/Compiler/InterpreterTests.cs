@@ -10,10 +10,11 @@ public class InterpreterTests
     private const int Side = 8;
     private static readonly double[] Unusual = [0, -0.0, -1.5, 1e-310, 1e300, 800, double.PositiveInfinity, double.NaN];
 
-    public static TheoryData<string> Bundled => [.. ModelSource.BundledNames.Where(name => !Model.Load(name).Compiled.NeedsQuadrature)];
+    public static TheoryData<string> WithoutQuadrature =>
+        [.. ModelSource.BundledNames.Where(name => !Model.Load(name).Compiled.NeedsQuadrature)];
 
     [Theory]
-    [MemberData(nameof(Bundled))]
+    [MemberData(nameof(WithoutQuadrature))]
     public void A_bundled_model_gives_the_same_bits_both_ways(string name) => Compare(Model.Load(name), LaneWidth.Widest, new Random(1));
 
     [Theory]
@@ -23,10 +24,6 @@ public class InterpreterTests
     public void Every_routine_gives_the_same_bits_both_ways(int bits)
     {
         var (formulas, random) = (new RandomFormulas(bits, withKinks: true), new Random(bits));
-        var width =
-            bits == 128 ? LaneWidth.Of128()
-            : bits == 256 ? LaneWidth.Of256()
-            : LaneWidth.Of512();
         string[] texts =
         [
             "sin(x)*cos(y) + erf(x - y) + normcdf(x*y) + sqrt(x)*ln(y) + x^y",
@@ -34,17 +31,17 @@ public class InterpreterTests
             "integral(t*ln(1 + y*t), t, 0, x) + integral(t/(1 + y*t), t, 0, x) + (exp(x*y) - 1)/y",
             .. Enumerable.Range(0, 8 * Effort).Select(_ => formulas.Next().Text),
         ];
-        Assert.All(texts, text => Compare(RandomFormulas.Maximising(text, "require x*y <= 4"), width, random));
+        Assert.All(texts, text => Compare(RandomFormulas.Maximising(text, "require x*y <= 4"), WidthOf(bits), random));
     }
 
     [Fact]
     public void A_program_that_runs_often_is_compiled_and_one_that_runs_once_is_not()
     {
-        var lowered = RandomFormulas.Maximising("x*y^2").Compiled.Lowered;
+        var model = RandomFormulas.Maximising("x*y^2");
+        var lowered = model.Compiled.Lowered;
         var program = new PointProgram(lowered.Pieces[0].Kernels.Objective, lowered.Tape);
-        double[] constants = new double[lowered.Setup.Outputs.Length],
+        double[] constants = model.Compiled.Prepare(model.Scenario).Constants,
             output = new double[7];
-        new PointProgram(lowered.Setup, lowered.Tape).Run(constants, constants, constants);
         program.Run(constants, [2, 3], output);
         Assert.NotSame(program.Compiled, program.Run);
         for (int k = 0; k < 200_000; k++)

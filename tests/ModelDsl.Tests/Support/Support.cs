@@ -40,6 +40,11 @@ internal static class Support
 
     public static TheoryData<string> Bundled => [.. ModelSource.BundledNames];
 
+    internal static Emit.LaneWidth WidthOf(int bits) =>
+        bits == 128 ? Emit.LaneWidth.Of128()
+        : bits == 256 ? Emit.LaneWidth.Of256()
+        : Emit.LaneWidth.Of512();
+
     /// <summary>How many times longer than usual the seeded tests run.</summary>
     public static int Effort { get; } =
         int.Parse(Environment.GetEnvironmentVariable("MODELDSL_EFFORT") ?? "1", CultureInfo.InvariantCulture);

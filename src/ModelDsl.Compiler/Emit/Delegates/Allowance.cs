@@ -12,11 +12,10 @@ internal sealed class Allowance(Listing listing, int steps)
 {
     // An interpreter's registers must fit on any stack.
     private const int LongestListing = 4000;
-    private readonly int length = 1 + listing.Inputs.Length + listing.Steps.Length;
-    private readonly bool canInterpret =
-        listing.Inputs.Length + listing.Steps.Length <= LongestListing && Array.TrueForAll(listing.Steps, step => step.Body is null);
+    private readonly int length = listing.Inputs.Length + listing.Steps.Length;
+    private readonly bool hasQuadrature = Array.Exists(listing.Steps, step => step.Body is not null);
     private long spent;
 
     /// <summary>Counts a run at so many points, and says whether to interpret it. Quadrature is always compiled.</summary>
-    public bool Covers(int points) => canInterpret && (spent += (long)points * length) <= steps;
+    public bool Covers(int points) => !hasQuadrature && length <= LongestListing && (spent += points * (1L + length)) <= steps;
 }
