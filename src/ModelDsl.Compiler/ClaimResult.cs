@@ -57,6 +57,9 @@ public sealed record ClaimResult
     /// <summary>The right side with one small edit that makes it true, if there is one.</summary>
     public string? Repair { get; internal init; }
 
+    /// <summary>A warning of the kind <c>audit</c>, if the verdict was withheld because the claim as typed disagrees with it.</summary>
+    public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+
     /// <summary>The claim as it was read, with any LaTeX turned into plain syntax.</summary>
     internal Grammar.ExprSyntax? Claim { get; init; }
 

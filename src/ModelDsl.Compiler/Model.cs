@@ -49,7 +49,12 @@ public sealed class Model
         With(name, bound => bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))));
 
     /// <summary>Finds the best point over all regions and, unless told not to, tries to prove that none is better.</summary>
-    public Solution Solve(bool certify = true) => DeepStack.Run(() => new Solutions(Compiled, Scenario).Solve(certify));
+    public Solution Solve(bool certify = true) =>
+        DeepStack.Run(() =>
+        {
+            var exact = Exactly();
+            return new Solutions(exact.Compiled, exact.Scenario).Solve(certify ? exact.Compiled.ProofBudget : 0);
+        });
 
     /// <summary>
     /// Solves each scenario in turn, as it is asked for. A scenario sets some parameters or fixes some decisions; the others keep this model's values.
@@ -91,10 +96,22 @@ public sealed class Model
 
     /// <summary>A new compilation with further variants applied, and the same settings.</summary>
     internal Model InVariants(IEnumerable<NameSyntax> variants) =>
-        settings.Aggregate(
-            Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]),
-            (model, setting) => model.With(setting.Key, setting.Value)
-        );
+        WithSettings(Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]));
+
+    /// <summary>This model or, if doubles cannot stand for some parameters, a compilation for their exact values alone.</summary>
+    /// <param name="varied">The parameters that will be given other values.</param>
+    internal Model Exactly(params IEnumerable<string> varied)
+    {
+        var pins = Bound.Work(() => ExactParameters.Of(Scenario));
+        foreach (string name in varied)
+        {
+            pins.Remove(name);
+        }
+
+        return pins.Count == 0 ? this : WithSettings(Bind(Bound.Source, [.. Bound.Variants], pins));
+    }
+
+    private Model WithSettings(Model other) => settings.Aggregate(other, (model, setting) => model.With(setting.Key, setting.Value));
 
     private static double Finite(string name, double value) =>
         double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
@@ -102,11 +119,11 @@ public sealed class Model
     internal static Model From(ModelSource source, string[] variants) =>
         Bind(source, Array.ConvertAll(variants, variant => new VariantChoice(variant, null)));
 
-    private static Model Bind(ModelSource source, VariantChoice[] variants)
+    private static Model Bind(ModelSource source, VariantChoice[] variants, Dictionary<string, Rational>? pins = null)
     {
         try
         {
-            var bound = new BoundModel(source, variants);
+            var bound = new BoundModel(source, variants, pins);
             return new(new Scenario(bound, []), new(() => bound.Work(() => new CompiledModel(bound))), []);
         }
         catch (TooLargeException error)

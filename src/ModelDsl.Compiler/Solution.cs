@@ -74,6 +74,7 @@ public sealed class Certificate
 }
 
 /// <summary>A doubt about a model or an answer.</summary>
-/// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c> or <c>unconfirmed</c>; more may be added.</param>
+/// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c>, <c>unconfirmed</c>,
+/// <c>overflow</c>, <c>undefined</c> or <c>audit</c>; more may be added.</param>
 /// <param name="Message">The doubt in words.</param>
 public sealed record Warning(string Kind, string Message);

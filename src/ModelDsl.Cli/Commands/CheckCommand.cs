@@ -20,6 +20,7 @@ internal sealed class CheckCommand : WatchableCommand
         }
 
         errors.ThrowIfAny();
+        claims.ForEach(claim => claim.Warnings.ToList().ForEach(warning => Terminal.Warn($"{claim.File}:{claim.Line}: {warning.Message}")));
         if (parsed.GetValue(asJson))
         {
             Json.Document(Terminal, json => json.Objects("claims", claims, claim =>
@@ -36,6 +37,7 @@ internal sealed class CheckCommand : WatchableCommand
                     json.WriteString("repair", claim.Repair);
                     json.WriteString("reason", claim.Reason.Length > 0 ? claim.Reason : null);
                     json.WriteString("read", claim.HasLatex ? SyntaxPrinter.Print(claim.Claim!) : null);
+                    json.WriteWarnings(claim.Warnings);
                 }));
         }
         else

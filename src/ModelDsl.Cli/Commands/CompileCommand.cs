@@ -35,6 +35,13 @@ internal sealed class CompileCommand : ModelCommand
                 $"--name takes ASCII letters, digits and _, starting with a letter. Try {Namer.Ascii(given)}."
             );
         model.Compiled.Prepare(model.Scenario);
+        if (model.Bound.Work(() => ExactParameters.Of(model.Scenario)) is { Count: > 0 } close)
+        {
+            Terminal.Warn(
+                $"a library takes its parameters as doubles, which lose the digits that set {string.Join(", ", close.Keys)} apart from a nearly equal value. Make the difference a parameter."
+            );
+        }
+
         var plan = BatchPlan.For(model.Compiled, model.Scenario);
         if (plan.ProofBudget > 0)
         {

@@ -18,7 +18,7 @@ internal sealed class EvalCommand : ModelCommand
 
     protected override Exit Run(ParseResult parsed)
     {
-        var model = Load(parsed);
+        var model = Load(parsed).Exactly();
         var names = model.Decisions;
         if (names.Where((_, i) => double.IsNaN(model.Scenario.Held[i])).ToList() is [var first, ..] missing)
         {

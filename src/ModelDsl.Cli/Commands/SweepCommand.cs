@@ -49,6 +49,8 @@ internal sealed class SweepCommand : TableCommand
             : throw new ModelException(null, $"--threads is from 1 to {MostThreads}.");
         using var file = parsed.GetValue(input) is { } path ? new ScenarioFile(path, model.Bound) : null;
         CheckInputs(model, axes, file);
+        var varied = axes.Select(axis => axis.Input).Concat(file?.Inputs ?? []).Where(index => index >= 0);
+        model = model.Exactly([.. varied.Select(index => model.Bound.InputNames[index])]);
         var table = new SweepTable(new Batch(model.Compiled, model.Scenario, parsed.GetValue(certify)), file, axes);
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>

@@ -31,6 +31,8 @@ internal static class SolutionView
             SolveStatus.Unbounded =>
                 $"Unbounded: {model.Objective.Name} {(model.Minimizes ? "falls" : "grows")} without limit, as far as the search can follow it. Give the decisions tighter ranges, or check the signs of the terms.",
             SolveStatus.Infeasible => "Infeasible: no point satisfies the ranges and conditions of any region.",
+            SolveStatus.Unknown when solution.Warnings.Any(warning => warning.Kind == Doubts.Overflow) =>
+                "Unknown: the best value, if there is one, lies beyond what can be computed.",
             SolveStatus.Unknown => "Unknown: no feasible point was found, and none was ruled out.",
             _ => limit
                 + (
@@ -79,13 +81,16 @@ internal static class SolutionView
             json.WriteStartArray("binding");
             solution.Binding.ToList().ForEach(json.WriteStringValue);
             json.WriteEndArray();
-            json.Objects("warnings", solution.Warnings, warning =>
-            {
-                json.WriteString("kind", warning.Kind);
-                json.WriteString("message", warning.Message);
-            });
+            json.WriteWarnings(solution.Warnings);
         }
     }
+
+    public static void WriteWarnings(this Utf8JsonWriter json, IReadOnlyList<Warning> warnings) =>
+        json.Objects("warnings", warnings, warning =>
+        {
+            json.WriteString("kind", warning.Kind);
+            json.WriteString("message", warning.Message);
+        });
 
     public static void WriteTiers(this Utf8JsonWriter json, IReadOnlyDictionary<string, int> tiers) =>
         json.Object("tiers", () => tiers.Keys.ToList().ForEach(name => json.WriteNumber(name, tiers[name])));

@@ -10,8 +10,17 @@ internal sealed class BoundModel
     private readonly Dictionary<Expr, NormalForm> facts = [];
     private readonly Dictionary<object, Expr[]> variables = new(ReferenceEqualityComparer.Instance);
 
-    public BoundModel(ModelSource source, IReadOnlyList<VariantChoice> variants)
+    private readonly Dictionary<Expr, Expr> pinned = [];
+
+    /// <param name="source">The file.</param>
+    /// <param name="variants">The variants to apply.</param>
+    /// <param name="pins">Parameters whose exact values are put into the formulas that are computed.</param>
+    public BoundModel(ModelSource source, IReadOnlyList<VariantChoice> variants, Dictionary<string, Rational>? pins = null)
     {
+        foreach (var (name, value) in pins ?? [])
+        {
+            pinned[Algebra.Symbol(name)] = Algebra.Number(value);
+        }
         var (statements, errors) = (source.WithVariants(variants), new DiagnosticBag());
         (Source, Variants) = (source, variants);
         (Tiers, Approximations, Cases) = (
@@ -20,6 +29,7 @@ internal sealed class BoundModel
             Case.AllOf(statements, errors)
         );
         ParameterSymbols = [.. statements.OfType<ParamStatement>().Select(parameter => Algebra.Symbol(parameter.Name))];
+        Algebra.Parameters.UnionWith([.. ParameterSymbols]);
         Decisions =
         [
             .. statements
@@ -177,11 +187,11 @@ internal sealed class BoundModel
                 .Select(requirement => requirement.Condition)
         );
 
-    /// <summary>A region's formula in the form to compute with: no names, no choice that the ranges settle, and no 0/0 that has a limit.</summary>
-    public Expr ForComputing(Expr formula, Region region) =>
-        formula.Rewrite(Algebra.Memo($"computing {Granted(region).Id}"), (e, _) =>
-            Removable.Everywhere(e.HasChoice() ? Facts(region).Settle(e.Inline()) : e.Inline(), ParameterSymbols)
-        );
+    /// <summary>A formula with its names written out, and any pinned parameters put in.</summary>
+    public Expr Plain(Expr formula) => pinned.Count == 0 ? formula.Inline() : formula.Inline().With(pinned);
+
+    /// <summary>Whether a function's arguments are all named after decisions, as in D(p). Its value at those is then meant too.</summary>
+    public bool IsOfDecisions(FormulaStatement function) => function.Variables.All(name => DecisionSymbols.Contains(Algebra.Symbol(name)));
 
     /// <summary>The variables that a piece of syntax binds. They are the same in every region, so that work on its formulas is shared.</summary>
     public Expr[] VariablesOf(object syntax, IEnumerable<string> names) =>
@@ -245,15 +255,11 @@ internal sealed class BoundModel
                 : regions * tiers.Steps.Count;
         }
 
-        foreach (
-            var name in Approximations
-                .Select(approximation => approximation.Parameter)
-                .Where(name => !ParameterSymbols.Contains(Algebra.Symbol(name.Name)))
-        )
+        foreach (var name in Approximations.Select(approximation => approximation.Parameter).Where(name => !InputNames.Contains(name.Name)))
         {
             errors.Add(
                 name.At,
-                $"approximate needs a parameter, and {name.Name} is none.{Names.Suggest(name.Name, ParameterSymbols.Select(symbol => symbol.Name))}"
+                $"approximate needs a parameter or a decision, and {name.Name} is neither.{Names.Suggest(name.Name, InputNames)}"
             );
         }
 
@@ -276,7 +282,7 @@ internal sealed class BoundModel
             [
                 OnParameters(binder.InRange(Algebra.Symbol(statement.Name), range), $"{statement.Name} in {range.At.Text}", statement.At),
             ],
-            ConditionStatement { Assumed: true } rule => [OnParameters(binder.Condition(rule.Condition), Region.Describe(rule), rule.At)],
+            ConditionStatement { Assumed: true } rule => [OnParameters(binder.Requirement(rule.Condition), Region.Describe(rule), rule.At)],
             TiersStatement tiers => tiers
                 .Steps.Zip(tiers.Steps.Skip(1), (low, high) =>
                     new Requirement(

@@ -6,7 +6,8 @@ namespace ModelDsl.Binding;
 /// <summary>Built-in functions, the model's own, and stocks.</summary>
 internal sealed partial class ExpressionBinder
 {
-    private const int Many = int.MaxValue;
+    private const int Many = int.MaxValue,
+        MostUses = 200;
 
     private static readonly Dictionary<string, Arity> Arities = new(
         Function
@@ -37,6 +38,7 @@ internal sealed partial class ExpressionBinder
         var value = Inside(statement.Variables, variables, () =>
             statement.Role == Role.Let ? Bind(statement.Body) : Number(statement.Body)
         );
+
         return variables.Length == 0
             ? (
                 statement.Role is Role.Let or Role.Report or Role.Demand
@@ -48,7 +50,7 @@ internal sealed partial class ExpressionBinder
             )
             : new(
                 value.Formula,
-                statement.Role == Role.Demand && variables.Length == 1
+                statement.Role == Role.Demand && variables.Length == 1 && !scope.Model.IsOfDecisions(statement)
                     ? [.. value.Notes, algebra.Node(Op.Opaque, variables, statement.Name)]
                     : value.Notes,
                 variables
@@ -65,12 +67,15 @@ internal sealed partial class ExpressionBinder
         var solved = Capture(() =>
         {
             var known = Each([stock.KnownAt, stock.KnownValue], Number);
-            NoteOver(rate with { Notes = Array.FindAll(rate.Notes, note => !note.Has(level)) }, t, known[0], t);
-            return LinearEquation.Solve(rate.Formula, level, t, known[0], known[1])
+            var guarded = NoteOver(rate with { Notes = Array.FindAll(rate.Notes, note => !note.Has(level)) }, t, known[0], t);
+            var solution = LinearEquation.Solve(guarded, level, t, known[0], known[1])
                 ?? throw new ModelException(
                     stock.Rate.At,
                     $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}."
                 );
+            bool ends = solution.Op == Op.If && solution[2] == algebra.Undefined;
+            notes.AddRange(ends ? solution[0].Conjuncts() : []);
+            return ends ? solution[1] : solution;
         });
         return new(solved.Formula, [.. solved.Notes, algebra.Node(Op.Opaque, [t], stock.Name)], [t]);
     }
@@ -139,9 +144,9 @@ internal sealed partial class ExpressionBinder
         // A number named like a function leaves the function usable, since D(…) could mean nothing else.
         var own =
             Locals.ContainsKey(call.Name)
-            || (Arities.ContainsKey(call.Name) && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction()))
+            || (Arities.ContainsKey(call.Name) && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction))
                 ? null
-                : scope.Resolve(call.Name, call.At);
+                : Resolve(call.Name, call.At);
         if (own is { Variables: not [] })
         {
             return own.Variables.Length == call.Arguments.Count
@@ -194,20 +199,54 @@ internal sealed partial class ExpressionBinder
         string name = NameIn(call, 1);
         var t = scope.Model.VariablesOf(call, [name])[0];
         var (body, limits) = (Inside([name], [t], () => Number(call.Arguments[0])), Each([call.Arguments[2], call.Arguments[3]], Number));
-        NoteOver(body, t, limits[0], limits[1]);
-        return Integrator.Integrate(body.Formula, t, limits[0], limits[1]);
+        return Integrator.Integrate(NoteOver(body, t, limits[0], limits[1]), t, limits[0], limits[1]);
     }
 
-    // The integral itself says where it is defined. A use of a demand function is kept at both ends.
-    private void NoteOver(Value body, Expr t, Expr from, Expr to) =>
-        notes.AddRange(
-            body.Notes.SelectMany(note =>
-                    !note.Has(t) ? [note]
-                    : note.IsCondition ? []
-                    : (Expr[])[note.With(t, from), note.With(t, to)]
-                )
-                .Take(200)
-        );
+    // A variable that is named after a parameter or a decision takes its place in every name, as with diff and at.
+    private Value? Resolve(string name, Location at)
+    {
+        var value = scope.Resolve(name, at);
+        if (value is null || Locals.Count == 0)
+        {
+            return value;
+        }
+
+        var variables = Locals
+            .Where(local => local.Value != unknownStock?.Time)
+            .Select(local => (Input: algebra.Symbol(local.Key), Variable: local.Value))
+            .Where(pair => value.Formula.Has(pair.Input) || Array.Exists(value.Notes, note => note.Has(pair.Input)))
+            .ToDictionary();
+        if (variables.Count == 0)
+        {
+            return value;
+        }
+
+        // The variable may come near a value of the parameter at which a formula is 0/0.
+        var formula = variables.Keys.Any(input => input.IsFixed) ? Removable.Everywhere(value.Formula.Inline()) : value.Formula;
+        return Capture(() => Substitute(value with { Formula = formula }, variables)) with { Variables = value.Variables };
+    }
+
+    // Turns an integrand's guards into guards on its limits, and returns it with those that cannot be.
+    // A use of a demand function or a stock is kept at both ends.
+    private Expr NoteOver(Value body, Expr t, Expr from, Expr to)
+    {
+        var uses = body.Notes.Where(note => !note.IsCondition);
+        notes.AddRange(uses.SelectMany(use => use.Has(t) ? [use.With(t, from), use.With(t, to)] : (Expr[])[use]).Take(MostUses));
+        List<Expr> inside = [];
+        foreach (var guard in body.Guards.Select(guard => guard.Inline()))
+        {
+            if (guard.Throughout(t, from, to) is { } atLimits)
+            {
+                notes.AddRange(atLimits);
+            }
+            else if (!body.Formula.Inline().Enforces(guard) && new NormalForm(algebra).Decide(guard) != true)
+            {
+                inside.Add(guard);
+            }
+        }
+
+        return body.Formula.Where(algebra.And(inside));
+    }
 
     private Expr Derivative(CallSyntax call)
     {
@@ -221,13 +260,17 @@ internal sealed partial class ExpressionBinder
             );
 
         // A formula may have no derivative at a kink.
-        notes.AddRange(
-            formula
-                .Nodes(e => e.Has(x) && e.Op != Op.Integral)
-                .Where(e => e.Op != Op.If ? e.AsChoice() is not null : e[0].IsComparison && e[0].Has(x))
-                .Select(e => e.AsChoice()!.Value.Condition)
-                .Select(test => algebra.Compare(Op.Unequal, test[0], test[1]))
-        );
+        foreach (var kink in formula.Nodes(e => e.Has(x) && e.Op != Op.Integral))
+        {
+            if (kink.AsChoice() is ({ IsComparison: true, Op: not Op.Equal } test, _, _) && test.Has(x))
+            {
+                // Parameters can make the two sides of a min or a max one line.
+                var turn = kink.Op == Op.If || order > 1 ? algebra.One : (test[0] - test[1]).Derivative(x);
+                notes.Add(algebra.Or([turn.IsSetToZero(), algebra.Less(test[0], test[1]), algebra.Less(test[1], test[0])]));
+            }
+        }
+        // A claim is only about the points where its sides are defined, so it needs no such care.
+        formula = scope is Scope && !x.IsFixed ? formula.ApartFromZeroBases(new(algebra)) : formula;
         return Enumerable.Repeat(x, order).Aggregate(formula, Calculus.Derivative);
     }
 
@@ -248,8 +291,8 @@ internal sealed partial class ExpressionBinder
     /// <summary>Puts values into a formula and its notes.</summary>
     public Expr Substitute(Value value, Dictionary<Expr, Expr> values)
     {
-        notes.AddRange(value.Notes.Select(note => note.With(values)));
-        return Removable.Limit(value.Formula, values, scope.Model.ParameterSymbols);
+        notes.AddRange(value.Notes.Select(note => note.IsCondition ? note.GuardAt(values) : note.With(values)));
+        return Removable.Limit(value.Formula, values);
     }
 
     private sealed record Arity(int Least, int Most, string Example);

@@ -3,7 +3,7 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Binding;
 
-/// <summary>Turns syntax into a formula, and notes where it is defined as written. ExpressionBinder.Calls.cs binds functions.</summary>
+/// <summary>Turns syntax into a formula, and notes where it is defined as written. The other parts bind conditions and calls.</summary>
 internal sealed partial class ExpressionBinder(IScope scope)
 {
     private readonly Algebra algebra = scope.Model.Algebra;
@@ -42,11 +42,6 @@ internal sealed partial class ExpressionBinder(IScope scope)
                 "a number is needed here, and this is a condition. To make it one, write (if … then 1 else 0)."
             );
 
-    public Expr Condition(ExprSyntax syntax) =>
-        Bind(syntax) is { IsCondition: true } condition
-            ? condition
-            : throw new ModelException(syntax.At, "a condition is needed here, such as T <= m, and this is a number.");
-
     public Expr InRange(Expr symbol, RangeSyntax range)
     {
         var ends = Each([range.Low, range.High], Number);
@@ -61,26 +56,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
     }
 
     /// <summary>LaTeX as the plain syntax that it is read as; any other syntax as it is.</summary>
-    public ExprSyntax Plain(ExprSyntax syntax) =>
-        syntax is not LatexSyntax
-            ? syntax
-            : LatexReader.Read(
-                syntax.At,
-                Locals
-                    .Keys.Select(name => (name, NameKind.Number))
-                    .Concat(
-                        scope.Visible.Select(statement =>
-                            (
-                                statement.Name,
-                                statement.IsFunction() ? NameKind.Function
-                                : statement is DecideStatement ? NameKind.Decision
-                                : NameKind.Number
-                            )
-                        )
-                    )
-                    .DistinctBy(pair => pair.Item1)
-                    .ToDictionary()
-            );
+    public ExprSyntax Plain(ExprSyntax syntax) => syntax is LatexSyntax ? LatexReader.Read(syntax.At, Locals.Keys, scope.Visible) : syntax;
 
     private Expr Bind(ExprSyntax syntax)
     {
@@ -131,7 +107,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
     private Expr Name(NameSyntax syntax) =>
         Locals.TryGetValue(syntax.Name, out var local) ? local
         : unknownStock is var (stock, time, _) && stock == syntax.Name ? throw NeedsArguments(syntax, [time])
-        : scope.Resolve(syntax.Name, syntax.At) is { } value
+        : Resolve(syntax.Name, syntax.At) is { } value
             ? (value.Variables.Length == 0 ? Use(value) : throw NeedsArguments(syntax, value.Variables))
         : syntax.Name switch
         {
@@ -165,7 +141,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
         var signs = chain.Operators;
         if (signs[0] is "and" or "or")
         {
-            return signs[0] == "and" ? algebra.And(Each(chain.Operands, Condition)) : algebra.Or(Each(chain.Operands, Condition));
+            return Logic(chain);
         }
 
         var operands = Each(chain.Operands, Number);
@@ -175,46 +151,10 @@ internal sealed partial class ExpressionBinder(IScope scope)
             : algebra.And(signs.Select((sign, i) => Compare(sign, operands[i], operands[i + 1])));
     }
 
-    /// <summary>The comparison that an operator writes.</summary>
-    public Expr Compare(string sign, Expr left, Expr right) =>
-        sign switch
-        {
-            "<" => algebra.Less(left, right),
-            "<=" => algebra.AtMost(left, right),
-            ">" => algebra.Less(right, left),
-            ">=" => algebra.AtMost(right, left),
-            _ => algebra.Compare(Op.Equal, left, right),
-        };
-
-    // A denominator in parameters alone needs no note: where it vanishes, the limit is meant.
     private Expr Raise(Expr x, Expr y)
     {
-        if (y.IsNumber && !y.Value.IsWhole)
-        {
-            notes.Add(algebra.AtMost(algebra.Zero, x));
-        }
-
-        if (y.IsNumber && y.Value.Sign < 0)
-        {
-            notes.AddRange(
-                x.Factors.Where(factor => !Array.TrueForAll(factor.Free, scope.Model.ParameterSymbols.Contains) && !factor.Is(Function.Exp))
-                    .Select(factor => algebra.Compare(Op.Unequal, factor.Base, algebra.Zero))
-            );
-        }
-
-        return x.Pow(y);
-    }
-
-    private Expr Choose(IfSyntax choice)
-    {
-        var condition = Condition(choice.Condition);
-        Expr Branch(ExprSyntax syntax, Expr skipped)
-        {
-            var branch = Capture(() => Number(syntax));
-            notes.AddRange(branch.Guards.Select(guard => algebra.Or([skipped, guard])));
-            return branch.Formula;
-        }
-
-        return algebra.If(condition, Branch(choice.Then, algebra.Not(condition)), Branch(choice.Else, condition));
+        var power = x.Pow(y);
+        notes.AddRange(power == algebra.Undefined ? [algebra.False] : Guards.OfPower(x, y).Where(guard => !guard.IsLiftedByLimit()));
+        return power;
     }
 }

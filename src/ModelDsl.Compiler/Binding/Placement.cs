@@ -35,8 +35,6 @@ internal static class Placement
     public static bool DeclaresValue(this Statement statement) =>
         statement is ParamStatement or DecideStatement or FormulaStatement or StockStatement or TiersStatement or FreeStatement;
 
-    public static bool IsFunction(this Statement statement) => statement is StockStatement or FormulaStatement { Variables: not [] };
-
     public static string AlreadyDeclared(Statement second, Statement first) =>
         second is HeaderStatement
             ? $"the model is already named, on line {first.At.Line}."

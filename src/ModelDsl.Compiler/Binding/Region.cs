@@ -17,8 +17,8 @@ internal enum RequirementKind
 /// <summary>A condition, with the words in which results name it.</summary>
 internal sealed record Requirement(Expr Condition, RequirementKind Kind, string Label, Location At);
 
-/// <summary>A report, a revenue or a cost.</summary>
-internal sealed record Term(string Name, Expr Formula);
+/// <summary>A report, a revenue or a cost, with the conditions for it to be defined as written.</summary>
+internal sealed record Term(string Name, Expr Formula, params Expr[] Guards);
 
 internal sealed record Parameter(string Name, Expr Symbol, Expr Default, ParamStatement Statement);
 
@@ -68,9 +68,7 @@ internal sealed record Region(
     /// <summary>Each of the model's reports, ready to compute; undefined where this region lacks it.</summary>
     public Expr[] AllReports() =>
         Array.ConvertAll(Scope.Model.ReportNames, name =>
-            Array.Find(Reports, report => report.Name == name) is { } own
-                ? Scope.Model.ForComputing(own.Formula, this)
-                : Scope.Model.Algebra.Undefined
+            Array.Find(Reports, report => report.Name == name) is { } own ? this.ForComputing(own) : Scope.Model.Algebra.Undefined
         );
 
     /// <summary>Binds every statement in force, so that an error in one that nothing uses is still reported.</summary>
@@ -81,49 +79,23 @@ internal sealed record Region(
         List<Term> reports = [],
             revenues = [],
             costs = [];
-        void Require(Expr condition, RequirementKind kind, string label, Location at) => requirements.Add(new(condition, kind, label, at));
         foreach (var statement in scope.Case.Statements.Concat(scope.Case.Path).TakeWhile(_ => !errors.IsFull))
         {
             errors.Try(() =>
             {
-                var binder = new ExpressionBinder(scope);
-                switch (statement)
+                requirements.AddRange(RequirementsOf(statement, scope));
+                if (statement is FormulaStatement { Role: not Role.Let, IsObjective: false } formula && scope.Model.IsOfDecisions(formula))
                 {
-                    case DecideStatement decision:
-                        Require(
-                            binder.InRange(algebra.Symbol(decision.Name), decision.Range),
-                            RequirementKind.Range,
-                            $"{decision.Name} in {decision.Range.At.Text}",
-                            decision.At
-                        );
-                        break;
-                    case ConditionStatement { Assumed: false } rule:
-                        Require(binder.Condition(rule.Condition), RequirementKind.Require, Describe(rule), rule.At);
-                        break;
-                    case CaseStatement { When: { } when }:
-                        Require(binder.Condition(when), RequirementKind.Case, SyntaxPrinter.Print(when), statement.At);
-                        break;
-                    case TiersStatement tiers:
-                        requirements.AddRange(TierBounds(scope, tiers));
-                        break;
-                    case FormulaStatement { Role: not Role.Let, Variables: [] } formula:
-                        var term = new Term(formula.Name, scope.Resolve(formula.Name, formula.At)!.Formula);
-                        (
-                            formula.IsObjective ? null
-                            : formula.Role == Role.Revenue ? revenues
-                            : formula.Role == Role.Cost ? costs
-                            : reports
-                        )?.Add(term);
-                        Require(
-                            formula.Role == Role.Demand ? algebra.AtMost(algebra.Zero, term.Formula) : algebra.True,
-                            RequirementKind.Demand,
-                            $"{term.Name} >= 0",
-                            formula.At
-                        );
-                        break;
-                    case FormulaStatement or StockStatement:
-                        scope.Exact.Resolve(statement.Name, statement.At);
-                        break;
+                    var value = AtDecisions(formula, scope);
+                    var terms =
+                        formula.Role == Role.Revenue ? revenues
+                        : formula.Role == Role.Cost ? costs
+                        : reports;
+                    terms.Add(new(formula.Name, value.Formula, [.. value.Guards]));
+                }
+                else if (statement is FormulaStatement or StockStatement)
+                {
+                    (statement is FormulaStatement { IsObjective: true } ? scope : scope.Exact).Resolve(statement.Name, statement.At);
                 }
             });
         }
@@ -145,7 +117,11 @@ internal sealed record Region(
         return new Region(
             scope,
             objective.Formula,
-            [.. requirements.Where(requirement => !requirement.Condition.IsTrue)],
+            [
+                .. requirements
+                    .Where(requirement => !requirement.Condition.IsTrue)
+                    .DistinctBy(requirement => requirement.Kind == RequirementKind.Defined ? (object)requirement.Condition : requirement),
+            ],
             [.. reports],
             [.. revenues],
             [.. costs],
@@ -156,26 +132,66 @@ internal sealed record Region(
     public static string Describe(ConditionStatement rule) =>
         (rule.Name.Length > 0 ? rule.Name + ": " : "") + SyntaxPrinter.Print(rule.Condition);
 
-    private static IEnumerable<Requirement> TierBounds(Scope scope, TiersStatement tiers)
+    private static Value AtDecisions(FormulaStatement formula, Scope scope)
+    {
+        var binder = new ExpressionBinder(scope);
+        var arguments = formula.Variables.Select(name => new NameSyntax(formula.At, name));
+        return formula.IsFunction
+            ? binder.Capture(() => binder.Number(new CallSyntax(formula.At, formula.Name, [.. arguments])))
+            : scope.Resolve(formula.Name, formula.At)!;
+    }
+
+    // A condition holds only where it is defined, so each comes with its guards.
+    private static List<Requirement> RequirementsOf(Statement statement, Scope scope)
     {
         var (binder, algebra) = (new ExpressionBinder(scope), scope.Model.Algebra);
-        int number = scope.Tiers[scope.Model.TierIndex(tiers.Name)];
-        var (amount, shown, from) = (binder.Number(tiers.By), SyntaxPrinter.Print(tiers.By), tiers.Steps[Math.Max(number - 1, 0)].From);
-        scope.Resolve(tiers.Name, tiers.At);
-        yield return new(
-            algebra.AtMost(binder.Number(from), amount),
-            RequirementKind.Tier,
-            $"{shown} >= {SyntaxPrinter.Print(from)}",
-            tiers.At
-        );
-        if (number > 0 && number < tiers.Steps.Count)
+        List<Requirement> found = [];
+        void Require(RequirementKind kind, string label, Func<Expr> bind)
         {
-            yield return new(
-                algebra.Less(amount, binder.Number(tiers.Steps[number].From)),
-                RequirementKind.Tier,
-                $"{shown} < {SyntaxPrinter.Print(tiers.Steps[number].From)}",
-                tiers.At
+            var value = binder.Capture(bind);
+            found.Add(new(value.Formula, kind, label, statement.At));
+            found.AddRange(
+                value.Guards.Select(guard => new Requirement(guard, RequirementKind.Defined, $"{label} is defined", statement.At))
             );
         }
+
+        switch (statement)
+        {
+            case DecideStatement decision:
+                Require(RequirementKind.Range, $"{decision.Name} in {decision.Range.At.Text}", () =>
+                    binder.InRange(algebra.Symbol(decision.Name), decision.Range)
+                );
+                break;
+            case ConditionStatement { Assumed: false } rule:
+                Require(RequirementKind.Require, Describe(rule), () => binder.Requirement(rule.Condition));
+                break;
+            case CaseStatement { When: { } when }:
+                Require(RequirementKind.Case, SyntaxPrinter.Print(when), () => binder.Requirement(when));
+                break;
+            case FormulaStatement { Role: Role.Demand } demand when scope.Model.IsOfDecisions(demand):
+                Require(RequirementKind.Demand, $"{demand.Name} >= 0", () =>
+                    algebra.AtMost(algebra.Zero, binder.Use(AtDecisions(demand, scope)))
+                );
+                break;
+            case TiersStatement tiers:
+                int number = scope.Tiers[scope.Model.TierIndex(tiers.Name)];
+                string amount = SyntaxPrinter.Print(tiers.By);
+                var from = tiers.Steps[Math.Max(number - 1, 0)].From;
+                scope.Resolve(tiers.Name, tiers.At);
+                Require(RequirementKind.Tier, $"{amount} >= {SyntaxPrinter.Print(from)}", () =>
+                    binder.Compare(">=", binder.Number(tiers.By), binder.Number(from))
+                );
+                if (number > 0 && number < tiers.Steps.Count)
+                {
+                    var next = tiers.Steps[number].From;
+                    Require(RequirementKind.Tier, $"{amount} < {SyntaxPrinter.Print(next)}", () =>
+                        algebra.Less(binder.Number(tiers.By), binder.Number(next))
+                    );
+                }
+
+                break;
+        }
+
+        return found;
     }
 }

@@ -77,6 +77,8 @@ internal sealed class ClaimBlock
 
     public ExamplePoint Example => field ??= new(Model.Compiled, Scenario);
 
+    public Auditing.ClaimAudit Audit => field ??= new(this);
+
     public ClaimScope ScopeOf(Scope region) => scopes.TryGetValue(region, out var scope) ? scope : scopes[region] = new(this, region);
 
     /// <summary>An opaque node for <c>optimum(f)</c>, whose arguments are the parameters and any variables in f.</summary>
@@ -98,18 +100,23 @@ internal sealed class ClaimBlock
         return algebra.Node(Op.Opaque, arguments, optima[key]);
     }
 
+    /// <summary>The best point of the block's regions at these parameters.</summary>
+    public Optimum OptimumAt(double[] parameters)
+    {
+        string key = string.Join(' ', parameters.Concat(Current.Held).Select(BitConverter.DoubleToInt64Bits));
+        return solved.TryGetValue(key, out var known) ? known : solved[key] = Solve(parameters);
+    }
+
     private Ball? AtOptimum(Expr[] formulas, Dictionary<Expr, Ball> values)
     {
-        double[] parameters = Array.ConvertAll(Bound.Parameters, parameter => values[parameter.Symbol].ToDouble());
-        string key = string.Join(' ', parameters.Concat(Current.Held).Select(BitConverter.DoubleToInt64Bits));
-        var best = solved.TryGetValue(key, out var known) ? known : solved[key] = Solve(parameters);
+        var best = OptimumAt(Array.ConvertAll(Bound.Parameters, parameter => values[parameter.Symbol].ToDouble()));
         if (!best.HasPoint)
         {
             return null;
         }
 
         var formula = formulas[Array.IndexOf(Regions, Bound.Regions[Model.Compiled.Problem.Pieces[best.Piece].Region])];
-        formula = Removable.Everywhere(formula.Inline(), Bound.ParameterSymbols);
+        formula = Removable.Everywhere(formula.Inline());
         Ball? At(double[] point, double error) =>
             !Array.TrueForAll(point, double.IsFinite)
                 ? null

@@ -1,3 +1,4 @@
+using ModelDsl.Auditing;
 using ModelDsl.Binding;
 using ModelDsl.Grammar;
 using ModelDsl.Printing;
@@ -19,7 +20,16 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         var (finding, test) = Try(plain);
         if (finding.Point is not { } point)
         {
-            return result with { Verdict = finding.Verdict, Reason = finding.Reason };
+            var audited = finding.Verdict == Verdict.Proved ? block.Symbolic : [];
+            return
+                audited.Select(region => block.Audit.OfProof(plain, region, universes[region])).FirstOrDefault(found => found is not null)
+                    is { } doubt
+                ? ClaimAudit.Withheld(result, doubt)
+                : result with
+                {
+                    Verdict = finding.Verdict,
+                    Reason = finding.Reason,
+                };
         }
 
         var (left, right) = test.Sides is var (a, b) ? (point.Of(a)!.ToDouble(), point.Of(b)!.ToDouble()) : (double.NaN, double.NaN);
@@ -28,6 +38,12 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
             left == right && test.Sides is var (x, y) && point.Of(x - y)?.ToDouble() is double gap and not 0
                 ? $"the sides differ by {Solving.Scenario.Show(gap)}"
                 : "";
+
+        if (block.Audit.OfCounterexample(plain, test.Region, point, [left, right]) is { } disagreement)
+        {
+            return ClaimAudit.Withheld(result, disagreement);
+        }
+
         result = result with
         {
             Verdict = Verdict.Refuted,
@@ -66,7 +82,7 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
     {
         var binder = new ExpressionBinder(block.ScopeOf(test.Region.Scope));
         var left = binder.Capture(() => binder.Number(identity.Operands[0]));
-        var universe = universes[test.Region].Where(left.Guards.Select(guard => Fix(guard)));
+        var universe = universes[test.Region].Where(left.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
         var correct = algebra.Within(6_000_000, () =>
             Writer.Write(
                 Compactor.Present(
@@ -103,8 +119,7 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         };
     }
 
-    private Expr Fix(Expr formula, bool keepNames = false) =>
-        Removable.Limit(keepNames ? formula : formula.Inline(), block.Fixed, block.Bound.ParameterSymbols);
+    private Expr Fix(Expr formula, bool keepNames = false) => Removable.Limit(keepNames ? formula : formula.Inline(), block.Fixed);
 
     // The first refutation, or else the weakest finding.
     private (Finding Finding, Test Test) Try(ExprSyntax claim)
@@ -132,7 +147,7 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
                 ? binder.Condition(claim)
                 : (sides = Array.ConvertAll(ExpressionBinder.Each(chain.Operands, binder.Number), side => Fix(side)))[0]
         );
-        universe = universe.Where(whole.Guards.Select(guard => Fix(guard)));
+        universe = universe.Where(whole.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
         Test Of(Expr condition, (Expr, Expr)? pair) => new(region, condition, pair, new Trial(condition, universe, block.Estimates));
         return chain is null
             ? [Of(Fix(whole.Formula), null)]

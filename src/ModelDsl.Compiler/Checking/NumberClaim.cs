@@ -49,7 +49,10 @@ internal static class NumberClaim
             Claim = formula,
         };
         var chosen = Choose(readings, point, model.Minimizes, formula.At);
-        var number = chosen is null ? null : point.Of(chosen) ?? point.Of(Removable.Everywhere(chosen.Inline(), model.ParameterSymbols));
+        bool isDefined =
+            chosen is not null
+            && !chosen.Guards.Any(guard => point.Holds(guard) == false && point.Holds(guard.Inline().InTheLimit()) == false);
+        var number = !isDefined ? null : point.Of(chosen!.Formula) ?? point.Of(Removable.Everywhere(chosen.Formula.Inline()));
         if (number is null || (number.Sign is not null && !double.IsFinite(number.ToDouble())))
         {
             return result with
@@ -65,6 +68,15 @@ internal static class NumberClaim
             ? unit
             : new[] { unit, ExpressionBinder.Read(within).Value * (within.Text.EndsWith('%') ? value.Abs : 1) }.Max()!;
         bool Exceeds(Ball x) => ((x + -value).Abs() + -tolerance).Sign == 1;
+        var holding = block.Regions.Where((_, k) => readings[k].Formula.Inline() == chosen!.Formula.Inline()).ToList();
+        if (
+            Exceeds(number)
+            && block.Audit.OfNumber(formula, holding, scenario, number.ToDouble(), unit.ToDouble() / 100) is { } disagreement
+        )
+        {
+            return Auditing.ClaimAudit.Withheld(result, disagreement);
+        }
+
         return result with
         {
             Left = number.ToDouble(),
@@ -80,7 +92,7 @@ internal static class NumberClaim
     }
 
     // Where the regions differ, the best of those that hold the point is meant.
-    private static Expr? Choose(Value[] readings, PrecisePoint point, bool minimizes, Location at)
+    private static Value? Choose(Value[] readings, PrecisePoint point, bool minimizes, Location at)
     {
         bool Agree(IEnumerable<Value> some) => some.Select(reading => reading.Formula.Inline()).Distinct().Count() == 1;
         IEnumerable<Expr> Notes(Value reading) => reading.Notes.Where(note => note.Name == ClaimScope.RegionNote);
@@ -89,7 +101,7 @@ internal static class NumberClaim
             : Array.FindAll(readings, reading => Notes(reading).All(note => point.Holds(note[0]) != false));
         if (holding.Length == 0 || Agree(holding))
         {
-            return holding.FirstOrDefault()?.Formula;
+            return holding.FirstOrDefault();
         }
 
         double Merit(Value reading) =>
@@ -104,6 +116,6 @@ internal static class NumberClaim
                 at,
                 "this number differs between regions, and no one point is fixed. Name a case or a tier, as in claims case long {."
             )
-            : holding.MaxBy(reading => Merit(reading) * (minimizes ? -1 : 1))!.Formula;
+            : holding.MaxBy(reading => Merit(reading) * (minimizes ? -1 : 1));
     }
 }

@@ -3,7 +3,7 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Checking;
 
 /// <summary>Proves a condition from others by algebra, wherever it is defined. False means only that no proof was found.</summary>
-internal sealed class Prover(IReadOnlyCollection<Expr> parameters)
+internal sealed class Prover
 {
     private const int Budget = 600_000,
         MostCases = 96;
@@ -104,13 +104,13 @@ internal sealed class Prover(IReadOnlyCollection<Expr> parameters)
         );
     }
 
-    private bool Directly(Op relation, Expr gap, NormalForm facts) =>
+    private static bool Directly(Op relation, Expr gap, NormalForm facts) =>
         relation == Op.Equal
             ? facts.IsZero(gap)
             : facts.SignsOf(gap).Within(SignRules.Of(relation))
                 || (relation == Op.AtMost && facts.IsZero(gap))
                 || (
-                    Removable.Everywhere(gap, parameters) is var regular
+                    Removable.Everywhere(gap, facts.Settle) is var regular
                     && regular != gap
                     && facts.SignsOf(regular).Within(SignRules.Of(relation))
                 );

@@ -30,7 +30,7 @@ internal sealed class Repairer(IScope scope, Func<Expr, Expr> fix, PrecisePoint[
         [
             .. scope
                 .Visible.Where(statement =>
-                    !statement.IsFunction()
+                    !statement.IsFunction
                     && (left as NameSyntax)?.Name != statement.Name
                     && statement is not FormulaStatement { Role: >= Role.Revenue }
                 )

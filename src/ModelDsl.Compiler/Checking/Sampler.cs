@@ -5,7 +5,8 @@ namespace ModelDsl.Checking;
 /// <summary>Draws seeded points of a universe: first round numbers at the paper's own values, then further and further afield.</summary>
 internal sealed class Sampler
 {
-    private const int Bits = PrecisePoint.UsualBits;
+    private const int Bits = PrecisePoint.UsualBits,
+        MostScales = 6;
     private static readonly double[] FarSpreads = [0.5, 1.5, 3, 7, 14];
     private readonly Universe universe;
     private readonly Estimates estimates;
@@ -56,6 +57,37 @@ internal sealed class Sampler
                 yield return point;
             }
         }
+    }
+
+    /// <summary>
+    /// Feasible points at which one variable has the scale that a number in the claim suggests: on either side of it, of its
+    /// reciprocal and of its root, and far beyond.
+    /// </summary>
+    public IEnumerable<PrecisePoint> AtScalesOf(Expr claim, PrecisePoint start)
+    {
+        var numbers = claim.Nodes().Where(e => e.Free.Length == 0 || e.IsFixed).Select(e => e.IsCondition ? null : start.Of(e)?.ToDouble());
+        double[] sizes =
+        [
+            .. numbers
+                .OfType<double>()
+                .Select(Math.Abs)
+                .Where(size => size is > 1e-100 and < 1e100)
+                .Distinct()
+                .OrderByDescending(size => Math.Abs(Math.Log(size)))
+                .Take(MostScales),
+        ];
+        return from size in sizes
+            from scale in (double[])[1.5 * size, 0.7 * size, 1.5 / size, 0.7 / size, 1.5 * Math.Sqrt(size), 30 * size * size]
+            from moved in universe.Variables.Where(variable => claim.Has(variable.Symbol) && (!variable.IsParameter || claim.IsFixed))
+            from sign in (int[])[1, -1]
+            let point = Draw(
+                (variable, low, high) =>
+                    variable == moved ? Rational.Round(variable.IsWhole ? Math.Ceiling(scale) : scale, 3) * sign
+                    : start.Values[variable.Symbol].Exact is { } kept && kept.ToDouble() > low && kept.ToDouble() < high ? kept
+                    : Pick(variable, low, high, 0, 2, false, new(1))
+            )
+            where point is not null
+            select point;
     }
 
     /// <summary>The point with these values, if it is feasible. A variable that an equation fixes is solved for.</summary>

@@ -12,7 +12,8 @@ internal sealed record Finding(Verdict Verdict, string Reason, PrecisePoint? Poi
 internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
 {
     public const string NoPoint = "no point was found that satisfies the assumptions and at which both sides are defined";
-    private const int EnoughPoints = 12;
+    private const int EnoughPoints = 12,
+        MostScaledPoints = 60;
     private readonly Sampler sampler = new(universe, estimates);
     private readonly bool isRough =
         claim.Has(Op.Opaque)
@@ -29,12 +30,7 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             return new(Verdict.Refuted, "", early);
         }
 
-        if (
-            new Prover([.. universe.Variables.Where(variable => variable.IsParameter).Select(variable => variable.Symbol)]).Proves(
-                claim,
-                universe.Conditions
-            ) || (first.Count == 0 && Prover.Contradict(universe.Conditions))
-        )
+        if (new Prover().Proves(claim, universe.Conditions) || (first.Count == 0 && Prover.Contradict(universe.Conditions)))
         {
             return new(Verdict.Proved, "", IsVacuous: first.Count == 0);
         }
@@ -51,6 +47,12 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             }
 
             passed += holds == true ? 1 : 0;
+        }
+
+        var scaled = first.Count == 0 || costly ? [] : sampler.AtScalesOf(claim, first[0]).Take(MostScaledPoints);
+        if (scaled.FirstOrDefault(point => Test(point) == false) is { } farOut)
+        {
+            return new(Verdict.Refuted, "", farOut);
         }
 
         return (first.Count == 0 || costly || !claim.IsComparison ? null : Search(first[0]))

@@ -46,7 +46,11 @@ internal sealed record Universe(Variable[] Variables, Expr[] Conditions)
         variables.AddRange(
             model.Decisions.Zip(block.Example.In(region), (decision, value) => new Variable(decision.Symbol, value, false, decision.Whole))
         );
-        conditions.AddRange(region.Conditions);
+        conditions.AddRange(
+            region.Requirements.Select(one =>
+                one.Kind == RequirementKind.Defined ? one.Condition.Inline().InTheLimit().GuardAt(block.Fixed) : one.Condition
+            )
+        );
         foreach (var statement in block.Statement.Body)
         {
             if (statement is FreeStatement free)
@@ -56,12 +60,13 @@ internal sealed record Universe(Variable[] Variables, Expr[] Conditions)
             }
             else if (statement is ConditionStatement rule)
             {
-                conditions.Add(binder.Condition(rule.Condition));
+                var assumed = binder.Capture(() => binder.Requirement(rule.Condition));
+                conditions.AddRange(assumed.Guards.Where(guard => !guard.IsThin()).Append(assumed.Formula));
             }
         }
 
         return new Universe([.. variables.Where(variable => !block.Fixed.ContainsKey(variable.Symbol))], []).Where(
-            conditions.Select(condition => condition.Inline().With(block.Fixed))
+            conditions.Select(condition => Removable.Limit(condition.Inline(), block.Fixed))
         );
     }
 

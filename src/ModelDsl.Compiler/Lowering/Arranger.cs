@@ -36,7 +36,7 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
             Expr Curve(Expr factor) =>
                 !factor.HasAny(decisions)
                 || (factor.Base.Op == Op.Symbol && factor.Exponent.SmallWhole is not null)
-                || factor.Op is Op.ExpDifference or Op.LogMoment
+                || factor.IsOverSpan
                 || (decisions.Length > 1 && factor.Has(decisions[^1]))
                     ? algebra.One
                 : factor.Exponent.Op == Op.Sum && factor.Exponent.Args[^1].IsNumber
@@ -60,14 +60,9 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
 
     /// <summary>Takes each power of a span out of its integral, where it can cancel against a cycle time. What is left is monotonic.</summary>
     public static Expr WithUnitSpans(Expr formula) => formula.Rewrite(formula.Algebra.Memo("unit spans"), (e, inner) => e.Op == Op.Integral
-            || !(e.Has(Op.ExpDifference) || e.Has(Op.LogMoment))
+            || !e.HasSpan
                 ? e
-            : e.Op == Op.ExpDifference
-                ? inner(e[0]).Pow(e.Args.Length - 2)
-                    * e.Algebra.ExpDifference(e.Algebra.One, e.Args[1..].Select(rate => inner(rate) * inner(e[0])))
-            : e.Op == Op.LogMoment
-                ? inner(e[0]).Pow(e[2] + 1)
-                    * e.Algebra.LogMoment(e.Algebra.One, inner(e[1]) * inner(e[0]), e[2].SmallWhole!.Value, e[3].SmallWhole!.Value)
+            : e.IsOverSpan ? e.WithUnitSpan(inner)
             : e.Map(inner));
 
     private static Expr Rearranged(Expr formula, Func<Expr> arrange) =>

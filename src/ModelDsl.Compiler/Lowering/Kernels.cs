@@ -17,9 +17,11 @@ internal sealed class Kernels
                 Vanishing = form.Vanishing,
                 Floored = form.Faced,
             }.Lower(formulas);
+        var value = objective + algebra.Zero.Where(form.ThinGuard);
         Derivatives = tape.Hoisted(
             Lower([
-                .. WithDerivatives(objective, decisions, form.Vanishing),
+                value,
+                .. WithDerivatives(objective, decisions, form.Vanishing)[1..],
                 .. form.Constraints.SelectMany(constraint => WithDerivatives(constraint.Formula, decisions)),
             ])
         );
@@ -28,7 +30,7 @@ internal sealed class Kernels
                 ? Derivatives
                 : tape.Hoisted(Derivatives.Outputs[..(1 + decisions.Length * (1 + decisions.Length))]);
 
-        var scan = Lower(objective, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
+        var scan = Lower(value, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
         long last = decisions.Length == 0 ? 0 : 1L << (decisions.Length - 1);
         bool IsPart(Step step) => (step.Depends & last) == 0 || step.Depends == last;
         (Cells, Violations, Values) = (tape.Hoisted([scan[0]], IsPart), tape.Hoisted([scan[1]], IsPart), tape.Hoisted([scan[0]]));

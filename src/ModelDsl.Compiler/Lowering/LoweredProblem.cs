@@ -88,30 +88,11 @@ internal sealed class LoweredProblem
             model.DecisionSymbols,
             Array.ConvertAll(model.Decisions, decision => decision.Whole),
             model.Minimizes,
-            model.Assumptions.Select(assumption => assumption.Condition.Inline()),
+            model.Assumptions.Select(assumption => model.Plain(assumption.Condition)),
             model.Regions.Select(region =>
             {
                 model.Algebra.ResetWork();
-                var conditions = region.Requirements.SelectMany(requirement =>
-                    requirement.Kind switch
-                    {
-                        RequirementKind.Range => [requirement.Condition.Inline()],
-                        RequirementKind.Defined when !Matters(requirement.Condition.Inline(), model, region) => [],
-                        _ => (Expr[])[model.ForComputing(requirement.Condition, region)],
-                    }
-                );
-                return new Goal(
-                    model.ForComputing(region.Objective, region) * (model.Minimizes ? -1 : 1),
-                    [.. conditions],
-                    model.Granted(region),
-                    model.Facts(region)
-                );
+                return Goal.Of(region);
             })
         );
-
-    // Away from the bounds, a point at which a denominator vanishes shows itself when it is evaluated.
-    private static bool Matters(Expr guard, BoundModel model, Region region) =>
-        (guard.Op != Op.Unequal || PieceForm.Linear(guard[0], model.DecisionSymbols) is not null)
-        && !guard.Nodes(e => e.IsCondition).Exists(part => part != guard && part.Op == Op.Unequal)
-        && model.Facts(region).Decide(guard) != true;
 }

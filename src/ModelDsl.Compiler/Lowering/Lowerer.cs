@@ -13,7 +13,7 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     // For each z, the highest q among the functions (e^z - 1 - … - z^(q-1)/(q-1)!)/z^q in use. The lower ones follow from it.
     private readonly Dictionary<Expr, int> highestMoment = [];
 
-    /// <summary>Formulas that are never 0 where they are used, so that x^(a + 1) may be x*x^a.</summary>
+    /// <summary>Formulas that are never 0 where they are used, so that x^(a + 1) is simply x*x^a.</summary>
     public HashSet<Expr> NeverZero { get; init; } = [];
 
     /// <summary>Sums that are made exactly 0 where their terms differ only by rounding.</summary>
@@ -98,6 +98,11 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 e[2].SmallWhole!.Value + 1,
                 tape.Apply(Routine.LogMoment, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value, e[3].SmallWhole!.Value])
             ),
+            Op.CosineIntegral => Scaled(
+                e[0],
+                e[2].SmallWhole!.Value,
+                tape.Apply(Routine.Stumpff, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value])
+            ),
             Op.Integral => Integral(e),
             Op.Root or Op.Opaque => throw new TooLargeException("a root or an optimum cannot be compiled."),
             _ => Select(e, Number(1), Number(0)),
@@ -146,11 +151,14 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 {
                     Step = tape.Apply(Routine.Add, x.Step, y.Step),
                 }
-                : new(x.IsNegated ? tape.Apply(Routine.Subtract, y.Step, x.Step) : tape.Apply(Routine.Subtract, x.Step, y.Step), false);
+                : new(x.IsNegated ? Difference(y.Step, x.Step) : Difference(x.Step, y.Step), false);
         var terms = e.Args.Select(term => term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false));
         var total = JoinAlike(terms, term => term.Step, Add).Aggregate(Add);
         return total.IsNegated ? tape.Apply(Routine.Negate, total.Step) : total.Step;
     }
+
+    // Constants that differ only by rounding, such as 3*0.1 and 0.3, are equal.
+    private Step Difference(Step x, Step y) => tape.Apply((x.Depends | y.Depends) == 0 ? Routine.Net : Routine.Subtract, x, y);
 
     private Step Product(Expr e)
     {
@@ -201,9 +209,23 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 : Times(halves == -1 ? null : Raise(x, halves / 2), tape.Apply(Routine.Divide, Number(1), root));
         }
 
-        return !forBounds && y.Op == Op.Sum && y.Args[^1].SmallWhole is { } shift && NeverZero.Contains(x)
-            ? Times(Any(x.Pow(y - shift)), Raise(x, shift))
-            : tape.Apply(Routine.Pow, Any(x), Any(y));
+        if (
+            forBounds
+            || y.Op != Op.Sum
+            || y.Args[^1].SmallWhole is not { } shift
+            || x.Op != Op.Symbol
+            || Any(x).Depends == 0
+            || Any(y).Depends != 0
+        )
+        {
+            return tape.Apply(Routine.Pow, Any(x), Any(y));
+        }
+
+        // A power and its derivatives share one call. At 0 that product would be 0/0.
+        var shared = Times(Any(x.Pow(y - shift)), Raise(x, shift));
+        return NeverZero.Contains(x)
+            ? shared
+            : tape.Apply(Routine.BySign, Any(x), shared, tape.Apply(Routine.Pow, Number(0), Any(y)), shared);
     }
 
     private Step Raise(Expr x, int n) =>

@@ -20,8 +20,14 @@ internal sealed class PieceForm
     {
         (Region, Objective, this.decisions, algebra) = (region, goal.Objective, decisions, goal.Objective.Algebra);
         List<ConstraintForm> general = [];
+        ThinGuard = algebra.And(goal.ThinGuards);
         foreach (var condition in goal.Conditions)
         {
+            if (Waived(condition, decisions) is var (waiver, waived))
+            {
+                AddUnless(waiver, waived, goal.Facts, general);
+                continue;
+            }
             var gap = condition.HasAny(decisions) ? WithoutPositiveFactors(condition[0] - condition[1], goal.Facts) : null;
             NotNegative.UnionWith(gap is null ? [] : [-gap]);
             if (gap?.HasAny(decisions) != true)
@@ -31,7 +37,7 @@ internal sealed class PieceForm
             else if (Linear(gap, decisions) is var (i, level, slope))
             {
                 Vanishing.UnionWith(gap.Op == Op.Sum && !slope.Value.Abs.IsOne && condition.Op != Op.Equal ? [gap, -gap] : []);
-                AddBounds(i, level, slope, condition.Op, goal.Facts.SignsOf(slope));
+                AddBounds(i, level, slope, condition.Op, goal.Facts.SignsOf(slope), algebra.False);
             }
             else if (
                 goal.Granted.Conjuncts().Select(granted => granted.Inline()).Contains(condition)
@@ -49,7 +55,7 @@ internal sealed class PieceForm
             .. general
                 .Distinct()
                 .Select(constraint =>
-                    constraint.Relation == Relation.AtMost && constraint.Formula.Size < 500
+                    constraint is { Relation: Relation.AtMost, Idle: null, Formula.Size: < 500 }
                         ? constraint with
                         {
                             Idle = NotNegativeUnless(-constraint.Formula),
@@ -66,19 +72,15 @@ internal sealed class PieceForm
                 && Growing(Without(sum)) < Growing(Objective)
             ),
         ];
-        NeverZero =
-        [
-            .. decisions.Where(
-                (x, i) =>
-                    goal.Facts.SignsOf(x) == Signs.Positive
-                    || Bounds.Exists(bound => bound.Decision == i && bound is { IsUpper: false, IsOpen: true, Value.IsNumber: false })
-            ),
-        ];
+        NeverZero = [.. decisions.Where(x => goal.Facts.SignsOf(x) == Signs.Positive)];
     }
 
     public int Region { get; }
 
     public Expr Objective { get; }
+
+    /// <summary>All of <see cref="Goal.ThinGuards"/>.</summary>
+    public Expr ThinGuard { get; }
 
     /// <summary>Conditions on the parameters alone.</summary>
     public List<Expr> Conditions { get; } = [];
@@ -98,7 +100,7 @@ internal sealed class PieceForm
 
     public bool IsFace { get; init; }
 
-    /// <summary>The decisions that an open lower end keeps from 0, such as a price above a cost.</summary>
+    /// <summary>The decisions that their ranges keep from 0.</summary>
     public HashSet<Expr> NeverZero { get; }
 
     /// <summary>The same for pieces that differ only in their bounds.</summary>
@@ -106,7 +108,7 @@ internal sealed class PieceForm
         field ??= string.Join(
             ' ',
             [
-                $"{Objective.Id}",
+                $"{Objective.Id} {ThinGuard.Id}",
                 .. Constraints.Select(constraint => $"{constraint.Formula.Id}:{(int)constraint.Relation}"),
                 .. NeverZero.Concat(Vanishing).Select(x => $"{x.Id}"),
             ]
@@ -130,6 +132,14 @@ internal sealed class PieceForm
             yield return new(region, face, decisions) { IsFace = true };
         }
     }
+
+    /// <summary>The parts of an <c>or</c> in which one smooth inequality has decisions, and the parameters can waive it.</summary>
+    public static (Expr Waiver, Expr Waived)? Waived(Expr condition, Expr[] decisions) =>
+        condition.Op == Op.Or
+        && Array.FindAll(condition.Args, part => part.HasAny(decisions)) is [{ Op: Op.Less or Op.AtMost } one]
+        && !one.HasChoice()
+            ? (condition.Algebra.Or(condition.Args.Where(part => part != one)), one)
+            : null;
 
     public static Relation RelationOf(Op comparison) =>
         comparison == Op.Less ? Relation.Below
@@ -155,8 +165,27 @@ internal sealed class PieceForm
             ? gap
             : gap.SplitFactors(factor => factor.Op != Op.Sum && !factor.IsNumber && facts.SignsOf(factor) == Signs.Positive).Others;
 
-    // Where the slope's sign is known only at run time, the bound on the wrong side is infinite.
-    private void AddBounds(int i, Expr level, Expr slope, Op op, Signs signs)
+    private void AddUnless(Expr waiver, Expr condition, NormalForm facts, List<ConstraintForm> general)
+    {
+        var gap = WithoutPositiveFactors(condition[0] - condition[1], facts);
+        if (Linear(gap, decisions) is var (i, level, slope))
+        {
+            AddBounds(i, level, slope, condition.Op, facts.SignsOf(slope), waiver);
+        }
+        else if (!gap.HasAny(decisions))
+        {
+            Conditions.Add(algebra.Or([waiver, algebra.Compare(condition.Op, gap, algebra.Zero)]));
+        }
+        else
+        {
+            general.Add(
+                new(algebra.If(waiver, -algebra.One, gap), RelationOf(condition.Op), algebra.If(waiver, algebra.Zero, algebra.One))
+            );
+        }
+    }
+
+    // Where the slope's sign is known only at run time, the bound on the wrong side is infinite. So is one that is waived.
+    private void AddBounds(int i, Expr level, Expr slope, Op op, Signs signs, Expr waiver)
     {
         var (value, rises, falls) = (-level / slope, algebra.Less(algebra.Zero, slope), algebra.Less(slope, algebra.Zero));
         foreach (bool isUpper in (bool[])[false, true])
@@ -171,20 +200,15 @@ internal sealed class PieceForm
                 : Signs.Negative;
             if ((signs & wanted) != 0)
             {
-                Bounds.Add(
-                    new(
-                        i,
-                        signs.Within(wanted) ? value : algebra.If(applies, value, isUpper ? algebra.Infinity : -algebra.Infinity),
-                        isUpper,
-                        op == Op.Less
-                    )
-                );
+                var none = isUpper ? algebra.Infinity : -algebra.Infinity;
+                var end = signs.Within(wanted) ? value : algebra.If(applies, value, none);
+                Bounds.Add(new(i, algebra.If(waiver, none, end), isUpper, op == Op.Less));
             }
         }
 
         Conditions.Add(
             signs.HasFlag(Signs.Zero)
-                ? algebra.Or([algebra.Compare(Op.Unequal, slope, algebra.Zero), algebra.Compare(op, level, algebra.Zero)])
+                ? algebra.Or([waiver, algebra.Compare(Op.Unequal, slope, algebra.Zero), algebra.Compare(op, level, algebra.Zero)])
                 : algebra.True
         );
     }

@@ -3,13 +3,6 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
 
-/// <summary>Something to maximise where conditions hold.</summary>
-/// <param name="Objective">A formula with no names.</param>
-/// <param name="Conditions">The conditions, with no names.</param>
-/// <param name="Granted">What is known to hold, which <paramref name="Facts"/> has been given.</param>
-/// <param name="Facts">Proves signs.</param>
-internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, NormalForm Facts);
-
 /// <summary>
 /// Cuts a goal at each if, min, max, abs and or that a decision moves, so that every piece is smooth and its conditions are comparisons.
 /// </summary>
@@ -56,7 +49,10 @@ internal sealed class PieceSplitter(Expr[] decisions)
         alternatives.Where(condition => goal.Facts.Decide(condition) != false);
 
     private Goal[]? AtAlternative(Goal goal) =>
-        Array.Find(goal.Conditions, condition => condition.Op is Op.Or or Op.Unequal && condition.HasAny(decisions)) is not { } either
+        Array.Find(goal.Conditions, condition =>
+            condition.Op is Op.Or or Op.Unequal && condition.HasAny(decisions) && PieceForm.Waived(condition, decisions) is null
+        )
+            is not { } either
             ? null
             :
             [
@@ -74,21 +70,44 @@ internal sealed class PieceSplitter(Expr[] decisions)
                     ),
             ];
 
+    // The first choice that is met in working a formula out. One inside a branch may be undefined where the branch is not taken.
+    private Expr? FirstChoice(Expr e, HashSet<Expr> seen)
+    {
+        if (!e.HasChoice() || !e.HasAny(decisions) || !seen.Add(e))
+        {
+            return null;
+        }
+
+        Expr? Among(Expr[] parts, HashSet<Expr> visited) =>
+            parts.Select(part => FirstChoice(part, visited)).FirstOrDefault(found => found is not null);
+        if (e.Op != Op.If)
+        {
+            return Among(e.Op is Op.Integral or Op.Root ? [e[1], e[2]] : e.Args, seen)
+                ?? (e.AsChoice()?.Condition.HasAny(decisions) == true ? e : null);
+        }
+
+        // A choice by the parameters is left whole, unless it hides another choice or spares a quadrature.
+        return Among(FirstTest(e[0]).Args, seen)
+            ?? (e[0].HasAny(decisions) || e.Has(Op.Integral) || Among(e.Args[1..], []) is not null ? e : null);
+    }
+
+    private Expr FirstTest(Expr condition) => condition.IsComparison || !condition.HasAny(decisions) ? condition : FirstTest(condition[0]);
+
     private Goal[]? AtChoice(Goal goal)
     {
         var algebra = goal.Objective.Algebra;
-        bool Moves(Expr e) => e.HasAny(decisions) && !Array.Exists(e.Free, symbol => symbol.IsBound && !decisions.Contains(symbol));
+        HashSet<Expr> seen = [];
         var choice = goal
-            .Conditions.Prepend(goal.Objective)
-            .SelectMany(formula => formula.Nodes(e => e.HasChoice()))
-            .FirstOrDefault(e => e.AsChoice() is var (condition, _, _) && Moves(condition));
+            .Conditions.Append(goal.Objective)
+            .Select(formula => FirstChoice(formula, seen))
+            .FirstOrDefault(found => found is not null);
         if (choice?.AsChoice() is not var (whole, then, otherwise))
         {
             return null;
         }
 
         // An if is cut at one comparison at a time. The two sides of a kink share its edge.
-        var test = whole.Nodes(e => e.IsCondition).Find(e => e.IsComparison && e.HasAny(decisions))!;
+        var test = FirstTest(whole);
         Goal? Side(bool holds)
         {
             var side =

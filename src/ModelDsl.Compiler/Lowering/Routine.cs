@@ -91,6 +91,14 @@ internal sealed record Routine(string Name, Type? Owner, Compute Compute, Enclos
                 (x, n) => IntervalMath.LogMoment(x[0], n[0], n[1]),
                 Smoothness.AboveMinusOne
             ),
+        Stumpff =
+            new(
+                nameof(Special.Stumpff),
+                typeof(Special),
+                (x, n) => Special.Stumpff(x[0], n[0]),
+                (x, n) => IntervalMath.Stumpff(x[0], n[0])
+            ),
+        Net = new(nameof(Special.Net), typeof(Special), (x, _) => Special.Net(x[0], x[1]), (x, _) => x[0] - x[1]),
         Gap = new(nameof(Special.Gap), typeof(Special), (x, _) => Special.Gap(x[0], x[1]), (x, _) => x[0] - x[1]),
         BySign =
             new(
@@ -120,6 +128,13 @@ internal sealed record Routine(string Name, Type? Owner, Compute Compute, Enclos
         ["ln"] = Log,
         ["sin"] = new(nameof(Math.Sin), typeof(Math), (x, _) => Math.Sin(x[0]), (x, _) => IntervalMath.Sin(x[0])),
         ["cos"] = new(nameof(Math.Cos), typeof(Math), (x, _) => Math.Cos(x[0]), (x, _) => IntervalMath.Cos(x[0])),
+        ["floor"] = new(
+            nameof(Math.Floor),
+            typeof(Math),
+            (x, _) => Math.Floor(x[0]),
+            (x, _) => new(Math.Floor(x[0].Low), Math.Floor(x[0].High)),
+            Smoothness.Nowhere
+        ),
         ["erf"] = new(nameof(Special.Erf), typeof(Special), (x, _) => Special.Erf(x[0]), (x, _) => IntervalMath.Erf(x[0])),
         ["normcdf"] = new(
             nameof(Special.NormalCdf),

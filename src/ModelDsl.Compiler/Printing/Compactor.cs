@@ -43,8 +43,7 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
                 Writer.Length(name[0]) > 200
                 || name.Size > 2000
                 || (
-                    !name.Has(Op.ExpDifference)
-                    && !name.Has(Op.LogMoment)
+                    !name.HasSpan
                     && !name.Has(Op.Integral)
                     && name[0].Args.Length > 0
                     && (Writer.Length(name[0]) < 30 || !name.Has(Op.Call))

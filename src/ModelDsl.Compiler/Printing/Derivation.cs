@@ -59,7 +59,7 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
     }
 
     private Expr Put(Expr formula, Expr? spared = null) =>
-        Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary(), model.ParameterSymbols);
+        Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary());
 
     private Derived Written(string of, string[] by, Expr formula) =>
         new(region, of, by, Writer.Write(Broken(Compactor.Present(Put(formula), region, keepNames), 0), model.DeclaredNames));

@@ -95,7 +95,7 @@ internal sealed class Writer
             Op.Call => Call(e.Name, Any(e[0])),
             Op.Abs or Op.Min or Op.Max => Call(e.Op.ToString().ToLowerInvariant(), [.. e.Args.Select(Any)]),
             Op.If => new IfSyntax(Nowhere, Any(e[0]), Any(e[1]), Any(e[2])),
-            Op.ExpDifference or Op.LogMoment => Any(e.AsInTextbooks()),
+            _ when e.IsOverSpan => Any(e.AsInTextbooks()),
             Op.Integral or Op.Root => Binder(e),
             Op.Opaque => Name(e.WrittenName),
             Op.And or Op.Or => e.Args.Length == 0

@@ -29,7 +29,7 @@ internal static class Course
             var level = new Evaluator(
                 model.ParameterSymbols,
                 [.. model.DecisionSymbols, function.Variables[0]],
-                [model.ForComputing(function.Formula, region)]
+                [region.ForComputing(function.Formula)]
             );
             return Enumerable
                 .Range(0, Samples + 1)

@@ -9,6 +9,7 @@ namespace ModelDsl.Solving;
 /// <summary>Warnings that come with an answer.</summary>
 internal static class Doubts
 {
+    public const string Overflow = "overflow";
     public const string PassedOverInBrief = "an integral did not settle at some points, so a better answer may exist";
 
     public static readonly Warning PassedOver = new(
@@ -18,9 +19,15 @@ internal static class Doubts
     );
 
     /// <summary>Doubts about how a search ended.</summary>
-    public static IEnumerable<Warning> Of(Optimum best, Proof? proof) =>
-        best.IsRoughLimit
-            ? [new("precision", "the best value is approached so slowly that the one shown is only an estimate of its limit.")]
+    public static IEnumerable<Warning> Of(CompiledModel compiled, Optimum best, Proof? proof) =>
+        best.Overflows
+            ?
+            [
+                new(
+                    Overflow,
+                    $"{compiled.Model.Objective.Name} reaches {Scenario.Show(compiled.Problem.Sign * best.Value)} at {Scenario.Show(compiled.Model, best.Near)} and still improves, but beyond there its numbers are too large or too small to compute with. Give the decisions tighter ranges, or change their units."
+                ),
+            ]
         : best is { Status: SolveStatus.Optimal, IsConfirmed: false } && proof?.IsProved != true
             ?
             [
@@ -40,9 +47,7 @@ internal static class Doubts
         var region = model.Regions[index];
         var reading = compiled.Probe(index).At(parameters, point);
         Term[] formulas = [new(model.Objective.Name, region.Objective), .. region.Terms];
-        var widths = model.Work(() =>
-            Widths(compiled, [.. formulas.Select(term => model.ForComputing(term.Formula, region))], parameters, point)
-        );
+        var widths = model.Work(() => Widths(compiled, [.. formulas.Select(term => region.ForComputing(term.Formula))], parameters, point));
         var moved = compiled.Probe(index).At(Moved(parameters, 0.01), Moved(point, 0.01));
         double[] values = [reading.Objective, .. reading.Terms],
             nearby = [moved.Objective, .. moved.Terms];
@@ -94,19 +99,25 @@ internal static class Doubts
         return moved;
     }
 
-    // Intervals round a single point show how far rounding can move each formula. Quadrature has none, and is passed over.
+    /// <summary>Intervals round a single point, which show how far rounding can move each formula.</summary>
+    public static Interval[] Bounds(BoundModel model, Expr[] formulas, double[] parameters, double[] point)
+    {
+        var tape = new Lowering.Tape(model.ParameterSymbols, model.DecisionSymbols);
+        var program = new IntervalProgram(new Lowering.Lowerer(tape, forBounds: true).Lower(formulas));
+        var bounds = new Interval[formulas.Length];
+        program.Run(program.Prepare(parameters), Array.ConvertAll(point, x => (Interval)x), bounds);
+        return bounds;
+    }
+
+    // Quadrature has no bounds, and those of a choice may span its jump.
     private static double[] Widths(CompiledModel compiled, Expr[] formulas, double[] parameters, double[] point)
     {
-        var tape = new Lowering.Tape(compiled.Model.ParameterSymbols, compiled.Model.DecisionSymbols);
-        var (program, bounds) = (
-            new IntervalProgram(new Lowering.Lowerer(tape, forBounds: true).Lower(formulas)),
-            new Interval[formulas.Length]
-        );
-        program.Run(program.Prepare(parameters), Array.ConvertAll(point, x => (Interval)x), bounds);
+        var bounds = Bounds(compiled.Model, formulas, parameters, point);
         double[] widths = new double[formulas.Length];
         for (int k = 0; k < widths.Length; k++)
         {
-            widths[k] = formulas[k].Has(Op.Integral) || formulas[k].Has(Op.If) ? 0 : bounds[k].High - bounds[k].Low;
+            bool mayJump = formulas[k].Nodes(e => e.Has(Op.If)).Exists(e => e.Op == Op.If && !e[0].IsFixed);
+            widths[k] = formulas[k].Has(Op.Integral) || mayJump ? 0 : bounds[k].High - bounds[k].Low;
         }
 
         return widths;

@@ -30,18 +30,15 @@ internal sealed class RegionProbe(Region region)
 
     public Reading At(double[] parameters, double[] point) => new(evaluator.At(parameters, point), region.Requirements.Length);
 
-    // The ranges are taken as written, since the other formulas are simplified on the strength of them.
     private static IEnumerable<Expr> Formulas(Region region)
     {
-        Expr Ready(Expr formula) => region.Scope.Model.ForComputing(formula, region);
-        var conditions = Array.ConvertAll(region.Requirements, requirement =>
-            requirement.Kind == RequirementKind.Range ? requirement.Condition.Inline() : Ready(requirement.Condition)
-        );
+        var objective = region.ForComputing(region.Objective);
+        var conditions = Array.ConvertAll(region.Requirements, region.ForComputing);
         return
         [
-            Ready(region.Objective),
-            Ready(region.Objective).SizeOfTerms(),
-            .. region.Terms.Select(term => Ready(term.Formula)),
+            objective,
+            objective.SizeOfTerms(),
+            .. region.Terms.Select(region.ForComputing),
             .. conditions.Select(Slack),
             .. conditions,
         ];

@@ -61,6 +61,12 @@ internal sealed class Scenario
     public static string Show(double value, int digits) =>
         Show(double.Parse(value.ToString("G" + digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
+    /// <summary>A point, as "p = 13, T = 0.1".</summary>
+    public static string Show(BoundModel model, double[] point) =>
+        point.Length == 0
+            ? "these parameters"
+            : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Show(point[i])}"));
+
     public Scenario With(string name, Expr value, Location? at = null) => new(Model, new(Settings) { [Settable(Model, name, at)] = value });
 
     /// <summary>Says which assumption some parameters break, with their values.</summary>

@@ -43,12 +43,10 @@ internal sealed class SeamInspector(CompiledModel compiled, Scenario scenario, I
         return found.Values.Take(10);
     }
 
-    private static double[] Move(double[] values, int direction) => Doubts.Moved(values, direction * 1e-8);
+    private static double[] Move(double[] values, int direction) =>
+        Array.ConvertAll(Doubts.Moved(values, direction * 1e-8), value => value == 0 ? direction * 1e-12 : value);
 
-    private string Place(double[] point) =>
-        point.Length == 0
-            ? "these parameters"
-            : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Scenario.Show(point[i])}"));
+    private string Place(double[] point) => Scenario.Show(model, point);
 
     private void Follow(double[] centre, int i)
     {

@@ -1,3 +1,4 @@
+using ModelDsl.Auditing;
 using ModelDsl.Binding;
 using ModelDsl.Runtime;
 
@@ -8,20 +9,34 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
 {
     private readonly BoundModel model = compiled.Model;
 
-    public Solution Solve(bool certify)
+    /// <param name="budget">How many boxes a proof may visit; 0 for no proof.</param>
+    /// <param name="audit">What checks the answer, if not the usual audit.</param>
+    public Solution Solve(int budget, SolutionAudit? audit = null)
     {
         var solver = compiled.Prepare(scenario);
         compiled.WhilePreparing(() => solver.Solve(SearchPlan.Thorough, scenario.Held));
-        var proof = compiled.Prove(solver, certify ? compiled.ProofBudget : 0);
+        audit ??= new(compiled, scenario);
+        double[]?[] centres =
+        [
+            .. model.Regions.Select((_, region) => BestOf(solver, region) is { HasPoint: true } own ? (double[])own.Near.Clone() : null),
+        ];
+        var finishTrying = DeepStack.Start(() => audit.TrySeededPoints(centres));
+        var proof = compiled.Prove(solver, budget);
         var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))] };
-        var doubts = best.HasPoint
-            ? Doubts.Of(solver.Best, proof).Concat(Doubts.At(compiled, solver.Constants, best.Region, best.Near))
-            : [];
+        var doubts = Doubts
+            .Of(compiled, solver.Best, proof)
+            .Concat(best.HasPoint ? Doubts.At(compiled, solver.Constants, best.Region, best.Near) : []);
+        List<Warning> warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.Warnings, .. doubts];
+        finishTrying();
+        warnings.AddRange(audit.Warnings(best));
+        bool isDisputed = warnings.Exists(warning => warning.Kind == SolutionAudit.Kind);
         return best with
         {
-            Warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.Warnings, .. doubts],
+            Warnings = warnings,
+            Certificate = isDisputed ? null : best.Certificate,
             Uncertified =
-                !certify ? "no proof was asked for"
+                isDisputed ? "the audit disagrees with the compiled model"
+                : budget == 0 ? "no proof was asked for"
                 : proof is null && compiled.NeedsQuadrature
                     ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"

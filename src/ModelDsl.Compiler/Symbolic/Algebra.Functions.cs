@@ -23,6 +23,8 @@ internal sealed partial class Algebra
     public Expr If(Expr condition, Expr then, Expr otherwise) =>
         condition.IsTrue || then == otherwise ? then
         : condition.IsFalse ? otherwise
+        : then.Op == Op.If && then[0] == condition ? If(condition, then[1], otherwise)
+        : otherwise.Op == Op.If && otherwise[0] == condition ? If(condition, then, otherwise[2])
         : Node(Op.If, [condition, then, otherwise]);
 
     public Expr ExpDifference(Expr span, IEnumerable<Expr> rates)
@@ -50,6 +52,16 @@ internal sealed partial class Algebra
         : c.IsZero || m == 0 || span.IsZero ? span.Pow(k + 1) / (k + 1)
         : c * span is { IsNumber: true } end && end.Value <= -1 ? Undefined
         : Node(Op.LogMoment, [span, c, Number(k), Number(m)]);
+
+    public Expr CosineIntegral(Expr span, Expr frequency, int order) =>
+        span == Undefined || frequency == Undefined ? Undefined
+        : order == 0 ? Call(Function.Cos, frequency * span)
+        : frequency.IsZero || span.IsZero ? span.Pow(order) / Rational.Factorial(order)
+        : (frequency * span).Unit == Pi && (frequency * span).Coefficient.IsWhole
+            ? Node(Op.CosineIntegral, [span, frequency, Number(order)]).AsInTextbooks()
+        : Node(Op.CosineIntegral, [span, frequency, Number(order)]);
+
+    public Expr IsWhole(Expr x) => Compare(Op.Equal, Call(Function.Floor, x), x);
 
     public Expr Less(Expr x, Expr y) => Compare(Op.Less, x, y);
 
@@ -102,6 +114,7 @@ internal sealed partial class Algebra
             Op.If => If(args[0], args[1], args[2]),
             Op.ExpDifference => ExpDifference(args[0], args[1..]),
             Op.LogMoment => LogMoment(args[0], args[1], args[2].SmallWhole!.Value, args[3].SmallWhole!.Value),
+            Op.CosineIntegral => CosineIntegral(args[0], args[1], args[2].SmallWhole!.Value),
             Op.And => And(args),
             Op.Or => Or(args),
             Op.Opaque => Node(like.Op, args, like.Name),

@@ -36,6 +36,9 @@ internal sealed partial class Algebra
 
     public Expr Undefined { get; }
 
+    /// <summary>The symbols that users set to exact values, such as a rate of 0. A formula must be right at each of those.</summary>
+    public HashSet<Expr> Parameters { get; } = [];
+
     /// <summary>The work counted so far.</summary>
     public long Spent => work;
 

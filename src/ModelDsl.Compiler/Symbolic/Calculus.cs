@@ -23,6 +23,7 @@ internal static class Calculus
                     Op.Call => Function.Named(e.Name)!.Derivative(e[0]) * d(e[0]),
                     Op.ExpDifference => OfExpDifference(e, d),
                     Op.LogMoment => OfLogMoment(e, d),
+                    Op.CosineIntegral => OfCosineIntegral(e, d),
                     Op.Integral => Leibniz(e, d),
                     Op.Root => OfRoot(e, d),
                     _ => e.AsChoice() is var (condition, then, otherwise)
@@ -30,6 +31,20 @@ internal static class Calculus
                         : throw new TooLargeException("an optimum cannot be differentiated."),
                 };
         });
+
+    /// <summary>
+    /// An equal formula whose derivatives exist where parameters make the base of a power 0, as a = 0 does in sqrt(a*x).
+    /// They would otherwise be 0 times infinity.
+    /// </summary>
+    public static Expr ApartFromZeroBases(this Expr formula, NormalForm facts) =>
+        formula.Rewrite(
+            (e, inner) =>
+            {
+                var plain = e.IsFixed || e.Op == Op.Integral || !e.Has(Op.Power) ? e : e.Map(inner);
+                var vanishes = e.IsFixed || e.Op != Op.Power || e[1].SmallWhole is not null ? e.Algebra.False : e[0].IsSetToZero();
+                return facts.Decide(vanishes) == false ? plain : e.Algebra.If(vanishes, e.Algebra.Zero.Pow(e[1]), plain);
+            }
+        );
 
     // The derivative of D = a*p^-b is written -b*D/p, as papers write it.
     private static Expr OfName(Expr name, Expr slope) =>
@@ -48,6 +63,13 @@ internal static class Calculus
     private static Expr OfLogMoment(Expr e, Func<Expr, Expr> d) =>
         e[0].Pow(e[2]) * (e[1] * e[0] + 1).Pow(-e[3]) * d(e[0])
         - e[3] * d(e[1]) * e.Algebra.LogMoment(e[0], e[1], e[2].SmallWhole!.Value + 1, e[3].SmallWhole!.Value + 1);
+
+    private static Expr OfCosineIntegral(Expr e, Func<Expr, Expr> d)
+    {
+        int order = e[2].SmallWhole!.Value;
+        Expr Of(int other) => e.Algebra.CosineIntegral(e[0], e[1], other);
+        return Of(order - 1) * d(e[0]) + e[1] * (Of(order + 2) * order - e[0] * Of(order + 1)) * d(e[1]);
+    }
 
     private static Expr Leibniz(Expr e, Func<Expr, Expr> d)
     {

@@ -34,6 +34,9 @@ internal enum Op
     /// <summary>[span, c, k, m]: the integral of s^k/(1 + c*s)^m from 0 to span.</summary>
     LogMoment,
 
+    /// <summary>[span, w, k]: cos(w*s), integrated k times from 0 to span. With k = 1 it is sin(w*span)/w.</summary>
+    CosineIntegral,
+
     /// <summary>[body, from, to, variable]: an integral with no closed form.</summary>
     Integral,
 
@@ -103,6 +106,14 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
 
     /// <summary>Whether it is the variable of a function or an integral.</summary>
     public bool IsBound => Op == Op.Symbol && Name.Contains('#');
+
+    /// <summary>Whether it uses only parameters, and so is one number in each scenario.</summary>
+    public bool IsFixed => Array.TrueForAll(Free, Algebra.Parameters.Contains);
+
+    /// <summary>Whether it is one of the integrals over a span that keep their digits as a rate goes to 0.</summary>
+    public bool IsOverSpan => Op is Op.ExpDifference or Op.LogMoment or Op.CosineIntegral;
+
+    public bool HasSpan => Has(Op.ExpDifference) || Has(Op.LogMoment) || Has(Op.CosineIntegral);
 
     public Expr[] Terms =>
         Op == Op.Sum ? Args

@@ -3,14 +3,29 @@ namespace ModelDsl.Symbolic;
 /// <summary>Integrals of a polynomial times the exponential of a quadratic, as the normal density brings them.</summary>
 internal static class GaussianIntegrals
 {
+    // A typed precision below this is taken for a vanishing rate rather than for a wide spread.
+    private static readonly Rational FlattestBell = ((Rational)10).Pow(-11);
+
     /// <summary>Where a bell curve in the integrand peaks, if it has one.</summary>
     public static Expr? Centre(Expr body, Expr t) =>
         body.Nodes(e => e.Has(t)).Select(e => Bell(e, t)).FirstOrDefault(bell => bell is not null)?.Centre;
 
-    /// <summary>The integral of s^degree times <paramref name="rest"/> from 0 to <paramref name="span"/>.</summary>
-    public static Expr? Try(Expr rest, int degree, Expr s, Expr span)
+    /// <summary>
+    /// The integral of s^degree times <paramref name="rest"/> from 0 to <paramref name="span"/>. The closed form divides by the
+    /// bell's steepness, so where that can vanish, quadrature is left to compute it.
+    /// </summary>
+    public static Expr? Try(Expr rest, int degree, Expr s, Expr span, bool inTextbooks)
     {
         if (Bell(rest, s) is not var (centre, precision, peak))
+        {
+            return null;
+        }
+
+        var rates = Array.FindAll(precision.Factors, factor => factor.Free.Length > 0 && factor.Exponent.Value.Sign > 0);
+        bool isFragile = span.IsInfinite
+            ? Array.Exists(rates, rate => peak.Replace(rate.Base, s.Algebra.Zero).Op == Op.Undefined)
+            : rates.Length > 0 || precision.Coefficient < FlattestBell;
+        if (isFragile && !inTextbooks)
         {
             return null;
         }

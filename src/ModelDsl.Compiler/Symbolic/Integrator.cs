@@ -26,7 +26,7 @@ internal static class Integrator
         var (varying, constant) = body.SplitFactors(factor => factor.Has(t));
         if (!constant.IsOne)
         {
-            return constant * Integrate(varying, t, from, to);
+            return Weighted(constant, Integrate(varying, t, from, to));
         }
 
         if (from.IsInfinite && to.IsInfinite)
@@ -35,12 +35,55 @@ internal static class Integrator
             return Integrate(body, t, from, middle) + Integrate(body, t, middle, to);
         }
 
-        return algebra.Within(Budget, () => SplitAtChoice(body, t, from, to) ?? Closed(body, t, from, to))
+        return algebra.Within(Budget, () => SplitAtChoice(body, t, from, to) ?? AtCoincidence(body, t, from, to, Closed(body, t, from, to)))
             ?? (
                 body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
                     ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to)))
                     : ForQuadrature(body, t, from, to)
             );
+    }
+
+    // A closed form is undefined where parameters put a zero on a pole, as a = 0 does in t/(a + t), or make a base 0, as in a^t.
+    private static Expr? AtCoincidence(Expr body, Expr t, Expr from, Expr to, Expr? closed)
+    {
+        var algebra = t.Algebra;
+        Expr? Unless(Expr zero, Func<Expr> special) =>
+            closed is not null && zero.IsFixed && zero.Free.Length > 0
+                ? algebra.If(algebra.Compare(Op.Equal, zero, algebra.Zero), Integrate(special(), t, from, to), closed)
+                : closed;
+
+        foreach (
+            var power in Array.FindAll(body.Factors, factor =>
+                IsSingular(factor, t) || (factor.Op == Op.Power && factor[0].Op == Op.Symbol && factor[1].Has(t))
+            )
+        )
+        {
+            if (!power[0].Has(t))
+            {
+                closed = Unless(power[0], () => body.With(power[0], algebra.Zero));
+            }
+            else if (power[0].Coefficients(t, 1) is [var level, { IsNumber: true } slope])
+            {
+                foreach (var other in Array.FindAll(body.Factors, factor => factor != power && factor.Exponent.SmallWhole > 0))
+                {
+                    if (other.Base.Coefficients(t, 1) is [var otherLevel, { IsNumber: true } otherSlope])
+                    {
+                        var ratio = otherSlope / slope;
+                        closed = Unless(otherLevel - level * ratio, () => body / other * (power[0] * ratio).Pow(other.Exponent));
+                    }
+                }
+            }
+        }
+
+        return closed;
+    }
+
+    // A term that a parameter of 0 switches off does not diverge.
+    private static Expr Weighted(Expr weight, Expr integral)
+    {
+        var algebra = weight.Algebra;
+        bool mayDiverge = integral.Op == Op.If && integral[2] == algebra.Undefined && integral[0].IsFixed;
+        return weight * (mayDiverge ? algebra.If(integral[0], integral[1], algebra.Zero.Where(weight.IsSetToZero())) : integral);
     }
 
     // A singular end is moved to 0, where doubles are dense and where no decision moves it.
@@ -84,67 +127,91 @@ internal static class Integrator
         return parts.Where(e => !e.HasAny(inner));
     }
 
+    // A choice is split only once those round it are, since it may be undefined where they do not take it.
     private static Expr? SplitAtChoice(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
-        foreach (var choice in (body.HasChoice() ? PartsThatVary(body, t) : []).OrderBy(e => e.Op == Op.If && !e[0].Has(t) ? 0 : 1))
+        var choices = body.HasChoice() ? PartsThatVary(body, t).Where(e => e.AsChoice() is not null).ToList() : [];
+        foreach (var choice in choices.OrderBy(e => e.Op == Op.If ? -e.Id : 0))
         {
-            if (choice.AsChoice() is not var (condition, then, otherwise))
+            var (condition, then, otherwise) = choice.AsChoice()!.Value;
+
+            // Rewritten as an if, one comparison at a time.
+            var tests = condition.Nodes(e => e.IsCondition).FindAll(e => e.IsComparison && e.Has(t));
+            var test = tests.Count == 0 ? condition : tests[0];
+            Expr Taking(bool holds) =>
+                body.Replace(choice, algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise));
+            Expr Either(Expr steady) => algebra.If(steady, Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to));
+            if (tests.Count == 0)
+            {
+                return Either(test);
+            }
+
+            if ((test[0] - test[1]).Coefficients(t, 1) is not [var level, var slope])
             {
                 continue;
             }
 
-            // Rewritten as an if, one comparison at a time.
-            var test = condition.Nodes(e => e.IsCondition).Find(e => e.IsComparison && e.Has(t)) ?? condition;
-            Expr Taking(bool holds) =>
-                body.Replace(choice, algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise));
-            if (!test.Has(t))
+            if (
+                otherwise == algebra.Undefined
+                && tests.Count == 1
+                && condition.Throughout(t, from, to) is { } guards
+                && body.Enforces(condition)
+            )
             {
-                return algebra.If(test, Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to));
+                return Integrate(body.Replace(choice, then), t, from, to).Where(algebra.And(guards));
             }
 
-            if ((test[0] - test[1]).Coefficients(t, 1) is [var level, var slope])
+            var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
+            Expr Sides(Expr low, Expr high) => AcrossKink(low, high, t, from, to, -level / slope);
+            if (slope.IsNumber)
             {
-                // A formula that is defined on one side of a point is defined between the limits if neither is on the other side.
-                if (
-                    otherwise == algebra.Undefined
-                    && test.Op == Op.Less
-                    && condition.Nodes(e => e.IsCondition).Count(e => e.IsComparison && e.Has(t)) == 1
-                )
-                {
-                    var weak = condition.Replace(test, algebra.AtMost(test[0], test[1]));
-                    return algebra.If(
-                        algebra.And([weak.With(t, from), weak.With(t, to)]),
-                        Integrate(body.Replace(choice, then), t, from, to),
-                        otherwise
-                    );
-                }
-
-                var kink = -level / slope;
-                var cut = kink == from || kink == to ? kink : algebra.Max(algebra.Min(from, to), algebra.Min(kink, algebra.Max(from, to)));
-                Expr Parted(Expr first, Expr last) => Integrate(first, t, from, cut) + Integrate(last, t, cut, to);
-                Expr Sides(Expr low, Expr high) => algebra.If(algebra.AtMost(from, to), Parted(low, high), Parted(high, low));
-                var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
-                return slope.IsNumber
-                    ? (slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below))
-                    : algebra.If(
-                        algebra.Less(algebra.Zero, slope),
-                        Sides(below, above),
-                        algebra.If(
-                            algebra.Less(slope, algebra.Zero),
-                            Sides(above, below),
-                            algebra.If(
-                                algebra.Compare(test.Op, level, algebra.Zero),
-                                Integrate(Taking(true), t, from, to),
-                                Integrate(Taking(false), t, from, to)
-                            )
-                        )
-                    );
+                return slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below);
             }
+
+            var whenNotRising = algebra.If(
+                algebra.Less(slope, algebra.Zero),
+                Sides(above, below),
+                Either(algebra.Compare(test.Op, level, algebra.Zero))
+            );
+            return algebra.If(algebra.Less(algebra.Zero, slope), Sides(below, above), whenNotRising);
         }
 
         return null;
     }
+
+    // The integral of one formula below the kink and another above it, wherever the kink lies.
+    private static Expr AcrossKink(Expr low, Expr high, Expr t, Expr from, Expr to, Expr kink)
+    {
+        var algebra = t.Algebra;
+        if (low == high)
+        {
+            return Integrate(low, t, from, to);
+        }
+
+        Expr Parted(Expr first, Expr last, Expr cut) => Integrate(first, t, from, cut) + Integrate(last, t, cut, to);
+        if (IsTotal(low, t) && IsTotal(high, t))
+        {
+            var cut = kink == from || kink == to ? kink : algebra.Max(algebra.Min(from, to), algebra.Min(kink, algebra.Max(from, to)));
+            return algebra.If(algebra.AtMost(from, to), Parted(low, high, cut), Parted(high, low, cut));
+        }
+
+        // A side that the range does not reach must not be worked out at all, not even over an empty stretch.
+        Expr Both(Func<Expr, Expr> holds) => algebra.And([holds(from), holds(to)]);
+        var across = algebra.If(algebra.AtMost(from, to), Parted(low, high, kink), Parted(high, low, kink));
+        var unlessAllBelow = algebra.If(Both(end => algebra.AtMost(kink, end)), Integrate(high, t, from, to), across);
+        return algebra.If(Both(end => algebra.AtMost(end, kink)), Integrate(low, t, from, to), unlessAllBelow);
+    }
+
+    // Whether it is plainly defined for all values.
+    private static bool IsTotal(Expr formula, Expr t) =>
+        !formula
+            .Nodes()
+            .Exists(e =>
+                e.Op is Op.Undefined or Op.LogMoment or Op.Integral
+                || e.Is(Function.Log)
+                || (e.Op == Op.Power && !(e[1].SmallWhole > 0) && (e.Has(t) || e[1].SmallWhole is null))
+            );
 
     private static Expr? Closed(Expr body, Expr t, Expr from, Expr to)
     {
@@ -190,16 +257,26 @@ internal static class Integrator
                     ),
                     s,
                     span,
+                    inTextbooks: false,
                     remaining
                 )
-        ) ?? OverSpan(Shifted(body), s, span);
+        ) ?? OverSpan(Shifted(body), s, span, inTextbooks: false);
+    }
+
+    /// <summary>A closed form that loses its digits too easily to compute with, and serves only for print and for proofs.</summary>
+    public static Expr? InTextbooks(Expr body, Expr t, Expr from, Expr to)
+    {
+        var s = t.Algebra.Fresh("s");
+        return from.IsInfinite || body.HasChoice() || (to.IsInfinite && to.Op != Op.Infinity)
+            ? null
+            : t.Algebra.Within(Budget / 10, () => OverSpan(body.With(t, from + s), s, (to - from).Expand(), inTextbooks: true));
     }
 
     /// <summary>
     /// The integral over s from 0 to <paramref name="span"/>, if every term has a closed form. <paramref name="remaining"/> stands for
     /// span - s.
     /// </summary>
-    public static Expr? OverSpan(Expr body, Expr s, Expr span, Expr? remaining = null)
+    public static Expr? OverSpan(Expr body, Expr s, Expr span, bool inTextbooks, Expr? remaining = null)
     {
         List<Expr> results = [];
         bool Varies(Expr e) => e.Has(s) || e.Has(remaining ?? s);
@@ -221,7 +298,12 @@ internal static class Integrator
             if (
                 (
                     ExponentialIntegrals.Try(rest, degree, repeats, s, span)
-                    ?? (repeats > 0 ? null : PowerIntegrals.Try(rest, degree, s, span) ?? GaussianIntegrals.Try(rest, degree, s, span))
+                    ?? (
+                        repeats > 0
+                            ? null
+                            : PowerIntegrals.Try(rest, degree, s, span, inTextbooks)
+                                ?? GaussianIntegrals.Try(rest, degree, s, span, inTextbooks)
+                    )
                 )
                 is not { } result
             )
@@ -229,7 +311,7 @@ internal static class Integrator
                 return null;
             }
 
-            results.Add(s.Algebra.Sum(like) * result);
+            results.Add(Weighted(s.Algebra.Sum(like), result));
         }
 
         return s.Algebra.Sum(results);
@@ -242,7 +324,7 @@ internal static class Integrator
         foreach (var part in limit.IsInfinite ? [] : body.Nodes(e => e.Has(t)))
         {
             if (
-                (part.Op is Op.ExpDifference or Op.LogMoment || part.Is(Function.Log) || (part.Op == Op.Power && !(part[1].SmallWhole > 0)))
+                (part.IsOverSpan || part.Is(Function.Log) || (part.Op == Op.Power && !(part[1].SmallWhole > 0)))
                 && part[0].Coefficients(t, 1) is [var level, var slope]
             )
             {

@@ -21,6 +21,9 @@ internal static class LinearEquation
         }
 
         var u = algebra.Fresh(t.Name);
+
+        // A power runs smoothly through a pole of the equation, where the stock itself ends.
+        List<Expr> beforePoles = [];
         Expr Gain(Expr since) =>
             algebra.Product(
                 growth
@@ -32,27 +35,35 @@ internal static class LinearEquation
                         if (varying.Exponent == algebra.Number(-1) && varying[0].Coefficients(t, 1) is [_, { IsNumber: true } b])
                         {
                             var known = varying[0].With(t, knownAt);
+                            beforePoles.Add(algebra.Or([c.IsSetToZero(), algebra.AtMost(algebra.Zero, known * varying[0])]));
                             Expr Relative(Expr time) => varying[0].With(t, time) / (known.IsZero ? algebra.One : known);
                             return Relative(t).Pow(c / b) * Relative(since).Pow(-c / b);
                         }
 
+                        if (varying.Base == t && !varying.Exponent.Has(t))
+                        {
+                            var raised = varying.Exponent + 1;
+                            beforePoles.Add(
+                                algebra.Or([algebra.Less(algebra.Zero, raised), c.IsSetToZero(), algebra.AtMost(algebra.Zero, knownAt * t)])
+                            );
+                            return algebra.Exp(c * (t.Pow(raised) - since.Pow(raised)) / raised);
+                        }
+
                         var v = algebra.Fresh(t.Name);
-                        return algebra.Exp(
-                            varying.Base == t && !varying.Exponent.Has(t) && varying.Exponent + 1 is var raised
-                                ? c * (t.Pow(raised) - since.Pow(raised)) / raised
-                                : Integrator.Integrate(term.With(t, v), v, since, t)
-                        );
+                        return algebra.Exp(Integrator.Integrate(term.With(t, v), v, since, t));
                     })
             );
 
         // A stock that runs down is known at its end, so the integral runs forward from t to there.
         var inflow = rate.With(y, algebra.Zero).With(t, u);
-        return (knownValue.IsZero ? knownValue : knownValue * Gain(knownAt))
+        var solution =
+            (knownValue.IsZero ? knownValue : knownValue * Gain(knownAt))
             + (
                 !knownAt.IsZero && Array.TrueForAll(inflow.Terms, term => term.Coefficient.Sign < 0)
                     ? Integrator.Integrate(-inflow * Gain(u), u, t, knownAt)
                     : Integrator.Integrate(inflow * Gain(u), u, knownAt, t)
             );
+        return solution.Where(algebra.And(beforePoles));
     }
 
     // The time at which a choice switches, if it is one plain comparison of t.

@@ -1,22 +1,33 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>Writes the forms that we compute with as papers do, in exponentials and logarithms over powers of the rates.</summary>
+/// <summary>Writes the forms that we compute with as papers do, in elementary functions over powers of the rates.</summary>
 internal static class Textbook
 {
-    public static Expr AsInTextbooks(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) => !e.Has(
-                Op.ExpDifference
-            ) && !e.Has(Op.LogMoment)
-                ? e
-            : e.Op == Op.Integral ? InIntegral(e, inner)
-            : e.Op == Op.ExpDifference ? OfExpDifference(e, inner)
-            : e.Op == Op.LogMoment ? OfLogMoment(inner(e[0]), inner(e[1]), e[2].SmallWhole!.Value, e[3].SmallWhole!.Value)
-            : e.Map(inner));
+    public static Expr AsInTextbooks(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) => e.Op switch
+            {
+                _ when !e.HasSpan && !e.Has(Op.Integral) => e,
+                Op.Integral => OfIntegral(e, inner),
+                Op.ExpDifference => OfExpDifference(e, inner),
+                Op.LogMoment => OfLogMoment(inner(e[0]), inner(e[1]), e[2].SmallWhole!.Value, e[3].SmallWhole!.Value),
+                Op.CosineIntegral => OfCosineIntegral(inner(e[0]), inner(e[1]), e[2].SmallWhole!.Value),
+                _ => e.Map(inner),
+            });
 
-    private static Expr InIntegral(Expr e, Func<Expr, Expr> inner)
+    private static Expr OfIntegral(Expr e, Func<Expr, Expr> inner)
     {
         var (t, body) = e.Algebra.Open(e);
-        return e.Algebra.Close(Op.Integral, inner(body), t, inner(e[1]), inner(e[2]));
+        return Integrator.InTextbooks(body, t, e[1], e[2]) is { } closed
+            ? inner(closed)
+            : e.Algebra.Close(Op.Integral, inner(body), t, inner(e[1]), inner(e[2]));
     }
+
+    private static Expr OfCosineIntegral(Expr span, Expr frequency, int order) =>
+        order switch
+        {
+            0 => span.Algebra.Call(Function.Cos, frequency * span),
+            1 => span.Algebra.Call(Function.Sin, frequency * span) / frequency,
+            _ => (span.Pow(order - 2) / Rational.Factorial(order - 2) - OfCosineIntegral(span, frequency, order - 2)) / frequency.Pow(2),
+        };
 
     private static Expr OfExpDifference(Expr e, Func<Expr, Expr> inner)
     {

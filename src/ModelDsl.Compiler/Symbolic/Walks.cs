@@ -155,6 +155,25 @@ internal static class Walks
 
     public static bool HasChoice(this Expr e) => e.Has(Op.If) || e.Has(Op.Min) || e.Has(Op.Max) || e.Has(Op.Abs);
 
+    /// <summary>An integral over a span as a power of the span times one over a span of 1, with its parts changed.</summary>
+    public static Expr WithUnitSpan(this Expr e, Func<Expr, Expr> change)
+    {
+        var span = change(e[0]);
+        int rates = e.Op == Op.ExpDifference ? e.Args.Length - 1 : 1;
+        var power =
+            e.Op == Op.ExpDifference ? e.Algebra.Number(rates - 1)
+            : e.Op == Op.LogMoment ? e[2] + 1
+            : e[2];
+        return span.Pow(power)
+            * e.Algebra.Rebuild(
+                e,
+                [e.Algebra.One, .. e.Args[1..(1 + rates)].Select(rate => change(rate) * span), .. e.Args[(1 + rates)..]]
+            );
+    }
+
+    /// <summary>The parts of a condition of which one must hold.</summary>
+    public static Expr[] Alternatives(this Expr condition) => condition.Op == Op.Or ? condition.Args : [condition];
+
     /// <summary>The parts of a condition that must all hold.</summary>
     public static Expr[] Conjuncts(this Expr condition) => condition.Op == Op.And ? condition.Args : [condition];
 }

@@ -45,8 +45,14 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         Read,
     }
 
-    public static ExprSyntax Read(Location formula, Dictionary<string, NameKind> names)
+    public static ExprSyntax Read(Location formula, IEnumerable<string> variables, IEnumerable<Statement> declarations)
     {
+        var names = variables.Distinct().ToDictionary(name => name, _ => NameKind.Number);
+        foreach (var statement in declarations)
+        {
+            var kind = statement is DecideStatement ? NameKind.Decision : NameKind.Number;
+            names.TryAdd(statement.Name, statement.IsFunction ? NameKind.Function : kind);
+        }
         var (reader, tree) = (new LatexReader(formula, names), LatexTokens.Parse(formula));
         var syntax = ChainSyntax.Of(
             formula,

@@ -4,6 +4,8 @@ namespace ModelDsl.Grammar;
 internal abstract record Statement(Location At, string Name)
 {
     public string? Doc { get; init; }
+
+    public bool IsFunction => this is StockStatement or FormulaStatement { Variables: not [] };
 }
 
 internal enum Role

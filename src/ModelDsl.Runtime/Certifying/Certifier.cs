@@ -38,7 +38,7 @@ internal sealed class Certifier
         foreach (var root in roots.ToArray())
         {
             var optimum = solver.Optima[root.Piece];
-            if (optimum.Status == SolveStatus.Unknown)
+            if (optimum.Status == SolveStatus.Unknown && !optimum.Overflows)
             {
                 SetAnchor();
                 if (Search([root with { Sides = [.. root.Sides] }], budget / 100, optimum).Done && optimum.Status == SolveStatus.Unknown)

@@ -70,16 +70,46 @@ public static class Special
         return x > -1 ? sum / Math.Pow(x, k + 1) : double.NaN;
     }
 
+    /// <summary>
+    /// Stumpff's function of z^2: the series of cos z or sin z from its term in z^k on, over that term's power and sign.
+    /// With k = 1 it is sin(z)/z.
+    /// </summary>
+    public static double Stumpff(double z, int k)
+    {
+        if (Math.Abs(z) <= StumpffSeriesReach(k))
+        {
+            double term = InverseFactorials[k],
+                sum = term;
+            for (int j = k + 2; Math.Abs(term) > 1e-18 * InverseFactorials[k]; j += 2)
+            {
+                term *= -z * z / (j * (j - 1));
+                sum += term;
+            }
+
+            return sum;
+        }
+
+        return k == 1 ? Math.Sin(z) / z
+            : k == 2 ? 2 * Math.Pow(Math.Sin(z / 2) / z, 2)
+            : (InverseFactorials[k - 2] - Stumpff(z, k - 2)) / (z * z);
+    }
+
+    /// <summary>How far from 0 <see cref="Stumpff"/> is summed as a series. Up to there it falls as z grows in size.</summary>
+    internal static int StumpffSeriesReach(int k) => Math.Max(3, k);
+
     /// <summary>The error function.</summary>
     public static double Erf(double x) => double.IsNaN(x) ? x : SpecialFunctions.Erf(x);
 
     /// <summary>The standard normal distribution function, with its digits kept in the lower tail.</summary>
     public static double NormalCdf(double x) => double.IsNaN(x) ? x : SpecialFunctions.Erfc(-x / Math.Sqrt(2)) / 2;
 
+    /// <summary>As <see cref="Gap"/>, for amounts rather than ends of ranges: two infinities have no difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Net(double left, double right) => Math.Abs(left - right) < 1e-15 * Math.Abs(left) ? 0 : left - right;
+
     /// <summary><c>left - right</c>, or 0 where they differ only by rounding, so that 3*0.1 &lt;= 0.3 holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Gap(double left, double right) =>
-        left == right || Math.Abs(left - right) < 1e-15 * Math.Abs(left) ? 0 : left - right;
+    public static double Gap(double left, double right) => left == right ? 0 : Net(left, right);
 
     /// <summary>
     /// <paramref name="below"/>, <paramref name="zero"/> or <paramref name="above"/>, by the sign of <paramref name="test"/>; NaN if it

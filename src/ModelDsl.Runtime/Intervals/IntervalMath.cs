@@ -105,6 +105,21 @@ internal static class IntervalMath
                 x.Low > -1 ? LogMomentAt(x.Low, k, m).High : double.PositiveInfinity
             );
 
+    public static Interval Stumpff(Interval z, int k)
+    {
+        // The sizes of the series' terms add up to less than k + 4 times the first.
+        double reach = Special.StumpffSeriesReach(k),
+            first = Special.InverseFactorials[k],
+            error = 4e-15 * (k + 4) * first;
+        Interval near = z.Abs().Within(0, reach),
+            far = z.Abs().Within(reach, double.PositiveInfinity);
+        var bounds = near.IsEmpty ? near : new(Special.Stumpff(near.High, k) - error, Special.Stumpff(near.Low, k) + error);
+        return far.IsEmpty ? bounds
+            : k == 1 ? bounds.Hull(Sin(far) / far)
+            : k == 2 ? bounds.Hull((Sin(far * 0.5) / far).Square() * 2)
+            : bounds.Hull((Widen(Special.InverseFactorials[k - 2], 1e-14) - Stumpff(far, k - 2)) / far.Square());
+    }
+
     private static Interval Widen(double value, double error) => value * new Interval(1 - error, 1 + error);
 
     private static Interval WholePower(Interval x, int n)

@@ -150,7 +150,7 @@ internal sealed partial class Climber
 
             // Far out on a power law Newton's steps stay the same relative size, so they are lengthened.
             boost = concave && size > 0.1 && size > 0.8 * lastSize && steps > 2 ? 2 * boost : 1;
-            double first = concave && size * boost < radius ? boost : radius / size,
+            double first = concave && size * boost < radius ? boost : Math.Min(radius / size, 1e300),
                 length = first;
             while (!TryStep(length, length == first, concave && length * size < 1e-4 && length == 1 ? 1e-14 * noise : 0))
             {

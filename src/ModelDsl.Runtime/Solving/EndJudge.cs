@@ -11,13 +11,13 @@ internal sealed class EndJudge(Domain domain, Climber climber)
     /// <summary>Sets the status, value and reported point of an optimum whose <see cref="Optimum.Near"/> is known.</summary>
     public void Judge(Optimum best)
     {
-        (best.Status, best.IsRoughLimit) = (SolveStatus.Optimal, false);
+        best.Status = SolveStatus.Optimal;
         bool plain = best.IsConfirmed && domain.LiveCount == 0;
         for (int i = 0; i < n; i++)
         {
             double x = best.Point[i] = best.Near[i];
             plain &=
-                !(domain.Whole[i] && Math.Abs(x) > 1e9)
+                Math.Abs(x) <= 1e9
                 && (x > climber.Low[i] || (x == domain.Low[i] && !domain.LowOpen[i]))
                 && (x < climber.High[i] || (x == domain.High[i] && !domain.HighOpen[i]));
         }
@@ -32,9 +32,16 @@ internal sealed class EndJudge(Domain domain, Climber climber)
     {
         bool open = false,
             walled = false;
-        if (best.Value >= 1e250 || IsAtPole(best))
+        if (IsAtPole(best) || IsAtOverflow(best))
         {
-            (best.Status, best.Value) = (SolveStatus.Unbounded, double.PositiveInfinity);
+            bool isUnbounded = IsAtPole(best) || (best.Value >= 1e250 && RisesTowardOpenEnd());
+            best.Status = isUnbounded ? SolveStatus.Unbounded : SolveStatus.Unknown;
+            best.Value = isUnbounded ? double.PositiveInfinity : best.Value;
+            return;
+        }
+
+        if (TurnsBeyondWalls(best))
+        {
             return;
         }
 
@@ -74,6 +81,83 @@ internal sealed class EndJudge(Domain domain, Climber climber)
     {
         best.Near.CopyTo(climber.Point, 0);
         return climber.Land();
+    }
+
+    // The climb stopped on a slope that still rises, because the numbers ahead are too large for doubles.
+    private bool IsAtOverflow(Optimum best)
+    {
+        for (int i = 0; i < n && !best.IsConfirmed && domain.LiveCount == 0; i++)
+        {
+            best.Near.CopyTo(probe, 0);
+            probe[i] += 1e-3 * climber.Scale(i) * Math.Sign(climber.Derivatives[1 + i] is var slope && double.IsFinite(slope) ? slope : 0);
+            if (
+                !domain.Whole[i]
+                && probe[i] > climber.Low[i]
+                && probe[i] < climber.High[i]
+                && climber.ValueAt(probe) > best.Value + 1e-6 * Math.Abs(best.Value)
+            )
+            {
+                best.Near.CopyTo(climber.Point, 0);
+                climber.Point[i] = probe[i];
+                bool isBlocked = !climber.Land();
+                if (Revisit(best) && isBlocked)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return best.Value >= 1e250;
+    }
+
+    private bool RisesTowardOpenEnd()
+    {
+        for (int i = 0; i < n; i++)
+        {
+            if (climber.Derivatives[1 + i] > 0 ? domain.HighOpen[i] : climber.Derivatives[1 + i] < 0 && domain.LowOpen[i])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // What still rises at a far wall may turn beyond it, so the climb goes on as far as doubles reach.
+    private bool TurnsBeyondWalls(Optimum best)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            double x = best.Near[i],
+                farthest = Math.Sign(x) * 1e290;
+            ref double wall = ref x > 0 ? ref climber.High[i] : ref climber.Low[i];
+            if (x != wall || Math.Abs(x) < Domain.Far || double.IsFinite(x > 0 ? domain.High[i] : domain.Low[i]))
+            {
+                continue;
+            }
+
+            wall = farthest;
+            bool turns = climber.Climb() && climber.Value > best.Value + 1e-9 * Math.Abs(best.Value);
+            climber.Point.CopyTo(probe, 0);
+            probe[i] *= 4;
+            turns =
+                turns
+                && climber.ValueAt(probe) is var beyond
+                && double.IsFinite(beyond)
+                && beyond < climber.Value - 1e-9 * Math.Abs(climber.Value);
+            wall = x;
+            if (turns)
+            {
+                (best.Value, best.IsConfirmed) = (climber.Value, climber.IsConfirmed);
+                climber.Point.CopyTo(best.Near, 0);
+                climber.Point.CopyTo(best.Point, 0);
+                return true;
+            }
+
+            Revisit(best);
+        }
+
+        return false;
     }
 
     // Gains that do not shrink over three geometric steps toward a point add up to infinity.
@@ -120,7 +204,8 @@ internal sealed class EndJudge(Domain domain, Climber climber)
             double between = climber.ValueAt(probe);
             best.Near.CopyTo(climber.Point, 0);
             climber.Point[i] = wall;
-            if (!(before >= best.Value) && between >= best.Value && climber.Land() && climber.Value >= best.Value)
+            double level = best.Value - 1e-15 * Math.Abs(best.Value);
+            if (!(before >= level) && between >= level && climber.Land() && climber.Value >= level)
             {
                 climber.Point.CopyTo(best.Near, 0);
                 best.Value = climber.Value;
@@ -162,7 +247,13 @@ internal sealed class EndJudge(Domain domain, Climber climber)
                 last >= 0.999 * earlier ? double.PositiveInfinity
                 : earlier > last ? best.Value + last * last / (earlier - last)
                 : best.Value;
-            best.IsRoughLimit = last > 0.05 * earlier && last > 1e-9 * Math.Abs(best.Value);
+            // A limit that is approached this slowly lies beyond what doubles can show, if there is one.
+            if (double.IsFinite(limit) && last > 0.05 * earlier && last > 1e-9 * Math.Abs(best.Value))
+            {
+                best.Status = SolveStatus.Unknown;
+                return;
+            }
+
             best.Value = Math.Abs(limit) < 1e-3 * Math.Abs(best.Value) ? 0 : limit;
             best.Status = double.IsInfinity(limit) ? SolveStatus.Unbounded : best.Status;
         }

@@ -15,7 +15,7 @@ public enum SolveStatus
     /// <summary>It is shown that no point is feasible.</summary>
     Infeasible,
 
-    /// <summary>No feasible point was found, and none was ruled out.</summary>
+    /// <summary>No feasible point was found and none was ruled out, or the best lies beyond the range of doubles.</summary>
     Unknown,
 }
 
@@ -40,8 +40,8 @@ internal sealed class Optimum(int piece, int decisions)
     /// <summary>Whether the point met the first- and second-order conditions of a strict local maximum.</summary>
     public bool IsConfirmed { get; set; }
 
-    /// <summary>Whether the value is a limit that is approached too slowly to be computed well.</summary>
-    public bool IsRoughLimit { get; set; }
+    /// <summary>Whether the objective still improves where doubles can no longer follow it.</summary>
+    public bool Overflows => Status == SolveStatus.Unknown && Value > double.NegativeInfinity;
 
     public bool HasPoint => Status <= SolveStatus.Supremum;
 

@@ -149,7 +149,9 @@ public class CompileTests
     internal static List<double[]> Cases(Model model) =>
         [
             [.. model.Parameters.Select(pair => pair.Key is "theta" or "lambda" ? 0 : pair.Value)],
-            .. Scenarios(model, model.Name == "weibull" ? 2 : 5 * Effort, 0.5, seed: 11).Select(scenario => scenario.Values.ToArray()),
+            .. Scenarios(model, model.Name == "weibull" ? 2 : 5 * Effort, 0.5, seed: 11)
+                .Where(scenario => !(Math.Abs(model.Sweep([scenario]).Single().Objective) > 1e20))
+                .Select(scenario => scenario.Values.ToArray()),
         ];
 
     /// <summary>Compares the objective of each case, then the objective and the Hessian's first entry at the usual optimum.</summary>

@@ -120,6 +120,9 @@ internal static class Support
 
     public static string Literal(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
+    /// <summary>A model whose lines are parted by semicolons.</summary>
+    public static Model Lines(string text) => Model.Parse(text.Replace("; ", "\n"));
+
     /// <summary>A model with settings written as "variant name=value …".</summary>
     public static Model Open(string description)
     {

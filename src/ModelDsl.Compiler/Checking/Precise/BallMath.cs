@@ -17,6 +17,7 @@ internal static class BallMath
             "ln" => Log(x),
             "sin" => Sin(x),
             "cos" => Sin(x + Pi(x.Bits).Shifted(-1)),
+            "floor" => x.Exact is { } exact ? Ball.Of(exact.Floor, x.Bits) : Floor(x),
             "erf" => Erf(x),
             "normcdf" => Erf(x * Pow(Ball.Of(2, x.Bits), Ball.Of(-Rational.Half, x.Bits))!) is { } erf ? (erf + 1).Shifted(-1) : null,
             _ => throw new ArgumentOutOfRangeException(nameof(function), function, "This function has no ball."),
@@ -137,6 +138,12 @@ internal static class BallMath
     {
         var square = x.Shifted(0) * x * sign;
         return Series(x, (term, _) => term * square, 1, (term, k) => term / (2 * k + 1));
+    }
+
+    private static Ball? Floor(Ball x)
+    {
+        var below = x.Magnitude > 50 ? null : Ball.Of(Rational.Exactly(Math.Floor(x.ToDouble())), x.Bits);
+        return below is not null && (x - below).Sign == 1 && (below + 1 - x).Sign == 1 ? below : null;
     }
 
     private static Ball? Sin(Ball x)

@@ -117,6 +117,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
                 Op.LogMoment => x[1].Sign == 0 ? Of(e[0].Pow(e[2] + 1) / (e[2] + 1))
                 : (x[0] * x[1] + 1).Sign == 1 ? Of(e.AsInTextbooks())
                 : null,
+                Op.CosineIntegral => x[1].Sign == 0
+                    ? Of(e[0].Pow(e[2]) / Rational.Factorial(e[2].SmallWhole!.Value))
+                    : Of(e.AsInTextbooks()),
                 Op.Opaque => estimates.Opaque[e.Name](x) is { } estimate ? estimate with { Bits = bits } : null,
                 _ => null,
             };

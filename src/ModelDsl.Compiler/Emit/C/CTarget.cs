@@ -20,7 +20,7 @@ internal sealed partial class CTarget(Library library) : BracedWriter(library)
 
     private static readonly HashSet<string> InFormulas = Names.Words(
         "k x i block lane LANES out row rows row_count columns count sqrt fabs least most pow exp log sin cos erf normal_cdf gap "
-            + "by_sign exp_moment exp_moment_or exp_difference log_moment integrate"
+            + "net stumpff floor by_sign exp_moment exp_moment_or exp_difference log_moment integrate"
     );
 
     private string Prefix => Namer.Ascii(Library.Name);

@@ -21,6 +21,17 @@ static inline double gap(double left, double right) {
     return left == right || fabs(left - right) < 1e-15 * fabs(left) ? 0 : left - right;
 }
 
+static inline double net(double left, double right) { return fabs(left - right) < 1e-15 * fabs(left) ? 0 : left - right; }
+
+/* The series of cos z or sin z from its term in z^k on, over that term's power and sign. */
+static inline double stumpff(double z, int k) {
+    double term = 1 / tgamma(k + 1), sum = term;
+    if (!(fabs(z) <= (k < 3 ? 3 : k)))
+        return k == 1 ? sin(z) / z : k == 2 ? 2 * pow(sin(z / 2) / z, 2) : (term * k * (k - 1) - stumpff(z, k - 2)) / (z * z);
+    for (int j = k + 2; fabs(term) > 1e-18 * sum; j += 2) sum += term *= -z * z / (j * (j - 1));
+    return sum;
+}
+
 static inline double by_sign(double test, double below, double zero, double above) {
     return test < 0 ? below : test > 0 ? above : test == 0 ? zero : NAN;
 }

@@ -21,7 +21,7 @@ internal sealed class Evaluator
     public int Count { get; }
 
     public static Evaluator In(Region region, IEnumerable<Expr> formulas) =>
-        Of(region.Scope.Model, [.. formulas.Select(formula => region.Scope.Model.ForComputing(formula, region))]);
+        Of(region.Scope.Model, [.. formulas.Select(region.ForComputing)]);
 
     public static Evaluator Of(BoundModel model, IReadOnlyList<Expr> formulas) =>
         new(model.ParameterSymbols, model.DecisionSymbols, formulas);

@@ -31,7 +31,7 @@ internal sealed class IntervalProgram
             var step = steps[k];
             double value = step.Routine == Routine.Parameter ? parameters[step.Orders[0]] : step.Value;
             values[k] =
-                step.Args.Length > 0 ? Compute(k, values)
+                step.Args.Length > 0 ? Exactly(k, values) ?? Compute(k, values)
                 : (step.IsLiteral ? step.Orders[0] == 1 : double.IsInteger(value)) ? value
                 : Interval.Around(value);
         }
@@ -50,7 +50,11 @@ internal sealed class IntervalProgram
                 : routine == Routine.Add ? values[args[0]] + values[args[1]]
                 : routine == Routine.Decision ? box[steps[k].Orders[0]]
                 : Compute(k, values);
-            if (routine.Smoothness != Smoothness.Everywhere && RegularityOf(steps[k], values[args[0]]) is var own && own > regularity)
+            if (
+                routine.Smoothness != Smoothness.Everywhere
+                && RegularityOf(steps[k], values[args[0]], values[args[^1]]) is var own
+                && own > regularity
+            )
             {
                 regularity = own;
             }
@@ -64,11 +68,20 @@ internal sealed class IntervalProgram
         return regularity;
     }
 
-    private static Regularity RegularityOf(Step step, Interval x)
+    // Sums and products of short numbers are not rounded, so that n + 1 is known to be whole.
+    private Interval? Exactly(int k, Interval[] values)
     {
-        bool wholePower =
-            step.Routine == Routine.Pow && step.Args[1] is { IsLiteral: true, Orders: [1] } && double.IsInteger(step.Args[1].Value);
-        var needs = wholePower ? (step.Args[1].Value < 0 ? Smoothness.IfNotZero : Smoothness.Everywhere) : step.Routine.Smoothness;
+        var routine = steps[k].Routine;
+        var (x, y) = (values[arguments[k][0]], values[arguments[k][^1]]);
+        static bool IsShort(Interval value) => value.Low == value.High && value.Magnitude < 1 << 16 && double.IsInteger(value.Low * 1024);
+        bool isArithmetic = routine == Routine.Add || routine == Routine.Net || routine == Routine.Gap || routine == Routine.Multiply;
+        return isArithmetic && IsShort(x) && IsShort(y) ? routine.Compute([x.Low, y.Low], []) : null;
+    }
+
+    private static Regularity RegularityOf(Step step, Interval x, Interval last)
+    {
+        bool wholePower = step.Routine == Routine.Pow && step.Args[1].Depends == 0 && last.Low == last.High && double.IsInteger(last.Low);
+        var needs = wholePower ? (last.Low < 0 ? Smoothness.IfNotZero : Smoothness.Everywhere) : step.Routine.Smoothness;
         bool smooth = needs switch
         {
             Smoothness.IfPositive => x.Low > 0,

@@ -56,6 +56,29 @@ def _gap(left: float, right: float) -> float:
     return 0.0 if left == right or abs(left - right) < 1e-15 * abs(left) else left - right
 
 
+def _net(left: float, right: float) -> float:
+    """As _gap, but two infinities have no difference."""
+    return 0.0 if abs(left - right) < 1e-15 * abs(left) else left - right
+
+
+def _floor(x: float) -> float:
+    return float(math.floor(x)) if isfinite(x) else x
+
+
+def _stumpff(z: float, k: int) -> float:
+    """The series of cos z or sin z from its term in z^k on, over that term's power and sign."""
+    if abs(z) <= max(3, k):
+        total = term = _INVERSE_FACTORIALS[k]
+        while abs(term) > 1e-18 * total:
+            k += 2
+            term *= -z * z / (k * (k - 1))
+            total += term
+        return total
+    if k <= 2:
+        return _sin(z) / z if k == 1 else 2 * (_sin(z / 2) / z) ** 2
+    return (_INVERSE_FACTORIALS[k - 2] - _stumpff(z, k - 2)) / (z * z)
+
+
 def _by_sign(test: float, below: float, zero: float, above: float) -> float:
     return below if test < 0 else above if test > 0 else zero if test == 0 else nan
 

@@ -1,0 +1,85 @@
+using ModelDsl.Grammar;
+
+namespace ModelDsl.Referee;
+
+/// <summary>The decisions that are best at some parameters, and the region that holds them.</summary>
+internal sealed record Best(TypedRegion Region, Dictionary<string, Real> Decisions);
+
+/// <summary>The text of one region: an innermost case with one tier of each <c>tiers</c>, and perhaps a claims block.</summary>
+internal sealed class TypedRegion
+{
+    private readonly Dictionary<string, Statement> declarations = [];
+    private readonly Dictionary<object, Real> numbers = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<object, ExprSyntax> latex = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<string, HashSet<string>> uses = [];
+
+    /// <param name="statements">Every statement in force, with the cases that lead to it.</param>
+    /// <param name="tiers">Each tier's number, from 1; 0 where the point itself gives the name a value.</param>
+    public TypedRegion(IReadOnlyList<Statement> statements, Dictionary<string, int> tiers)
+    {
+        Statements = statements;
+        Tiers = tiers;
+        Approximations = [.. statements.OfType<ApproximateStatement>()];
+        foreach (var statement in statements.Where(statement => statement is not (CaseStatement or ConditionStatement)))
+        {
+            declarations[statement.Name] = statement;
+        }
+    }
+
+    public IReadOnlyList<Statement> Statements { get; }
+    public Dictionary<string, int> Tiers { get; }
+    public ApproximateStatement[] Approximations { get; }
+
+    /// <summary>The names that a claims block declares. Their text is never approximated.</summary>
+    public HashSet<string> ClaimNames { get; init; } = [];
+
+    /// <summary>The same tiers in the case of this name.</summary>
+    public Func<string, TypedRegion>? OtherCase { get; init; }
+
+    /// <summary>Solves the model at some values of its parameters. The referee checks the value there, and not the search.</summary>
+    public Func<Dictionary<string, Real>, Best?>? Optimum { get; init; }
+
+    /// <summary>The numbers that have been read so far.</summary>
+    public IEnumerable<Real> Numbers => numbers.Values;
+
+    public Statement? Find(string name) => declarations.GetValueOrDefault(name);
+
+    public Real Read(NumberSyntax number) =>
+        numbers.TryGetValue(number, out var known) ? known : numbers[number] = Real.Of(Fraction.Parse(number.Text));
+
+    public ExprSyntax Read(LatexSyntax formula, IEnumerable<string> variables) =>
+        latex.TryGetValue(formula, out var known) ? known : latex[formula] = LatexReader.Read(formula.At, variables, declarations.Values);
+
+    /// <summary>Every name that may go into a name, itself included.</summary>
+    public HashSet<string> Uses(string name)
+    {
+        if (uses.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        var found = uses[name] = [name];
+        IEnumerable<ExprSyntax> parts = Find(name) switch
+        {
+            FormulaStatement formula => [formula.Body],
+            StockStatement stock => [stock.Rate, stock.KnownAt, stock.KnownValue],
+            TiersStatement tiers => tiers.Steps.Select(step => step.Value),
+            _ => [],
+        };
+        foreach (var part in parts.SelectMany(part => part.Everything()))
+        {
+            // LaTeX and totals are taken to use everything.
+            found.UnionWith(
+                part switch
+                {
+                    LatexSyntax or NameSyntax { Name: "costs" or "revenues" } => declarations.Keys,
+                    NameSyntax used => [.. Uses(used.Name)],
+                    CallSyntax call => [.. Uses(call.Name)],
+                    _ => [],
+                }
+            );
+        }
+
+        return found;
+    }
+}
