@@ -11,6 +11,8 @@ internal static class Functions
     private const double NormalTailStart = 4;
     private const int NormalTailTerms = 120;
 
+    public const string PowerOfZero = "raises 0 to a negative power";
+
     public static readonly Real Pi = Real.Rounded(Wide.Pi, 0);
     private static readonly Real Two = Real.Of(2),
         Half = Real.One / Two;
@@ -72,6 +74,11 @@ internal static class Functions
         }
 
         ulong inputs = x.Inputs | y.Inputs;
+        if (x.IsZero && y.Sign < 0)
+        {
+            return Real.Failing(FaultKind.DividesByZero, y.Inputs == 0 ? "divides by 0" : PowerOfZero, x.Inputs);
+        }
+
         if (y.Exact is { Bottom.IsOne: true } && y.Size < int.MaxValue)
         {
             var power = WholePower(y.Sign < 0 ? x.Reciprocal() : x, (int)y.Size);
@@ -80,9 +87,7 @@ internal static class Functions
 
         if (x.IsZero)
         {
-            return y.Sign > 0 ? x
-                : y.Sign < 0 ? x.Reciprocal()
-                : Real.Unsure;
+            return y.Sign > 0 ? x : Real.Unsure;
         }
 
         bool isFractional = (y - Real.Of(Math.Round(y.Value.High))).Sign is 1 or -1;

@@ -106,7 +106,13 @@ internal sealed class Point
         }
 
         var limit = Nearby.Derivatives(x => With(cause, new(x, 0)).WithLimits(formula, depth + 1), inputs[cause], 0)[0];
-        return limit.IsUndefined ? value : limit;
+        // The language promises the limit only of a 0/0 that the parameter brings for all decisions.
+        bool isPromised =
+            fault.Cause != Functions.PowerOfZero
+            && (!Budget.IsThorough || depth > 0 || decisions.Count == 0 || Nudged(decisions).WithLimits(formula, depth + 1).Fault is null);
+        return limit.IsUndefined ? value
+            : isPromised ? limit
+            : Real.Unsure;
     }
 
     /// <summary>A name of the model, with its arguments if it is a function.</summary>

@@ -103,7 +103,7 @@ internal sealed partial class Walker
         double Sliver(Real end) =>
             end.Error == 0
                 ? 0
-                : 2
+                : 4
                     * end.Error
                     * body(end.Value) switch
                     {
@@ -118,7 +118,12 @@ internal sealed partial class Walker
         }
 
         bool isForward = from.Value.High == to.Value.High ? from.Value.Low < to.Value.Low : from.Value.High < to.Value.High;
-        var integral = isForward ? Between(body, from.Value, to.Value) : -Between(body, to.Value, from.Value);
+        // A limit may be on the edge of the integrand's domain, so it is drawn in by its error.
+        var (low, high) = isForward ? (from, to) : (to, from);
+        bool isWide = !((high.Value - low.Value).Size <= 4 * (low.Error + high.Error));
+        Wide Drawn(Real end, int direction) => isWide && end.Error > 0 ? end.Value + direction * end.Error : end.Value;
+        var integral = Between(body, Drawn(low, 1), Drawn(high, -1));
+        integral = isForward ? integral : -integral;
         return (integral with { Inputs = integral.Inputs | from.Inputs | to.Inputs }).Blurred(Sliver(from) + Sliver(to));
     }
 

@@ -150,9 +150,17 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         }
 
         var region = model.Regions[best.Region];
+        // A supremum may be given at the open end itself, where the model as typed says nothing.
+        var quick = At(best.Region, best.Near, 0, Budget.Quick());
+        bool isInside = Conditions.Holds(quick).Sign == 1;
+        if (!isInside && best.Status == SolveStatus.Supremum)
+        {
+            return null;
+        }
+
         if (
-            Conditions.Holds(At(best.Region, best.Near, ConstraintRounding, Budget.Quick())).IsZero
-            && best.Status == SolveStatus.Optimal
+            !isInside
+            && Conditions.Holds(At(best.Region, best.Near, ConstraintRounding, Budget.Quick())).IsZero
             && Conditions.Holds(At(best.Region, best.Near, ConstraintRounding, Budget.Thorough())).IsZero
         )
         {
@@ -169,7 +177,6 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         bool isReached = best.Status == SolveStatus.Optimal && !beforeApproximation;
         Term[] terms = [new(model.Objective.Name, shown.Objective), .. shown.Terms];
         double[] computed = [isReached ? best.Objective : reading.Objective, .. reading.Terms];
-        var quick = At(best.Region, best.Near, 0, Budget.Quick());
         for (int k = 0; k < terms.Length; k++)
         {
             Real Typed(Point point) => (beforeApproximation ? point.Exact : point).Number(terms[k].Name);

@@ -269,6 +269,9 @@ internal sealed partial class ExpressionBinder
                 notes.Add(algebra.Or([turn.IsSetToZero(), algebra.Less(test[0], test[1]), algebra.Less(test[1], test[0])]));
             }
         }
+        // The derivative of an integral may have a value past the pole at which the integral itself ends.
+        notes.AddRange(formula.BeforePoles(x).Conjuncts());
+
         // A claim is only about the points where its sides are defined, so it needs no such care.
         formula = scope is Scope && !x.IsFixed ? formula.ApartFromZeroBases(new(algebra)) : formula;
         return Enumerable.Repeat(x, order).Aggregate(formula, Calculus.Derivative);

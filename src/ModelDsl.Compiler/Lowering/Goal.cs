@@ -23,14 +23,7 @@ internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, Nor
         {
             var written = requirement.Condition.Inline();
             bool isThin = requirement.Kind == RequirementKind.Defined && written.IsThin() && !IsCut(written, model.DecisionSymbols);
-            if (!isThin)
-            {
-                conditions.Add(region.ForComputing(requirement));
-            }
-            else if (!region.Objective.Inline().Enforces(written))
-            {
-                thinGuards.Add(region.ForComputing(requirement));
-            }
+            (isThin ? thinGuards : conditions).Add(region.ForComputing(requirement));
         }
 
         var objective = region.ForComputing(region.Objective).ApartFromZeroBases(facts) * (model.Minimizes ? -1 : 1);

@@ -17,7 +17,7 @@ internal sealed class Kernels
                 Vanishing = form.Vanishing,
                 Floored = form.Faced,
             }.Lower(formulas);
-        var value = objective + algebra.Zero.Where(form.ThinGuard);
+        var value = objective + algebra.Zero.Where(algebra.And(form.ThinGuard.Conjuncts().Where(guard => !objective.Enforces(guard))));
         Derivatives = tape.Hoisted(
             Lower([
                 value,

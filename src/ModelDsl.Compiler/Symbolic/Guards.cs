@@ -101,6 +101,20 @@ internal static class Guards
         return needs.Select(need => algebra.Or([.. steady, need]));
     }
 
+    /// <summary>The guard that no integral that <paramref name="x"/> moves has passed a pole.</summary>
+    public static Expr BeforePoles(this Expr formula, Expr x) =>
+        formula.Rewrite(
+            (e, inner) =>
+            {
+                var algebra = e.Algebra;
+                return !e.Has(x) || !(e.Has(Op.LogMoment) || e.Has(Op.Integral)) ? algebra.True
+                    : e.Op == Op.Integral ? algebra.Compare(Op.Unequal, algebra.Abs(e) + 1, algebra.Zero)
+                    : e.Op == Op.LogMoment ? algebra.Less(algebra.Zero, e[0] * e[1] + 1)
+                    : e.Op == Op.If ? algebra.And([algebra.Or([algebra.Not(e[0]), inner(e[1])]), algebra.Or([e[0], inner(e[2])])])
+                    : algebra.And(e.Args.Select(inner));
+            }
+        );
+
     /// <summary>The condition on the parameters under which a formula is 0 whatever the decisions, as far as its shape shows.</summary>
     public static Expr IsSetToZero(this Expr e) =>
         e.Op == Op.Product ? e.Algebra.Or(e.Args.Select(IsSetToZero))

@@ -46,7 +46,15 @@ internal static class LinearEquation
                             beforePoles.Add(
                                 algebra.Or([algebra.Less(algebra.Zero, raised), c.IsSetToZero(), algebra.AtMost(algebra.Zero, knownAt * t)])
                             );
-                            return algebra.Exp(c * (t.Pow(raised) - since.Pow(raised)) / raised);
+                            var isLogarithm = algebra.And([
+                                algebra.Less(knownAt, algebra.Zero),
+                                algebra.Compare(Op.Equal, raised, algebra.Zero),
+                            ]);
+                            return algebra.If(
+                                isLogarithm,
+                                (t / since).Pow(c),
+                                algebra.Exp(c * (t.Pow(raised) - since.Pow(raised)) / raised)
+                            );
                         }
 
                         var v = algebra.Fresh(t.Name);
