@@ -37,7 +37,7 @@ internal static class Quadrature
 
             if (worst.Depth == MostDepth)
             {
-                bool shrinks = worst.Mass < 0.999 * worst.ReferenceMass;
+                bool shrinks = worst.Mass < (1 - 1e-12) * worst.ReferenceMass;
                 return !shrinks ? (worst.Mass > 1e-6 * mass ? Real.Failing(FaultKind.Undefined, "diverges") : Real.Unsure)
                     : worst.Mass < 0.01 * worst.ReferenceMass ? Total(panels)
                     : Real.Unsure;

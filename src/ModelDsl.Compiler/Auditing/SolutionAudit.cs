@@ -111,17 +111,19 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         var bound = model.Regions[region];
         var reading = compiled.Probe(region).At(scenario.Parameters, point);
         bool isInside = Enumerable.Range(0, bound.Requirements.Length).All(reading.Holds);
-        return !value.Contradicts(computed) || (isInside && IsRounding(value, new(model.Objective.Name, bound.Objective), bound, point))
+        return
+            !value.Contradicts(computed)
+            || (isInside && IsRounding(scenario, value, new(model.Objective.Name, bound.Objective), bound, point))
             ? null
             : Finding(region, point, model.Objective.Name, value, computed);
     }
 
-    // Rounding or overflow in doubles is no fault of a rewrite, and proofs allow for it.
-    private bool IsRounding(Real value, Term term, Region region, double[] point) =>
+    /// <summary>Rounding or overflow in doubles is no fault of a rewrite, and proofs allow for it.</summary>
+    public static bool IsRounding(Scenario scenario, Real value, Term term, Region region, double[] point) =>
         value.Fault is null
-        && model.Work(() =>
+        && scenario.Model.Work(() =>
             !term.Formula.Has(Op.Integral)
-            && Doubts.Bounds(model, [region.ForComputing(term)], scenario.Parameters, point)[0] is var (low, high)
+            && Doubts.Bounds(scenario.Model, [region.ForComputing(term)], scenario.Parameters, point)[0] is var (low, high)
             && low - value.Error <= value.Value.High
             && value.Value.High <= high + value.Error
         );
@@ -188,7 +190,7 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
                 && Typed(At(best.Region, best.Near, EdgeRounding, Budget.Thorough())) is var value
                 && value.Contradicts(computed[k], allowance)
                 && (value.Fault is null || best.Status == SolveStatus.Optimal)
-                && !IsRounding(value, terms[k], shown, best.Near)
+                && !IsRounding(scenario, value, terms[k], shown, best.Near)
             )
             {
                 return Finding(best.Region, best.Near, terms[k].Name, value, computed[k]);

@@ -10,7 +10,7 @@ internal static class ComputingForms
         var model = region.Scope.Model;
         Expr Decided(Expr e) => e.HasChoice() ? model.Facts(region).Settle(e) : e;
         return formula.Rewrite(model.Algebra.Memo($"computing {model.Granted(region).Id}"), (e, _) =>
-            model.Plain(Removable.Everywhere(Decided(e.Inline()), Decided)).WithStableTails()
+            model.Plain(Removable.Everywhere(Decided(e.Inline()), Decided)).WithStableTails().WithVanishingDerivatives()
         );
     }
 
@@ -20,6 +20,23 @@ internal static class ComputingForms
         var formula = region.ForComputing(term.Formula);
         var guards = term.Guards.Where(guard => !term.Formula.Inline().Enforces(guard.Inline())).Select(region.GuardForComputing);
         return formula.Where(formula.Algebra.And(guards));
+    }
+
+    // The derivative n*a^(n - 1) is 0 at n = 0, even where a is 0 too.
+    private static Expr WithVanishingDerivatives(this Expr formula)
+    {
+        var algebra = formula.Algebra;
+        Expr Spared(Expr factor, Expr product)
+        {
+            bool isPower = factor is { Op: Op.Power, IsFixed: true } && factor[1].Op == Op.Sum;
+            var orders = isPower ? Array.FindAll(product.Args, other => (other - factor[1]).SmallWhole > 0) : [];
+            var vanishes = algebra.Or(orders.Select(order => algebra.Compare(Op.Equal, order, algebra.Zero)));
+            return orders.Length == 0 ? factor : factor[0].Pow(algebra.If(vanishes, algebra.Zero, factor[1]));
+        }
+
+        return formula.Rewrite(algebra.Memo("vanishing derivatives"), (e, inner) => !e.Has(Op.Power) ? e
+            : e.Op == Op.Product ? e.Map(factor => inner(Spared(factor, e)))
+            : e.Map(inner));
     }
 
     // The ranges are taken as written, since the other formulas are simplified on the strength of them.
@@ -32,7 +49,7 @@ internal static class ComputingForms
         };
 
     private static Expr GuardForComputing(this Region region, Expr guard) =>
-        region.Scope.Model.Facts(region).Decide(guard.Inline()) == true
+        !guard.AsksForValue() && region.Scope.Model.Facts(region).Decide(guard.Inline()) == true
             ? guard.Algebra.True
             : region.ForComputing(guard.Inline().InTheLimit());
 }

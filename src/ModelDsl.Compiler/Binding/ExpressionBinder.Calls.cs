@@ -259,18 +259,9 @@ internal sealed partial class ExpressionBinder
                 $"the order of a derivative is a whole number, and the limit is {Limits.Order}."
             );
 
-        // A formula may have no derivative at a kink.
-        foreach (var kink in formula.Nodes(e => e.Has(x) && e.Op != Op.Integral))
-        {
-            if (kink.AsChoice() is ({ IsComparison: true, Op: not Op.Equal } test, _, _) && test.Has(x))
-            {
-                // Parameters can make the two sides of a min or a max one line.
-                var turn = kink.Op == Op.If || order > 1 ? algebra.One : (test[0] - test[1]).Derivative(x);
-                notes.Add(algebra.Or([turn.IsSetToZero(), algebra.Less(test[0], test[1]), algebra.Less(test[1], test[0])]));
-            }
-        }
-        // The derivative of an integral may have a value past the pole at which the integral itself ends.
-        notes.AddRange(formula.BeforePoles(x).Conjuncts());
+        // A derivative may have a value where the formula itself has none, as past the pole of an integral.
+        notes.AddRange(formula.OffKinks(x, order).Conjuncts());
+        notes.Add(formula.Has(Op.Opaque) || formula.IsTotal(x) ? algebra.True : formula.HasValue());
 
         // A claim is only about the points where its sides are defined, so it needs no such care.
         formula = scope is Scope && !x.IsFixed ? formula.ApartFromZeroBases(new(algebra)) : formula;

@@ -32,10 +32,12 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
                 };
         }
 
-        var (left, right) = test.Sides is var (a, b) ? (point.Of(a)!.ToDouble(), point.Of(b)!.ToDouble()) : (double.NaN, double.NaN);
+        var (left, right) = test.Sides is var (a, b)
+            ? (point.InTheLimit(a)!.ToDouble(), point.InTheLimit(b)!.ToDouble())
+            : (double.NaN, double.NaN);
         string place = test.Region.Label.Length > 0 && block.Symbolic.Count > 1 ? "in " + test.Region.Label : "";
         string tiny =
-            left == right && test.Sides is var (x, y) && point.Of(x - y)?.ToDouble() is double gap and not 0
+            left == right && test.Sides is var (x, y) && point.InTheLimit(x - y)?.ToDouble() is double gap and not 0
                 ? $"the sides differ by {Solving.Scenario.Show(gap)}"
                 : "";
 
@@ -96,7 +98,7 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         );
         var points = new Sampler(universe, block.Estimates)
             .Points(200)
-            .Where(point => point.Of(Fix(left.Formula)) is not null)
+            .Where(point => point.InTheLimit(Fix(left.Formula)) is not null)
             .Take(14)
             .ToList();
         var repair = algebra.Within(12_000_000, () =>

@@ -52,7 +52,7 @@ internal static class NumberClaim
         bool isDefined =
             chosen is not null
             && !chosen.Guards.Any(guard => point.Holds(guard) == false && point.Holds(guard.Inline().InTheLimit()) == false);
-        var number = !isDefined ? null : point.Of(chosen!.Formula) ?? point.Of(Removable.Everywhere(chosen.Formula.Inline()));
+        var number = !isDefined ? null : point.InTheLimit(chosen!.Formula);
         if (number is null || (number.Sign is not null && !double.IsFinite(number.ToDouble())))
         {
             return result with

@@ -56,17 +56,27 @@ internal sealed class Prover
                 if (
                     (equation[0] - equation[1]).Coefficients(x, 1) is [var level, var slope]
                     && new NormalForm(algebra).Given(given).SignsOf(slope).Within(Signs.NotZero)
-                    && gap.With(x, -level / slope) is var reduced
+                    && Removable.Limit(gap, new() { [x] = -level / slope }) is var reduced
                     && !reduced.Has(Op.Undefined)
                 )
                 {
                     return ByCases(
                         relation,
                         reduced,
-                        [.. given.Where(fact => fact != equation).Select(fact => fact.With(x, -level / slope))]
+                        [.. given.Where(fact => fact != equation).Select(fact => Removable.Limit(fact, new() { [x] = -level / slope }))]
                     );
                 }
             }
+        }
+
+        // A parameter that an equation fixes may make the formula 0/0, and its limit is then meant. That was not found.
+        if (
+            relation == Op.Less
+            && Array.Exists(given, fact => fact.Op == Op.Equal && fact.IsFixed && gap.HasAny(fact.Free))
+            && Removable.Everywhere(gap) != gap
+        )
+        {
+            return false;
         }
 
         var facts = new NormalForm(algebra).Given(given);

@@ -80,15 +80,20 @@ internal sealed class Sampler
             from scale in (double[])[1.5 * size, 0.7 * size, 1.5 / size, 0.7 / size, 1.5 * Math.Sqrt(size), 30 * size * size]
             from moved in universe.Variables.Where(variable => claim.Has(variable.Symbol) && (!variable.IsParameter || claim.IsFixed))
             from sign in (int[])[1, -1]
-            let point = Draw(
-                (variable, low, high) =>
-                    variable == moved ? Rational.Round(variable.IsWhole ? Math.Ceiling(scale) : scale, 3) * sign
-                    : start.Values[variable.Symbol].Exact is { } kept && kept.ToDouble() > low && kept.ToDouble() < high ? kept
-                    : Pick(variable, low, high, 0, 2, false, new(1))
-            )
+            let point = Moving(start, moved, (_, _) => Rational.Round(moved.IsWhole ? Math.Ceiling(scale) : scale, 3) * sign)
             where point is not null
             select point;
     }
+
+    /// <summary>Feasible points at which one variable is at an end of its range, or at a small whole number.</summary>
+    public IEnumerable<PrecisePoint> AtEdges(Expr claim, PrecisePoint start) =>
+        from edge in Enumerable.Range(0, 6)
+        from moved in universe.Variables.Where(variable => claim.Has(variable.Symbol))
+        let point = Moving(start, moved, (low, high) =>
+            ((double[])[low, high, 0, 1, -1, 2])[edge] is var value && double.IsFinite(value) ? Rational.Round(value, 15) : 3
+        )
+        where point is not null
+        select point;
 
     /// <summary>The point with these values, if it is feasible. A variable that an equation fixes is solved for.</summary>
     public PrecisePoint? At(Func<Variable, Rational> value) => Draw((variable, _, _) => value(variable));
@@ -134,6 +139,15 @@ internal sealed class Sampler
                 .FirstOrDefault(rounded => rounded.ToDouble() > low && rounded.ToDouble() < high)
                 ?? Rational.Round(value, 15);
     }
+
+    // The start with one variable moved. The others move only if that puts them out of range.
+    private PrecisePoint? Moving(PrecisePoint start, Variable moved, Func<double, double, Rational> within) =>
+        Draw(
+            (variable, low, high) =>
+                variable == moved ? within(low, high)
+                : start.Values[variable.Symbol].Exact is { } kept && kept.ToDouble() > low && kept.ToDouble() < high ? kept
+                : Pick(variable, low, high, 0, 2, false, new(1))
+        );
 
     private PrecisePoint? Draw(Func<Variable, double, double, Rational> choose)
     {

@@ -49,7 +49,13 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             passed += holds == true ? 1 : 0;
         }
 
-        var scaled = first.Count == 0 || costly ? [] : sampler.AtScalesOf(claim, first[0]).Take(MostScaledPoints);
+        var scaled =
+            first.Count == 0 || costly
+                ? []
+                : sampler
+                    .AtEdges(claim, first[0])
+                    .Take(MostScaledPoints)
+                    .Concat(sampler.AtScalesOf(claim, first[0]).Take(MostScaledPoints));
         if (scaled.FirstOrDefault(point => Test(point) == false) is { } farOut)
         {
             return new(Verdict.Refuted, "", farOut);
@@ -64,17 +70,19 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
     }
 
     private IEnumerable<PrecisePoint> Points(int tries) =>
-        sampler.Points(tries).Where(point => !claim.IsComparison || (point.Of(claim[0]) is not null && point.Of(claim[1]) is not null));
+        sampler
+            .Points(tries)
+            .Where(point => !claim.IsComparison || (point.InTheLimit(claim[0]) is not null && point.InTheLimit(claim[1]) is not null));
 
     // Sides that cannot be told apart count as equal only if they are known to many digits.
     private bool? Test(PrecisePoint point)
     {
-        if (!claim.IsComparison || point.Of(claim[0]) is not { } left || point.Of(claim[1]) is not { } right)
+        if (!claim.IsComparison || point.InTheLimit(claim[0]) is not { } left || point.InTheLimit(claim[1]) is not { } right)
         {
             return claim.IsComparison ? null : point.Holds(claim);
         }
 
-        var gap = point.Of(claim[0] - claim[1]) ?? left - right;
+        var gap = point.InTheLimit(claim[0] - claim[1]) ?? left - right;
         return gap.Sign is { } sign ? Algebra.Holds(claim.Op, sign)
             : claim.Op is Op.Equal or Op.AtMost
             && gap.Magnitude

@@ -70,11 +70,13 @@ internal sealed record Universe(Variable[] Variables, Expr[] Conditions)
         );
     }
 
-    public Universe Where(IEnumerable<Expr> more) =>
-        this with
-        {
-            Conditions = [.. Conditions.Concat(more.SelectMany(condition => condition.Conjuncts())).Distinct()],
-        };
+    // An exponent that must be whole is drawn as a whole number, rather than solved for.
+    public Universe Where(IEnumerable<Expr> more)
+    {
+        var all = Conditions.Concat(more.SelectMany(condition => condition.Conjuncts())).Distinct().ToList();
+        var variables = Array.ConvertAll(Variables, x => all.Remove(x.Symbol.Algebra.IsWhole(x.Symbol)) ? x with { IsWhole = true } : x);
+        return new(variables, [.. all]);
+    }
 
     private static Expr OfSign(Expr x, Signs signs) =>
         signs == Signs.Positive ? x.Algebra.Less(x.Algebra.Zero, x)

@@ -26,12 +26,17 @@ internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, Nor
             (isThin ? thinGuards : conditions).Add(region.ForComputing(requirement));
         }
 
-        var objective = region.ForComputing(region.Objective).ApartFromZeroBases(facts) * (model.Minimizes ? -1 : 1);
-        return new(objective, [.. conditions.Select(condition => condition.ApartFromZeroBases(facts))], model.Granted(region), facts)
-        {
-            ThinGuards = [.. thinGuards.Where(guard => !guard.IsTrue)],
-        };
+        var objective = region.ForComputing(region.Objective) * (model.Minimizes ? -1 : 1);
+        return new(objective, [.. conditions], model.Granted(region), facts) { ThinGuards = [.. thinGuards.Where(guard => !guard.IsTrue)] };
     }
+
+    /// <summary>The same goal, in formulas that can be differentiated whatever the parameters.</summary>
+    public Goal ApartFromZeroBases() =>
+        this with
+        {
+            Objective = Objective.ApartFromZeroBases(Facts),
+            Conditions = Array.ConvertAll(Conditions, condition => condition.ApartFromZeroBases(Facts)),
+        };
 
     // One value that a decision must avoid cuts its range into two, each with an open end.
     private static bool IsCut(Expr guard, Expr[] decisions) => guard.Op == Op.Unequal && PieceForm.Linear(guard[0], decisions) is not null;

@@ -37,7 +37,7 @@ internal sealed class LoweredProblem
             var parts = new PieceSplitter(decisions)
                 .Split(goal)
                 .DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
-            foreach (var form in parts.SelectMany(part => PieceForm.WithFaces(region, part, decisions)))
+            foreach (var form in parts.SelectMany(part => PieceForm.WithFaces(region, part.ApartFromZeroBases(), decisions)))
             {
                 pieces.Add(
                     new(

@@ -101,19 +101,46 @@ internal static class Guards
         return needs.Select(need => algebra.Or([.. steady, need]));
     }
 
-    /// <summary>The guard that no integral that <paramref name="x"/> moves has passed a pole.</summary>
-    public static Expr BeforePoles(this Expr formula, Expr x) =>
+    /// <summary>The guard that a formula has a value, whatever it is. It holds wherever it is defined, so it must never be decided.</summary>
+    public static Expr HasValue(this Expr formula) =>
+        formula.Algebra.Node(Op.Unequal, [formula.Algebra.Abs(formula), -formula.Algebra.One]);
+
+    public static bool AsksForValue(this Expr guard) =>
+        Array.Exists(guard.Alternatives(), part => part.Op == Op.Unequal && part[1].IsNumber && !part[1].IsZero);
+
+    /// <summary>The guard that a formula is at no kink that <paramref name="x"/> moves, in the branches that it takes.</summary>
+    public static Expr OffKinks(this Expr formula, Expr x, int order) =>
         formula.Rewrite(
             (e, inner) =>
             {
                 var algebra = e.Algebra;
-                return !e.Has(x) || !(e.Has(Op.LogMoment) || e.Has(Op.Integral)) ? algebra.True
-                    : e.Op == Op.Integral ? algebra.Compare(Op.Unequal, algebra.Abs(e) + 1, algebra.Zero)
-                    : e.Op == Op.LogMoment ? algebra.Less(algebra.Zero, e[0] * e[1] + 1)
-                    : e.Op == Op.If ? algebra.And([algebra.Or([algebra.Not(e[0]), inner(e[1])]), algebra.Or([e[0], inner(e[2])])])
-                    : algebra.And(e.Args.Select(inner));
+                if (!e.Has(x) || !e.HasChoice() || e.Op == Op.Integral)
+                {
+                    return algebra.True;
+                }
+
+                if (e.AsChoice() is not var (test, then, otherwise))
+                {
+                    return algebra.And(e.Args.Select(inner));
+                }
+
+                // The two sides of a min or a max may be one line.
+                var gap = test is { IsComparison: true, Op: not Op.Equal } && test.Has(x) ? test[0] - test[1] : algebra.One;
+                var turn = e.Op == Op.If || order > 1 ? algebra.One : gap.Derivative(x);
+                var isOff = algebra.Or([algebra.Compare(Op.Equal, turn, algebra.Zero), algebra.Compare(Op.Unequal, algebra.Zero, gap)]);
+                return algebra.And([isOff, algebra.Or([algebra.Not(test), inner(then)]), algebra.Or([test, inner(otherwise)])]);
             }
         );
+
+    /// <summary>Whether it is plainly defined for all values of <paramref name="x"/>.</summary>
+    public static bool IsTotal(this Expr formula, Expr x) =>
+        !formula
+            .Nodes()
+            .Exists(e =>
+                e.Op is Op.Undefined or Op.LogMoment or Op.Integral
+                || e.Is(Function.Log)
+                || (e.Op == Op.Power && !(e[1].SmallWhole > 0) && (e.Has(x) || e[1].SmallWhole is null))
+            );
 
     /// <summary>The condition on the parameters under which a formula is 0 whatever the decisions, as far as its shape shows.</summary>
     public static Expr IsSetToZero(this Expr e) =>

@@ -47,30 +47,33 @@ internal static class Integrator
     private static Expr? AtCoincidence(Expr body, Expr t, Expr from, Expr to, Expr? closed)
     {
         var algebra = t.Algebra;
-        Expr? Unless(Expr zero, Func<Expr> special) =>
-            closed is not null && zero.IsFixed && zero.Free.Length > 0
-                ? algebra.If(algebra.Compare(Op.Equal, zero, algebra.Zero), Integrate(special(), t, from, to), closed)
+        Expr? Unless(Expr condition, Func<Expr> special) =>
+            closed is not null && condition.IsFixed && condition.Free.Length > 0
+                ? algebra.If(condition, Integrate(special(), t, from, to), closed)
                 : closed;
 
         foreach (
             var power in Array.FindAll(body.Factors, factor =>
-                IsSingular(factor, t) || (factor.Op == Op.Power && factor[0].Op == Op.Symbol && factor[1].Has(t))
+                factor.Op == Op.Power && !(factor[1].SmallWhole > 0) && (factor[0].Has(t) || factor[0].Op == Op.Symbol)
             )
         )
         {
-            if (!power[0].Has(t))
+            if (power[0].Coefficients(t, 1) is not [var level, { IsNumber: true } slope])
             {
-                closed = Unless(power[0], () => body.With(power[0], algebra.Zero));
+                closed = power[1].SmallWhole is null
+                    ? Unless(power[0].IsSetToZero(), () => body / power * algebra.Zero.Pow(power[1]))
+                    : closed;
+                continue;
             }
-            else if (power[0].Coefficients(t, 1) is [var level, { IsNumber: true } slope])
+
+            foreach (var other in Array.FindAll(body.Factors, factor => IsSingular(power, t) && factor.Exponent.SmallWhole > 0))
             {
-                foreach (var other in Array.FindAll(body.Factors, factor => factor != power && factor.Exponent.SmallWhole > 0))
+                if (other.Base.Coefficients(t, 1) is [var otherLevel, { IsNumber: true } otherSlope])
                 {
-                    if (other.Base.Coefficients(t, 1) is [var otherLevel, { IsNumber: true } otherSlope])
-                    {
-                        var ratio = otherSlope / slope;
-                        closed = Unless(otherLevel - level * ratio, () => body / other * (power[0] * ratio).Pow(other.Exponent));
-                    }
+                    var ratio = otherSlope / slope;
+                    closed = Unless(algebra.Compare(Op.Equal, otherLevel, level * ratio), () =>
+                        body / other * (power[0] * ratio).Pow(other.Exponent)
+                    );
                 }
             }
         }
@@ -78,12 +81,23 @@ internal static class Integrator
         return closed;
     }
 
-    // A term that a parameter of 0 switches off does not diverge.
+    // A term that a weight of 0 switches off does not diverge.
     private static Expr Weighted(Expr weight, Expr integral)
     {
         var algebra = weight.Algebra;
-        bool mayDiverge = integral.Op == Op.If && integral[2] == algebra.Undefined && integral[0].IsFixed;
-        return weight * (mayDiverge ? algebra.If(integral[0], integral[1], algebra.Zero.Where(weight.IsSetToZero())) : integral);
+        bool MayDiverge(Expr factor) =>
+            factor.Op == Op.If && factor[2] == algebra.Undefined && !Array.Exists(factor[0].Free, symbol => symbol.IsBound);
+        if (!integral.Has(Op.Undefined))
+        {
+            return weight * integral;
+        }
+
+        var rates = weight.Factors.Where(factor => factor is { Op: Op.Symbol, IsBound: false });
+        var isOff = algebra.Or([weight.IsSetToZero(), .. rates.Select(rate => algebra.Compare(Op.Equal, rate, algebra.Zero))]);
+        return weight
+            * algebra.Product(
+                integral.Factors.Select(factor => MayDiverge(factor) ? algebra.If(factor[0], factor[1], algebra.Zero.Where(isOff)) : factor)
+            );
     }
 
     // A singular end is moved to 0, where doubles are dense and where no decision moves it.
@@ -190,7 +204,7 @@ internal static class Integrator
         }
 
         Expr Parted(Expr first, Expr last, Expr cut) => Integrate(first, t, from, cut) + Integrate(last, t, cut, to);
-        if (IsTotal(low, t) && IsTotal(high, t))
+        if (low.IsTotal(t) && high.IsTotal(t))
         {
             var cut = kink == from || kink == to ? kink : algebra.Max(algebra.Min(from, to), algebra.Min(kink, algebra.Max(from, to)));
             return algebra.If(algebra.AtMost(from, to), Parted(low, high, cut), Parted(high, low, cut));
@@ -202,16 +216,6 @@ internal static class Integrator
         var unlessAllBelow = algebra.If(Both(end => algebra.AtMost(kink, end)), Integrate(high, t, from, to), across);
         return algebra.If(Both(end => algebra.AtMost(end, kink)), Integrate(low, t, from, to), unlessAllBelow);
     }
-
-    // Whether it is plainly defined for all values.
-    private static bool IsTotal(Expr formula, Expr t) =>
-        !formula
-            .Nodes()
-            .Exists(e =>
-                e.Op is Op.Undefined or Op.LogMoment or Op.Integral
-                || e.Is(Function.Log)
-                || (e.Op == Op.Power && !(e[1].SmallWhole > 0) && (e.Has(t) || e[1].SmallWhole is null))
-            );
 
     private static Expr? Closed(Expr body, Expr t, Expr from, Expr to)
     {

@@ -56,8 +56,13 @@ internal static class PowerIntegrals
             ? e.Free.Length > 0 || e.IsZero
             : Array.FindAll(e.Free, symbol => !symbol.IsFixed) is [{ IsBound: false } x] && e.Coefficients(x, 1) is [_, { IsNumber: true }];
 
-    private static Expr Unless(Expr zero, Expr there, Expr elsewhere) =>
-        zero.Algebra.If(zero.Algebra.Compare(Op.Equal, zero, zero.Algebra.Zero), there, elsewhere);
+    // The formula for one value of a decision says nothing of the slope there, so it gains a 0 that has no derivative.
+    private static Expr Unless(Expr zero, Expr there, Expr elsewhere)
+    {
+        var algebra = zero.Algebra;
+        var noSlope = zero.IsFixed ? algebra.Zero : zero.Pow(2).Pow(Rational.Half);
+        return algebra.If(algebra.Compare(Op.Equal, zero, algebra.Zero), there + noSlope, elsewhere);
+    }
 
     // The integral of s^degree ln(level*(1 - s/span)) has the harmonic number in it.
     private static Expr ToZeroOfLogarithm(Expr level, int degree, Expr span)
@@ -108,15 +113,12 @@ internal static class PowerIntegrals
         bool isTamed = degree > 0 && (!exponent.IsNumber || (exponent.Value <= -1 && exponent.Value + (degree + 1) > 0));
         general = isTamed && MayVanish(level) ? Unless(level, FromZero(slope, exponent, degree, span), general) : general;
 
-        // A limit as the slope vanishes needs a level that does not.
-        bool bothVanish = MayVanish(slope) && MayVanish(level) && slope.IsFixed && level.IsFixed;
-        return bothVanish
-            ? algebra.If(
-                algebra.And([.. ((Expr[])[level, slope]).Select(part => algebra.Compare(Op.Equal, part, algebra.Zero))]),
-                algebra.Zero.Pow(exponent) * span.Pow(degree + 1) / (degree + 1),
-                general
-            )
-            : general;
+        // Rounding could put the end just short of a pole that parameters put it on.
+        general = exponent.SmallWhole < 0 && end.IsFixed ? general.Where(algebra.Compare(Op.Unequal, end, algebra.Zero)) : general;
+
+        // A slope of 0 is a limit. Those in the parameters are taken later, for all formulas alike.
+        var rates = slope.Factors.Where(factor => factor is { Op: Op.Symbol, IsFixed: false, IsBound: false });
+        return rates.Aggregate(general, (formula, rate) => Removable.Regular(formula, rate) ?? formula);
     }
 
     // The integral of v^(n - 1) from one value of the base to another.

@@ -56,6 +56,12 @@ internal sealed class Removable(Expr x)
             formula = mended != formula && settle is not null ? settle(mended) : mended;
         }
 
+        // A typed 0/0 in a decision stays undefined by its guard, but must keep its digits on the way there.
+        foreach (var x in Array.FindAll(formula.Free, symbol => !symbol.IsFixed && Cancels(formula, symbol)))
+        {
+            formula = formula.Algebra.Within(Budget, () => Partly(formula, x)) is { } mended ? settle?.Invoke(mended) ?? mended : formula;
+        }
+
         return formula;
     }
 
@@ -91,6 +97,18 @@ internal sealed class Removable(Expr x)
                 return whole is null || byParts.With(x, x.Algebra.Zero).Op != Op.Undefined ? byParts : whole;
             }
         );
+
+    // Whether a difference of functions, such as exp(x) - 1, vanishes together with a denominator.
+    private static bool Cancels(Expr formula, Expr x)
+    {
+        bool IsDifference(Expr e) =>
+            e.Op == Op.Sum
+            && Array.Exists(e.Args, term =>
+                term.Factors.Any(factor => factor.Has(x) && (factor.Op == Op.Call || factor.Exponent.SmallWhole is null))
+            );
+        return formula.Nodes(e => e.Has(x)).Exists(e => IsDifference(e) && Vanishes(e, x, x.Algebra.Zero))
+            && Denominators(formula).Any(under => Vanishes(under, x, x.Algebra.Zero));
+    }
 
     private static IEnumerable<Expr> Denominators(Expr formula) =>
         formula.Nodes().Where(e => e.Op == Op.Power && e[1].IsNumber && e[1].Value.Sign < 0).Select(e => e[0]);
@@ -191,7 +209,14 @@ internal sealed class Removable(Expr x)
             : new(0, e.Map(Whole), algebra.True);
     }
 
-    private bool IsZeroAtStart(Expr e) => e.Has(x) && new NormalForm(algebra).IsZero(e.With(x, algebra.Zero));
+    private bool IsZeroAtStart(Expr e)
+    {
+        bool IsZero(Expr start) =>
+            start.Op == Op.If
+                ? start.Args[1..].All(branch => branch == algebra.Undefined || IsZero(branch))
+                : new NormalForm(algebra).IsZero(start);
+        return e.Has(x) && IsZero(e.With(x, algebra.Zero));
+    }
 
     // Only one factor that vanishes needs a slope. An exponential that all its terms share stays outside too, since inside, its
     // value at 0 would drown a far tail.

@@ -10,7 +10,9 @@ internal sealed class Slopes(Expr x)
     private readonly Dictionary<Expr, Expr> slopes = [],
         conditions = [];
 
-    public Expr Of(Expr formula) => formula.Rewrite(slopes, (e, slope) => e.Has(x) ? Rule(e, slope) : algebra.Zero);
+    public Expr Of(Expr formula) => formula.Rewrite(slopes, (e, slope) => e.Has(x) ? Rule(e, slope)
+            : e == algebra.Undefined ? e
+            : algebra.Zero);
 
     /// <summary>Where <see cref="Of"/> is right, given that the formula itself is defined.</summary>
     public Expr Condition(Expr formula)

@@ -72,7 +72,12 @@ public class RefereePropertyTests
             typed = typed.Contradicts(computed, 1e-10) ? referee.Objective(region, point, Budget.Thorough()) : typed;
             string place = $"at {Scenario.Show(model.Bound, point)} in region {region} it is {typed.Show()}";
             bool isWrong = typed.Contradicts(computed, 1e-10);
-            Assert.False(isWrong && !isDoubted, $"value: {place}, not {computed}");
+            var bound = model.Bound.Regions[region];
+            bool isRounding =
+                isWrong
+                && double.IsFinite(computed)
+                && SolutionAudit.IsRounding(model.Scenario, typed, new("z", bound.Objective), bound, point);
+            Assert.False(isWrong && !isDoubted && !isRounding, $"value: {place}, not {computed}");
             if (typed.Fault is not null || isWrong)
             {
                 continue;

@@ -37,6 +37,11 @@ public class SoundnessTests
         "decide r in [0.1, 1]; decide T in (0, inf); approximate exp in r to order 2; minimize z = 50/T + (18 - 5*r)*100*(exp(r*T) - 1 - r*T)/(r^2*T)",
         360.5551275464
     )]
+    [InlineData("decide a in [0, 2]; minimize z = (a - 1)^2/10 + integral(a*exp(-a*t), t, 0, inf)", 0.1)]
+    [InlineData("param s = 1; param b = 0; param n = 2; decide T in [1, 2]; minimize z = T + integral((s + b*t)^n, t, 0, T)", 2)]
+    [InlineData("param n = 2; decide b in [0, 1]; minimize z = integral((1 + b*t)^n, t, 0, 1)", 1)]
+    [InlineData("param a = 0; param n = 1; decide T in [1, 2]; minimize z = (a + T)^n; approximate in T to order 2", 1)]
+    [InlineData("decide r in [0, 1]; minimize z = 1 + (exp(r) - 1 - r)/r", 1)]
     public void The_optimum_is_that_of_the_model_as_typed(string text, double expected)
     {
         var best = Lines(text).Solve();
@@ -74,6 +79,9 @@ public class SoundnessTests
     [InlineData("param n = 2; decide y in [-2, 1); maximize z = (y^n - 1)/n", "z < 0")]
     [InlineData("decide x in (0, inf); maximize z = -x", "sqrt((x - 10000)^2) == 10000 - x")]
     [InlineData("decide x in (0, inf); maximize z = -x", "sqrt((x - 1e-9)^2) == x - 1e-9")]
+    [InlineData("param r = 0.1 in [0, 1]; decide x in [1, 2]; maximize z = x", "(exp(r) - 1)^2/r > 0")]
+    [InlineData("param r = 0.1 in [0, 1]; decide x in [1, 2]; maximize z = x", "(exp(r*x) - 1)/r > x")]
+    [InlineData("param n = 2 in [-2, 2]; decide x in [1, 2]; maximize z = x", "(-2)^n > 0")]
     public void A_claim_that_fails_far_from_the_usual_values_is_refuted(string text, string claim) =>
         Assert.Equal(Verdict.Refuted, Assert.Single(Lines($"{text}; claims {{; claim \"c\": {claim}; }}").Check()).Verdict);
 

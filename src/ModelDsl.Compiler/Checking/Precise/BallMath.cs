@@ -84,6 +84,11 @@ internal static class BallMath
     /// <summary>The divided difference of exp at some nodes.</summary>
     public static Ball? ExpDifference(Ball[] nodes)
     {
+        if (Array.TrueForAll(nodes, node => node.Sign == 0))
+        {
+            return Ball.Of(1 / Rational.Factorial(nodes.Length - 1), nodes[0].Bits);
+        }
+
         Ball[] sorted = [.. nodes.OrderBy(node => node.ToDouble())];
         if (nodes.Length == 1 || (sorted[^1] - sorted[0]).Magnitude > 2)
         {

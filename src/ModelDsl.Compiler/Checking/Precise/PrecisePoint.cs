@@ -25,6 +25,10 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
 
     public Ball? Of(Expr e) => known.TryGetValue(e, out var value) ? value : known[e] = Compute(e);
 
+    /// <summary>As <see cref="Of"/>, with the limit taken where a parameter's value makes the formula 0/0.</summary>
+    public Ball? InTheLimit(Expr e) =>
+        Of(e) ?? (IsZeroOverZero(e) ? Of(e.Rewrite(e.Algebra.Memo("regular"), (whole, _) => Removable.Everywhere(whole.Inline()))) : null);
+
     public bool? Holds(Expr condition)
     {
         if (condition.IsComparison)
@@ -82,6 +86,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
 
         return With(x, low).Of(formula)?.Magnitude > size + 8 ? null : low.Widened(high - low);
     }
+
+    private bool IsZeroOverZero(Expr formula) =>
+        formula.Nodes(e => e.Op != Op.Integral).Exists(e => e.Op == Op.Power && e[1].SmallWhole < 0 && Of(e[0])?.Sign == 0);
 
     private Ball? Compute(Expr e)
     {
