@@ -8,7 +8,10 @@ internal static class InProcess
     private const int Points = 4096,
         Rows = 1000;
 
-    /// <summary>Seconds for one row of a batch in which a parameter runs from a sixth of its value to 2.3 times it, as the peers' does.</summary>
+    /// <summary>
+    /// Seconds for one row of a batch in which a parameter runs from a sixth of its value to 2.3 times it, as the
+    /// peers' does.
+    /// </summary>
     public static Measure Row(Model model, string parameter)
     {
         var rows = new RowSolver(new Batch(model.Compiled, model.Scenario, certify: false));
@@ -32,7 +35,8 @@ internal static class InProcess
         {
             var solver = model.Compiled.Prepare(model.Scenario);
             solver.Solve(Runtime.SearchPlan.Thorough);
-            if (model.Compiled.Prove(solver, model.Compiled.ProofBudget)?.IsProved != true)
+            model.Compiled.Prove(solver, model.Compiled.ProofBudget);
+            if (!solver.IsCertified)
             {
                 throw new InvalidOperationException($"{model.Name} was not certified.");
             }

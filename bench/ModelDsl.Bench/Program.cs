@@ -1,7 +1,8 @@
 using ModelDsl;
 using ModelDsl.Bench;
 
-// Arguments: the repository, a Python that has SciPy and SymPy, and optionally a word that the names of the wanted rows hold.
+// Arguments: the repository, a Python that has SciPy and SymPy, and optionally a word that the names of the wanted rows
+// hold.
 var (peers, work, python) = (Path.Combine(args[0], "bench/peers"), Path.Combine(args[0], "artifacts/bench"), args[1]);
 string tool = Path.Combine(work, "command/modeldsl"),
     scipy = Path.Combine(peers, "teng_scipy.py");
@@ -48,14 +49,21 @@ List<Comparison> comparisons =
         31
     ),
     new("One row of a batch, one thread", Row, "SciPy, warm start", WarmStart, 7),
-    new("One row of a batch, one thread", Row, "`teng_newton.c`, a local search", () => Timing.Reported(0, 1e-6, Built("teng_newton"))),
+    new("One row of a batch, one thread", Row, "`teng_newton.c`, a local search", () =>
+        Timing.Reported(0, 1e-6, Built("teng_newton"))
+    ),
     new(
         "Value, gradient and Hessian at a point",
         () => InProcess.Derivatives(teng),
         "the same by hand in C",
         () => Timing.Reported(0, 1e-9, Built("teng_point"))
     ),
-    new("Values at many points, SIMD", () => InProcess.Values(teng), "the scalar C", () => Timing.Reported(1, 1e-9, Built("teng_point"))),
+    new(
+        "Values at many points, SIMD",
+        () => InProcess.Values(teng),
+        "the scalar C",
+        () => Timing.Reported(1, 1e-9, Built("teng_point"))
+    ),
     new(
         "A million rows to CSV, two threads",
         () => Timing.Process(Sweep(2, Million)),
@@ -63,11 +71,49 @@ List<Comparison> comparisons =
         () => Timing.Process(Sweep(1, Million)),
         7
     ),
-    new("Generated C, one solve", generated.C, "our own row", Row),
-    new("Generated C#, one solve", generated.CSharp, "our own row", Row, 9),
-    new("Generated Python, one solve", () => generated.Python(python), "SciPy, warm start", WarmStart, 5),
+    new("Generated C, quick search", () => generated.C(proves: false), "our own row", Row),
+    new("Generated C#, quick search", () => generated.CSharp(proves: false), "our own row", Row, 9),
+    new(
+        "Generated Python, quick search",
+        () => generated.Python(python, proves: false),
+        "SciPy, warm start",
+        WarmStart,
+        5
+    ),
+    new(
+        "Generated MATLAB in Octave, quick search",
+        () => generated.Octave(proves: false),
+        "SciPy, warm start",
+        WarmStart,
+        3
+    ),
+    new("Generated C, with its proof", () => generated.C(proves: true), "differential evolution", Evolution, 3),
+    new("Generated C#, with its proof", () => generated.CSharp(proves: true), "differential evolution", Evolution, 3),
+    new(
+        "Generated Python, with its proof",
+        () => generated.Python(python, proves: true),
+        "differential evolution",
+        Evolution,
+        3
+    ),
+    new(
+        "Generated MATLAB in Octave, with its proof",
+        () => generated.Octave(proves: true),
+        "differential evolution",
+        Evolution,
+        3
+    ),
 ];
-foreach (var (name, varied) in new[] { ("teng2005", "m"), ("shinn2000", "S"), ("shinn2018", "tc"), ("shah2014", "M"), ("park1985", "t") })
+foreach (
+    var (name, varied) in new[]
+    {
+        ("teng2005", "m"),
+        ("shinn2000", "S"),
+        ("shinn2018", "tc"),
+        ("shah2014", "M"),
+        ("park1985", "t"),
+    }
+)
 {
     comparisons.Add(
         new(
@@ -81,12 +127,24 @@ foreach (var (name, varied) in new[] { ("teng2005", "m"), ("shinn2000", "S"), ("
     if (name != teng.Name)
     {
         comparisons.Add(
-            new($"`{name}`: one row of a batch", () => InProcess.Row(Model.Load(name), varied), "SciPy on Teng, warm start", WarmStart, 3)
+            new(
+                $"`{name}`: one row of a batch",
+                () => InProcess.Row(Model.Load(name), varied),
+                "SciPy on Teng, warm start",
+                WarmStart,
+                3
+            )
         );
     }
 
     comparisons.Add(
-        new($"`{name}`: whole `check` process", () => Timing.Process(tool, "check", name), "SymPy and SciPy script, one solve", Script, 5)
+        new(
+            $"`{name}`: whole `check` process",
+            () => Timing.Process(tool, "check", name),
+            "SymPy and SciPy script, one solve",
+            Script,
+            5
+        )
     );
 }
 

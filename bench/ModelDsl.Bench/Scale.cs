@@ -32,7 +32,9 @@ internal static class Scale
                 )
         );
         string Tiers(int count) =>
-            $"model tiers extends \"discounts\"\ntiers c by Q {{\n{string.Concat(Enumerable.Range(0, count).Select(k => $"from {2000 * k / count}: 4.5 - {k}/{5 * count}\n"))}}}";
+            $"model tiers extends \"discounts\"\ntiers c by Q {{\n"
+            + string.Concat(Enumerable.Range(0, count).Select(k => $"from {2000 * k / count}: 4.5 - {k}/{5 * count}\n"))
+            + "}";
         return
         [
             ("`solve teng2005`", "teng2005"),

@@ -12,6 +12,10 @@ internal enum Exit
     Interrupted = 130,
 }
 
+/// <summary>
+/// The command line. Each ToolCommand reads its options, calls a Model, and hands the result to a view, a TableWriter
+/// or a Report. Those write to the Terminal or to an OutputFile.
+/// </summary>
 internal static class Program
 {
     private static readonly Dictionary<string, Func<Terminal, Command>> Commands = new()
@@ -45,8 +49,12 @@ internal static class Program
         DeepStack.Run(() =>
         {
             // Start-up is quicker with only the command that was asked for.
-            var root = new RootCommand("Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish.");
-            foreach (string name in args.Length > 0 && Commands.ContainsKey(args[0]) ? [args[0]] : Commands.Keys.ToArray())
+            var root = new RootCommand(
+                "Solves, checks, sweeps and compiles the pricing and lot-sizing models that papers publish."
+            );
+            foreach (
+                string name in args.Length > 0 && Commands.ContainsKey(args[0]) ? [args[0]] : Commands.Keys.ToArray()
+            )
             {
                 root.Add(Commands[name](terminal));
             }

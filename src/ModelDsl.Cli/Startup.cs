@@ -4,8 +4,8 @@ using System.Runtime;
 namespace ModelDsl.Cli;
 
 /// <summary>
-/// Most of a short run is the runtime preparing code. The runtime can record which code a command used, and on later runs prepare it
-/// ahead on a spare core. The record lives in the user's cache folder, and nothing depends on it.
+/// Most of a short run is the runtime preparing code. The runtime can record which code a command used, and on later
+/// runs prepare it ahead on a spare core. The record lives in the user's cache folder, and nothing depends on it.
 /// </summary>
 internal sealed class Startup(string folder, string command)
 {
@@ -15,23 +15,29 @@ internal sealed class Startup(string folder, string command)
     private readonly string record =
         command
         + "-"
-        + Text(typeof(Startup).Module.ModuleVersionId.GetHashCode() ^ typeof(object).Module.ModuleVersionId.GetHashCode())
+        + Text(
+            typeof(Startup).Module.ModuleVersionId.GetHashCode() ^ typeof(object).Module.ModuleVersionId.GetHashCode()
+        )
         + ".jit";
 
-    // The runtime would write the record again on every exit, four bytes at a time. So its path leads through this folder,
-    // which exists only while the record is to be read or written.
+    // The runtime would write the record again on every exit, four bytes at a time. So its path leads through this
+    // folder, which exists only while the record is to be read or written.
     private readonly string gate = Path.Combine(folder, Text(Environment.ProcessId));
 
     /// <summary>Starts to prepare the code of the command that the arguments name, if it keeps a record.</summary>
     public static Startup? PrepareAhead(string[] args)
     {
         string? cache =
-            Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { Length: > 0 } given
+            Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
+                is { Length: > 0 } given
                 ? given
             : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache")
             : null;
         var startup =
-            cache is null || args.Length < 2 || Array.IndexOf(args, "--help") >= 0 || Array.IndexOf(Recorded, args[0]) < 0
+            cache is null
+            || args.Length < 2
+            || Array.IndexOf(args, "--help") >= 0
+            || Array.IndexOf(Recorded, args[0]) < 0
                 ? null
                 : new Startup(Path.Combine(cache, "modeldsl"), args[0]);
         startup?.WithGateOpen(() =>

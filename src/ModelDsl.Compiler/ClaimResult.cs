@@ -36,7 +36,9 @@ public sealed record ClaimResult
     /// <summary>The verdict.</summary>
     public Verdict Verdict { get; internal init; }
 
-    /// <summary>Whether the verdict is the expected one: refuted for an erratum, and otherwise proved or holds.</summary>
+    /// <summary>
+    /// Whether the verdict is the expected one: refuted for an erratum, and otherwise proved or holds.
+    /// </summary>
     public bool Passed => IsErratum ? Verdict == Verdict.Refuted : Verdict <= Verdict.Holds;
 
     /// <summary>How the verdict was reached, or why there is none; may be empty.</summary>
@@ -57,7 +59,9 @@ public sealed record ClaimResult
     /// <summary>The right side with one small edit that makes it true, if there is one.</summary>
     public string? Repair { get; internal init; }
 
-    /// <summary>A warning of the kind <c>audit</c>, if the verdict was withheld because the claim as typed disagrees with it.</summary>
+    /// <summary>
+    /// A warning of the kind <c>audit</c>, if the verdict was withheld because the claim as typed disagrees with it.
+    /// </summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
     /// <summary>The claim as it was read, with any LaTeX turned into plain syntax.</summary>

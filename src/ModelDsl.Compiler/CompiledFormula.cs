@@ -3,8 +3,8 @@ using ModelDsl.Emit;
 namespace ModelDsl;
 
 /// <summary>
-/// The compiled objective of one smooth part of a region, at the parameters of the model that made it. It does not test whether
-/// a point lies in that part. Threads may share it, and it does not allocate.
+/// The compiled objective of one smooth part of a region, at the parameters of the model that made it. It does not test
+/// whether a point lies in that part. Threads may share it, and it does not allocate.
 /// </summary>
 public sealed class CompiledFormula
 {
@@ -48,8 +48,8 @@ public sealed class CompiledFormula
     }
 
     /// <summary>
-    /// Writes the objective at many points, by SIMD. <paramref name="points"/> holds every value of the first decision, then of the
-    /// second, and so on.
+    /// Writes the objective at many points, by SIMD. <paramref name="points"/> holds every value of the first decision,
+    /// then of the second, and so on.
     /// </summary>
     [System.Runtime.CompilerServices.SkipLocalsInit]
     public void Values(ReadOnlySpan<double> points, Span<double> values)

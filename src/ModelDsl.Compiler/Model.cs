@@ -7,23 +7,28 @@ using ModelDsl.Symbolic;
 namespace ModelDsl;
 
 /// <summary>
-/// A model with values for its parameters. It is immutable, and threads may share it. Models made by <c>With</c> share one compilation.
-/// Every fault in a model or a setting is a <see cref="ModelException"/>.
+/// A model with values for its parameters. It is immutable, and threads may share it. Models made by <c>With</c> share
+/// one compilation. Every fault in a model or a setting is a <see cref="ModelException"/>.
 /// </summary>
 public sealed class Model
 {
     private readonly Lazy<CompiledModel> compiled;
     private readonly Dictionary<string, Func<BoundModel, Expr>> settings;
 
-    private Model(Scenario scenario, Lazy<CompiledModel> compiled, Dictionary<string, Func<BoundModel, Expr>> settings) =>
-        (Scenario, this.compiled, this.settings) = (scenario, compiled, settings);
+    private Model(
+        Scenario scenario,
+        Lazy<CompiledModel> compiled,
+        Dictionary<string, Func<BoundModel, Expr>> settings
+    ) => (Scenario, this.compiled, this.settings) = (scenario, compiled, settings);
 
     /// <summary>The name on its <c>model</c> line, or else that of its file.</summary>
     public string Name => Bound.Source.Name;
 
     /// <summary>The value of each parameter.</summary>
     public IReadOnlyDictionary<string, double> Parameters =>
-        Bound.Parameters.Index().ToDictionary(parameter => parameter.Item.Name, parameter => Scenario.Parameters[parameter.Index]);
+        Bound
+            .Parameters.Index()
+            .ToDictionary(parameter => parameter.Item.Name, parameter => Scenario.Parameters[parameter.Index]);
 
     /// <summary>The names of the decisions, in the order written.</summary>
     public IReadOnlyList<string> Decisions => Array.ConvertAll(Bound.Decisions, decision => decision.Name);
@@ -34,21 +39,30 @@ public sealed class Model
 
     internal CompiledModel Compiled => compiled.Value;
 
-    /// <summary>Reads a file, or the bundled model of that name where there is no such file, with variants applied left to right.</summary>
-    public static Model Load(string path, params string[] variants) => DeepStack.Run(() => From(ModelSource.Load(path), variants));
+    /// <summary>
+    /// Reads a file, or the bundled model of that name where there is no such file, with variants applied left to
+    /// right.
+    /// </summary>
+    public static Model Load(string path, params string[] variants) =>
+        DeepStack.Run(() => From(ModelSource.Load(path), variants));
 
     /// <summary>Reads a model's text. An <c>extends</c> in it is relative to the working folder.</summary>
     public static Model Parse(string text, params string[] variants) =>
         DeepStack.Run(() => From(ModelSource.Parse(text, "model"), variants));
 
     /// <summary>The model with a parameter set, or a decision fixed.</summary>
-    public Model With(string name, double value) => With(name, bound => bound.Algebra.Number(Rational.FromDecimal(Finite(name, value))));
+    public Model With(string name, double value) =>
+        With(name, bound => bound.Algebra.Number(Rational.FromDecimal(Finite(name, value))));
 
-    /// <summary>The model with a parameter set, or a decision fixed, to a constant in the model language, such as <c>30/365</c>.</summary>
+    /// <summary>
+    /// The model with a parameter set, or a decision fixed, to a constant in the model language, such as <c>30/365</c>.
+    /// </summary>
     public Model With(string name, string value) =>
         With(name, bound => bound.Constant(ExpressionReader.Parse(new SourceText($"value of {name}", value))));
 
-    /// <summary>Finds the best point over all regions and, unless told not to, tries to prove that none is better.</summary>
+    /// <summary>
+    /// Finds the best point over all regions and, unless told not to, tries to prove that none is better.
+    /// </summary>
     public Solution Solve(bool certify = true) =>
         DeepStack.Run(() =>
         {
@@ -57,12 +71,15 @@ public sealed class Model
         });
 
     /// <summary>
-    /// Solves each scenario in turn, as it is asked for. A scenario sets some parameters or fixes some decisions; the others keep this model's values.
-    /// Each answer is searched for afresh over all regions.
+    /// Solves each scenario in turn, as it is asked for. A scenario sets some parameters or fixes some decisions; the
+    /// others keep this model's values. Each answer is searched for afresh over all regions.
     /// </summary>
     public IEnumerable<Solution> Sweep(IEnumerable<IReadOnlyDictionary<string, double>> scenarios, bool certify = false)
     {
-        var (rows, solutions) = (new RowSolver(new Batch(Compiled, Scenario, certify)), new Solutions(Compiled, Scenario));
+        var (rows, solutions) = (
+            new RowSolver(new Batch(Compiled, Scenario, certify)),
+            new Solutions(Compiled, Scenario)
+        );
         long row = 0;
         foreach (var scenario in scenarios)
         {
@@ -74,7 +91,7 @@ public sealed class Model
 
             yield return rows.Solve(row++) is { } fault
                 ? throw new ModelException(null, $"scenario {row}: {fault}")
-                : solutions.Describe(rows.Solver, rows.Proof);
+                : solutions.Describe(rows.Solver, rows.IsCertified ? rows.Solver.Proof : null);
         }
     }
 
@@ -82,13 +99,16 @@ public sealed class Model
     public IReadOnlyList<CompiledFormula> Compile()
     {
         var (constants, solutions) = (Compiled.Prepare(Scenario).Constants, new Solutions(Compiled, Scenario));
-        return Array.ConvertAll(Array.FindAll(Compiled.Problem.Pieces, piece => !piece.IsFace), piece => new CompiledFormula(
-            (Emit.CompiledPiece)piece,
-            constants,
-            Bound.Decisions.Length,
-            Compiled.Problem.Sign,
-            solutions.Placed(piece.Region)
-        ));
+        return Array.ConvertAll(
+            Array.FindAll(Compiled.Problem.Pieces, piece => !piece.IsFace),
+            piece => new CompiledFormula(
+                (Emit.CompiledPiece)piece,
+                constants,
+                Bound.Decisions.Length,
+                Compiled.Problem.Sign,
+                solutions.Placed(piece.Region)
+            )
+        );
     }
 
     /// <summary>Tests the model's claims, in the order written.</summary>
@@ -96,9 +116,16 @@ public sealed class Model
 
     /// <summary>A new compilation with further variants applied, and the same settings.</summary>
     internal Model InVariants(IEnumerable<NameSyntax> variants) =>
-        WithSettings(Bind(Bound.Source, [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]));
+        WithSettings(
+            Bind(
+                Bound.Source,
+                [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]
+            )
+        );
 
-    /// <summary>This model or, if doubles cannot stand for some parameters, a compilation for their exact values alone.</summary>
+    /// <summary>
+    /// This model or, if doubles cannot stand for some parameters, a compilation for their exact values alone.
+    /// </summary>
     /// <param name="varied">The parameters that will be given other values.</param>
     internal Model Exactly(params IEnumerable<string> varied)
     {
@@ -111,7 +138,8 @@ public sealed class Model
         return pins.Count == 0 ? this : WithSettings(Bind(Bound.Source, [.. Bound.Variants], pins));
     }
 
-    private Model WithSettings(Model other) => settings.Aggregate(other, (model, setting) => model.With(setting.Key, setting.Value));
+    private Model WithSettings(Model other) =>
+        settings.Aggregate(other, (model, setting) => model.With(setting.Key, setting.Value));
 
     private static double Finite(string name, double value) =>
         double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
@@ -133,5 +161,9 @@ public sealed class Model
     }
 
     private Model With(string name, Func<BoundModel, Expr> value) =>
-        new(Bound.Work(() => Scenario.With(name, value(Bound))), compiled, new(settings) { [Names.Canonical(name)] = value });
+        new(
+            Bound.Work(() => Scenario.With(name, value(Bound))),
+            compiled,
+            new(settings) { [Names.Canonical(name)] = value }
+        );
 }

@@ -9,7 +9,9 @@ public sealed record Solution
 
     internal Solution() { }
 
-    /// <summary>What was found. Only <see cref="SolveStatus.Optimal"/> and <see cref="SolveStatus.Supremum"/> come with numbers.</summary>
+    /// <summary>
+    /// What was found. Only <see cref="SolveStatus.Optimal"/> and <see cref="SolveStatus.Supremum"/> come with numbers.
+    /// </summary>
     public SolveStatus Status { get; internal init; }
 
     /// <summary>The best value of the objective; NaN if there is none.</summary>
@@ -39,7 +41,9 @@ public sealed record Solution
     /// <summary>The best point of every region, without its reports and components. A sweep leaves it empty.</summary>
     public IReadOnlyList<Solution> Regions { get; internal init; } = [];
 
-    /// <summary>Doubts about the model or the answer. A sweep gives only those of the kind <c>quadrature</c>.</summary>
+    /// <summary>
+    /// AnswerWarnings about the model or the answer. A sweep gives only those of the kind <c>quadrature</c>.
+    /// </summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
     internal bool HasPoint => Status <= SolveStatus.Supremum;
@@ -57,7 +61,10 @@ public sealed record Solution
     internal double[] Near { get; init; } = [];
 }
 
-/// <summary>A proof that no feasible point of <see cref="Box"/> beats <see cref="Bound"/>, which is within 1e-6 relative of the objective.</summary>
+/// <summary>
+/// A proof that no feasible point of <see cref="Box"/> beats <see cref="Bound"/>, which is within 1e-6 relative of the
+/// objective.
+/// </summary>
 public sealed class Certificate
 {
     internal Certificate(double bound, IReadOnlyDictionary<string, (double Low, double High)> box, bool isEverywhere) =>
@@ -74,7 +81,7 @@ public sealed class Certificate
 }
 
 /// <summary>A doubt about a model or an answer.</summary>
-/// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c>, <c>unconfirmed</c>,
-/// <c>overflow</c>, <c>undefined</c> or <c>audit</c>; more may be added.</param>
+/// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c>,
+/// <c>unconfirmed</c>, <c>overflow</c>, <c>undefined</c> or <c>audit</c>; more may be added.</param>
 /// <param name="Message">The doubt in words.</param>
 public sealed record Warning(string Kind, string Message);

@@ -1,6 +1,8 @@
 namespace ModelDsl.Referee;
 
-/// <summary>How hard the referee works on one question. It counts steps rather than time, so that its rulings repeat.</summary>
+/// <summary>
+/// How hard the referee works on one question. It counts steps rather than time, so that its rulings repeat.
+/// </summary>
 /// <param name="steps">How many parts of formulas it may evaluate.</param>
 /// <param name="isThorough">Whether quadrature starts from many panels, in search of narrow peaks.</param>
 internal sealed class Budget(int steps, bool isThorough)
@@ -9,7 +11,9 @@ internal sealed class Budget(int steps, bool isThorough)
 
     public bool IsThorough => isThorough;
 
-    /// <summary>Enough for the usual model. What it finds wrong is looked at again with <see cref="Thorough"/>.</summary>
+    /// <summary>
+    /// Enough for the usual model. What it finds wrong is looked at again with <see cref="Thorough"/>.
+    /// </summary>
     public static Budget Quick() => new(60_000, false);
 
     public static Budget Thorough() => new(3_000_000, true);

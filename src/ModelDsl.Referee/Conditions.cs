@@ -25,7 +25,9 @@ internal static class Conditions
         foreach (var statement in point.Region.Statements)
         {
             var truth = ConditionOf(statement, point.Region) is { } condition ? point.Number(condition) : Real.One;
-            bool isWhole = statement is not DecideStatement { Whole: true } || double.IsInteger(point.Input(statement.Name)!.Value.High);
+            bool isWhole =
+                statement is not DecideStatement { Whole: true }
+                || double.IsInteger(point.Input(statement.Name)!.Value.High);
             if (truth.IsZero || !isWhole)
             {
                 return Real.Zero;
@@ -49,8 +51,12 @@ internal static class Conditions
             FreeStatement free => Within(free.Range),
             ConditionStatement rule => rule.Condition,
             CaseStatement inner => inner.When,
-            FormulaStatement { Role: Role.Demand } demand when demand.Variables.All(x => region.Find(x) is DecideStatement) =>
-                new ChainSyntax(demand.At, [name, new NumberSyntax(demand.At, "0")], [">="]),
+            FormulaStatement { Role: Role.Demand } demand
+                when demand.Variables.All(x => region.Find(x) is DecideStatement) => new ChainSyntax(
+                demand.At,
+                [name, new NumberSyntax(demand.At, "0")],
+                [">="]
+            ),
             TiersStatement tiers => InTier(tiers, region.Tiers[tiers.Name]),
             _ => null,
         };

@@ -3,6 +3,8 @@ namespace ModelDsl.Referee;
 /// <summary>Limits, derivatives and roots, from the values of a function near a point.</summary>
 internal static class Nearby
 {
+    public const string Pole = "has a pole";
+
     private const double Tolerance = 1e-16;
 
     // The neighbourhood starts at this share of the point's size, and shrinks by it until the function fits.
@@ -11,8 +13,8 @@ internal static class Nearby
     private const int Halvings = 90;
 
     /// <summary>
-    /// The limit at <paramref name="x"/>, then the derivatives there up to <paramref name="order"/>. Where the function is
-    /// defined on one side only, that side counts.
+    /// The limit at <paramref name="x"/>, then the derivatives there up to <paramref name="order"/>. Where the function
+    /// is defined on one side only, that side counts.
     /// </summary>
     public static Real[] Derivatives(Func<Wide, Real> function, Real x, int order)
     {
@@ -38,7 +40,7 @@ internal static class Nearby
 
         if (growths == MostShrinks)
         {
-            Array.Fill(result, Real.Failing(FaultKind.Undefined, "has a pole"));
+            Array.Fill(result, Real.Failing(FaultKind.Undefined, Pole));
         }
 
         return result;

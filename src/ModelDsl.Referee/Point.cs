@@ -67,20 +67,33 @@ internal sealed class Point
     /// <summary>A name's value.</summary>
     public Real Number(string name) => WithLimits(point => point.Named(name, []));
 
-    /// <summary>The value of a parameter, a decision or a free variable; <see langword="null"/> for any other name.</summary>
+    /// <summary>
+    /// The value of a parameter, a decision or a free variable; <see langword="null"/> for any other name.
+    /// </summary>
     public Real? Input(string name) => inputs.GetValueOrDefault(name);
 
     /// <summary>The point with another value for one input, which reaches through every name.</summary>
     public Point With(string name, Real value) =>
-        new(Region, new(inputs) { [name] = value with { Inputs = value.Inputs | (Input(name)?.Inputs ?? 0) } }, Budget, approximations);
+        new(
+            Region,
+            new(inputs) { [name] = value with { Inputs = value.Inputs | (Input(name)?.Inputs ?? 0) } },
+            Budget,
+            approximations
+        );
 
-    /// <summary>The point at which the model is best, with these parameters; <see langword="null"/> if none is known.</summary>
+    /// <summary>
+    /// The point at which the model is best, with these parameters; <see langword="null"/> if none is known.
+    /// </summary>
     public Point? AtOptimum() =>
         Region.Optimum?.Invoke(inputs) is { } best
-            ? best.Decisions.Aggregate(new Point(best.Region, inputs, Budget, approximations), (point, x) => point.With(x.Key, x.Value))
+            ? best.Decisions.Aggregate(new Point(best.Region, inputs, Budget, approximations), (point, x) =>
+                point.With(x.Key, x.Value)
+            )
             : null;
 
-    /// <summary>Where a parameter's value makes a formula divide by 0 whatever the decisions, its limit is meant.</summary>
+    /// <summary>
+    /// Where a parameter's value makes a formula divide by 0 whatever the decisions, its limit is meant.
+    /// </summary>
     public Real WithLimits(Func<Point, Real> formula, int depth = 0)
     {
         var value = formula(this);
@@ -92,7 +105,7 @@ internal sealed class Point
         bool Persists(Point moved) =>
             formula(moved).Fault is { Kind: FaultKind.DividesByZero } other && ReferenceEquals(other.Part, fault.Part);
         var causes = inputs.Keys.Where(name => (inputs[name].Inputs & fault.Inputs) != 0).ToList();
-        var decisions = causes.FindAll(name => Region.Find(name) is DecideStatement or FreeStatement);
+        var decisions = causes.FindAll(IsDecision);
         if (decisions.Count > 0 && !Persists(Nudged(decisions)))
         {
             return value;
@@ -109,9 +122,13 @@ internal sealed class Point
         // The language promises the limit only of a 0/0 that the parameter brings for all decisions.
         bool isPromised =
             fault.Cause != Functions.PowerOfZero
-            && (!Budget.IsThorough || depth > 0 || decisions.Count == 0 || Nudged(decisions).WithLimits(formula, depth + 1).Fault is null);
-        return limit.IsUndefined ? value
-            : isPromised ? limit
+            && (
+                !Budget.IsThorough
+                || depth > 0
+                || Nudged([.. inputs.Keys.Where(IsDecision)]).WithLimits(formula, depth + 1).Fault is null
+            );
+        return limit.Fault?.Cause == Nearby.Pole ? value
+            : isPromised && limit.Fault is null ? limit
             : Real.Unsure;
     }
 
@@ -127,11 +144,16 @@ internal sealed class Point
         return arguments.Length == 0 ? values[name] = value : value;
     }
 
+    private bool IsDecision(string name) => Region.Find(name) is DecideStatement or FreeStatement;
+
     private Point Nudged(List<string> names) =>
         names
             .Index()
             .Aggregate(this, (point, x) =>
-                point.With(x.Item, new(inputs[x.Item].Value + (1 + inputs[x.Item].Size) * 1e-7 * Math.Sqrt(2 + x.Index), 0))
+                point.With(
+                    x.Item,
+                    new(inputs[x.Item].Value + (1 + inputs[x.Item].Size) * 1e-7 * Math.Sqrt(2 + x.Index), 0)
+                )
             );
 
     private Real Define(string name, Real[] arguments)
@@ -145,7 +167,10 @@ internal sealed class Point
 
         if (name.LastIndexOf('.') is > 0 and var dot && Region.OtherCase is not null)
         {
-            return new Point(Region.OtherCase(name[..dot]), inputs, Budget, approximations).Named(name[(dot + 1)..], arguments);
+            return new Point(Region.OtherCase(name[..dot]), inputs, Budget, approximations).Named(
+                name[(dot + 1)..],
+                arguments
+            );
         }
 
         if (approximations > 0 && !Region.ClaimNames.Contains(name))
@@ -160,7 +185,9 @@ internal sealed class Point
                 .With(arguments.Length == 0 ? [] : formula.Variables, arguments)
                 .Of(formula.Body),
             StockStatement stock => Level(stock, arguments[0]),
-            TiersStatement tiers when Region.Tiers[name] > 0 => new Walker(this, null).Of(tiers.Steps[Region.Tiers[name] - 1].Value),
+            TiersStatement tiers when Region.Tiers[name] > 0 => new Walker(this, null).Of(
+                tiers.Steps[Region.Tiers[name] - 1].Value
+            ),
             _ => Real.Unsure,
         };
     }
@@ -182,7 +209,8 @@ internal sealed class Point
             return Real.Unsure;
         }
 
-        Real At(Wide value) => earlier.With(small.Name, new(value, 0)).WithLimits(point => point.Named(name, arguments));
+        Real At(Wide value) =>
+            earlier.With(small.Name, new(value, 0)).WithLimits(point => point.Named(name, arguments));
         var derivatives = Nearby.Derivatives(At, Real.Zero, order);
         var sum = derivatives[order];
         for (int k = order; k >= 1; k--)
@@ -204,7 +232,8 @@ internal sealed class Point
             return failed;
         }
 
-        Real Rate(Wide t, Wide level) => new Walker(this, new(stock.Time, new(t, 0), new(stock.Name, new(level, 0), null))).Of(stock.Rate);
+        Real Rate(Wide t, Wide level) =>
+            new Walker(this, new(stock.Time, new(t, 0), new(stock.Name, new(level, 0), null))).Of(stock.Rate);
         if (elapsed.Value.High == 0)
         {
             var speed = Rate(knownAt.Value, knownValue.Value);

@@ -1,6 +1,8 @@
 namespace ModelDsl.Referee;
 
-/// <summary>Plain adaptive quadrature: the panel that fits worst is halved, until all fit or one is seen to diverge.</summary>
+/// <summary>
+/// Plain adaptive quadrature: the panel that fits worst is halved, until all fit or one is seen to diverge.
+/// </summary>
 internal static class Quadrature
 {
     private const double Tolerance = 1e-15;
@@ -10,14 +12,18 @@ internal static class Quadrature
     private const int ReferenceDepth = 46,
         MostDepth = 72;
 
-    /// <summary>The integral over consecutive stretches between ascending <paramref name="cuts"/>; the last may be infinite.</summary>
+    /// <summary>
+    /// The integral over consecutive stretches between ascending <paramref name="cuts"/>; the last may be infinite.
+    /// </summary>
     public static Real Integrate(Func<Wide, Real> integrand, List<Wide> cuts)
     {
         List<Panel> panels = [];
         for (int k = 1; k < cuts.Count; k++)
         {
             panels.Add(
-                double.IsFinite(cuts[k].High) ? Panel.Of(integrand, cuts[k - 1], cuts[k]) : Panel.Of(Tail(integrand, cuts[k - 1]), 0, 1)
+                double.IsFinite(cuts[k].High)
+                    ? Panel.Of(integrand, cuts[k - 1], cuts[k])
+                    : Panel.Of(Tail(integrand, cuts[k - 1]), 0, 1)
             );
         }
 
@@ -38,7 +44,8 @@ internal static class Quadrature
             if (worst.Depth == MostDepth)
             {
                 bool shrinks = worst.Mass < (1 - 1e-12) * worst.ReferenceMass;
-                return !shrinks ? (worst.Mass > 1e-6 * mass ? Real.Failing(FaultKind.Undefined, "diverges") : Real.Unsure)
+                return !shrinks
+                        ? (worst.Mass > 1e-6 * mass ? Real.Failing(FaultKind.Undefined, "diverges") : Real.Unsure)
                     : worst.Mass < 0.01 * worst.ReferenceMass ? Total(panels)
                     : Real.Unsure;
             }
@@ -68,7 +75,14 @@ internal static class Quadrature
             bool isZero = fit.Peak + fit.Misfit + fit.Noise == 0;
             double error = 4 * fit.Reach.Size * (fit.Misfit + fit.Noise);
             total += fit.Failure
-                ?? (isZero ? Real.Zero with { Inputs = fit.Inputs } : Real.Rounded(fit.Integral(0).At(fit.To), error, fit.Inputs));
+                ?? (
+                    isZero
+                        ? Real.Zero with
+                        {
+                            Inputs = fit.Inputs,
+                        }
+                        : Real.Rounded(fit.Integral(0).At(fit.To), error, fit.Inputs)
+                );
             mass += panel.Mass;
         }
 
@@ -86,7 +100,8 @@ internal static class Quadrature
         /// <summary>The error that halving could remove.</summary>
         public double Excess { get; } = fit.Misfit > 4 * fit.Noise ? fit.Reach.Size * fit.Misfit : 0;
 
-        public static Panel Of(Func<Wide, Real> integrand, Wide from, Wide to) => new(integrand, Series.Fit(integrand, from, to), 0, 0);
+        public static Panel Of(Func<Wide, Real> integrand, Wide from, Wide to) =>
+            new(integrand, Series.Fit(integrand, from, to), 0, 0);
 
         public Panel Part(Wide from, Wide to) =>
             new(integrand, Series.Fit(integrand, from, to), depth + 1, depth == ReferenceDepth ? Mass : referenceMass);

@@ -5,7 +5,9 @@ namespace ModelDsl.Referee;
 /// <summary>A value with an estimate of its error, or else the fault that leaves a formula with none.</summary>
 internal sealed record Real(Wide Value, double Error)
 {
-    /// <summary>Past this size, and below its reciprocal, the two doubles of a <see cref="Wide"/> lose digits.</summary>
+    /// <summary>
+    /// Past this size, and below its reciprocal, the two doubles of a <see cref="Wide"/> lose digits.
+    /// </summary>
     public const double Largest = 1e280;
 
     public static readonly Real Zero = Of(0),
@@ -25,10 +27,13 @@ internal sealed record Real(Wide Value, double Error)
     /// <summary>Its sign; <see langword="null"/> if it has no value, or is too near 0 to tell.</summary>
     public int? Sign => Fault is null && (Size > Error || IsZero) ? Math.Sign(Value.High) : null;
 
-    public static Real Failing(FaultKind kind, string cause, ulong inputs = 0) => new(double.NaN, 0) { Fault = new(kind, cause, inputs) };
+    public static Real Failing(FaultKind kind, string cause, ulong inputs = 0) =>
+        new(double.NaN, 0) { Fault = new(kind, cause, inputs) };
 
     public static Real Of(double exact) =>
-        double.IsInteger(exact) && Math.Abs(exact) < Largest ? Of(new Fraction(new BigInteger(exact), 1)) : new(exact, 0);
+        double.IsInteger(exact) && Math.Abs(exact) < Largest
+            ? Of(new Fraction(new BigInteger(exact), 1))
+            : new(exact, 0);
 
     public static Real Of(Fraction? exact)
     {
@@ -44,7 +49,9 @@ internal sealed record Real(Wide Value, double Error)
 
     /// <summary>A result that was rounded, and that inherits <paramref name="error"/> from its arguments.</summary>
     public static Real Rounded(Wide value, double error, ulong inputs = 0) =>
-        value.Size + error < Largest ? new(value, error + Wide.Rounding * value.Size + 1 / Largest) { Inputs = inputs } : Unsure;
+        value.Size + error < Largest
+            ? new(value, error + Wide.Rounding * value.Size + 1 / Largest) { Inputs = inputs }
+            : Unsure;
 
     /// <summary>Whichever of two has the fault that counts; <see langword="null"/> if both have values.</summary>
     public static Real? Failed(Real x, Real y) =>

@@ -57,7 +57,8 @@ internal sealed record Series(Wide From, Wide To, Wide[] Terms)
             inputs |= sample.Inputs;
             for (int k = 0; k < Count; k++)
             {
-                series.Terms[k] += sample.Value * ((k == 0 ? 1.0 : 2.0) / Count) * Cosines[k * (2 * node + 1) % Cosines.Length];
+                series.Terms[k] +=
+                    sample.Value * ((k == 0 ? 1.0 : 2.0) / Count) * Cosines[k * (2 * node + 1) % Cosines.Length];
             }
         }
 

@@ -29,7 +29,11 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
 
         var step = steps.Find(step => (step.Levels.To - when.Value).High * direction >= 0)!;
         double shift = 2 * step.Speed * when.Error;
-        return Real.Rounded(step.Levels.At(when.Value), 4 * step.Error + shift, level.Inputs | knownAt.Inputs | when.Inputs);
+        return Real.Rounded(
+            step.Levels.At(when.Value),
+            4 * step.Error + shift,
+            level.Inputs | knownAt.Inputs | when.Inputs
+        );
     }
 
     // Returns what stops it from reaching the target, if anything does.
@@ -45,9 +49,14 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
         var held = level.Size <= level.Error ? 1 : level.Value;
         Wide first = time + way * 1e-9,
             last = target - way * 1e-9;
-        if (Quadrature.Integrate(t => rate(t, held), direction > 0 ? [first, last] : [last, first]) is { Fault: { } fault } passage)
+        if (
+            Quadrature.Integrate(t => rate(t, held), direction > 0 ? [first, last] : [last, first]) is
+            { Fault: { } fault } passage
+        )
         {
-            return fault.Cause == "diverges" ? Real.Failing(FaultKind.Undefined, "is past a pole of its equation") : passage;
+            return fault.Cause == "diverges"
+                ? Real.Failing(FaultKind.Undefined, "is past a pole of its equation")
+                : passage;
         }
 
         var length = way;
@@ -107,7 +116,9 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
                 double growth = Growth(levels);
                 double own = change + misfit + length * rates.Noise;
                 level = Real.Rounded(levels.At(end), inherited * growth + own, level.Inputs | rates.Inputs);
-                return level.Fault is null ? (new(levels, Math.Max(inherited, level.Error), rates.Peak), null) : (null, level);
+                return level.Fault is null
+                    ? (new(levels, Math.Max(inherited, level.Error), rates.Peak), null)
+                    : (null, level);
             }
 
             lastChange = change;

@@ -5,7 +5,9 @@ namespace ModelDsl.Referee;
 /// <summary>The decisions that are best at some parameters, and the region that holds them.</summary>
 internal sealed record Best(TypedRegion Region, Dictionary<string, Real> Decisions);
 
-/// <summary>The text of one region: an innermost case with one tier of each <c>tiers</c>, and perhaps a claims block.</summary>
+/// <summary>
+/// The text of one region: an innermost case with one tier of each <c>tiers</c>, and perhaps a claims block.
+/// </summary>
 internal sealed class TypedRegion
 {
     private readonly Dictionary<string, Statement> declarations = [];
@@ -36,7 +38,9 @@ internal sealed class TypedRegion
     /// <summary>The same tiers in the case of this name.</summary>
     public Func<string, TypedRegion>? OtherCase { get; init; }
 
-    /// <summary>Solves the model at some values of its parameters. The referee checks the value there, and not the search.</summary>
+    /// <summary>
+    /// Solves the model at some values of its parameters. The referee checks the value there, and not the search.
+    /// </summary>
     public Func<Dictionary<string, Real>, Best?>? Optimum { get; init; }
 
     /// <summary>The numbers that have been read so far.</summary>
@@ -48,7 +52,9 @@ internal sealed class TypedRegion
         numbers.TryGetValue(number, out var known) ? known : numbers[number] = Real.Of(Fraction.Parse(number.Text));
 
     public ExprSyntax Read(LatexSyntax formula, IEnumerable<string> variables) =>
-        latex.TryGetValue(formula, out var known) ? known : latex[formula] = LatexReader.Read(formula.At, variables, declarations.Values);
+        latex.TryGetValue(formula, out var known)
+            ? known
+            : latex[formula] = LatexReader.Read(formula.At, variables, declarations.Values);
 
     /// <summary>Every name that may go into a name, itself included.</summary>
     public HashSet<string> Uses(string name)

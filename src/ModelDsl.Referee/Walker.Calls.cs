@@ -14,7 +14,8 @@ internal sealed partial class Walker
         var (moved, inner) = (point, locals);
         for (int k = 0; k < names.Count; k++)
         {
-            bool isInput = point.Input(names[k]) is not null || point.Region.Find(names[k]) is DecideStatement or FreeStatement;
+            bool isInput =
+                point.Input(names[k]) is not null || point.Region.Find(names[k]) is DecideStatement or FreeStatement;
             if (isInput && inner?.Find(names[k]) is null)
             {
                 moved = moved.With(names[k], values[k]);
@@ -47,13 +48,17 @@ internal sealed partial class Walker
 
         return call.Name switch
         {
-            "min" or "max" => arguments.Select(Of).Aggregate((x, y) => Functions.Extreme(x, y, call.Name == "max" ? 1 : -1)),
+            "min" or "max" => arguments
+                .Select(Of)
+                .Aggregate((x, y) => Functions.Extreme(x, y, call.Name == "max" ? 1 : -1)),
             "integral" => Integral(call),
             "diff" => Derivative(call),
             "at" => At(call),
             "root" => Root(call),
             "exact" => new Walker(point.Exact, locals).Of(arguments[0]),
-            "optimum" => point.AtOptimum() is { } best ? new Walker(best, locals).WithLimits(arguments[0]) : Real.Unsure,
+            "optimum" => point.AtOptimum() is { } best
+                ? new Walker(best, locals).WithLimits(arguments[0])
+                : Real.Unsure,
             _ => Functions.Call(call.Name, Of(arguments[0])) ?? Real.Unsure,
         };
     }
@@ -117,14 +122,17 @@ internal sealed partial class Walker
             return isDefined ? Real.Zero.Blurred(Sliver(from) + Sliver(to)) : Real.Unsure;
         }
 
-        bool isForward = from.Value.High == to.Value.High ? from.Value.Low < to.Value.Low : from.Value.High < to.Value.High;
+        bool isForward =
+            from.Value.High == to.Value.High ? from.Value.Low < to.Value.Low : from.Value.High < to.Value.High;
         // A limit may be on the edge of the integrand's domain, so it is drawn in by its error.
         var (low, high) = isForward ? (from, to) : (to, from);
         bool isWide = !((high.Value - low.Value).Size <= 4 * (low.Error + high.Error));
         Wide Drawn(Real end, int direction) => isWide && end.Error > 0 ? end.Value + direction * end.Error : end.Value;
         var integral = Between(body, Drawn(low, 1), Drawn(high, -1));
         integral = isForward ? integral : -integral;
-        return (integral with { Inputs = integral.Inputs | from.Inputs | to.Inputs }).Blurred(Sliver(from) + Sliver(to));
+        return (integral with { Inputs = integral.Inputs | from.Inputs | to.Inputs }).Blurred(
+            Sliver(from) + Sliver(to)
+        );
     }
 
     private Real Between(Func<Wide, Real> body, Wide low, Wide high)
@@ -147,7 +155,12 @@ internal sealed partial class Walker
         marks = marks.Concat(Enumerable.Range(0, 9).Select(k => low.High + Math.Pow(10, k)));
         List<Wide> cuts = [low];
         foreach (
-            var end in marks.Where(mark => mark > low.High && mark < high.High).Distinct().Order().Select(mark => (Wide)mark).Append(high)
+            var end in marks
+                .Where(mark => mark > low.High && mark < high.High)
+                .Distinct()
+                .Order()
+                .Select(mark => (Wide)mark)
+                .Append(high)
         )
         {
             var start = cuts[^1];

@@ -3,8 +3,8 @@ using ModelDsl.Grammar;
 namespace ModelDsl.Referee;
 
 /// <summary>
-/// The meaning of each kind of syntax. A formula is undefined where any part of it is, except a branch that is not taken,
-/// and a part of <c>and</c> or <c>or</c> that another part makes idle. Walker.Calls.cs has the functions.
+/// The meaning of each kind of syntax. A formula is undefined where any part of it is, except a branch that is not
+/// taken, and a part of <c>and</c> or <c>or</c> that another part makes idle. Walker.Calls.cs has the functions.
 /// </summary>
 internal sealed partial class Walker(Point point, Local? locals)
 {
@@ -54,10 +54,9 @@ internal sealed partial class Walker(Point point, Local? locals)
         syntax switch
         {
             NameSyntax { Name: "inf" } => 1,
-            NameSyntax name when locals?.Find(name.Name) is null && point.Region.Find(name.Name) is FormulaStatement let => new Walker(
-                point,
-                null
-            ).Infinity(let.Body),
+            NameSyntax name
+                when locals?.Find(name.Name) is null && point.Region.Find(name.Name) is FormulaStatement let =>
+                new Walker(point, null).Infinity(let.Body),
             GroupSyntax group => Infinity(group.Inner),
             PrefixSyntax { Operator: "-" } minus => -Infinity(minus.Operand),
             _ => 0,
@@ -117,7 +116,9 @@ internal sealed partial class Walker(Point point, Local? locals)
     private Real Comparison(ChainSyntax chain)
     {
         var sides = chain
-            .Operands.Select(side => Infinity(side) == 0 ? WithLimits(side) : Real.Of(Infinity(side) * Real.Largest / 4))
+            .Operands.Select(side =>
+                Infinity(side) == 0 ? WithLimits(side) : Real.Of(Infinity(side) * Real.Largest / 4)
+            )
             .ToList();
         if (sides.Aggregate((x, y) => Real.Failed(x, y) ?? x) is { Fault: not null } failed)
         {

@@ -8,8 +8,13 @@ internal sealed class CheckCommand : WatchableCommand
     private readonly Option<bool> asJson;
 
     public CheckCommand(Terminal terminal)
-        : base("check", "Test a paper's equations, inequalities and tables against its model.", "park1985", terminal, takesSeveral: true) =>
-        asJson = Accept<bool>("--json", "Print one JSON document.");
+        : base(
+            "check",
+            "Test a paper's equations, inequalities and tables against its model.",
+            "park1985",
+            terminal,
+            takesSeveral: true
+        ) => asJson = Accept<bool>("--json", "Print one JSON document.");
 
     protected override Exit RunOnce(ParseResult parsed)
     {
@@ -20,7 +25,9 @@ internal sealed class CheckCommand : WatchableCommand
         }
 
         errors.ThrowIfAny();
-        claims.ForEach(claim => claim.Warnings.ToList().ForEach(warning => Terminal.Warn($"{claim.File}:{claim.Line}: {warning.Message}")));
+        claims.ForEach(claim =>
+            claim.Warnings.ToList().ForEach(warning => Terminal.Warn($"{claim.File}:{claim.Line}: {warning.Message}"))
+        );
         if (parsed.GetValue(asJson))
         {
             Json.Document(Terminal, json => json.Objects("claims", claims, claim =>
@@ -51,7 +58,8 @@ internal sealed class CheckCommand : WatchableCommand
 
     private void Write(ClaimResult claim)
     {
-        string brief = claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
+        string brief =
+            claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
         Terminal.Line(
             $"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {Terminal.Safe(claim.Label)}: "
                 + Terminal.Paint(

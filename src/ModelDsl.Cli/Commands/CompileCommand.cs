@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ModelDsl.Auditing;
 using ModelDsl.Emit;
 using ModelDsl.Solving;
 
@@ -6,52 +7,113 @@ namespace ModelDsl.Cli;
 
 internal sealed class CompileCommand : ModelCommand
 {
-    private readonly Option<string?> target,
-        folder,
-        name;
+    private readonly Option<string?> target;
+    private readonly Option<string?> folder;
+    private readonly Option<string?> name;
+    private readonly Option<string[]> ranges;
 
     public CompileCommand(Terminal terminal)
         : base(
             "compile",
-            "Write a C#, C or Python library that solves the model for any parameters.",
+            "Write a C#, C, Python or MATLAB library that solves the model for any parameters.",
             "teng2005 --target python -o teng",
             terminal
         )
     {
-        target = AcceptOneOf("--target", "The language.", Library.Targets);
+        target = AcceptOneOf("--target", "The language.", Target.Names);
         folder = Accept<string?>("--output", "The folder to write to.", "DIR", "-o");
         name = Accept<string?>("--name", "The library's name; the model's by default.", "NAME");
-        target.Required = folder.Required = true;
+        ranges = Accept<string[]>(
+            "--for",
+            "A parameter's range, in which a quick search is tested and then used. Repeatable.",
+            "NAME=LOW:HIGH"
+        );
+        target.Required = true;
+        folder.Required = true;
     }
 
     protected override Exit Run(ParseResult parsed)
     {
         var model = Load(parsed);
-        string title =
-            parsed.GetValue(name) is not { } given ? Namer.Ascii(model.Name)
-            : Namer.Ascii(given) == given ? given
-            : throw new ModelException(
+        string title = Namer.Ascii(parsed.GetValue(name) ?? model.Name);
+        if (parsed.GetValue(name) is { } given && given != title)
+        {
+            throw new ModelException(
                 null,
-                $"--name takes ASCII letters, digits and _, starting with a letter. Try {Namer.Ascii(given)}."
+                $"--name takes ASCII letters, digits and _, starting with a letter. Try {title}."
             );
-        model.Compiled.Prepare(model.Scenario);
+        }
+
+        WarnOfDefaults(model);
+        var quick = parsed.GetValue(ranges) is [_, ..] written ? TestQuickSearch(model, written) : QuickSearch.None;
+        var writer = model.Bound.Work(() =>
+            Target.For(parsed.GetRequiredValue(target)!, new(model.Compiled, model.Scenario, quick, title))
+        );
+        if (writer.NameWarning is { } warning)
+        {
+            Terminal.Warn(warning);
+        }
+
+        GeneratedFolder.Write(parsed.GetRequiredValue(folder)!, model.Bound.Work(writer.Files)).ForEach(Terminal.Line);
+        return Exit.Done;
+    }
+
+    // A library has no referee, so what would cast doubt on its answers is said now.
+    private void WarnOfDefaults(Model model)
+    {
+        var solution = new Solutions(model.Compiled, model.Scenario).Solve(0);
+        foreach (var warning in solution.Warnings.Where(warning => warning.Kind == SolutionAudit.Kind))
+        {
+            Terminal.Warn(warning.Message);
+        }
+
         if (model.Bound.Work(() => ExactParameters.Of(model.Scenario)) is { Count: > 0 } close)
         {
             Terminal.Warn(
-                $"a library takes its parameters as doubles, which lose the digits that set {string.Join(", ", close.Keys)} apart from a nearly equal value. Make the difference a parameter."
+                "a library takes its parameters as doubles, which lose the digits that set "
+                    + $"{string.Join(", ", close.Keys)} apart from a nearly equal value. "
+                    + "Make the difference a parameter."
             );
         }
+    }
 
-        var plan = BatchPlan.For(model.Compiled, model.Scenario);
-        if (plan.ProofBudget > 0)
+    private QuickSearch TestQuickSearch(Model model, string[] written)
+    {
+        double[] lows = [.. model.Scenario.Parameters];
+        double[] highs = [.. lows];
+        HashSet<int> seen = [];
+        foreach (string text in written)
         {
-            Terminal.Warn(
-                "this model has optima that only the interval search of modeldsl solve finds. Generated code has no such search, and can miss them."
-            );
+            var (parameter, range) = Assignment("--for", text, "m=0:60/365");
+            int k = Scenario.InputIndex(model.Bound, Scenario.Settable(model.Bound, parameter, null));
+            string[] ends = range.Split(':');
+            string? fault =
+                k >= lows.Length ? "it takes a parameter, and this is a decision."
+                : ends.Length != 2 ? "write the range as LOW:HIGH, such as m=0:60/365."
+                : !seen.Add(k) ? "this parameter already has a range."
+                : null;
+            if (fault is null)
+            {
+                lows[k] = model.With(parameter, ends[0]).Scenario.Parameters[k];
+                highs[k] = model.With(parameter, ends[1]).Scenario.Parameters[k];
+            }
+
+            if (fault is not null || lows[k] > highs[k])
+            {
+                throw new ModelException(null, $"--for {text}: {fault ?? "the low end comes first."}");
+            }
         }
 
-        var files = model.Bound.Work(() => model.Compiled.AsLibrary(model.Scenario, plan, title).Files(parsed.GetRequiredValue(target)!));
-        GeneratedFolder.Write(parsed.GetRequiredValue(folder)!, files).ForEach(Terminal.Line);
-        return Exit.Done;
+        var quick = QuickSearch.Test(model.Compiled, model.Scenario, lows, highs);
+        if (quick.Plan.Side == 0)
+        {
+            string cause = quick.Miss is { } miss
+                ? "a quick search misses the optimum at "
+                    + string.Join(", ", seen.Select(k => $"{model.Bound.InputNames[k]} = {Scenario.Show(miss[k])}"))
+                : "nearly all values in these ranges break the model's conditions";
+            Terminal.Warn(cause + ", so the library always makes the full search.");
+        }
+
+        return quick;
     }
 }

@@ -29,7 +29,11 @@ internal sealed class DeriveCommand : ModelCommand
         of = Accept<string?>("--of", "The name to work out; the objective by default.", "NAME");
         by = Accept<string[]>("--wrt", "Differentiate by these names, in turn.", "X[,Y]");
         order = Accept<int?>("--order", "How many times to differentiate; 0 for the formula itself.", "N");
-        stationary = Accept<string?>("--stationary", "Solve for where the objective's derivative by this decision is 0.", "X");
+        stationary = Accept<string?>(
+            "--stationary",
+            "Solve for where the objective's derivative by this decision is 0.",
+            "X"
+        );
         caseName = Accept<string?>("--case", "Only this case.", "NAME");
         tiers = Accept<string[]>("--tier", "Put in the value of this tier.", "NAME=K");
         format = AcceptOneOf("--format", "The notation; text by default.", Notation.Formats);
@@ -47,7 +51,9 @@ internal sealed class DeriveCommand : ModelCommand
         foreach (var region in open)
         {
             Terminal.Error.WriteLine(
-                $"No closed form was found for the stationary {parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the condition is not linear or quadratic in it, or in one power of it. "
+                "No closed form was found for the stationary "
+                    + $"{parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the "
+                    + "condition is not linear or quadratic in it, or in one power of it. "
                     + "Papers often approximate first; see approximate in the language."
             );
         }
@@ -71,7 +77,9 @@ internal sealed class DeriveCommand : ModelCommand
                     json.WriteEndArray();
                     json.WriteString("formula", pair.Second);
                 });
-                json.Object("renamed", () => notation.Renamed.ToList().ForEach(name => json.WriteString(name.Name, name.Spelling)));
+                json.Object("renamed", () =>
+                    notation.Renamed.ToList().ForEach(name => json.WriteString(name.Name, name.Spelling))
+                );
             });
         }
         else
@@ -87,7 +95,9 @@ internal sealed class DeriveCommand : ModelCommand
         var bound = model.Bound;
         string name = Names.Canonical(parsed.GetValue(of) ?? bound.Objective.Name);
         var cases = parsed.GetValue(caseName) is { } wanted ? Case.Find(bound.Cases, wanted, null) : bound.Cases;
-        cases = cases.Where(leaf => leaf.Declarations.ContainsKey(name)).ToList() is { Count: > 0 } declaring ? declaring : cases;
+        cases = cases.Where(leaf => leaf.Declarations.ContainsKey(name)).ToList() is { Count: > 0 } declaring
+            ? declaring
+            : cases;
         var regions = bound.SymbolicRegions(cases, [.. Listed(parsed.GetValue(tiers)).Select(Tier)]);
         Derivation In(Region region) => new(region, model.Scenario.Settings, notation.KeepsNames);
         if (parsed.GetValue(stationary) is not { } decision)
@@ -104,7 +114,9 @@ internal sealed class DeriveCommand : ModelCommand
         }
 
         var example = new ExamplePoint(model.Compiled, model.Scenario);
-        var points = regions.ConvertAll(region => In(region).Stationary(decision, formula => example.Value(formula, region)));
+        var points = regions.ConvertAll(region =>
+            In(region).Stationary(decision, formula => example.Value(formula, region))
+        );
         withNoClosedForm.AddRange(regions.Where((_, k) => points[k] is null));
         return [.. points.SelectMany(point => point is var (root, objective) ? [root, objective] : (Derived[])[])];
     }
@@ -113,7 +125,10 @@ internal sealed class DeriveCommand : ModelCommand
     {
         var (name, value) = Assignment("--tier", text, "tc=2");
         var at = new SourceText("--tier", text).Whole;
-        return new(new(at, Names.Canonical(name)), int.TryParse(value, CultureInfo.InvariantCulture, out int number) ? number : 0);
+        return new(
+            new(at, Names.Canonical(name)),
+            int.TryParse(value, CultureInfo.InvariantCulture, out int number) ? number : 0
+        );
     }
 
     // For each formula wanted, the names to differentiate by.
@@ -122,7 +137,10 @@ internal sealed class DeriveCommand : ModelCommand
         string[] names = Listed(parsed.GetValue(by));
         int? times = parsed.GetValue(order);
         return times < 0 || (long)Math.Max(1, names.Length) * (times ?? 1) > Limits.Order
-                ? throw new ModelException(null, $"the order of a derivative is from 0 to {Limits.Order}, which is the limit.")
+                ? throw new ModelException(
+                    null,
+                    $"the order of a derivative is from 0 to {Limits.Order}, which is the limit."
+                )
             : times == 0
                 ?
                 [
@@ -151,7 +169,9 @@ internal sealed class DeriveCommand : ModelCommand
         [
             notation.Preamble,
             notation.Renamed.Any()
-                ? notation.Comment("Renamed: " + string.Join(", ", notation.Renamed.Select(name => $"{name.Name} is {name.Spelling}")))
+                ? notation.Comment(
+                    "Renamed: " + string.Join(", ", notation.Renamed.Select(name => $"{name.Name} is {name.Spelling}"))
+                )
                 : null,
         ];
         opening.OfType<string>().ToList().ForEach(Terminal.Line);
@@ -159,7 +179,9 @@ internal sealed class DeriveCommand : ModelCommand
         {
             if ((k == 0 || derived[k].Region != derived[k - 1].Region) && derived[k].Region.Label.Length > 0)
             {
-                Terminal.Line((k > 0 ? "\n" : "") + Terminal.Paint(notation.Comment(derived[k].Region.Label), Style.Faint));
+                Terminal.Line(
+                    (k > 0 ? "\n" : "") + Terminal.Paint(notation.Comment(derived[k].Region.Label), Style.Faint)
+                );
             }
 
             Terminal.Line(notation.Equation(derived[k].Of, derived[k].By, formulas[k]));

@@ -10,7 +10,12 @@ internal sealed class EvalCommand : ModelCommand
     private readonly Option<bool> asJson;
 
     public EvalCommand(Terminal terminal)
-        : base("eval", "Show the model at one point, with its gradient and Hessian.", "teng2005 --set p=13 --set T=0.1", terminal)
+        : base(
+            "eval",
+            "Show the model at one point, with its gradient and Hessian.",
+            "teng2005 --set p=13 --set T=0.1",
+            terminal
+        )
     {
         caseName = Accept<string?>("--case", "Use this case, where several hold the point.", "NAME");
         asJson = Accept<bool>("--json", "Print one JSON document.");
@@ -24,20 +29,30 @@ internal sealed class EvalCommand : ModelCommand
         {
             throw new ModelException(
                 null,
-                $"eval needs a value for every decision, and has none for {string.Join(", ", missing)}. Add --set {first}=…"
+                $"eval needs a value for every decision, and has none for {string.Join(", ", missing)}. "
+                    + $"Add --set {first}=…"
             );
         }
 
-        var cases = parsed.GetValue(caseName) is { } name ? Case.Find(model.Bound.Cases, name, null) : model.Bound.Cases;
+        var cases = parsed.GetValue(caseName) is { } name
+            ? Case.Find(model.Bound.Cases, name, null)
+            : model.Bound.Cases;
         var solutions = new Solutions(model.Compiled, model.Scenario);
         if (solutions.Evaluate(cases) is not var (at, derivatives))
         {
-            Terminal.Error.WriteLine($"This point is in no region:\n  {string.Join("\n  ", solutions.Breaches(cases).Take(30))}");
+            Terminal.Error.WriteLine(
+                $"This point is in no region:\n  {string.Join("\n  ", solutions.Breaches(cases).Take(30))}"
+            );
             return Exit.Negative;
         }
 
         Dictionary<string, double> Row(int index) =>
-            names.Index().ToDictionary(decision => decision.Item, decision => derivatives[1 + index * names.Count + decision.Index]);
+            names
+                .Index()
+                .ToDictionary(
+                    decision => decision.Item,
+                    decision => derivatives[1 + index * names.Count + decision.Index]
+                );
         at.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         if (parsed.GetValue(asJson))
         {
@@ -59,8 +74,14 @@ internal sealed class EvalCommand : ModelCommand
         Terminal.Line();
         names
             .Index()
-            .Aggregate(new TextTable().Add(Style.Faint, ["by", "gradient", .. names.Select(by => "Hessian, " + by)]), (table, decision) =>
-                table.Add([decision.Item, Row(0)[decision.Item].Show(), .. Row(1 + decision.Index).Values.Select(SolutionView.Show)])
+            .Aggregate(
+                new TextTable().Add(Style.Faint, ["by", "gradient", .. names.Select(by => "Hessian, " + by)]),
+                (table, decision) =>
+                    table.Add([
+                        decision.Item,
+                        Row(0)[decision.Item].Show(),
+                        .. Row(1 + decision.Index).Values.Select(SolutionView.Show),
+                    ])
             )
             .Write(Terminal);
         return Exit.Done;

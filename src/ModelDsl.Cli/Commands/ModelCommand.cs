@@ -14,13 +14,20 @@ internal abstract class ModelCommand : ToolCommand
     private readonly Option<string[]> variants,
         settings;
 
-    protected ModelCommand(string name, string description, string example, Terminal terminal, bool takesSeveral = false)
+    protected ModelCommand(
+        string name,
+        string description,
+        string example,
+        Terminal terminal,
+        bool takesSeveral = false
+    )
         : base(name, description, example, terminal)
     {
         files.Arity = takesSeveral ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne;
         files.Validators.Add(result =>
-            Array.ForEach(result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToArray(), _ =>
-                result.AddError("This is no file.")
+            Array.ForEach(
+                result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToArray(),
+                _ => result.AddError("This is no file.")
             )
         );
         Arguments.Add(files);
@@ -32,7 +39,10 @@ internal abstract class ModelCommand : ToolCommand
 
     protected Model Load(ParseResult parsed, string? file = null)
     {
-        var (model, errors) = (Model.Load(file ?? Files(parsed)[0], Listed(parsed.GetValue(variants))), new DiagnosticBag());
+        var (model, errors) = (
+            Model.Load(file ?? Files(parsed)[0], Listed(parsed.GetValue(variants))),
+            new DiagnosticBag()
+        );
         foreach (string setting in parsed.GetValue(settings) ?? [])
         {
             errors.Try(() =>

@@ -7,7 +7,10 @@ namespace ModelDsl.Cli;
 internal sealed class NewCommand : ToolCommand
 {
     private const string Extension = ".model";
-    private readonly Argument<string> name = new("NAME") { Description = "The name of the new model, and of its file." };
+    private readonly Argument<string> name = new("NAME")
+    {
+        Description = "The name of the new model, and of its file.",
+    };
     private readonly Option<string?> from;
 
     public NewCommand(Terminal terminal)
@@ -56,9 +59,17 @@ internal sealed class NewCommand : ToolCommand
             end = text.IndexOf('\n', line) is >= 0 and var next ? next : text.Length;
         string parent = original.Parent is not { } written
             ? ""
-            : $" extends \"{(original.Files is [_, var file, ..] ? Path.GetRelativePath(folder, file).Replace('\\', '/') : Path.GetFileNameWithoutExtension(written))}\"";
+            : " extends \""
+                + (
+                    original.Files is [_, var file, ..]
+                        ? Path.GetRelativePath(folder, file).Replace('\\', '/')
+                        : Path.GetFileNameWithoutExtension(written)
+                )
+                + "\"";
         string header =
-            $"# Started from {original.Name}. Change the statements below; modeldsl check tells which claims still hold.\nmodel {title}{(original.Title is null ? "" : $" \"{original.Title}\"")}{parent}";
+            $"# Started from {original.Name}. Change the statements below; "
+            + "modeldsl check tells which claims still hold.\nmodel "
+            + $"{title}{(original.Title is null ? "" : $" \"{original.Title}\"")}{parent}";
         return original.At.Length == 0 ? $"{header}\n{text}" : text[..line] + header + text[end..];
     }
 }

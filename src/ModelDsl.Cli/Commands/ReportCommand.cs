@@ -16,7 +16,12 @@ internal sealed class ReportCommand : ModelCommand
             terminal
         )
     {
-        output = Accept<string?>("--output", "The file to write: .html, or .tex with its figures in a folder beside it.", "FILE", "-o");
+        output = Accept<string?>(
+            "--output",
+            "The file to write: .html, or .tex with its figures in a folder beside it.",
+            "FILE",
+            "-o"
+        );
         figures = Accept<string?>("--figures", "Also write each plot as an SVG file in this folder.", "DIR");
     }
 
@@ -53,7 +58,9 @@ internal sealed class ReportCommand : ModelCommand
 
         if (extension == ".tex" && document.Figures.Count > 0)
         {
-            WriteAll(Path.Combine(Path.GetDirectoryName(path)!, beside), ".pdf", (figure, stream) => figure.Pdf(stream));
+            WriteAll(Path.Combine(Path.GetDirectoryName(path)!, beside), ".pdf", (figure, stream) =>
+                figure.Pdf(stream)
+            );
         }
 
         if (plots is not null)

@@ -29,7 +29,8 @@ internal sealed class SensitivityCommand : TableCommand
         [
             .. Listed(parsed.GetValue(parameters))
                 .Select(name =>
-                    Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k && k < bound.Parameters.Length
+                    Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k
+                    && k < bound.Parameters.Length
                         ? k
                         : throw new ModelException(null, $"{name} is a decision. --params takes parameters.")
                 )
@@ -44,7 +45,10 @@ internal sealed class SensitivityCommand : TableCommand
                     && Math.Abs(share) <= 1e6
                     && (text.EndsWith('%') || Math.Abs(share) < 1)
                         ? share
-                        : throw new ModelException(at, "write a change in percent, such as 20%, and of at most a hundred million.")
+                        : throw new ModelException(
+                            at,
+                            "write a change in percent, such as 20%, and of at most a hundred million."
+                        )
                 ),
         ];
         var analysis = new Sensitivity(
@@ -72,7 +76,8 @@ internal sealed class SensitivityCommand : TableCommand
             Write(tables.Changes());
             stream.Write(
                 Terminal.Utf8.GetBytes(
-                    $"\n{(format == "latex" ? "% " : "")}{SensitivityTables.ElasticityCaption}\n{(format == "latex" ? "" : "\n")}"
+                    $"\n{(format == "latex" ? "% " : "")}{SensitivityTables.ElasticityCaption}\n"
+                        + $"{(format == "latex" ? "" : "\n")}"
                 )
             );
             Write(tables.Elasticities());

@@ -10,7 +10,12 @@ internal sealed class SolveCommand : WatchableCommand
         noCertify;
 
     public SolveCommand(Terminal terminal)
-        : base("solve", "Find the best decisions over all cases, and prove that none is better.", "teng2005 --set m=45/365", terminal)
+        : base(
+            "solve",
+            "Find the best decisions over all cases, and prove that none is better.",
+            "teng2005 --set m=45/365",
+            terminal
+        )
     {
         asJson = Accept<bool>("--json", "Print one JSON document.");
         noCertify = Accept<bool>("--no-certify", "Skip the proof.");
@@ -72,11 +77,17 @@ internal sealed class SolveCommand : WatchableCommand
         {
             string label = model.Regions[solution.Region].Label;
             Terminal.Line(
-                $"{(solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum") : model.Minimizes ? "Infimum" : "Supremum")}{(label.Length > 0 ? " in " + label : "")}"
+                (
+                    solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum")
+                    : model.Minimizes ? "Infimum"
+                    : "Supremum"
+                ) + $"{(label.Length > 0 ? " in " + label : "")}"
             );
             SolutionView.WritePoint(Terminal, model, solution);
             Terminal.Line();
-            Terminal.Line(solution.Binding.Count == 0 ? "No constraint binds." : $"Binding: {string.Join("; ", solution.Binding)}");
+            Terminal.Line(
+                solution.Binding.Count == 0 ? "No constraint binds." : $"Binding: {string.Join("; ", solution.Binding)}"
+            );
         }
 
         Terminal.Line(
@@ -96,7 +107,11 @@ internal sealed class SolveCommand : WatchableCommand
             foreach (var region in solution.Regions)
             {
                 string[] numbers = region.HasPoint
-                    ? [region.Objective.Show(), .. model.Decisions.Select(decision => region.Decisions[decision.Name].Show())]
+                    ?
+                    [
+                        region.Objective.Show(),
+                        .. model.Decisions.Select(decision => region.Decisions[decision.Name].Show()),
+                    ]
                     : [];
                 table.Add(
                     region.Region == solution.Region ? Style.Bold : Style.Plain,

@@ -62,9 +62,15 @@ internal sealed class SweepCommand : TableCommand
         SweepRunner? runner = null;
         Deliver(parsed, [parsed.GetValue(input), .. model.Bound.Source.Files], stream =>
         {
-            // Slow rows go in small blocks, so that even a short sweep uses every core. An aligned table needs whole blocks.
+            // Slow rows go in small blocks, so that even a short sweep uses every core. An aligned table needs whole
+            // blocks.
             bool isSlow = parsed.GetValue(certify) || model.Compiled.NeedsQuadrature;
-            runner = new(table, file?.Rows, TableWriter.Of(format, table.Columns, stream), isSlow && format != "table" ? 8 : BlockRows);
+            runner = new(
+                table,
+                file?.Rows,
+                TableWriter.Of(format, table.Columns, stream),
+                isSlow && format != "table" ? 8 : BlockRows
+            );
             ProgressBar.While(
                 Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected),
                 () => file?.Progress ?? (double)runner.Written / table.Combinations,
@@ -73,7 +79,10 @@ internal sealed class SweepCommand : TableCommand
         });
         if (file?.IsEncodingGuessed == true)
         {
-            Terminal.Warn("the file is not Unicode, so its text was read as Windows-1252. If that garbles it, save it as CSV UTF-8.");
+            Terminal.Warn(
+                "the file is not Unicode, so its text was read as Windows-1252. "
+                    + "If that garbles it, save it as CSV UTF-8."
+            );
         }
 
         if (runner!.Unanswered > 0 || runner.Written == 0)
@@ -96,7 +105,9 @@ internal sealed class SweepCommand : TableCommand
         }
 
         if (
-            axes.FirstOrDefault(axis => axes.Count(other => other.Input == axis.Input) > 1 || file?.Inputs.Contains(axis.Input) == true) is
+            axes.FirstOrDefault(axis =>
+                axes.Count(other => other.Input == axis.Input) > 1 || file?.Inputs.Contains(axis.Input) == true
+            ) is
             { } twice
         )
         {
@@ -112,7 +123,12 @@ internal sealed class SweepCommand : TableCommand
                         others
                             .Take(50)
                             .Select(title =>
-                                title + (Names.Suggest(title, model.Parameters.Keys) is { Length: > 0 } guess ? $" ({guess.Trim()})" : "")
+                                title
+                                + (
+                                    Names.Suggest(title, model.Parameters.Keys) is { Length: > 0 } guess
+                                        ? $" ({guess.Trim()})"
+                                        : ""
+                                )
                             )
                     )
             );

@@ -11,7 +11,11 @@ internal abstract class TableCommand : ModelCommand
     protected TableCommand(string name, string description, string example, Terminal terminal)
         : base(name, description, example, terminal)
     {
-        format = AcceptOneOf("--format", "The format; by default that of the file's extension, or table.", TableWriter.Formats);
+        format = AcceptOneOf(
+            "--format",
+            "The format; by default that of the file's extension, or table.",
+            TableWriter.Formats
+        );
         output = Accept<string?>(
             "--output",
             "Write to this file, whole or not at all: .csv, .xlsx, .json, .md, .tex or .txt.",

@@ -3,7 +3,9 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
-/// <summary>A command of ours: it has an example in its help, and turns every fault into a message and an exit code.</summary>
+/// <summary>
+/// A command of ours: it has an example in its help, and turns every fault into a message and an exit code.
+/// </summary>
 internal abstract class ToolCommand : Command
 {
     protected ToolCommand(string name, string description, string example, Terminal terminal)
@@ -32,11 +34,18 @@ internal abstract class ToolCommand : Command
     }
 
     protected static string[] Listed(IEnumerable<string>? values) =>
-        [.. (values ?? []).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))];
+        [
+            .. (values ?? []).SelectMany(value =>
+                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            ),
+        ];
 
     /// <summary>The two sides of an option's NAME=VALUE.</summary>
     protected static (string Name, string Value) Assignment(string option, string text, string example) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
             ? (name, value)
-            : throw new ModelException(new SourceText(option, text).Whole, $"{option} is written like this: {option} {example}");
+            : throw new ModelException(
+                new SourceText(option, text).Whole,
+                $"{option} is written like this: {option} {example}"
+            );
 }

@@ -18,9 +18,11 @@ internal static class Usage
             );
         string message =
             command is RootCommand && parsed.UnmatchedTokens is [var word, ..]
-                ? $"there is no command {word}.{Names.Offer(word, [.. command.Subcommands.Select(known => known.Name)])}"
+                ? "there is no command "
+                    + $"{word}.{Names.Offer(word, [.. command.Subcommands.Select(known => known.Name)])}"
             : stray is not null
-                ? $"{command.Name} has no option {stray}.{Names.Suggest(stray, command.Options.Select(option => option.Name))}"
+                ? $"{command.Name} has no option "
+                    + $"{stray}.{Names.Suggest(stray, command.Options.Select(option => option.Name))}"
             : parsed.Errors[0].Message.StartsWith("Required argument missing for command", StringComparison.Ordinal)
                 ? $"{command.Name} needs a {command.Arguments[0].Name}."
             : string.Join(' ', parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "")));

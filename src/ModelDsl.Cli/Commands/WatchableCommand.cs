@@ -3,13 +3,21 @@ using ModelDsl.Binding;
 
 namespace ModelDsl.Cli;
 
-/// <summary>A command that, with <c>--watch</c>, runs again whenever its model or one that it extends is saved.</summary>
+/// <summary>
+/// A command that, with <c>--watch</c>, runs again whenever its model or one that it extends is saved.
+/// </summary>
 internal abstract class WatchableCommand : ModelCommand
 {
     private const int PollMilliseconds = 150;
     private readonly Option<bool> watch;
 
-    protected WatchableCommand(string name, string description, string example, Terminal terminal, bool takesSeveral = false)
+    protected WatchableCommand(
+        string name,
+        string description,
+        string example,
+        Terminal terminal,
+        bool takesSeveral = false
+    )
         : base(name, description, example, terminal, takesSeveral) =>
         watch = Accept<bool>("--watch", "Run again whenever the file is saved, until Ctrl+C.");
 
@@ -36,7 +44,9 @@ internal abstract class WatchableCommand : ModelCommand
             );
         while (true)
         {
-            Array.ForEach(Files(parsed), file => new DiagnosticBag().Try(() => paths.UnionWith(ModelSource.Load(file).Files)));
+            Array.ForEach(Files(parsed), file =>
+                new DiagnosticBag().Try(() => paths.UnionWith(ModelSource.Load(file).Files))
+            );
             string seen = Stamps();
             Terminal.Error.WriteLine($"Running {Name}.");
             Terminal.Guard(() => RunOnce(parsed));

@@ -18,7 +18,10 @@ internal static class ClaimView
     /// <summary>The values that settle it, or the reason that nothing does.</summary>
     public static string Evidence(this ClaimResult claim)
     {
-        string point = string.Join(", ", claim.Relevant.Select(name => $"{name} = {claim.Counterexample![name].Show()}"));
+        string point = string.Join(
+            ", ",
+            claim.Relevant.Select(name => $"{name} = {claim.Counterexample![name].Show()}")
+        );
         string sides =
             double.IsNaN(claim.Left) ? ""
             : claim.Printed is null ? $"the left side is {claim.Left.Show()} and the right {claim.Right.Show()}"
@@ -33,7 +36,9 @@ internal static class ClaimView
         (
             (string?[])
                 [
-                    claim.HasLatex && claim.Verdict >= Verdict.Refuted ? "read as: " + SyntaxPrinter.Print(claim.Claim!) : null,
+                    claim.HasLatex && claim.Verdict >= Verdict.Refuted
+                        ? "read as: " + SyntaxPrinter.Print(claim.Claim!)
+                        : null,
                     claim.Counterexample is null ? null : claim.Evidence(),
                     claim.Correct is null ? null : "the left side works out to: " + claim.Correct,
                     claim.Repair is null ? null : $"one edit makes it true, {claim.Edit}:",
@@ -50,7 +55,14 @@ internal static class ClaimView
                     claims
                         .GroupBy(claim => claim.Verdict)
                         .OrderBy(like => like.Key)
-                        .Select(like => $"{like.Count()} {(like.Key == Verdict.Holds && like.Count() > 1 ? "hold" : like.Key.Word())}")
+                        .Select(like =>
+                            $"{like.Count()} "
+                            + $"{(like.Key == Verdict.Holds && like.Count() > 1 ? "hold" : like.Key.Word())}"
+                        )
                 )
-                + (claims.Count(claim => !claim.Passed) is > 0 and var failed ? $". {failed} not as expected." : ". All as expected.");
+                + (
+                    claims.Count(claim => !claim.Passed) is > 0 and var failed
+                        ? $". {failed} not as expected."
+                        : ". All as expected."
+                );
 }

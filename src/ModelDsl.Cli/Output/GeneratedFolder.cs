@@ -2,9 +2,14 @@ using System.Security.Cryptography;
 
 namespace ModelDsl.Cli;
 
-/// <summary>Writes generated files. Each starts with a stamp that holds a digest of the rest, so that only our own, unedited files are ever replaced.</summary>
+/// <summary>
+/// Writes generated files. Each has a stamp that holds a digest of the rest, so that only our own, unedited files are
+/// ever replaced.
+/// </summary>
 internal static class GeneratedFolder
 {
+    private const int LargestFile = 1 << 28;
+
     /// <summary>Writes all the files or none, and returns their paths.</summary>
     public static List<string> Write(string folder, Dictionary<string, string> files)
     {
@@ -14,13 +19,14 @@ internal static class GeneratedFolder
         {
             throw new ModelException(
                 null,
-                $"nothing was written: modeldsl did not write {string.Join(" or ", foreign)}, or it was edited since. Move it away, or choose another folder."
+                $"nothing was written: modeldsl did not write {string.Join(" or ", foreign)}, or it "
+                    + "was edited since. Move it away, or choose another folder."
             );
         }
 
         foreach (var (path, text) in paths.Zip(files.Values))
         {
-            OutputFile.Write(path, $"{Stamp(path, text)}\n{text}");
+            OutputFile.Write(path, Stamped(path, text));
         }
 
         return paths;
@@ -34,19 +40,33 @@ internal static class GeneratedFolder
         );
 
     // Git may have changed the line ends.
-    private static bool IsOurs(string path) =>
-        File.Exists(path)
-        && new FileInfo(path).Length < 1 << 28
-        && File.ReadAllText(path).Replace("\r\n", "\n").Split('\n', 2) is [var first, var rest]
-        && first == Stamp(path, rest);
+    private static bool IsOurs(string path)
+    {
+        if (!File.Exists(path) || new FileInfo(path).Length >= LargestFile)
+        {
+            return false;
+        }
+
+        string text = File.ReadAllText(path).Replace("\r\n", "\n");
+        int stamp = Stamp(path, "").Length + 1;
+        return text.Length >= stamp && text == Stamped(path, IsStampedLast(path) ? text[..^stamp] : text[stamp..]);
+    }
+
+    // In MATLAB the first comment is the help text.
+    private static bool IsStampedLast(string path) => Path.GetExtension(path) == ".m";
+
+    private static string Stamped(string path, string text) =>
+        IsStampedLast(path) ? $"{text}{Stamp(path, text)}\n" : $"{Stamp(path, text)}\n{text}";
 
     private static string Stamp(string path, string text)
     {
         string words =
-            $"Written by modeldsl compile; change the model rather than this file. Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}";
+            "Written by modeldsl compile; change the model rather than this file. "
+            + $"Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}";
         return Path.GetExtension(path) switch
         {
             ".py" => "# " + words,
+            ".m" => "% " + words,
             ".cs" => "// " + words,
             ".c" or ".h" => $"/* {words} */",
             _ => $"<!-- {words} -->",

@@ -31,7 +31,8 @@ internal static class Json
 
     /// <summary>A finite number. A whole one keeps its point, so that readers see one type.</summary>
     public static string Text(double value) =>
-        value.ToString("R", System.Globalization.CultureInfo.InvariantCulture) is var text && text.AsSpan().ContainsAny('.', 'E')
+        value.ToString("R", System.Globalization.CultureInfo.InvariantCulture) is var text
+        && text.AsSpan().ContainsAny('.', 'E')
             ? text
             : text + ".0";
 
@@ -52,7 +53,9 @@ internal static class Json
         }
     }
 
-    /// <summary>An object with the fields that <paramref name="fields"/> writes; null if <paramref name="exists"/> is false.</summary>
+    /// <summary>
+    /// An object with the fields that <paramref name="fields"/> writes; null if <paramref name="exists"/> is false.
+    /// </summary>
     public static void Object(this Utf8JsonWriter json, string name, Action fields, bool exists = true)
     {
         if (!exists)

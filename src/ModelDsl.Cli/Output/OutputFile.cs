@@ -5,7 +5,8 @@ namespace ModelDsl.Cli;
 /// <summary>Writes a file whole or not at all: under another name first, and then in place of the old one.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, string text) => Write(path, stream => stream.Write(Terminal.Utf8.GetBytes(text)));
+    public static void Write(string path, string text) =>
+        Write(path, stream => stream.Write(Terminal.Utf8.GetBytes(text)));
 
     public static void Write(string path, Action<Stream> write)
     {
@@ -22,7 +23,8 @@ internal static class OutputFile
 
         // A device cannot be replaced.
         if (
-            target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
+            target.StartsWith("/dev/", StringComparison.Ordinal)
+                && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
             || target.StartsWith("/proc/", StringComparison.Ordinal)
         )
         {
@@ -65,10 +67,16 @@ internal static class OutputFile
     {
         if (
             !string.IsNullOrEmpty(output)
-            && inputs.FirstOrDefault(input => File.Exists(input) && File.Exists(output) && Resolve(input) == Resolve(output)) is { } same
+            && inputs.FirstOrDefault(input =>
+                File.Exists(input) && File.Exists(output) && Resolve(input) == Resolve(output)
+            )
+                is { } same
         )
         {
-            throw new ModelException(null, $"{same} is read by this command, so it cannot be its output too. Choose another name.");
+            throw new ModelException(
+                null,
+                $"{same} is read by this command, so it cannot be its output too. Choose another name."
+            );
         }
     }
 

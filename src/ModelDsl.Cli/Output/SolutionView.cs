@@ -23,22 +23,33 @@ internal static class SolutionView
     public static string Assurance(this Solution solution, BoundModel model)
     {
         string Beyond(Certificate proof) =>
-            $"no feasible point{(proof.IsEverywhere ? "" : " there")} has {model.Objective.Name} {(model.Minimizes ? "below" : "above")} {Outward(proof.Bound, model.Minimizes).Show()}.";
+            $"no feasible point{(proof.IsEverywhere ? "" : " there")} has {model.Objective.Name} "
+            + $"{(model.Minimizes ? "below" : "above")} {Outward(proof.Bound, model.Minimizes).Show()}.";
         string limit =
-            solution.Status == SolveStatus.Supremum ? "This value is approached at an open end or at infinity, and never reached. " : "";
+            solution.Status == SolveStatus.Supremum
+                ? "This value is approached at an open end or at infinity, and never reached. "
+                : "";
         return solution.Status switch
         {
-            SolveStatus.Unbounded =>
-                $"Unbounded: {model.Objective.Name} {(model.Minimizes ? "falls" : "grows")} without limit, as far as the search can follow it. Give the decisions tighter ranges, or check the signs of the terms.",
+            SolveStatus.Unbounded => $"Unbounded: {model.Objective.Name} {(model.Minimizes ? "falls" : "grows")} "
+                + "without limit, as far as the search can follow it. "
+                + "Give the decisions tighter ranges, or check the signs of the terms.",
             SolveStatus.Infeasible => "Infeasible: no point satisfies the ranges and conditions of any region.",
-            SolveStatus.Unknown when solution.Warnings.Any(warning => warning.Kind == Doubts.Overflow) =>
+            SolveStatus.Unknown when solution.Warnings.Any(warning => warning.Kind == AnswerWarnings.Overflow) =>
                 "Unknown: the best value, if there is one, lies beyond what can be computed.",
             SolveStatus.Unknown => "Unknown: no feasible point was found, and none was ruled out.",
             _ => limit
                 + (
                     solution.Certificate is not { } proof ? $"Best found, not certified: {solution.Uncertified}."
                     : proof.IsEverywhere ? $"Certified everywhere: {Beyond(proof)}"
-                    : $"Certified in a box, {string.Join(" and ", proof.Box.Select(side => $"{side.Key} from {side.Value.Low.Show()} to {side.Value.High.Show()}"))}: {Beyond(proof)} Nothing is proved outside it."
+                    : "Certified in a box, "
+                        + string.Join(
+                            " and ",
+                            proof.Box.Select(side =>
+                                $"{side.Key} from {side.Value.Low.Show()} to {side.Value.High.Show()}"
+                            )
+                        )
+                        + $": {Beyond(proof)} Nothing is proved outside it."
                 ),
         };
     }
@@ -46,7 +57,12 @@ internal static class SolutionView
     public static void WritePoint(Terminal terminal, BoundModel model, Solution solution)
     {
         var declared = model.Regions[solution.Region].Scope.Case.Declarations;
-        var table = new TextTable().Add(Style.Bold, model.Objective.Name, solution.Objective.Show(), model.Objective.Doc ?? "");
+        var table = new TextTable().Add(
+            Style.Bold,
+            model.Objective.Name,
+            solution.Objective.Show(),
+            model.Objective.Doc ?? ""
+        );
         void Add(IReadOnlyDictionary<string, double> values, string sign = "") =>
             values.Keys.ToList().ForEach(name => table.Add(sign + name, values[name].Show(), declared[name].Doc ?? ""));
         Add(solution.Decisions);

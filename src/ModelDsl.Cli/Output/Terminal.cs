@@ -13,7 +13,8 @@ internal enum Style
 }
 
 /// <summary>Where a command writes: results to one stream, and diagnostics, warnings and progress to another.</summary>
-internal sealed class Terminal(Stream output, TextWriter error, bool colours = false, bool isInteractive = false) : IDisposable
+internal sealed class Terminal(Stream output, TextWriter error, bool colours = false, bool isInteractive = false)
+    : IDisposable
 {
     public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -55,7 +56,8 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
             ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
             : text;
 
-    public string Paint(string text, Style style) => colours && style != Style.Plain ? $"\e[{(int)style}m{Safe(text)}\e[0m" : Safe(text);
+    public string Paint(string text, Style style) =>
+        colours && style != Style.Plain ? $"\e[{(int)style}m{Safe(text)}\e[0m" : Safe(text);
 
     public void Line(string text = "") => Out.WriteLine(text);
 
@@ -88,9 +90,9 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
                     ModelException => fault.Message,
                     IOException or UnauthorizedAccessException => $"error: {fault.Message}",
                     OutOfMemoryException => "error: this needs more memory than there is.",
-                    _ =>
-                        $"error: this is a fault in modeldsl, not in your input; please report it with the model. {fault.GetType().Name}: {fault.Message}"
-                            + (Environment.GetEnvironmentVariable("MODELDSL_TRACE") is null ? "" : "\n" + fault.StackTrace),
+                    _ => "error: this is a fault in modeldsl, not in your input; "
+                        + $"please report it with the model. {fault.GetType().Name}: {fault.Message}"
+                        + (Environment.GetEnvironmentVariable("MODELDSL_TRACE") is null ? "" : "\n" + fault.StackTrace),
                 }
             );
             return Exit.BadInput;

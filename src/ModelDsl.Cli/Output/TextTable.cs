@@ -22,7 +22,9 @@ internal sealed class TextTable
             var present = rows.FindAll(row => c < row.Cells.Length);
             int whole = present.Max(row => WholeDigits(row.Cells[c]));
             present.ForEach(row =>
-                row.Cells[c] = WholeDigits(row.Cells[c]) is > 0 and var own ? new string(' ', whole - own) + row.Cells[c] : row.Cells[c]
+                row.Cells[c] = WholeDigits(row.Cells[c]) is > 0 and var own
+                    ? new string(' ', whole - own) + row.Cells[c]
+                    : row.Cells[c]
             );
             int width = present.Max(row => row.Cells[c].Length);
             present.ForEach(row => row.Cells[c] = row.Cells[c].PadRight(width));

@@ -35,7 +35,9 @@ internal abstract class Document(Typesetter typesetter)
     private IEnumerable<string> Pieces(ExprSyntax formula, string? sign) =>
         formula is ChainSyntax { IsComparison: true } chain
             ? chain.Operands.SelectMany((side, i) => Pieces(side, i == 0 ? sign : chain.Operators[i - 1]))
-            : (formula is ChainSyntax { IsSum: true } sum ? typesetter.Terms(sum) : [(null, typesetter.Print(formula))]).Select(term =>
+            : (
+                formula is ChainSyntax { IsSum: true } sum ? typesetter.Terms(sum) : [(null, typesetter.Print(formula))]
+            ).Select(term =>
                 (term.Sign ?? sign) is { } before ? typesetter.Continued(before, term.Markup) : term.Markup
             );
 }

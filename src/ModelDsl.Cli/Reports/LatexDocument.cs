@@ -1,3 +1,4 @@
+using System.Globalization;
 using ModelDsl.Printing;
 using static ModelDsl.Printing.LatexNotation;
 
@@ -10,7 +11,8 @@ internal sealed class LatexDocument(string figureFolder) : Document(new LatexNot
     private const int LongestPiece = 4000,
         CharactersALine = 125;
 
-    public override void Heading(string text, bool isMinor = false) => Add($"\\{(isMinor ? "subsection*" : "section")}{{{Escape(text)}}}");
+    public override void Heading(string text, bool isMinor = false) =>
+        Add($"\\{(isMinor ? "subsection*" : "section")}{{{Escape(text)}}}");
 
     public override void Paragraph(string text) => Add(Escape(text));
 
@@ -20,7 +22,8 @@ internal sealed class LatexDocument(string figureFolder) : Document(new LatexNot
         int[] widths =
         [
             .. table.Columns.Select(
-                (column, c) => Math.Min(70, table.Rows.Select(row => row[c].Show(7).Length).Append(column.Title.Length).Max()) + 2
+                (column, c) =>
+                    Math.Min(70, table.Rows.Select(row => row[c].Show(7).Length).Append(column.Title.Length).Max()) + 2
             ),
         ];
         double left = CharactersALine - widths.Where((_, c) => !table.Columns[c].IsText || widths[c] < 16).Sum(),
@@ -30,8 +33,10 @@ internal sealed class LatexDocument(string figureFolder) : Document(new LatexNot
                 (column, c) =>
                     !column.IsText ? "r"
                     : widths[c] < 16 || wanted <= left ? "l"
-                    : FormattableString.Invariant(
-                        $">{{\\raggedright\\arraybackslash}}p{{{Math.Max(10, widths[c] * left / wanted - 2) / CharactersALine:F2}\\linewidth}}"
+                    : string.Create(
+                        CultureInfo.InvariantCulture,
+                        $">{{\\raggedright\\arraybackslash}}p{{"
+                            + $"{Math.Max(10, widths[c] * left / wanted - 2) / CharactersALine:F2}\\linewidth}}"
                     )
             )
         );
@@ -51,8 +56,10 @@ internal sealed class LatexDocument(string figureFolder) : Document(new LatexNot
             % One term of a formula, shrunk if it is wider than the line. Lines break between terms.
             \newsavebox{\termbox}
             \newcommand{\term}[1]{\sbox{\termbox}{$\displaystyle #1$}%
-              \ifdim\wd\termbox>0.92\linewidth\resizebox{0.92\linewidth}{!}{\usebox{\termbox}}\else\usebox{\termbox}\fi\allowbreak}
-            \newenvironment{formula}{\par\raggedright\leftskip=3em\parindent=-2em\lineskip=1.2ex\lineskiplimit=1.2ex\leavevmode}{\par}
+              \ifdim\wd\termbox>0.92\linewidth\resizebox{0.92\linewidth}{!}{\usebox{\termbox}}%
+              \else\usebox{\termbox}\fi\allowbreak}
+            \newenvironment{formula}{\par\raggedright\leftskip=3em\parindent=-2em
+              \lineskip=1.2ex\lineskiplimit=1.2ex\leavevmode}{\par}
             \title{{{{Escape(title)}}}}
             \author{}
             \date{{{{Escape(subtitle)}}}}
@@ -65,14 +72,17 @@ internal sealed class LatexDocument(string figureFolder) : Document(new LatexNot
 
     protected override void Place(Figure figure) =>
         Add(
-            $"\\begin{{center}}\\begin{{minipage}}{{0.72\\linewidth}}\n\\includegraphics[width=\\linewidth]{{{figureFolder}/{figure.Name}.pdf}}\n\n{{\\small Figure {Figures.Count}. {Escape(figure.Caption)}}}\n\\end{{minipage}}\\end{{center}}"
+            $"\\begin{{center}}\\begin{{minipage}}{{0.72\\linewidth}}\n"
+                + $"\\includegraphics[width=\\linewidth]{{{figureFolder}/{figure.Name}.pdf}}\n\n"
+                + $"{{\\small Figure {Figures.Count}. {Escape(figure.Caption)}}}\n\\end{{minipage}}\\end{{center}}"
         );
 
     protected override void Display(string[] pieces) =>
         Add(
             pieces.Any(piece => piece.Length > LongestPiece)
                 ? "This formula is too long to set; modeldsl derive prints it."
-                : $"\\begin{{formula}}%\n{string.Concat(pieces.Select(piece => $"\\term{{{piece}}}%\n"))}\\end{{formula}}"
+                : $"\\begin{{formula}}%\n"
+                    + $"{string.Concat(pieces.Select(piece => $"\\term{{{piece}}}%\n"))}\\end{{formula}}"
         );
 
     private void Add(string block) => Body.Append(block).Append("\n\n");

@@ -5,7 +5,11 @@ using ModelDsl.Solving;
 
 namespace ModelDsl.Cli;
 
-/// <summary>What a report says, section by section, in any markup. A formula that is out of reach is left out.</summary>
+/// <summary>
+/// What a report says, section by section, in any markup. A formula that is out of reach is left out.
+///
+/// It fills a Document, which is HTML or LaTeX. The folder Plots draws its figures.
+/// </summary>
 internal sealed class Report
 {
     private const int LongestTerm = 70,
@@ -55,7 +59,10 @@ internal sealed class Report
                             (Cell[])
                                 [
                                     decision.Name,
-                                    $"{decision.Statement.Doc} ({(decision.Whole ? "whole-number " : "")}decision)".Trim(),
+                                    (
+                                        $"{decision.Statement.Doc} "
+                                        + $"({(decision.Whole ? "whole-number " : "")}decision)"
+                                    ).Trim(),
                                     model.Scenario.Held[i],
                                     decision.Statement.Range.At.Text,
                                 ]
@@ -63,7 +70,12 @@ internal sealed class Report
                     .. bound.Parameters.Select(
                         (parameter, k) =>
                             (Cell[])
-                                [parameter.Name, parameter.Statement.Doc, model.Scenario.Parameters[k], parameter.Statement.Range?.At.Text]
+                                [
+                                    parameter.Name,
+                                    parameter.Statement.Doc,
+                                    model.Scenario.Parameters[k],
+                                    parameter.Statement.Range?.At.Text,
+                                ]
                     ),
                 ]
             )
@@ -71,7 +83,14 @@ internal sealed class Report
         foreach (var tiers in bound.Tiers)
         {
             document.Paragraph(
-                $"{tiers.Name} depends on {SyntaxPrinter.Print(tiers.By)}: it is {string.Join(", ", tiers.Steps.Select(step => $"{SyntaxPrinter.Print(step.Value)} from {SyntaxPrinter.Print(step.From)}"))}."
+                $"{tiers.Name} depends on {SyntaxPrinter.Print(tiers.By)}: it is "
+                    + string.Join(
+                        ", ",
+                        tiers.Steps.Select(step =>
+                            $"{SyntaxPrinter.Print(step.Value)} from {SyntaxPrinter.Print(step.From)}"
+                        )
+                    )
+                    + "."
             );
         }
 
@@ -94,7 +113,9 @@ internal sealed class Report
         string[] Names(Region region) =>
             [
                 .. region
-                    .Scope.Case.Statements.Where(statement => statement is StockStatement or FormulaStatement { IsObjective: false })
+                    .Scope.Case.Statements.Where(statement =>
+                        statement is StockStatement or FormulaStatement { IsObjective: false }
+                    )
                     .Select(statement => statement.Name),
             ];
         string[] shared = bound.Work(() =>
@@ -108,7 +129,10 @@ internal sealed class Report
         );
         void Show(Region region, Func<Derivation, IEnumerable<Derived>> derive) =>
             (
-                ModelException.Attempt(() => bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())) is { } found
+                ModelException.Attempt(() =>
+                    bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())
+                )
+                    is { } found
                     ? (Action)(() => found.ForEach(item => document.Equation(item.Left, item.Formula)))
                     : () => document.Paragraph("A formula here is too large to write out.")
             )();
@@ -137,7 +161,11 @@ internal sealed class Report
                             ?.Decision
                     )
                 );
-                document.Paragraph(root is null ? $"No closed form was found for the {decision.Name} at which this is 0." : "This is 0 at");
+                document.Paragraph(
+                    root is null
+                        ? $"No closed form was found for the {decision.Name} at which this is 0."
+                        : "This is 0 at"
+                );
                 Show(region, _ => root is null ? [] : [root]);
             }
         }
@@ -157,8 +185,12 @@ internal sealed class Report
             IEnumerable<Cell[]> Rows(IReadOnlyDictionary<string, double> values, string kind) =>
                 values.Select(pair => (Cell[])[pair.Key, pair.Value, declared[pair.Key].Doc ?? kind]);
             document.Paragraph(
-                $"{(bound.Regions[best.Region].Label is { Length: > 0 } label ? $"The best point lies in {label}. " : "")}"
-                    + (best.Binding.Count == 0 ? "No constraint binds." : $"These constraints bind: {string.Join("; ", best.Binding)}.")
+                (bound.Regions[best.Region].Label is { Length: > 0 } label ? $"The best point lies in {label}. " : "")
+                    + (
+                        best.Binding.Count == 0
+                            ? "No constraint binds."
+                            : $"These constraints bind: {string.Join("; ", best.Binding)}."
+                    )
             );
             document.Table(
                 new(
@@ -175,7 +207,8 @@ internal sealed class Report
         }
 
         document.Paragraph(
-            best.Assurance(bound) + (best.Certificate is null ? "" : " This is proved by interval arithmetic, not merely searched for.")
+            best.Assurance(bound)
+                + (best.Certificate is null ? "" : " This is proved by interval arithmetic, not merely searched for.")
         );
         best.Warnings.ToList().ForEach(warning => document.Paragraph("Warning: " + warning.Message));
         if (best.Regions.Count > 1)
@@ -211,7 +244,9 @@ internal sealed class Report
     {
         var lines = new LinePlots(model, best, landscape);
         var area =
-            landscape.Axes is [var first, .., var last] && !landscape.IsTied ? new AreaPlots(bound, best, landscape, first, last) : null;
+            landscape.Axes is [var first, .., var last] && !landscape.IsTied
+                ? new AreaPlots(bound, best, landscape, first, last)
+                : null;
         List<Figure> figures =
         [
             .. area is null ? [] : (Figure[])[area.Map(), area.Surface()],
@@ -242,7 +277,12 @@ internal sealed class Report
         document.Heading("Sensitivity");
         document.Figure(lines.Sensitivity(analysis, 0));
         document.Paragraph(
-            $"The best point found with one parameter changed, and its change in percent.{(bound.Parameters.Length > MostParameters ? $" Only the first {MostParameters} parameters are shown." : "")}"
+            "The best point found with one parameter changed, and its change in percent."
+                + (
+                    bound.Parameters.Length > MostParameters
+                        ? $" Only the first {MostParameters} parameters are shown."
+                        : ""
+                )
         );
         document.Table(tables.Changes(withReports: false));
         document.Paragraph(SensitivityTables.ElasticityCaption);
@@ -265,14 +305,20 @@ internal sealed class Report
 
         document.Paragraph(
             ClaimView.Summary(claims)
-                + " Proved means shown for all values; holds means within the printed digits, or true at every point tried."
+                + " Proved means shown for all values; holds means within the printed "
+                + "digits, or true at every point tried."
         );
         document.Table(
             new(
                 [Text("claim"), Text("verdict"), Text("evidence")],
                 [
                     .. claims.Select(claim =>
-                        (Cell[])[claim.Label, claim.Standing(), claim.Counterexample is null ? claim.Evidence() : "see below"]
+                        (Cell[])
+                            [
+                                claim.Label,
+                                claim.Standing(),
+                                claim.Counterexample is null ? claim.Evidence() : "see below",
+                            ]
                     ),
                 ]
             )
@@ -282,7 +328,12 @@ internal sealed class Report
             document.Heading(claim.Label, isMinor: true);
             document.Formula(claim.Claim!);
             document.Paragraph(
-                $"This is false {claim.Evidence()}. {(claim.RepairSyntax is not null ? "One edit makes the right side true:" : claim.CorrectSyntax is not null ? "The left side works out to" : "")}"
+                $"This is false {claim.Evidence()}. "
+                    + (
+                        claim.RepairSyntax is not null ? "One edit makes the right side true:"
+                        : claim.CorrectSyntax is not null ? "The left side works out to"
+                        : ""
+                    )
             );
             if ((claim.RepairSyntax ?? claim.CorrectSyntax) is { } mended)
             {

@@ -18,14 +18,19 @@ internal sealed class Axis
         foreach (string item in Items(values))
         {
             var at = new SourceText($"--vary {name}", item).Whole;
-            var numbers = item.Contains("..") ? [] : Array.ConvertAll(item.Split(':'), part => Exactly(model, part, at));
+            var numbers = item.Contains("..")
+                ? []
+                : Array.ConvertAll(item.Split(':'), part => Exactly(model, part, at));
             var count = numbers switch
             {
                 [_] => 1,
                 [var start, var stop, { Sign: not 0 } step] when ((stop - start) / step).Sign >= 0 => (
                     (stop - start) / step + new Rational(1, 1_000_000_000_000)
                 ).Floor + 1,
-                [_, _, _] => throw new ModelException(at, "this step never leads from the start to the stop. Write start:stop:step."),
+                [_, _, _] => throw new ModelException(
+                    at,
+                    "this step never leads from the start to the stop. Write start:stop:step."
+                ),
                 _ => throw new ModelException(at, "a range is written start:stop:step, as in 0:0.2:0.01."),
             };
             Count += count <= new Rational(Limits.SweepRows, 1) ? (long)count.Top : throw TooMany();
@@ -95,6 +100,8 @@ internal sealed class Axis
                 : null;
 
         public double At(long index) =>
-            scaled is null ? (Start + Step * new Rational(index, 1)).ToDouble() : (scaled[0] + index * scaled[1]) / scaled[2];
+            scaled is null
+                ? (Start + Step * new Rational(index, 1)).ToDouble()
+                : (scaled[0] + index * scaled[1]) / scaled[2];
     }
 }

@@ -7,15 +7,23 @@ namespace ModelDsl.Cli;
 /// <summary>Reads separated text in any of the encodings that spreadsheets save.</summary>
 internal static class CsvReader
 {
-    /// <summary>The text by each separator. One column alone reads by semicolons, so that its commas stay in its numbers.</summary>
+    /// <summary>
+    /// The text by each separator. One column alone reads by semicolons, so that its commas stay in its numbers.
+    /// </summary>
     public static IEnumerable<Reading> Readings(string path, Stream stream, byte[] start, Action noteGuess)
     {
         // Text is UTF-8 until a byte shows otherwise, which may be a million rows in.
         var (encoding, mark) = TextEncoding.Detect(start);
         encoding = encoding is UnicodeEncoding or UTF32Encoding
             ? encoding
-            : Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new WindowsFallback(noteGuess));
-        var readings = ";,\t".Select(separator => new Reading(separator, () => Rows(path, stream, mark, encoding, separator))).ToList();
+            : Encoding.GetEncoding(
+                Encoding.UTF8.CodePage,
+                EncoderFallback.ReplacementFallback,
+                new WindowsFallback(noteGuess)
+            );
+        var readings = ";,\t"
+            .Select(separator => new Reading(separator, () => Rows(path, stream, mark, encoding, separator)))
+            .ToList();
         return readings[0].Head().TrueForAll(row => row.Cells.Length <= 1)
             ? [readings[0] with { Separator = '\t' }, .. readings[1..]]
             : readings;
@@ -24,9 +32,17 @@ internal static class CsvReader
     private static IEnumerable<FileRow> Rows(string path, Stream stream, int mark, Encoding encoding, char separator)
     {
         stream.Position = mark;
-        using var text = new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
+        using var text = new StreamReader(
+            stream,
+            encoding,
+            detectEncodingFromByteOrderMarks: false,
+            1 << 16,
+            leaveOpen: true
+        );
         using var reader = Guarded(path, 1, () =>
-            Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text)
+            Sep.New(separator)
+                .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+                .From(text)
         );
         long line = 1;
         while (Guarded(path, line, reader.MoveNext))
@@ -59,11 +75,13 @@ internal static class CsvReader
             var raw = row[c].Span;
             cells[c] =
                 !raw.Contains('"') ? raw.ToString()
-                : raw.Trim(' ') is ['"', .. var inner, '"'] && inner.Count('"') % 2 == 0 ? inner.ToString().Replace("\"\"", "\"")
+                : raw.Trim(' ') is ['"', .. var inner, '"'] && inner.Count('"') % 2 == 0
+                    ? inner.ToString().Replace("\"\"", "\"")
                 : raw.Count('"') % 2 == 0 && !raw.ContainsAny('\n', '\r') ? raw.ToString()
                 : throw new ModelException(
                     null,
-                    $"{path}, row {line}: a quote in column {c + 1} is never closed, so the rows after it cannot be told apart. Put the whole cell in quotes, and double the quotes inside it."
+                    $"{path}, row {line}: a quote in column {c + 1} is never closed, so the rows after it "
+                        + "cannot be told apart. Put the whole cell in quotes, and double the quotes inside it."
                 );
         }
 

@@ -3,14 +3,22 @@ using System.Text.RegularExpressions;
 
 namespace ModelDsl.Cli;
 
-/// <summary>Reads numbers as people save them. A mark such as that in 1,250 is read by what the file's other numbers show, or else refused.</summary>
+/// <summary>
+/// Reads numbers as people save them. A mark such as that in 1,250 is read by what the file's other numbers show, or
+/// else refused.
+/// </summary>
 /// <param name="decimalMark">The file's decimal mark; 0 if it is not known.</param>
 /// <param name="isSure">Whether numbers in the file show it, rather than its separator alone.</param>
 internal sealed partial class NumberReader(char decimalMark, bool isSure)
 {
     /// <summary>The reader for a file with these cells in its numeric columns.</summary>
     public static NumberReader For(IEnumerable<string> sample, char separator) =>
-        sample.SelectMany(cell => cell.Split('/')).Select(text => MarkShown(Tidy(text))).Where(mark => mark != 0).Distinct().ToList() switch
+        sample
+            .SelectMany(cell => cell.Split('/'))
+            .Select(text => MarkShown(Tidy(text)))
+            .Where(mark => mark != 0)
+            .Distinct()
+            .ToList() switch
         {
             [var only] => new(only, true),
             [] => new(separator == ';' ? ',' : '.', separator == ','),
@@ -31,7 +39,10 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
         }
 
         string[] parts = cell.Split('/');
-        double value = parts.Length > 2 ? double.NaN : One(parts[0], ref fault) / (parts.Length == 2 ? One(parts[1], ref fault) : 1);
+        double value =
+            parts.Length > 2
+                ? double.NaN
+                : One(parts[0], ref fault) / (parts.Length == 2 ? One(parts[1], ref fault) : 1);
         fault ??= double.IsFinite(value) ? null : "is not a finite number";
         return value;
     }
@@ -45,7 +56,9 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
             : number.Groups["digits"].Value switch
             {
                 var digits when digits.LastIndexOfAny(['.', ',']) is var at && at < 0 => '\0',
-                var digits when digits.Contains('.') && digits.Contains(',') => digits[digits.LastIndexOfAny(['.', ','])],
+                var digits when digits.Contains('.') && digits.Contains(',') => digits[
+                    digits.LastIndexOfAny(['.', ','])
+                ],
                 var digits when digits.Count('.') + digits.Count(',') > 1 => !Thousands().IsMatch(digits) ? '\0'
                 : digits.Contains('.') ? ','
                 : '.',
@@ -67,7 +80,9 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
         if (mark == 0 && Thousands().IsMatch(digits) && (decimalMark == 0 || !(isSure || digits.Contains(decimalMark))))
         {
             fault =
-                $"is ambiguous: it could be {digits.Replace(',', '.')} with a decimal point, or {digits.Replace(",", "").Replace(".", "")}. Remove the thousands separator, or add a 0 after the decimals";
+                $"is ambiguous: it could be {digits.Replace(',', '.')} with a decimal point, "
+                + $"or {digits.Replace(",", "").Replace(".", "")}. "
+                + "Remove the thousands separator, or add a 0 after the decimals";
             return double.NaN;
         }
 
@@ -90,8 +105,10 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
             (number.Groups["power"].Success ? int.Parse(number.Groups["power"].Value, CultureInfo.InvariantCulture) : 0)
             - (text.EndsWith('%') ? 2 : 0);
         double value = double.Parse(
-            FormattableString.Invariant(
-                $"{number.Groups["sign"].Value}0{halves[0].Replace(",", "").Replace(".", "")}.{(halves.Length == 2 ? halves[1] : "")}0e{power}"
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{number.Groups["sign"].Value}0{halves[0].Replace(",", "").Replace(".", "")}."
+                    + $"{(halves.Length == 2 ? halves[1] : "")}0e{power}"
             ),
             CultureInfo.InvariantCulture
         );

@@ -7,7 +7,9 @@ namespace ModelDsl.Cli;
 internal sealed record FileRow(long Number, Cell[] Cells)
 {
     public bool IsEmpty =>
-        Array.TrueForAll(Cells, cell => cell.Kind == CellKind.Empty || (cell.Text is not null && string.IsNullOrWhiteSpace(cell.Text)));
+        Array.TrueForAll(Cells, cell =>
+            cell.Kind == CellKind.Empty || (cell.Text is not null && string.IsNullOrWhiteSpace(cell.Text))
+        );
 }
 
 /// <summary>A table of scenarios, with its header found and matched to the model's names.</summary>
@@ -28,7 +30,10 @@ internal sealed class ScenarioFile : IDisposable
             start = start[..stream.ReadAtLeast(start, 4, throwOnEndOfStream: false)];
             var readings =
                 start is [0xD0, 0xCF, ..]
-                    ? throw new ModelException(null, $"{path} is an old or password-protected workbook. Save it as .xlsx or .csv.")
+                    ? throw new ModelException(
+                        null,
+                        $"{path} is an old or password-protected workbook. Save it as .xlsx or .csv."
+                    )
                 : start is [(byte)'P', (byte)'K', 3, 4]
                     ? WorkbookReader.Sheets(path, stream).Select(sheet => new Reading('\t', () => sheet))
                 : CsvReader.Readings(path, stream, start.ToArray(), () => IsEncodingGuessed = true);
@@ -42,21 +47,29 @@ internal sealed class ScenarioFile : IDisposable
                 header is null || Matches(header) == 0
                     ? throw new ModelException(
                         null,
-                        $"{path} has no header: none of its first {HeaderRows} rows names a parameter or a decision ({string.Join(", ", names.Take(40))})."
+                        $"{path} has no header: none of its first {HeaderRows} rows names a parameter "
+                            + $"or a decision ({string.Join(", ", names.Take(40))})."
                     )
                     : Array.ConvertAll(
-                        header.Cells[..(Array.FindLastIndex(header.Cells, cell => cell.ToString().Trim().Length > 0) + 1)],
+                        header.Cells[
+                            ..(Array.FindLastIndex(header.Cells, cell => cell.ToString().Trim().Length > 0) + 1)
+                        ],
                         cell => cell.ToString().Trim()
                     );
             Inputs = Array.ConvertAll(Titles, title =>
                 Candidates(title) is var fitting && fitting.Count > 1
                     ? throw new ModelException(
                         null,
-                        $"{path}, row {header.Number}: the column {title} could be {string.Join(" or ", fitting.Select(k => names[k]))}. Write it in the model's own letter case."
+                        $"{path}, row {header.Number}: the column {title} could be "
+                            + $"{string.Join(" or ", fitting.Select(k => names[k]))}. "
+                            + "Write it in the model's own letter case."
                     )
                     : fitting.DefaultIfEmpty(-1).First()
             );
-            if (Inputs.Where(input => input >= 0).GroupBy(input => input).FirstOrDefault(same => same.Count() > 1) is { } twice)
+            if (
+                Inputs.Where(input => input >= 0).GroupBy(input => input).FirstOrDefault(same => same.Count() > 1) is
+                { } twice
+            )
             {
                 throw new ModelException(
                     null,
@@ -125,12 +138,18 @@ internal sealed class ScenarioFile : IDisposable
         }
     }
 
-    private int Matches(FileRow row) => row.Cells.Count(cell => cell.Text is { Length: < 200 } text && Candidates(text.Trim()).Count > 0);
+    private int Matches(FileRow row) =>
+        row.Cells.Count(cell => cell.Text is { Length: < 200 } text && Candidates(text.Trim()).Count > 0);
 
     private List<int> Candidates(string title) =>
         Names.Canonical(title) is var name && Array.IndexOf(names, name) is >= 0 and var exact
             ? [exact]
-            : [.. Enumerable.Range(0, names.Length).Where(k => string.Equals(names[k], name, StringComparison.OrdinalIgnoreCase))];
+            :
+            [
+                .. Enumerable
+                    .Range(0, names.Length)
+                    .Where(k => string.Equals(names[k], name, StringComparison.OrdinalIgnoreCase)),
+            ];
 }
 
 /// <summary>One way to read a file: a sheet of it, or its text by one separator.</summary>

@@ -3,8 +3,11 @@ using System.Runtime.ExceptionServices;
 namespace ModelDsl.Cli;
 
 /// <summary>
-/// Streams a sweep through several threads. Each takes the next block of rows, solves it, and leaves it to be written in its turn. Few
-/// blocks may wait, so memory stays flat.
+/// Streams a sweep through several threads. Each takes the next block of rows, solves it, and leaves it to be written
+/// in its turn. Few blocks may wait, so memory stays flat.
+///
+/// Rows come from a ScenarioFile, which a CsvReader or a WorkbookReader feeds, and from each Axis. The SweepTable
+/// solves them and makes their cells, for a TableWriter.
 /// </summary>
 internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? sources, TableWriter writer, int blockRows)
 {

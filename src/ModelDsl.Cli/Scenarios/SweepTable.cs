@@ -5,8 +5,8 @@ using ModelDsl.Solving;
 namespace ModelDsl.Cli;
 
 /// <summary>
-/// The columns of a sweep, and how one row of it is filled in. Each row of the file, if there is one, is taken with every combination of
-/// the axes.
+/// The columns of a sweep, and how one row of it is filled in. Each row of the file, if there is one, is taken with
+/// every combination of the axes.
 /// </summary>
 internal sealed class SweepTable
 {
@@ -18,7 +18,13 @@ internal sealed class SweepTable
 
     public SweepTable(Batch batch, ScenarioFile? file, Axis[] axes)
     {
-        (this.batch, model, this.file, this.axes, fileColumns) = (batch, batch.Compiled.Model, file, axes, file?.Titles.Length ?? 0);
+        (this.batch, model, this.file, this.axes, fileColumns) = (
+            batch,
+            batch.Compiled.Model,
+            file,
+            axes,
+            file?.Titles.Length ?? 0
+        );
         Combinations = axes.Aggregate(1L, (product, axis) =>
             (double)product * axis.Count <= Grammar.Limits.SweepRows ? product * axis.Count : throw Axis.TooMany()
         );
@@ -76,7 +82,9 @@ internal sealed class SweepTable
             long rest = index % table.Combinations;
             for (int k = table.axes.Length - 1; k >= 0; rest /= table.axes[k--].Count)
             {
-                cells[table.fileColumns + k] = rows.Input(table.axes[k].Input) = table.axes[k][rest % table.axes[k].Count];
+                cells[table.fileColumns + k] = rows.Input(table.axes[k].Input) = table.axes[k][
+                    rest % table.axes[k].Count
+                ];
             }
 
             fault ??= rows.Solve(index);
@@ -84,12 +92,12 @@ internal sealed class SweepTable
             int at = table.fileColumns + table.axes.Length;
             (cells[at++], cells[^2], cells[^1]) = (
                 fault is null ? solver.Status.Word() : "error",
-                fault is null && rows.Proof?.IsProved == true,
+                fault is null && rows.IsCertified,
                 fault is null || source is null ? fault : $"row {source.Number}: {fault}"
             );
             if (fault is null && solver.HasPassedOver)
             {
-                cells[^1] = Doubts.PassedOverInBrief;
+                cells[^1] = AnswerWarnings.PassedOverInBrief;
             }
 
             if (fault is not null || solver.Status > SolveStatus.Supremum)
@@ -116,7 +124,8 @@ internal sealed class SweepTable
                 cells[at++] = report;
             }
 
-            cells[^1] = rows.Proof is { IsProved: true, IsEverywhere: false } ? "certified in a box, not everywhere" : cells[^1];
+            cells[^1] =
+                rows.IsCertified && !solver.IsCertifiedEverywhere ? "certified in a box, not everywhere" : cells[^1];
             return true;
         }
 
@@ -125,7 +134,8 @@ internal sealed class SweepTable
             var file = table.file!;
             string? first =
                 source.Cells.Length > table.fileColumns && !new FileRow(0, source.Cells[table.fileColumns..]).IsEmpty
-                    ? $"it has more cells than the header has names ({table.fileColumns}). A decimal comma needs quotes, or semicolons between the cells."
+                    ? $"it has more cells than the header has names ({table.fileColumns}). "
+                        + "A decimal comma needs quotes, or semicolons between the cells."
                 : source.Cells.Length <= Array.FindIndex(file.Inputs, input => input >= 0)
                     ? "it ends before the first column that sets a value."
                 : null;
@@ -146,7 +156,13 @@ internal sealed class SweepTable
                 cells[c] = fault is null ? input : cell;
                 first ??= fault is null
                     ? null
-                    : $"{table.Columns[c].Title} = \"{(cell.Text!.Length > 40 ? string.Concat(cell.Text.EnumerateRunes().Take(40)) + "…" : cell.Text)}\" {fault}.";
+                    : $"{table.Columns[c].Title} = \""
+                        + (
+                            cell.Text!.Length > 40
+                                ? string.Concat(cell.Text.EnumerateRunes().Take(40)) + "…"
+                                : cell.Text
+                        )
+                        + $"\" {fault}.";
             }
 
             return first;

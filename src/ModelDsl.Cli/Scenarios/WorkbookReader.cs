@@ -5,7 +5,9 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
-/// <summary>Reads the visible sheets of an .xlsx workbook. A formula is read as the value that was saved with it.</summary>
+/// <summary>
+/// Reads the visible sheets of an .xlsx workbook. A formula is read as the value that was saved with it.
+/// </summary>
 internal static class WorkbookReader
 {
     public static List<List<FileRow>> Sheets(string path, Stream stream)
@@ -25,14 +27,17 @@ internal static class WorkbookReader
             using var workbook = new XLWorkbook(stream);
             return
             [
-                .. workbook.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible).Select(sheet => Rows(path, sheet)),
+                .. workbook
+                    .Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible)
+                    .Select(sheet => Rows(path, sheet)),
             ];
         }
         catch (Exception fault) when (fault is not (ModelException or OutOfMemoryException))
         {
             throw new ModelException(
                 null,
-                $"{path} cannot be read as a workbook: it is damaged, or another kind of file. Save it again as .xlsx or .csv."
+                $"{path} cannot be read as a workbook: it is damaged, or another kind of file. "
+                    + "Save it again as .xlsx or .csv."
             );
         }
     }
@@ -40,7 +45,8 @@ internal static class WorkbookReader
     private static ModelException TooLarge(string path) =>
         new(
             null,
-            $"{path} is too large: the limit on a workbook is {Limits.WorkbookBytes >> 20} MiB unpacked, and {Limits.WorkbookCells} cells a sheet. Save it as .csv."
+            $"{path} is too large: the limit on a workbook is {Limits.WorkbookBytes >> 20} MiB unpacked, "
+                + $"and {Limits.WorkbookCells} cells a sheet. Save it as .csv."
         );
 
     private static List<FileRow> Rows(string path, IXLWorksheet sheet)
@@ -54,7 +60,10 @@ internal static class WorkbookReader
         var rows = sheet.RowsUsed().ToList();
         return (long)rows.Count * width > Limits.WorkbookCells
             ? throw TooLarge(path)
-            : rows.ConvertAll(row => new FileRow(row.RowNumber(), [.. Enumerable.Range(first, width).Select(c => Read(row.Cell(c)))]));
+            : rows.ConvertAll(row => new FileRow(
+                row.RowNumber(),
+                [.. Enumerable.Range(first, width).Select(c => Read(row.Cell(c)))]
+            ));
     }
 
     private static Cell Read(IXLCell cell) =>

@@ -14,9 +14,11 @@ internal enum CellKind : byte
 /// <summary>One cell of a table that is read or written. A number that is not finite is an empty cell.</summary>
 internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
 {
-    public static implicit operator Cell(string? text) => string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
+    public static implicit operator Cell(string? text) =>
+        string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
 
-    public static implicit operator Cell(double number) => double.IsFinite(number) ? new(CellKind.Number, number + 0, null) : default;
+    public static implicit operator Cell(double number) =>
+        double.IsFinite(number) ? new(CellKind.Number, number + 0, null) : default;
 
     public static implicit operator Cell(int whole) => new(CellKind.Whole, whole, null);
 
@@ -26,7 +28,8 @@ internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
     public string Show(int digits) => Text ?? (Kind == CellKind.Empty ? "" : Solving.Scenario.Show(Number, digits));
 
     /// <summary>For programs: a number that reads back the same.</summary>
-    public override string ToString() => Text ?? (Kind == CellKind.Empty ? "" : Number.ToString("R", CultureInfo.InvariantCulture));
+    public override string ToString() =>
+        Text ?? (Kind == CellKind.Empty ? "" : Number.ToString("R", CultureInfo.InvariantCulture));
 }
 
 /// <summary>A column's heading. A name of the model is set as mathematics where the format can.</summary>

@@ -5,7 +5,8 @@ namespace ModelDsl.Cli;
 internal sealed class MarkdownWriter(Column[] columns, Stream output) : TextRowWriter(columns, output)
 {
     protected override string Opening =>
-        $"| {string.Join(" | ", Columns.Select(column => Escape(column.Title)))} |\n|{string.Concat(Columns.Select(column => column.IsText ? "---|" : "--:|"))}\n";
+        $"| {string.Join(" | ", Columns.Select(column => Escape(column.Title)))} |\n"
+        + $"|{string.Concat(Columns.Select(column => column.IsText ? "---|" : "--:|"))}\n";
 
     protected override void Row(StringBuilder text, ArraySegment<Cell> cells, bool isFirst) =>
         text.Append("| ").AppendJoin(" | ", cells.Select(cell => Escape(cell.Show(8)))).Append(" |\n");

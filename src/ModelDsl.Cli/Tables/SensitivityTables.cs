@@ -9,7 +9,8 @@ internal sealed record Table(Column[] Columns, List<Cell[]> Rows);
 internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
 {
     public const string ElasticityCaption =
-        "Elasticities: the change in percent for each percent of change in the parameter. None is shown at a tie, a zero or a degenerate optimum.";
+        "Elasticities: the change in percent for each percent of change in the parameter. "
+        + "None is shown at a tie, a zero or a degenerate optimum.";
 
     /// <summary>For people: the base, then each change with its effects in percent.</summary>
     public Table Changes(bool withReports = true)
@@ -31,7 +32,9 @@ internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
             ],
             [
                 [default, 0, default, .. Effects(analysis.Base, true), "base"],
-                .. analysis.Rows.Select(row => (Cell[])[Name(row), Percent(row), row.Value, .. Effects(row.Solution, false), Note(row)]),
+                .. analysis.Rows.Select(row =>
+                    (Cell[])[Name(row), Percent(row), row.Value, .. Effects(row.Solution, false), Note(row)]
+                ),
             ]
         );
     }
@@ -42,12 +45,18 @@ internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
             [
                 .. analysis.Parameters.Select(
                     (k, place) =>
-                        (Cell[])[model.Parameters[k].Name, .. analysis.Elasticities[place].Select(value => (Cell)Math.Round(value, 5))]
+                        (Cell[])
+                            [
+                                model.Parameters[k].Name,
+                                .. analysis.Elasticities[place].Select(value => (Cell)Math.Round(value, 5)),
+                            ]
                 ),
             ]
         );
 
-    /// <summary>For programs: everything in one table, to full precision. An elasticity stands in the column of the percentages.</summary>
+    /// <summary>
+    /// For programs: everything in one table, to full precision. An elasticity stands in the column of the percentages.
+    /// </summary>
     public Table Whole()
     {
         Column[] own = [new("parameter"), new("change_percent"), new("value"), new("status"), new("case"), new("note")];
@@ -59,7 +68,15 @@ internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
                 .Concat(analysis.Quantities.Select(name => name + "_percent"))
                 .Select(name => new Column(name)),
         ];
-        Cell[] Row(Cell parameter, Cell change, Cell value, string status, Solution? solution, double[] percentages, string note) =>
+        Cell[] Row(
+            Cell parameter,
+            Cell change,
+            Cell value,
+            string status,
+            Solution? solution,
+            double[] percentages,
+            string note
+        ) =>
             [
                 parameter,
                 change,
@@ -73,7 +90,15 @@ internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
         return new(
             Column.Distinct([.. own, .. names], k => k < own.Length),
             [
-                Row(default, 0.0, default, analysis.Base.Status.Word(), analysis.Base, analysis.Percentages(analysis.Base), "base"),
+                Row(
+                    default,
+                    0.0,
+                    default,
+                    analysis.Base.Status.Word(),
+                    analysis.Base,
+                    analysis.Percentages(analysis.Base),
+                    "base"
+                ),
                 .. analysis.Rows.Select(row =>
                     Row(
                         Name(row),
@@ -86,7 +111,16 @@ internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
                     )
                 ),
                 .. analysis.Parameters.Select(
-                    (k, place) => Row(model.Parameters[k].Name, 1.0, default, "elasticity", null, analysis.Elasticities[place], "")
+                    (k, place) =>
+                        Row(
+                            model.Parameters[k].Name,
+                            1.0,
+                            default,
+                            "elasticity",
+                            null,
+                            analysis.Elasticities[place],
+                            ""
+                        )
                 ),
             ]
         );
@@ -99,9 +133,10 @@ internal sealed class SensitivityTables(BoundModel model, Sensitivity analysis)
             ? "out of range"
             : string.Join(
                 "; ",
-                ((string[])[row.Solution.Status == Runtime.SolveStatus.Optimal ? "" : row.Solution.Status.Word(), row.Note]).Where(part =>
-                    part.Length > 0
-                )
+                (
+                    (string[])
+                        [row.Solution.Status == Runtime.SolveStatus.Optimal ? "" : row.Solution.Status.Word(), row.Note]
+                ).Where(part => part.Length > 0)
             );
 
     private string Name(SensitivityRow row) => model.Parameters[row.Parameter].Name;

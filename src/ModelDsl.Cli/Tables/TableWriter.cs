@@ -1,6 +1,9 @@
 namespace ModelDsl.Cli;
 
-/// <summary>Writes a table in one format, a block of rows at a time. Blocks may be rendered on any thread, and are then written in order.</summary>
+/// <summary>
+/// Writes a table in one format, a block of rows at a time. Blocks may be rendered on any thread, and are then written
+/// in order.
+/// </summary>
 internal abstract class TableWriter(Column[] columns)
 {
     public static IReadOnlyList<string> Formats { get; } = ["table", "csv", "json", "markdown", "latex"];
@@ -13,7 +16,10 @@ internal abstract class TableWriter(Column[] columns)
         {
             ".xlsx" => named is null
                 ? "xlsx"
-                : throw new ModelException(null, $"{path} is a workbook, so it cannot have the format {named}. Leave out --format."),
+                : throw new ModelException(
+                    null,
+                    $"{path} is a workbook, so it cannot have the format {named}. Leave out --format."
+                ),
             _ when named is not null => named,
             null or ".txt" => "table",
             ".csv" => "csv",
@@ -22,7 +28,8 @@ internal abstract class TableWriter(Column[] columns)
             ".tex" => "latex",
             _ => throw new ModelException(
                 null,
-                $"the format of {path} is not clear from its name. End it in .csv, .xlsx, .json, .md, .tex or .txt, or add --format."
+                $"the format of {path} is not clear from its name. "
+                    + "End it in .csv, .xlsx, .json, .md, .tex or .txt, or add --format."
             ),
         };
 
@@ -37,7 +44,9 @@ internal abstract class TableWriter(Column[] columns)
             _ => new AlignedWriter(columns, output),
         };
 
-    /// <summary>Gets some rows ready, one after another in <paramref name="cells"/>, and returns the action that writes them.</summary>
+    /// <summary>
+    /// Gets some rows ready, one after another in <paramref name="cells"/>, and returns the action that writes them.
+    /// </summary>
     public abstract Action Render(ArraySegment<Cell> cells, bool isFirst);
 
     /// <summary>Writes what follows the last row.</summary>

@@ -18,7 +18,8 @@ internal sealed class WorkbookWriter(Column[] columns, Stream output) : TableWri
                     ? copy
                     : throw new ModelException(
                         null,
-                        $"a workbook can have at most {Limits.WorkbookCells} cells, which is the limit. Write a .csv file."
+                        $"a workbook can have at most {Limits.WorkbookCells} cells, which is the limit. "
+                            + "Write a .csv file."
                     )
             );
     }
@@ -36,7 +37,8 @@ internal sealed class WorkbookWriter(Column[] columns, Stream output) : TableWri
                     ? (cell.Text[0] is '\'' or '=' or '+' or '-' or '@' ? "'" : "") + cell.Text
                     : throw new ModelException(
                         null,
-                        $"a text in row {1 + k / Columns.Length} is longer than a workbook's limit of {LongestText} characters. Write a .csv file."
+                        $"a text in row {1 + k / Columns.Length} is longer than a workbook's limit "
+                            + $"of {LongestText} characters. Write a .csv file."
                     ),
                 CellKind.Truth => cell.Number == 1,
                 _ => cell.Number,

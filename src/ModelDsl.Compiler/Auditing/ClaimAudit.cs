@@ -7,7 +7,10 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Auditing;
 
-/// <summary>Has the referee try a claim as typed, before it is called proved or refuted. Each method returns a disagreement, if any.</summary>
+/// <summary>
+/// Has the referee try a claim as typed, before it is called proved or refuted. Each method returns a disagreement, if
+/// any.
+/// </summary>
 internal sealed class ClaimAudit(ClaimBlock block)
 {
     private const int Tries = 40,
@@ -24,19 +27,25 @@ internal sealed class ClaimAudit(ClaimBlock block)
         };
 
     /// <summary>Looks for a counterexample, also where the compiled claim is undefined.</summary>
-    public string? OfProof(ExprSyntax claim, Region region, Universe universe)
+    public string? OfProof(ExprSyntax claim, Region region, ClaimDomain domain)
     {
-        var points = new Sampler(universe, block.Estimates).Points(Tries).Where((_, k) => k % 4 == 0).Take(PointsPerRegion);
+        var points = new Sampler(domain, block.Estimates)
+            .Points(Tries)
+            .Where((_, k) => k % 4 == 0)
+            .Take(PointsPerRegion);
         foreach (var values in points.Select(ValuesAt))
         {
             bool Fails(Budget budget) =>
-                At(region, values, budget) is var point && point.Number(claim).IsZero && Conditions.Holds(point).Sign == 1;
+                At(region, values, budget) is var point
+                && point.Number(claim).IsZero
+                && Conditions.Holds(point).Sign == 1;
             if (Fails(Budget.Quick()) && Fails(Budget.Thorough()))
             {
                 var point = At(region, values, Budget.Thorough());
                 var sides = claim is ChainSyntax { IsComparison: true } chain ? chain.Operands : [];
                 string shown = string.Join(" and ", sides.Select(side => point.Number(side).Show()));
-                return $"a proof was found, but at {Place(values)} the claim as typed is false{(sides.Count > 0 ? ", with the sides " + shown : "")}.";
+                return $"a proof was found, but at {Place(values)} the claim as typed is "
+                    + $"false{(sides.Count > 0 ? ", with the sides " + shown : "")}.";
             }
         }
 
@@ -60,9 +69,14 @@ internal sealed class ClaimAudit(ClaimBlock block)
             {
                 var sides = chain.Operands.Select(point.Number).ToList();
                 double allowance = Referees.Tolerance * Math.Abs(computed[0] - computed[1]);
-                if (sides.Where((side, k) => double.IsFinite(computed[k]) && side.Contradicts(computed[k], allowance)).Any())
+                if (
+                    sides
+                        .Where((side, k) => double.IsFinite(computed[k]) && side.Contradicts(computed[k], allowance))
+                        .Any()
+                )
                 {
-                    return $"the sides as typed are {sides[0].Show()} and {sides[1].Show()}, not {Scenario.Show(computed[0])} and {Scenario.Show(computed[1])}";
+                    return $"the sides as typed are {sides[0].Show()} and {sides[1].Show()}, not "
+                        + $"{Scenario.Show(computed[0])} and {Scenario.Show(computed[1])}";
                 }
             }
 
@@ -77,7 +91,13 @@ internal sealed class ClaimAudit(ClaimBlock block)
     }
 
     /// <summary>Checks a number. Where several regions hold its point, one that agrees is enough.</summary>
-    public string? OfNumber(ExprSyntax formula, IReadOnlyList<Region> holding, Scenario scenario, double computed, double allowance)
+    public string? OfNumber(
+        ExprSyntax formula,
+        IReadOnlyList<Region> holding,
+        Scenario scenario,
+        double computed,
+        double allowance
+    )
     {
         var values = Referees.Settings(scenario.Settings);
         Real Typed(Region region, Budget budget) => At(region, values, budget).Number(formula);
@@ -97,21 +117,28 @@ internal sealed class ClaimAudit(ClaimBlock block)
         var values = Referees.Settings(block.Fixed);
         foreach (var (symbol, ball) in point.Values)
         {
-            values[symbol.Name] = ball.Exact is { } exact ? Referees.Exactly(exact) : Referees.Roughly(ball.ToDouble(), 1e-15);
+            values[symbol.Name] = ball.Exact is { } exact
+                ? Referees.Exactly(exact)
+                : Referees.Roughly(ball.ToDouble(), 1e-15);
         }
 
         return values;
     }
 
-    private Point At(Region region, Dictionary<string, Real> values, Budget budget) => Point.Of(Typed(region.Scope), values, budget);
+    private Point At(Region region, Dictionary<string, Real> values, Budget budget) =>
+        Point.Of(Typed(region.Scope), values, budget);
 
     private TypedRegion Typed(Scope scope) =>
         regions.TryGetValue(scope, out var known)
             ? known
-            : regions[scope] = new([.. scope.Case.Statements, .. scope.Case.Path, .. block.Statement.Body], Referees.TiersOf(scope))
+            : regions[scope] = new(
+                [.. scope.Case.Statements, .. scope.Case.Path, .. block.Statement.Body],
+                Referees.TiersOf(scope)
+            )
             {
                 ClaimNames = [.. block.Declarations.Keys],
-                OtherCase = name => Typed(block.Bound.ScopeOf(Case.Find(block.Bound.Cases, name, null)[0], scope.Tiers)),
+                OtherCase = name =>
+                    Typed(block.Bound.ScopeOf(Case.Find(block.Bound.Cases, name, null)[0], scope.Tiers)),
                 Optimum = Optimum,
             };
 
@@ -126,7 +153,10 @@ internal sealed class ClaimAudit(ClaimBlock block)
 
         var decisions = model
             .Decisions.Index()
-            .ToDictionary(x => x.Item.Name, x => Referees.Roughly(best.Point[x.Index], x.Item.Whole ? 0 : Referees.Tolerance));
+            .ToDictionary(
+                x => x.Item.Name,
+                x => Referees.Roughly(best.Point[x.Index], x.Item.Whole ? 0 : Referees.Tolerance)
+            );
         return new(Typed(model.Regions[block.Model.Compiled.Problem.Pieces[best.Piece].Region].Scope), decisions);
     }
 }

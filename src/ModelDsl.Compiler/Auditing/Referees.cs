@@ -7,10 +7,14 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Auditing;
 
-/// <summary>Puts questions to the referee, which is given a model's text and values and nothing that was derived from them.</summary>
+/// <summary>
+/// Puts questions to the referee, which is given a model's text and values and nothing that was derived from them.
+/// </summary>
 internal static class Referees
 {
-    /// <summary>Two values agree within this share of their size. The compiler's own quadrature is good to a hundredth of it.</summary>
+    /// <summary>
+    /// Two values agree within this share of their size. The compiler's own quadrature is good to a hundredth of it.
+    /// </summary>
     public const double Tolerance = 1e-7;
 
     public const string Advice = "Unless rounding is to blame, this is a fault in modeldsl.";

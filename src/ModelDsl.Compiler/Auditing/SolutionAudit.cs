@@ -9,8 +9,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Auditing;
 
 /// <summary>
-/// Has the referee check an answer, and the compiled model at seeded points of each region. A quick look finds suspects.
-/// Only those that survive a thorough one, which allows for the rounding of the point, become warnings.
+/// Has the referee check an answer, and the compiled model at seeded points of each region. A quick look finds
+/// suspects. Only those that survive a thorough one, which allows for the rounding of the point, become warnings.
 /// </summary>
 /// <param name="compiled">The model.</param>
 /// <param name="scenario">Its values.</param>
@@ -19,7 +19,8 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
 {
     public const string Kind = "audit";
 
-    // A region gets this many tries, fewer in a model of many. Of the points that turn out to lie in it, two are worked out.
+    // A region gets this many tries, fewer in a model of many. Of the points that turn out to lie in it, two are worked
+    // out.
     private const int MostTries = 12,
         AllTries = 100,
         LeastTries = 3,
@@ -50,7 +51,13 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         double[] fallback = Array.Find(centres, centre => centre is not null) ?? new double[n];
         for (int region = 0; region < centres.Length; region++)
         {
-            var points = new TestPoints(compiled.Problem, solver.Constants, region, centres[region] ?? fallback, scenario.Held);
+            var points = new TestPoints(
+                compiled.Problem,
+                solver.Constants,
+                region,
+                centres[region] ?? fallback,
+                scenario.Held
+            );
             int tries = Math.Clamp(AllTries / centres.Length, LeastTries, MostTries);
             for (int values = 0; tries > 0; tries--)
             {
@@ -59,7 +66,12 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
                 if (!isInside || values++ < PointsWithValues)
                 {
                     samples.Add(
-                        new(region, point, isInside ? output[0] : double.NaN, Conditions.Objective(At(region, point, 0, Budget.Quick())))
+                        new(
+                            region,
+                            point,
+                            isInside ? output[0] : double.NaN,
+                            Conditions.Objective(At(region, point, 0, Budget.Quick()))
+                        )
                     );
                 }
             }
@@ -72,7 +84,10 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
     public List<Warning> Warnings(Solution best)
     {
         var suspects = samples.FindAll(sample => sample.Typed.Contradicts(sample.Computed));
-        var findings = suspects.Take(MostSuspects).Select(Confirm).Concat(samples.Select(sample => BeyondBound(sample, best)));
+        var findings = suspects
+            .Take(MostSuspects)
+            .Select(Confirm)
+            .Concat(samples.Select(sample => BeyondBound(sample, best)));
         List<Warning> warnings = [.. findings.Prepend(AtAnswer(best)).OfType<string>().Take(1).Select(Disagreement)];
         var empty = best
             .Regions.Where(region =>
@@ -84,7 +99,8 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         return warnings;
     }
 
-    private static Warning Disagreement(string finding) => new(Kind, $"the audit disagrees: {finding} {Referees.Advice}");
+    private static Warning Disagreement(string finding) =>
+        new(Kind, $"the audit disagrees: {finding} {Referees.Advice}");
 
     private Point At(int region, double[] point, double rounding, Budget budget)
     {
@@ -92,17 +108,27 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         for (int i = 0; i < point.Length; i++)
         {
             var decision = model.Decisions[i];
-            values.TryAdd(decision.Name, Real.Of(point[i]).Blurred(decision.Whole ? 0 : rounding * (Math.Abs(point[i]) + SmallestScale)));
+            values.TryAdd(
+                decision.Name,
+                Real.Of(point[i]).Blurred(decision.Whole ? 0 : rounding * (Math.Abs(point[i]) + SmallestScale))
+            );
         }
 
-        return Point.Of(typed[region] ??= textOf?.Invoke(region) ?? Referees.Typed(model.Regions[region].Scope), values, budget);
+        return Point.Of(
+            typed[region] ??= textOf?.Invoke(region) ?? Referees.Typed(model.Regions[region].Scope),
+            values,
+            budget
+        );
     }
 
     private string Place(int region, double[] point) =>
-        "at " + Scenario.Show(model, point) + (model.Regions[region].Label is { Length: > 0 } label ? " in " + label : "");
+        "at "
+        + Scenario.Show(model, point)
+        + (model.Regions[region].Label is { Length: > 0 } label ? " in " + label : "");
 
     private string Finding(int region, double[] point, string name, Real value, double computed) =>
-        $"{Place(region, point)}, {name} as typed is {value.Show()}, but as compiled it is {(double.IsNaN(computed) ? "undefined" : Scenario.Show(computed))}.";
+        $"{Place(region, point)}, {name} as typed is {value.Show()}, but as compiled it is "
+        + $"{(double.IsNaN(computed) ? "undefined" : Scenario.Show(computed))}.";
 
     private string? Confirm(Sample sample)
     {
@@ -123,7 +149,8 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         value.Fault is null
         && scenario.Model.Work(() =>
             !term.Formula.Has(Op.Integral)
-            && Doubts.Bounds(scenario.Model, [region.ForComputing(term)], scenario.Parameters, point)[0] is var (low, high)
+            && AnswerWarnings.Bounds(scenario.Model, [region.ForComputing(term)], scenario.Parameters, point).Results[0]
+                is var (low, high)
             && low - value.Error <= value.Value.High
             && value.Value.High <= high + value.Error
         );
@@ -139,8 +166,10 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
         bool isCovered = model
             .Decisions.Index()
             .All(x => proof.Box[x.Item.Name] is var (low, high) && low <= point[x.Index] && point[x.Index] <= high);
-        return isCovered && (value.Value.High - proof.Bound) * compiled.Problem.Sign > 0 && value.Contradicts(proof.Bound)
-            ? $"{Place(region, point)}, {model.Objective.Name} as typed is {value.Show()}, which is past the bound of {Scenario.Show(proof.Bound)}."
+        return
+            isCovered && (value.Value.High - proof.Bound) * compiled.Problem.Sign > 0 && value.Contradicts(proof.Bound)
+            ? $"{Place(region, point)}, {model.Objective.Name} as typed is {value.Show()}, "
+                + $"which is past the bound of {Scenario.Show(proof.Bound)}."
             : null;
     }
 
@@ -202,20 +231,28 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
 
     private Warning? WhyEmpty(int region, Solution best)
     {
-        var witness = samples.Find(sample => sample.Region == region && sample.Typed.IsUndefined && sample.Typed != Conditions.Outside);
+        var witness = samples.Find(sample =>
+            sample.Region == region && sample.Typed.IsUndefined && sample.Typed != Conditions.Outside
+        );
         if ((witness?.Point ?? AnyAllowedPoint(model.Regions[region], best)) is not { } point)
         {
             return null;
         }
 
         var value = witness?.Typed ?? At(region, point, EdgeRounding, Budget.Quick()).Number(model.Objective.Name);
-        string subject = model.Regions[region].Label is { Length: > 0 } label ? label + " is left out" : "there is no answer";
+        string subject = model.Regions[region].Label is { Length: > 0 } label
+            ? label + " is left out"
+            : "there is no answer";
         string place = Scenario.Show(model, point);
         return value.IsUndefined
-            ? new("undefined", $"{subject}, because it is undefined at every point that was tried: at {place}, {value.Fault!.Show()}.")
+            ? new(
+                "undefined",
+                $"{subject}, because it is undefined at every point that was tried: at {place}, {value.Fault!.Show()}."
+            )
             : new(
                 "undefined",
-                $"{subject}, because {model.Objective.Name} could not be computed at any point that was tried, such as {place}. It may be undefined there."
+                $"{subject}, because {model.Objective.Name} could not be computed at any point that "
+                    + $"was tried, such as {place}. It may be undefined there."
             );
     }
 
@@ -224,18 +261,27 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
     {
         var problem = model.Work(() =>
         {
-            var distances = model.DecisionSymbols.Select((x, i) => (x - Rational.Round(best.HasPoint ? best.Near[i] : 1, 3)).Pow(2));
+            var distances = model.DecisionSymbols.Select(
+                (x, i) => (x - Rational.Round(best.HasPoint ? best.Near[i] : 1, 3)).Pow(2)
+            );
             var conditions = region
                 .Requirements.Where(requirement => requirement.Kind != RequirementKind.Defined)
                 .Select(region.ForComputing);
-            var goal = new Goal(-model.Algebra.Sum(distances), [.. conditions], model.Granted(region), model.Facts(region));
-            return CompiledPiece.Compile(new(model.ParameterSymbols, model.DecisionSymbols, compiled.Problem.Whole, false, [], [goal]));
+            var goal = new Goal(
+                -model.Algebra.Sum(distances),
+                [.. conditions],
+                model.Granted(region),
+                model.Facts(region)
+            );
+            return CompiledPiece.Compile(
+                new(model.ParameterSymbols, model.DecisionSymbols, compiled.Problem.Whole, false, [], [goal])
+            );
         });
         var solver = new Solver(problem);
         scenario.Parameters.CopyTo(solver.Constants, 0);
         solver.Prepare();
         solver.Solve(SearchPlan.Thorough, scenario.Held);
-        return solver.Best.HasPoint ? solver.Point : null;
+        return solver.HasPoint ? solver.Point : null;
     }
 
     /// <summary>The objective at a point, as compiled (NaN if the point is left out) and as typed.</summary>

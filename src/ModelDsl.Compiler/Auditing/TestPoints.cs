@@ -3,8 +3,8 @@ using ModelDsl.Runtime;
 namespace ModelDsl.Auditing;
 
 /// <summary>
-/// Seeded points in and round a region. Each decision's line is cut at 0 and at every bound of the region's pieces, and the
-/// stretches take turns, so that those which the compiled model leaves out are tried too.
+/// Seeded points in and round a region. Each decision's line is cut at 0 and at every bound of the region's pieces, and
+/// the stretches take turns, so that those which the compiled model leaves out are tried too.
 /// </summary>
 internal sealed class TestPoints
 {
@@ -49,7 +49,9 @@ internal sealed class TestPoints
             double size = Math.Abs(centre[i]) is > 1e-20 and < 1e20 and var own ? own : 1;
             double near = size * Math.Exp(2 * random.NextDouble() - 1);
             int stretch =
-                random.Next(2) == 0 ? random.Next(cuts[i].Count - 1) : Math.Max(0, cuts[i].FindIndex(cut => cut >= centre[i]) - 1);
+                random.Next(2) == 0
+                    ? random.Next(cuts[i].Count - 1)
+                    : Math.Max(0, cuts[i].FindIndex(cut => cut >= centre[i]) - 1);
             double low = cuts[i][stretch],
                 high = cuts[i][stretch + 1];
             double reach = high - low < 10 * near ? (high - low) * random.NextDouble() : near;

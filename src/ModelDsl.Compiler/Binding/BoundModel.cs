@@ -3,7 +3,13 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Binding;
 
-/// <summary>A model with its variants applied and every name given its formula, region by region.</summary>
+/// <summary>
+/// A model with its variants applied and every name given its formula, region by region.
+///
+/// ModelSource reads the files, and Overlay applies each variant to their statements. Placement checks those, and Case
+/// flattens the nested cases. Each case with one choice of tiers is a Region. Its Scope asks the ExpressionBinder for
+/// the Value of each name: a formula, and where it is defined. ComputingForms then readies formulas for the solver.
+/// </summary>
 internal sealed class BoundModel
 {
     private readonly Dictionary<string, Scope> scopes = [];
@@ -15,7 +21,11 @@ internal sealed class BoundModel
     /// <param name="source">The file.</param>
     /// <param name="variants">The variants to apply.</param>
     /// <param name="pins">Parameters whose exact values are put into the formulas that are computed.</param>
-    public BoundModel(ModelSource source, IReadOnlyList<VariantChoice> variants, Dictionary<string, Rational>? pins = null)
+    public BoundModel(
+        ModelSource source,
+        IReadOnlyList<VariantChoice> variants,
+        Dictionary<string, Rational>? pins = null
+    )
     {
         foreach (var (name, value) in pins ?? [])
         {
@@ -48,7 +58,10 @@ internal sealed class BoundModel
                     new(
                         parameter.Name,
                         Algebra.Symbol(parameter.Name),
-                        Constant(parameter.Value, $" If {parameter.Name} follows from other names, declare it with let."),
+                        Constant(
+                            parameter.Value,
+                            $" If {parameter.Name} follows from other names, declare it with let."
+                        ),
                         parameter
                     )
                 )
@@ -58,7 +71,11 @@ internal sealed class BoundModel
         var everyChoice = TierChoices(_ => true);
         List<Region> regions = [];
         List<Requirement> assumptions = [];
-        foreach (var scope in Cases.SelectMany(leaf => everyChoice.Select(tiers => ScopeOf(leaf, tiers))).TakeWhile(_ => !errors.IsFull))
+        foreach (
+            var scope in Cases
+                .SelectMany(leaf => everyChoice.Select(tiers => ScopeOf(leaf, tiers)))
+                .TakeWhile(_ => !errors.IsFull)
+        )
         {
             Algebra.ResetWork();
             errors.Try(() => regions.Add(scope.Region));
@@ -116,12 +133,15 @@ internal sealed class BoundModel
     public Requirement[] Assumptions { get; }
 
     /// <summary>The names of the reports of all regions, each once.</summary>
-    public string[] ReportNames => field ??= [.. Regions.SelectMany(region => region.Reports).Select(report => report.Name).Distinct()];
+    public string[] ReportNames =>
+        field ??= [.. Regions.SelectMany(region => region.Reports).Select(report => report.Name).Distinct()];
 
     /// <summary>Every name that the model declares, in any case.</summary>
     public HashSet<string> DeclaredNames => [.. Cases.SelectMany(leaf => leaf.Declarations.Keys)];
 
-    /// <summary>Runs a job on the formulas: one at a time, on a stack that is deep enough, with a fresh allowance of work.</summary>
+    /// <summary>
+    /// Runs a job on the formulas: one at a time, on a stack that is deep enough, with a fresh allowance of work.
+    /// </summary>
     public T Work<T>(Func<T> job) =>
         DeepStack.Run(() =>
         {
@@ -147,7 +167,10 @@ internal sealed class BoundModel
         return scopes.TryGetValue(key, out var scope) ? scope : scopes[key] = new Scope(this, leaf, tiers);
     }
 
-    /// <summary>The regions of some cases, in which a tier's name stays a symbol unless it is chosen or its values depend on a decision.</summary>
+    /// <summary>
+    /// The regions of some cases, in which a tier's name stays a symbol unless it is chosen or its values depend on a
+    /// decision.
+    /// </summary>
     public List<Region> SymbolicRegions(IEnumerable<Case> cases, IReadOnlyList<TierChoice> chosen)
     {
         int[] numbers = new int[Tiers.Length];
@@ -162,7 +185,10 @@ internal sealed class BoundModel
             numbers[k] =
                 number >= 1 && number <= Tiers[k].Steps.Count
                     ? number
-                    : throw new ModelException(name.At, $"the tiers of {name.Name} count from 1 to {Tiers[k].Steps.Count}.");
+                    : throw new ModelException(
+                        name.At,
+                        $"the tiers of {name.Name} count from 1 to {Tiers[k].Steps.Count}."
+                    );
         }
 
         var choices = TierChoices(k => numbers[k] > 0 || TierValues(k).Any(value => value.HasAny(DecisionSymbols)))
@@ -190,10 +216,16 @@ internal sealed class BoundModel
     /// <summary>A formula with its names written out, and any pinned parameters put in.</summary>
     public Expr Plain(Expr formula) => pinned.Count == 0 ? formula.Inline() : formula.Inline().With(pinned);
 
-    /// <summary>Whether a function's arguments are all named after decisions, as in D(p). Its value at those is then meant too.</summary>
-    public bool IsOfDecisions(FormulaStatement function) => function.Variables.All(name => DecisionSymbols.Contains(Algebra.Symbol(name)));
+    /// <summary>
+    /// Whether a function's arguments are all named after decisions, as in D(p). Its value at those is then meant too.
+    /// </summary>
+    public bool IsOfDecisions(FormulaStatement function) =>
+        function.Variables.All(name => DecisionSymbols.Contains(Algebra.Symbol(name)));
 
-    /// <summary>The variables that a piece of syntax binds. They are the same in every region, so that work on its formulas is shared.</summary>
+    /// <summary>
+    /// The variables that a piece of syntax binds. They are the same in every region, so that work on its formulas is
+    /// shared.
+    /// </summary>
     public Expr[] VariablesOf(object syntax, IEnumerable<string> names) =>
         variables.TryGetValue(syntax, out var known) ? known : variables[syntax] = [.. names.Select(Algebra.Fresh)];
 
@@ -201,7 +233,9 @@ internal sealed class BoundModel
     public Expr Constant(ExprSyntax syntax, string advice = "")
     {
         var value = new ExpressionBinder(new ConstantScope(this, advice)).Number(syntax);
-        return value.Has(Op.Undefined) || value.IsInfinite ? throw new ModelException(syntax.At, "this is not a finite number.") : value;
+        return value.Has(Op.Undefined) || value.IsInfinite
+            ? throw new ModelException(syntax.At, "this is not a finite number.")
+            : value;
     }
 
     private List<int[]> TierChoices(Func<int, bool> isChosen)
@@ -234,7 +268,8 @@ internal sealed class BoundModel
         {
             errors.Add(
                 Source.At,
-                "the model has no objective. Add a line such as: maximize profit = revenues - costs (or minimize total = costs)."
+                "the model has no objective. Add a line such as: maximize profit = "
+                    + "revenues - costs (or minimize total = costs)."
             );
         }
 
@@ -250,16 +285,22 @@ internal sealed class BoundModel
         foreach (var tiers in Tiers)
         {
             regions =
-                tiers.Steps.Count == 0 ? throw new ModelException(tiers.At, "these tiers are empty. Add lines such as: from 0: 4.5")
+                tiers.Steps.Count == 0
+                    ? throw new ModelException(tiers.At, "these tiers are empty. Add lines such as: from 0: 4.5")
                 : regions * tiers.Steps.Count > Limits.Regions ? throw Case.TooManyRegions(tiers.At)
                 : regions * tiers.Steps.Count;
         }
 
-        foreach (var name in Approximations.Select(approximation => approximation.Parameter).Where(name => !InputNames.Contains(name.Name)))
+        foreach (
+            var name in Approximations
+                .Select(approximation => approximation.Parameter)
+                .Where(name => !InputNames.Contains(name.Name))
+        )
         {
             errors.Add(
                 name.At,
-                $"approximate needs a parameter or a decision, and {name.Name} is neither.{Names.Suggest(name.Name, InputNames)}"
+                $"approximate needs a parameter or a decision, and {name.Name} is "
+                    + $"neither.{Names.Suggest(name.Name, InputNames)}"
             );
         }
 
@@ -273,22 +314,31 @@ internal sealed class BoundModel
             Array.Find(condition.Free, DecisionSymbols.Contains) is { } decision
                 ? throw new ModelException(
                     at,
-                    $"this may use only parameters, and it depends on the decision {decision.Name}. A constraint on decisions is written with require."
+                    $"this may use only parameters, and it depends on the decision {decision.Name}. "
+                        + "A constraint on decisions is written with require."
                 )
                 : new(condition, RequirementKind.Assumption, label, at);
         return statement switch
         {
             ParamStatement { Range: { } range } =>
             [
-                OnParameters(binder.InRange(Algebra.Symbol(statement.Name), range), $"{statement.Name} in {range.At.Text}", statement.At),
+                OnParameters(
+                    binder.InRange(Algebra.Symbol(statement.Name), range),
+                    $"{statement.Name} in {range.At.Text}",
+                    statement.At
+                ),
             ],
-            ConditionStatement { Assumed: true } rule => [OnParameters(binder.Requirement(rule.Condition), Region.Describe(rule), rule.At)],
+            ConditionStatement { Assumed: true } rule =>
+            [
+                OnParameters(binder.Requirement(rule.Condition), Region.Describe(rule), rule.At),
+            ],
             TiersStatement tiers => tiers
                 .Steps.Zip(tiers.Steps.Skip(1), (low, high) =>
                     new Requirement(
                         Algebra.AtMost(binder.Number(low.From), binder.Number(high.From)),
                         RequirementKind.Assumption,
-                        $"the tiers of {tiers.Name} ascend ({SyntaxPrinter.Print(low.From)} <= {SyntaxPrinter.Print(high.From)})",
+                        $"the tiers of {tiers.Name} ascend ({SyntaxPrinter.Print(low.From)} "
+                            + $"<= {SyntaxPrinter.Print(high.From)})",
                         high.From.At
                     )
                 )
@@ -305,7 +355,10 @@ internal sealed class BoundModel
 
         public Value? Resolve(string name, Location? at) =>
             model.Cases.Any(leaf => leaf.Declarations.ContainsKey(name))
-                ? throw new ModelException(at, $"this must be a constant, such as 30/365, so it cannot use {name}.{advice}")
+                ? throw new ModelException(
+                    at,
+                    $"this must be a constant, such as 30/365, so it cannot use {name}.{advice}"
+                )
                 : null;
 
         public Expr? Extension(CallSyntax call, ExpressionBinder binder) => null;

@@ -2,14 +2,22 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Binding;
 
-/// <summary>An innermost case, with every statement in force in it. A model with no cases has one, with no name.</summary>
+/// <summary>
+/// An innermost case, with every statement in force in it. A model with no cases has one, with no name.
+/// </summary>
 internal sealed class Case
 {
     private Case(CaseStatement[] path, Statement[] statements, DiagnosticBag errors)
     {
-        (Path, Statements, Name) = (path, statements, path.Length == 0 ? null : string.Join('.', path.Select(step => step.Name)));
+        (Path, Statements, Name) = (
+            path,
+            statements,
+            path.Length == 0 ? null : string.Join('.', path.Select(step => step.Name))
+        );
         foreach (
-            var statement in statements.Where(statement => statement.DeclaresValue() && !Declarations.TryAdd(statement.Name, statement))
+            var statement in statements.Where(statement =>
+                statement.DeclaresValue() && !Declarations.TryAdd(statement.Name, statement)
+            )
         )
         {
             errors.Add(statement.At, Placement.AlreadyDeclared(statement, Declarations[statement.Name]));
@@ -35,7 +43,11 @@ internal sealed class Case
             inner.ForEach(next => Visit([.. path, next], statements, next.Body));
             if (inner.Count == 0)
             {
-                found.Add(found.Count < Limits.Regions ? new Case(path, statements, errors) : throw TooManyRegions(path[^1].At));
+                found.Add(
+                    found.Count < Limits.Regions
+                        ? new Case(path, statements, errors)
+                        : throw TooManyRegions(path[^1].At)
+                );
             }
         }
 
@@ -46,22 +58,31 @@ internal sealed class Case
     public static ModelException TooManyRegions(Location at) =>
         new(at, $"the cases and tiers make more than {Limits.Regions} regions, which is the limit.");
 
-    /// <summary>The innermost cases at or inside the one that <paramref name="name"/> names, in full or by its last parts.</summary>
+    /// <summary>
+    /// The innermost cases at or inside the one that <paramref name="name"/> names, in full or by its last parts.
+    /// </summary>
     public static List<Case> Find(IReadOnlyList<Case> cases, string name, Location? at)
     {
         name = Names.Canonical(name);
         var all = cases
-            .SelectMany(leaf => leaf.Path.Select((_, i) => string.Join('.', leaf.Path[..(i + 1)].Select(step => step.Name))))
+            .SelectMany(leaf =>
+                leaf.Path.Select((_, i) => string.Join('.', leaf.Path[..(i + 1)].Select(step => step.Name)))
+            )
             .Distinct()
             .ToList();
-        return (all.Contains(name) ? [name] : all.FindAll(full => full.EndsWith("." + name, StringComparison.Ordinal))) switch
+        return (
+            all.Contains(name) ? [name] : all.FindAll(full => full.EndsWith("." + name, StringComparison.Ordinal))
+        ) switch
         {
             [var one] => [.. cases.Where(leaf => (leaf.Name + ".").StartsWith(one + ".", StringComparison.Ordinal))],
             [] => throw new ModelException(
                 at,
                 $"there is no case {name}.{Names.Offer(name, [.. all.Select(full => full.Split('.')[^1]).Distinct()])}"
             ),
-            var several => throw new ModelException(at, $"several cases are named {name}. Write {string.Join(" or ", several)}."),
+            var several => throw new ModelException(
+                at,
+                $"several cases are named {name}. Write {string.Join(" or ", several)}."
+            ),
         };
     }
 }

@@ -2,13 +2,16 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Binding;
 
-/// <summary>A region's formulas in the form to compute with: no names, no choice that the ranges settle, and no 0/0 that has a limit.</summary>
+/// <summary>
+/// A region's formulas in the form to compute with: no names, no choice that the ranges settle, and no 0/0 that has a
+/// limit.
+/// </summary>
 internal static class ComputingForms
 {
     public static Expr ForComputing(this Region region, Expr formula)
     {
         var model = region.Scope.Model;
-        Expr Decided(Expr e) => e.HasChoice() ? model.Facts(region).Settle(e) : e;
+        Expr Decided(Expr e) => e.HasChoice() ? model.Facts(region).ResolveChoices(e) : e;
         return formula.Rewrite(model.Algebra.Memo($"computing {model.Granted(region).Id}"), (e, _) =>
             model.Plain(Removable.Everywhere(Decided(e.Inline()), Decided)).WithStableTails().WithVanishingDerivatives()
         );
@@ -18,7 +21,9 @@ internal static class ComputingForms
     public static Expr ForComputing(this Region region, Term term)
     {
         var formula = region.ForComputing(term.Formula);
-        var guards = term.Guards.Where(guard => !term.Formula.Inline().Enforces(guard.Inline())).Select(region.GuardForComputing);
+        var guards = term
+            .Guards.Where(guard => !term.Formula.Inline().Enforces(guard.Inline()))
+            .Select(region.GuardForComputing);
         return formula.Where(formula.Algebra.And(guards));
     }
 

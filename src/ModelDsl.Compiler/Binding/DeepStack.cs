@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace ModelDsl.Binding;
 
-/// <summary>Walks over formulas recurse, so they run on a thread whose stack holds the deepest formula that the limits allow.</summary>
+/// <summary>
+/// Walks over formulas recurse, so they run on a thread whose stack holds the deepest formula that the limits allow.
+/// </summary>
 internal static class DeepStack
 {
     private const int Bytes = 64 << 20;

@@ -21,16 +21,21 @@ internal sealed class Definitions
         {
             throw new ModelException(
                 at,
-                $"{name} depends on itself: {string.Join(" uses ", open.Skip(start).Take(20).Append(name))}. Break the circle."
+                $"{name} depends on itself: {string.Join(" uses ", open.Skip(start).Take(20).Append(name))}. "
+                    + "Break the circle."
             );
         }
 
         if (open.Count > Limits.FormulaDepth)
         {
-            throw new ModelException(at, $"names that use names are nested more than {Limits.FormulaDepth} deep here, which is the limit.");
+            throw new ModelException(
+                at,
+                $"names that use names are nested more than {Limits.FormulaDepth} deep here, which is the limit."
+            );
         }
 
-        // The error is thrown again outside the handler, so that a long chain of names does not pile up handlers on the stack.
+        // The error is thrown again outside the handler, so that a long chain of names does not pile up handlers on the
+        // stack.
         open.Add(name);
         try
         {

@@ -67,11 +67,20 @@ internal sealed partial class ExpressionBinder
         var solved = Capture(() =>
         {
             var known = Each([stock.KnownAt, stock.KnownValue], Number);
-            var guarded = NoteOver(rate with { Notes = Array.FindAll(rate.Notes, note => !note.Has(level)) }, t, known[0], t);
+            var guarded = NoteOver(
+                rate with
+                {
+                    Notes = Array.FindAll(rate.Notes, note => !note.Has(level)),
+                },
+                t,
+                known[0],
+                t
+            );
             var solution = LinearEquation.Solve(guarded, level, t, known[0], known[1])
                 ?? throw new ModelException(
                     stock.Rate.At,
-                    $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}."
+                    $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + "
+                        + $"b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}."
                 );
             bool ends = solution.Op == Op.If && solution[2] == algebra.Undefined;
             notes.AddRange(ends ? solution[0].Conjuncts() : []);
@@ -84,7 +93,10 @@ internal sealed partial class ExpressionBinder
     public Expr Variable(string name, Location at) =>
         Capture(() => Name(new NameSyntax(at, name))).Formula is { Op: Op.Symbol } symbol
             ? symbol
-            : throw new ModelException(at, $"{name} is a formula. Only a decision, a parameter or a variable can stand here.");
+            : throw new ModelException(
+                at,
+                $"{name} is a formula. Only a decision, a parameter or a variable can stand here."
+            );
 
     /// <summary>Binds with some names standing for variables.</summary>
     public Value Inside(IReadOnlyList<string> names, Expr[] variables, Func<Expr> bind)
@@ -115,7 +127,10 @@ internal sealed partial class ExpressionBinder
     public static string NameIn(CallSyntax call, int index) =>
         call.Arguments[index] is NameSyntax name
             ? name.Name
-            : throw new ModelException(call.Arguments[index].At, $"a name belongs here, as in {Arities[call.Name].Example}.");
+            : throw new ModelException(
+                call.Arguments[index].At,
+                $"a name belongs here, as in {Arities[call.Name].Example}."
+            );
 
     // Other systems have their own words for calculus.
     private string Instead(string function) =>
@@ -124,7 +139,8 @@ internal sealed partial class ExpressionBinder
             "INT" or "INTEGRATE" or "QUAD" => $" An integral is written {Arities["integral"].Example}.",
             "DERIV" or "DERIVATIVE" => $" A derivative is written {Arities["diff"].Example}.",
             "POW" or "POWER" => " A power is written x^y.",
-            _ => Names.Suggest(function, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)]) is { Length: > 0 } guess
+            _ => Names.Suggest(function, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)])
+                is { Length: > 0 } guess
                 ? guess
                 : $" The functions are: {string.Join(", ", Arities.Keys)}.",
         };
@@ -137,14 +153,18 @@ internal sealed partial class ExpressionBinder
                 ? level
                 : throw new ModelException(
                     call.At,
-                    $"in its own equation, which must be linear, a stock can appear only at the present time: {stock}({time.WrittenName})."
+                    "in its own equation, which must be linear, a stock can appear only at "
+                        + $"the present time: {stock}({time.WrittenName})."
                 );
         }
 
         // A number named like a function leaves the function usable, since D(…) could mean nothing else.
         var own =
             Locals.ContainsKey(call.Name)
-            || (Arities.ContainsKey(call.Name) && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction))
+            || (
+                Arities.ContainsKey(call.Name)
+                && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction)
+            )
                 ? null
                 : Resolve(call.Name, call.At);
         if (own is { Variables: not [] })
@@ -153,7 +173,8 @@ internal sealed partial class ExpressionBinder
                 ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
                 : throw new ModelException(
                     call.At,
-                    $"{call.Name} takes {own.Variables.Length} argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here."
+                    $"{call.Name} takes {own.Variables.Length} "
+                        + $"argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here."
                 );
         }
 
@@ -198,7 +219,10 @@ internal sealed partial class ExpressionBinder
     {
         string name = NameIn(call, 1);
         var t = scope.Model.VariablesOf(call, [name])[0];
-        var (body, limits) = (Inside([name], [t], () => Number(call.Arguments[0])), Each([call.Arguments[2], call.Arguments[3]], Number));
+        var (body, limits) = (
+            Inside([name], [t], () => Number(call.Arguments[0])),
+            Each([call.Arguments[2], call.Arguments[3]], Number)
+        );
         return Integrator.Integrate(NoteOver(body, t, limits[0], limits[1]), t, limits[0], limits[1]);
     }
 
@@ -222,8 +246,13 @@ internal sealed partial class ExpressionBinder
         }
 
         // The variable may come near a value of the parameter at which a formula is 0/0.
-        var formula = variables.Keys.Any(input => input.IsFixed) ? Removable.Everywhere(value.Formula.Inline()) : value.Formula;
-        return Capture(() => Substitute(value with { Formula = formula }, variables)) with { Variables = value.Variables };
+        var formula = variables.Keys.Any(input => input.IsFixed)
+            ? Removable.Everywhere(value.Formula.Inline())
+            : value.Formula;
+        return Capture(() => Substitute(value with { Formula = formula }, variables)) with
+        {
+            Variables = value.Variables,
+        };
     }
 
     // Turns an integrand's guards into guards on its limits, and returns it with those that cannot be.
@@ -231,7 +260,9 @@ internal sealed partial class ExpressionBinder
     private Expr NoteOver(Value body, Expr t, Expr from, Expr to)
     {
         var uses = body.Notes.Where(note => !note.IsCondition);
-        notes.AddRange(uses.SelectMany(use => use.Has(t) ? [use.With(t, from), use.With(t, to)] : (Expr[])[use]).Take(MostUses));
+        notes.AddRange(
+            uses.SelectMany(use => use.Has(t) ? [use.With(t, from), use.With(t, to)] : (Expr[])[use]).Take(MostUses)
+        );
         List<Expr> inside = [];
         foreach (var guard in body.Guards.Select(guard => guard.Inline()))
         {
@@ -273,7 +304,10 @@ internal sealed partial class ExpressionBinder
         var values = new Dictionary<Expr, Expr>();
         foreach (var argument in call.Arguments.Skip(1))
         {
-            if (argument is not SettingSyntax setting || !values.TryAdd(Variable(setting.Name, setting.At), Number(setting.Value)))
+            if (
+                argument is not SettingSyntax setting
+                || !values.TryAdd(Variable(setting.Name, setting.At), Number(setting.Value))
+            )
             {
                 throw new ModelException(argument.At, $"at sets each name once, like this: {Arities["at"].Example}.");
             }

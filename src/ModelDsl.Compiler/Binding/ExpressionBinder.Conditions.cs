@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Binding;
 
-/// <summary>Conditions and choices. A part that is never reached need not be defined, so its guards hold only where it is.</summary>
+/// <summary>
+/// Conditions and choices. A part that is never reached need not be defined, so its guards hold only where it is.
+/// </summary>
 internal sealed partial class ExpressionBinder
 {
     public Expr Condition(ExprSyntax syntax) =>
@@ -11,7 +13,9 @@ internal sealed partial class ExpressionBinder
             ? condition
             : throw new ModelException(syntax.At, "a condition is needed here, such as T <= m, and this is a number.");
 
-    /// <summary>A condition that has to hold. To be undefined is then the same as to fail, which needs fewer guards.</summary>
+    /// <summary>
+    /// A condition that has to hold. To be undefined is then the same as to fail, which needs fewer guards.
+    /// </summary>
     public Expr Requirement(ExprSyntax syntax)
     {
         Expr Alternative(ExprSyntax part)
@@ -50,10 +54,14 @@ internal sealed partial class ExpressionBinder
             parts.Add(Capture(() => Condition(operand)));
             return parts[^1].Formula;
         });
-        var settles = parts.ConvertAll(part => algebra.And([.. part.Guards, isOr ? part.Formula : algebra.Not(part.Formula)]));
+        var settles = parts.ConvertAll(part =>
+            algebra.And([.. part.Guards, isOr ? part.Formula : algebra.Not(part.Formula)])
+        );
         foreach (var (k, part) in parts.Index())
         {
-            notes.AddRange(part.Guards.Select(guard => algebra.Or([.. settles.Where((_, other) => other != k), guard])));
+            notes.AddRange(
+                part.Guards.Select(guard => algebra.Or([.. settles.Where((_, other) => other != k), guard]))
+            );
         }
 
         var settled = algebra.Or([.. settles[..^1], isOr ? parts[^1].Formula : algebra.Not(parts[^1].Formula)]);

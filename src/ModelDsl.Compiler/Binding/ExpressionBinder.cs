@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Binding;
 
-/// <summary>Turns syntax into a formula, and notes where it is defined as written. The other parts bind conditions and calls.</summary>
+/// <summary>
+/// Turns syntax into a formula, and notes where it is defined as written. The other parts bind conditions and calls.
+/// </summary>
 internal sealed partial class ExpressionBinder(IScope scope)
 {
     private readonly Algebra algebra = scope.Model.Algebra;
@@ -46,7 +48,10 @@ internal sealed partial class ExpressionBinder(IScope scope)
     {
         var ends = Each([range.Low, range.High], Number);
         return ends.Any(end => end.Has(symbol))
-                ? throw new ModelException(range.At, $"the range of {symbol.Name} cannot depend on {symbol.Name} itself.")
+                ? throw new ModelException(
+                    range.At,
+                    $"the range of {symbol.Name} cannot depend on {symbol.Name} itself."
+                )
             : algebra.Compare(range.LowOpen || range.HighOpen ? Op.Less : Op.AtMost, ends[0], ends[1]).IsFalse
                 ? throw new ModelException(range.At, "this range is empty. Write its lower end first.")
             : algebra.And([
@@ -56,7 +61,8 @@ internal sealed partial class ExpressionBinder(IScope scope)
     }
 
     /// <summary>LaTeX as the plain syntax that it is read as; any other syntax as it is.</summary>
-    public ExprSyntax Plain(ExprSyntax syntax) => syntax is LatexSyntax ? LatexReader.Read(syntax.At, Locals.Keys, scope.Visible) : syntax;
+    public ExprSyntax Plain(ExprSyntax syntax) =>
+        syntax is LatexSyntax ? LatexReader.Read(syntax.At, Locals.Keys, scope.Visible) : syntax;
 
     private Expr Bind(ExprSyntax syntax)
     {
@@ -74,7 +80,10 @@ internal sealed partial class ExpressionBinder(IScope scope)
                 IfSyntax choice => Choose(choice),
                 CallSyntax call => Call(call),
                 LatexSyntax => Bind(Plain(syntax)),
-                _ => throw new ModelException(syntax.At, "name = value belongs only in at(…). A comparison is written ==."),
+                _ => throw new ModelException(
+                    syntax.At,
+                    "name = value belongs only in at(…). A comparison is written ==."
+                ),
             };
         }
         catch (TooLargeException error)
@@ -88,7 +97,8 @@ internal sealed partial class ExpressionBinder(IScope scope)
         Rational.Parse(number.Text, Limits.NumberDigits)
         ?? throw new ModelException(
             number.At,
-            $"this number is too large, too small or too long: the limit is {Limits.NumberDigits} digits, and an exponent of that size."
+            "this number is too large, too small or too long: the limit is "
+                + $"{Limits.NumberDigits} digits, and an exponent of that size."
         );
 
     /// <summary>Binds every operand, so that one run reports an error in each.</summary>
@@ -131,7 +141,8 @@ internal sealed partial class ExpressionBinder(IScope scope)
             : name.ToUpperInvariant() is "INF" or "INFINITY" or "INFTY" or "OO" ? " Infinity is written inf."
             : Arities.ContainsKey(name) ? $" The function is written {name}(…)."
             : Names.Suggest(name, [.. known, "costs", "revenues"]) is { Length: > 0 } guess ? guess
-            : name.Length < 40 && Names.Splits(name, known) is [var parts, ..] ? $" To multiply, write {string.Join('*', parts)}."
+            : name.Length < 40 && Names.Splits(name, known) is [var parts, ..]
+                ? $" To multiply, write {string.Join('*', parts)}."
             : $" Declare it, as in param {name} = 1.";
         return new(at, $"{name} is not declared.{advice}");
     }
@@ -147,14 +158,18 @@ internal sealed partial class ExpressionBinder(IScope scope)
         var operands = Each(chain.Operands, Number);
         return chain.IsSum ? algebra.Sum(operands.Select((term, i) => i > 0 && signs[i - 1] == "-" ? -term : term))
             : chain.IsProduct
-                ? algebra.Product(operands.Select((factor, i) => i > 0 && signs[i - 1] == "/" ? Raise(factor, -algebra.One) : factor))
+                ? algebra.Product(
+                    operands.Select((factor, i) => i > 0 && signs[i - 1] == "/" ? Raise(factor, -algebra.One) : factor)
+                )
             : algebra.And(signs.Select((sign, i) => Compare(sign, operands[i], operands[i + 1])));
     }
 
     private Expr Raise(Expr x, Expr y)
     {
         var power = x.Pow(y);
-        notes.AddRange(power == algebra.Undefined ? [algebra.False] : Guards.OfPower(x, y).Where(guard => !guard.IsLiftedByLimit()));
+        notes.AddRange(
+            power == algebra.Undefined ? [algebra.False] : Guards.OfPower(x, y).Where(guard => !guard.IsLiftedByLimit())
+        );
         return power;
     }
 }

@@ -13,6 +13,8 @@ internal interface IScope
     /// <summary>The meaning of a declared name; <see langword="null"/> if there is none.</summary>
     Value? Resolve(string name, Location? at);
 
-    /// <summary>Binds a call of a function that only this kind of scope has; <see langword="null"/> if it is no such call.</summary>
+    /// <summary>
+    /// Binds a call of a function that only this kind of scope has; <see langword="null"/> if it is no such call.
+    /// </summary>
     Expr? Extension(CallSyntax call, ExpressionBinder binder);
 }

@@ -53,7 +53,9 @@ internal sealed record ModelSource(
                 Variants.FirstOrDefault(variant => variant.Name == Names.Canonical(wanted.Name))?.Body
                     ?? throw new ModelException(
                         wanted.At,
-                        $"{At.Source.Name} has no variant {wanted.Name}.{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}"
+                        $"{At.Source.Name} has no variant "
+                            + $"{wanted.Name}."
+                            + $"{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}"
                     )
             )
         );
@@ -77,8 +79,15 @@ internal sealed record ModelSource(
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            byte[] buffer = new byte[file.CanSeek && file.Length > 0 ? Math.Min(file.Length, Limits.FileBytes) + 1 : Limits.FileBytes + 1];
+            using var file = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            byte[] buffer = new byte[
+                file.CanSeek && file.Length > 0 ? Math.Min(file.Length, Limits.FileBytes) + 1 : Limits.FileBytes + 1
+            ];
             int length = file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
             return length > Limits.FileBytes ? throw TooLarge(path, from) : buffer[..length];
         }
@@ -96,7 +105,12 @@ internal sealed record ModelSource(
             from,
             Directory.Exists(path)
                 ? $"{path} is a folder. Name a .model file in it."
-                : $"there is no file {path}, and no bundled model of that name.{(File.Exists(path + Extension) ? $" Did you mean {path}{Extension}?" : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames))}"
+                : $"there is no file {path}, and no bundled model of that name."
+                    + (
+                        File.Exists(path + Extension)
+                            ? $" Did you mean {path}{Extension}?"
+                            : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames)
+                    )
         );
 
     private static ModelSource From(SourceText text, string? folder, List<string> chain)

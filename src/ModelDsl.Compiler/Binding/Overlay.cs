@@ -14,7 +14,8 @@ internal static class Overlay
         {
             errors.Add(
                 drop.At,
-                $"there is nothing named {drop.Target} to drop.{Names.Suggest(drop.Target, Everything(original).Select(statement => statement.Name))}"
+                $"there is nothing named {drop.Target} to "
+                    + $"drop.{Names.Suggest(drop.Target, Everything(original).Select(statement => statement.Name))}"
             );
         }
 
@@ -29,13 +30,17 @@ internal static class Overlay
     }
 
     public static IEnumerable<Statement> Everything(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement is CaseStatement inner ? Everything(inner.Body).Prepend(statement) : [statement]);
+        statements.SelectMany(statement =>
+            statement is CaseStatement inner ? Everything(inner.Body).Prepend(statement) : [statement]
+        );
 
     private static void Put(List<Statement> block, Statement change, bool isKnown)
     {
         if (change is FormulaStatement { IsObjective: true })
         {
-            block.RemoveAll(statement => statement is FormulaStatement { IsObjective: true } && statement.Name != change.Name);
+            block.RemoveAll(statement =>
+                statement is FormulaStatement { IsObjective: true } && statement.Name != change.Name
+            );
         }
 
         string? key = change.Key();
@@ -64,14 +69,22 @@ internal static class Overlay
         if (place >= 0)
         {
             var old = (CaseStatement)block[place];
-            block[place] = old with { When = change.When ?? old.When, Doc = change.Doc ?? old.Doc, Body = Apply(old.Body, change.Body) };
+            block[place] = old with
+            {
+                When = change.When ?? old.When,
+                Doc = change.Doc ?? old.Doc,
+                Body = Apply(old.Body, change.Body),
+            };
         }
         else if (change.When is not null)
         {
             block.Add(change with { Body = Apply([], change.Body) });
         }
         else if (
-            block.OfType<CaseStatement>().Where(outer => Everything(outer.Body).Any(inner => inner.Key() == change.Key())).ToList()
+            block
+                .OfType<CaseStatement>()
+                .Where(outer => Everything(outer.Body).Any(inner => inner.Key() == change.Key()))
+                .ToList()
             is [var holder]
         )
         {
@@ -82,14 +95,18 @@ internal static class Overlay
             throw new ModelException(
                 change.At,
                 $"there is no one case {change.Name} to change; a new case needs when and a condition."
-                    + Names.Suggest(change.Name, Everything(block).OfType<CaseStatement>().Select(statement => statement.Name))
+                    + Names.Suggest(
+                        change.Name,
+                        Everything(block).OfType<CaseStatement>().Select(statement => statement.Name)
+                    )
             );
         }
     }
 
     private static bool Drop(List<Statement> block, string[] path) =>
         path.Length == 1
-            ? block.RemoveAll(statement => statement.Name == path[0]) > 0 || Remove(block, statement => statement.Name == path[0])
+            ? block.RemoveAll(statement => statement.Name == path[0]) > 0
+                || Remove(block, statement => statement.Name == path[0])
             : ChangeCases(block, (inner, body) => Drop(body, inner.Name == path[0] ? path[1..] : path));
 
     private static bool Remove(List<Statement> block, Predicate<Statement> match) =>

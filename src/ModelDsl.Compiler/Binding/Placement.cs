@@ -2,7 +2,9 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Binding;
 
-/// <summary>Checks that each statement stands in a block that can hold it, and that no block declares a name twice.</summary>
+/// <summary>
+/// Checks that each statement stands in a block that can hold it, and that no block declares a name twice.
+/// </summary>
 internal static class Placement
 {
     private enum Block
@@ -20,7 +22,9 @@ internal static class Placement
         errors.ThrowIfAny();
     }
 
-    /// <summary>What a declaration replaces or clashes with. Cases, variants and conditions are named apart from values.</summary>
+    /// <summary>
+    /// What a declaration replaces or clashes with. Cases, variants and conditions are named apart from values.
+    /// </summary>
     public static string? Key(this Statement statement) =>
         statement switch
         {
@@ -33,12 +37,20 @@ internal static class Placement
         };
 
     public static bool DeclaresValue(this Statement statement) =>
-        statement is ParamStatement or DecideStatement or FormulaStatement or StockStatement or TiersStatement or FreeStatement;
+        statement
+            is ParamStatement
+                or DecideStatement
+                or FormulaStatement
+                or StockStatement
+                or TiersStatement
+                or FreeStatement;
 
     public static string AlreadyDeclared(Statement second, Statement first) =>
         second is HeaderStatement
             ? $"the model is already named, on line {first.At.Line}."
-            : $"{second.Name} is already declared, on line {first.At.Line}{(first.At.Source == second.At.Source ? "" : " of " + first.At.Source.Name)}. Give one of them another name.";
+            : $"{second.Name} is already declared, on line "
+                + $"{first.At.Line}{(first.At.Source == second.At.Source ? "" : " of " + first.At.Source.Name)}. "
+                + "Give one of them another name.";
 
     private static void Check(IReadOnlyList<Statement> statements, Block block, bool changes, DiagnosticBag errors)
     {
@@ -58,7 +70,8 @@ internal static class Placement
             {
                 errors.Add(
                     statement.At,
-                    $"a model has one objective, and {objective.Name} on line {objective.At.Line} is one already. Put this one in a variant."
+                    $"a model has one objective, and {objective.Name} on line {objective.At.Line} "
+                        + "is one already. Put this one in a variant."
                 );
             }
 
@@ -80,7 +93,9 @@ internal static class Placement
     private static string? Fault(Statement statement, Block block, bool changes) =>
         statement switch
         {
-            FreeStatement or ClaimStatement or TableStatement => block == Block.Claims ? null : "this belongs inside claims { … }.",
+            FreeStatement or ClaimStatement or TableStatement => block == Block.Claims
+                ? null
+                : "this belongs inside claims { … }.",
             FormulaStatement { Role: Role.Let } => null,
             ConditionStatement { Assumed: true } when block == Block.Claims => null,
             _ when block == Block.Claims => "a claims block holds only let, free, assume, claim, erratum and table.",
@@ -88,14 +103,16 @@ internal static class Placement
                 ? null
                 : "this belongs outside every block. Is a } missing above it?",
             DropStatement => changes ? null : "drop belongs in a variant, or in a model that extends another.",
-            CaseStatement { When: null } when !changes => $"this case has no condition. Write case {statement.Name} when … {{",
+            CaseStatement { When: null } when !changes =>
+                $"this case has no condition. Write case {statement.Name} when … {{",
             ParamStatement
             or DecideStatement
             or TiersStatement
             or ApproximateStatement
             or ConditionStatement { Assumed: true }
             or FormulaStatement { IsObjective: true } when block == Block.Case =>
-                "a case holds only let, report, demand, stock, revenue, cost, require and further cases. Move this outside it.",
+                "a case holds only let, report, demand, stock, revenue, cost, require and further cases. "
+                    + "Move this outside it.",
             _ => null,
         };
 }

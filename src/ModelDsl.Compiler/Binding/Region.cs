@@ -27,14 +27,18 @@ internal sealed record Decision(string Name, Expr Symbol, DecideStatement Statem
     public bool Whole => Statement.Whole;
 }
 
-/// <summary>One innermost case with one tier of each <c>tiers</c>. Its domain is where all its requirements hold.</summary>
+/// <summary>
+/// One innermost case with one tier of each <c>tiers</c>. Its domain is where all its requirements hold.
+/// </summary>
 /// <param name="Scope">The meaning of each name in it.</param>
 /// <param name="Objective">The objective as the model states it, whether maximised or minimised.</param>
 /// <param name="Requirements">The conditions of its domain.</param>
 /// <param name="Reports">The reports and demands.</param>
 /// <param name="Revenues">The revenue components.</param>
 /// <param name="Costs">The cost components.</param>
-/// <param name="Uses">The demand functions and stocks that the objective uses, each with an end of a stretch over which it does.</param>
+/// <param name="Uses">
+/// The demand functions and stocks that the objective uses, each with an end of a stretch over which it does.
+/// </param>
 internal sealed record Region(
     Scope Scope,
     Expr Objective,
@@ -68,7 +72,9 @@ internal sealed record Region(
     /// <summary>Each of the model's reports, ready to compute; undefined where this region lacks it.</summary>
     public Expr[] AllReports() =>
         Array.ConvertAll(Scope.Model.ReportNames, name =>
-            Array.Find(Reports, report => report.Name == name) is { } own ? this.ForComputing(own) : Scope.Model.Algebra.Undefined
+            Array.Find(Reports, report => report.Name == name) is { } own
+                ? this.ForComputing(own)
+                : Scope.Model.Algebra.Undefined
         );
 
     /// <summary>Binds every statement in force, so that an error in one that nothing uses is still reported.</summary>
@@ -84,7 +90,10 @@ internal sealed record Region(
             errors.Try(() =>
             {
                 requirements.AddRange(RequirementsOf(statement, scope));
-                if (statement is FormulaStatement { Role: not Role.Let, IsObjective: false } formula && scope.Model.IsOfDecisions(formula))
+                if (
+                    statement is FormulaStatement { Role: not Role.Let, IsObjective: false } formula
+                    && scope.Model.IsOfDecisions(formula)
+                )
                 {
                     var value = AtDecisions(formula, scope);
                     var terms =
@@ -95,7 +104,10 @@ internal sealed record Region(
                 }
                 else if (statement is FormulaStatement or StockStatement)
                 {
-                    (statement is FormulaStatement { IsObjective: true } ? scope : scope.Exact).Resolve(statement.Name, statement.At);
+                    (statement is FormulaStatement { IsObjective: true } ? scope : scope.Exact).Resolve(
+                        statement.Name,
+                        statement.At
+                    );
                 }
             });
         }
@@ -107,12 +119,19 @@ internal sealed record Region(
         {
             throw new ModelException(
                 written.At,
-                $"{written.Name} has no finite value anywhere{(scope.Case.Name is { } name ? " in case " + name : "")}: it divides by 0, takes a root or logarithm of a negative number, or holds a divergent integral."
+                $"{written.Name} has no finite value "
+                    + $"anywhere{(scope.Case.Name is { } name ? " in case " + name : "")}: it divides by 0, takes a "
+                    + "root or logarithm of a negative number, or holds a divergent integral."
             );
         }
 
         requirements.AddRange(
-            objective.Guards.Select(guard => new Requirement(guard, RequirementKind.Defined, $"{written.Name} is defined", written.At))
+            objective.Guards.Select(guard => new Requirement(
+                guard,
+                RequirementKind.Defined,
+                $"{written.Name} is defined",
+                written.At
+            ))
         );
         return new Region(
             scope,
@@ -120,7 +139,9 @@ internal sealed record Region(
             [
                 .. requirements
                     .Where(requirement => !requirement.Condition.IsTrue)
-                    .DistinctBy(requirement => requirement.Kind == RequirementKind.Defined ? (object)requirement.Condition : requirement),
+                    .DistinctBy(requirement =>
+                        requirement.Kind == RequirementKind.Defined ? (object)requirement.Condition : requirement
+                    ),
             ],
             [.. reports],
             [.. revenues],
@@ -151,7 +172,12 @@ internal sealed record Region(
             var value = binder.Capture(bind);
             found.Add(new(value.Formula, kind, label, statement.At));
             found.AddRange(
-                value.Guards.Select(guard => new Requirement(guard, RequirementKind.Defined, $"{label} is defined", statement.At))
+                value.Guards.Select(guard => new Requirement(
+                    guard,
+                    RequirementKind.Defined,
+                    $"{label} is defined",
+                    statement.At
+                ))
             );
         }
 

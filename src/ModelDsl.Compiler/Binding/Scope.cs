@@ -31,13 +31,15 @@ internal sealed class Scope : IScope
     private Algebra Algebra => Model.Algebra;
 
     public Value? Resolve(string name, Location? at) =>
-        name is "costs" or "revenues" ? definitions.Get(name, at, () => Total(name == "costs" ? Role.Cost : Role.Revenue, at))
+        name is "costs" or "revenues"
+            ? definitions.Get(name, at, () => Total(name == "costs" ? Role.Cost : Role.Revenue, at))
         : Case.Declarations.TryGetValue(name, out var statement)
             ? definitions.Get(name, at, () => Exact == this ? Define(statement) : Approximate(Exact.Resolve(name, at)!))
         : Model.Cases.FirstOrDefault(other => other.Declarations.ContainsKey(name)) is { } owner
             ? throw new ModelException(
                 at,
-                $"{name} is declared in case {owner.Name} but not in case {Case.Name}, which needs it here. Declare it in that case too."
+                $"{name} is declared in case {owner.Name} but not in case {Case.Name}, which needs it here. "
+                    + "Declare it in that case too."
             )
         : null;
 
@@ -50,7 +52,11 @@ internal sealed class Scope : IScope
             .Where(formula => formula.Role == role)
             .Select(formula => Resolve(formula.Name, at)!)
             .ToList();
-        return new(Algebra.Sum(parts.Select(part => part.Formula)), [.. parts.SelectMany(part => part.Notes).Distinct()], []);
+        return new(
+            Algebra.Sum(parts.Select(part => part.Formula)),
+            [.. parts.SelectMany(part => part.Notes).Distinct()],
+            []
+        );
     }
 
     private Value Define(Statement statement)

@@ -4,7 +4,14 @@ using ModelDsl.Solving;
 
 namespace ModelDsl.Checking;
 
-/// <summary>Goes through a model's claims. An error in any is reported with all the others; a claim that is too much work is undecided.</summary>
+/// <summary>
+/// Goes through a model's claims. An error in any is reported with all the others; a claim that is too much work is
+/// undecided.
+///
+/// A ClaimBlock binds each block's names. A NumberClaim compares one value with its print. A GeneralClaim has a
+/// ClaimDomain in each region: the Prover tries algebra, and then a Trial tests the Sampler's points and the WorstPoint
+/// in ball arithmetic. For a refuted equation, the Repairer tries the Edits.
+/// </summary>
 internal sealed class Checker(Model model)
 {
     private const long ClaimBudget = 25_000_000;
@@ -13,12 +20,17 @@ internal sealed class Checker(Model model)
     private readonly List<ClaimResult> results = [];
 
     /// <summary>
-    /// Two checkers take the blocks in turn, each with formulas of its own. The split is fixed, so results do not depend on the cores.
+    /// Two checkers take the blocks in turn, each with formulas of its own. The split is fixed, so results do not
+    /// depend on the cores.
     /// </summary>
     public static List<ClaimResult> Check(Model model)
     {
         var blocks = model.Bound.Source.Claims;
-        var (found, checkers, errors) = (new ClaimResult[blocks.Count][], new Checker[] { new(model), new(model) }, new DiagnosticBag());
+        var (found, checkers, errors) = (
+            new ClaimResult[blocks.Count][],
+            new Checker[] { new(model), new(model) },
+            new DiagnosticBag()
+        );
         Checker Lane(int lane)
         {
             var checker = checkers[lane];
@@ -45,7 +57,9 @@ internal sealed class Checker(Model model)
             forNumbers = null;
         ClaimBlock Open(bool numbers)
         {
-            var chosen = variants.TryGetValue(key, out var known) ? known : variants[key] = model.InVariants(claims.Variants);
+            var chosen = variants.TryGetValue(key, out var known)
+                ? known
+                : variants[key] = model.InVariants(claims.Variants);
             return chosen.Bound.Work(() => new ClaimBlock(chosen, claims, numbers));
         }
 
@@ -61,7 +75,14 @@ internal sealed class Checker(Model model)
                 }
 
                 results.Add(
-                    (result ?? new() { Verdict = Verdict.Undecided, Reason = "it is too much work for the budget of one claim" }) with
+                    (
+                        result
+                        ?? new()
+                        {
+                            Verdict = Verdict.Undecided,
+                            Reason = "it is too much work for the budget of one claim",
+                        }
+                    ) with
                     {
                         File = at.Source.Name,
                         Line = at.Line,
@@ -77,7 +98,9 @@ internal sealed class Checker(Model model)
         {
             errors.Try(() =>
                 first.Bound.Work(() =>
-                    WithinBudget(first, block => block.Symbolic.ConvertAll(region => block.ScopeOf(region.Scope).Resolve(let.Name, let.At)))
+                    WithinBudget(first, block =>
+                        block.Symbolic.ConvertAll(region => block.ScopeOf(region.Scope).Resolve(let.Name, let.At))
+                    )
                 )
             );
         }
@@ -94,7 +117,10 @@ internal sealed class Checker(Model model)
             }
             else if (statement is TableStatement table)
             {
-                errors.Try(() => Cells(table, first.Bound).ForEach(cell => Judge(cell.At, cell.Label, cell.Erratum, true, cell.Judge)));
+                errors.Try(() =>
+                    Cells(table, first.Bound)
+                        .ForEach(cell => Judge(cell.At, cell.Label, cell.Erratum, true, cell.Judge))
+                );
             }
         }
     }
@@ -140,26 +166,35 @@ internal sealed class Checker(Model model)
                     .Aggregate(block.Scenario, (scenario, c) =>
                         row[c].Erratum
                             ? throw new ModelException(row[c].At, "this cell sets a value, so it cannot be an erratum.")
-                            : scenario.With(((NameSyntax)header[c].Value!).Name, block.Bound.Constant(row[c].Value!), row[c].At)
+                            : scenario.With(
+                                ((NameSyntax)header[c].Value!).Name,
+                                block.Bound.Constant(row[c].Value!),
+                                row[c].At
+                            )
                     );
             cells.AddRange(
                 columns
                     .Where(c => !Sets(c))
-                    .Select(c => new Cell(row[c].At, $"{table.Label}, row {r}, column {c + 1}", row[c].Erratum, block => NumberClaim.Judge(
+                    .Select(c => new Cell(row[c].At, $"{table.Label}, row {r}, column {c + 1}", row[c].Erratum, block =>
+                        NumberClaim.Judge(
                             block,
                             Row(block),
                             header[c].Value!,
                             row[c].Value switch
                             {
                                 NumberSyntax number => number,
-                                PrefixSyntax { Operator: "-", Operand: NumberSyntax number } => number with { Text = "-" + number.Text },
+                                PrefixSyntax { Operator: "-", Operand: NumberSyntax number } => number with
+                                {
+                                    Text = "-" + number.Text,
+                                },
                                 _ => throw new ModelException(
                                     row[c].At,
                                     "this cell must be a number as it was printed, or - if it is empty."
                                 ),
                             },
                             table.Within
-                        )))
+                        )
+                    ))
             );
         }
 

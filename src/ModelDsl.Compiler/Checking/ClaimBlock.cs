@@ -19,7 +19,8 @@ internal sealed class ClaimBlock
         Cases = statement.Case is { } name ? Case.Find(Bound.Cases, name.Name, name.At) : Bound.Cases;
         Symbolic = Bound.SymbolicRegions(Cases, statement.Tiers);
         Regions = Array.FindAll(Bound.Regions, region =>
-            Cases.Contains(region.Scope.Case) && statement.Tiers.All(tier => region.Tiers[Bound.TierIndex(tier.Tiers.Name)] == tier.Number)
+            Cases.Contains(region.Scope.Case)
+            && statement.Tiers.All(tier => region.Tiers[Bound.TierIndex(tier.Tiers.Name)] == tier.Number)
         );
         foreach (var own in statement.Body.Where(Placement.DeclaresValue))
         {
@@ -53,7 +54,9 @@ internal sealed class ClaimBlock
 
     public ClaimsStatement Statement { get; }
 
-    /// <summary>Whether formulas carry the conditions of their region, as numbers need and claims for all values do not.</summary>
+    /// <summary>
+    /// Whether formulas carry the conditions of their region, as numbers need and claims for all values do not.
+    /// </summary>
     public bool NotesRegions { get; }
 
     public IReadOnlyList<Case> Cases { get; }
@@ -67,7 +70,9 @@ internal sealed class ClaimBlock
 
     public Scenario Scenario { get; }
 
-    /// <summary>The scenario of the table row being checked, or else the block's. An optimum holds its fixed decisions.</summary>
+    /// <summary>
+    /// The scenario of the table row being checked, or else the block's. An optimum holds its fixed decisions.
+    /// </summary>
     public Scenario Current { get; set; }
 
     /// <summary>What <c>with</c> sets, and the decisions that the user fixed.</summary>
@@ -79,20 +84,32 @@ internal sealed class ClaimBlock
 
     public Auditing.ClaimAudit Audit => field ??= new(this);
 
-    public ClaimScope ScopeOf(Scope region) => scopes.TryGetValue(region, out var scope) ? scope : scopes[region] = new(this, region);
+    public ClaimScope ScopeOf(Scope region) =>
+        scopes.TryGetValue(region, out var scope) ? scope : scopes[region] = new(this, region);
 
-    /// <summary>An opaque node for <c>optimum(f)</c>, whose arguments are the parameters and any variables in f.</summary>
+    /// <summary>
+    /// An opaque node for <c>optimum(f)</c>, whose arguments are the parameters and any variables in f.
+    /// </summary>
     public Expr Optimum(CallSyntax call, Scope from, Dictionary<string, Expr> locals)
     {
         var algebra = Bound.Algebra;
         var formulas = Array.ConvertAll(Regions, region =>
-            new ExpressionBinder(ScopeOf(from.Exact == from ? region.Scope.Exact : region.Scope)) { Locals = locals }.Number(
-                call.Arguments[0]
-            )
+            new ExpressionBinder(ScopeOf(from.Exact == from ? region.Scope.Exact : region.Scope))
+            {
+                Locals = locals,
+            }.Number(call.Arguments[0])
         );
-        Expr[] arguments = [.. Bound.ParameterSymbols.Union(formulas.SelectMany(formula => formula.Free).Except(Bound.DecisionSymbols))];
+        Expr[] arguments =
+        [
+            .. Bound.ParameterSymbols.Union(formulas.SelectMany(formula => formula.Free).Except(Bound.DecisionSymbols)),
+        ];
         var key = algebra.Node(Op.Opaque, formulas);
-        if (optima.TryAdd(key, $"{SyntaxPrinter.Print(call).Replace('#', ' ')}#{Statement.At.Start}.{NotesRegions}.{optima.Count}"))
+        if (
+            optima.TryAdd(
+                key,
+                $"{SyntaxPrinter.Print(call).Replace('#', ' ')}#{Statement.At.Start}.{NotesRegions}.{optima.Count}"
+            )
+        )
         {
             Estimates.Opaque[optima[key]] = values => AtOptimum(formulas, arguments.Zip(values).ToDictionary());
         }
@@ -129,7 +146,11 @@ internal sealed class ClaimBlock
                                         x,
                                         error == 0 || Bound.Decisions[i].Whole
                                             ? Ball.Of(Rational.FromDecimal(point[i]), PrecisePoint.UsualBits)
-                                            : Estimates.Roughly(point[i], error * Math.Abs(point[i]), PrecisePoint.UsualBits)!
+                                            : Estimates.Roughly(
+                                                point[i],
+                                                error * Math.Abs(point[i]),
+                                                PrecisePoint.UsualBits
+                                            )!
                                     )
                             )
                         )
@@ -137,7 +158,8 @@ internal sealed class ClaimBlock
                     Estimates
                 ).Of(formula);
 
-        // A claim for all values must allow for the error in the decisions. At an open end the value just inside stands for the limit.
+        // A claim for all values must allow for the error in the decisions. At an open end the value just inside stands
+        // for the limit.
         double allowance = NotesRegions ? 0 : 1e-7;
         return At(best.Point, allowance) ?? (At(best.Near, allowance) is { Magnitude: < 60 } near ? near : null);
     }
@@ -149,18 +171,19 @@ internal sealed class ClaimBlock
         parameters.CopyTo(solver.Constants, 0);
         if (solver.Prepare() >= 0)
         {
-            return new(0, 0) { Status = SolveStatus.Infeasible };
+            return new(0, SolveStatus.Infeasible, double.NegativeInfinity, false, [], []);
         }
 
         solver.Solve(SearchPlan.Thorough, Current.Held);
-        foreach (
-            var optimum in solver.Optima.Where(optimum => !Regions.Contains(Bound.Regions[compiled.Problem.Pieces[optimum.Piece].Region]))
-        )
+        foreach (var (k, piece) in compiled.Problem.Pieces.Index())
         {
-            (optimum.Status, optimum.Value) = (SolveStatus.Infeasible, double.NegativeInfinity);
+            if (!Regions.Contains(Bound.Regions[piece.Region]))
+            {
+                solver.Optima.RuleOut(k);
+            }
         }
 
-        solver.PickBest();
+        solver.Optima.PickBest();
         compiled.Prove(solver, compiled.ProofBudget / (NotesRegions ? 20 : 200));
         return solver.Best;
     }

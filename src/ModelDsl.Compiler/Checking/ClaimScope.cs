@@ -4,10 +4,14 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 
-/// <summary>The names of a claims block in one region: the block's own, the model's, and other cases' by their dotted names.</summary>
+/// <summary>
+/// The names of a claims block in one region: the block's own, the model's, and other cases' by their dotted names.
+/// </summary>
 internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
 {
-    /// <summary>The name of the note that carries the region's conditions and objective wherever <c>at</c> takes its formulas.</summary>
+    /// <summary>
+    /// The name of the note that carries the region's conditions and objective wherever <c>at</c> takes its formulas.
+    /// </summary>
     public const string RegionNote = "#region";
     private readonly Definitions definitions = new();
 
@@ -20,7 +24,9 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
         if (block.Declarations.TryGetValue(name, out var own))
         {
             return definitions.Get(name, at, () =>
-                own is FormulaStatement let ? new ExpressionBinder(this).Define(let) : new(Model.Algebra.Symbol(name), [], [])
+                own is FormulaStatement let
+                    ? new ExpressionBinder(this).Define(let)
+                    : new(Model.Algebra.Symbol(name), [], [])
             );
         }
 
@@ -52,7 +58,8 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
     {
         var whole = Model.ScopeOf(region.Case, region.Tiers).Region;
         var conditions = whole.Requirements.Where(requirement =>
-            requirement.Kind == RequirementKind.Tier || (requirement.Kind == RequirementKind.Case && block.Cases.Count > 1)
+            requirement.Kind == RequirementKind.Tier
+            || (requirement.Kind == RequirementKind.Case && block.Cases.Count > 1)
         );
         return Model.Algebra.Node(
             Op.Opaque,
@@ -75,7 +82,12 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
             binder.Number(call.Arguments[2]),
             binder.Number(call.Arguments[3])
         );
-        binder.Use(body with { Notes = [.. body.Notes.Where(note => note.Name == RegionNote).Select(note => note.With(x, root))] });
+        binder.Use(
+            body with
+            {
+                Notes = [.. body.Notes.Where(note => note.Name == RegionNote).Select(note => note.With(x, root))],
+            }
+        );
         return root;
     }
 }

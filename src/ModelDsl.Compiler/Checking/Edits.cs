@@ -13,12 +13,15 @@ internal sealed record Edit(ExprSyntax Before, ExprSyntax After, ExprSyntax Resu
 internal sealed class Edits(IReadOnlyList<string> names)
 {
     private static readonly ExprSyntax[] Numbers = [.. "1 2 3 4 6 0 5 8 12 24".Split(' ').Select(Parse)];
-    private static readonly ExprSyntax[] Exponents = [.. "2 3 -1 -2 1/2 -1/2 3/2 -3/2 4 -3 1/3 2/3 -1/3 5/2 -5/2".Split(' ').Select(Parse)];
+    private static readonly ExprSyntax[] Exponents =
+    [
+        .. "2 3 -1 -2 1/2 -1/2 3/2 -3/2 4 -3 1/3 2/3 -1/3 5/2 -5/2".Split(' ').Select(Parse),
+    ];
 
     public IEnumerable<Edit> Of(ExprSyntax formula) =>
-        ((Func<ExprSyntax, IEnumerable<ExprSyntax>>[])[Sign, Constant, Exponent, Removal, Symbol, Factor, Term]).SelectMany(kind =>
-            Everywhere(formula, kind)
-        );
+        (
+            (Func<ExprSyntax, IEnumerable<ExprSyntax>>[])[Sign, Constant, Exponent, Removal, Symbol, Factor, Term]
+        ).SelectMany(kind => Everywhere(formula, kind));
 
     private static ExprSyntax Parse(string text) => ExpressionReader.Parse(new SourceText("", text));
 
@@ -93,7 +96,9 @@ internal sealed class Edits(IReadOnlyList<string> names)
                             .Concat([
                                 text.Insert(i, "0"),
                                 text.Length > 1 && text.All(char.IsAsciiDigit) ? text.Remove(i, 1) : text,
-                                i > 0 && char.IsAsciiDigit(text[i - 1]) ? text[..(i - 1)] + text[i] + text[i - 1] + text[(i + 1)..] : text,
+                                i > 0 && char.IsAsciiDigit(text[i - 1])
+                                    ? text[..(i - 1)] + text[i] + text[i - 1] + text[(i + 1)..]
+                                    : text,
                             ])
                     )
                     .Append(text.All(char.IsAsciiDigit) ? text + "0" : text)
@@ -108,12 +113,19 @@ internal sealed class Edits(IReadOnlyList<string> names)
             [
                 power.Base,
                 .. Exponents.Select(exponent => power with { Exponent = exponent }),
-                .. ((string[])["+", "-"]).Select(sign => power with { Exponent = Writer.Join(sign, power.Exponent, Numbers[0]) }),
+                .. ((string[])["+", "-"]).Select(sign =>
+                    power with
+                    {
+                        Exponent = Writer.Join(sign, power.Exponent, Numbers[0]),
+                    }
+                ),
             ],
             CallSyntax { Name: "sqrt", Arguments: [var inner] } => [inner],
             NumberSyntax or PrefixSyntax => [],
             _ => Exponents.Select(exponent =>
-                exponent == Exponents[4] ? Writer.Call("sqrt", syntax) : (ExprSyntax)new PowerSyntax(syntax.At, syntax, exponent)
+                exponent == Exponents[4]
+                    ? Writer.Call("sqrt", syntax)
+                    : (ExprSyntax)new PowerSyntax(syntax.At, syntax, exponent)
             ),
         };
 
@@ -129,7 +141,11 @@ internal sealed class Edits(IReadOnlyList<string> names)
                         i > 0 || lost is "+" or "*" ? rest[0]
                         : lost == "-" ? new PrefixSyntax(chain.At, "-", rest[0])
                         : Writer.Join("/", Numbers[0], rest[0]);
-                    return ChainSyntax.Of(chain.At, rest, [.. chain.Operators.Where((_, j) => j != Math.Max(i - 1, 0))]);
+                    return ChainSyntax.Of(
+                        chain.At,
+                        rest,
+                        [.. chain.Operators.Where((_, j) => j != Math.Max(i - 1, 0))]
+                    );
                 }
             );
 
@@ -145,13 +161,19 @@ internal sealed class Edits(IReadOnlyList<string> names)
             .Concat(Named())
             .SelectMany(factor =>
                 (ExprSyntax[])
-                    [Writer.Join("*", factor is NumberSyntax ? [factor, syntax] : [syntax, factor]), Writer.Join("/", syntax, factor)]
+                    [
+                        Writer.Join("*", factor is NumberSyntax ? [factor, syntax] : [syntax, factor]),
+                        Writer.Join("/", syntax, factor),
+                    ]
             )
             .Concat(
                 syntax is ChainSyntax { IsProduct: true }
                     ? Named()
                         .SelectMany(name =>
-                            Exponents[..8].Select(exponent => Writer.Join("*", syntax, new PowerSyntax(syntax.At, name, exponent)))
+                            Exponents[..8]
+                                .Select(exponent =>
+                                    Writer.Join("*", syntax, new PowerSyntax(syntax.At, name, exponent))
+                                )
                         )
                     : []
             );

@@ -10,19 +10,25 @@ namespace ModelDsl.Checking;
 internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
 {
     private readonly Algebra algebra = block.Bound.Algebra;
-    private readonly Dictionary<Region, Universe> universes = [];
+    private readonly Dictionary<Region, ClaimDomain> universes = [];
 
     public ClaimResult Judge()
     {
         var scope = block.ScopeOf(block.Symbolic[0].Scope);
         var plain = WithoutLatex(written, new ExpressionBinder(scope), scope);
-        var result = new ClaimResult { Claim = plain, HasLatex = written.Everything().Any(part => part is LatexSyntax) };
+        var result = new ClaimResult
+        {
+            Claim = plain,
+            HasLatex = written.Everything().Any(part => part is LatexSyntax),
+        };
         var (finding, test) = Try(plain);
         if (finding.Point is not { } point)
         {
             var audited = finding.Verdict == Verdict.Proved ? block.Symbolic : [];
             return
-                audited.Select(region => block.Audit.OfProof(plain, region, universes[region])).FirstOrDefault(found => found is not null)
+                audited
+                    .Select(region => block.Audit.OfProof(plain, region, universes[region]))
+                    .FirstOrDefault(found => found is not null)
                     is { } doubt
                 ? ClaimAudit.Withheld(result, doubt)
                 : result with
@@ -64,14 +70,24 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
     // The variables of integrals are in scope for LaTeX inside them.
     private static ExprSyntax WithoutLatex(ExprSyntax syntax, ExpressionBinder binder, IScope scope)
     {
-        if (syntax is not CallSyntax { Name: "integral" or "root", Arguments: [var body, NameSyntax variable, var from, var to] })
+        if (
+            syntax
+            is not CallSyntax
+            {
+                Name: "integral" or "root",
+                Arguments: [var body, NameSyntax variable, var from, var to]
+            }
+        )
         {
             return syntax is LatexSyntax
                 ? binder.Plain(syntax)
                 : syntax.WithParts([.. syntax.Parts().Select(part => WithoutLatex(part, binder, scope))]);
         }
 
-        var inner = new ExpressionBinder(scope) { Locals = new(binder.Locals) { [variable.Name] = scope.Model.Algebra.Zero } };
+        var inner = new ExpressionBinder(scope)
+        {
+            Locals = new(binder.Locals) { [variable.Name] = scope.Model.Algebra.Zero },
+        };
         return syntax.WithParts([
             WithoutLatex(body, inner, scope),
             variable,
@@ -84,33 +100,39 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
     {
         var binder = new ExpressionBinder(block.ScopeOf(test.Region.Scope));
         var left = binder.Capture(() => binder.Number(identity.Operands[0]));
-        var universe = universes[test.Region].Where(left.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
+        var domain = universes[test.Region]
+            .Where(left.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
         var correct = algebra.Within(6_000_000, () =>
             Writer.Write(
                 Compactor.Present(
                     Fix(left.Formula.Op == Op.Named ? left.Formula[0] : left.Formula, keepNames: true),
                     test.Region,
                     keepNames: true,
-                    universe.Conditions
+                    domain.Conditions
                 ),
                 block.Bound.DeclaredNames
             )
         );
-        var points = new Sampler(universe, block.Estimates)
+        var points = new Sampler(domain, block.Estimates)
             .Points(200)
             .Where(point => point.InTheLimit(Fix(left.Formula)) is not null)
             .Take(14)
             .ToList();
         var repair = algebra.Within(12_000_000, () =>
-            new Repairer(block.ScopeOf(test.Region.Scope), formula => Fix(formula), [.. points.Take(1).Union(points.TakeLast(2))]).Find(
-                identity.Operands[0],
-                identity.Operands[1],
-                edited => Try(identity with { Operands = [identity.Operands[0], edited] }).Finding.Verdict <= Verdict.Holds
+            new Repairer(
+                block.ScopeOf(test.Region.Scope),
+                formula => Fix(formula),
+                [.. points.Take(1).Union(points.TakeLast(2))]
+            ).Find(identity.Operands[0], identity.Operands[1], edited =>
+                Try(identity with { Operands = [identity.Operands[0], edited] }).Finding.Verdict <= Verdict.Holds
             )
         );
 
         // A left side that cannot be worked out any further is no correction.
-        correct = correct is not null && SyntaxPrinter.Print(correct) == SyntaxPrinter.Print(identity.Operands[0]) ? null : correct;
+        correct =
+            correct is not null && SyntaxPrinter.Print(correct) == SyntaxPrinter.Print(identity.Operands[0])
+                ? null
+                : correct;
         return result with
         {
             CorrectSyntax = correct,
@@ -121,7 +143,8 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
         };
     }
 
-    private Expr Fix(Expr formula, bool keepNames = false) => Removable.Limit(keepNames ? formula : formula.Inline(), block.Fixed);
+    private Expr Fix(Expr formula, bool keepNames = false) =>
+        Removable.Limit(keepNames ? formula : formula.Inline(), block.Fixed);
 
     // The first refutation, or else the weakest finding.
     private (Finding Finding, Test Test) Try(ExprSyntax claim)
@@ -141,7 +164,9 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
     private IEnumerable<Test> Tests(ExprSyntax claim, Region region)
     {
         var binder = new ExpressionBinder(block.ScopeOf(region.Scope));
-        var universe = universes.TryGetValue(region, out var known) ? known : universes[region] = Universe.Of(block, region);
+        var domain = universes.TryGetValue(region, out var known)
+            ? known
+            : universes[region] = ClaimDomain.Of(block, region);
         var chain = claim as ChainSyntax is { IsComparison: true } comparison ? comparison : null;
         Expr[] sides = [];
         var whole = binder.Capture(() =>
@@ -149,8 +174,9 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
                 ? binder.Condition(claim)
                 : (sides = Array.ConvertAll(ExpressionBinder.Each(chain.Operands, binder.Number), side => Fix(side)))[0]
         );
-        universe = universe.Where(whole.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
-        Test Of(Expr condition, (Expr, Expr)? pair) => new(region, condition, pair, new Trial(condition, universe, block.Estimates));
+        domain = domain.Where(whole.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
+        Test Of(Expr condition, (Expr, Expr)? pair) =>
+            new(region, condition, pair, new Trial(condition, domain, block.Estimates));
         return chain is null
             ? [Of(Fix(whole.Formula), null)]
             : chain.Operators.Select(

@@ -8,7 +8,13 @@ namespace ModelDsl.Checking;
 /// <summary>Compares one number with its printed value.</summary>
 internal static class NumberClaim
 {
-    public static ClaimResult Judge(ClaimBlock block, Scenario scenario, ExprSyntax formula, NumberSyntax printed, NumberSyntax? within)
+    public static ClaimResult Judge(
+        ClaimBlock block,
+        Scenario scenario,
+        ExprSyntax formula,
+        NumberSyntax printed,
+        NumberSyntax? within
+    )
     {
         var model = block.Bound;
         var values = new Dictionary<Expr, Expr>(
@@ -19,10 +25,17 @@ internal static class NumberClaim
         );
         var constants = new PrecisePoint([], block.Estimates);
         var point = new PrecisePoint(
-            values.ToDictionary(pair => pair.Key, pair => constants.Of(pair.Value) ?? Ball.Of(0, PrecisePoint.UsualBits)),
+            values.ToDictionary(
+                pair => pair.Key,
+                pair => constants.Of(pair.Value) ?? Ball.Of(0, PrecisePoint.UsualBits)
+            ),
             block.Estimates
         );
-        if (Array.FindIndex(model.Assumptions, assumption => point.Holds(assumption.Condition) == false) is >= 0 and var broken)
+        if (
+            Array.FindIndex(model.Assumptions, assumption => point.Holds(assumption.Condition) == false)
+            is >= 0
+                and var broken
+        )
         {
             throw new ModelException(printed.At, Scenario.Broken(model, broken, scenario.Parameters));
         }
@@ -33,11 +46,17 @@ internal static class NumberClaim
             var binder = new ExpressionBinder(block.ScopeOf(region.Scope));
             return binder.Capture(() => binder.Number(formula));
         });
-        if (readings.SelectMany(reading => reading.Formula.Free).FirstOrDefault(symbol => !values.ContainsKey(symbol)) is { } loose)
+        if (
+            readings
+                .SelectMany(reading => reading.Formula.Free)
+                .FirstOrDefault(symbol => !values.ContainsKey(symbol)) is
+            { } loose
+        )
         {
             throw new ModelException(
                 formula.At,
-                $"this is not yet a number: it depends on {loose.Name}. Fix {loose.Name} by with or at(…), or write optimum(…) round it."
+                $"this is not yet a number: it depends on {loose.Name}. "
+                    + $"Fix {loose.Name} by with or at(…), or write optimum(…) round it."
             );
         }
 
@@ -51,7 +70,9 @@ internal static class NumberClaim
         var chosen = Choose(readings, point, model.Minimizes, formula.At);
         bool isDefined =
             chosen is not null
-            && !chosen.Guards.Any(guard => point.Holds(guard) == false && point.Holds(guard.Inline().InTheLimit()) == false);
+            && !chosen.Guards.Any(guard =>
+                point.Holds(guard) == false && point.Holds(guard.Inline().InTheLimit()) == false
+            );
         var number = !isDefined ? null : point.InTheLimit(chosen!.Formula);
         if (number is null || (number.Sign is not null && !double.IsFinite(number.ToDouble())))
         {
@@ -60,7 +81,8 @@ internal static class NumberClaim
                 Verdict = Verdict.Undecided,
                 Reason = chosen is null
                     ? "the point lies in no region"
-                    : "it has no finite value here: a formula is undefined, a root is not bracketed, or there is no optimum",
+                    : "it has no finite value here: a formula is undefined, a root is "
+                        + "not bracketed, or there is no optimum",
             };
         }
 
@@ -71,7 +93,8 @@ internal static class NumberClaim
         var holding = block.Regions.Where((_, k) => readings[k].Formula.Inline() == chosen!.Formula.Inline()).ToList();
         if (
             Exceeds(number)
-            && block.Audit.OfNumber(formula, holding, scenario, number.ToDouble(), unit.ToDouble() / 100) is { } disagreement
+            && block.Audit.OfNumber(formula, holding, scenario, number.ToDouble(), unit.ToDouble() / 100)
+                is { } disagreement
         )
         {
             return Auditing.ClaimAudit.Withheld(result, disagreement);
@@ -107,14 +130,17 @@ internal static class NumberClaim
         double Merit(Value reading) =>
             Notes(reading)
                 .Select(note =>
-                    point.Holds(note[0]) == true || note[0].Free.All(point.Values.ContainsKey) ? point.Of(note[1])?.ToDouble() : null
+                    point.Holds(note[0]) == true || note[0].Free.All(point.Values.ContainsKey)
+                        ? point.Of(note[1])?.ToDouble()
+                        : null
                 )
                 .FirstOrDefault(merit => merit is not null)
             ?? double.NaN;
         return holding.Any(reading => double.IsNaN(Merit(reading)))
             ? throw new ModelException(
                 at,
-                "this number differs between regions, and no one point is fixed. Name a case or a tier, as in claims case long {."
+                "this number differs between regions, and no one point is fixed. "
+                    + "Name a case or a tier, as in claims case long {."
             )
             : holding.MaxBy(reading => Merit(reading) * (minimizes ? -1 : 1));
     }

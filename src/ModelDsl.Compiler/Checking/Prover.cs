@@ -2,17 +2,22 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 
-/// <summary>Proves a condition from others by algebra, wherever it is defined. False means only that no proof was found.</summary>
+/// <summary>
+/// Proves a condition from others by algebra, wherever it is defined. False means only that no proof was found.
+/// </summary>
 internal sealed class Prover
 {
     private const int Budget = 600_000,
         MostCases = 96;
     private int cases;
 
-    public bool Proves(Expr claim, Expr[] given) => !claim.Has(Op.Opaque) && !claim.Has(Op.Root) && claim.Algebra.Within(Budget, () =>
+    public bool Proves(Expr claim, Expr[] given) =>
+        !claim.Has(Op.Opaque) && !claim.Has(Op.Root) && claim.Algebra.Within(Budget, () =>
         {
             cases = 0;
-            return ByCases(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque) && !fact.Has(Op.Root))) ? claim : null;
+            return ByCases(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque) && !fact.Has(Op.Root)))
+                ? claim
+                : null;
         }) is not null;
 
     /// <summary>Whether the conditions are shown to contradict each other.</summary>
@@ -22,7 +27,9 @@ internal sealed class Prover
             .Take(60)
             .Any(fact =>
                 fact.Algebra.Within(Budget / 20, () =>
-                    new NormalForm(fact.Algebra).Given(given.Where(other => other != fact)).Decide(fact) == false ? fact : null
+                    new NormalForm(fact.Algebra).Given(given.Where(other => other != fact)).Decide(fact) == false
+                        ? fact
+                        : null
                 )
                     is not null
             );
@@ -34,7 +41,9 @@ internal sealed class Prover
         {
             return claim.Op == Op.And
                 ? claim.Args.All(part => ByCases(part, given))
-                : claim.Args.Any(part => ByCases(part, [.. given, .. claim.Args.Where(other => other != part).Select(algebra.Not)]));
+                : claim.Args.Any(part =>
+                    ByCases(part, [.. given, .. claim.Args.Where(other => other != part).Select(algebra.Not)])
+                );
         }
 
         return ByCases(claim.Op, claim[0] - claim[1], given);
@@ -63,7 +72,11 @@ internal sealed class Prover
                     return ByCases(
                         relation,
                         reduced,
-                        [.. given.Where(fact => fact != equation).Select(fact => Removable.Limit(fact, new() { [x] = -level / slope }))]
+                        [
+                            .. given
+                                .Where(fact => fact != equation)
+                                .Select(fact => Removable.Limit(fact, new() { [x] = -level / slope })),
+                        ]
                     );
                 }
             }
@@ -80,13 +93,16 @@ internal sealed class Prover
         }
 
         var facts = new NormalForm(algebra).Given(given);
-        var settled = facts.Settle(gap);
+        var settled = facts.ResolveChoices(gap);
         if (settled != gap)
         {
             return ByCases(relation, settled, given);
         }
 
-        if (!gap.Has(Op.Undefined) && algebra.Within(Budget / 2, () => Directly(relation, gap, facts) ? gap : null) is not null)
+        if (
+            !gap.Has(Op.Undefined)
+            && algebra.Within(Budget / 2, () => Directly(relation, gap, facts) ? gap : null) is not null
+        )
         {
             return true;
         }
@@ -97,7 +113,8 @@ internal sealed class Prover
             // A sign that is shown only weakly may be strict both on and off the closed end of a range.
             return relation == Op.Less
                 && facts.SignsOf(gap).Within(Signs.NotPositive)
-                && Array.FindLast(given, fact => fact.Op == Op.AtMost && fact[0].IsNumber && gap.Has(fact[1])) is { } end
+                && Array.FindLast(given, fact => fact.Op == Op.AtMost && fact[0].IsNumber && gap.Has(fact[1]))
+                    is { } end
                 && ((Op[])[Op.Equal, Op.Less]).All(side =>
                     ByCases(relation, gap, [.. given.Where(fact => fact != end), algebra.Compare(side, end[0], end[1])])
                 );
@@ -108,7 +125,10 @@ internal sealed class Prover
             facts.Decide(side) == false
             || ByCases(
                 relation,
-                gap.Replace(choice, algebra.If(condition.Replace(test, side == test ? algebra.True : algebra.False), then, otherwise)),
+                gap.Replace(
+                    choice,
+                    algebra.If(condition.Replace(test, side == test ? algebra.True : algebra.False), then, otherwise)
+                ),
                 [.. given, side]
             )
         );
@@ -120,7 +140,7 @@ internal sealed class Prover
             : facts.SignsOf(gap).Within(SignRules.Of(relation))
                 || (relation == Op.AtMost && facts.IsZero(gap))
                 || (
-                    Removable.Everywhere(gap, facts.Settle) is var regular
+                    Removable.Everywhere(gap, facts.ResolveChoices) is var regular
                     && regular != gap
                     && facts.SignsOf(regular).Within(SignRules.Of(relation))
                 );

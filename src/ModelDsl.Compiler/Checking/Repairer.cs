@@ -5,7 +5,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Checking;
 
 /// <summary>
-/// Finds the one edit that makes a right side true. Edits are sifted in doubles at a few points, and a survivor is then verified in full.
+/// Finds the one edit that makes a right side true. Edits are sifted in doubles at a few points, and a survivor is then
+/// verified in full.
 /// </summary>
 internal sealed class Repairer(IScope scope, Func<Expr, Expr> fix, PrecisePoint[] points)
 {
@@ -56,7 +57,9 @@ internal sealed class Repairer(IScope scope, Func<Expr, Expr> fix, PrecisePoint[
         return new Edits(names)
             .Of(right)
             .Take(MostEdits)
-            .Where(edit => Enumerable.Range(0, points.Length).All(k => Math.Abs(Value(edit.Result, k) - wanted[k]) <= tolerance[k]))
+            .Where(edit =>
+                Enumerable.Range(0, points.Length).All(k => Math.Abs(Value(edit.Result, k) - wanted[k]) <= tolerance[k])
+            )
             .Take(MostVerified)
             .FirstOrDefault(edit => ModelException.Attempt(() => verify(edit.Result)));
     }

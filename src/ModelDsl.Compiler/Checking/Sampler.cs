@@ -2,25 +2,31 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 
-/// <summary>Draws seeded points of a universe: first round numbers at the paper's own values, then further and further afield.</summary>
+/// <summary>
+/// Draws seeded points of a domain: first round numbers at the paper's own values, then further and further afield.
+/// </summary>
 internal sealed class Sampler
 {
     private const int Bits = PrecisePoint.UsualBits,
         MostScales = 6;
     private static readonly double[] FarSpreads = [0.5, 1.5, 3, 7, 14];
-    private readonly Universe universe;
+    private readonly ClaimDomain domain;
     private readonly Estimates estimates;
 
     // For each variable, the conditions in which it is the last to be drawn.
     private readonly List<Expr>[] closing;
     private readonly Dictionary<Expr, Expr[]?> linear = [];
 
-    public Sampler(Universe universe, Estimates estimates)
+    public Sampler(ClaimDomain domain, Estimates estimates)
     {
-        (this.universe, this.estimates, closing) = (universe, estimates, Array.ConvertAll(universe.Variables, _ => new List<Expr>()));
-        foreach (var condition in universe.Conditions)
+        (this.domain, this.estimates, closing) = (
+            domain,
+            estimates,
+            Array.ConvertAll(domain.Variables, _ => new List<Expr>())
+        );
+        foreach (var condition in domain.Conditions)
         {
-            if (Array.FindLastIndex(universe.Variables, variable => condition.Has(variable.Symbol)) is >= 0 and var last)
+            if (Array.FindLastIndex(domain.Variables, variable => condition.Has(variable.Symbol)) is >= 0 and var last)
             {
                 closing[last].Add(condition);
             }
@@ -60,12 +66,15 @@ internal sealed class Sampler
     }
 
     /// <summary>
-    /// Feasible points at which one variable has the scale that a number in the claim suggests: on either side of it, of its
-    /// reciprocal and of its root, and far beyond.
+    /// Feasible points at which one variable has the scale that a number in the claim suggests: on either side of it,
+    /// of its reciprocal and of its root, and far beyond.
     /// </summary>
     public IEnumerable<PrecisePoint> AtScalesOf(Expr claim, PrecisePoint start)
     {
-        var numbers = claim.Nodes().Where(e => e.Free.Length == 0 || e.IsFixed).Select(e => e.IsCondition ? null : start.Of(e)?.ToDouble());
+        var numbers = claim
+            .Nodes()
+            .Where(e => e.Free.Length == 0 || e.IsFixed)
+            .Select(e => e.IsCondition ? null : start.Of(e)?.ToDouble());
         double[] sizes =
         [
             .. numbers
@@ -77,10 +86,15 @@ internal sealed class Sampler
                 .Take(MostScales),
         ];
         return from size in sizes
-            from scale in (double[])[1.5 * size, 0.7 * size, 1.5 / size, 0.7 / size, 1.5 * Math.Sqrt(size), 30 * size * size]
-            from moved in universe.Variables.Where(variable => claim.Has(variable.Symbol) && (!variable.IsParameter || claim.IsFixed))
+            from scale in (double[])
+                [1.5 * size, 0.7 * size, 1.5 / size, 0.7 / size, 1.5 * Math.Sqrt(size), 30 * size * size]
+            from moved in domain.Variables.Where(variable =>
+                claim.Has(variable.Symbol) && (!variable.IsParameter || claim.IsFixed)
+            )
             from sign in (int[])[1, -1]
-            let point = Moving(start, moved, (_, _) => Rational.Round(moved.IsWhole ? Math.Ceiling(scale) : scale, 3) * sign)
+            let point = Moving(start, moved, (_, _) =>
+                Rational.Round(moved.IsWhole ? Math.Ceiling(scale) : scale, 3) * sign
+            )
             where point is not null
             select point;
     }
@@ -88,17 +102,29 @@ internal sealed class Sampler
     /// <summary>Feasible points at which one variable is at an end of its range, or at a small whole number.</summary>
     public IEnumerable<PrecisePoint> AtEdges(Expr claim, PrecisePoint start) =>
         from edge in Enumerable.Range(0, 6)
-        from moved in universe.Variables.Where(variable => claim.Has(variable.Symbol))
+        from moved in domain.Variables.Where(variable => claim.Has(variable.Symbol))
         let point = Moving(start, moved, (low, high) =>
-            ((double[])[low, high, 0, 1, -1, 2])[edge] is var value && double.IsFinite(value) ? Rational.Round(value, 15) : 3
+            ((double[])[low, high, 0, 1, -1, 2])[edge] is var value && double.IsFinite(value)
+                ? Rational.Round(value, 15)
+                : 3
         )
         where point is not null
         select point;
 
-    /// <summary>The point with these values, if it is feasible. A variable that an equation fixes is solved for.</summary>
+    /// <summary>
+    /// The point with these values, if it is feasible. A variable that an equation fixes is solved for.
+    /// </summary>
     public PrecisePoint? At(Func<Variable, Rational> value) => Draw((variable, _, _) => value(variable));
 
-    private static Rational Pick(Variable variable, double low, double high, double spread, int digits, bool roams, Random random)
+    private static Rational Pick(
+        Variable variable,
+        double low,
+        double high,
+        double spread,
+        int digits,
+        bool roams,
+        Random random
+    )
     {
         double typical = variable.Typical,
             size = double.IsNaN(typical) || typical == 0 ? 1 : Math.Abs(typical);
@@ -108,8 +134,12 @@ internal sealed class Sampler
         }
 
         double factor = Math.Exp(spread * (2 * random.NextDouble() - 1)),
-            value = size * factor * (typical < 0 != (low < 0 && high > 0 && spread > 0 && random.Next(2) == 0) ? -1 : 1);
-        if (!(value > low && value < high) || (double.IsFinite(high - low) && (double.IsNaN(typical) || (roams && random.Next(3) == 0))))
+            value =
+                size * factor * (typical < 0 != (low < 0 && high > 0 && spread > 0 && random.Next(2) == 0) ? -1 : 1);
+        if (
+            !(value > low && value < high)
+            || (double.IsFinite(high - low) && (double.IsNaN(typical) || (roams && random.Next(3) == 0)))
+        )
         {
             value =
                 double.IsFinite(high - low) ? low + (high - low) * (spread == 0 ? 0.5 : random.NextDouble())
@@ -145,7 +175,8 @@ internal sealed class Sampler
         Draw(
             (variable, low, high) =>
                 variable == moved ? within(low, high)
-                : start.Values[variable.Symbol].Exact is { } kept && kept.ToDouble() > low && kept.ToDouble() < high ? kept
+                : start.Values[variable.Symbol].Exact is { } kept && kept.ToDouble() > low && kept.ToDouble() < high
+                    ? kept
                 : Pick(variable, low, high, 0, 2, false, new(1))
         );
 
@@ -153,7 +184,7 @@ internal sealed class Sampler
     {
         var point = new PrecisePoint([], estimates);
         List<Expr> solved = [];
-        foreach (var (k, variable) in universe.Variables.Index())
+        foreach (var (k, variable) in domain.Variables.Index())
         {
             var x = variable.Symbol;
             double low = double.NegativeInfinity,
@@ -163,14 +194,16 @@ internal sealed class Sampler
             {
                 var coefficients = linear.TryGetValue(condition, out var known)
                     ? known
-                    : linear[condition] = condition.Size > 300 ? null : (condition[0] - condition[1]).Coefficients(x, 1);
+                    : linear[condition] =
+                        condition.Size > 300 ? null : (condition[0] - condition[1]).Coefficients(x, 1);
                 if (
                     coefficients is [var level, var slope]
                     && point.Of(slope) is { Sign: 1 or -1 } rate
                     && point.Of(-level / slope) is { } edge
                 )
                 {
-                    (low, high) = rate.Sign > 0 ? (low, Math.Min(high, edge.ToDouble())) : (Math.Max(low, edge.ToDouble()), high);
+                    (low, high) =
+                        rate.Sign > 0 ? (low, Math.Min(high, edge.ToDouble())) : (Math.Max(low, edge.ToDouble()), high);
                     if (condition.Op == Op.Equal && forced is null)
                     {
                         solved.Add(condition);
@@ -198,19 +231,27 @@ internal sealed class Sampler
             }
         }
 
-        return Array.TrueForAll(universe.Conditions, condition => condition.Free.Length > 0 || point.Holds(condition) == true)
+        return Array.TrueForAll(domain.Conditions, condition =>
+            condition.Free.Length > 0 || point.Holds(condition) == true
+        )
             ? point
             : null;
     }
 
     private static Ball? Solve(PrecisePoint point, Expr gap, Expr x, double low, double high, double typical)
     {
-        double[] grid = new double[16];
-        Runtime.Scanner.Spread(low, high, typical, grid);
+        double[] grid = Runtime.Scanner.Axis(low, high, typical, 16);
         return grid.Zip(grid.Skip(1))
             .Where(pair => double.IsFinite(pair.Second - pair.First))
             .OrderBy(pair => Math.Abs(pair.First - typical))
-            .Select(pair => point.Root(gap, x, Ball.Of(Rational.Exactly(pair.First), Bits), Ball.Of(Rational.Exactly(pair.Second), Bits)))
+            .Select(pair =>
+                point.Root(
+                    gap,
+                    x,
+                    Ball.Of(Rational.Exactly(pair.First), Bits),
+                    Ball.Of(Rational.Exactly(pair.Second), Bits)
+                )
+            )
             .FirstOrDefault(root => root is not null);
     }
 }

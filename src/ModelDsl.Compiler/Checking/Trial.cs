@@ -5,21 +5,24 @@ namespace ModelDsl.Checking;
 /// <summary>What a trial established. A refutation has its point.</summary>
 internal sealed record Finding(Verdict Verdict, string Reason, PrecisePoint? Point = null, bool IsVacuous = false);
 
-/// <summary>Tests one comparison, or any other condition, over a universe: at a few points, by proof, by sampling and by search.</summary>
+/// <summary>
+/// Tests one comparison, or any other condition, over a domain: at a few points, by proof, by sampling and by search.
+/// </summary>
 /// <param name="claim">The claim. A comparison is kept as written, even where its sides are the same.</param>
-/// <param name="universe">Where it is claimed.</param>
+/// <param name="domain">Where it is claimed.</param>
 /// <param name="estimates">Optima and quadrature.</param>
-internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
+internal sealed class Trial(Expr claim, ClaimDomain domain, Estimates estimates)
 {
-    public const string NoPoint = "no point was found that satisfies the assumptions and at which both sides are defined";
+    public const string NoPoint =
+        "no point was found that satisfies the assumptions and at which both sides are defined";
     private const int EnoughPoints = 12,
         MostScaledPoints = 60;
-    private readonly Sampler sampler = new(universe, estimates);
+    private readonly Sampler sampler = new(domain, estimates);
     private readonly bool isRough =
         claim.Has(Op.Opaque)
         || claim.Has(Op.Integral)
         || claim.Has(Op.Root)
-        || Array.Exists(universe.Conditions, condition => condition.Op == Op.Equal);
+        || Array.Exists(domain.Conditions, condition => condition.Op == Op.Equal);
 
     public Finding Run()
     {
@@ -30,7 +33,7 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             return new(Verdict.Refuted, "", early);
         }
 
-        if (new Prover().Proves(claim, universe.Conditions) || (first.Count == 0 && Prover.Contradict(universe.Conditions)))
+        if (new Prover().Proves(claim, domain.Conditions) || (first.Count == 0 && Prover.Contradict(domain.Conditions)))
         {
             return new(Verdict.Proved, "", IsVacuous: first.Count == 0);
         }
@@ -65,19 +68,29 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
             ?? (
                 passed >= EnoughPoints || (passed > 0 && claim.Free.Length == 0)
                     ? new(Verdict.Holds, $"no proof was found, and it is true at all of {passed} points")
-                    : new(Verdict.Undecided, first.Count == 0 ? NoPoint : $"no proof was found, and only {passed} points could be tested")
+                    : new(
+                        Verdict.Undecided,
+                        first.Count == 0 ? NoPoint : $"no proof was found, and only {passed} points could be tested"
+                    )
             );
     }
 
     private IEnumerable<PrecisePoint> Points(int tries) =>
         sampler
             .Points(tries)
-            .Where(point => !claim.IsComparison || (point.InTheLimit(claim[0]) is not null && point.InTheLimit(claim[1]) is not null));
+            .Where(point =>
+                !claim.IsComparison
+                || (point.InTheLimit(claim[0]) is not null && point.InTheLimit(claim[1]) is not null)
+            );
 
     // Sides that cannot be told apart count as equal only if they are known to many digits.
     private bool? Test(PrecisePoint point)
     {
-        if (!claim.IsComparison || point.InTheLimit(claim[0]) is not { } left || point.InTheLimit(claim[1]) is not { } right)
+        if (
+            !claim.IsComparison
+            || point.InTheLimit(claim[0]) is not { } left
+            || point.InTheLimit(claim[1]) is not { } right
+        )
         {
             return claim.IsComparison ? null : point.Holds(claim);
         }
@@ -86,8 +99,10 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
         return gap.Sign is { } sign ? Algebra.Holds(claim.Op, sign)
             : claim.Op is Op.Equal or Op.AtMost
             && gap.Magnitude
-                < Math.Max(Math.Max(left.Magnitude, right.Magnitude), left.Sign is null || right.Sign is null ? 0 : long.MinValue)
-                    - (isRough ? 12 : 130)
+                < Math.Max(
+                    Math.Max(left.Magnitude, right.Magnitude),
+                    left.Sign is null || right.Sign is null ? 0 : long.MinValue
+                ) - (isRough ? 12 : 130)
                 ? true
             : null;
     }
@@ -95,7 +110,7 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
     private Finding? Search(PrecisePoint start)
     {
         var gap = claim[0] - claim[1];
-        var all = Array.FindAll(universe.Variables, variable => gap.Has(variable.Symbol));
+        var all = Array.FindAll(domain.Variables, variable => gap.Has(variable.Symbol));
         var unknowns = Array.FindAll(all, variable => !variable.IsParameter);
         bool smoothIdentity = claim.Op == Op.Equal && !gap.HasChoice();
         foreach (
@@ -110,13 +125,16 @@ internal sealed class Trial(Expr claim, Universe universe, Estimates estimates)
                 : (Expr[])[gap, -gap]
             )
             {
-                var worst = WorstPoint.Of(formula, universe, moving, start);
+                var worst = WorstPoint.Of(formula, domain, moving, start);
                 if (worst?.Bound < 0 && claim.Op is Op.Less or Op.AtMost)
                 {
                     return new(Verdict.Proved, "by interval bounds");
                 }
 
-                if (worst?.Values is { } values && Near(start, values).FirstOrDefault(point => Test(point) == false) is { } counterexample)
+                if (
+                    worst?.Values is { } values
+                    && Near(start, values).FirstOrDefault(point => Test(point) == false) is { } counterexample
+                )
                 {
                     return new(Verdict.Refuted, "", counterexample);
                 }

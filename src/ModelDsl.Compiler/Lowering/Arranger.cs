@@ -11,25 +11,35 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
         MostTerms = 300;
 
     /// <summary>
-    /// A sum of (what the earlier decisions give) times (what the last one gives), with the parameters gathered, so that a grid needs
-    /// little work a cell.
+    /// A sum of (what the earlier decisions give) times (what the last one gives), with the parameters gathered, so
+    /// that a grid needs little work a cell.
     /// </summary>
     public Expr Separated(Expr formula) => decisions.Length == 0 ? formula : Rearranged(formula, () =>
             {
                 var last = decisions[^1];
                 bool IsOuter(Expr e) => Array.Exists(e.Free, symbol => symbol != last && decisions.Contains(symbol));
                 return Gather(Terms(formula, e => e.Has(last) && IsOuter(e), 0), IsOuter, inner =>
-                    Gather(inner.SelectMany(term => Terms(term, e => e.Has(last), 0)), e => e.Has(last), formula.Algebra.Sum)
+                    Gather(
+                        inner.SelectMany(term => Terms(term, e => e.Has(last), 0)),
+                        e => e.Has(last),
+                        formula.Algebra.Sum
+                    )
                 );
             });
 
     /// <summary>A sum in which each product of functions of the decisions stands once.</summary>
     public Expr Monomials(Expr formula) =>
         Rearranged(formula, () =>
-            Gather(formula.Expand(e => e.Op != Op.Power && e.HasAny(decisions)).Terms, e => e.HasAny(decisions), formula.Algebra.Sum)
+            Gather(
+                formula.Expand(e => e.Op != Op.Power && e.HasAny(decisions)).Terms,
+                e => e.HasAny(decisions),
+                formula.Algebra.Sum
+            )
         );
 
-    /// <summary>A sum in which each demand curve, such as p^-beta, stands once, so that its sign shows where it is infinite.</summary>
+    /// <summary>
+    /// A sum in which each demand curve, such as p^-beta, stands once, so that its sign shows where it is infinite.
+    /// </summary>
     public Expr Factored(Expr formula) => Rearranged(formula, () =>
         {
             var algebra = formula.Algebra;
@@ -52,16 +62,22 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
                     )
                 : factor;
             return algebra.Sum(
-                Terms(formula, e => e.Free.Count(decisions.Contains) > 1 || (decisions.Length == 1 && e.HasAny(decisions)), 0)
+                Terms(
+                        formula,
+                        e => e.Free.Count(decisions.Contains) > 1 || (decisions.Length == 1 && e.HasAny(decisions)),
+                        0
+                    )
                     .GroupBy(term => algebra.Product(term.Factors.Select(Curve)))
                     .Select(like => like.Key * Monomials(algebra.Sum(like.Select(term => term / like.Key))))
             );
         });
 
-    /// <summary>Takes each power of a span out of its integral, where it can cancel against a cycle time. What is left is monotonic.</summary>
-    public static Expr WithUnitSpans(Expr formula) => formula.Rewrite(formula.Algebra.Memo("unit spans"), (e, inner) => e.Op == Op.Integral
-            || !e.HasSpan
-                ? e
+    /// <summary>
+    /// Takes each power of a span out of its integral, where it can cancel against a cycle time. What is left is
+    /// monotonic.
+    /// </summary>
+    public static Expr WithUnitSpans(Expr formula) =>
+        formula.Rewrite(formula.Algebra.Memo("unit spans"), (e, inner) => e.Op == Op.Integral || !e.HasSpan ? e
             : e.IsOverSpan ? e.WithUnitSpan(inner)
             : e.Map(inner));
 
@@ -73,7 +89,10 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
         var parts = terms.Select(term => term.SplitFactors(isKey)).ToList();
         return parts.Count == 0 ? add([])
             : parts.Count > MostTerms ? throw new TooLargeException("too many terms.")
-            : parts[0].Passing.Algebra.Sum(parts.GroupBy(part => part.Passing, part => part.Others).Select(like => like.Key * add(like)));
+            : parts[0]
+                .Passing.Algebra.Sum(
+                    parts.GroupBy(part => part.Passing, part => part.Others).Select(like => like.Key * add(like))
+                );
     }
 
     // A product is opened only at its one such sum: multiplying sums together would make their terms cancel.

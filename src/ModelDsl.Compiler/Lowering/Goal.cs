@@ -10,7 +10,9 @@ namespace ModelDsl.Lowering;
 /// <param name="Facts">Proves signs.</param>
 internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, NormalForm Facts)
 {
-    /// <summary>Guards that no search can follow as constraints. The objective has no value where one of them fails.</summary>
+    /// <summary>
+    /// Guards that no search can follow as constraints. The objective has no value where one of them fails.
+    /// </summary>
     public Expr[] ThinGuards { get; init; } = [];
 
     public static Goal Of(Region region)
@@ -22,12 +24,18 @@ internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, Nor
         foreach (var requirement in region.Requirements)
         {
             var written = requirement.Condition.Inline();
-            bool isThin = requirement.Kind == RequirementKind.Defined && written.IsThin() && !IsCut(written, model.DecisionSymbols);
+            bool isThin =
+                requirement.Kind == RequirementKind.Defined
+                && written.IsThin()
+                && !IsCut(written, model.DecisionSymbols);
             (isThin ? thinGuards : conditions).Add(region.ForComputing(requirement));
         }
 
         var objective = region.ForComputing(region.Objective) * (model.Minimizes ? -1 : 1);
-        return new(objective, [.. conditions], model.Granted(region), facts) { ThinGuards = [.. thinGuards.Where(guard => !guard.IsTrue)] };
+        return new(objective, [.. conditions], model.Granted(region), facts)
+        {
+            ThinGuards = [.. thinGuards.Where(guard => !guard.IsTrue)],
+        };
     }
 
     /// <summary>The same goal, in formulas that can be differentiated whatever the parameters.</summary>
@@ -39,5 +47,6 @@ internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, Nor
         };
 
     // One value that a decision must avoid cuts its range into two, each with an open end.
-    private static bool IsCut(Expr guard, Expr[] decisions) => guard.Op == Op.Unequal && PieceForm.Linear(guard[0], decisions) is not null;
+    private static bool IsCut(Expr guard, Expr[] decisions) =>
+        guard.Op == Op.Unequal && PieceForm.Linear(guard[0], decisions) is not null;
 }

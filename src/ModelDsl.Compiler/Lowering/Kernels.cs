@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
 
-/// <summary>The programs behind each method of a <see cref="Piece"/>. Pieces that differ only in their bounds share them.</summary>
+/// <summary>
+/// The programs behind each method of a <see cref="Piece"/>. Pieces that differ only in their bounds share them.
+/// </summary>
 internal sealed class Kernels
 {
     public Kernels(PieceForm form, Tape tape, Expr[] decisions)
@@ -17,7 +19,9 @@ internal sealed class Kernels
                 Vanishing = form.Vanishing,
                 Floored = form.Faced,
             }.Lower(formulas);
-        var value = objective + algebra.Zero.Where(algebra.And(form.ThinGuard.Conjuncts().Where(guard => !objective.Enforces(guard))));
+        var value =
+            objective
+            + algebra.Zero.Where(algebra.And(form.ThinGuard.Conjuncts().Where(guard => !objective.Enforces(guard))));
         Derivatives = tape.Hoisted(
             Lower([
                 value,
@@ -33,7 +37,11 @@ internal sealed class Kernels
         var scan = Lower(value, form.Constraints.Select(Violation).DefaultIfEmpty(algebra.Zero).Aggregate(algebra.Max));
         long last = decisions.Length == 0 ? 0 : 1L << (decisions.Length - 1);
         bool IsPart(Step step) => (step.Depends & last) == 0 || step.Depends == last;
-        (Cells, Violations, Values) = (tape.Hoisted([scan[0]], IsPart), tape.Hoisted([scan[1]], IsPart), tape.Hoisted([scan[0]]));
+        (Cells, Violations, Values) = (
+            tape.Hoisted([scan[0]], IsPart),
+            tape.Hoisted([scan[1]], IsPart),
+            tape.Hoisted([scan[0]])
+        );
         var parts = Cells.Inputs.Union(Violations.Inputs).Where(part => part.Depends != 0).ToList();
         (Rows, Columns) = (
             tape.Hoisted([.. parts.Where(part => part.Depends != last)]),
@@ -78,6 +86,7 @@ internal sealed class Kernels
     private static Expr Violation(ConstraintForm constraint)
     {
         var (formula, algebra) = (constraint.Formula, constraint.Formula.Algebra);
-        return (constraint.Relation == Relation.Equal ? algebra.Abs(formula) : formula) / (formula.SizeOfTerms() + Rational.Tiny);
+        return (constraint.Relation == Relation.Equal ? algebra.Abs(formula) : formula)
+            / (formula.SizeOfTerms() + Rational.Tiny);
     }
 }

@@ -4,9 +4,21 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
 
-internal sealed record LoweredPiece(PieceForm Form, Condition[] Conditions, Bound[] Bounds, Constraint[] Constraints, Kernels Kernels);
+internal sealed record LoweredPiece(
+    PieceForm Form,
+    Condition[] Conditions,
+    Bound[] Bounds,
+    Constraint[] Constraints,
+    Kernels Kernels
+);
 
-/// <summary>A problem as programs on one tape. Every back end starts from this.</summary>
+/// <summary>
+/// A problem as programs on one tape. Every back end starts from this.
+///
+/// Each region is a Goal, which the PieceSplitter cuts into smooth pieces. A PieceForm sorts a piece's conditions into
+/// bounds and constraints. Its Kernels are differentiated, put in a quick form by the Arranger, and turned into Steps
+/// of the Tape by the Lowerer. The ProgramEncoder writes steps as numbers, for integrands and for intervals.
+/// </summary>
 internal sealed class LoweredProblem
 {
     public LoweredProblem(
@@ -18,13 +30,22 @@ internal sealed class LoweredProblem
         IEnumerable<Goal> regions
     )
     {
-        (Parameters, Decisions, Whole, Minimizes, Tape) = (parameters, decisions, whole, minimizes, new Tape(parameters, decisions));
+        (Parameters, Decisions, Whole, Minimizes, Tape) = (
+            parameters,
+            decisions,
+            whole,
+            minimizes,
+            new Tape(parameters, decisions)
+        );
         var (lowerer, shared) = (new Lowerer(Tape), new Dictionary<string, Kernels>());
         int Slot(Expr constant) => Tape.Slot(lowerer.Lower(constant)[0]);
         Condition Test(Expr condition) =>
             condition.Op is Op.Less or Op.AtMost or Op.Equal
                 ? new(Tape.Slot(lowerer.Gap(condition)), PieceForm.RelationOf(condition.Op))
-                : new(Slot(condition.Algebra.If(condition, condition.Algebra.Zero, condition.Algebra.One)), Relation.AtMost);
+                : new(
+                    Slot(condition.Algebra.If(condition, condition.Algebra.Zero, condition.Algebra.One)),
+                    Relation.AtMost
+                );
         Assumptions = [.. assumptions.Select(Test)];
 
         List<LoweredPiece> pieces = [];
@@ -37,7 +58,9 @@ internal sealed class LoweredProblem
             var parts = new PieceSplitter(decisions)
                 .Split(goal)
                 .DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
-            foreach (var form in parts.SelectMany(part => PieceForm.WithFaces(region, part.ApartFromZeroBases(), decisions)))
+            foreach (
+                var form in parts.SelectMany(part => PieceForm.WithFaces(region, part.ApartFromZeroBases(), decisions))
+            )
             {
                 pieces.Add(
                     new(
@@ -46,7 +69,12 @@ internal sealed class LoweredProblem
                         [
                             .. form
                                 .Bounds.Distinct()
-                                .Select(bound => new Bound(bound.Decision, Slot(bound.Value), bound.IsUpper, bound.IsOpen)),
+                                .Select(bound => new Bound(
+                                    bound.Decision,
+                                    Slot(bound.Value),
+                                    bound.IsUpper,
+                                    bound.IsOpen
+                                )),
                         ],
                         [
                             .. form.Constraints.Select(constraint => new Constraint(

@@ -3,14 +3,15 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Lowering;
 
 /// <summary>
-/// Turns formulas into steps. For points it shares the costly functions between a formula and its derivatives; for bounds it keeps
-/// each function whole, which is tighter.
+/// Turns formulas into steps. For points it shares the costly functions between a formula and its derivatives; for
+/// bounds it keeps each function whole, which is tighter.
 /// </summary>
 internal sealed class Lowerer(Tape tape, bool forBounds = false)
 {
     private readonly Dictionary<Expr, Step> lowered = [];
 
-    // For each z, the highest q among the functions (e^z - 1 - … - z^(q-1)/(q-1)!)/z^q in use. The lower ones follow from it.
+    // For each z, the highest q among the functions (e^z - 1 - … - z^(q-1)/(q-1)!)/z^q in use. The lower ones follow
+    // from it.
     private readonly Dictionary<Expr, int> highestMoment = [];
 
     /// <summary>Formulas that are never 0 where they are used, so that x^(a + 1) is simply x*x^a.</summary>
@@ -25,12 +26,17 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     /// <summary>For bounds: formulas that are not negative at any feasible point.</summary>
     public HashSet<Expr> NotNegative { get; init; } = [];
 
+    // For an integrand: what lowers the formula round it, and its variable.
+    private (Lowerer Lowerer, Expr Variable)? Outside { get; init; }
+
     /// <summary>A condition becomes 1 where it holds, 0 where it does not, and NaN where it is undefined.</summary>
     public Step[] Lower(params IReadOnlyList<Expr> formulas)
     {
         var seen = new HashSet<Expr>();
         foreach (
-            var e in forBounds ? [] : formulas.SelectMany(formula => formula.Nodes(part => part.Has(Op.ExpDifference) && seen.Add(part)))
+            var e in forBounds
+                ? []
+                : formulas.SelectMany(formula => formula.Nodes(part => part.Has(Op.ExpDifference) && seen.Add(part)))
         )
         {
             if (e.Op == Op.ExpDifference && AsMoment(e) is var (z, p, q))
@@ -43,12 +49,18 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     }
 
     private static (Expr Z, int Copies, int Zeros)? AsMoment(Expr e) =>
-        e[1].IsZero && e.Args[1..].Count(rate => rate.IsZero) is var q && Array.TrueForAll(e.Args[(1 + q)..], rate => rate == e.Args[^1])
+        e[1].IsZero
+        && e.Args[1..].Count(rate => rate.IsZero) is var q
+        && Array.TrueForAll(e.Args[(1 + q)..], rate => rate == e.Args[^1])
             ? (e.Args[^1] * e[0], e.Args.Length - 1 - q, q)
             : null;
 
     private Step Any(Expr e)
     {
+        if (Outside is var (outer, variable) && !e.Has(variable))
+        {
+            return outer.Any(e);
+        }
         if (!lowered.TryGetValue(e, out var step))
         {
             step = Make(e);
@@ -73,7 +85,8 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             Op.Named => Any(e[0]),
             Op.Sum
                 when Vanishing.Contains(e)
-                    && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0))) is var moving
+                    && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0)))
+                        is var moving
                     && moving != e => Vanish(e, moving),
             Op.Sum => Sum(e),
             Op.Product or Op.Power => Product(e),
@@ -115,14 +128,16 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
     private Step Vanish(Expr sum, Expr moving) =>
         !Floored.Contains(sum) && !Floored.Contains(-sum) ? tape.Apply(Routine.Gap, Any(moving), Any(moving - sum))
-        : Floored.Contains(sum) ? tape.Apply(Routine.Max, Sum(sum), Any(sum.Algebra.Abs(moving - sum) * ((Rational)10).Pow(-14)))
+        : Floored.Contains(sum)
+            ? tape.Apply(Routine.Max, Sum(sum), Any(sum.Algebra.Abs(moving - sum) * ((Rational)10).Pow(-14)))
         : tape.Apply(Routine.Negate, Any(-sum));
 
     private Step Times(Step? x, Step y) => x is null ? y : tape.Apply(Routine.Multiply, x, y);
 
     private Step Scaled(Expr span, int power, Step step) => span.IsOne ? step : Times(Raise(span, power), step);
 
-    // Operands that depend on the same decisions are joined first, so that each partial result is worked out as rarely as it can be.
+    // Operands that depend on the same decisions are joined first, so that each partial result is worked out as rarely
+    // as it can be.
     private static List<T> JoinAlike<T>(IEnumerable<T> operands, Func<T, Step> stepOf, Func<T, T, T> join)
     {
         List<T> groups = [];
@@ -152,13 +167,16 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                     Step = tape.Apply(Routine.Add, x.Step, y.Step),
                 }
                 : new(x.IsNegated ? Difference(y.Step, x.Step) : Difference(x.Step, y.Step), false);
-        var terms = e.Args.Select(term => term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false));
+        var terms = e.Args.Select(term =>
+            term.Coefficient.Sign < 0 ? new Signed(Any(-term), true) : new Signed(Any(term), false)
+        );
         var total = JoinAlike(terms, term => term.Step, Add).Aggregate(Add);
         return total.IsNegated ? tape.Apply(Routine.Negate, total.Step) : total.Step;
     }
 
     // Constants that differ only by rounding, such as 3*0.1 and 0.3, are equal.
-    private Step Difference(Step x, Step y) => tape.Apply((x.Depends | y.Depends) == 0 ? Routine.Net : Routine.Subtract, x, y);
+    private Step Difference(Step x, Step y) =>
+        tape.Apply((x.Depends | y.Depends) == 0 ? Routine.Net : Routine.Subtract, x, y);
 
     private Step Product(Expr e)
     {
@@ -237,10 +255,16 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
     private Step Square(Step x) => Times(x, x);
 
-    // With E(p, q) the divided difference at p copies of z and q of 0: E(1, q) = 1/q! + z E(1, q + 1), and p E(p + 1, q) = E(p, q) - q E(p, q + 1).
+    // With E(p, q) the divided difference at p copies of z and q of 0: E(1, q) = 1/q! + z E(1, q + 1), and p E(p + 1,
+    // q) = E(p, q) - q E(p, q + 1).
     private Step Moment(Expr z, int p, int q)
     {
-        if (!highestMoment.TryGetValue(z, out int highest) || highest > 6 || p + q - 1 > highest || (p == 1 && q == highest))
+        if (
+            !highestMoment.TryGetValue(z, out int highest)
+            || highest > 6
+            || p + q - 1 > highest
+            || (p == 1 && q == highest)
+        )
         {
             return q == 0 ? tape.Apply(Routine.Exp, Any(z)) : tape.Apply(Routine.ExpMoment, [Any(z)], [p, q]);
         }
@@ -250,7 +274,11 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 ? tape.Apply(Routine.Add, Number(1 / Rational.Factorial(q)), Times(Any(z), Moment(z, 1, q + 1)))
                 : Times(
                     p == 2 ? null : Number(new Rational(1, p - 1)),
-                    tape.Apply(Routine.Subtract, Moment(z, p - 1, q), Times(q == 1 ? null : Number(q), Moment(z, p - 1, q + 1)))
+                    tape.Apply(
+                        Routine.Subtract,
+                        Moment(z, p - 1, q),
+                        Times(q == 1 ? null : Number(q), Moment(z, p - 1, q + 1))
+                    )
                 );
         return tape.Apply(Routine.ExpMomentOr, [Any(z), cheap], [p, q]);
     }
@@ -260,8 +288,12 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         Step Where(int sign) => Algebra.Holds(condition.Op, sign) ? then : otherwise;
         return condition.Op switch
         {
-            Op.And => Enumerable.Reverse(condition.Args).Aggregate(then, (inner, part) => Select(part, inner, otherwise)),
-            Op.Or => Enumerable.Reverse(condition.Args).Aggregate(otherwise, (inner, part) => Select(part, then, inner)),
+            Op.And => Enumerable
+                .Reverse(condition.Args)
+                .Aggregate(then, (inner, part) => Select(part, inner, otherwise)),
+            Op.Or => Enumerable
+                .Reverse(condition.Args)
+                .Aggregate(otherwise, (inner, part) => Select(part, then, inner)),
             _ => tape.Apply(Routine.BySign, Gap(condition), Where(-1), Where(0), Where(1)),
         };
     }
@@ -275,9 +307,11 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     private Step Integral(Expr e)
     {
         var variable = Any(e[3]);
-        var body = Listing.Of([Any(e[0])], step => (step.Depends & variable.Depends) == 0);
-        var outer = Array.FindAll(body.Inputs, input => input != variable);
-        return tape.Apply(Routine.Integrate, [Any(e[1]), Any(e[2]), .. outer], [], body with { Inputs = [variable, .. outer] });
+        var inside = new Lowerer(tape, forBounds: true) { Outside = (this, e[3]) };
+        var body = Listing.Of([inside.Any(e[0])], step => (step.Depends & variable.Depends) == 0);
+        Step[] outer = [.. body.Inputs.Where(input => input != variable), .. ProgramEncoder.LiteralsOf(body)];
+        body = body with { Inputs = [variable, .. outer] };
+        return tape.Apply(Routine.Integrate, [Any(e[1]), Any(e[2]), .. outer], ProgramEncoder.OfIntegrand(body), body);
     }
 
     private sealed record Signed(Step Step, bool IsNegated);

@@ -6,7 +6,8 @@ namespace ModelDsl.Lowering;
 internal sealed record BoundForm(int Decision, Expr Value, bool IsUpper, bool IsOpen);
 
 /// <summary>
-/// <paramref name="Formula"/> compares with 0. It holds by itself while <paramref name="Idle"/>, in parameters alone, is at most 0.
+/// <paramref name="Formula"/> compares with 0. It holds by itself while <paramref name="Idle"/>, in parameters alone,
+/// is at most 0.
 /// </summary>
 internal sealed record ConstraintForm(Expr Formula, Relation Relation, Expr? Idle);
 
@@ -28,7 +29,9 @@ internal sealed class PieceForm
                 AddUnless(waiver, waived, goal.Facts, general);
                 continue;
             }
-            var gap = condition.HasAny(decisions) ? WithoutPositiveFactors(condition[0] - condition[1], goal.Facts) : null;
+            var gap = condition.HasAny(decisions)
+                ? WithoutPositiveFactors(condition[0] - condition[1], goal.Facts)
+                : null;
             NotNegative.UnionWith(gap is null ? [] : [-gap]);
             if (gap?.HasAny(decisions) != true)
             {
@@ -36,7 +39,9 @@ internal sealed class PieceForm
             }
             else if (Linear(gap, decisions) is var (i, level, slope))
             {
-                Vanishing.UnionWith(gap.Op == Op.Sum && !slope.Value.Abs.IsOne && condition.Op != Op.Equal ? [gap, -gap] : []);
+                Vanishing.UnionWith(
+                    gap.Op == Op.Sum && !slope.Value.Abs.IsOne && condition.Op != Op.Equal ? [gap, -gap] : []
+                );
                 AddBounds(i, level, slope, condition.Op, goal.Facts.SignsOf(slope), algebra.False);
             }
             else if (
@@ -92,7 +97,9 @@ internal sealed class PieceForm
     /// <summary>The formulas that its conditions keep from being negative.</summary>
     public HashSet<Expr> NotNegative { get; } = [];
 
-    /// <summary>Sums, such as a linear demand, that are 0 on one of its bounds, where rounding would leave them of either sign.</summary>
+    /// <summary>
+    /// Sums, such as a linear demand, that are 0 on one of its bounds, where rounding would leave them of either sign.
+    /// </summary>
     public HashSet<Expr> Vanishing { get; } = [];
 
     /// <summary>Those of them that have a face of their own.</summary>
@@ -115,8 +122,8 @@ internal sealed class PieceForm
         );
 
     /// <summary>
-    /// A goal's piece, then the faces on which a vanishing sum wipes out an exponential. The best value may be approached only there,
-    /// far past where the exponential overflows, so each face is solved on its own.
+    /// A goal's piece, then the faces on which a vanishing sum wipes out an exponential. The best value may be
+    /// approached only there, far past where the exponential overflows, so each face is solved on its own.
     /// </summary>
     public static IEnumerable<PieceForm> WithFaces(int region, Goal goal, Expr[] decisions)
     {
@@ -133,7 +140,9 @@ internal sealed class PieceForm
         }
     }
 
-    /// <summary>The parts of an <c>or</c> in which one smooth inequality has decisions, and the parameters can waive it.</summary>
+    /// <summary>
+    /// The parts of an <c>or</c> in which one smooth inequality has decisions, and the parameters can waive it.
+    /// </summary>
     public static (Expr Waiver, Expr Waived)? Waived(Expr condition, Expr[] decisions) =>
         condition.Op == Op.Or
         && Array.FindAll(condition.Args, part => part.HasAny(decisions)) is [{ Op: Op.Less or Op.AtMost } one]
@@ -146,7 +155,9 @@ internal sealed class PieceForm
         : comparison == Op.Equal ? Relation.Equal
         : Relation.AtMost;
 
-    /// <summary>The index of the one decision in a formula, and its coefficients, if the formula is linear in it.</summary>
+    /// <summary>
+    /// The index of the one decision in a formula, and its coefficients, if the formula is linear in it.
+    /// </summary>
     public static (int Decision, Expr Level, Expr Slope)? Linear(Expr formula, Expr[] decisions) =>
         Array.FindAll(formula.Free, decisions.Contains) is [var x]
         && formula.Size < 2000
@@ -163,7 +174,9 @@ internal sealed class PieceForm
     private static Expr WithoutPositiveFactors(Expr gap, NormalForm facts) =>
         gap.Unit.Op == Op.Symbol
             ? gap
-            : gap.SplitFactors(factor => factor.Op != Op.Sum && !factor.IsNumber && facts.SignsOf(factor) == Signs.Positive).Others;
+            : gap.SplitFactors(factor =>
+                factor.Op != Op.Sum && !factor.IsNumber && facts.SignsOf(factor) == Signs.Positive
+            ).Others;
 
     private void AddUnless(Expr waiver, Expr condition, NormalForm facts, List<ConstraintForm> general)
     {
@@ -179,15 +192,24 @@ internal sealed class PieceForm
         else
         {
             general.Add(
-                new(algebra.If(waiver, -algebra.One, gap), RelationOf(condition.Op), algebra.If(waiver, algebra.Zero, algebra.One))
+                new(
+                    algebra.If(waiver, -algebra.One, gap),
+                    RelationOf(condition.Op),
+                    algebra.If(waiver, algebra.Zero, algebra.One)
+                )
             );
         }
     }
 
-    // Where the slope's sign is known only at run time, the bound on the wrong side is infinite. So is one that is waived.
+    // Where the slope's sign is known only at run time, the bound on the wrong side is infinite. So is one that is
+    // waived.
     private void AddBounds(int i, Expr level, Expr slope, Op op, Signs signs, Expr waiver)
     {
-        var (value, rises, falls) = (-level / slope, algebra.Less(algebra.Zero, slope), algebra.Less(slope, algebra.Zero));
+        var (value, rises, falls) = (
+            -level / slope,
+            algebra.Less(algebra.Zero, slope),
+            algebra.Less(slope, algebra.Zero)
+        );
         foreach (bool isUpper in (bool[])[false, true])
         {
             var applies =
@@ -208,7 +230,11 @@ internal sealed class PieceForm
 
         Conditions.Add(
             signs.HasFlag(Signs.Zero)
-                ? algebra.Or([waiver, algebra.Compare(Op.Unequal, slope, algebra.Zero), algebra.Compare(op, level, algebra.Zero)])
+                ? algebra.Or([
+                    waiver,
+                    algebra.Compare(Op.Unequal, slope, algebra.Zero),
+                    algebra.Compare(op, level, algebra.Zero),
+                ])
                 : algebra.True
         );
     }
@@ -222,7 +248,10 @@ internal sealed class PieceForm
             ? -e
             : e.Op switch
             {
-                Op.Symbol => Bounds.Where(bound => decisions[bound.Decision] == e && !bound.IsUpper).Select(bound => -bound.Value).ToList()
+                Op.Symbol => Bounds
+                    .Where(bound => decisions[bound.Decision] == e && !bound.IsUpper)
+                    .Select(bound => -bound.Value)
+                    .ToList()
                     is { Count: > 0 } ends
                     ? ends.Aggregate(algebra.Min)
                     : null,

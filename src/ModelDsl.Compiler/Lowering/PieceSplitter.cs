@@ -4,7 +4,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Lowering;
 
 /// <summary>
-/// Cuts a goal at each if, min, max, abs and or that a decision moves, so that every piece is smooth and its conditions are comparisons.
+/// Cuts a goal at each if, min, max, abs and or that a decision moves, so that every piece is smooth and its conditions
+/// are comparisons.
 /// </summary>
 internal sealed class PieceSplitter(Expr[] decisions)
 {
@@ -18,7 +19,10 @@ internal sealed class PieceSplitter(Expr[] decisions)
         int cuts = 0;
         while (open.TryPop(out var goal))
         {
-            goal = goal with { Conditions = [.. goal.Conditions.SelectMany(condition => condition.Conjuncts()).Distinct()] };
+            goal = goal with
+            {
+                Conditions = [.. goal.Conditions.SelectMany(condition => condition.Conjuncts()).Distinct()],
+            };
             if (goal.Objective.Op == Op.Undefined || Array.Exists(goal.Conditions, condition => condition.IsFalse))
             {
                 continue;
@@ -38,7 +42,9 @@ internal sealed class PieceSplitter(Expr[] decisions)
 
             if (done.Count + open.Count > Limits.Pieces || ++cuts > 40 * Limits.Pieces)
             {
-                throw new TooLargeException($"its conditions cut a region into more than {Limits.Pieces} pieces, which is the limit.");
+                throw new TooLargeException(
+                    $"its conditions cut a region into more than {Limits.Pieces} pieces, which is the limit."
+                );
             }
         }
 
@@ -50,7 +56,9 @@ internal sealed class PieceSplitter(Expr[] decisions)
 
     private Goal[]? AtAlternative(Goal goal) =>
         Array.Find(goal.Conditions, condition =>
-            condition.Op is Op.Or or Op.Unequal && condition.HasAny(decisions) && PieceForm.Waived(condition, decisions) is null
+            condition.Op is Op.Or or Op.Unequal
+            && condition.HasAny(decisions)
+            && PieceForm.Waived(condition, decisions) is null
         )
             is not { } either
             ? null
@@ -65,12 +73,15 @@ internal sealed class PieceSplitter(Expr[] decisions)
                     .Select(one =>
                         goal with
                         {
-                            Conditions = Array.ConvertAll(goal.Conditions, condition => condition == either ? one : condition),
+                            Conditions = Array.ConvertAll(goal.Conditions, condition =>
+                                condition == either ? one : condition
+                            ),
                         }
                     ),
             ];
 
-    // The first choice that is met in working a formula out. One inside a branch may be undefined where the branch is not taken.
+    // The first choice that is met in working a formula out. One inside a branch may be undefined where the branch is
+    // not taken.
     private Expr? FirstChoice(Expr e, HashSet<Expr> seen)
     {
         if (!e.HasChoice() || !e.HasAny(decisions) || !seen.Add(e))
@@ -91,7 +102,8 @@ internal sealed class PieceSplitter(Expr[] decisions)
             ?? (e[0].HasAny(decisions) || e.Has(Op.Integral) || Among(e.Args[1..], []) is not null ? e : null);
     }
 
-    private Expr FirstTest(Expr condition) => condition.IsComparison || !condition.HasAny(decisions) ? condition : FirstTest(condition[0]);
+    private Expr FirstTest(Expr condition) =>
+        condition.IsComparison || !condition.HasAny(decisions) ? condition : FirstTest(condition[0]);
 
     private Goal[]? AtChoice(Goal goal)
     {
@@ -114,7 +126,10 @@ internal sealed class PieceSplitter(Expr[] decisions)
                 holds ? test
                 : choice.Op == Op.If ? algebra.Not(test)
                 : algebra.AtMost(test[1], test[0]);
-            var known = new NormalForm(algebra).Given([goal.Granted, .. goal.Conditions.Where(condition => !condition.HasChoice())]);
+            var known = new NormalForm(algebra).Given([
+                goal.Granted,
+                .. goal.Conditions.Where(condition => !condition.HasChoice()),
+            ]);
             if (
                 known.Decide(side) == false
                 || (

@@ -1,6 +1,8 @@
 namespace ModelDsl.Lowering;
 
-/// <summary>A listing laid out for an interpreter, which keeps the value of <see cref="Steps"/>[k] in its register k.</summary>
+/// <summary>
+/// A listing laid out for an interpreter, which keeps the value of <see cref="Steps"/>[k] in its register k.
+/// </summary>
 internal sealed class Registers
 {
     public Registers(Listing listing)
@@ -43,7 +45,8 @@ internal sealed class Registers
         int[] slots = new int[Steps.Length];
         for (int k = 0; k < slots.Length; k++)
         {
-            slots[k] = Arguments[k].Length == 0 && Steps[k] is { IsLiteral: false, Depends: 0 } ? tape.Slot(Steps[k]) : -1;
+            slots[k] =
+                Arguments[k].Length == 0 && Steps[k] is { IsLiteral: false, Depends: 0 } ? tape.Slot(Steps[k]) : -1;
         }
 
         return slots;

@@ -9,12 +9,16 @@ internal sealed class Step(Routine routine, Step[] args, int[] orders, double va
 
     public Step[] Args { get; } = args;
 
-    /// <summary>Whole-number arguments. An input has its index here, and a literal 1 if its value is exact.</summary>
+    /// <summary>
+    /// Whole-number arguments. An input has its index here, a literal 1 if it is exact, and an integral its program.
+    /// </summary>
     public int[] Orders { get; } = orders;
 
     public double Value { get; } = value;
 
-    /// <summary>An integral's integrand. Its inputs are the variable, then the step's arguments after the two limits.</summary>
+    /// <summary>
+    /// An integral's integrand. Its inputs are the variable, then the step's arguments after the two limits.
+    /// </summary>
     public Listing? Body { get; } = body;
 
     public int Index { get; set; }
@@ -23,6 +27,9 @@ internal sealed class Step(Routine routine, Step[] args, int[] orders, double va
     public long Depends { get; set; }
 
     public bool IsLiteral => Routine == Routine.Literal;
+
+    /// <summary>Whether a literal is its value exactly, rather than the nearest double.</summary>
+    public bool IsExact => Orders[0] == 1;
 
     public override int GetHashCode() => Index;
 

@@ -3,10 +3,14 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
 
-/// <summary>A straight-line program: <paramref name="Steps"/> in order, from inputs and literals to <paramref name="Outputs"/>.</summary>
+/// <summary>
+/// A straight-line program: <paramref name="Steps"/> in order, from inputs and literals to <paramref name="Outputs"/>.
+/// </summary>
 internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
 {
-    /// <summary>The steps that the outputs need, back to those that pass <paramref name="isInput"/> or have no arguments.</summary>
+    /// <summary>
+    /// The steps that the outputs need, back to those that pass <paramref name="isInput"/> or have no arguments.
+    /// </summary>
     public static Listing Of(Step[] outputs, Func<Step, bool> isInput)
     {
         var (seen, open) = (new HashSet<Step>(outputs), new Stack<Step>(outputs.Distinct()));
@@ -33,14 +37,18 @@ internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
             );
     }
 
-    /// <summary>The steps with the calls, and what they need, moved to the front: a call spills every register that is in use.</summary>
+    /// <summary>
+    /// The steps with the calls, and what they need, moved to the front: a call spills every register that is in use.
+    /// </summary>
     public IEnumerable<Step> CallsFirst()
     {
         var early = new HashSet<Step>();
         foreach (
             var step in Enumerable
                 .Reverse(Steps)
-                .Where(step => early.Contains(step) || (step.Routine.Owner is not null && step.Routine != Routine.BySign))
+                .Where(step =>
+                    early.Contains(step) || (step.Routine.Owner is not null && step.Routine != Routine.BySign)
+                )
         )
         {
             early.UnionWith([step, .. step.Args]);
@@ -51,7 +59,8 @@ internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
 }
 
 /// <summary>
-/// The steps of one problem. What depends only on parameters gets a slot in the array of constants, and is worked out once a scenario.
+/// The steps of one problem. What depends only on parameters gets a slot in the array of constants, and is worked out
+/// once a scenario.
 /// </summary>
 internal sealed class Tape
 {
@@ -70,9 +79,15 @@ internal sealed class Tape
             int i = Inputs.Count - slots.Count;
             Inputs[decision] = Input(Routine.Decision, i, 1L << i);
         }
+
+        Parameters = [.. Constants];
+        Decisions = [.. Inputs.Values.Where(input => input.Routine == Routine.Decision)];
     }
 
     public Dictionary<Expr, Step> Inputs { get; } = [];
+
+    public Step[] Parameters { get; }
+    public Step[] Decisions { get; }
 
     /// <summary>The steps that have slots, in order; the parameters come first.</summary>
     public List<Step> Constants { get; } = [];
@@ -104,7 +119,8 @@ internal sealed class Tape
         return listing;
     }
 
-    public Step Literal(double value, bool exact = true) => Intern(new(Routine.Literal, [], [exact ? 1 : 0], value, null));
+    public Step Literal(double value, bool exact = true) =>
+        Intern(new(Routine.Literal, [], [exact ? 1 : 0], value, null));
 
     public Step Variable(int height) => Input(Routine.Variable, height, 1L << (Step.FirstVariableBit + height));
 
@@ -114,7 +130,9 @@ internal sealed class Tape
         Intern(
             new(
                 routine,
-                (routine == Routine.Add || routine == Routine.Multiply) && args[0].Index > args[1].Index ? [args[1], args[0]] : args,
+                (routine == Routine.Add || routine == Routine.Multiply) && args[0].Index > args[1].Index
+                    ? [args[1], args[0]]
+                    : args,
                 orders,
                 0,
                 body
@@ -124,7 +142,8 @@ internal sealed class Tape
             }
         );
 
-    private Step Input(Routine routine, int index, long depends) => Intern(new(routine, [], [index], 0, null) { Depends = depends });
+    private Step Input(Routine routine, int index, long depends) =>
+        Intern(new(routine, [], [index], 0, null) { Depends = depends });
 
     private Step Intern(Step step)
     {
@@ -144,12 +163,14 @@ internal sealed class Tape
             x!.Routine == y!.Routine
             && x.Value.Equals(y.Value)
             && x.Args.SequenceEqual(y.Args)
-            && x.Orders.SequenceEqual(y.Orders)
-            && x.Body?.Outputs[0] == y.Body?.Outputs[0];
+            && x.Orders.SequenceEqual(y.Orders);
 
         public int GetHashCode(Step step)
         {
-            int hash = step.Routine.GetHashCode() + step.Value.GetHashCode() + (step.Orders.Length > 0 ? step.Orders[0] * 8191 : 0);
+            int hash =
+                step.Routine.GetHashCode()
+                + step.Value.GetHashCode()
+                + (step.Orders.Length > 0 ? step.Orders[0] * 8191 : 0);
             foreach (var arg in step.Args)
             {
                 hash = hash * 1000003 + arg.Index;

@@ -5,8 +5,10 @@ namespace ModelDsl.Printing;
 
 internal sealed class AngouriMathNotation(IReadOnlyCollection<string> declared) : SystemNotation(declared)
 {
-    private static readonly string[] Reserved =
-        "i e pi and or not xor implies provided in true false True False unite intersect setsubtract CC RR QQ ZZ BB".Split(' ');
+    private static readonly string[] Reserved = (
+        "i e pi and or not xor implies provided in true false True False "
+        + "unite intersect setsubtract CC RR QQ ZZ BB"
+    ).Split(' ');
 
     protected override string Pi => "pi";
 
@@ -32,7 +34,11 @@ internal sealed class AngouriMathNotation(IReadOnlyCollection<string> declared) 
             "exp" => new PowerSyntax(arguments[0].At, Verbatim("e"), new GroupSyntax(arguments[0].At, arguments[0])),
             "min" or "max" => Writer.Join(
                 "/",
-                Writer.Join(name == "min" ? "-" : "+", Writer.Join("+", arguments), Writer.Call("abs", Writer.Join("-", arguments))),
+                Writer.Join(
+                    name == "min" ? "-" : "+",
+                    Writer.Join("+", arguments),
+                    Writer.Call("abs", Writer.Join("-", arguments))
+                ),
                 Writer.Whole(2)
             ),
             "erf" or "normcdf" or "integral" => throw new TooLargeException(

@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Printing;
 
-/// <summary>Finds a short way to write a formula: the shortest of several arrangements, each with its common factors taken out.</summary>
+/// <summary>
+/// Finds a short way to write a formula: the shortest of several arrangements, each with its common factors taken out.
+/// </summary>
 internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decisions)
 {
     private const int Budget = 600_000,
@@ -13,21 +15,25 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
     private long lastEffort;
 
     /// <summary>
-    /// A region's formula as a paper would print it, where <paramref name="given"/> holds. With <paramref name="keepNames"/>, names such
-    /// as D stay.
+    /// A region's formula as a paper would print it, where <paramref name="given"/> holds. With
+    /// <paramref name="keepNames"/>, names such as D stay.
     /// </summary>
     public static Expr Present(Expr formula, Region region, bool keepNames, Expr[]? given = null)
     {
         var model = region.Scope.Model;
         var plain = Names(formula, model, keepNames);
-        plain = plain.HasChoice() ? model.Facts(region).Settle(plain) : plain;
+        plain = plain.HasChoice() ? model.Facts(region).ResolveChoices(plain) : plain;
         var merged = model.Algebra.Within(Budget, () => RootMerger.Merge(plain, given ?? [model.Granted(region)]));
         return Shortest(
             (
                 (Expr?[])
                     [
                         merged,
-                        merged is not null && Writer.Length(plain) > 200 && Writer.Length(plain) > 2 * Writer.Length(merged) ? null : plain,
+                        merged is not null
+                        && Writer.Length(plain) > 200
+                        && Writer.Length(plain) > 2 * Writer.Length(merged)
+                            ? null
+                            : plain,
                     ]
             )
                 .OfType<Expr>()
@@ -35,7 +41,9 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
         );
     }
 
-    /// <summary>Writes out the names that hide a solved stock, or that would hide how several decisions combine.</summary>
+    /// <summary>
+    /// Writes out the names that hide a solved stock, or that would hide how several decisions combine.
+    /// </summary>
     public static Expr Names(Expr formula, BoundModel model, bool keep) =>
         formula.Inline(name =>
             keep
@@ -84,7 +92,9 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
             Expr? Opened(Func<Expr, bool> opens) =>
                 algebra.Spent > lastEffort && e != formula
                     ? null
-                    : algebra.Within(Budget / 5, () => parts.Expand(opens) is { Terms.Length: <= MostTerms } open ? Collect(open) : null);
+                    : algebra.Within(Budget / 5, () =>
+                        parts.Expand(opens) is { Terms.Length: <= MostTerms } open ? Collect(open) : null
+                    );
             return Shortest(
                 parts,
                 Opened(part => part == parts),
@@ -108,7 +118,9 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
             * (Array.TrueForAll(sum.Args, term => term.Coefficient.Sign < 0) ? -1 : 1);
         if (!common.IsOne)
         {
-            var scaled = content.IsOne ? null : algebra.Product([common * content, Collect(Divide(sum.Args, common * content))]);
+            var scaled = content.IsOne
+                ? null
+                : algebra.Product([common * content, Collect(Divide(sum.Args, common * content))]);
             return collected[sum] = Shortest(
                 common * Collect(Divide(sum.Args, common)),
                 scaled,
@@ -140,7 +152,9 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
             .Args.SelectMany(term => term.Unit.Factors.Select(factor => (Key: Key(factor), Term: term)))
             .GroupBy(pair => pair.Key, pair => pair.Term)
             .Where(group => group.Count() > 1 && group.Count() < sum.Args.Length)
-            .OrderByDescending(group => (group.Count() - 1) * Writer.Length(group.Key) + (group.Key.HasAny(decisions) ? 1 : 0));
+            .OrderByDescending(group =>
+                (group.Count() - 1) * Writer.Length(group.Key) + (group.Key.HasAny(decisions) ? 1 : 0)
+            );
         var alike = sum.Args.GroupBy(term => term.SplitFactors(factor => factor.HasAny(decisions)).Passing).ToList();
         return Shortest([
             sum,
@@ -151,7 +165,9 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
                     : 1
                 )
                 .Select(group => Merge(Collect(algebra.Sum(group)), Collect(algebra.Sum(sum.Args.Except(group))))),
-            alike.Count > 1 && alike.Count < sum.Args.Length ? alike.Select(group => Collect(algebra.Sum(group))).Aggregate(Merge) : null,
+            alike.Count > 1 && alike.Count < sum.Args.Length
+                ? alike.Select(group => Collect(algebra.Sum(group))).Aggregate(Merge)
+                : null,
         ]);
     }
 
@@ -160,13 +176,18 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
     {
         var sum = x + y;
         var twins = sum
-            .Terms.SelectMany(term => term.Factors.Where(factor => factor.Op == Op.Sum).Select(bracket => (bracket, term)))
+            .Terms.SelectMany(term =>
+                term.Factors.Where(factor => factor.Op == Op.Sum).Select(bracket => (bracket, term))
+            )
             .GroupBy(pair => pair.bracket, pair => pair.term)
             .FirstOrDefault(group => group.Count() > 1);
-        return twins is null ? sum : Shortest(sum, twins.Key * Collect(Divide(twins, twins.Key)) + algebra.Sum(sum.Terms.Except(twins)));
+        return twins is null
+            ? sum
+            : Shortest(sum, twins.Key * Collect(Divide(twins, twins.Key)) + algebra.Sum(sum.Terms.Except(twins)));
     }
 
-    private static Expr Key(Expr factor) => factor.Exponent.IsNumber ? factor.Base.Pow(factor.Exponent.Value.Sign) : factor;
+    private static Expr Key(Expr factor) =>
+        factor.Exponent.IsNumber ? factor.Base.Pow(factor.Exponent.Value.Sign) : factor;
 
     private Expr Divide(IEnumerable<Expr> terms, Expr by) => algebra.Sum(terms.Select(term => term / by));
 

@@ -4,19 +4,33 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Printing;
 
-/// <summary>A worked-out formula: that of the name <paramref name="Of"/> in a region, differentiated by each of <paramref name="By"/>.</summary>
+/// <summary>
+/// A worked-out formula: that of the name <paramref name="Of"/> in a region, differentiated by each of
+/// <paramref name="By"/>.
+/// </summary>
 internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax Formula)
 {
     /// <summary>What the formula equals, such as diff(Z, T) or I(t).</summary>
     public ExprSyntax Left => Notation.Derivative(Of, By);
 }
 
-/// <summary>Works out a region's formulas, derivatives and stationary points for print. Call it inside <see cref="BoundModel.Work"/>.</summary>
+/// <summary>
+/// Works out a region's formulas, derivatives and stationary points for print. Call it inside
+/// <see cref="BoundModel.Work"/>.
+///
+/// A formula from here, or a root from StationaryPoint, is shortened by the Compactor, laid out as syntax by the
+/// Writer, and spelled by a Notation.
+/// </summary>
 /// <param name="region">The region.</param>
 /// <param name="settings">Values to put in.</param>
 /// <param name="keepNames">Whether names such as D may stay.</param>
 /// <param name="longestTerm">Longer terms are multiplied out, so that a line can break between them.</param>
-internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings, bool keepNames, int longestTerm = int.MaxValue)
+internal sealed class Derivation(
+    Region region,
+    Dictionary<Expr, Expr> settings,
+    bool keepNames,
+    int longestTerm = int.MaxValue
+)
 {
     private readonly BoundModel model = region.Scope.Model;
 
@@ -24,11 +38,18 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
     {
         string name = Names.Canonical(written);
         var value = region.Scope.Resolve(name, null)
-            ?? throw new ModelException(null, $"the model has no name {name}.{Names.Suggest(name, model.DeclaredNames)}");
-        var binder = new ExpressionBinder(region.Scope) { Locals = value.Variables.ToDictionary(variable => variable.WrittenName) };
+            ?? throw new ModelException(
+                null,
+                $"the model has no name {name}.{Names.Suggest(name, model.DeclaredNames)}"
+            );
+        var binder = new ExpressionBinder(region.Scope)
+        {
+            Locals = value.Variables.ToDictionary(variable => variable.WrittenName),
+        };
         var symbols = by.Select(x => binder.Variable(Names.Canonical(x), new SourceText("--wrt", x).Whole)).ToList();
         var body =
-            value.Formula.IsCondition && by.Count > 0 ? throw new ModelException(null, $"{name} is a condition, and has no derivative.")
+            value.Formula.IsCondition && by.Count > 0
+                ? throw new ModelException(null, $"{name} is a condition, and has no derivative.")
             : value.Formula.Op == Op.Named ? value.Formula[0]
             : value.Formula;
 
@@ -41,8 +62,8 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
     }
 
     /// <summary>
-    /// The decision where the objective's derivative by it is 0, then the objective there; <see langword="null"/> if no closed form is
-    /// found.
+    /// The decision where the objective's derivative by it is 0, then the objective there; <see langword="null"/> if no
+    /// closed form is found.
     /// </summary>
     public (Derived Decision, Derived Objective)? Stationary(string written, Func<Expr, double> atExample)
     {
@@ -50,7 +71,8 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
         var x = Array.Find(model.DecisionSymbols, decision => decision.Name == name)
             ?? throw new ModelException(
                 null,
-                $"the model has no decision {name}.{Names.Offer(name, [.. model.Decisions.Select(decision => decision.Name)])}"
+                "the model has no decision "
+                    + $"{name}.{Names.Offer(name, [.. model.Decisions.Select(decision => decision.Name)])}"
             );
         var objective = Put(Compactor.Names(region.Objective, model, keep: true), x);
         return new StationaryPoint(region, x, atExample).Find(objective) is var (root, best)
@@ -62,7 +84,12 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
         Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary());
 
     private Derived Written(string of, string[] by, Expr formula) =>
-        new(region, of, by, Writer.Write(Broken(Compactor.Present(Put(formula), region, keepNames), 0), model.DeclaredNames));
+        new(
+            region,
+            of,
+            by,
+            Writer.Write(Broken(Compactor.Present(Put(formula), region, keepNames), 0), model.DeclaredNames)
+        );
 
     private Expr Broken(Expr formula, int depth) =>
         formula.Op == Op.Sum ? model.Algebra.Sum(formula.Args.Select(term => Broken(term, depth)))

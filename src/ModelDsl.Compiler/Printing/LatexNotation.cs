@@ -5,7 +5,9 @@ namespace ModelDsl.Printing;
 /// <summary>LaTeX that pdflatex compiles with amsmath, and that can be pasted back between dollar signs.</summary>
 internal sealed class LatexNotation : Typesetter
 {
-    /// <summary>A user's text as text, in any document. What pdflatex's standard fonts lack is written as its code point.</summary>
+    /// <summary>
+    /// A user's text as text, in any document. What pdflatex's standard fonts lack is written as its code point.
+    /// </summary>
     public static string Escape(string text) =>
         string.Concat(
             text.EnumerateRunes()
@@ -29,12 +31,15 @@ internal sealed class LatexNotation : Typesetter
                         '∞' => "$\\infty$",
                         < ' ' or 0x7F or 0xA0 => " ",
                         < 0x7F or (>= 0xC0 and <= 0xFF and not (0xD0 or 0xDE or 0xF0 or 0xFE)) => rune.ToString(),
-                        _ => Greek(Names.Canonical(rune.ToString())) is { } letter ? $"${letter}$" : $"{{[}}U+{rune.Value:X4}{{]}}",
+                        _ => Greek(Names.Canonical(rune.ToString())) is { } letter
+                            ? $"${letter}$"
+                            : $"{{[}}U+{rune.Value:X4}{{]}}",
                     }
                 )
         );
 
-    public override string Equation(string of, IReadOnlyList<string> by, string formula) => $"{Print(Derivative(of, by))} = {formula}";
+    public override string Equation(string of, IReadOnlyList<string> by, string formula) =>
+        $"{Print(Derivative(of, by))} = {formula}";
 
     public override string Comment(string text) => "% " + text;
 
@@ -83,7 +88,8 @@ internal sealed class LatexNotation : Typesetter
 
     protected override string Root(string x) => $"\\sqrt{{{x.TrimEnd()}}}";
 
-    protected override string Brackets(string inner, string open, string close) => $"\\left{open}{inner.TrimEnd()}\\right{close}";
+    protected override string Brackets(string inner, string open, string close) =>
+        $"\\left{open}{inner.TrimEnd()}\\right{close}";
 
     protected override string Limits(string from, string to) => $"\\int_{{{from.TrimEnd()}}}^{{{to.TrimEnd()}}} ";
 

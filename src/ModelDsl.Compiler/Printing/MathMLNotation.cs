@@ -15,8 +15,18 @@ internal sealed class MathMLNotation : Typesetter
             "partial" => "<mi mathvariant=\"normal\">∂</mi>",
             " " => "<mspace width=\"0.14em\"></mspace>",
             "and" or "or" or "not" => $"<mtext>&#160;{sign}&#160;</mtext>",
-            _ =>
-                $"<mo>{sign switch { "*" => "⋅", "-" => "−", "<=" => "≤", ">=" => "≥", "==" => "=", "~=" => "≈", _ => WebUtility.HtmlEncode(sign) }}</mo>",
+            _ => "<mo>"
+                + sign switch
+                {
+                    "*" => "⋅",
+                    "-" => "−",
+                    "<=" => "≤",
+                    ">=" => "≥",
+                    "==" => "=",
+                    "~=" => "≈",
+                    _ => WebUtility.HtmlEncode(sign),
+                }
+                + "</mo>",
         };
 
     public override string Continued(string sign, string term) => Row("<mi></mi>", Operator(sign), term);
@@ -25,7 +35,8 @@ internal sealed class MathMLNotation : Typesetter
 
     protected override string Number(string digits) => $"<mn>{WebUtility.HtmlEncode(digits)}</mn>";
 
-    protected override string Letters(string text) => $"<mi>{WebUtility.HtmlEncode(Names.GreekLetter(text)?.ToString() ?? text)}</mi>";
+    protected override string Letters(string text) =>
+        $"<mi>{WebUtility.HtmlEncode(Names.GreekLetter(text)?.ToString() ?? text)}</mi>";
 
     protected override string Word(string text) => $"<mi mathvariant=\"normal\">{WebUtility.HtmlEncode(text)}</mi>";
 
@@ -37,13 +48,15 @@ internal sealed class MathMLNotation : Typesetter
 
     protected override string Root(string x) => $"<msqrt>{x}</msqrt>";
 
-    protected override string Brackets(string inner, string open, string close) => Row($"<mo>{open}</mo>", inner, $"<mo>{close}</mo>");
+    protected override string Brackets(string inner, string open, string close) =>
+        Row($"<mo>{open}</mo>", inner, $"<mo>{close}</mo>");
 
     protected override string Limits(string from, string to) => $"<msubsup><mo>∫</mo>{from}{to}</msubsup>";
 
     protected override string Cases(string then, string condition, string otherwise) =>
         Row(
             "<mo>{</mo>",
-            $"<mtable><mtr><mtd>{then}</mtd><mtd><mtext>if&#160;</mtext>{condition}</mtd></mtr><mtr><mtd>{otherwise}</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable>"
+            $"<mtable><mtr><mtd>{then}</mtd><mtd><mtext>if&#160;</mtext>{condition}</mtd></mtr><mtr><mtd>"
+                + $"{otherwise}</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable>"
         );
 }

@@ -10,7 +10,8 @@ internal sealed class MathematicaNotation(IReadOnlyCollection<string> declared) 
 
     public override string Comment(string text) => $"(* {text} *)";
 
-    // Every built-in name starts with a capital. Those of one or two letters are few, and of the longer ones none is risked.
+    // Every built-in name starts with a capital. Those of one or two letters are few, and of the longer ones none is
+    // risked.
     protected override string Spell(string name) =>
         name.Replace("_", "") is var plain && plain.Length > 0 && char.IsLetter(plain[0])
             ? (
@@ -46,10 +47,12 @@ internal sealed class MathematicaNotation(IReadOnlyCollection<string> declared) 
             : Verbatim(
                 Texts(arguments) is var parts && name == "integral"
                     ? $"Integrate[{parts[0]}, {{{parts[1]}, {parts[2]}, {parts[3]}}}]"
-                    : $"{(name == "ln" ? "Log" : char.ToUpperInvariant(name[0]) + name[1..])}[{string.Join(", ", parts)}]"
+                    : $"{(name == "ln" ? "Log" : char.ToUpperInvariant(name[0]) + name[1..])}["
+                        + $"{string.Join(", ", parts)}]"
             );
 
-    protected override string Choice(string condition, string then, string otherwise) => $"If[{condition}, {then}, {otherwise}]";
+    protected override string Choice(string condition, string then, string otherwise) =>
+        $"If[{condition}, {then}, {otherwise}]";
 
     protected override string Logic(string word, string[] operands) =>
         $"{word switch { "and" => "And", "or" => "Or", "not" => "Not", _ => "Equal" }}[{string.Join(", ", operands)}]";

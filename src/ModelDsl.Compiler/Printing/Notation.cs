@@ -2,7 +2,9 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Printing;
 
-/// <summary>A language in which formulas are printed. One instance prints one set of formulas, and remembers what it renamed.</summary>
+/// <summary>
+/// A language in which formulas are printed. One instance prints one set of formulas, and remembers what it renamed.
+/// </summary>
 internal abstract class Notation
 {
     public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "sympy", "mathematica", "angourimath"];
@@ -30,7 +32,8 @@ internal abstract class Notation
     public abstract string Print(ExprSyntax formula);
 
     /// <summary>A line that gives a formula, or its derivative by some names, under a name.</summary>
-    public virtual string Equation(string of, IReadOnlyList<string> by, string formula) => $"{Print(Derivative(of, by))} == {formula}";
+    public virtual string Equation(string of, IReadOnlyList<string> by, string formula) =>
+        $"{Print(Derivative(of, by))} == {formula}";
 
     public abstract string Comment(string text);
 

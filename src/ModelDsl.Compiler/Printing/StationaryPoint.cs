@@ -4,11 +4,14 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Printing;
 
 /// <summary>
-/// Solves for where a derivative is 0, when the condition is linear or quadratic in the decision or in one power or exponential of it.
+/// Solves for where a derivative is 0, when the condition is linear or quadratic in the decision or in one power or
+/// exponential of it.
 /// </summary>
 /// <param name="region">The region, whose range for the decision picks the root.</param>
 /// <param name="x">The decision.</param>
-/// <param name="atExample">The value of a formula at a typical point, to pick among roots where the ranges do not.</param>
+/// <param name="atExample">
+/// The value of a formula at a typical point, to pick among roots where the ranges do not.
+/// </param>
 internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> atExample)
 {
     private readonly Algebra algebra = x.Algebra;
@@ -17,7 +20,7 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     /// <summary>The root, and the objective there.</summary>
     public (Expr Root, Expr Objective)? Find(Expr objective)
     {
-        var plain = model.Facts(region).Settle(objective.Inline(name => !name.Has(x))).AsInTextbooks();
+        var plain = model.Facts(region).ResolveChoices(objective.Inline(name => !name.Has(x))).AsInTextbooks();
         var slope = ByPower(plain.Derivative(x));
         if (slope is not { Count: 2 or 3 } || Roots(slope) is not { Count: > 0 } roots)
         {
@@ -34,7 +37,9 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
             ?? algebra.True;
         var root = roots
             .OrderBy(candidate => atExample(range.With(x, candidate)) == 1 ? 0 : 1)
-            .ThenBy(candidate => atExample(plain.Derivative(x).Derivative(x).With(x, candidate)) * (model.Minimizes ? 1 : -1) > 0 ? 0 : 1)
+            .ThenBy(candidate =>
+                atExample(plain.Derivative(x).Derivative(x).With(x, candidate)) * (model.Minimizes ? 1 : -1) > 0 ? 0 : 1
+            )
             .First();
         return (root, Balanced(plain) ?? objective.With(x, root));
     }
@@ -58,7 +63,9 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
         foreach (var (lowest, next) in from a in terms.Keys from b in terms.Keys where a != b select (a, b))
         {
             var y = algebra.Product(
-                (next / lowest).Factors.Select(factor => factor.Is(Function.Exp) ? algebra.Exp(factor[0].Expand()) : factor)
+                (next / lowest).Factors.Select(factor =>
+                    factor.Is(Function.Exp) ? algebra.Exp(factor[0].Expand()) : factor
+                )
             );
             if (
                 (y.Exponent.IsNumber && y.Exponent.Value.Sign < 0)
@@ -85,7 +92,8 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     }
 
     // Written with both parts positive at the example, as a paper would have it.
-    private Expr Ratio(Expr top, Expr bottom) => atExample(bottom) < 0 ? Tidy(-top) / Tidy(-bottom) : Tidy(top) / Tidy(bottom);
+    private Expr Ratio(Expr top, Expr bottom) =>
+        atExample(bottom) < 0 ? Tidy(-top) / Tidy(-bottom) : Tidy(top) / Tidy(bottom);
 
     private IEnumerable<Expr> Invert(Expr y, Expr value) =>
         y.Is(Function.Exp) && y[0].Coefficients(x, 1) is [var level, var slope] ? [(algebra.Log(value) - level) / slope]
@@ -100,7 +108,8 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
                 ]
         ).Select(root => (root - offset) / scale);
 
-    // Where a/x + b*x is stationary its two terms are equal, and their sum is 2 sqrt(a*b), with the sign of b for positive x.
+    // Where a/x + b*x is stationary its two terms are equal, and their sum is 2 sqrt(a*b), with the sign of b for
+    // positive x.
     private Expr? Balanced(Expr objective)
     {
         if (
@@ -116,6 +125,7 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
         }
 
         int sign = Math.Sign(example);
-        return Tidy(terms.GetValueOrDefault(algebra.One, algebra.Zero)) + (Tidy(a * sign) * Tidy(b * (4 * sign))).Pow(Rational.Half) * sign;
+        return Tidy(terms.GetValueOrDefault(algebra.One, algebra.Zero))
+            + (Tidy(a * sign) * Tidy(b * (4 * sign))).Pow(Rational.Half) * sign;
     }
 }

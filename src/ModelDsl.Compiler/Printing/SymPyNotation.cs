@@ -5,7 +5,8 @@ namespace ModelDsl.Printing;
 internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : SystemNotation(declared)
 {
     public static readonly HashSet<string> PythonKeywords = Names.Words(
-        "False None True and as assert async await break class continue def del elif else except finally for from global if "
+        "False None True and as assert async await break class continue def del "
+            + "elif else except finally for from global if "
             + "import in is lambda nonlocal not or pass raise return try while with yield"
     );
 
@@ -36,7 +37,8 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
     protected override ExprSyntax Exact(Symbolic.Rational value) =>
         Writer.Call("Rational", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
 
-    protected override string Spell(string name) => PythonKeywords.Contains(name) || Functions.Contains(name) ? name + "_" : name;
+    protected override string Spell(string name) =>
+        PythonKeywords.Contains(name) || Functions.Contains(name) ? name + "_" : name;
 
     protected override string Vary(string spelling) => spelling + "_";
 
@@ -44,7 +46,9 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
         name switch
         {
             "normcdf" => NormalCdf(arguments[0]),
-            "integral" when Texts(arguments) is var parts => Verbatim($"Integral({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"),
+            "integral" when Texts(arguments) is var parts => Verbatim(
+                $"Integral({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"
+            ),
             _ => Writer.Call(
                 name switch
                 {

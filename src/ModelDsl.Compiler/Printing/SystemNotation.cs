@@ -23,8 +23,12 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
 
     public override string Print(ExprSyntax formula) => SyntaxPrinter.Print(Translate(formula)).Replace("^", PowerSign);
 
-    public override string Equation(string of, IReadOnlyList<string> by, string formula) =>
-        $"{Unused(Spell(by.Count == 0 ? of.Split('(')[0] : $"d{(by.Count > 1 ? by.Count : "")}{of.Split('(')[0]}_{string.Concat(by.Select(x => "d" + x))}"))} = {formula}";
+    public override string Equation(string of, IReadOnlyList<string> by, string formula)
+    {
+        string name = of.Split('(')[0];
+        string derivative = $"d{(by.Count > 1 ? by.Count : "")}{name}_{string.Concat(by.Select(x => "d" + x))}";
+        return $"{Unused(Spell(by.Count == 0 ? name : derivative))} = {formula}";
+    }
 
     /// <summary>A name in a spelling that the system reads as a plain symbol.</summary>
     protected abstract string Spell(string name);
@@ -36,12 +40,15 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
 
     protected abstract string Choice(string condition, string then, string otherwise);
 
-    /// <summary>Joins conditions by <c>and</c> or <c>or</c>, negates one by <c>not</c>, or compares two numbers by <c>==</c>.</summary>
+    /// <summary>
+    /// Joins conditions by <c>and</c> or <c>or</c>, negates one by <c>not</c>, or compares two numbers by <c>==</c>.
+    /// </summary>
     protected abstract string Logic(string word, string[] operands);
 
     protected static ExprSyntax Verbatim(string text) => Writer.Name(text);
 
-    protected static string[] Texts(IEnumerable<ExprSyntax> arguments) => [.. arguments.Select(argument => SyntaxPrinter.Print(argument))];
+    protected static string[] Texts(IEnumerable<ExprSyntax> arguments) =>
+        [.. arguments.Select(argument => SyntaxPrinter.Print(argument))];
 
     /// <summary>The normal distribution function, by the error function.</summary>
     protected ExprSyntax NormalCdf(ExprSyntax x) =>
@@ -49,7 +56,11 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
             x.At,
             Writer.Join(
                 "/",
-                Writer.Join("+", Writer.Whole(1), Function("erf", [Writer.Join("/", x, Function("sqrt", [Writer.Whole(2)]))])),
+                Writer.Join(
+                    "+",
+                    Writer.Whole(1),
+                    Function("erf", [Writer.Join("/", x, Function("sqrt", [Writer.Whole(2)]))])
+                ),
                 Writer.Whole(2)
             )
         );
@@ -90,13 +101,17 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
             PowerSyntax power => new PowerSyntax(
                 power.At,
                 Translate(power.Base),
-                Translate(power.Exponent) is var exponent && exponent is PrefixSyntax ? new GroupSyntax(power.At, exponent) : exponent
+                Translate(power.Exponent) is var exponent && exponent is PrefixSyntax
+                    ? new GroupSyntax(power.At, exponent)
+                    : exponent
             ),
-            IfSyntax choice when Texts([Translate(choice.Condition), Translate(choice.Then), Translate(choice.Else)]) is var parts =>
-                Verbatim(Choice(parts[0], parts[1], parts[2])),
+            IfSyntax choice
+                when Texts([Translate(choice.Condition), Translate(choice.Then), Translate(choice.Else)])
+                    is var parts => Verbatim(Choice(parts[0], parts[1], parts[2])),
             CallSyntax call => Function(call.Name, [.. call.Arguments.Select(Translate)]),
             _ => syntax,
         };
 
-    protected virtual ExprSyntax Exact(Rational value) => Writer.Join("/", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
+    protected virtual ExprSyntax Exact(Rational value) =>
+        Writer.Join("/", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
 }

@@ -2,7 +2,9 @@ using ModelDsl.Grammar;
 
 namespace ModelDsl.Printing;
 
-/// <summary>Sets a formula in two dimensions. It decides the layout and the brackets; a subclass writes the markup.</summary>
+/// <summary>
+/// Sets a formula in two dimensions. It decides the layout and the brackets; a subclass writes the markup.
+/// </summary>
 internal abstract class Typesetter : Notation
 {
     public override string Print(ExprSyntax formula) =>
@@ -18,9 +20,15 @@ internal abstract class Typesetter : Notation
             ),
             ChainSyntax { IsProduct: true } product => Product(product),
             ChainSyntax chain => Row([
-                .. Terms(chain).SelectMany(term => term.Sign is null ? [term.Markup] : (string[])[Operator(term.Sign), term.Markup]),
+                .. Terms(chain)
+                    .SelectMany(term =>
+                        term.Sign is null ? [term.Markup] : (string[])[Operator(term.Sign), term.Markup]
+                    ),
             ]),
-            PowerSyntax power => Power(Part(power.Base, Bare(power.Base) is not (NameSyntax or NumberSyntax)), Inline(power.Exponent)),
+            PowerSyntax power => Power(
+                Part(power.Base, Bare(power.Base) is not (NameSyntax or NumberSyntax)),
+                Inline(power.Exponent)
+            ),
             IfSyntax choice => Cases(Print(choice.Then), Print(choice.Condition), Print(choice.Else)),
             CallSyntax call => Call(call),
             SettingSyntax setting => Row(Name(setting.Name), Operator("=="), Print(setting.Value)),
@@ -35,19 +43,27 @@ internal abstract class Typesetter : Notation
                     i == 0 ? null : chain.Operators[i - 1],
                     Part(
                         operand,
-                        chain.IsSum ? i > 0 && IsSum(operand) : !chain.IsComparison && Bare(operand) is ChainSyntax { IsComparison: false }
+                        chain.IsSum
+                            ? i > 0 && IsSum(operand)
+                            : !chain.IsComparison && Bare(operand) is ChainSyntax { IsComparison: false }
                     )
                 )
         );
 
-    /// <summary>A name as papers set it: Ic is I with a subscript c, theta1 is θ with a subscript 1, and a longer word stands upright.</summary>
+    /// <summary>
+    /// A name as papers set it: Ic is I with a subscript c, theta1 is θ with a subscript 1, and a longer word stands
+    /// upright.
+    /// </summary>
     public string Name(string name)
     {
-        int cut = name.IndexOf('_') is > 0 and var low && low < name.Length - 1 ? low : name.TakeWhile(char.IsLetter).Count();
+        int cut =
+            name.IndexOf('_') is > 0 and var low && low < name.Length - 1 ? low : name.TakeWhile(char.IsLetter).Count();
         cut = cut == 2 && name.Length == 2 && char.IsLower(name[1]) && Names.GreekLetter(name) is null ? 1 : cut;
         var (stem, suffix) = cut == 0 ? (name, "") : (name[..cut], name[cut..].TrimStart('_'));
         bool splits = suffix.Length > 0 && (stem.Length == 1 || Names.GreekLetter(stem) is not null);
-        return splits ? Subscript(Letters(stem), suffix.All(char.IsAsciiDigit) ? Number(suffix) : Letters(suffix)) : Letters(name);
+        return splits
+            ? Subscript(Letters(stem), suffix.All(char.IsAsciiDigit) ? Number(suffix) : Letters(suffix))
+            : Letters(name);
     }
 
     public abstract string Operator(string sign);
@@ -80,9 +96,11 @@ internal abstract class Typesetter : Notation
 
     private static ExprSyntax Bare(ExprSyntax syntax) => syntax is GroupSyntax group ? Bare(group.Inner) : syntax;
 
-    private static bool IsSum(ExprSyntax syntax) => Bare(syntax) is ChainSyntax { IsSum: true } or PrefixSyntax or IfSyntax;
+    private static bool IsSum(ExprSyntax syntax) =>
+        Bare(syntax) is ChainSyntax { IsSum: true } or PrefixSyntax or IfSyntax;
 
-    private string Part(ExprSyntax syntax, bool bracketed) => bracketed ? Brackets(Print(syntax), "(", ")") : Print(syntax);
+    private string Part(ExprSyntax syntax, bool bracketed) =>
+        bracketed ? Brackets(Print(syntax), "(", ")") : Print(syntax);
 
     private string Inline(ExprSyntax exponent) =>
         Bare(exponent) is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] }
@@ -92,7 +110,8 @@ internal abstract class Typesetter : Notation
     private string Product(ChainSyntax product)
     {
         string Side(bool below) =>
-            product.Operands.Where((_, i) => (i > 0 && product.Operators[i - 1] == "/") == below).ToList() is var factors
+            product.Operands.Where((_, i) => (i > 0 && product.Operators[i - 1] == "/") == below).ToList()
+                is var factors
             && factors is [var only]
                 ? Print(only)
                 : Row([
@@ -103,7 +122,8 @@ internal abstract class Typesetter : Notation
                                     i == 0
                                         ? ""
                                         : Operator(
-                                            StartsWithDigit(factor) || Bare(factors[i - 1]) is CallSyntax { Name: "diff" or "integral" }
+                                            StartsWithDigit(factor)
+                                            || Bare(factors[i - 1]) is CallSyntax { Name: "diff" or "integral" }
                                                 ? "*"
                                                 : " "
                                         ),
@@ -139,7 +159,11 @@ internal abstract class Typesetter : Notation
             _ => Row(
                 call.Name is "ln" or "log" or "sin" or "cos" or "min" or "max" ? Word(call.Name) : Name(call.Name),
                 Brackets(
-                    Row([.. call.Arguments.SelectMany((argument, i) => (string[])[i == 0 ? "" : Operator(","), Print(argument)])]),
+                    Row([
+                        .. call.Arguments.SelectMany(
+                            (argument, i) => (string[])[i == 0 ? "" : Operator(","), Print(argument)]
+                        ),
+                    ]),
                     "(",
                     ")"
                 )

@@ -5,7 +5,10 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Printing;
 
-/// <summary>Lays a formula out as a person would write it, with differences, fractions and roots. Every notation prints the result.</summary>
+/// <summary>
+/// Lays a formula out as a person would write it, with differences, fractions and roots. Every notation prints the
+/// result.
+/// </summary>
 internal sealed class Writer
 {
     private static readonly Location Nowhere = new SourceText("", "").Start;
@@ -15,11 +18,16 @@ internal sealed class Writer
     private Writer(Expr formula, IEnumerable<string> declared) =>
         taken = [.. declared, .. formula.Nodes().Where(e => e.Op is Op.Symbol or Op.Named).Select(e => e.Name)];
 
-    /// <summary>The formula as syntax. A bound variable, <c>e</c> and <c>pi</c> keep clear of the <paramref name="declared"/> names.</summary>
+    /// <summary>
+    /// The formula as syntax. A bound variable, <c>e</c> and <c>pi</c> keep clear of the <paramref name="declared"/>
+    /// names.
+    /// </summary>
     public static ExprSyntax Write(Expr formula, IEnumerable<string>? declared = null) =>
         Length(formula) <= Limits.PrintedNodes
             ? new Writer(formula, declared ?? []).Any(formula)
-            : throw new TooLargeException($"written out, this formula has more than {Limits.PrintedNodes} parts, which is the limit.");
+            : throw new TooLargeException(
+                $"written out, this formula has more than {Limits.PrintedNodes} parts, which is the limit."
+            );
 
     /// <summary>About how many symbols it takes to write, with its names kept.</summary>
     public static int Length(Expr formula)
@@ -56,12 +64,15 @@ internal sealed class Writer
     public static NumberSyntax Whole(BigInteger value) => new(Nowhere, value.ToString(CultureInfo.InvariantCulture));
 
     // Fractions inside fractions, and brackets inside brackets, are hard to read, and count as longer than they are.
-    private static bool IsFraction(Expr e) => Array.Exists(e.Factors, factor => factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0);
+    private static bool IsFraction(Expr e) =>
+        Array.Exists(e.Factors, factor => factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0);
 
-    private static bool HoldsFraction(Expr factor) => factor.Base.Op == Op.Sum && Array.Exists(factor.Base.Args, IsFraction);
+    private static bool HoldsFraction(Expr factor) =>
+        factor.Base.Op == Op.Sum && Array.Exists(factor.Base.Args, IsFraction);
 
     private static bool HoldsBracket(Expr factor) =>
-        factor.Op == Op.Sum && Array.Exists(factor.Args, term => Array.Exists(term.Factors, inner => inner.Op == Op.Sum));
+        factor.Op == Op.Sum
+        && Array.Exists(factor.Args, term => Array.Exists(term.Factors, inner => inner.Op == Op.Sum));
 
     // A bracket whose terms are all negative gives its sign to the product.
     private static Expr Oriented(Expr e) =>
@@ -82,7 +93,10 @@ internal sealed class Writer
             Op.Pi => taken.Contains("pi")
                 ? new PowerSyntax(
                     Nowhere,
-                    Integral(Call("exp", new PrefixSyntax(Nowhere, "-", new PowerSyntax(Nowhere, Name("u"), Whole(2)))), "u"),
+                    Integral(
+                        Call("exp", new PrefixSyntax(Nowhere, "-", new PowerSyntax(Nowhere, Name("u"), Whole(2)))),
+                        "u"
+                    ),
                     Whole(2)
                 )
                 : Name("pi"),
@@ -154,7 +168,8 @@ internal sealed class Writer
 
         // Several square roots are written as one.
         var roots = Array.FindAll(e.Unit.Factors, factor => factor.Exponent.Value.Abs == Rational.Half);
-        var joined = roots.Length < 2 ? null : e.Algebra.Product(roots.Select(root => root.Base.Pow(root.Exponent.Value.Sign)));
+        var joined =
+            roots.Length < 2 ? null : e.Algebra.Product(roots.Select(root => root.Base.Pow(root.Exponent.Value.Sign)));
         var factors = joined is { Op: Op.Product }
             ? e.Unit.Factors.Except(roots).Append(e.Algebra.Node(Op.Power, [joined, e.Algebra.Number(Rational.Half)]))
             : e.Unit.Factors;
@@ -179,7 +194,8 @@ internal sealed class Writer
         int places = Enumerable.Range(1, 40).FirstOrDefault(k => (BigInteger.Pow(10, k) % coefficient.Bottom).IsZero);
         if (places > 0 && coefficient.Bottom > 8)
         {
-            string digits = Whole(coefficient.Top * BigInteger.Pow(10, places) / coefficient.Bottom).Text.PadLeft(places + 1, '0');
+            string digits = Whole(coefficient.Top * BigInteger.Pow(10, places) / coefficient.Bottom)
+                .Text.PadLeft(places + 1, '0');
             top.Insert(0, new NumberSyntax(Nowhere, $"{digits[..^places]}.{digits[^places..]}"));
         }
         else

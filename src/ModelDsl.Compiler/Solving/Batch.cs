@@ -2,7 +2,9 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Many scenarios of one model. Threads share the batch, and each has its own <see cref="RowSolver"/>.</summary>
+/// <summary>
+/// Many scenarios of one model. Threads share the batch, and each has its own <see cref="RowSolver"/>.
+/// </summary>
 internal sealed class Batch(CompiledModel compiled, Scenario scenario, bool certify)
 {
     /// <summary>So many rows are searched in full, since a pilot would cost more than they do.</summary>

@@ -3,11 +3,14 @@ using ModelDsl.Runtime;
 namespace ModelDsl.Solving;
 
 /// <summary>
-/// The least search that a model's rows need. A seeded pilot solves scenarios far round the given one as <c>solve</c> does, and the
-/// shortest scan that agrees with it on all of them is taken. No row starts from another's answer, so their order never matters.
+/// The least search that a model's rows need. A seeded pilot solves scenarios far round the given one as <c>solve</c>
+/// does, and the shortest scan that agrees with it on all of them is taken. No row starts from another's answer, so
+/// their order never matters.
 /// </summary>
 /// <param name="Search">The scan.</param>
-/// <param name="ProofBudget">The boxes of branch and bound that each row needs, where a scan alone missed an optimum; else 0.</param>
+/// <param name="ProofBudget">
+/// The boxes of branch and bound that each row needs, where a scan alone missed an optimum; else 0.
+/// </param>
 internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
 {
     private const int Pilots = 96,
@@ -23,7 +26,7 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
             compiled.NeedsQuadrature ? 6
             : compiled.Lowered.Pieces.Length > 40 ? 16
             : Pilots;
-        var anchors = new double[]?[solver.Optima.Length];
+        var anchors = new double[]?[compiled.Problem.Pieces.Length];
         List<Pilot> pilots = [];
         for (int tries = 0; tries < 10 * wanted && pilots.Count < wanted; tries++)
         {
@@ -43,16 +46,18 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
             solver.Solve(SearchPlan.Thorough, scenario.Held);
             var pilot = new Pilot(parameters, solver.Status, solver.Objective);
             compiled.Prove(solver, pilots.Count < ProvedPilots ? Math.Min(compiled.ProofBudget / 20, 2000) : 0);
-            if (pilot.Status != SolveStatus.Unknown ? !pilot.Agrees(solver) : solver.Best.HasPoint)
+            if (pilot.Status != SolveStatus.Unknown ? !pilot.Agrees(solver) : solver.HasPoint)
             {
                 return Full(compiled);
             }
 
             pilots.Add(pilot);
             foreach (
-                var optimum in solver.Optima.Where(optimum =>
-                    optimum.Status == SolveStatus.Optimal || (optimum.HasPoint && optimum.IsConfirmed)
-                )
+                var optimum in solver
+                    .AllOptima()
+                    .Where(optimum =>
+                        optimum.Status == SolveStatus.Optimal || (optimum.HasPoint && optimum.IsConfirmed)
+                    )
             )
             {
                 anchors[optimum.Piece] ??= [.. optimum.Near];
@@ -72,7 +77,10 @@ internal sealed record BatchPlan(SearchPlan Search, int ProofBudget)
                 return pilot.Agrees(solver);
             });
         int[] sides = pilots.Count < wanted / 2 ? [] : [16, 32, 64];
-        return new(sides.Select(side => new SearchPlan(side, centres)).FirstOrDefault(Suffices) ?? SearchPlan.Thorough, 0);
+        return new(
+            sides.Select(side => new SearchPlan(side, centres)).FirstOrDefault(Suffices) ?? SearchPlan.Thorough,
+            0
+        );
     }
 
     private sealed record Pilot(double[] Parameters, SolveStatus Status, double Objective)

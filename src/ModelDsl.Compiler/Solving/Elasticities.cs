@@ -6,8 +6,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Solving;
 
 /// <summary>
-/// Exact elasticities at an optimum: the objective's by the envelope theorem, and the decisions' and reports' by differentiating
-/// the Karush-Kuhn-Tucker conditions of the constraints that bind.
+/// Exact elasticities at an optimum: the objective's by the envelope theorem, and the decisions' and reports' by
+/// differentiating the Karush-Kuhn-Tucker conditions of the constraints that bind.
 /// </summary>
 internal sealed class Elasticities(CompiledModel compiled, Solver solver, double[] held)
 {
@@ -15,7 +15,10 @@ internal sealed class Elasticities(CompiledModel compiled, Solver solver, double
     private readonly LoweredPiece piece = compiled.Lowered.Pieces[solver.Best.Piece];
     private readonly double[] point = solver.Point;
 
-    /// <summary>For each parameter, those of the objective, the decisions and the reports. NaN at a tie, a zero or a degenerate optimum.</summary>
+    /// <summary>
+    /// For each parameter, those of the objective, the decisions and the reports. NaN at a tie, a zero or a degenerate
+    /// optimum.
+    /// </summary>
     public double[][] By(int[] parameters)
     {
         var (model, n) = (compiled.Model, decisions.Length);
@@ -68,11 +71,13 @@ internal sealed class Elasticities(CompiledModel compiled, Solver solver, double
     private double[] At(Expr[] formulas) => Evaluator.Of(compiled.Model, formulas).At(solver.Constants, point);
 
     private bool IsTied() =>
-        solver.Optima.Any(other =>
-            other.HasPoint
-            && Math.Abs(other.Value - solver.Best.Value) <= 1e-10 * Math.Abs(solver.Best.Value)
-            && other.Near.Zip(point).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-4 * Math.Abs(pair.Second))
-        );
+        solver
+            .AllOptima()
+            .Any(other =>
+                other.HasPoint
+                && Math.Abs(other.Value - solver.Best.Value) <= 1e-10 * Math.Abs(solver.Best.Value)
+                && other.Near.Zip(point).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-4 * Math.Abs(pair.Second))
+            );
 
     private IEnumerable<Expr> Binding(Expr[] moving) =>
         piece

@@ -3,8 +3,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Solving;
 
 /// <summary>
-/// Finds the parameters that doubles cannot stand for: those so close to another value in the model that their difference would
-/// lose its digits. A model is then compiled with their exact values put in.
+/// Finds the parameters that doubles cannot stand for: those so close to another value in the model that their
+/// difference would lose its digits. A model is then compiled with their exact values put in.
 /// </summary>
 internal static class ExactParameters
 {
@@ -21,7 +21,12 @@ internal static class ExactParameters
         List<Expr> numbers = [model.Algebra.One, .. Array.FindAll(values, value => value.IsNumber)];
         foreach (var region in model.Regions)
         {
-            foreach (var formula in region.Terms.Select(term => term.Formula).Concat(region.Conditions).Append(region.Objective))
+            foreach (
+                var formula in region
+                    .Terms.Select(term => term.Formula)
+                    .Concat(region.Conditions)
+                    .Append(region.Objective)
+            )
             {
                 numbers.AddRange(formula.Nodes(seen.Add).FindAll(e => e.IsNumber));
             }

@@ -6,7 +6,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Solving;
 
 /// <summary>
-/// A typical point of each case: its own optimum, or else the model's. It tells roots apart, and anchors searches for counterexamples.
+/// A typical point of each case: its own optimum, or else the model's. It tells roots apart, and anchors searches for
+/// counterexamples.
 /// </summary>
 internal sealed class ExamplePoint
 {
@@ -21,9 +22,12 @@ internal sealed class ExamplePoint
         optima =
         [
             .. solver
-                .Optima.Where(optimum => optimum.HasPoint)
+                .AllOptima()
+                .Where(optimum => optimum.HasPoint)
                 .OrderByDescending(optimum => optimum.Value)
-                .Select(optimum => (compiled.Model.Regions[compiled.Problem.Pieces[optimum.Piece].Region], optimum.Near)),
+                .Select(optimum =>
+                    (compiled.Model.Regions[compiled.Problem.Pieces[optimum.Piece].Region], optimum.Near)
+                ),
         ];
     }
 
@@ -48,6 +52,8 @@ internal sealed class ExamplePoint
     private (Region? Region, double[]? Point) Nearest(Region region) =>
         optima
             .OrderBy(optimum => optimum.Region.Scope.Case == region.Scope.Case ? 0 : 1)
-            .ThenBy(optimum => region.Tiers.Where((number, k) => number > 0 && number != optimum.Region.Tiers[k]).Count())
+            .ThenBy(optimum =>
+                region.Tiers.Where((number, k) => number > 0 && number != optimum.Region.Tiers[k]).Count()
+            )
             .FirstOrDefault();
 }

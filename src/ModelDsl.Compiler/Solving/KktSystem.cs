@@ -3,8 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace ModelDsl.Solving;
 
 /// <summary>
-/// The Karush-Kuhn-Tucker conditions at an optimum, linearised and free of units. Formula 0 is the objective, and the others are the
-/// constraints that bind. A shift is a formula's derivative by a parameter, followed by the gradient of that.
+/// The Karush-Kuhn-Tucker conditions at an optimum, linearised and free of units. Formula 0 is the objective, and the
+/// others are the constraints that bind. A shift is a formula's derivative by a parameter, followed by the gradient of
+/// that.
 /// </summary>
 internal sealed class KktSystem
 {
@@ -31,7 +32,8 @@ internal sealed class KktSystem
         if (free > 0 && multipliers.All(multiplier => Math.Abs(multiplier) > 1e-9))
         {
             var entries = Matrix<double>.Build.Dense(free + binding, free + binding, Entry);
-            matrix = entries.Enumerate().All(double.IsFinite) && entries.Svd(false).S.Minimum() > 1e-10 ? entries : null;
+            matrix =
+                entries.Enumerate().All(double.IsFinite) && entries.Svd(false).S.Minimum() > 1e-10 ? entries : null;
         }
     }
 
@@ -41,7 +43,10 @@ internal sealed class KktSystem
     /// <summary>How fast each decision moves with the parameter; NaN at a degenerate optimum.</summary>
     public double[] Moves(double[][] shifts)
     {
-        double Pull(int i) => i < free ? Lagrangian(row => shifts[row][1 + i] * scale[i]) : shifts[1 + i - free][0] * weights[1 + i - free];
+        double Pull(int i) =>
+            i < free
+                ? Lagrangian(row => shifts[row][1 + i] * scale[i])
+                : shifts[1 + i - free][0] * weights[1 + i - free];
         var step = matrix?.Solve(Vector<double>.Build.Dense(matrix.RowCount, i => -Pull(i)));
         return [.. scale.Select((size, i) => step is null ? double.NaN : step[i] * size)];
     }
@@ -50,7 +55,8 @@ internal sealed class KktSystem
 
     private double Curvature(int row, int i, int j) => local[row][1 + free + i * free + j] * scale[i] * scale[j];
 
-    private double Size(int row) => Enumerable.Range(0, free).Sum(i => Math.Abs(Slope(row, i)) + Math.Abs(Curvature(row, i, i)));
+    private double Size(int row) =>
+        Enumerable.Range(0, free).Sum(i => Math.Abs(Slope(row, i)) + Math.Abs(Curvature(row, i, i)));
 
     private double Lagrangian(Func<int, double> of) =>
         of(0) * weights[0] - multipliers.Select((multiplier, j) => multiplier * of(1 + j) * weights[1 + j]).Sum();

@@ -13,16 +13,24 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
 
     /// <summary>Whether an equation ties the decisions, so that one cannot move alone.</summary>
     public bool IsTied { get; } =
-        compiled.Problem.Pieces.Any(piece => piece.Constraints.Any(constraint => constraint.Relation == Relation.Equal));
+        compiled.Problem.Pieces.Any(piece =>
+            piece.Constraints.Any(constraint => constraint.Relation == Relation.Equal)
+        );
 
     /// <summary>Whether a point takes quadrature, and so is slow.</summary>
     public bool IsSlow => compiled.NeedsQuadrature;
 
     /// <summary>The decisions that are free, and whose best value is of a size that can be drawn.</summary>
     public int[] Axes { get; } =
-    [.. Enumerable.Range(0, best.Near.Length).Where(i => double.IsNaN(scenario.Held[i]) && Math.Abs(best.Near[i]) < 1e20)];
+    [
+        .. Enumerable
+            .Range(0, best.Near.Length)
+            .Where(i => double.IsNaN(scenario.Held[i]) && Math.Abs(best.Near[i]) < 1e20),
+    ];
 
-    /// <summary>With one or two decisions moved. The others stay at the optimum or, where they are tied, are chosen anew.</summary>
+    /// <summary>
+    /// With one or two decisions moved. The others stay at the optimum or, where they are tied, are chosen anew.
+    /// </summary>
     public Height At(int i, double x, int j = -1, double y = 0)
     {
         double[] point =
@@ -37,13 +45,16 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
         if (IsTied)
         {
             solver.Solve(SearchPlan.Thorough, point);
-            return new(solver.Objective, solver.Best.HasPoint ? solver.Region : -1);
+            return new(solver.Objective, solver.HasPoint ? solver.Region : -1);
         }
 
         return solver.Evaluate(point, output) is >= 0 and var region ? new(output[0], region) : new(double.NaN, -1);
     }
 
-    /// <summary>Where the action is: out to where the objective is a few percent worse, and round the other regions' optima that are near.</summary>
+    /// <summary>
+    /// Where the action is: out to where the objective is a few percent worse, and round the other regions' optima that
+    /// are near.
+    /// </summary>
     public (double Low, double High) Frame(int i)
     {
         double centre = best.Near[i],
@@ -56,7 +67,8 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
                 end = centre;
             for (int k = 1; k <= 40; k++)
             {
-                double x = centre + direction * (whole ? k * Math.Ceiling(size * most / 40) : size * most * k * k / 1600),
+                double x =
+                        centre + direction * (whole ? k * Math.Ceiling(size * most / 40) : size * most * k * k / 1600),
                     value = At(i, x).Value;
                 end = double.IsNaN(value) ? end : x;
                 if (Math.Abs(value - best.Objective) > drop && k >= 4)
@@ -70,7 +82,9 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
 
         var near = best
             .Regions.Where(other =>
-                other.HasPoint && Math.Abs(other.Objective - best.Objective) < 3 * drop && other.Near[i] / centre is > 0.25 and < 4
+                other.HasPoint
+                && Math.Abs(other.Objective - best.Objective) < 3 * drop
+                && other.Near[i] / centre is > 0.25 and < 4
             )
             .Select(other => other.Near[i]);
         double[] marks =
@@ -86,11 +100,15 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
 
     /// <summary>At most so many evenly spaced values across a decision's frame.</summary>
     public double[] Steps(int i, int count) =>
-        Frame(i) is var (low, high) && Math.Ceiling((high - low) / (count - 1)) is var stride && compiled.Problem.Whole[i]
+        Frame(i) is var (low, high)
+        && Math.Ceiling((high - low) / (count - 1)) is var stride
+        && compiled.Problem.Whole[i]
             ? [.. Enumerable.Range(0, 1 + (int)((high - low) / stride)).Select(k => low + k * stride)]
             : [.. Enumerable.Range(0, count).Select(k => low + (high - low) * k / (count - 1))];
 
-    /// <summary>The last share of the way from 0 to 1 that is in the starting region, and the first that is not.</summary>
+    /// <summary>
+    /// The last share of the way from 0 to 1 that is in the starting region, and the first that is not.
+    /// </summary>
     public static (double Before, double After) Edge(Func<double, Height> along, int halvings)
     {
         (double low, double high, int region) = (0, 1, along(0).Region);

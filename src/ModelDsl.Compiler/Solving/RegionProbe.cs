@@ -28,7 +28,8 @@ internal sealed class RegionProbe(Region region)
 {
     private readonly Evaluator evaluator = Evaluator.Of(region.Scope.Model, [.. Formulas(region)]);
 
-    public Reading At(double[] parameters, double[] point) => new(evaluator.At(parameters, point), region.Requirements.Length);
+    public Reading At(double[] parameters, double[] point) =>
+        new(evaluator.At(parameters, point), region.Requirements.Length);
 
     private static IEnumerable<Expr> Formulas(Region region)
     {

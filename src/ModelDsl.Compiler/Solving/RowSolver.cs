@@ -2,7 +2,9 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Solves one row at a time. Without intervals it allocates nothing, but to compile each program once.</summary>
+/// <summary>
+/// Solves one row at a time. Without intervals it allocates nothing, but to compile each program once.
+/// </summary>
 internal sealed class RowSolver(Batch batch)
 {
     /// <summary>For each decision its fixed value in this row, or NaN.</summary>
@@ -10,8 +12,8 @@ internal sealed class RowSolver(Batch batch)
 
     public Solver Solver { get; } = new(batch.Compiled.Problem);
 
-    /// <summary>The last row's proof, if the batch certifies.</summary>
-    public Proof? Proof { get; private set; }
+    /// <summary>Whether the last row was proved, in a batch that certifies.</summary>
+    public bool IsCertified => batch.Certifies && Solver.IsCertified;
 
     /// <summary>Takes up the batch's own values again.</summary>
     public void Reset()
@@ -22,7 +24,9 @@ internal sealed class RowSolver(Batch batch)
 
     /// <summary>A parameter, or after those a fixed decision, of the next row.</summary>
     public ref double Input(int index) =>
-        ref index < batch.Scenario.Parameters.Length ? ref Solver.Constants[index] : ref Held[index - batch.Scenario.Parameters.Length];
+        ref index < batch.Scenario.Parameters.Length
+            ? ref Solver.Constants[index]
+            : ref Held[index - batch.Scenario.Parameters.Length];
 
     /// <summary>Solves the row. Returns what is wrong with its values, or <see langword="null"/>.</summary>
     public string? Solve(long row)
@@ -36,16 +40,22 @@ internal sealed class RowSolver(Batch batch)
         Solver.Solve(plan.Search, Held);
 
         // A region with no point matters only if no other has one.
-        Proof = plan.ProofBudget > 0 || !Solver.Best.HasPoint ? batch.Compiled.Prove(Solver, plan.ProofBudget) : null;
-        Proof = batch.Certifies ? Proof : null;
+        if (plan.ProofBudget > 0 || !Solver.HasPoint)
+        {
+            batch.Compiled.Prove(Solver, plan.ProofBudget);
+        }
+
         return null;
     }
 
-    /// <summary>Writes the reports at the last answer. At an open end, where one is 0/0, its value just inside stands for the limit.</summary>
+    /// <summary>
+    /// Writes the reports at the last answer. At an open end, where one is 0/0, its value just inside stands for the
+    /// limit.
+    /// </summary>
     public void Reports(double[] values)
     {
         var reports = batch.Compiled.Reports(Solver.Region);
-        reports.Kernel(Solver.Constants, Solver.Best.Point, values);
+        reports.Kernel(Solver.Constants, Solver.BestDecisions, values);
         for (int k = 0; k < values.Length && Solver.Status == SolveStatus.Supremum; k++)
         {
             values[k] = double.IsNaN(values[k]) ? reports.At(Solver.Constants, Solver.Point)[k] : values[k];

@@ -67,7 +67,8 @@ internal sealed class Scenario
             ? "these parameters"
             : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Show(point[i])}"));
 
-    public Scenario With(string name, Expr value, Location? at = null) => new(Model, new(Settings) { [Settable(Model, name, at)] = value });
+    public Scenario With(string name, Expr value, Location? at = null) =>
+        new(Model, new(Settings) { [Settable(Model, name, at)] = value });
 
     /// <summary>Says which assumption some parameters break, with their values.</summary>
     public static string Broken(BoundModel model, int assumption, double[] parameters)
@@ -86,10 +87,13 @@ internal sealed class Scenario
     }
 
     private static double Finite(Expr value, string name, Location? at) =>
-        Evaluator.Constant(value) is var number && double.IsFinite(number) && (number != 0 || !value.IsNumber || value.IsZero)
+        Evaluator.Constant(value) is var number
+        && double.IsFinite(number)
+        && (number != 0 || !value.IsNumber || value.IsZero)
             ? number
             : throw new ModelException(
                 at,
-                $"the value of {name} is not a number that can be computed with: it must be finite, and from about 1e-308 to 1e308 in size."
+                $"the value of {name} is not a number that can be computed with: it must be "
+                    + "finite, and from about 1e-308 to 1e308 in size."
             );
 }

@@ -20,11 +20,18 @@ internal sealed class Sensitivity
 
     public Sensitivity(CompiledModel compiled, Scenario scenario, int[] parameters, double[] changes)
     {
-        (this.compiled, Parameters, rows) = (compiled, parameters, new RowSolver(new Batch(compiled, scenario, certify: false)));
+        (this.compiled, Parameters, rows) = (
+            compiled,
+            parameters,
+            new RowSolver(new Batch(compiled, scenario, certify: false))
+        );
         var (solver, solutions) = (compiled.Prepare(scenario), new Solutions(compiled, scenario));
         solver.Solve(SearchPlan.Thorough, scenario.Held);
-        Base = solutions.Describe(solver, compiled.Prove(solver, compiled.ProofBudget));
-        Elasticities = !Base.HasPoint ? [] : compiled.Model.Work(() => new Elasticities(compiled, solver, scenario.Held).By(parameters));
+        compiled.Prove(solver, compiled.ProofBudget);
+        Base = solutions.Describe(solver, solver.Proof);
+        Elasticities = !Base.HasPoint
+            ? []
+            : compiled.Model.Work(() => new Elasticities(compiled, solver, scenario.Held).By(parameters));
         Rows = !Base.HasPoint
             ? []
             :
@@ -43,7 +50,13 @@ internal sealed class Sensitivity
 
                             if (Solve(k, value) is { } fault)
                             {
-                                return new SensitivityRow(k, change, value, null, "out of range: " + fault.TrimEnd('.'));
+                                return new SensitivityRow(
+                                    k,
+                                    change,
+                                    value,
+                                    null,
+                                    "out of range: " + fault.TrimEnd('.')
+                                );
                             }
 
                             var solution = solutions.Describe(rows.Solver, null);
@@ -54,7 +67,9 @@ internal sealed class Sensitivity
                                     solution.Case == Base.Case ? null : "case changes",
                                     solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
                                     Jumps(k, from, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null,
-                                    solution.Warnings.Contains(Doubts.PassedOver) ? Doubts.PassedOverInBrief : null,
+                                    solution.Warnings.Contains(AnswerWarnings.PassedOver)
+                                        ? AnswerWarnings.PassedOverInBrief
+                                        : null,
                                 ];
                             return new(k, change, value, solution, string.Join("; ", notes.OfType<string>()));
                         })
@@ -69,12 +84,18 @@ internal sealed class Sensitivity
 
     public SensitivityRow[] Rows { get; }
 
-    /// <summary>For each of those parameters, the elasticity of each of <see cref="Quantities"/>; NaN where there is none.</summary>
+    /// <summary>
+    /// For each of those parameters, the elasticity of each of <see cref="Quantities"/>; NaN where there is none.
+    /// </summary>
     public double[][] Elasticities { get; }
 
     /// <summary>The names of the objective, the decisions and the reports.</summary>
     public string[] Quantities =>
-        [compiled.Model.Objective.Name, .. compiled.Model.Decisions.Select(decision => decision.Name), .. compiled.Model.ReportNames];
+        [
+            compiled.Model.Objective.Name,
+            .. compiled.Model.Decisions.Select(decision => decision.Name),
+            .. compiled.Model.ReportNames,
+        ];
 
     /// <summary>A solution's value of each of <see cref="Quantities"/>.</summary>
     public double[] Levels(Solution? solution) =>
@@ -90,7 +111,10 @@ internal sealed class Sensitivity
 
     /// <summary>The change in each from the base, in percent of the base's size.</summary>
     public double[] Percentages(Solution? solution) =>
-        [.. Levels(solution).Zip(Levels(Base), (level, start) => start == 0 ? double.NaN : 100 * (level - start) / Math.Abs(start))];
+        [
+            .. Levels(solution)
+                .Zip(Levels(Base), (level, start) => start == 0 ? double.NaN : 100 * (level - start) / Math.Abs(start)),
+        ];
 
     private static double Distance(double[] x, double[] y) =>
         x.Zip(y, (a, b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b))).DefaultIfEmpty(0).Max();
@@ -124,7 +148,9 @@ internal sealed class Sensitivity
             rows.Solver.Solve(SearchPlan.Thorough, rows.Held);
             double[] between = [.. rows.Solver.Point];
             (from, start, to, end) =
-                Distance(start, between) > Distance(between, end) ? (from, start, middle, between) : (middle, between, to, end);
+                Distance(start, between) > Distance(between, end)
+                    ? (from, start, middle, between)
+                    : (middle, between, to, end);
         }
 
         return Distance(start, end) > 0.02;

@@ -18,15 +18,26 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         audit ??= new(compiled, scenario);
         double[]?[] centres =
         [
-            .. model.Regions.Select((_, region) => BestOf(solver, region) is { HasPoint: true } own ? (double[])own.Near.Clone() : null),
+            .. model.Regions.Select(
+                (_, region) => BestOf(solver, region) is { HasPoint: true } own ? (double[])own.Near.Clone() : null
+            ),
         ];
         var finishTrying = DeepStack.Start(() => audit.TrySeededPoints(centres));
-        var proof = compiled.Prove(solver, budget);
-        var best = Describe(solver, proof) with { Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))] };
-        var doubts = Doubts
+        compiled.Prove(solver, budget);
+        var proof = solver.Proof;
+        var best = Describe(solver, proof) with
+        {
+            Regions = [.. model.Regions.Select((_, region) => Brief(BestOf(solver, region)))],
+        };
+        var cautions = AnswerWarnings
             .Of(compiled, solver.Best, proof)
-            .Concat(best.HasPoint ? Doubts.At(compiled, solver.Constants, best.Region, best.Near) : []);
-        List<Warning> warnings = [.. new SeamInspector(compiled, scenario, best.Regions).Warnings(), .. best.Warnings, .. doubts];
+            .Concat(best.HasPoint ? AnswerWarnings.At(compiled, solver.Constants, best.Region, best.Near) : []);
+        List<Warning> warnings =
+        [
+            .. new CaseBoundaries(compiled, scenario, best.Regions).Warnings(),
+            .. best.Warnings,
+            .. cautions,
+        ];
         finishTrying();
         warnings.AddRange(audit.Warnings(best));
         bool isDisputed = warnings.Exists(warning => warning.Kind == SolutionAudit.Kind);
@@ -37,10 +48,12 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Uncertified =
                 isDisputed ? "the audit disagrees with the compiled model"
                 : budget == 0 ? "no proof was asked for"
-                : proof is null && compiled.NeedsQuadrature
+                : compiled.NeedsQuadrature
                     ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
-                : proof is null || !double.IsFinite(proof.Bound) ? "the search for a proof ran out of budget with no bound on the gap"
-                : $"the search for a proof ran out of budget with a gap of {Scenario.Show(proof.Bound - solver.Best.Value, 3)} left",
+                : proof is null || !double.IsFinite(proof.Bound)
+                    ? "the search for a proof ran out of budget with no bound on the gap"
+                : "the search for a proof ran out of budget with a gap of "
+                    + $"{Scenario.Show(proof.Bound - solver.Best.Value, 3)} left",
         };
     }
 
@@ -52,7 +65,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             : new() { Status = solver.Status };
         return solution with
         {
-            Warnings = solver.HasPassedOver ? [Doubts.PassedOver] : [],
+            Warnings = solver.HasPassedOver ? [AnswerWarnings.PassedOver] : [],
             Certificate =
                 !solver.Best.HasPoint || proof is not { IsProved: true }
                     ? null
@@ -64,19 +77,25 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         };
     }
 
-    /// <summary>The model at the point that the scenario fixes, with its derivatives; <see langword="null"/> if none of the cases holds it.</summary>
+    /// <summary>
+    /// The model at the point that the scenario fixes, with its derivatives; <see langword="null"/> if none of the
+    /// cases holds it.
+    /// </summary>
     public (Solution At, double[] Derivatives)? Evaluate(IReadOnlyList<Case> cases)
     {
         int n = model.Decisions.Length;
         double[] output = new double[1 + n + n * n],
             point = scenario.Held;
         var solver = compiled.Prepare(scenario);
-        if (solver.Evaluate(point, output, region => cases.Contains(model.Regions[region].Scope.Case)) is not (>= 0 and var found))
+        if (
+            solver.Evaluate(point, output, region => cases.Contains(model.Regions[region].Scope.Case))
+            is not (>= 0 and var found)
+        )
         {
             return null;
         }
 
-        var warnings = Doubts.At(compiled, solver.Constants, found, point);
+        var warnings = AnswerWarnings.At(compiled, solver.Constants, found, point);
         return (
             WithTerms(
                 Placed(found) with
@@ -100,10 +119,10 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             .Where(region => cases.Contains(region.Item.Scope.Case))
             .Select(region =>
             {
-                int giveUps = Quadrature.GiveUps;
+                int giveUps = Quadrature.OfThisThread.GiveUps;
                 var reading = compiled.Probe(region.Index).At(scenario.Parameters, scenario.Held);
                 string undefined =
-                    Quadrature.GiveUps == giveUps
+                    Quadrature.OfThisThread.GiveUps == giveUps
                         ? $"it breaks {model.Objective.Name} is defined"
                         : "an integral with no closed form does not settle here";
                 var broken = region
@@ -119,14 +138,19 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
                 return region.Item.Label.Length > 0 ? $"{region.Item.Label}: {cause}" : cause;
             });
 
-    private static Dictionary<string, TValue> ByName<T, TValue>(T[] items, Func<T, string> name, Func<int, TValue> value)
+    private static Dictionary<string, TValue> ByName<T, TValue>(
+        T[] items,
+        Func<T, string> name,
+        Func<int, TValue> value
+    )
     {
         var named = new Dictionary<string, TValue>();
         Array.ForEach(items, item => named[name(item)] = value(named.Count));
         return named;
     }
 
-    private Dictionary<string, double> Named(double[] point) => ByName(model.Decisions, decision => decision.Name, i => point[i] + 0);
+    private Dictionary<string, double> Named(double[] point) =>
+        ByName(model.Decisions, decision => decision.Name, i => point[i] + 0);
 
     /// <summary>A solution that says only which region it is in.</summary>
     public Solution Placed(int region) =>
@@ -138,12 +162,16 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         };
 
     private Optimum BestOf(Solver solver, int region) =>
-        solver
-            .Optima.Where(optimum => compiled.Problem.Pieces[optimum.Piece].Region == region)
-            .Aggregate((best, next) => next.Beats(best) ? next : best);
+        solver.OptimumOf(
+            Enumerable
+                .Range(0, compiled.Problem.Pieces.Length)
+                .Where(piece => compiled.Problem.Pieces[piece].Region == region)
+                .Aggregate((best, next) => solver.Optima.Beats(next, best) ? next : best)
+        );
 
     private Solution Brief(Optimum optimum) =>
-        Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed && optimum.HasPoint
+        Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed
+        && optimum.HasPoint
             ? placed with
             {
                 Objective = compiled.Problem.Sign * optimum.Value + 0,
@@ -156,9 +184,16 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     private Solution WithTerms(Solution brief, double[] parameters, double[] point)
     {
         var region = model.Regions[brief.Region];
-        var (atEnd, near) = (compiled.Probe(brief.Region).At(parameters, point), compiled.Probe(brief.Region).At(parameters, brief.Near));
+        var (atEnd, near) = (
+            compiled.Probe(brief.Region).At(parameters, point),
+            compiled.Probe(brief.Region).At(parameters, brief.Near)
+        );
         Dictionary<string, double> Values(Term[] terms, int first) =>
-            ByName(terms, term => term.Name, k => (double.IsNaN(atEnd.Terms[first + k]) ? near : atEnd).Terms[first + k] + 0);
+            ByName(
+                terms,
+                term => term.Name,
+                k => (double.IsNaN(atEnd.Terms[first + k]) ? near : atEnd).Terms[first + k] + 0
+            );
         return brief with
         {
             Reports = Values(region.Reports, 0),
@@ -167,7 +202,9 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Binding =
             [
                 .. region
-                    .Requirements.Where((requirement, k) => atEnd.Binds(k) && requirement.Kind != RequirementKind.Defined)
+                    .Requirements.Where(
+                        (requirement, k) => atEnd.Binds(k) && requirement.Kind != RequirementKind.Defined
+                    )
                     .Select(requirement => requirement.Label)
                     .Distinct(),
             ],

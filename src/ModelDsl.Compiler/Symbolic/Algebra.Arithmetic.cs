@@ -19,7 +19,10 @@ internal sealed partial class Algebra
             }
         }
 
-        if (coefficients.ContainsKey(Undefined) || (coefficients.TryGetValue(Infinity, out var infinite) && infinite.Sign == 0))
+        if (
+            coefficients.ContainsKey(Undefined)
+            || (coefficients.TryGetValue(Infinity, out var infinite) && infinite.Sign == 0)
+        )
         {
             return Undefined;
         }
@@ -56,7 +59,9 @@ internal sealed partial class Algebra
                 }
                 else if (byBase.Remove(key, out var earlier))
                 {
-                    again.Add(key == True ? Exp(earlier[0] + factor[0]) : Power(key, earlier.Exponent + factor.Exponent));
+                    again.Add(
+                        key == True ? Exp(earlier[0] + factor[0]) : Power(key, earlier.Exponent + factor.Exponent)
+                    );
                 }
                 else
                 {
@@ -99,7 +104,9 @@ internal sealed partial class Algebra
                 : x.Value == -1 ? (y.Value.Top.IsEven ? One : x)
                 : x.Value.TryPow(y.Value, 2 * MostBits) is { } exact ? Number(exact)
                 : y.Value.IsWhole
-                    ? throw new TooLargeException("this power is too large to work with: it has more than 4000 digits, which is the limit.")
+                    ? throw new TooLargeException(
+                        "this power is too large to work with: it has more than 4000 digits, which is the limit."
+                    )
                 : Node(Op.Power, [x, y]);
         }
 
@@ -114,7 +121,12 @@ internal sealed partial class Algebra
             : x.Op == Op.Power
             && (
                 whole
-                || (x[1].IsNumber && (!x[1].Value.IsWhole || (y.IsNumber && !x[1].Value.Top.IsEven && !(x[1].Value * y.Value).IsWhole)))
+                || (
+                    x[1].IsNumber
+                    && (
+                        !x[1].Value.IsWhole || (y.IsNumber && !x[1].Value.Top.IsEven && !(x[1].Value * y.Value).IsWhole)
+                    )
+                )
             )
                 ? Power(x[0], x[1] * y)
             : x.Op == Op.Product && whole ? Product(Array.ConvertAll(x.Args, factor => Power(factor, y)))

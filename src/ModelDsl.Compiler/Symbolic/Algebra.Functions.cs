@@ -7,7 +7,8 @@ internal sealed partial class Algebra
 
     public Expr Log(Expr x) => Call(Function.Log, x);
 
-    public Expr Call(Function function, Expr x) => x == Undefined ? x : function.Simplify(x) ?? Node(Op.Call, [x], function.Name);
+    public Expr Call(Function function, Expr x) =>
+        x == Undefined ? x : function.Simplify(x) ?? Node(Op.Call, [x], function.Name);
 
     public Expr NormalDensity(Expr x) => Exp(x.Pow(2) / -2) * (Pi * 2).Pow(-Rational.Half);
 
@@ -100,7 +101,9 @@ internal sealed partial class Algebra
                 _ => Compare(e.Op == Op.Equal ? Op.Unequal : Op.Equal, e[0], e[1]),
             });
 
-    /// <summary>A node like <paramref name="like"/> with other arguments. A name is lost, as it no longer stands for this.</summary>
+    /// <summary>
+    /// A node like <paramref name="like"/> with other arguments. A name is lost, as it no longer stands for this.
+    /// </summary>
     public Expr Rebuild(Expr like, Expr[] args) =>
         like.Op switch
         {
@@ -128,7 +131,10 @@ internal sealed partial class Algebra
 
     private Expr Join(Op op, IEnumerable<Expr> conditions, Expr decisive)
     {
-        Expr[] parts = [.. conditions.SelectMany(condition => condition.Op == op ? condition.Args : [condition]).Distinct()];
+        Expr[] parts =
+        [
+            .. conditions.SelectMany(condition => condition.Op == op ? condition.Args : [condition]).Distinct(),
+        ];
         return parts.Contains(decisive) ? decisive
             : parts.Length == 1 ? parts[0]
             : Node(op, parts);

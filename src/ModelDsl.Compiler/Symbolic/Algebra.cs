@@ -3,8 +3,15 @@ using ModelDsl.Grammar;
 namespace ModelDsl.Symbolic;
 
 /// <summary>
-/// One hash-consed graph of formulas, simplified as they are built. Every rule holds on the reals wherever the formula as given
-/// is defined, whatever the signs. Algebra.Arithmetic.cs and Algebra.Functions.cs hold the rules. It is not thread-safe.
+/// One hash-consed graph of formulas, simplified as they are built. Every rule holds on the reals wherever the formula
+/// as given is defined, whatever the signs. Algebra.Arithmetic.cs and Algebra.Functions.cs hold the rules. It is not
+/// thread-safe.
+///
+/// The rest of this folder takes a formula and gives a formula:
+/// Calculus: derivatives. Integrator: closed forms, by a class for each family of integrands, or else a node for
+/// quadrature.
+/// LinearEquation: a solved stock. Removable and Tails: limits at 0/0 and at infinity. Guards: where each is defined.
+/// NormalForm: a quotient of Polynomials in Atoms, which shows that a formula is 0 or has a sign.
 /// </summary>
 internal sealed partial class Algebra
 {
@@ -36,7 +43,9 @@ internal sealed partial class Algebra
 
     public Expr Undefined { get; }
 
-    /// <summary>The symbols that users set to exact values, such as a rate of 0. A formula must be right at each of those.</summary>
+    /// <summary>
+    /// The symbols that users set to exact values, such as a rate of 0. A formula must be right at each of those.
+    /// </summary>
     public HashSet<Expr> Parameters { get; } = [];
 
     /// <summary>The work counted so far.</summary>
@@ -45,7 +54,9 @@ internal sealed partial class Algebra
     public Expr Number(Rational value) =>
         value.Bits <= MostBits
             ? Intern(new Expr(this, Op.Number, [], value, ""))
-            : throw new TooLargeException("a number here is too large to work with: it has more than 4000 digits, which is the limit.");
+            : throw new TooLargeException(
+                "a number here is too large to work with: it has more than 4000 digits, which is the limit."
+            );
 
     public Expr Symbol(string name) => Node(Op.Symbol, [], name);
 
@@ -58,15 +69,24 @@ internal sealed partial class Algebra
     /// <summary>A node exactly as given, with no rule applied.</summary>
     public Expr Node(Op op, Expr[] args, string name = "") => Intern(new Expr(this, op, args, Rational.Zero, name));
 
-    /// <summary>An integral or a root. Its variable is renamed by its height, so that equal ones are one node.</summary>
+    /// <summary>
+    /// An integral or a root. Its variable is renamed by its height, so that equal ones are one node.
+    /// </summary>
     public Expr Close(Op op, Expr body, Expr variable, Expr from, Expr to)
     {
-        int height = 1 + body.Nodes().Where(e => e.Op is Op.Integral or Op.Root).Select(e => e[3].Name.Length - 2).DefaultIfEmpty(0).Max();
+        int height =
+            1
+            + body.Nodes()
+                .Where(e => e.Op is Op.Integral or Op.Root)
+                .Select(e => e[3].Name.Length - 2)
+                .DefaultIfEmpty(0)
+                .Max();
         var dummy =
             height <= Limits.IntegralNesting
                 ? Symbol("t#" + new string('\'', height))
                 : throw new TooLargeException(
-                    $"integrals with no closed form are nested more than {Limits.IntegralNesting} deep here, which is the limit."
+                    $"integrals with no closed form are nested more than {Limits.IntegralNesting} "
+                        + "deep here, which is the limit."
                 );
         return Node(op, [Rename(body, variable, dummy), from, to, dummy]);
     }
@@ -95,7 +115,9 @@ internal sealed partial class Algebra
         }
     }
 
-    /// <summary>The result of a step, or <see langword="null"/> if it needs more work than <paramref name="budget"/>.</summary>
+    /// <summary>
+    /// The result of a step, or <see langword="null"/> if it needs more work than <paramref name="budget"/>.
+    /// </summary>
     public T? Within<T>(long budget, Func<T?> step)
         where T : class
     {
@@ -135,7 +157,12 @@ internal sealed partial class Algebra
             return known;
         }
 
-        (node.Id, node.Size, node.Ops, node.Free) = (nodes.Count, 1, 1 << (int)node.Op, node.Op == Op.Symbol ? [node] : []);
+        (node.Id, node.Size, node.Ops, node.Free) = (
+            nodes.Count,
+            1,
+            1 << (int)node.Op,
+            node.Op == Op.Symbol ? [node] : []
+        );
         for (int i = 0; i < node.Args.Length; i++)
         {
             var arg = node[i];
@@ -146,7 +173,9 @@ internal sealed partial class Algebra
             );
             node.Free = Union(
                 node.Free,
-                node.Op is Op.Integral or Op.Root && i % 3 == 0 ? Array.FindAll(arg.Free, symbol => symbol != node[3]) : arg.Free
+                node.Op is Op.Integral or Op.Root && i % 3 == 0
+                    ? Array.FindAll(arg.Free, symbol => symbol != node[3])
+                    : arg.Free
             );
         }
 
@@ -154,7 +183,8 @@ internal sealed partial class Algebra
         {
             throw new TooLargeException(
                 node.Depth > Limits.FormulaDepth
-                    ? $"with its names put in, this formula is nested more than {Limits.FormulaDepth} deep, which is the limit."
+                    ? "with its names put in, this formula is nested more than "
+                        + $"{Limits.FormulaDepth} deep, which is the limit."
                     : $"the formulas have more than {Limits.FormulaNodes} parts, which is the limit."
             );
         }
@@ -187,7 +217,8 @@ internal sealed partial class Algebra
 
     private sealed class ShapeComparer : IEqualityComparer<Expr>
     {
-        public bool Equals(Expr? x, Expr? y) => x!.Op == y!.Op && x.Name == y.Name && x.Value == y.Value && x.Args.SequenceEqual(y.Args);
+        public bool Equals(Expr? x, Expr? y) =>
+            x!.Op == y!.Op && x.Name == y.Name && x.Value == y.Value && x.Args.SequenceEqual(y.Args);
 
         public int GetHashCode(Expr node)
         {

@@ -3,7 +3,9 @@ namespace ModelDsl.Symbolic;
 /// <summary>The two ways in which papers approximate in a small parameter.</summary>
 internal static class Approximations
 {
-    /// <summary>Merges each term's exponentials into exp(u + v), where u vanishes with x, and cuts the series of exp(u).</summary>
+    /// <summary>
+    /// Merges each term's exponentials into exp(u + v), where u vanishes with x, and cuts the series of exp(u).
+    /// </summary>
     public static Expr OfExponentials(Expr formula, Expr x, int order)
     {
         var algebra = x.Algebra;
@@ -11,7 +13,8 @@ internal static class Approximations
         {
             var v = Removable.AtZero(exponent, x) is { Op: not Op.Undefined } limit ? limit : throw NoSeries(x);
             var u = (exponent - v).Expand(e => e.Has(x));
-            return algebra.Exp(v) * algebra.Sum(Enumerable.Range(0, order + 1).Select(k => u.Pow(k) / Rational.Factorial(k)));
+            return algebra.Exp(v)
+                * algebra.Sum(Enumerable.Range(0, order + 1).Select(k => u.Pow(k) / Rational.Factorial(k)));
         }
 
         bool Matters(Expr e) => e.Has(x) && e.Has(Op.Call);

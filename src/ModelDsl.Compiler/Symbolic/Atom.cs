@@ -9,7 +9,10 @@ internal sealed class Atom(int index, Expr source)
 
     public Signs Signs { get; set; } = Signs.Any;
 
-    /// <summary>The polynomial that its <see cref="Degree"/>-th power equals, if any: a sum, a prime, or the square of an absolute value.</summary>
+    /// <summary>
+    /// The polynomial that its <see cref="Degree"/>-th power equals, if any: a sum, a prime, or the square of an
+    /// absolute value.
+    /// </summary>
     public Polynomial? Equal { get; init; }
 
     public int Degree { get; init; } = 1;

@@ -3,7 +3,8 @@ namespace ModelDsl.Symbolic;
 /// <summary>Derivatives. At a kink it is that of the branch that the choice takes there.</summary>
 internal static class Calculus
 {
-    public static Expr Derivative(this Expr formula, Expr x) => formula.Rewrite(x.Algebra.Memo("by " + x.Name), (e, d) =>
+    public static Expr Derivative(this Expr formula, Expr x) =>
+        formula.Rewrite(x.Algebra.Memo("by " + x.Name), (e, d) =>
         {
             var algebra = e.Algebra;
             return !e.Has(x)
@@ -15,7 +16,10 @@ internal static class Calculus
                     Op.Sum => algebra.Sum(e.Args.Select(d)),
                     Op.Product => algebra.Sum(
                         e.Args.Select(
-                            (factor, i) => factor.Has(x) ? algebra.Product([.. e.Args[..i], d(factor), .. e.Args[(i + 1)..]]) : algebra.Zero
+                            (factor, i) =>
+                                factor.Has(x)
+                                    ? algebra.Product([.. e.Args[..i], d(factor), .. e.Args[(i + 1)..]])
+                                    : algebra.Zero
                         )
                     ),
                     Op.Power => algebra.Product([e[1], e[0].Pow(e[1] - 1), d(e[0])])
@@ -33,22 +37,27 @@ internal static class Calculus
         });
 
     /// <summary>
-    /// An equal formula whose derivatives exist where parameters make the base of a power 0, as a = 0 does in sqrt(a*x).
-    /// They would otherwise be 0 times infinity.
+    /// An equal formula whose derivatives exist where parameters make the base of a power 0, as a = 0 does in
+    /// sqrt(a*x). They would otherwise be 0 times infinity.
     /// </summary>
     public static Expr ApartFromZeroBases(this Expr formula, NormalForm facts) =>
         formula.Rewrite(
             (e, inner) =>
             {
                 var plain = e.IsFixed || e.Op == Op.Integral || !e.Has(Op.Power) ? e : e.Map(inner);
-                var vanishes = e.IsFixed || e.Op != Op.Power || e[1].SmallWhole is not null ? e.Algebra.False : e[0].IsSetToZero();
-                return facts.Decide(vanishes) == false ? plain : e.Algebra.If(vanishes, e.Algebra.Zero.Pow(e[1]), plain);
+                var vanishes =
+                    e.IsFixed || e.Op != Op.Power || e[1].SmallWhole is not null ? e.Algebra.False : e[0].IsSetToZero();
+                return facts.Decide(vanishes) == false
+                    ? plain
+                    : e.Algebra.If(vanishes, e.Algebra.Zero.Pow(e[1]), plain);
             }
         );
 
     // The derivative of D = a*p^-b is written -b*D/p, as papers write it.
     private static Expr OfName(Expr name, Expr slope) =>
-        name[0].Op != Op.Sum && slope.Op != Op.Sum && slope / name[0] is var ratio && ratio.Size < slope.Size ? name * ratio : slope;
+        name[0].Op != Op.Sum && slope.Op != Op.Sum && slope / name[0] is var ratio && ratio.Size < slope.Size
+            ? name * ratio
+            : slope;
 
     private static Expr OfExpDifference(Expr e, Func<Expr, Expr> d)
     {
@@ -56,7 +65,10 @@ internal static class Calculus
         var bySpan = e[1] * e + algebra.ExpDifference(e[0], e.Args[2..]);
         return bySpan * d(e[0])
             + algebra.Sum(
-                e.Args[1..].Select(rate => d(rate).IsZero ? algebra.Zero : d(rate) * algebra.ExpDifference(e[0], [.. e.Args[1..], rate]))
+                e.Args[1..]
+                    .Select(rate =>
+                        d(rate).IsZero ? algebra.Zero : d(rate) * algebra.ExpDifference(e[0], [.. e.Args[1..], rate])
+                    )
             );
     }
 
@@ -78,9 +90,12 @@ internal static class Calculus
 
         // A jump that moves adds a term that this rule lacks.
         return body.Nodes()
-            .Exists(part => part.Op == Op.If && part[0].Has(t) && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero))
+            .Exists(part =>
+                part.Op == Op.If && part[0].Has(t) && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero)
+            )
             ? throw new TooLargeException(
-                "an 'if' under an integral can be differentiated only where its condition is linear in the variable of integration."
+                "an 'if' under an integral can be differentiated only where its condition "
+                    + "is linear in the variable of integration."
             )
             : AtEnd(e[2]) - AtEnd(e[1]) + Integrator.Integrate(d(body), t, e[1], e[2]);
     }

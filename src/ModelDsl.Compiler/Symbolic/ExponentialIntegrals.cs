@@ -6,14 +6,19 @@ namespace ModelDsl.Symbolic;
 /// </summary>
 internal static class ExponentialIntegrals
 {
-    /// <summary>The integral of s^degree (span - s)^repeats times <paramref name="rest"/> from 0 to <paramref name="span"/>.</summary>
+    /// <summary>
+    /// The integral of s^degree (span - s)^repeats times <paramref name="rest"/> from 0 to <paramref name="span"/>.
+    /// </summary>
     public static Expr? Try(Expr rest, int degree, int repeats, Expr s, Expr span)
     {
         var algebra = s.Algebra;
         var (level, rate) = (algebra.Zero, algebra.Zero);
         List<Difference> sum =
         [
-            new(algebra.Number(Rational.Factorial(degree) * Rational.Factorial(repeats)), [.. Enumerable.Repeat(algebra.Zero, degree + 1)]),
+            new(
+                algebra.Number(Rational.Factorial(degree) * Rational.Factorial(repeats)),
+                [.. Enumerable.Repeat(algebra.Zero, degree + 1)]
+            ),
         ];
         foreach (var factor in rest.Factors)
         {

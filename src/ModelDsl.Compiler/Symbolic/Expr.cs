@@ -28,7 +28,10 @@ internal enum Op
     /// <summary>[condition, then, else]</summary>
     If,
 
-    /// <summary>[span, rates…]: the divided difference of exp(rate*span) over the rates. With rates r and 0 it is (exp(r*span) - 1)/r.</summary>
+    /// <summary>
+    /// [span, rates…]: the divided difference of exp(rate*span) over the rates. With rates r and 0 it is (exp(r*span) -
+    /// 1)/r.
+    /// </summary>
     ExpDifference,
 
     /// <summary>[span, c, k, m]: the integral of s^k/(1 + c*s)^m from 0 to span.</summary>

@@ -58,9 +58,14 @@ internal sealed record Function(string Name, Func<Expr, Expr> Derivative, Func<E
     );
 
     /// <summary>Only guards use it, to say that an exponent is whole.</summary>
-    public static readonly Function Floor = new("floor", x => x.Algebra.Zero, x => x.IsNumber ? x.Algebra.Number(x.Value.Floor) : null);
+    public static readonly Function Floor = new(
+        "floor",
+        x => x.Algebra.Zero,
+        x => x.IsNumber ? x.Algebra.Number(x.Value.Floor) : null
+    );
 
     public static readonly Function[] All = [Exp, Log, Sin, Cos, Erf, NormalCdf];
 
-    public static Function? Named(string name) => name == Floor.Name ? Floor : Array.Find(All, function => function.Name == name);
+    public static Function? Named(string name) =>
+        name == Floor.Name ? Floor : Array.Find(All, function => function.Name == name);
 }

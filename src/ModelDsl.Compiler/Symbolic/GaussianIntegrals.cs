@@ -1,6 +1,8 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>Integrals of a polynomial times the exponential of a quadratic, as the normal density brings them.</summary>
+/// <summary>
+/// Integrals of a polynomial times the exponential of a quadratic, as the normal density brings them.
+/// </summary>
 internal static class GaussianIntegrals
 {
     // A typed precision below this is taken for a vanishing rate rather than for a wide spread.
@@ -11,8 +13,8 @@ internal static class GaussianIntegrals
         body.Nodes(e => e.Has(t)).Select(e => Bell(e, t)).FirstOrDefault(bell => bell is not null)?.Centre;
 
     /// <summary>
-    /// The integral of s^degree times <paramref name="rest"/> from 0 to <paramref name="span"/>. The closed form divides by the
-    /// bell's steepness, so where that can vanish, quadrature is left to compute it.
+    /// The integral of s^degree times <paramref name="rest"/> from 0 to <paramref name="span"/>. The closed form
+    /// divides by the bell's steepness, so where that can vanish, quadrature is left to compute it.
     /// </summary>
     public static Expr? Try(Expr rest, int degree, Expr s, Expr span, bool inTextbooks)
     {
@@ -21,7 +23,9 @@ internal static class GaussianIntegrals
             return null;
         }
 
-        var rates = Array.FindAll(precision.Factors, factor => factor.Free.Length > 0 && factor.Exponent.Value.Sign > 0);
+        var rates = Array.FindAll(precision.Factors, factor =>
+            factor.Free.Length > 0 && factor.Exponent.Value.Sign > 0
+        );
         bool isFragile = span.IsInfinite
             ? Array.Exists(rates, rate => peak.Replace(rate.Base, s.Algebra.Zero).Op == Op.Undefined)
             : rates.Length > 0 || precision.Coefficient < FlattestBell;
@@ -42,7 +46,8 @@ internal static class GaussianIntegrals
         Expr Edge(Expr z, int k) => z.IsInfinite ? algebra.Zero : z.Pow(k - 1) * algebra.Exp(z.Pow(2) / -2);
         Expr Moment(int k) =>
             k == 0
-                ? (algebra.Call(Function.NormalCdf, -low) - algebra.Call(Function.NormalCdf, -high)) * (algebra.Pi * 2).Pow(Rational.Half)
+                ? (algebra.Call(Function.NormalCdf, -low) - algebra.Call(Function.NormalCdf, -high))
+                    * (algebra.Pi * 2).Pow(Rational.Half)
                 : Edge(low, k) - Edge(high, k) + (k == 1 ? algebra.Zero : Moment(k - 2) * (k - 1));
         return algebra.Exp(peak)
             * algebra.Sum(

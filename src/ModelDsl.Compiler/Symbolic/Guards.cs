@@ -1,8 +1,8 @@
 namespace ModelDsl.Symbolic;
 
 /// <summary>
-/// A guard is a condition for a formula to be defined as it was written. Simplifying can widen a formula's domain, as when
-/// sqrt(x)^2 becomes x, so its guards are carried beside it.
+/// A guard is a condition for a formula to be defined as it was written. Simplifying can widen a formula's domain, as
+/// when sqrt(x)^2 becomes x, so its guards are carried beside it.
 /// </summary>
 internal static class Guards
 {
@@ -12,20 +12,27 @@ internal static class Guards
         yield return algebra.Or([algebra.IsWhole(y), algebra.AtMost(algebra.Zero, x)]);
         foreach (var factor in y.IsNumber && y.Value.Sign >= 0 ? [] : x.Factors)
         {
-            var nonZero = factor.Is(Function.Exp) ? algebra.True : algebra.Compare(Op.Unequal, factor.Base, algebra.Zero);
+            var nonZero = factor.Is(Function.Exp)
+                ? algebra.True
+                : algebra.Compare(Op.Unequal, factor.Base, algebra.Zero);
             yield return algebra.Or([algebra.AtMost(algebra.Zero, factor.Exponent * y), nonZero]);
         }
     }
 
-    /// <summary>Whether it only keeps a denominator in the parameters from 0. Such a guard is void, as the limit is meant.</summary>
+    /// <summary>
+    /// Whether it only keeps a denominator in the parameters from 0. Such a guard is void, as the limit is meant.
+    /// </summary>
     public static bool IsLiftedByLimit(this Expr guard) =>
         Array.Exists(guard.Alternatives(), part => part.Op == Op.Unequal && part[1].IsZero && part.IsFixed);
 
-    /// <summary>A guard with no names, as it is meant where a parameter's value makes a denominator 0 for all decisions.</summary>
+    /// <summary>
+    /// A guard with no names, as it is meant where a parameter's value makes a denominator 0 for all decisions.
+    /// </summary>
     public static Expr InTheLimit(this Expr guard) =>
         guard.Rewrite(
             (e, inner) =>
-                e.Op == Op.Unequal && e[1].IsZero ? e.Algebra.Compare(e.Op, Removable.WithoutVanishingFactors(e[0]), e[1])
+                e.Op == Op.Unequal && e[1].IsZero
+                    ? e.Algebra.Compare(e.Op, Removable.WithoutVanishingFactors(e[0]), e[1])
                 : e.IsComparison ? e
                 : e.Map(inner)
         );
@@ -40,9 +47,13 @@ internal static class Guards
 
     /// <summary>Whether it is no use as a constraint: what it rules out, or what it allows, has no width.</summary>
     public static bool IsThin(this Expr guard) =>
-        guard.Nodes(e => e.IsCondition).Exists(e => e.Op == Op.Unequal || (e.Op == Op.Equal && e[0].Is(Function.Floor) && !e.IsFixed));
+        guard
+            .Nodes(e => e.IsCondition)
+            .Exists(e => e.Op == Op.Unequal || (e.Op == Op.Equal && e[0].Is(Function.Floor) && !e.IsFixed));
 
-    /// <summary>Whether a formula with no names has no finite value wherever the guard fails, and so needs no help from it.</summary>
+    /// <summary>
+    /// Whether a formula with no names has no finite value wherever the guard fails, and so needs no help from it.
+    /// </summary>
     public static bool Enforces(this Expr formula, Expr guard)
     {
         var alternatives = guard.Alternatives();
@@ -86,12 +97,16 @@ internal static class Guards
             return moving.Length == 0 ? [algebra.Or(steady)] : [];
         }
 
-        if (moving is not [{ Op: Op.Less or Op.AtMost } test] || (test[1] - test[0]).Coefficients(t, 1) is not [var level, var slope])
+        if (
+            moving is not [{ Op: Op.Less or Op.AtMost } test]
+            || (test[1] - test[0]).Coefficients(t, 1) is not [var level, var slope]
+        )
         {
             return null;
         }
 
-        Expr At(Expr end) => algebra.AtMost(algebra.Zero, end.IsInfinite ? slope * end.Coefficient : (test[1] - test[0]).With(t, end));
+        Expr At(Expr end) =>
+            algebra.AtMost(algebra.Zero, end.IsInfinite ? slope * end.Coefficient : (test[1] - test[0]).With(t, end));
         var flat = algebra.Or([
             algebra.Less(slope, algebra.Zero),
             algebra.Less(algebra.Zero, slope),
@@ -101,14 +116,19 @@ internal static class Guards
         return needs.Select(need => algebra.Or([.. steady, need]));
     }
 
-    /// <summary>The guard that a formula has a value, whatever it is. It holds wherever it is defined, so it must never be decided.</summary>
+    /// <summary>
+    /// The guard that a formula has a value, whatever it is. It holds wherever it is defined, so it must never be
+    /// decided.
+    /// </summary>
     public static Expr HasValue(this Expr formula) =>
         formula.Algebra.Node(Op.Unequal, [formula.Algebra.Abs(formula), -formula.Algebra.One]);
 
     public static bool AsksForValue(this Expr guard) =>
         Array.Exists(guard.Alternatives(), part => part.Op == Op.Unequal && part[1].IsNumber && !part[1].IsZero);
 
-    /// <summary>The guard that a formula is at no kink that <paramref name="x"/> moves, in the branches that it takes.</summary>
+    /// <summary>
+    /// The guard that a formula is at no kink that <paramref name="x"/> moves, in the branches that it takes.
+    /// </summary>
     public static Expr OffKinks(this Expr formula, Expr x, int order) =>
         formula.Rewrite(
             (e, inner) =>
@@ -124,11 +144,19 @@ internal static class Guards
                     return algebra.And(e.Args.Select(inner));
                 }
 
-                // The two sides of a min or a max may be one line.
-                var gap = test is { IsComparison: true, Op: not Op.Equal } && test.Has(x) ? test[0] - test[1] : algebra.One;
-                var turn = e.Op == Op.If || order > 1 ? algebra.One : gap.Derivative(x);
-                var isOff = algebra.Or([algebra.Compare(Op.Equal, turn, algebra.Zero), algebra.Compare(Op.Unequal, algebra.Zero, gap)]);
-                return algebra.And([isOff, algebra.Or([algebra.Not(test), inner(then)]), algebra.Or([test, inner(otherwise)])]);
+                // The two sides of the test may be one line.
+                var gap =
+                    test is { IsComparison: true, Op: not Op.Equal } && test.Has(x) ? test[0] - test[1] : algebra.One;
+                var turn = order > 1 ? algebra.One : gap.Derivative(x);
+                var isOff = algebra.Or([
+                    algebra.Compare(Op.Equal, turn, algebra.Zero),
+                    algebra.Compare(Op.Unequal, algebra.Zero, gap),
+                ]);
+                return algebra.And([
+                    isOff,
+                    algebra.Or([algebra.Not(test), inner(then)]),
+                    algebra.Or([test, inner(otherwise)]),
+                ]);
             }
         );
 
@@ -142,7 +170,9 @@ internal static class Guards
                 || (e.Op == Op.Power && !(e[1].SmallWhole > 0) && (e.Has(x) || e[1].SmallWhole is null))
             );
 
-    /// <summary>The condition on the parameters under which a formula is 0 whatever the decisions, as far as its shape shows.</summary>
+    /// <summary>
+    /// The condition on the parameters under which a formula is 0 whatever the decisions, as far as its shape shows.
+    /// </summary>
     public static Expr IsSetToZero(this Expr e) =>
         e.Op == Op.Product ? e.Algebra.Or(e.Args.Select(IsSetToZero))
         : e.Op is Op.Abs or Op.Named || (e.Op == Op.Power && e[1].IsNumber && e[1].Value.Sign > 0) ? e[0].IsSetToZero()
@@ -151,5 +181,6 @@ internal static class Guards
         : e.Algebra.False;
 
     /// <summary>The formula where the condition holds, and undefined elsewhere.</summary>
-    public static Expr Where(this Expr formula, Expr condition) => formula.Algebra.If(condition, formula, formula.Algebra.Undefined);
+    public static Expr Where(this Expr formula, Expr condition) =>
+        formula.Algebra.If(condition, formula, formula.Algebra.Undefined);
 }

@@ -11,13 +11,21 @@ internal static class Integrator
     public static Expr Integrate(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
-        if (body == algebra.Undefined || from == algebra.Undefined || to == algebra.Undefined || body.IsZero || from == to)
+        if (
+            body == algebra.Undefined
+            || from == algebra.Undefined
+            || to == algebra.Undefined
+            || body.IsZero
+            || from == to
+        )
         {
             return body.IsZero || (from == to && from != algebra.Undefined) ? algebra.Zero : algebra.Undefined;
         }
 
         var (memo, key) = (algebra.Memo("integral"), algebra.Node(Op.Opaque, [body, t, from, to]));
-        return memo.TryGetValue(key, out var known) ? known : memo[key] = Work(body.Inline(name => !name.Has(t)), t, from, to);
+        return memo.TryGetValue(key, out var known)
+            ? known
+            : memo[key] = Work(body.Inline(name => !name.Has(t)), t, from, to);
     }
 
     private static Expr Work(Expr body, Expr t, Expr from, Expr to)
@@ -35,7 +43,9 @@ internal static class Integrator
             return Integrate(body, t, from, middle) + Integrate(body, t, middle, to);
         }
 
-        return algebra.Within(Budget, () => SplitAtChoice(body, t, from, to) ?? AtCoincidence(body, t, from, to, Closed(body, t, from, to)))
+        return algebra.Within(Budget, () =>
+            SplitAtChoice(body, t, from, to) ?? AtCoincidence(body, t, from, to, Closed(body, t, from, to))
+        )
             ?? (
                 body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
                     ? algebra.Sum(body.Args.Select(term => Integrate(term, t, from, to)))
@@ -43,7 +53,8 @@ internal static class Integrator
             );
     }
 
-    // A closed form is undefined where parameters put a zero on a pole, as a = 0 does in t/(a + t), or make a base 0, as in a^t.
+    // A closed form is undefined where parameters put a zero on a pole, as a = 0 does in t/(a + t), or make a base 0,
+    // as in a^t.
     private static Expr? AtCoincidence(Expr body, Expr t, Expr from, Expr to, Expr? closed)
     {
         var algebra = t.Algebra;
@@ -66,7 +77,11 @@ internal static class Integrator
                 continue;
             }
 
-            foreach (var other in Array.FindAll(body.Factors, factor => IsSingular(power, t) && factor.Exponent.SmallWhole > 0))
+            foreach (
+                var other in Array.FindAll(body.Factors, factor =>
+                    IsSingular(power, t) && factor.Exponent.SmallWhole > 0
+                )
+            )
             {
                 if (other.Base.Coefficients(t, 1) is [var otherLevel, { IsNumber: true } otherSlope])
                 {
@@ -86,17 +101,24 @@ internal static class Integrator
     {
         var algebra = weight.Algebra;
         bool MayDiverge(Expr factor) =>
-            factor.Op == Op.If && factor[2] == algebra.Undefined && !Array.Exists(factor[0].Free, symbol => symbol.IsBound);
+            factor.Op == Op.If
+            && factor[2] == algebra.Undefined
+            && !Array.Exists(factor[0].Free, symbol => symbol.IsBound);
         if (!integral.Has(Op.Undefined))
         {
             return weight * integral;
         }
 
         var rates = weight.Factors.Where(factor => factor is { Op: Op.Symbol, IsBound: false });
-        var isOff = algebra.Or([weight.IsSetToZero(), .. rates.Select(rate => algebra.Compare(Op.Equal, rate, algebra.Zero))]);
+        var isOff = algebra.Or([
+            weight.IsSetToZero(),
+            .. rates.Select(rate => algebra.Compare(Op.Equal, rate, algebra.Zero)),
+        ]);
         return weight
             * algebra.Product(
-                integral.Factors.Select(factor => MayDiverge(factor) ? algebra.If(factor[0], factor[1], algebra.Zero.Where(isOff)) : factor)
+                integral.Factors.Select(factor =>
+                    MayDiverge(factor) ? algebra.If(factor[0], factor[1], algebra.Zero.Where(isOff)) : factor
+                )
             );
     }
 
@@ -108,7 +130,9 @@ internal static class Integrator
             !end.IsInfinite
             && body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
                 .Exists(e =>
-                    (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0))) && e[0].Has(t) && e[0].With(t, end).Expand().IsZero
+                    (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0)))
+                    && e[0].Has(t)
+                    && e[0].With(t, end).Expand().IsZero
                 );
         Expr From(Expr end, int direction, Expr span)
         {
@@ -117,7 +141,8 @@ internal static class Integrator
                 .Rewrite(
                     (e, inner) =>
                         !e.Has(s) ? e
-                        : e.Op == Op.Sum && e.Coefficients(s, 6) is { } powers ? algebra.Sum(powers.Select((c, k) => c.Expand() * s.Pow(k)))
+                        : e.Op == Op.Sum && e.Coefficients(s, 6) is { } powers
+                            ? algebra.Sum(powers.Select((c, k) => c.Expand() * s.Pow(k)))
                         : e.Map(inner)
                 );
             return algebra.Close(Op.Integral, shifted, s, algebra.Zero, span);
@@ -125,13 +150,15 @@ internal static class Integrator
 
         bool atFrom = IsSingularAt(from),
             atTo = !to.IsZero && IsSingularAt(to);
-        return atTo ? (atFrom ? From(from, 1, (to - from) / 2) + From(to, -1, (to - from) / 2) : From(to, -1, to - from))
+        return atTo
+                ? (atFrom ? From(from, 1, (to - from) / 2) + From(to, -1, (to - from) / 2) : From(to, -1, to - from))
             : atFrom && !from.IsZero ? From(from, 1, to - from)
             : algebra.Close(Op.Integral, body, t, from, to);
     }
 
     // Terms with a pole may cancel each other's, so they are not parted.
-    private static bool IsSingular(Expr e, Expr t) => e.Op == Op.Power && e[0].Has(t) && !(e[1].IsNumber && e[1].Value.Sign > 0);
+    private static bool IsSingular(Expr e, Expr t) =>
+        e.Op == Op.Power && e[0].Has(t) && !(e[1].IsNumber && e[1].Value.Sign > 0);
 
     // A kink may lie in an inner integral too: one that was split has it in its limits.
     private static IEnumerable<Expr> PartsThatVary(Expr body, Expr t)
@@ -154,8 +181,12 @@ internal static class Integrator
             var tests = condition.Nodes(e => e.IsCondition).FindAll(e => e.IsComparison && e.Has(t));
             var test = tests.Count == 0 ? condition : tests[0];
             Expr Taking(bool holds) =>
-                body.Replace(choice, algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise));
-            Expr Either(Expr steady) => algebra.If(steady, Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to));
+                body.Replace(
+                    choice,
+                    algebra.If(condition.Replace(test, holds ? algebra.True : algebra.False), then, otherwise)
+                );
+            Expr Either(Expr steady) =>
+                algebra.If(steady, Integrate(Taking(true), t, from, to), Integrate(Taking(false), t, from, to));
             if (tests.Count == 0)
             {
                 return Either(test);
@@ -206,7 +237,10 @@ internal static class Integrator
         Expr Parted(Expr first, Expr last, Expr cut) => Integrate(first, t, from, cut) + Integrate(last, t, cut, to);
         if (low.IsTotal(t) && high.IsTotal(t))
         {
-            var cut = kink == from || kink == to ? kink : algebra.Max(algebra.Min(from, to), algebra.Min(kink, algebra.Max(from, to)));
+            var cut =
+                kink == from || kink == to
+                    ? kink
+                    : algebra.Max(algebra.Min(from, to), algebra.Min(kink, algebra.Max(from, to)));
             return algebra.If(algebra.AtMost(from, to), Parted(low, high, cut), Parted(high, low, cut));
         }
 
@@ -267,18 +301,22 @@ internal static class Integrator
         ) ?? OverSpan(Shifted(body), s, span, inTextbooks: false);
     }
 
-    /// <summary>A closed form that loses its digits too easily to compute with, and serves only for print and for proofs.</summary>
+    /// <summary>
+    /// A closed form that loses its digits too easily to compute with, and serves only for print and for proofs.
+    /// </summary>
     public static Expr? InTextbooks(Expr body, Expr t, Expr from, Expr to)
     {
         var s = t.Algebra.Fresh("s");
         return from.IsInfinite || body.HasChoice() || (to.IsInfinite && to.Op != Op.Infinity)
             ? null
-            : t.Algebra.Within(Budget / 10, () => OverSpan(body.With(t, from + s), s, (to - from).Expand(), inTextbooks: true));
+            : t.Algebra.Within(Budget / 10, () =>
+                OverSpan(body.With(t, from + s), s, (to - from).Expand(), inTextbooks: true)
+            );
     }
 
     /// <summary>
-    /// The integral over s from 0 to <paramref name="span"/>, if every term has a closed form. <paramref name="remaining"/> stands for
-    /// span - s.
+    /// The integral over s from 0 to <paramref name="span"/>, if every term has a closed form.
+    /// <paramref name="remaining"/> stands for span - s.
     /// </summary>
     public static Expr? OverSpan(Expr body, Expr s, Expr span, bool inTextbooks, Expr? remaining = null)
     {
@@ -293,7 +331,9 @@ internal static class Integrator
             var rest = like.Key;
             int TakePower(Expr? x)
             {
-                (var power, rest) = rest.SplitFactors(factor => factor.Base == x && factor.Exponent.SmallWhole is > 0 and <= 40);
+                (var power, rest) = rest.SplitFactors(factor =>
+                    factor.Base == x && factor.Exponent.SmallWhole is > 0 and <= 40
+                );
                 return power.IsOne ? 0 : power.Exponent.SmallWhole!.Value;
             }
 
@@ -324,7 +364,9 @@ internal static class Integrator
     // The best limit to start from is one where the integrand's parts vanish, and that no outer integral moves.
     private static int Merit(Expr body, Expr t, Expr limit, int direction)
     {
-        int merit = limit.IsInfinite ? -1000 : (Array.Exists(limit.Free, symbol => symbol.IsBound) ? 0 : 4) + (limit.IsZero ? 1 : 0);
+        int merit = limit.IsInfinite
+            ? -1000
+            : (Array.Exists(limit.Free, symbol => symbol.IsBound) ? 0 : 4) + (limit.IsZero ? 1 : 0);
         foreach (var part in limit.IsInfinite ? [] : body.Nodes(e => e.Has(t)))
         {
             if (

@@ -4,18 +4,28 @@ namespace ModelDsl.Symbolic;
 internal static class LinearEquation
 {
     /// <summary>
-    /// The solution as a formula in <paramref name="t"/>; <see langword="null"/> if the rate is not linear in <paramref name="y"/>.
+    /// The solution as a formula in <paramref name="t"/>; <see langword="null"/> if the rate is not linear in
+    /// <paramref name="y"/>.
     /// </summary>
     public static Expr? Solve(Expr rate, Expr y, Expr t, Expr knownAt, Expr knownValue)
     {
         var algebra = t.Algebra;
         bool Switches(Expr e) => e.AsChoice() is var (condition, _, _) && condition.Has(y);
-        if (rate.Nodes().Exists(Switches) || rate.Derivative(y).Expand(e => e.Has(y)) is not { } growth || growth.Has(y))
+        if (
+            rate.Nodes().Exists(Switches)
+            || rate.Derivative(y).Expand(e => e.Has(y)) is not { } growth
+            || growth.Has(y)
+        )
         {
             return null;
         }
 
-        if (rate.Nodes(e => e.Has(t) && e.Op != Op.Integral).Select(e => Cut(e, t)).FirstOrDefault(cut => cut is not null) is { } time)
+        if (
+            rate.Nodes(e => e.Has(t) && e.Op != Op.Integral)
+                .Select(e => Cut(e, t))
+                .FirstOrDefault(cut => cut is not null) is
+            { } time
+        )
         {
             return InPhases(rate, y, t, knownAt, knownValue, time);
         }
@@ -32,10 +42,15 @@ internal static class LinearEquation
                     {
                         // A rate c/(a + b*t) gives a power; measured from the known time, each base is positive.
                         var (varying, c) = term.SplitFactors(factor => factor.Has(t));
-                        if (varying.Exponent == algebra.Number(-1) && varying[0].Coefficients(t, 1) is [_, { IsNumber: true } b])
+                        if (
+                            varying.Exponent == algebra.Number(-1)
+                            && varying[0].Coefficients(t, 1) is [_, { IsNumber: true } b]
+                        )
                         {
                             var known = varying[0].With(t, knownAt);
-                            beforePoles.Add(algebra.Or([c.IsSetToZero(), algebra.AtMost(algebra.Zero, known * varying[0])]));
+                            beforePoles.Add(
+                                algebra.Or([c.IsSetToZero(), algebra.AtMost(algebra.Zero, known * varying[0])])
+                            );
                             Expr Relative(Expr time) => varying[0].With(t, time) / (known.IsZero ? algebra.One : known);
                             return Relative(t).Pow(c / b) * Relative(since).Pow(-c / b);
                         }
@@ -44,7 +59,11 @@ internal static class LinearEquation
                         {
                             var raised = varying.Exponent + 1;
                             beforePoles.Add(
-                                algebra.Or([algebra.Less(algebra.Zero, raised), c.IsSetToZero(), algebra.AtMost(algebra.Zero, knownAt * t)])
+                                algebra.Or([
+                                    algebra.Less(algebra.Zero, raised),
+                                    c.IsSetToZero(),
+                                    algebra.AtMost(algebra.Zero, knownAt * t),
+                                ])
                             );
                             var isLogarithm = algebra.And([
                                 algebra.Less(knownAt, algebra.Zero),
@@ -94,9 +113,12 @@ internal static class LinearEquation
                     : e.Map(inner)
             );
         Expr? From(int side) =>
-            Solve(Rate(side), y, t, knownAt, knownValue) is { } own && Solve(Rate(-side), y, t, cut, own.With(t, cut)) is { } other
+            Solve(Rate(side), y, t, knownAt, knownValue) is { } own
+            && Solve(Rate(-side), y, t, cut, own.With(t, cut)) is { } other
                 ? algebra.If(algebra.AtMost(t, cut), side < 0 ? own : other, side < 0 ? other : own)
                 : null;
-        return From(-1) is { } early && From(1) is { } late ? algebra.If(algebra.AtMost(knownAt, cut), early, late) : null;
+        return From(-1) is { } early && From(1) is { } late
+            ? algebra.If(algebra.AtMost(knownAt, cut), early, late)
+            : null;
     }
 }

@@ -2,7 +2,9 @@ namespace ModelDsl.Symbolic;
 
 internal sealed record Factor(Atom Atom, Rational Power);
 
-/// <summary>A product of powers of atoms, latest atom first. Only an atom that is not negative has a power that is not whole.</summary>
+/// <summary>
+/// A product of powers of atoms, latest atom first. Only an atom that is not negative has a power that is not whole.
+/// </summary>
 internal sealed class Monomial(Factor[] factors) : IEquatable<Monomial>, IComparable<Monomial>
 {
     public static readonly Monomial One = new([]);
@@ -25,7 +27,8 @@ internal sealed class Monomial(Factor[] factors) : IEquatable<Monomial>, ICompar
         return Rational.Zero;
     }
 
-    public Monomial Pow(Rational n) => new(Array.ConvertAll(Factors, factor => new Factor(factor.Atom, factor.Power * n)));
+    public Monomial Pow(Rational n) =>
+        new(Array.ConvertAll(Factors, factor => new Factor(factor.Atom, factor.Power * n)));
 
     public Monomial Times(Monomial other)
     {

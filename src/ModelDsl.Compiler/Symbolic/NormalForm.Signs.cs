@@ -1,6 +1,9 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>Proves signs from facts: term by term, factor by factor, or by subtracting multiples of facts until no negative term is left.</summary>
+/// <summary>
+/// Proves signs from facts: term by term, factor by factor, or by subtracting multiples of facts until no negative term
+/// is left.
+/// </summary>
 internal sealed partial class NormalForm
 {
     private const int MostReductions = 300;
@@ -52,7 +55,7 @@ internal sealed partial class NormalForm
     }
 
     /// <summary>The formula with every choice made that the facts settle.</summary>
-    public Expr Settle(Expr formula) =>
+    public Expr ResolveChoices(Expr formula) =>
         formula.Rewrite(
             (e, inner) =>
             {
@@ -185,7 +188,9 @@ internal sealed partial class NormalForm
     }
 
     private Signs SignsOf(Monomial monomial, Rational coefficient) =>
-        monomial.Factors.Aggregate(SignRules.Of(coefficient.Sign), (signs, factor) => signs.Times(SignsOf(factor.Atom).Pow(factor.Power)));
+        monomial.Factors.Aggregate(SignRules.Of(coefficient.Sign), (signs, factor) =>
+            signs.Times(SignsOf(factor.Atom).Pow(factor.Power))
+        );
 
     private Signs SignsOf(Polynomial x)
     {
@@ -204,7 +209,8 @@ internal sealed partial class NormalForm
         return signs & SignsOf(monomial, coefficient);
     }
 
-    private Signs Termwise(Polynomial x) => x.Terms.Aggregate(Signs.Zero, (signs, term) => signs.Plus(SignsOf(term.Key, term.Value)));
+    private Signs Termwise(Polynomial x) =>
+        x.Terms.Aggregate(Signs.Zero, (signs, term) => signs.Plus(SignsOf(term.Key, term.Value)));
 
     private Signs Reduce(Polynomial x)
     {
@@ -227,12 +233,15 @@ internal sealed partial class NormalForm
         return signs;
     }
 
-    // What holds of the atoms themselves: exp(u) >= 1 + u, ln u <= u - 1, normcdf < 1, and the order of two positive sums and their roots.
+    // What holds of the atoms themselves: exp(u) >= 1 + u, ln u <= u - 1, normcdf < 1, and the order of two positive
+    // sums and their roots.
     private IEnumerable<Fact> Comparisons(Polynomial x)
     {
         var present = x.Atoms.ToList();
         foreach (
-            var atom in present.Where(atom => atom.Source.Op == Op.Call && !mayBeInfinite.Contains(atom) && atom.Signs != Signs.NotNegative)
+            var atom in present.Where(atom =>
+                atom.Source.Op == Op.Call && !mayBeInfinite.Contains(atom) && atom.Signs != Signs.NotNegative
+            )
         )
         {
             var (e, self) = (atom.Source, Single(atom, 1));
@@ -245,7 +254,14 @@ internal sealed partial class NormalForm
         }
 
         var rooted = present.FindAll(atom => atom is { Degree: 1, Equal: not null } && SignsOf(atom) == Signs.Positive);
-        foreach (var pair in rooted.Count > 4 ? [] : from a in rooted from b in rooted where a.Index < b.Index select new[] { a, b })
+        foreach (
+            var pair in rooted.Count > 4
+                ? []
+                : from a in rooted
+                from b in rooted
+                where a.Index < b.Index
+                select new[] { a, b }
+        )
         {
             var (a, b) = (pair[0], pair[1]);
 
@@ -254,7 +270,8 @@ internal sealed partial class NormalForm
             if (order.IsOneSided())
             {
                 yield return new(
-                    (Single(a, Rational.Half) - Single(b, Rational.Half)) * Constant(order.Within(Signs.NotNegative) ? 1 : -1),
+                    (Single(a, Rational.Half) - Single(b, Rational.Half))
+                        * Constant(order.Within(Signs.NotNegative) ? 1 : -1),
                     !order.HasFlag(Signs.Zero)
                 );
             }
@@ -282,7 +299,9 @@ internal sealed partial class NormalForm
 
                 // The multiple must be defined wherever the goal is.
                 if (
-                    Array.TrueForAll(ratio.Factors, factor => factor.Power.Sign > 0 || !factor.Atom.Signs.HasFlag(Signs.Zero))
+                    Array.TrueForAll(ratio.Factors, factor =>
+                        factor.Power.Sign > 0 || !factor.Atom.Signs.HasFlag(Signs.Zero)
+                    )
                     && SignsOf(ratio, multiple) is var signs
                     && signs.Within(Signs.NotNegative)
                     && reductions++ < MostReductions
@@ -293,7 +312,8 @@ internal sealed partial class NormalForm
                         new(
                             rest,
                             isStrict && signs == Signs.Positive,
-                            100 * rest.Terms.Count(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative)) + rest.Count
+                            100 * rest.Terms.Count(term => !SignsOf(term.Key, term.Value).Within(Signs.NotNegative))
+                                + rest.Count
                         )
                     );
                 }

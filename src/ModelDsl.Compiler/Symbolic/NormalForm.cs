@@ -3,9 +3,9 @@ using System.Numerics;
 namespace ModelDsl.Symbolic;
 
 /// <summary>
-/// Brings formulas to polynomials in atoms: symbols, exponentials of monomials, logarithms, roots of primes, and sums that stand
-/// under a root or in a denominator. A zero polynomial proves a formula zero wherever it is defined; a nonzero one proves nothing.
-/// NormalForm.Signs.cs holds what is known of signs, on which roots and logarithms depend.
+/// Brings formulas to polynomials in atoms: symbols, exponentials of monomials, logarithms, roots of primes, and sums
+/// that stand under a root or in a denominator. A zero polynomial proves a formula zero wherever it is defined; a
+/// nonzero one proves nothing. NormalForm.Signs.cs holds what is known of signs, on which roots and logarithms depend.
 /// </summary>
 internal sealed partial class NormalForm(Algebra algebra)
 {
@@ -72,7 +72,9 @@ internal sealed partial class NormalForm(Algebra algebra)
             {
                 Op.Number => Constant(e.Value),
                 Op.Undefined or Op.Infinity => throw new TooLargeException("the formula is not finite."),
-                Op.Sum => e.Args.Aggregate(new Polynomial(algebra), (sum, term) => sum.Add(Convert(term), Monomial.One, 1)),
+                Op.Sum => e.Args.Aggregate(new Polynomial(algebra), (sum, term) =>
+                    sum.Add(Convert(term), Monomial.One, 1)
+                ),
                 Op.Product => e.Args.Select(Convert).Aggregate((x, y) => x * y),
                 Op.Power when e[1].SmallWhole is > 0 and int n => Convert(e[0]).Pow(n),
                 Op.Power when e[1].IsNumber => Raise(Convert(e[0]), e[1].Value, isRoot: !e[1].Value.IsWhole),
@@ -98,19 +100,28 @@ internal sealed partial class NormalForm(Algebra algebra)
                 ),
             };
 
-    // Odd and even functions take an argument with a positive leading term; sin^2 is 1 - cos^2, and erf is written by normcdf.
+    // Odd and even functions take an argument with a positive leading term; sin^2 is 1 - cos^2, and erf is written by
+    // normcdf.
     private Polynomial OfCall(Expr e)
     {
         var argument = Convert(e.Is(Function.Erf) ? e[0] * algebra.Number(2).Pow(Rational.Half) : e[0]);
         int sign = argument.Count == 0 ? 0 : argument.Leading.Value.Sign;
         var x = argument.Times(Monomial.One, sign).ToExpr();
         Polynomial Plain(Function function, Signs signs, Polynomial? square = null) =>
-            sign == 0 ? Convert(algebra.Call(function, x)) : Single(AtomOf(algebra.Node(Op.Call, [x], function.Name), signs, square, 2), 1);
+            sign == 0
+                ? Convert(algebra.Call(function, x))
+                : Single(AtomOf(algebra.Node(Op.Call, [x], function.Name), signs, square, 2), 1);
         return e.Is(Function.Cos) ? Plain(Function.Cos, Signs.Any)
-            : e.Is(Function.Sin) ? Plain(Function.Sin, Signs.Any, Constant(1) - Plain(Function.Cos, Signs.Any).Pow(2)) * Constant(sign)
-            : e.Is(Function.Erf) ? (Plain(Function.NormalCdf, Signs.Positive) * Constant(2) - Constant(1)) * Constant(sign)
+            : e.Is(Function.Sin)
+                ? Plain(Function.Sin, Signs.Any, Constant(1) - Plain(Function.Cos, Signs.Any).Pow(2)) * Constant(sign)
+            : e.Is(Function.Erf)
+                ? (Plain(Function.NormalCdf, Signs.Positive) * Constant(2) - Constant(1)) * Constant(sign)
             : e.Is(Function.NormalCdf)
-                ? (sign < 0 ? Constant(1) - Plain(Function.NormalCdf, Signs.Positive) : Plain(Function.NormalCdf, Signs.Positive))
+                ? (
+                    sign < 0
+                        ? Constant(1) - Plain(Function.NormalCdf, Signs.Positive)
+                        : Plain(Function.NormalCdf, Signs.Positive)
+                )
             : Single(AtomOf(e, Signs.Any), 1);
     }
 
@@ -144,8 +155,14 @@ internal sealed partial class NormalForm(Algebra algebra)
                     ? Raise(Convert(log.Source[0]), coefficient, isRoot: true)
                     : Single(
                         AtomOf(
-                            algebra.Node(Op.Call, [new Polynomial(algebra).Add(monomial, 1).ToExpr()], Function.Exp.Name),
-                            monomial.Factors.Any(factor => mayBeInfinite.Contains(factor.Atom)) ? Signs.NotNegative : Signs.Positive
+                            algebra.Node(
+                                Op.Call,
+                                [new Polynomial(algebra).Add(monomial, 1).ToExpr()],
+                                Function.Exp.Name
+                            ),
+                            monomial.Factors.Any(factor => mayBeInfinite.Contains(factor.Atom))
+                                ? Signs.NotNegative
+                                : Signs.Positive
                         ),
                         coefficient
                     );
@@ -161,7 +178,10 @@ internal sealed partial class NormalForm(Algebra algebra)
         {
             var log = atom.Source.Is(Function.Exp)
                 ? null
-                : AtomOf(algebra.Node(Op.Call, [atom.Source], Function.Log.Name), atom.IsPrime ? Signs.Positive : Signs.Any);
+                : AtomOf(
+                    algebra.Node(Op.Call, [atom.Source], Function.Log.Name),
+                    atom.IsPrime ? Signs.Positive : Signs.Any
+                );
             sum.Add(log is null ? Convert(atom.Source[0]) : Single(log, 1), Monomial.One, power);
             if (log is not null && signs != Signs.Positive && atom.Signs != Signs.Positive)
             {
@@ -172,7 +192,8 @@ internal sealed partial class NormalForm(Algebra algebra)
         return sum;
     }
 
-    // A root is defined only where its base is its own absolute value, so it is the product of the roots of its factors' absolute values.
+    // A root is defined only where its base is its own absolute value, so it is the product of the roots of its
+    // factors' absolute values.
     private Polynomial Raise(Polynomial x, Rational n, bool isRoot)
     {
         if (Flatten(x).Remainder.Count == 0 && n.Sign > 0)
@@ -182,7 +203,8 @@ internal sealed partial class NormalForm(Algebra algebra)
 
         if (isRoot)
         {
-            return Magnitudes(x).Aggregate(Constant(1), (product, factor) => product * Single(factor.Atom, factor.Power * n));
+            return Magnitudes(x)
+                .Aggregate(Constant(1), (product, factor) => product * Single(factor.Atom, factor.Power * n));
         }
 
         var (coefficient, monomial) = Factorise(x);
@@ -198,12 +220,15 @@ internal sealed partial class NormalForm(Algebra algebra)
             // Conjugate roots multiply out to something plainer.
             var conjugates = new Monomial(
                 Array.FindAll(monomial.Factors, factor =>
-                    factor.Power == side && factor.Atom is { Degree: 1, Equal: { } sum } && sum.Atoms.Any(inner => inner.Equal is not null)
+                    factor.Power == side
+                    && factor.Atom is { Degree: 1, Equal: { } sum }
+                    && sum.Atoms.Any(inner => inner.Equal is not null)
                 )
             );
             if (
                 conjugates.Factors.Length == 2
-                && Flatten(conjugates.Factors[0].Atom.Equal! * conjugates.Factors[1].Atom.Equal!) is (var content, { Count: 1 } rest)
+                && Flatten(conjugates.Factors[0].Atom.Equal! * conjugates.Factors[1].Atom.Equal!)
+                    is (var content, { Count: 1 } rest)
             )
             {
                 (coefficient, monomial) = (
@@ -224,7 +249,11 @@ internal sealed partial class NormalForm(Algebra algebra)
     private Atom Magnitude(Atom atom) =>
         SignsOf(atom) is var signs && signs.Within(Signs.NotNegative) ? atom
         : signs.Within(Signs.NotPositive)
-            ? AtomOf(algebra.Node(Op.Product, [algebra.Number(-1), atom.Source]), signs.Flipped(), Single(atom, 1) * Constant(-1))
+            ? AtomOf(
+                algebra.Node(Op.Product, [algebra.Number(-1), atom.Source]),
+                signs.Flipped(),
+                Single(atom, 1) * Constant(-1)
+            )
         : AtomOf(algebra.Node(Op.Abs, [atom.Source]), signs.Pow(2), Single(atom, 2), 2);
 
     private IEnumerable<Factor> Primes(BigInteger n, int power)
@@ -254,7 +283,9 @@ internal sealed partial class NormalForm(Algebra algebra)
             throw new TooLargeException("a denominator is zero.");
         }
 
-        foreach (var known in sums.Where(atom => atom.Equal!.Count <= rest.Count).OrderBy(atom => atom.Equal!.Count).ToList())
+        foreach (
+            var known in sums.Where(atom => atom.Equal!.Count <= rest.Count).OrderBy(atom => atom.Equal!.Count).ToList()
+        )
         {
             while (rest.Count > 1 && rest.Over(known.Equal!) is { } quotient)
             {
@@ -279,13 +310,16 @@ internal sealed partial class NormalForm(Algebra algebra)
         return (coefficient, monomial.Times(Monomial.Of(sum, root is null ? 1 : 2)));
     }
 
-    // Takes out the common monomial, and multiplies out the whole powers of defined atoms that remain: the common denominator, never squared.
+    // Takes out the common monomial, and multiplies out the whole powers of defined atoms that remain: the common
+    // denominator, never squared.
     private (Monomial Content, Polynomial Remainder) Flatten(Polynomial x)
     {
         var content = Monomial.One;
         while (true)
         {
-            var common = new Monomial(Array.FindAll(x.Content().Factors, factor => !factor.Atom.IsPrime || x.Count == 1));
+            var common = new Monomial(
+                Array.FindAll(x.Content().Factors, factor => !factor.Atom.IsPrime || x.Count == 1)
+            );
             (content, x) = (content.Times(common), x.Times(common.Pow(-1), 1));
             var atom = x
                 .Terms.SelectMany(term => term.Key.Factors)
@@ -300,7 +334,8 @@ internal sealed partial class NormalForm(Algebra algebra)
             var opened = new Polynomial(algebra);
             foreach (
                 var like in x.Terms.GroupBy(term =>
-                    (term.Key.PowerOf(atom) / atom.Degree).Floor.Small ?? throw new TooLargeException("a power is too high.")
+                    (term.Key.PowerOf(atom) / atom.Degree).Floor.Small
+                    ?? throw new TooLargeException("a power is too high.")
                 )
             )
             {

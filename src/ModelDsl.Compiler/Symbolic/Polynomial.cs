@@ -13,11 +13,14 @@ internal sealed class Polynomial(Algebra algebra)
 
     public Summand Leading => Terms.Aggregate((x, y) => x.Key.CompareTo(y.Key) >= 0 ? x : y);
 
-    public IEnumerable<Atom> Atoms => terms.Keys.SelectMany(monomial => monomial.Factors.Select(factor => factor.Atom)).Distinct();
+    public IEnumerable<Atom> Atoms =>
+        terms.Keys.SelectMany(monomial => monomial.Factors.Select(factor => factor.Atom)).Distinct();
 
-    public static Polynomial operator +(Polynomial x, Polynomial y) => x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, 1);
+    public static Polynomial operator +(Polynomial x, Polynomial y) =>
+        x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, 1);
 
-    public static Polynomial operator -(Polynomial x, Polynomial y) => x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, -1);
+    public static Polynomial operator -(Polynomial x, Polynomial y) =>
+        x.Empty().Add(x, Monomial.One, 1).Add(y, Monomial.One, -1);
 
     public static Polynomial operator *(Polynomial x, Polynomial y) =>
         y.Terms.Aggregate(x.Empty(), (sum, term) => sum.Add(x, term.Key, term.Value));
@@ -98,7 +101,9 @@ internal sealed class Polynomial(Algebra algebra)
         return quotient;
     }
 
-    /// <summary>The polynomial whose square it is, if there is one with whole powers and leading coefficient 1.</summary>
+    /// <summary>
+    /// The polynomial whose square it is, if there is one with whole powers and leading coefficient 1.
+    /// </summary>
     public Polynomial? SquareRoot()
     {
         var leading = Leading.Key.Pow(Rational.Half);
@@ -126,7 +131,9 @@ internal sealed class Polynomial(Algebra algebra)
 
     public Expr ToExpr() =>
         algebra.Sum(
-            Terms.Select(term => algebra.Product(term.Key.Factors.Select(factor => factor.Atom.Source.Pow(factor.Power))) * term.Value)
+            Terms.Select(term =>
+                algebra.Product(term.Key.Factors.Select(factor => factor.Atom.Source.Pow(factor.Power))) * term.Value
+            )
         );
 
     private Polynomial Empty() => new(algebra);

@@ -1,13 +1,18 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>Integrals of a polynomial times a power of a linear formula, and by parts of one times a logarithm, sine or cosine.</summary>
+/// <summary>
+/// Integrals of a polynomial times a power of a linear formula, and by parts of one times a logarithm, sine or cosine.
+/// </summary>
 internal static class PowerIntegrals
 {
     /// <summary>The integral of s^degree times <paramref name="rest"/> from 0 to <paramref name="span"/>.</summary>
     public static Expr? Try(Expr rest, int degree, Expr s, Expr span, bool inTextbooks)
     {
         var algebra = s.Algebra;
-        if (rest.Op is not (Op.Power or Op.Call or Op.LogMoment or Op.CosineIntegral) || Array.Exists(rest.Args[1..], part => part.Has(s)))
+        if (
+            rest.Op is not (Op.Power or Op.Call or Op.LogMoment or Op.CosineIntegral)
+            || Array.Exists(rest.Args[1..], part => part.Has(s))
+        )
         {
             return null;
         }
@@ -19,7 +24,8 @@ internal static class PowerIntegrals
 
         if (rest.Op == Op.Power)
         {
-            // With a polynomial, the closed form is 0/0 at a slope of 0 and at several exponents, so quadrature computes it.
+            // With a polynomial, the closed form is 0/0 at a slope of 0 and at several exponents, so quadrature
+            // computes it.
             bool isFragile = degree > 0 && !slope.IsNumber && !rest[1].IsNumber && !level.IsZero && !inTextbooks;
             return span.IsInfinite ? OverHalfLine(level, slope, rest[1], degree)
                 : isFragile ? null
@@ -28,7 +34,9 @@ internal static class PowerIntegrals
 
         if (rest.Op == Op.CosineIntegral)
         {
-            return slope.IsNumber ? OfCosineIntegral(level, slope, rest[1], rest[2].SmallWhole!.Value, degree, span) : null;
+            return slope.IsNumber
+                ? OfCosineIntegral(level, slope, rest[1], rest[2].SmallWhole!.Value, degree, span)
+                : null;
         }
 
         if (rest.Is(Function.Sin) || rest.Is(Function.Cos))
@@ -38,7 +46,10 @@ internal static class PowerIntegrals
             return rest.With(s, algebra.Zero) * Moment(0) + rest.Derivative(s).With(s, algebra.Zero) * Moment(1);
         }
 
-        if (rest.Is(Function.Exp) || Integrator.OverSpan(s.Pow(degree + 1) * rest.Derivative(s), s, span, inTextbooks) is not { } remainder)
+        if (
+            rest.Is(Function.Exp)
+            || Integrator.OverSpan(s.Pow(degree + 1) * rest.Derivative(s), s, span, inTextbooks) is not { } remainder
+        )
         {
             return null;
         }
@@ -54,7 +65,8 @@ internal static class PowerIntegrals
     private static bool MayVanish(Expr e) =>
         e.IsFixed
             ? e.Free.Length > 0 || e.IsZero
-            : Array.FindAll(e.Free, symbol => !symbol.IsFixed) is [{ IsBound: false } x] && e.Coefficients(x, 1) is [_, { IsNumber: true }];
+            : Array.FindAll(e.Free, symbol => !symbol.IsFixed) is [{ IsBound: false } x]
+                && e.Coefficients(x, 1) is [_, { IsNumber: true }];
 
     // The formula for one value of a decision says nothing of the slope there, so it gains a 0 that has no derivative.
     private static Expr Unless(Expr zero, Expr there, Expr elsewhere)
@@ -75,7 +87,10 @@ internal static class PowerIntegrals
     private static Expr OfCosineIntegral(Expr level, Expr slope, Expr frequency, int order, int degree, Expr span)
     {
         Expr Raised(Expr at) => span.Algebra.CosineIntegral(at.Expand(), frequency, order + 1);
-        var rest = degree == 0 ? Raised(level) : OfCosineIntegral(level, slope, frequency, order + 1, degree - 1, span) * degree;
+        var rest =
+            degree == 0
+                ? Raised(level)
+                : OfCosineIntegral(level, slope, frequency, order + 1, degree - 1, span) * degree;
         return (span.Pow(degree) * Raised(level + slope * span) - rest) / slope;
     }
 
@@ -89,7 +104,9 @@ internal static class PowerIntegrals
             * slope.Pow(-degree - 1)
             * Rational.Factorial(degree)
             / algebra.Product(Enumerable.Range(1, degree + 1).Select(j => -(exponent + j)));
-        return value.Where(algebra.And([algebra.Less(raised, algebra.Zero), algebra.Less(algebra.Zero, level * slope)]));
+        return value.Where(
+            algebra.And([algebra.Less(raised, algebra.Zero), algebra.Less(algebra.Zero, level * slope)])
+        );
     }
 
     private static Expr OfPower(Expr level, Expr slope, Expr exponent, int degree, Expr span)
@@ -106,15 +123,22 @@ internal static class PowerIntegrals
             : algebra.Sum(
                 Enumerable
                     .Range(0, degree + 1)
-                    .Select(j => Rise(level, end, exponent + (j + 1)) * (-level).Pow(degree - j) * Rational.Binomial(degree, j))
+                    .Select(j =>
+                        Rise(level, end, exponent + (j + 1)) * (-level).Pow(degree - j) * Rational.Binomial(degree, j)
+                    )
             ) / slope.Pow(degree + 1);
 
         // At a level of 0, the power of s can tame a pole that the general form's terms each have.
-        bool isTamed = degree > 0 && (!exponent.IsNumber || (exponent.Value <= -1 && exponent.Value + (degree + 1) > 0));
-        general = isTamed && MayVanish(level) ? Unless(level, FromZero(slope, exponent, degree, span), general) : general;
+        bool isTamed =
+            degree > 0 && (!exponent.IsNumber || (exponent.Value <= -1 && exponent.Value + (degree + 1) > 0));
+        general =
+            isTamed && MayVanish(level) ? Unless(level, FromZero(slope, exponent, degree, span), general) : general;
 
         // Rounding could put the end just short of a pole that parameters put it on.
-        general = exponent.SmallWhole < 0 && end.IsFixed ? general.Where(algebra.Compare(Op.Unequal, end, algebra.Zero)) : general;
+        general =
+            exponent.SmallWhole < 0 && end.IsFixed
+                ? general.Where(algebra.Compare(Op.Unequal, end, algebra.Zero))
+                : general;
 
         // A slope of 0 is a limit. Those in the parameters are taken later, for all formulas alike.
         var rates = slope.Factors.Where(factor => factor is { Op: Op.Symbol, IsFixed: false, IsBound: false });
@@ -132,7 +156,10 @@ internal static class PowerIntegrals
         var steady = Array.FindAll([from, to], end => !Array.Exists(end.Free, symbol => symbol.IsBound));
         if (!n.IsNumber && steady.Length > 0)
         {
-            var isLogarithm = algebra.And([.. steady.Select(end => algebra.Less(end, zero)), algebra.Compare(Op.Equal, n, zero)]);
+            var isLogarithm = algebra.And([
+                .. steady.Select(end => algebra.Less(end, zero)),
+                algebra.Compare(Op.Equal, n, zero),
+            ]);
             rise = algebra.If(isLogarithm, steady[0] == from ? algebra.Log(to / from) : -algebra.Log(from / to), rise);
         }
 
@@ -144,7 +171,8 @@ internal static class PowerIntegrals
     {
         var algebra = span.Algebra;
         var raised = exponent + (degree + 1);
-        Expr Toward(int sign) => (slope * sign).Pow(exponent) * (span * sign).Pow(raised) * ((Rational)sign).Pow(degree + 1);
+        Expr Toward(int sign) =>
+            (slope * sign).Pow(exponent) * (span * sign).Pow(raised) * ((Rational)sign).Pow(degree + 1);
         var scaled = slope.IsNumber
             ? (slope * span).Pow(raised) / slope.Pow(degree + 1)
             : algebra.If(

@@ -40,7 +40,8 @@ internal sealed record Rational : IComparable<Rational>
     /// <summary>The value if it is a whole number of at most 1000 in size.</summary>
     public int? Small => IsWhole && BigInteger.Abs(Top) <= 1000 ? (int)Top : null;
 
-    public static implicit operator Rational(int whole) => whole is >= -8 and <= 8 ? SmallWholes[whole + 8] : new(whole, 1);
+    public static implicit operator Rational(int whole) =>
+        whole is >= -8 and <= 8 ? SmallWholes[whole + 8] : new(whole, 1);
 
     public static Rational operator +(Rational x, Rational y) =>
         x.Sign == 0 ? y
@@ -90,16 +91,25 @@ internal sealed record Rational : IComparable<Rational>
             return null;
         }
 
-        var unit = ((Rational)10).Pow(exponent - (point < 0 ? 0 : parts[0].Length - point - 1) - (text.EndsWith('%') ? 2 : 0));
+        var unit = ((Rational)10).Pow(
+            exponent - (point < 0 ? 0 : parts[0].Length - point - 1) - (text.EndsWith('%') ? 2 : 0)
+        );
         return (
-            new Rational(BigInteger.Parse(parts[0].Replace(".", ""), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture), 1)
-                * unit,
+            new Rational(
+                BigInteger.Parse(
+                    parts[0].Replace(".", ""),
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture
+                ),
+                1
+            ) * unit,
             unit
         );
     }
 
     /// <summary>The shortest decimal that reads back as a finite <paramref name="value"/>.</summary>
-    public static Rational FromDecimal(double value) => Parse(value.ToString("R", CultureInfo.InvariantCulture), 400)!.Value.Value;
+    public static Rational FromDecimal(double value) =>
+        Parse(value.ToString("R", CultureInfo.InvariantCulture), 400)!.Value.Value;
 
     /// <summary>A finite <paramref name="value"/> to so many significant digits.</summary>
     public static Rational Round(double value, int digits) =>
@@ -127,7 +137,9 @@ internal sealed record Rational : IComparable<Rational>
     }
 
     public Rational Pow(int n) =>
-        n >= 0 ? new(BigInteger.Pow(Top, n), BigInteger.Pow(Bottom, n)) : new(BigInteger.Pow(Bottom, -n), BigInteger.Pow(Top, -n));
+        n >= 0
+            ? new(BigInteger.Pow(Top, n), BigInteger.Pow(Bottom, n))
+            : new(BigInteger.Pow(Bottom, -n), BigInteger.Pow(Top, -n));
 
     /// <summary>The power, where it is a fraction of modest size.</summary>
     public Rational? TryPow(Rational exponent, long mostBits)
@@ -159,7 +171,10 @@ internal sealed record Rational : IComparable<Rational>
 
         // A quotient of 61 or 62 bits whose last bit records any remainder rounds as the fraction does.
         int shift = (int)(61 - BigInteger.Abs(Top).GetBitLength() + Bottom.GetBitLength());
-        var (quotient, rest) = BigInteger.DivRem(BigInteger.Abs(Top) << Math.Max(shift, 0), Bottom << Math.Max(-shift, 0));
+        var (quotient, rest) = BigInteger.DivRem(
+            BigInteger.Abs(Top) << Math.Max(shift, 0),
+            Bottom << Math.Max(-shift, 0)
+        );
         return Sign * Math.ScaleB((long)quotient | (rest.IsZero ? 0L : 1L), -shift);
     }
 

@@ -1,8 +1,8 @@
 namespace ModelDsl.Symbolic;
 
 /// <summary>
-/// Rewrites a formula that is 0/0 at some value of a parameter into an equal one that is not, and so keeps its digits nearby.
-/// It takes out powers of x by <see cref="Slopes"/>. Where those do not hold, the formula stays as it was.
+/// Rewrites a formula that is 0/0 at some value of a parameter into an equal one that is not, and so keeps its digits
+/// nearby. It takes out powers of x by <see cref="Slopes"/>. Where those do not hold, the formula stays as it was.
 /// </summary>
 internal sealed class Removable(Expr x)
 {
@@ -14,7 +14,9 @@ internal sealed class Removable(Expr x)
     private readonly Dictionary<Expr, Factored> factored = [];
     private readonly Slopes slopes = new(x);
 
-    /// <summary>An equal formula with no 0/0 at x = 0; <see langword="null"/> if it has a pole there, or none was found.</summary>
+    /// <summary>
+    /// An equal formula with no 0/0 at x = 0; <see langword="null"/> if it has a pole there, or none was found.
+    /// </summary>
     public static Expr? Regular(Expr formula, Expr x) =>
         IsPlainlyRegular(formula, x) ? formula : x.Algebra.Within(Budget, () => new Removable(x).Mended(formula));
 
@@ -59,13 +61,17 @@ internal sealed class Removable(Expr x)
         // A typed 0/0 in a decision stays undefined by its guard, but must keep its digits on the way there.
         foreach (var x in Array.FindAll(formula.Free, symbol => !symbol.IsFixed && Cancels(formula, symbol)))
         {
-            formula = formula.Algebra.Within(Budget, () => Partly(formula, x)) is { } mended ? settle?.Invoke(mended) ?? mended : formula;
+            formula = formula.Algebra.Within(Budget, () => Partly(formula, x)) is { } mended
+                ? settle?.Invoke(mended) ?? mended
+                : formula;
         }
 
         return formula;
     }
 
-    /// <summary>A formula that is 0 where a denominator is, except where only the value of a parameter makes that 0.</summary>
+    /// <summary>
+    /// A formula that is 0 where a denominator is, except where only the value of a parameter makes that 0.
+    /// </summary>
     public static Expr WithoutVanishingFactors(Expr denominator)
     {
         static Expr Rest(Expr e, Expr x) =>
@@ -80,9 +86,13 @@ internal sealed class Removable(Expr x)
 
     private static bool IsPlainlyRegular(Expr formula, Expr x) =>
         !formula.Has(x)
-        || (!Denominators(formula).Any(under => Vanishes(under, x, x.Algebra.Zero)) && formula.With(x, x.Algebra.Zero).Op != Op.Undefined);
+        || (
+            !Denominators(formula).Any(under => Vanishes(under, x, x.Algebra.Zero))
+            && formula.With(x, x.Algebra.Zero).Op != Op.Undefined
+        );
 
-    // The formula, or else as many of its parts as have no pole. A side condition is kept round the smallest part that needs it.
+    // The formula, or else as many of its parts as have no pole. A side condition is kept round the smallest part that
+    // needs it.
     private static Expr Partly(Expr formula, Expr x) =>
         formula.Rewrite(
             (e, inner) =>
@@ -104,7 +114,9 @@ internal sealed class Removable(Expr x)
         bool IsDifference(Expr e) =>
             e.Op == Op.Sum
             && Array.Exists(e.Args, term =>
-                term.Factors.Any(factor => factor.Has(x) && (factor.Op == Op.Call || factor.Exponent.SmallWhole is null))
+                term.Factors.Any(factor =>
+                    factor.Has(x) && (factor.Op == Op.Call || factor.Exponent.SmallWhole is null)
+                )
             );
         return formula.Nodes(e => e.Has(x)).Exists(e => IsDifference(e) && Vanishes(e, x, x.Algebra.Zero))
             && Denominators(formula).Any(under => Vanishes(under, x, x.Algebra.Zero));
@@ -126,7 +138,8 @@ internal sealed class Removable(Expr x)
 
         var roots = parameters
             .Select(p =>
-                under.Coefficients(p, 1) is [var level, var slope] && (-level / slope).Expand() is { IsFixed: true } root
+                under.Coefficients(p, 1) is [var level, var slope]
+                && (-level / slope).Expand() is { IsFixed: true } root
                     ? new Pole(p, root)
                     : null
             )
@@ -144,7 +157,11 @@ internal sealed class Removable(Expr x)
         && e.With(x, at) is var value
         && (
             value.IsZero
-            || (value.Op is Op.Sum or Op.Product && value.Size < 400 && x.Algebra.Within(20_000, () => value.Expand())?.IsZero == true)
+            || (
+                value.Op is Op.Sum or Op.Product
+                && value.Size < 400
+                && x.Algebra.Within(20_000, () => value.Expand())?.IsZero == true
+            )
         );
 
     private Expr? Mended(Expr formula)
@@ -175,7 +192,11 @@ internal sealed class Removable(Expr x)
         while (form.Order < wanted && IsZeroAtStart(form.Rest))
         {
             var (others, vanishing) = ApartFromVanishing(form.Rest);
-            form = new(form.Order + 1, others * slopes.Of(vanishing), algebra.And([form.Condition, slopes.Condition(vanishing)]));
+            form = new(
+                form.Order + 1,
+                others * slopes.Of(vanishing),
+                algebra.And([form.Condition, slopes.Condition(vanishing)])
+            );
         }
 
         return form;
@@ -190,7 +211,11 @@ internal sealed class Removable(Expr x)
             int least = parts.Min(part => part.Order);
             return e.Op == Op.Sum
                 ? new(least, algebra.Sum(parts.Select(term => x.Pow(term.Order - least) * term.Rest)), condition)
-                : new(parts.Sum(factor => factor.Order), algebra.Product(parts.Select(factor => factor.Rest)), condition);
+                : new(
+                    parts.Sum(factor => factor.Order),
+                    algebra.Product(parts.Select(factor => factor.Rest)),
+                    condition
+                );
         }
 
         if (e.Op == Op.Power && e[1].SmallWhole is { } n)
@@ -218,8 +243,8 @@ internal sealed class Removable(Expr x)
         return e.Has(x) && IsZero(e.With(x, algebra.Zero));
     }
 
-    // Only one factor that vanishes needs a slope. An exponential that all its terms share stays outside too, since inside, its
-    // value at 0 would drown a far tail.
+    // Only one factor that vanishes needs a slope. An exponential that all its terms share stays outside too, since
+    // inside, its value at 0 would drown a far tail.
     private Split ApartFromVanishing(Expr formula)
     {
         bool IsDecay(Expr factor) => factor.Is(Function.Exp) && factor[0].Coefficients(x, 1) is [_, _];
@@ -234,12 +259,16 @@ internal sealed class Removable(Expr x)
         return new(outside * shared, algebra.Sum(rest.Args.Select(term => term / shared)));
     }
 
-    /// <summary>A formula as x^<paramref name="Order"/> times a rest that is finite at 0, where the condition holds.</summary>
+    /// <summary>
+    /// A formula as x^<paramref name="Order"/> times a rest that is finite at 0, where the condition holds.
+    /// </summary>
     private sealed record Factored(int Order, Expr Rest, Expr Condition);
 
     private sealed record Pole(Expr Parameter, Expr Centre)
     {
-        /// <summary>Changes a formula in terms of the parameter's offset from the centre, wherever the centre is defined.</summary>
+        /// <summary>
+        /// Changes a formula in terms of the parameter's offset from the centre, wherever the centre is defined.
+        /// </summary>
         public Expr Around(Expr formula, Func<Expr, Expr, Expr> change)
         {
             var algebra = formula.Algebra;

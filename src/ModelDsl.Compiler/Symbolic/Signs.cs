@@ -33,7 +33,8 @@ internal static class SignRules
 
     public static bool Within(this Signs signs, Signs allowed) => (signs & ~allowed) == 0;
 
-    public static bool IsOneSided(this Signs signs) => signs.Within(Signs.NotNegative) || signs.Within(Signs.NotPositive);
+    public static bool IsOneSided(this Signs signs) =>
+        signs.Within(Signs.NotNegative) || signs.Within(Signs.NotPositive);
 
     public static Signs Flipped(this Signs x) => (x & Signs.Zero) | (Signs)(((int)x & 1) << 2 | ((int)x & 4) >> 2);
 

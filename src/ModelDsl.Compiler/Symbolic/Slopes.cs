@@ -1,6 +1,8 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>The slope (f(x) - f(0))/x of a formula, in a form that has no cancellation and is defined at x = 0.</summary>
+/// <summary>
+/// The slope (f(x) - f(0))/x of a formula, in a form that has no cancellation and is defined at x = 0.
+/// </summary>
 internal sealed class Slopes(Expr x)
 {
     // A slope that needs quadrature or side conditions is slow and hard to bound, so it serves only this near 0.
@@ -32,21 +34,29 @@ internal sealed class Slopes(Expr x)
             Op.Product => algebra.Sum(
                 e.Args.Select(
                     (factor, i) =>
-                        factor.Has(x) ? algebra.Product([.. e.Args[..i].Select(Start), slope(factor), .. e.Args[(i + 1)..]]) : algebra.Zero
+                        factor.Has(x)
+                            ? algebra.Product([.. e.Args[..i].Select(Start), slope(factor), .. e.Args[(i + 1)..]])
+                            : algebra.Zero
                 )
             ),
             Op.Power => OfPower(e, slope),
             Op.Call => OfCall(e, slope(e[0])),
-            Op.ExpDifference or Op.LogMoment or Op.CosineIntegral when e[0].Has(x) => slope(e.WithUnitSpan(part => part)),
+            Op.ExpDifference or Op.LogMoment or Op.CosineIntegral when e[0].Has(x) => slope(
+                e.WithUnitSpan(part => part)
+            ),
             Op.ExpDifference => algebra.Sum(
                 e.Args[1..]
                     .Select(
-                        (rate, i) => slope(rate) * algebra.ExpDifference(e[0], [.. e.Args[1..(i + 2)].Select(Start), .. e.Args[(i + 1)..]])
+                        (rate, i) =>
+                            slope(rate)
+                            * algebra.ExpDifference(e[0], [.. e.Args[1..(i + 2)].Select(Start), .. e.Args[(i + 1)..]])
                     )
             ),
             Op.LogMoment when Start(e[1]).IsZero => -slope(e[1])
                 * algebra.Sum(
-                    Enumerable.Range(1, e[3].SmallWhole!.Value).Select(m => algebra.LogMoment(e[0], e[1], e[2].SmallWhole!.Value + 1, m))
+                    Enumerable
+                        .Range(1, e[3].SmallWhole!.Value)
+                        .Select(m => algebra.LogMoment(e[0], e[1], e[2].SmallWhole!.Value + 1, m))
                 ),
             Op.CosineIntegral when Start(e[1]).IsZero => -e[1]
                 * slope(e[1])
@@ -63,11 +73,14 @@ internal sealed class Slopes(Expr x)
         {
             return n < 0
                 ? -slope(e.Pow(-1)) * e * Start(e)
-                : slope(e[0]) * algebra.Sum(Enumerable.Range(0, n).Select(k => e[0].Pow(k) * Start(e[0]).Pow(n - 1 - k)));
+                : slope(e[0])
+                    * algebra.Sum(Enumerable.Range(0, n).Select(k => e[0].Pow(k) * Start(e[0]).Pow(n - 1 - k)));
         }
 
         // With a steady exponent only the ratio of the bases counts, so they may be negative.
-        var ofLogarithm = e[1].Has(x) ? slope(e[1] * algebra.Log(e[0])) : e[1] * algebra.LogMoment(slope(e[0]) / Start(e[0]), x, 0, 1);
+        var ofLogarithm = e[1].Has(x)
+            ? slope(e[1] * algebra.Log(e[0]))
+            : e[1] * algebra.LogMoment(slope(e[0]) / Start(e[0]), x, 0, 1);
         return Start(e) * algebra.ExpDifference(ofLogarithm, [x, algebra.Zero]);
     }
 
@@ -77,7 +90,9 @@ internal sealed class Slopes(Expr x)
         if (e.Is(Function.Exp))
         {
             // The span is a time and keeps its sign, so that F(-T; r, 0) is written -F(T; -r, 0).
-            return Start(e) * algebra.ExpDifference(inner.Unit, [x * inner.Coefficient, algebra.Zero]) * inner.Coefficient;
+            return Start(e)
+                * algebra.ExpDifference(inner.Unit, [x * inner.Coefficient, algebra.Zero])
+                * inner.Coefficient;
         }
 
         if (e.Is(Function.Log))
@@ -88,7 +103,8 @@ internal sealed class Slopes(Expr x)
         var derivative = Function.Named(e.Name)!.Derivative;
         if (e.Is(Function.Sin) || e.Is(Function.Cos))
         {
-            return derivative(start) * algebra.CosineIntegral(inner, x, 1) - Start(e) * x * algebra.CosineIntegral(inner, x, 2);
+            return derivative(start) * algebra.CosineIntegral(inner, x, 1)
+                - Start(e) * x * algebra.CosineIntegral(inner, x, 2);
         }
 
         var argument = algebra.Fresh("u");
@@ -99,7 +115,13 @@ internal sealed class Slopes(Expr x)
     private Expr Mean(Expr derivative, Expr variable, Expr start, Expr change)
     {
         var share = algebra.Fresh("s");
-        return algebra.Close(Op.Integral, derivative.With(variable, start + change * share), share, algebra.Zero, algebra.One);
+        return algebra.Close(
+            Op.Integral,
+            derivative.With(variable, start + change * share),
+            share,
+            algebra.Zero,
+            algebra.One
+        );
     }
 
     // Each part comes after those that it needs in order to be defined itself.
@@ -110,8 +132,15 @@ internal sealed class Slopes(Expr x)
             // A choice that x moves must be the same at 0 as at x, and not on its edge.
             var steady = !test.Has(x)
                 ? algebra.True
-                : algebra.Or(((Expr[])[test, algebra.Not(test)]).Select(side => algebra.And([side, Start(Interior(side))])));
-            return algebra.And([inner(test), steady, algebra.Or([algebra.Not(test), inner(then)]), algebra.Or([test, inner(otherwise)])]);
+                : algebra.Or(
+                    ((Expr[])[test, algebra.Not(test)]).Select(side => algebra.And([side, Start(Interior(side))]))
+                );
+            return algebra.And([
+                inner(test),
+                steady,
+                algebra.Or([algebra.Not(test), inner(then)]),
+                algebra.Or([test, inner(otherwise)]),
+            ]);
         }
 
         if (e.Op == Op.Integral)

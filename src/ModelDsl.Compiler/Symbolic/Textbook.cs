@@ -1,9 +1,12 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>Writes the forms that we compute with as papers do, in elementary functions over powers of the rates.</summary>
+/// <summary>
+/// Writes the forms that we compute with as papers do, in elementary functions over powers of the rates.
+/// </summary>
 internal static class Textbook
 {
-    public static Expr AsInTextbooks(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) => e.Op switch
+    public static Expr AsInTextbooks(this Expr formula) =>
+        formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) => e.Op switch
             {
                 _ when !e.HasSpan && !e.Has(Op.Integral) => e,
                 Op.Integral => OfIntegral(e, inner),
@@ -26,7 +29,8 @@ internal static class Textbook
         {
             0 => span.Algebra.Call(Function.Cos, frequency * span),
             1 => span.Algebra.Call(Function.Sin, frequency * span) / frequency,
-            _ => (span.Pow(order - 2) / Rational.Factorial(order - 2) - OfCosineIntegral(span, frequency, order - 2)) / frequency.Pow(2),
+            _ => (span.Pow(order - 2) / Rational.Factorial(order - 2) - OfCosineIntegral(span, frequency, order - 2))
+                / frequency.Pow(2),
         };
 
     private static Expr OfExpDifference(Expr e, Func<Expr, Expr> inner)
@@ -36,7 +40,8 @@ internal static class Textbook
         // Rates that differ only in how they are written must not be divided by their difference.
         return gap.Inline().Expand().IsZero
             ? inner(algebra.ExpDifference(e[0], e.Args[1..].Select(rate => rate == e.Args[^1] ? e[1] : rate)))
-            : (inner(algebra.ExpDifference(e[0], e.Args[2..])) - inner(algebra.ExpDifference(e[0], e.Args[1..^1]))) / inner(gap);
+            : (inner(algebra.ExpDifference(e[0], e.Args[2..])) - inner(algebra.ExpDifference(e[0], e.Args[1..^1])))
+                / inner(gap);
     }
 
     private static Expr OfLogMoment(Expr span, Expr c, int k, int m)

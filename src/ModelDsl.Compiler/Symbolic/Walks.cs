@@ -5,7 +5,9 @@ internal sealed record Split(Expr Passing, Expr Others);
 /// <summary>Memoised walks over a formula: each node is visited once, however many paths lead to it.</summary>
 internal static class Walks
 {
-    /// <summary>Applies <paramref name="rule"/>, which is handed the walk itself for the parts that it wants rewritten.</summary>
+    /// <summary>
+    /// Applies <paramref name="rule"/>, which is handed the walk itself for the parts that it wants rewritten.
+    /// </summary>
     public static Expr Rewrite(this Expr formula, Func<Expr, Func<Expr, Expr>, Expr> rule) => formula.Rewrite([], rule);
 
     public static Expr Rewrite(this Expr formula, Dictionary<Expr, Expr> memo, Func<Expr, Func<Expr, Expr>, Expr> rule)
@@ -15,7 +17,9 @@ internal static class Walks
         return walk(formula);
     }
 
-    /// <summary>The node with each argument changed. An integral that changes is tried for a closed form again.</summary>
+    /// <summary>
+    /// The node with each argument changed. An integral that changes is tried for a closed form again.
+    /// </summary>
     public static Expr Map(this Expr e, Func<Expr, Expr> change)
     {
         if (e.Op is Op.Integral or Op.Root)
@@ -31,7 +35,9 @@ internal static class Walks
         return args.SequenceEqual(e.Args) ? e : e.Algebra.Rebuild(e, args);
     }
 
-    /// <summary>Every distinct node, each after its arguments, leaving out what fails <paramref name="enter"/>.</summary>
+    /// <summary>
+    /// Every distinct node, each after its arguments, leaving out what fails <paramref name="enter"/>.
+    /// </summary>
     public static List<Expr> Nodes(this Expr formula, Func<Expr, bool>? enter = null)
     {
         var (seen, order) = (new HashSet<Expr>(), new List<Expr>());
@@ -70,7 +76,8 @@ internal static class Walks
         );
 
     /// <summary>Writes every name out.</summary>
-    public static Expr Inline(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("inline"), (e, inner) => e.Op == Op.Named
+    public static Expr Inline(this Expr formula) => formula.Rewrite(formula.Algebra.Memo("inline"), (e, inner) => e.Op
+            == Op.Named
                 ? inner(e[0])
             : e.Has(Op.Named) ? e.Map(inner)
             : e);
@@ -85,7 +92,8 @@ internal static class Walks
         );
 
     /// <summary>
-    /// Multiplies out products and whole powers of those sums that pass <paramref name="opens"/>. It does not enter functions or names.
+    /// Multiplies out products and whole powers of those sums that pass <paramref name="opens"/>. It does not enter
+    /// functions or names.
     /// </summary>
     public static Expr Expand(this Expr formula, Func<Expr, bool>? opens = null) =>
         formula.Rewrite(
@@ -102,7 +110,8 @@ internal static class Walks
                     parts.Aggregate((x, y) => algebra.Sum(Opened(x).SelectMany(u => Opened(y).Select(v => u * v))));
                 return e.Op == Op.Sum ? e.Map(inner)
                     : e.Op == Op.Product ? Multiply(e.Args.Select(inner))
-                    : e[0].Op == Op.Sum && e[1].SmallWhole is > 1 and int n ? Multiply(Enumerable.Repeat(inner(e[0]), n))
+                    : e[0].Op == Op.Sum && e[1].SmallWhole is > 1 and int n
+                        ? Multiply(Enumerable.Repeat(inner(e[0]), n))
                     : e;
             }
         );
@@ -112,13 +121,21 @@ internal static class Walks
 
     /// <summary>The product of the factors that pass <paramref name="test"/>, and that of the others.</summary>
     public static Split SplitFactors(this Expr term, Func<Expr, bool> test) =>
-        new(term.Algebra.Product(term.Factors.Where(test)), term.Algebra.Product(term.Factors.Where(factor => !test(factor))));
+        new(
+            term.Algebra.Product(term.Factors.Where(test)),
+            term.Algebra.Product(term.Factors.Where(factor => !test(factor)))
+        );
 
     /// <summary>The coefficients of 1, x, x^2 and so on, if it is a polynomial in x of at most that degree.</summary>
     public static Expr[]? Coefficients(this Expr formula, Expr x, int mostDegree)
     {
         List<Expr> found = [x.Algebra.Zero];
-        foreach (var term in x.Algebra.Within(50_000, () => formula.Inline(name => !name.Has(x)).Expand(e => e.Has(x)))?.Terms ?? [formula])
+        foreach (
+            var term in x.Algebra.Within(50_000, () =>
+                formula.Inline(name => !name.Has(x)).Expand(e => e.Has(x))
+            )?.Terms
+                ?? [formula]
+        )
         {
             var (power, coefficient) = term.SplitFactors(factor => factor.Has(x));
             if (
@@ -155,7 +172,9 @@ internal static class Walks
 
     public static bool HasChoice(this Expr e) => e.Has(Op.If) || e.Has(Op.Min) || e.Has(Op.Max) || e.Has(Op.Abs);
 
-    /// <summary>An integral over a span as a power of the span times one over a span of 1, with its parts changed.</summary>
+    /// <summary>
+    /// An integral over a span as a power of the span times one over a span of 1, with its parts changed.
+    /// </summary>
     public static Expr WithUnitSpan(this Expr e, Func<Expr, Expr> change)
     {
         var span = change(e[0]);

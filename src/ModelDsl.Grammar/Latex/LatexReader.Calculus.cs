@@ -32,16 +32,28 @@ internal sealed partial class LatexReader
                     row[end] is { Kind: Kind.Letter or Kind.Word, Text: "d", Scripts: [] }
                     && row[end + 1].Kind == Kind.Letter
                     && row[end + 1].Script("^") is null
-                    && (IsDifferentialSign(row[end]) || end + 2 == row.Count || row[end + 2].Kind is Kind.Operator or Kind.Gap);
+                    && (
+                        IsDifferentialSign(row[end])
+                        || end + 2 == row.Count
+                        || row[end + 2].Kind is Kind.Operator or Kind.Gap
+                    );
                 open +=
                     IsIntegralSign(row[end]) ? 1
                     : closes ? -1
                     : 0;
             }
 
-            if (open > 0 || sign.Scripts.Length != 2 || sign.Script("_") is not { } from || sign.Script("^") is not { } to)
+            if (
+                open > 0
+                || sign.Scripts.Length != 2
+                || sign.Script("_") is not { } from
+                || sign.Script("^") is not { } to
+            )
             {
-                throw new ModelException(sign.At, "an integral needs both limits, and its differential at the end: \\int_0^T I(t)\\,dt.");
+                throw new ModelException(
+                    sign.At,
+                    "an integral needs both limits, and its differential at the end: \\int_0^T I(t)\\,dt."
+                );
             }
 
             string variable = Spellings([row[end + 1]])[0];
@@ -62,7 +74,11 @@ internal sealed partial class LatexReader
                 .. row[..start],
                 new Item(Kind.Read, "", at)
                 {
-                    Syntax = new CallSyntax(at, "integral", [body, new NameSyntax(at, variable), Argument(from), Argument(to)]),
+                    Syntax = new CallSyntax(
+                        at,
+                        "integral",
+                        [body, new NameSyntax(at, variable), Argument(from), Argument(to)]
+                    ),
                 },
                 .. row[(end + 2)..],
             ];
@@ -82,14 +98,20 @@ internal sealed partial class LatexReader
                 && row.FindLastIndex(slash, IsDifferentialSign) is >= 0 and var start
             )
             {
-                int end = row.FindIndex(slash + 1, item => item.Kind is Kind.Operator or Kind.Compound) is >= 0 and var next
+                int end = row.FindIndex(slash + 1, item => item.Kind is Kind.Operator or Kind.Compound)
+                    is >= 0
+                        and var next
                     ? next
                     : row.Count;
                 var at = row[start].At.To(row[end - 1].At);
                 if (Differential(row[start..slash], row[(slash + 1)..end], at) is ({ } of, var by))
                 {
                     (row, slash) = (
-                        [.. row[..start], new Item(Kind.Read, "", at) { Syntax = Derivative(of, by, at) }, .. row[end..]],
+                        [
+                            .. row[..start],
+                            new Item(Kind.Read, "", at) { Syntax = Derivative(of, by, at) },
+                            .. row[end..],
+                        ],
                         start
                     );
                 }
@@ -107,7 +129,10 @@ internal sealed partial class LatexReader
             || bottom.Count < 2
             || !IsDifferentialSign(top[0])
             || !IsDifferentialSign(bottom[0])
-            || (top[0].Kind == Kind.Letter && (Spellings(bottom).Any(names.ContainsKey) || Spellings(top).Any(names.ContainsKey)))
+            || (
+                top[0].Kind == Kind.Letter
+                && (Spellings(bottom).Any(names.ContainsKey) || Spellings(top).Any(names.ContainsKey))
+            )
         )
         {
             return null;
@@ -115,18 +140,22 @@ internal sealed partial class LatexReader
 
         var malformed = new ModelException(
             at,
-            "a derivative is written like this: \\frac{\\partial^2 Z}{\\partial T\\,\\partial p} or \\frac{\\partial^2 Z}{\\partial T^2}."
+            "a derivative is written like this: \\frac{\\partial^2 Z}{\\partial T\\,\\partial "
+                + "p} or \\frac{\\partial^2 Z}{\\partial T^2}."
         );
         int Order(Item item) =>
             item.Script("^") is not { } power ? 1
-            : int.TryParse(Spell(power), NumberStyles.None, CultureInfo.InvariantCulture, out int n) && n is > 0 and <= Limits.Order ? n
+            : int.TryParse(Spell(power), NumberStyles.None, CultureInfo.InvariantCulture, out int n)
+            && n is > 0 and <= Limits.Order
+                ? n
             : throw malformed;
         List<NameSyntax> by = [];
         for (int start = 0, end; start < bottom.Count; start = end)
         {
             end = bottom.FindIndex(start + 1, IsDifferentialSign) is >= 0 and var next ? next : bottom.Count;
             string[] spellings =
-                end > start + 1 && bottom[(start + 1)..end].TrueForAll(item => item.Kind is Kind.Letter or Kind.Word or Kind.Digit)
+                end > start + 1
+                && bottom[(start + 1)..end].TrueForAll(item => item.Kind is Kind.Letter or Kind.Word or Kind.Digit)
                     ? Spellings(bottom[(start + 1)..end])
                     : throw malformed;
             by.AddRange(
@@ -143,6 +172,8 @@ internal sealed partial class LatexReader
             && top[^1].Scripts.Length == 0
             && ListsDecisions(top[^1])
             && Spellings(top[1..^1]).Any(name => names.GetValueOrDefault(name, NameKind.Function) == NameKind.Number);
-        return by.Count != Order(top[0]) ? throw malformed : (top.Count == 1 ? null : Sum(lists ? top[1..^1] : top[1..], at), by);
+        return by.Count != Order(top[0])
+            ? throw malformed
+            : (top.Count == 1 ? null : Sum(lists ? top[1..^1] : top[1..], at), by);
     }
 }

@@ -50,7 +50,9 @@ internal sealed partial class LatexReader
                         ? last.Text
                         : throw new ModelException(
                             last.At,
-                            $"\\{last.Text} is not understood here. Formulas can use {string.Join(", ", Functions[..7].Select(name => "\\" + name))}, \\sqrt, \\frac, \\int and \\partial."
+                            $"\\{last.Text} is not understood here. Formulas can use "
+                                + $"{string.Join(", ", Functions[..7].Select(name => "\\" + name))}, \\sqrt, "
+                                + "\\frac, \\int and \\partial."
                         ),
                 ]
                 : Split(run, bracket is not null);
@@ -69,7 +71,8 @@ internal sealed partial class LatexReader
         else
         {
             // Z(p, T) is Z.
-            bool listsDecisions = bracket?.Atom!.sum().Length > 1 && ListsDecisions(bracket) && last.Script("^") is null;
+            bool listsDecisions =
+                bracket?.Atom!.sum().Length > 1 && ListsDecisions(bracket) && last.Script("^") is null;
             var plain = Raised(new NameSyntax(at, name), last, takesSubscript: true);
             factors.Add(listsDecisions ? Raised(plain, row[i++]) : plain);
         }
@@ -78,7 +81,8 @@ internal sealed partial class LatexReader
     }
 
     private bool ListsDecisions(Item bracket) =>
-        bracket.IsBracket && bracket.Atom!.sum().All(sum => names.GetValueOrDefault(Spell(sum).Replace("_", "")) == NameKind.Decision);
+        bracket.IsBracket
+        && bracket.Atom!.sum().All(sum => names.GetValueOrDefault(Spell(sum).Replace("_", "")) == NameKind.Decision);
 
     private List<string> Split(List<Item> run, bool beforeBracket)
     {
@@ -88,7 +92,8 @@ internal sealed partial class LatexReader
                 from end in Enumerable.Range(start + 1, Math.Min(run.Count - start, LongestName))
                 from name in Spellings(run[start..end])
                 where
-                    (names.TryGetValue(name, out var kind) ? kind == NameKind.Function : Functions.Contains(name)) is var isFunction
+                    (names.TryGetValue(name, out var kind) ? kind == NameKind.Function : Functions.Contains(name))
+                        is var isFunction
                     && (names.ContainsKey(name) || (withBuiltIns && (isFunction || name is "e" or "pi")))
                     && (!isFunction || (end == run.Count && (beforeBracket || run[0].Kind == Kind.Word)))
                 select (name, end)
@@ -96,10 +101,12 @@ internal sealed partial class LatexReader
         var ways = Ways(false) is { Count: > 0 } declared ? declared : Ways(true);
         if (ways is [var one, var other])
         {
-            string Forced(List<string> way) => string.Join("\\,", way.Select(name => name.Length > 1 ? $"\\mathit{{{name}}}" : name));
+            string Forced(List<string> way) =>
+                string.Join("\\,", way.Select(name => name.Length > 1 ? $"\\mathit{{{name}}}" : name));
             throw new ModelException(
                 at,
-                $"this can be read as {string.Join('*', one)} or as {string.Join('*', other)}. Write {Forced(one)} for the first, or {Forced(other)} for the second."
+                $"this can be read as {string.Join('*', one)} or as {string.Join('*', other)}. "
+                    + $"Write {Forced(one)} for the first, or {Forced(other)} for the second."
             );
         }
 
@@ -136,6 +143,9 @@ internal sealed partial class LatexReader
         i = end;
         return argument.Count == 1
             ? Raised(new CallSyntax(head.At.To(argument[0].At), name, argument), head, takesSubscript)
-            : throw new ModelException(head.At, $"it is not clear what {name} applies to. Put its argument in brackets.");
+            : throw new ModelException(
+                head.At,
+                $"it is not clear what {name} applies to. Put its argument in brackets."
+            );
     }
 }

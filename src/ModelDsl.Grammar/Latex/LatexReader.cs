@@ -73,7 +73,9 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             ? syntax
             : throw new ModelException(
                 at,
-                $"{name} is not declared, and is no product of declared names.{Names.Suggest(name, names.Keys)} The LaTeX was read as: {SyntaxPrinter.Print(syntax)}"
+                $"{name} is not declared, and is no product of declared "
+                    + $"names.{Names.Suggest(name, names.Keys)} The LaTeX was read as: "
+                    + $"{SyntaxPrinter.Print(syntax)}"
             );
     }
 
@@ -168,7 +170,9 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         while (start < row.Count)
         {
             string? sign = row[start] is { Kind: Kind.Operator, Text: "+" or "-" } ? row[start++].Text : null;
-            int end = row.FindIndex(start, item => item is { Kind: Kind.Operator, Text: "+" or "-" }) is >= 0 and var next
+            int end = row.FindIndex(start, item => item is { Kind: Kind.Operator, Text: "+" or "-" })
+                is >= 0
+                    and var next
                 ? next
                 : row.Count;
             var term = Product(row[start..end], at);
@@ -181,7 +185,9 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             start = end;
         }
 
-        return terms.Count > 0 ? ChainSyntax.Of(at, terms, signs) : throw new ModelException(at, "something is missing in this LaTeX.");
+        return terms.Count > 0
+            ? ChainSyntax.Of(at, terms, signs)
+            : throw new ModelException(at, "something is missing in this LaTeX.");
     }
 
     // Juxtaposition binds tighter than / and \cdot.
@@ -212,7 +218,9 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             {
                 throw new ModelException(
                     top.At.To(factors[^1].At),
-                    $"this can be read as ({top.Text}/{bottom.Text})*{rest} or as {top.Text}/({bottom.Text}*{rest}). Write \\frac{{{top.Text}}}{{{bottom.Text}}}, or add brackets."
+                    $"this can be read as ({top.Text}/{bottom.Text})*{rest} or as "
+                        + $"{top.Text}/({bottom.Text}*{rest}). Write \\frac{{{top.Text}}}{{{bottom.Text}}}, or add "
+                        + "brackets."
                 );
             }
 
@@ -246,7 +254,10 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             var item = row[i];
             if (item.Kind == Kind.Gap)
             {
-                i += item.Scripts.Length == 0 ? 1 : throw new ModelException(item.At, "a subscript or a power cannot follow a space.");
+                i +=
+                    item.Scripts.Length == 0
+                        ? 1
+                        : throw new ModelException(item.At, "a subscript or a power cannot follow a space.");
             }
             else if (item.Kind is Kind.Letter or Kind.Word or Kind.Command)
             {
@@ -277,9 +288,14 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     private ExprSyntax Number(List<Item> row, ref int i)
     {
         int start = i++;
-        bool Joins(Item digit, Item before) => digit.Kind == Kind.Digit && before.Scripts.Length == 0 && before.Text != "%";
+        bool Joins(Item digit, Item before) =>
+            digit.Kind == Kind.Digit && before.Scripts.Length == 0 && before.Text != "%";
         while (
-            i < row.Count && (Joins(row[i], row[i - 1]) || (row[i].Kind == Kind.Gap && i + 1 < row.Count && Joins(row[i + 1], row[i - 1])))
+            i < row.Count
+            && (
+                Joins(row[i], row[i - 1])
+                || (row[i].Kind == Kind.Gap && i + 1 < row.Count && Joins(row[i + 1], row[i - 1]))
+            )
         )
         {
             i++;
@@ -287,7 +303,8 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
 
         // A thin space may group digits in threes.
         var at = row[start].At.To(row[i - 1].At);
-        string[] groups = string.Concat(row[start..i].Select(item => item.Kind == Kind.Gap ? " " : item.Text)).Split(' ');
+        string[] groups = string.Concat(row[start..i].Select(item => item.Kind == Kind.Gap ? " " : item.Text))
+            .Split(' ');
         string text = string.Concat(groups);
         return
             text.Count('.') > 1
@@ -301,7 +318,8 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     private ExprSyntax Compound(AtomContext atom)
     {
         var at = At(atom);
-        return atom.FRACTION() is not null ? new ChainSyntax(at, [Argument(atom.argument(0)), Argument(atom.argument(1))], ["/"])
+        return atom.FRACTION() is not null
+                ? new ChainSyntax(at, [Argument(atom.argument(0)), Argument(atom.argument(1))], ["/"])
             : atom.ROOT() is not null
                 ? (
                     atom.sum() is [var degree]
@@ -312,7 +330,8 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
                         )
                         : new CallSyntax(at, "sqrt", [Argument(atom.argument(0))])
                 )
-            : atom.sum() is not [var inner] ? throw new ModelException(at, "a list with commas can follow only a function.")
+            : atom.sum() is not [var inner]
+                ? throw new ModelException(at, "a list with commas can follow only a function.")
             : atom.bar is not null ? new CallSyntax(at, "abs", [Sum(inner)])
             : atom.bracket is not null ? new GroupSyntax(at, Sum(inner))
             : Sum(inner);
@@ -320,10 +339,12 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
 
     private ExprSyntax Raised(ExprSyntax syntax, Item item, bool takesSubscript = false) =>
         item.Scripts.Count(script => script.kind?.Text == "^") > 1
-        || item.Scripts.Count(script => script.kind?.Text != "^") > (takesSubscript && item.Script("_") is not null ? 1 : 0)
+        || item.Scripts.Count(script => script.kind?.Text != "^")
+            > (takesSubscript && item.Script("_") is not null ? 1 : 0)
             ? throw new ModelException(
                 At(item.Scripts[^1]),
-                "this subscript, prime or second power has no meaning here. Write a derivative as \\frac{\\partial Z}{\\partial T}."
+                "this subscript, prime or second power has no meaning here. "
+                    + "Write a derivative as \\frac{\\partial Z}{\\partial T}."
             )
         : item.Script("^") is { } exponent ? new PowerSyntax(syntax.At.To(At(exponent)), syntax, Argument(exponent))
         : syntax;
@@ -338,6 +359,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
 
         public bool IsBracket => Atom?.bracket is not null;
 
-        public ArgumentContext? Script(string kind) => Array.Find(Scripts, script => script.kind?.Text == kind)?.argument();
+        public ArgumentContext? Script(string kind) =>
+            Array.Find(Scripts, script => script.kind?.Text == kind)?.argument();
     }
 }

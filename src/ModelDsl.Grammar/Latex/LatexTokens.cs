@@ -11,7 +11,13 @@ internal static class LatexTokens
         List<IToken> tokens = [];
         var subscripts = new Stack<bool>();
         int bars = 0;
-        foreach (var token in new LatexLexer(new AntlrInputStream(formula.Text), TextWriter.Null, TextWriter.Null).GetAllTokens())
+        foreach (
+            var token in new LatexLexer(
+                new AntlrInputStream(formula.Text),
+                TextWriter.Null,
+                TextWriter.Null
+            ).GetAllTokens()
+        )
         {
             if (token.Text is "{" or "(" or "[" || token.Type is LatexLexer.OPEN_BRACE or LatexLexer.OPEN_BAR)
             {
@@ -26,7 +32,8 @@ internal static class LatexTokens
             bool idle =
                 token.Text == ","
                     ? subscripts.TryPeek(out bool inside) && inside
-                    : token.Type == LatexLexer.GAP && (tokens.Count == 0 || IsOperator(tokens[^1]) || tokens[^1].Type == LatexLexer.GAP);
+                    : token.Type == LatexLexer.GAP
+                        && (tokens.Count == 0 || IsOperator(tokens[^1]) || tokens[^1].Type == LatexLexer.GAP);
             if (IsOperator(token) && tokens is [.., { Type: LatexLexer.GAP }])
             {
                 tokens.RemoveAt(tokens.Count - 1);
@@ -37,13 +44,18 @@ internal static class LatexTokens
                 tokens.Add(token);
             }
 
-            if (subscripts.Count > Limits.Nesting || tokens.Count > Limits.LatexSymbols || (token.Text == "|" && ++bars > 12))
+            if (
+                subscripts.Count > Limits.Nesting
+                || tokens.Count > Limits.LatexSymbols
+                || (token.Text == "|" && ++bars > 12)
+            )
             {
                 throw subscripts.Count > Limits.Nesting
                     ? LineParser.TooDeep(At(formula, token))
                     : new ModelException(
                         At(formula, token),
-                        $"this LaTeX is past the limit of {Limits.LatexSymbols} symbols and 6 plain pairs of |. Name its parts with let."
+                        $"this LaTeX is past the limit of {Limits.LatexSymbols} symbols and 6 "
+                            + "plain pairs of |. Name its parts with let."
                     );
             }
         }
@@ -70,14 +82,22 @@ internal static class LatexTokens
 
     private static ModelException Unreadable(Location formula, List<IToken> tokens, int index) =>
         index >= tokens.Count
-            ? new(At(formula, tokens[^1]), "this LaTeX ends too early: a bracket is not closed, or an operator has nothing after it.")
+            ? new(
+                At(formula, tokens[^1]),
+                "this LaTeX ends too early: a bracket is not closed, or an operator has nothing after it."
+            )
             : new(
                 At(formula, tokens[index]),
                 $"this LaTeX cannot be read at {tokens[index].Text}"
                     + (
                         index == 0
                             ? "."
-                            : $", after {formula.Text[tokens[Math.Max(0, index - 20)].StartIndex..tokens[index].StartIndex].Trim().ReplaceLineEndings(" ")}. Check that its brackets and braces match."
+                            : ", after "
+                                + formula
+                                    .Text[tokens[Math.Max(0, index - 20)].StartIndex..tokens[index].StartIndex]
+                                    .Trim()
+                                    .ReplaceLineEndings(" ")
+                                + ". Check that its brackets and braces match."
                     )
             );
 }

@@ -6,7 +6,12 @@ using static ModelDsl.Grammar.Generated.ModelParser;
 
 namespace ModelDsl.Grammar;
 
-/// <summary>Parses a .model file into statements, nesting the blocks. A bad statement is reported and passed over.</summary>
+/// <summary>
+/// Parses a .model file into statements, nesting the blocks. A bad statement is reported and passed over.
+///
+/// The lexer's tokens go to the LineSplitter, and each statement through the LineParser. The ExpressionReader turns its
+/// parse tree into syntax. Where that fails, SyntaxErrors finds the words.
+/// </summary>
 internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 {
     private readonly LineSplitter lines = new(source);
@@ -22,7 +27,9 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     }
 
     private List<Statement> Statements(Location? opening) =>
-        Block(opening, inTable: false, line => Read(LineParser.Parse(source, line, parser => parser.modelLine(), isStatement: true)));
+        Block(opening, inTable: false, line =>
+            Read(LineParser.Parse(source, line, parser => parser.modelLine(), isStatement: true))
+        );
 
     private List<T> Block<T>(Location? opening, bool inTable, Func<List<IToken>, T> read)
     {
@@ -74,7 +81,10 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 
     private Statement Read(ModelLineContext line)
     {
-        var at = line.GetRuleContext<NameContext>(0) is { } first && line is not ClaimsContext ? reader.At(first) : source.At(line.Start);
+        var at =
+            line.GetRuleContext<NameContext>(0) is { } first && line is not ClaimsContext
+                ? reader.At(first)
+                : source.At(line.Start);
         Statement statement = line switch
         {
             HeaderContext s => new HeaderStatement(at, Text(s.name()), s.parent?.Text[1..^1]),
@@ -100,8 +110,18 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
             ),
             FormulaContext s => new FormulaStatement(at, Text(s.name()), RoleOf(s.kind), [], reader.Read(s.expr())),
             StockContext s => Stock(at, s),
-            TiersContext s => new TiersStatement(at, Text(s.name()), reader.Read(s.expr()), Block(at, inTable: false, Step)),
-            CaseContext s => new CaseStatement(at, Text(s.name()), s.expr() is { } when ? reader.Read(when) : null, Statements(at)),
+            TiersContext s => new TiersStatement(
+                at,
+                Text(s.name()),
+                reader.Read(s.expr()),
+                Block(at, inTable: false, Step)
+            ),
+            CaseContext s => new CaseStatement(
+                at,
+                Text(s.name()),
+                s.expr() is { } when ? reader.Read(when) : null,
+                Statements(at)
+            ),
             VariantContext s => new VariantStatement(at, Text(s.name()), Statements(at)),
             DropContext s => new DropStatement(reader.At(s.path()), Text(s.path())),
             ApproximateContext s => new ApproximateStatement(
@@ -114,8 +134,15 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
                 at,
                 Array.ConvertAll(s.name(), reader.Name),
                 s.path() is { } path ? reader.Name(path) : null,
-                Array.ConvertAll(s.tierChoice(), tier => new TierChoice(reader.Name(tier.name()), Whole(tier.NUMBER(), Limits.Regions))),
-                Array.ConvertAll(s.setting(), set => new SettingSyntax(reader.At(set), Text(set.name()), reader.Read(set.expr()))),
+                Array.ConvertAll(s.tierChoice(), tier => new TierChoice(
+                    reader.Name(tier.name()),
+                    Whole(tier.NUMBER(), Limits.Regions)
+                )),
+                Array.ConvertAll(s.setting(), set => new SettingSyntax(
+                    reader.At(set),
+                    Text(set.name()),
+                    reader.Read(set.expr())
+                )),
                 Statements(at)
             ),
             FreeContext s => new FreeStatement(at, Text(s.name()), reader.Read(s.range())),
@@ -137,8 +164,18 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     {
         string[] names = Array.ConvertAll(stock.name(), Text);
         return names[2] != names[0] || names[3] != names[1] || names[4] != names[0]
-            ? throw new ModelException(at, $"the equation of this stock must read {names[0]}'({names[1]}) = …, {names[0]}(…) = …")
-            : new(at, names[0], names[1], reader.Read(stock.expr(0)), reader.Read(stock.expr(1)), reader.Read(stock.expr(2)));
+            ? throw new ModelException(
+                at,
+                $"the equation of this stock must read {names[0]}'({names[1]}) = …, {names[0]}(…) = …"
+            )
+            : new(
+                at,
+                names[0],
+                names[1],
+                reader.Read(stock.expr(0)),
+                reader.Read(stock.expr(1)),
+                reader.Read(stock.expr(2))
+            );
     }
 
     private TierStep Step(List<IToken> line)
@@ -146,7 +183,10 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
         var step =
             line[0].Text == "from"
                 ? LineParser.Parse(source, line, parser => parser.tierLine())
-                : throw new ModelException(source.At(line[0]), "each line of a tiers block reads like this: from 500: 4.4");
+                : throw new ModelException(
+                    source.At(line[0]),
+                    "each line of a tiers block reads like this: from 500: 4.4"
+                );
         return new(reader.Read(step.expr(0)), reader.Read(step.expr(1)));
     }
 
@@ -156,11 +196,14 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
             Unquote(table.STRING()),
             Within(table.tolerance()),
             Block<IReadOnlyList<TableCell>>(at, inTable: true, line =>
-                Array.ConvertAll(LineParser.Parse(source, line, parser => parser.tableLine()).cell(), cell => new TableCell(
-                    reader.At(cell),
-                    cell.expr() is { } value ? reader.Read(value) : null,
-                    cell.erratum is not null
-                ))
+                Array.ConvertAll(
+                    LineParser.Parse(source, line, parser => parser.tableLine()).cell(),
+                    cell => new TableCell(
+                        reader.At(cell),
+                        cell.expr() is { } value ? reader.Read(value) : null,
+                        cell.erratum is not null
+                    )
+                )
             )
         );
 
@@ -170,7 +213,10 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     private int Whole(ITerminalNode number, int most) =>
         int.TryParse(number.GetText(), CultureInfo.InvariantCulture, out int value) && value <= most
             ? value
-            : throw new ModelException(source.At(number.Symbol), $"this must be a whole number, and the limit is {most}.");
+            : throw new ModelException(
+                source.At(number.Symbol),
+                $"this must be a whole number, and the limit is {most}."
+            );
 
     private static string Unquote(ITerminalNode text) => text.GetText()[1..^1];
 

@@ -25,7 +25,8 @@ internal sealed class ExpressionReader(SourceText source)
 
     public NameSyntax Name(ParserRuleContext name) => new(At(name), Text(name));
 
-    public NumberSyntax Number(ParserRuleContext node) => new(At(node), node.GetText().Replace('−', '-').Replace('–', '-'));
+    public NumberSyntax Number(ParserRuleContext node) =>
+        new(At(node), node.GetText().Replace('−', '-').Replace('–', '-'));
 
     public RangeSyntax Read(RangeContext range) =>
         new(At(range), Read(range.expr(0)), range.open.Text == "(", Read(range.expr(1)), range.close.Text == ")");
@@ -64,7 +65,11 @@ internal sealed class ExpressionReader(SourceText source)
                 string.Concat(raised.Text.TrimStart('⁻').Select(c => (char)('0' + Superscripts.IndexOf(c))))
             );
             result = node.unary() is null
-                ? new PowerSyntax(At(node), result, raised.Text[0] == '⁻' ? new PrefixSyntax(at, "-", exponent) : exponent)
+                ? new PowerSyntax(
+                    At(node),
+                    result,
+                    raised.Text[0] == '⁻' ? new PrefixSyntax(at, "-", exponent) : exponent
+                )
                 : throw new ModelException(at, "two powers in a row can be read in two ways. Add brackets.");
         }
 
@@ -76,7 +81,9 @@ internal sealed class ExpressionReader(SourceText source)
         var at = At(node);
         if (node.path() is { } path)
         {
-            return node.ChildCount == 1 ? Name(path) : new CallSyntax(at, Text(path), Array.ConvertAll(node.argument(), Read));
+            return node.ChildCount == 1
+                ? Name(path)
+                : new CallSyntax(at, Text(path), Array.ConvertAll(node.argument(), Read));
         }
 
         int dollars = at.Source.Text.AsSpan(at.Start).StartsWith("$$") ? 2 : 1;
@@ -92,10 +99,19 @@ internal sealed class ExpressionReader(SourceText source)
     private ExprSyntax Read(ArgumentContext node) =>
         node.name() is { } name ? new SettingSyntax(At(node), Text(name), Read(node.expr())) : Read(node.expr());
 
-    private ExprSyntax Chain<T>(ParserRuleContext node, T[] operands, Converter<T, ExprSyntax> read, Func<int, string> operatorAt) =>
+    private ExprSyntax Chain<T>(
+        ParserRuleContext node,
+        T[] operands,
+        Converter<T, ExprSyntax> read,
+        Func<int, string> operatorAt
+    ) =>
         operands.Length == 1
             ? read(operands[0])
-            : new ChainSyntax(At(node), Array.ConvertAll(operands, read), [.. operands[1..].Select((_, i) => operatorAt(i))]);
+            : new ChainSyntax(
+                At(node),
+                Array.ConvertAll(operands, read),
+                [.. operands[1..].Select((_, i) => operatorAt(i))]
+            );
 
     private static string Operator(IToken token) =>
         token.Type switch

@@ -19,7 +19,10 @@ internal static class LineParser
         );
     }
 
-    /// <summary>Parses <paramref name="line"/>, or throws what <paramref name="explain"/> makes of the index at which it stopped.</summary>
+    /// <summary>
+    /// Parses <paramref name="line"/>, or throws what <paramref name="explain"/> makes of the index at which it
+    /// stopped.
+    /// </summary>
     public static T Run<TParser, T>(
         IList<IToken> line,
         Func<ITokenStream, TParser> create,
@@ -67,7 +70,11 @@ internal static class LineParser
             {
                 depth++;
             }
-            else if (token.Type == ModelLexer.POWER || text == "not" || (!afterValue && token.Type is ModelLexer.MINUS or ModelLexer.PLUS))
+            else if (
+                token.Type == ModelLexer.POWER
+                || text == "not"
+                || (!afterValue && token.Type is ModelLexer.MINUS or ModelLexer.PLUS)
+            )
             {
                 run++;
             }

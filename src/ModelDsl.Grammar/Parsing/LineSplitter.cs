@@ -14,7 +14,18 @@ internal sealed class LineSplitter
         tokens = new ModelLexer(new AntlrInputStream(source.Text), TextWriter.Null, TextWriter.Null).GetAllTokens();
 
     public static bool IsOperator(IToken token) =>
-        token.Type is PLUS or MINUS or TIMES or OVER or POWER or LESS or AT_MOST or GREATER or AT_LEAST or EQUAL or ABOUT
+        token.Type
+            is PLUS
+                or MINUS
+                or TIMES
+                or OVER
+                or POWER
+                or LESS
+                or AT_MOST
+                or GREATER
+                or AT_LEAST
+                or EQUAL
+                or ABOUT
         || token.Text is "and" or "or" or "then" or "else";
 
     /// <summary>The next statement's tokens; empty at the end. In a table, every line is a row.</summary>
@@ -66,7 +77,11 @@ internal sealed class LineSplitter
         // A keyword before a name or a label cannot be part of a formula, so an unfinished statement stops there.
         if (
             next >= tokens.Count
-            || (next + 1 < tokens.Count && SyntaxErrors.StartsStatement(tokens[next].Text) && tokens[next + 1].Type is NAME or STRING)
+            || (
+                next + 1 < tokens.Count
+                && SyntaxErrors.StartsStatement(tokens[next].Text)
+                && tokens[next + 1].Type is NAME or STRING
+            )
         )
         {
             return false;

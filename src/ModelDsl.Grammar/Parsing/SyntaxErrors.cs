@@ -77,21 +77,29 @@ internal static class SyntaxErrors
             source.At(token),
             token switch
             {
-                { Type: UNKNOWN, Text: "\"" or "“" } => "this text has no closing quote. End it with \" on the same line.",
+                { Type: UNKNOWN, Text: "\"" or "“" } =>
+                    "this text has no closing quote. End it with \" on the same line.",
                 { Type: UNKNOWN, Text: "$" } => "this LaTeX has no closing $.",
                 { Type: UNKNOWN, Text: "\\" } => "LaTeX goes between dollar signs: $\\frac{a}{b}$.",
                 { Type: UNKNOWN, Text: "%" } => "% must follow a number directly (15%). A comment starts with #.",
                 { Type: UNKNOWN, Text: ";" } => "write one statement a line, without ;.",
                 { Type: UNKNOWN, Text: "&" } => "write and, not &.",
-                { Type: UNKNOWN } =>
-                    $"the character {(char.IsControl(text[0]) || char.IsSurrogate(text[0]) ? "" : text + " ")}(U+{(int)text[0]:X4}) has no meaning in a model. Remove it, or type it again.",
+                { Type: UNKNOWN } => "the character "
+                    + $"{(char.IsControl(text[0]) || char.IsSurrogate(text[0]) ? "" : text + " ")}(U+"
+                    + $"{(int)text[0]:X4}) has no meaning in a model. Remove it, or type it again.",
                 _ when index == 0 && isStatement && after?.Text == "=" =>
-                    $"a statement starts with a keyword. Write param {text} = … for an input, or let {text} = … for a formula.",
+                    $"a statement starts with a keyword. Write param {text} = … for an "
+                        + $"input, or let {text} = … for a formula.",
                 _ when index == 0 && text == "from" => "a from line belongs inside tiers NAME by AMOUNT { … }.",
-                _ when index == 0 && isStatement => $"no statement starts with {text}.{Names.Offer(text, Examples.Keys)}",
-                { Text: "," } when before?.Type == NUMBER && after?.Type == NUMBER && after.StartIndex == before.StopIndex + 2 =>
-                    $"a number cannot hold a comma. Write {before.Text}.{after.Text}{(after.Text.Length == 3 ? $" or {before.Text}{after.Text}, whichever you mean" : "")}.",
-                { Text: ")" or "]" } when open.Count == 0 => $"this {text} closes no bracket. Remove it, or add the opening one.",
+                _ when index == 0 && isStatement =>
+                    $"no statement starts with {text}.{Names.Offer(text, Examples.Keys)}",
+                { Text: "," }
+                    when before?.Type == NUMBER && after?.Type == NUMBER && after.StartIndex == before.StopIndex + 2 =>
+                    "a number cannot hold a comma. Write "
+                        + $"{before.Text}.{after.Text}"
+                        + $"{(after.Text.Length == 3 ? $" or {before.Text}{after.Text}, whichever you mean" : "")}.",
+                { Text: ")" or "]" } when open.Count == 0 =>
+                    $"this {text} closes no bracket. Remove it, or add the opening one.",
                 { Text: "=" } when afterValue && line[0].Text != "stock" => "a comparison is written ==, not =.",
                 { Text: "if" } when before is not null && LineSplitter.IsOperator(before) =>
                     "inside a formula, put if … then … else in brackets.",
@@ -99,12 +107,15 @@ internal static class SyntaxErrors
                     when index == 1 && after?.Text is "=" or "in" => $"{text} is a reserved word. Choose another name.",
                 { Type: NAME } when afterValue && line[0].Text == "param" =>
                     $"{text} is not expected here. A unit or a description goes in quotes.{form}",
-                { Type: NAME or NUMBER or LATEX } or { Text: "(" or "[" or "exp" } when afterValue && line[0].Text != "decide" =>
-                    $"an operator is missing. To multiply, write {before!.Text}*{text}{(text is "(" or "[" ? "…)" : "")}.",
+                { Type: NAME or NUMBER or LATEX }
+                or { Text: "(" or "[" or "exp" } when afterValue && line[0].Text != "decide" =>
+                    "an operator is missing. To multiply, write "
+                        + $"{before!.Text}*{text}{(text is "(" or "[" ? "…)" : "")}.",
                 { Text: "(" } when index == 2 && line[0].Text is not ("let" or "demand" or "stock") =>
                     $"only let, demand and stock declare functions.{form}",
-                _ when before is not null && (LineSplitter.IsOperator(before) || before.Text == "=") && before.Type != ABOUT =>
-                    $"a number or a name is missing between {before.Text} and {text}.",
+                _ when before is not null
+                        && (LineSplitter.IsOperator(before) || before.Text == "=")
+                        && before.Type != ABOUT => $"a number or a name is missing between {before.Text} and {text}.",
                 _ => $"{text} is not expected here.{form}",
             }
         );

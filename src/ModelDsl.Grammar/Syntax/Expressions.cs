@@ -15,8 +15,11 @@ internal sealed record GroupSyntax(Location At, ExprSyntax Inner) : ExprSyntax(A
 /// <summary><c>-</c> or <c>not</c>.</summary>
 internal sealed record PrefixSyntax(Location At, string Operator, ExprSyntax Operand) : ExprSyntax(At);
 
-/// <summary>Operands of one precedence; <c>Operators[i]</c> follows <c>Operands[i]</c>. Flat, so that a long sum is not deep.</summary>
-internal sealed record ChainSyntax(Location At, IReadOnlyList<ExprSyntax> Operands, IReadOnlyList<string> Operators) : ExprSyntax(At)
+/// <summary>
+/// Operands of one precedence; <c>Operators[i]</c> follows <c>Operands[i]</c>. Flat, so that a long sum is not deep.
+/// </summary>
+internal sealed record ChainSyntax(Location At, IReadOnlyList<ExprSyntax> Operands, IReadOnlyList<string> Operators)
+    : ExprSyntax(At)
 {
     public bool IsSum => Operators[0] is "+" or "-";
 

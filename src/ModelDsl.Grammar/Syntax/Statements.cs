@@ -21,34 +21,50 @@ internal enum Role
 
 internal sealed record HeaderStatement(Location At, string Name, string? Parent) : Statement(At, Name);
 
-internal sealed record ParamStatement(Location At, string Name, ExprSyntax Value, RangeSyntax? Range) : Statement(At, Name);
+internal sealed record ParamStatement(Location At, string Name, ExprSyntax Value, RangeSyntax? Range)
+    : Statement(At, Name);
 
 internal sealed record DecideStatement(Location At, string Name, RangeSyntax Range, bool Whole) : Statement(At, Name);
 
 /// <summary><c>assume</c> or <c>require</c>.</summary>
-internal sealed record ConditionStatement(Location At, string Name, bool Assumed, ExprSyntax Condition) : Statement(At, Name);
+internal sealed record ConditionStatement(Location At, string Name, bool Assumed, ExprSyntax Condition)
+    : Statement(At, Name);
 
 /// <summary>A named formula, or a function if it has <paramref name="Variables"/>.</summary>
-internal sealed record FormulaStatement(Location At, string Name, Role Role, IReadOnlyList<string> Variables, ExprSyntax Body)
-    : Statement(At, Name)
+internal sealed record FormulaStatement(
+    Location At,
+    string Name,
+    Role Role,
+    IReadOnlyList<string> Variables,
+    ExprSyntax Body
+) : Statement(At, Name)
 {
     public bool IsObjective => Role is Role.Maximize or Role.Minimize;
 }
 
-internal sealed record StockStatement(Location At, string Name, string Time, ExprSyntax Rate, ExprSyntax KnownAt, ExprSyntax KnownValue)
-    : Statement(At, Name);
+internal sealed record StockStatement(
+    Location At,
+    string Name,
+    string Time,
+    ExprSyntax Rate,
+    ExprSyntax KnownAt,
+    ExprSyntax KnownValue
+) : Statement(At, Name);
 
 internal sealed record TierStep(ExprSyntax From, ExprSyntax Value);
 
-internal sealed record TiersStatement(Location At, string Name, ExprSyntax By, IReadOnlyList<TierStep> Steps) : Statement(At, Name);
+internal sealed record TiersStatement(Location At, string Name, ExprSyntax By, IReadOnlyList<TierStep> Steps)
+    : Statement(At, Name);
 
-internal sealed record CaseStatement(Location At, string Name, ExprSyntax? When, IReadOnlyList<Statement> Body) : Statement(At, Name);
+internal sealed record CaseStatement(Location At, string Name, ExprSyntax? When, IReadOnlyList<Statement> Body)
+    : Statement(At, Name);
 
 internal sealed record VariantStatement(Location At, string Name, IReadOnlyList<Statement> Body) : Statement(At, Name);
 
 internal sealed record DropStatement(Location At, string Target) : Statement(At, "");
 
-internal sealed record ApproximateStatement(Location At, bool ExpOnly, NameSyntax Parameter, int Order) : Statement(At, "");
+internal sealed record ApproximateStatement(Location At, bool ExpOnly, NameSyntax Parameter, int Order)
+    : Statement(At, "");
 
 internal sealed record TierChoice(NameSyntax Tiers, int Number);
 
@@ -64,12 +80,22 @@ internal sealed record ClaimsStatement(
 internal sealed record FreeStatement(Location At, string Name, RangeSyntax Range) : Statement(At, Name);
 
 /// <summary>A claim for all values or, with <paramref name="Printed"/>, about one number.</summary>
-internal sealed record ClaimStatement(Location At, string Label, bool Erratum, ExprSyntax Body, NumberSyntax? Printed, NumberSyntax? Within)
-    : Statement(At, "");
+internal sealed record ClaimStatement(
+    Location At,
+    string Label,
+    bool Erratum,
+    ExprSyntax Body,
+    NumberSyntax? Printed,
+    NumberSyntax? Within
+) : Statement(At, "");
 
 /// <summary>A cell of a table; <paramref name="Value"/> is <see langword="null"/> for <c>-</c>.</summary>
 internal sealed record TableCell(Location At, ExprSyntax? Value, bool Erratum);
 
 /// <summary>A table, whose first row is its header.</summary>
-internal sealed record TableStatement(Location At, string Label, NumberSyntax? Within, IReadOnlyList<IReadOnlyList<TableCell>> Rows)
-    : Statement(At, "");
+internal sealed record TableStatement(
+    Location At,
+    string Label,
+    NumberSyntax? Within,
+    IReadOnlyList<IReadOnlyList<TableCell>> Rows
+) : Statement(At, "");

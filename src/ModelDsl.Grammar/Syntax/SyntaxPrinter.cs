@@ -1,6 +1,8 @@
 namespace ModelDsl.Grammar;
 
-/// <summary>Writes an expression in the model language, in the order written, with the brackets that it needs.</summary>
+/// <summary>
+/// Writes an expression in the model language, in the order written, with the brackets that it needs.
+/// </summary>
 internal static class SyntaxPrinter
 {
     private const int Sum = 5,
@@ -25,15 +27,16 @@ internal static class SyntaxPrinter
                                 + Print(operand, chain.IsProduct ? Sign + 1 : Level(chain) + 1)
                 )
             ),
-            PowerSyntax power =>
-                $"{Print(power.Base, Atom)}^{Print(power.Exponent, power.Exponent is PrefixSyntax { Operand: not ChainSyntax } ? Sign : Atom)}",
+            PowerSyntax power => $"{Print(power.Base, Atom)}^"
+                + $"{Print(power.Exponent, power.Exponent is PrefixSyntax { Operand: not ChainSyntax } ? Sign : Atom)}",
             IfSyntax choice => $"if {Print(choice.Condition)} then {Print(choice.Then)} else {Print(choice.Else)}",
             CallSyntax call => $"{call.Name}({string.Join(", ", call.Arguments.Select(argument => Print(argument)))})",
             SettingSyntax setting => $"{setting.Name} = {Print(setting.Value)}",
             _ => $"${syntax.At.Text}$",
         };
 
-    private static string Print(ExprSyntax syntax, int least) => Level(syntax) < least ? $"({Print(syntax)})" : Print(syntax);
+    private static string Print(ExprSyntax syntax, int least) =>
+        Level(syntax) < least ? $"({Print(syntax)})" : Print(syntax);
 
     private static int Level(ExprSyntax syntax) =>
         syntax switch

@@ -34,5 +34,6 @@ internal static class SyntaxWalks
         change(syntax.WithParts([.. syntax.Parts().Select(part => part.Rewrite(change))]));
 
     /// <summary>The expression and everything in it.</summary>
-    public static IEnumerable<ExprSyntax> Everything(this ExprSyntax syntax) => syntax.Parts().SelectMany(Everything).Prepend(syntax);
+    public static IEnumerable<ExprSyntax> Everything(this ExprSyntax syntax) =>
+        syntax.Parts().SelectMany(Everything).Prepend(syntax);
 }

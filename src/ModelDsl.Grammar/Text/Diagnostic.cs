@@ -24,7 +24,9 @@ public sealed class Diagnostic
         {
             string shown = string.Concat(text[from..to].Select(c => char.IsControl(c) ? ' ' : c));
             excerpt =
-                $"\n    {shown}\n    {new string(' ', at.Start - from)}{new string('^', Math.Max(1, Math.Min(at.Length, to - at.Start)))}";
+                $"\n    {shown}\n    "
+                + $"{new string(' ', at.Start - from)}"
+                + $"{new string('^', Math.Max(1, Math.Min(at.Length, to - at.Start)))}";
         }
     }
 
@@ -41,5 +43,6 @@ public sealed class Diagnostic
     public string Message { get; }
 
     /// <summary>The form <c>file:line:column: error: message</c>, then the line with the place marked.</summary>
-    public override string ToString() => File is null ? $"error: {Message}" : $"{File}:{Line}:{Column}: error: {Message}{excerpt}";
+    public override string ToString() =>
+        File is null ? $"error: {Message}" : $"{File}:{Line}:{Column}: error: {Message}{excerpt}";
 }

@@ -37,7 +37,9 @@ internal sealed class DiagnosticBag
     {
         if (found.Count > 0)
         {
-            throw new ModelException([.. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column)])
+            throw new ModelException([
+                .. found.OrderBy(d => d.File, StringComparer.Ordinal).ThenBy(d => d.Line).ThenBy(d => d.Column),
+            ])
             {
                 IsOverBudget = isOverBudget,
             };
@@ -46,7 +48,12 @@ internal sealed class DiagnosticBag
 
     private void Add(Diagnostic next)
     {
-        if (!IsFull && !found.Exists(d => (d.File, d.Line, d.Column, d.Message) == (next.File, next.Line, next.Column, next.Message)))
+        if (
+            !IsFull
+            && !found.Exists(d =>
+                (d.File, d.Line, d.Column, d.Message) == (next.File, next.Line, next.Column, next.Message)
+            )
+        )
         {
             found.Add(next);
         }

@@ -9,13 +9,14 @@ internal static class Names
     private const string OtherForms = "ϵϑϕµςϱ∆",
         TheirLetters = "εθφμσρΔ";
 
-    private static readonly string[] Spelled =
-        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi psi omega".Split(
-            ' '
-        );
+    private static readonly string[] Spelled = (
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi "
+        + "omicron pi rho sigma tau upsilon phi chi psi omega"
+    ).Split(' ');
 
     /// <summary>A set of names, written with a space between them.</summary>
-    public static HashSet<string> Words(string text) => [.. text.Split(' ')];
+    public static HashSet<string> Words(string text) =>
+        [.. text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
 
     /// <summary>Spells out Greek letters and lowers subscript digits: <c>θ₁</c> is <c>theta1</c>.</summary>
     public static string Canonical(string name)
@@ -76,8 +77,8 @@ internal static class Names
         );
 
     /// <summary>
-    /// Up to two ways to cover positions 0 to <paramref name="length"/> with parts, given the parts that start at each and where they
-    /// end.
+    /// Up to two ways to cover positions 0 to <paramref name="length"/> with parts, given the parts that start at each
+    /// and where they end.
     /// </summary>
     public static List<List<T>> Splits<T>(int length, Func<int, IEnumerable<(T Part, int End)>> partsAt)
     {
@@ -88,7 +89,12 @@ internal static class Names
         ];
         for (int start = length - 1; start >= 0; start--)
         {
-            ways[start] = [.. partsAt(start).SelectMany(next => ways[next.End].Select(rest => (List<T>)[next.Part, .. rest])).Take(2)];
+            ways[start] =
+            [
+                .. partsAt(start)
+                    .SelectMany(next => ways[next.End].Select(rest => (List<T>)[next.Part, .. rest]))
+                    .Take(2),
+            ];
         }
 
         return ways[0];
@@ -105,7 +111,10 @@ internal static class Names
                 d[i, j] =
                     i == 0 || j == 0
                         ? i + j
-                        : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                        : Math.Min(
+                            Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
+                            d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ModelDsl.Grammar;
 
-/// <summary>Tells how a file was saved: by its byte-order mark, else UTF-16 by its zero bytes, else UTF-8, else Windows-1252.</summary>
+/// <summary>
+/// Tells how a file was saved: by its byte-order mark, else UTF-16 by its zero bytes, else UTF-8, else Windows-1252.
+/// </summary>
 internal static class TextEncoding
 {
     public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

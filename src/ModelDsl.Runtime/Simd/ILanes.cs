@@ -1,7 +1,8 @@
 namespace ModelDsl.Runtime;
 
 /// <summary>
-/// A vector of doubles of one hardware width, so that <see cref="LaneMath"/> is written once. A mask has all bits of a lane set, or none.
+/// A vector of doubles of one hardware width, so that <see cref="LaneMath"/> is written once. A mask has all bits of a
+/// lane set, or none.
 /// </summary>
 internal interface ILanes<T>
     where T : struct, ILanes<T>

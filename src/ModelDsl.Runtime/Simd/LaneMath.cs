@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ModelDsl.Runtime;
 
 /// <summary>
-/// The costly functions on whole arrays, a vector at a time; a vector with an unusual lane falls back on the scalar function.
-/// One function over many points keeps the processor's pipelines fuller than many functions at one point do.
+/// The costly functions on whole arrays, a vector at a time; a vector with an unusual lane falls back on the scalar
+/// function. One function over many points keeps the processor's pipelines fuller than many functions at one point do.
 /// Each count is a multiple of the vector width.
 /// </summary>
 internal static unsafe class LaneMath
@@ -12,7 +12,8 @@ internal static unsafe class LaneMath
     // Adding it rounds a double to a whole number, which then stands in its lowest bits.
     private const double Rounder = 6755399441055744;
 
-    // In Exp, Log, Pow and ExpMoment the inner loop makes no call, so that its constants stay in registers. It stops at an unusual vector.
+    // In Exp, Log, Pow and ExpMoment the inner loop makes no call, so that its constants stay in registers. It stops at
+    // an unusual vector.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Exp<T>(double* x, double* result, int count)
         where T : unmanaged, ILanes<T>
@@ -27,7 +28,11 @@ internal static unsafe class LaneMath
                 T r = T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2Low), T.MultiplyAdd(k, T.Of(-IntervalMath.Ln2High), v)),
                     r2 = r * r,
                     r4 = r2 * r2;
-                T tail = T.MultiplyAdd(r4, T.Of(1.0 / 479001600), Cubic(r, r2, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800));
+                T tail = T.MultiplyAdd(
+                    r4,
+                    T.Of(1.0 / 479001600),
+                    Cubic(r, r2, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800)
+                );
                 tail = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040));
                 *(T*)(result + i) = T.MultiplyAdd(r4, tail, Cubic(r, r2, 1, 1, 0.5, 1.0 / 6)) * T.ToExponent(shifted);
             }
@@ -86,7 +91,7 @@ internal static unsafe class LaneMath
     public static void ExpMoment<T>(double* z, double* result, int count, int p, int q)
         where T : unmanaged, ILanes<T>
     {
-        var c = Special.InverseFactorials.AsSpan(q, 18);
+        var c = Special.InverseFactorials.AsSpan(Math.Min(q, Special.MostSeriesOrder), 18);
         T c0 = T.Of(c[0]),
             c1 = T.Of(c[1]),
             c2 = T.Of(c[2]),
@@ -96,7 +101,15 @@ internal static unsafe class LaneMath
             c6 = T.Of(c[6]),
             c7 = T.Of(c[7]);
         int start = 0;
-        for (; start < count && p == 1 && *(T*)(z + start) is var v && T.All(T.Less(T.Abs(v), T.Of(0.03))); start += T.Count)
+        for (
+            ;
+            start < count
+                && p == 1
+                && q <= Special.MostSeriesOrder
+                && *(T*)(z + start) is var v
+                && T.All(T.Less(T.Abs(v), T.Of(Special.ShortSeriesReach)));
+            start += T.Count
+        )
         {
             T v2 = v * v;
             *(T*)(result + start) = T.MultiplyAdd(
@@ -113,7 +126,7 @@ internal static unsafe class LaneMath
     private static void LargerExpMoments<T>(double* z, double* result, int count, int p, int q)
         where T : unmanaged, ILanes<T>
     {
-        var c = Special.InverseFactorials.AsSpan(q, 18);
+        var c = Special.InverseFactorials.AsSpan(Math.Min(q, Special.MostSeriesOrder), 18);
         for (int i = 0; i < count; i += T.Count)
         {
             T v = *(T*)(z + i),
@@ -130,11 +143,15 @@ internal static unsafe class LaneMath
             }
 
             T value = T.MultiplyAdd(v4, Cubic(v, v2, c[4], c[5], c[6], c[7]), Cubic(v, v2, c[0], c[1], c[2], c[3]));
-            if (!T.All(T.Less(T.Abs(v), T.Of(0.03))))
+            if (!T.All(T.Less(T.Abs(v), T.Of(Special.ShortSeriesReach))))
             {
                 T tail = T.MultiplyAdd(
                     v4,
-                    T.MultiplyAdd(v4, T.MultiplyAdd(v, T.Of(c[17]), T.Of(c[16])), Cubic(v, v2, c[12], c[13], c[14], c[15])),
+                    T.MultiplyAdd(
+                        v4,
+                        T.MultiplyAdd(v, T.Of(c[17]), T.Of(c[16])),
+                        Cubic(v, v2, c[12], c[13], c[14], c[15])
+                    ),
                     Cubic(v, v2, c[8], c[9], c[10], c[11])
                 );
                 T near = T.Less(T.Abs(v), T.Of(1)),
@@ -189,11 +206,20 @@ internal static unsafe class LaneMath
             y = s * s,
             y2 = y * y,
             y4 = y2 * y2;
-        T tail = T.MultiplyAdd(y4, T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)), Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15));
-        return T.MultiplyAdd(k, T.Of(0.6931471805599453), s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7)));
+        T tail = T.MultiplyAdd(
+            y4,
+            T.MultiplyAdd(y, T.Of(2.0 / 19), T.Of(2.0 / 17)),
+            Cubic(y, y2, 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15)
+        );
+        return T.MultiplyAdd(
+            k,
+            T.Of(0.6931471805599453),
+            s * T.MultiplyAdd(y4, tail, Cubic(y, y2, 2, 2.0 / 3, 2.0 / 5, 2.0 / 7))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Cubic<T>(T x, T square, double c0, double c1, double c2, double c3)
-        where T : struct, ILanes<T> => T.MultiplyAdd(square, T.MultiplyAdd(x, T.Of(c3), T.Of(c2)), T.MultiplyAdd(x, T.Of(c1), T.Of(c0)));
+        where T : struct, ILanes<T> =>
+        T.MultiplyAdd(square, T.MultiplyAdd(x, T.Of(c3), T.Of(c2)), T.MultiplyAdd(x, T.Of(c1), T.Of(c0)));
 }

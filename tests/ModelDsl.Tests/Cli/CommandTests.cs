@@ -75,7 +75,7 @@ public class CommandTests
                             "sweep goyal1985 --vary Ic=0.2:0.3:0.05 --format csv",
                             "check goyal1985 --json",
                         ]
-                ).Select(line => Tool(line.Split(' ')).Output)
+                ).Select(line => Tool(line.Split(' ')).Succeeded().Output)
             );
         var (expected, before) = (Run(), CultureInfo.CurrentCulture);
         try
@@ -130,7 +130,10 @@ public class CommandTests
         {
             foreach (string wanted in (string[])["111", "222"])
             {
-                while (await process.StandardOutput.ReadLineAsync(patience.Token) is var line && line?.Contains(wanted) != true)
+                while (
+                    await process.StandardOutput.ReadLineAsync(patience.Token) is var line
+                    && line?.Contains(wanted) != true
+                )
                 {
                     Assert.NotNull(line);
                 }
@@ -152,6 +155,9 @@ public class CommandTests
             ToolOn("\nmaximize y = q", "solve").Error.Split('\n')[0],
             (string)manifest["contributes"]!["problemMatchers"]![0]!["pattern"]!["regexp"]!
         );
-        Assert.Equal(("m.model", "2", "14"), (Path.GetFileName(match.Groups[1].Value), match.Groups[2].Value, match.Groups[3].Value));
+        Assert.Equal(
+            ("m.model", "2", "14"),
+            (Path.GetFileName(match.Groups[1].Value), match.Groups[2].Value, match.Groups[3].Value)
+        );
     }
 }

@@ -1,8 +1,6 @@
-using ModelDsl.Solving;
-
 namespace ModelDsl.Tests;
 
-/// <summary>Builds and runs the generated C and Python. <see cref="PackageTests"/> does the same for C#.</summary>
+/// <summary>The libraries as guests in other programs. <see cref="LibraryTests"/> checks their answers.</summary>
 public class CompileTests
 {
     public const string AwkwardNames = """
@@ -18,63 +16,25 @@ public class CompileTests
         param 价 = 1
         param float = 1
         param v1 = 1
+        param certify = 1
+        param N = 1
+        param net = 1
         decide status in (0, inf)
         decide x in [0, 9]
         report Status = exp(x - x)
         report double = 2*status
         report Objective = 1
-        minimize objective = lambda*lambda_*I*gamma*exp*Parameters*k*K*价*float*v1/status + 1.5*status + exp(x) - x
+        report bound = 2
+        report Certified = 3
+        let ones = I*gamma*exp*Parameters*k*K*价*float*v1*certify*N*net
+        minimize objective = lambda*lambda_*ones/status + 1.5*status + exp(x) - x
         """;
 
-    // Beyond T = 0.68 the inner integral has a kink at a place that is not linear, which is more work than the budget allows.
+    // Beyond T = 0.68 the inner integral has a kink at a place that is not linear, which is more work than the budget
+    // allows.
     public const string Unsettled =
-        "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 + abs(u^3 + u - 1)), u, 0, t), t, 0, T)";
-
-    [SkippableTheory]
-    [MemberData(nameof(Bundled), MemberType = typeof(Support))]
-    public void C_and_Python_agree_with_the_command(string name)
-    {
-        var (gcc, python, model) = (Need("gcc"), Need("python3"), Model.Load(name));
-        using var folder = new Scratch();
-        var (cases, point) = (Cases(model), model.Solve(certify: false).Near);
-        var library = model.Bound.Work(() => model.Compiled.AsLibrary(model.Scenario, BatchPlan.For(model.Compiled, model.Scenario), name));
-        model.Bound.Work(() =>
-            library.Files("c").Concat(library.Files("python")).Select(file => folder.Write(file.Key, file.Value)).ToList()
-        );
-        string Row(double[] values) => string.Join(", ", values.Select(Literal));
-        folder.Write(
-            "main.c",
-            $$"""
-            #include <stdio.h>
-            #include "{{name}}.h"
-            int main(void) {
-                const {{name}}_parameters all[] = { {{string.Join(
-                ", ",
-                cases.Select(values => $"{{{Row(values)}}}")
-            )}} }, usual = {{name}}_defaults();
-                double point[] = { {{Row(point)}} }, gradient[{{point.Length}}], hessian[{{point.Length * point.Length}}];
-                for (int k = 0; k < {{cases.Count}}; k++) printf("%.17g\n", {{name}}_solve(&all[k]).objective);
-                printf("%.17g\n", {{name}}_evaluate(&usual, point, gradient, hessian).objective);
-                return printf("%.17g\n", hessian[0]) < 0;
-            }
-            """
-        );
-        Execute(folder.Root, gcc, "-std=c99", "-O1", "-Wall", "-Wextra", "-pedantic", "-Werror", "main.c", name + ".c", "-lm").Succeeded();
-        Agrees(model, cases, Execute(folder.Root, folder["a.out"]));
-        cases = name == "weibull" ? cases[..1] : cases;
-        Agrees(
-            model,
-            cases,
-            Execute(
-                folder.Root,
-                python,
-                "-S",
-                "-c",
-                $"import {name} as m\nfor values in [{string.Join(", ", cases.Select(values => $"[{Row(values)}]"))}]:\n"
-                    + $"    print(m.solve(**dict(zip(m.solve.__kwdefaults__, values))).objective)\nat = m.evaluate([{Row(point)}])\nprint(at.objective)\nprint(at.hessian[0][0])"
-            )
-        );
-    }
+        "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 "
+        + "+ abs(u^3 + u - 1)), u, 0, t), t, 0, T)";
 
     [SkippableFact]
     public void No_name_or_text_breaks_C_or_Python()
@@ -83,10 +43,13 @@ public class CompileTests
         using var folder = new Scratch();
         string model = folder.Write("m.model", AwkwardNames);
         Tool("compile", model, "--target", "c", "-o", folder["c"]).Succeeded();
-        Execute(folder["c"], Need("gcc"), "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-c", "double.c").Succeeded();
+        Execute(folder["c"], Need("gcc"), "-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-c", "double.c")
+            .Succeeded();
         folder.Write(
             "c/main.cpp",
-            "#include <complex>\n#include <cstdio>\n#include \"double.h\"\nint main() { auto x = double_defaults(); x.I = x.gamma = x.exp = 1; auto r = double_solve(&x); std::printf(\"%g %g\", r.objective, r.status_); }"
+            "#include <complex>\n#include <cstdio>\n#include \"double.h\"\n"
+                + "int main() { auto x = double_defaults(); x.I = x.gamma = x.exp = 1; auto r = double_solve(&x); "
+                + "std::printf(\"%g %g\", r.objective, r.status_); }"
         );
         Execute(folder["c"], compiler, "-Wall", "-Werror", "main.cpp", "double.o").Succeeded();
         Assert.Equal("7 2", Execute(folder.Root, folder["c/a.out"]).Output);
@@ -100,7 +63,9 @@ public class CompileTests
                     "-W",
                     "error",
                     "-c",
-                    "import double, multiprocessing\nr = multiprocessing.Pool(1).apply(double.solve, (), dict(lambda_=3, lambda__=2))\nprint(f'{r.objective:g} {r.status_:g}', double.__doc__.endswith('\\\\'))"
+                    "import double, multiprocessing\nr = multiprocessing.Pool(1).apply(double.solve, "
+                        + "(), dict(lambda_=3, lambda__=2))\nprint(f'{r.objective:g} "
+                        + "{r.status_:g}', double.__doc__.endswith('\\\\'))"
                 )
                 .Succeeded()
                 .Output
@@ -127,7 +92,8 @@ public class CompileTests
         Tool("compile", folder.Write("m.model", Unsettled), "--target", "c", "-o", folder["c"]).Succeeded();
         folder.Write(
             "c/main.c",
-            "#include \"m.h\"\nint main(void) { m_parameters x = m_defaults(); double T = 3; return m_evaluate(&x, &T, 0, 0).status != M_INFEASIBLE; }"
+            "#include \"m.h\"\nint main(void) { m_parameters x = m_defaults(); double T = 3; "
+                + "return m_evaluate(&x, &T, 0, 0).status != M_INFEASIBLE; }"
         );
         Execute(folder["c"], gcc, "main.c", "m.c", "-lm").Succeeded();
         Execute(folder.Root, folder["c/a.out"]).Succeeded();
@@ -139,40 +105,106 @@ public class CompileTests
     public void It_writes_the_same_bytes_and_spares_other_files()
     {
         using var folder = new Scratch();
-        string Compile() => Tool("compile", "goyal1985", "--target", "c", "-o", folder.Root).Exit + File.ReadAllText(folder["goyal1985.c"]);
+        string Compile() =>
+            Tool("compile", "goyal1985", "--target", "c", "-o", folder.Root).Exit
+            + File.ReadAllText(folder["goyal1985.c"]);
         Assert.Equal(Compile(), Compile());
         File.AppendAllText(folder["goyal1985.c"], "/* mine */");
         Assert.Matches(@"(?s)^2.*mine \*/$", Compile());
     }
 
-    /// <summary>A seeded spread of parameters, the first with every decay rate at 0.</summary>
-    internal static List<double[]> Cases(Model model) =>
-        [
-            [.. model.Parameters.Select(pair => pair.Key is "theta" or "lambda" ? 0 : pair.Value)],
-            .. Scenarios(model, model.Name == "weibull" ? 2 : 5 * Effort, 0.5, seed: 11)
-                .Where(scenario => !(Math.Abs(model.Sweep([scenario]).Single().Objective) > 1e20))
-                .Select(scenario => scenario.Values.ToArray()),
-        ];
-
-    /// <summary>Compares the objective of each case, then the objective and the Hessian's first entry at the usual optimum.</summary>
-    internal static void Agrees(Model model, List<double[]> cases, Outcome printed)
+    [SkippableFact]
+    public void No_name_or_text_breaks_MATLAB()
     {
-        var atBest = model.With(model.Decisions.Zip(model.Solve(certify: false).Near).ToDictionary());
-        double[] derivatives = new Solutions(model.Compiled, atBest.Scenario).Evaluate(model.Bound.Cases)!.Value.Derivatives;
-        double[] expected =
-        [
-            .. model.Sweep(cases.Select(values => model.Parameters.Keys.Zip(values).ToDictionary())).Select(solution => solution.Objective),
-            derivatives[0],
-            derivatives[1 + model.Decisions.Count],
-        ];
-        string[] lines = printed.Succeeded().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        Assert.Equal(expected.Length, lines.Length);
-        Assert.All(expected.Zip(lines), pair =>
-            Close(
-                pair.First,
-                pair.Second.Contains("nan", StringComparison.OrdinalIgnoreCase) ? double.NaN : Real(pair.Second),
-                what: model.Name
-            )
+        using var folder = new Scratch();
+        Tool("compile", folder.Write("m.model", AwkwardNames), "--target", "matlab", "-o", folder.Root).Succeeded();
+        Outcome Octave(string script) => Execute(folder.Root, Need("octave-cli"), "-q", "--eval", script);
+
+        // Octave can be made to refuse its own extensions, such as != and +=.
+        string solve =
+            "warning('error', 'Octave:language-extension'); nargin('double_core'); nargin('double_solve'); "
+            + "nargin('double_evaluate'); ";
+        Assert.EndsWith(
+            "7 2",
+            Octave(solve + "warning('off'); r = double_solve(); printf('%g %g', r.objective, r.status_)")
+                .Succeeded()
+                .Output
         );
+        Assert.Contains("A title with */", Octave("help double_defaults").Succeeded().Output);
+        Assert.Contains("no parameter lamda", Octave("x.lamda = 1; double_solve(x)").Error);
+        Assert.Contains("one finite real number", Octave("x.lambda = [1 2]; double_solve(x)").Error);
+    }
+
+    [SkippableFact]
+    public void C_refuses_fast_math_and_lives_with_complex_numbers()
+    {
+        using var folder = new Scratch();
+        Tool("compile", "shinn2000", "--target", "c", "--name", "cholesky", "-o", folder.Root).Succeeded();
+        Assert.Contains(
+            "without -ffast-math",
+            Execute(folder.Root, Need("gcc"), "-ffast-math", "-c", "cholesky.c").Error
+        );
+        Assert.DoesNotMatch(@"static const[^;(]*NAN", File.ReadAllText(folder["cholesky.c"]));
+        folder.Write(
+            "main.c",
+            "#include <complex.h>\n#include \"cholesky.h\"\nint main(void) { return "
+                + "cholesky_defaults().I_ != 0.1 || cimag(I) != 1; }\n"
+        );
+        Execute(folder.Root, "gcc", [.. Libraries.Strict, "-O2", "main.c", "cholesky.c", "-lm"]).Succeeded();
+        Execute(folder.Root, folder["a.out"]).Succeeded();
+    }
+
+    [Theory]
+    [InlineData("token", "token_.py")]
+    [InlineData("time", "time_.py")]
+    [InlineData("queue", "queue.py")]
+    public void A_name_that_Python_has_is_caught(string name, string file)
+    {
+        using var folder = new Scratch();
+        Assert.Contains(
+            "--name",
+            Tool("compile", "goyal1985", "--target", "python", "--name", name, "-o", folder.Root).Succeeded().Error
+        );
+        Assert.True(File.Exists(folder[file]));
+    }
+
+    [Fact]
+    public void A_library_holds_only_the_routines_that_it_uses()
+    {
+        using var folder = new Scratch();
+        string Source(string model)
+        {
+            Tool("compile", model, "--target", "c", "--name", "m", "-o", folder.Root).Succeeded();
+            return File.ReadAllText(folder["m.c"]);
+        }
+
+        string plain = Source("goyal1985");
+        Assert.All(
+            new[]
+            {
+                ("weibull", "integrator_"),
+                ("vendor_buyer", "search_walk"),
+                ("newsvendor", "normal_cdf"),
+                ("discounts", "basis_add"),
+            },
+            pair =>
+            {
+                Assert.Contains(pair.Item2, Source(pair.Item1));
+                Assert.DoesNotContain(pair.Item2, plain);
+            }
+        );
+    }
+
+    [Theory]
+    [InlineData("T=0:1", "takes a parameter")]
+    [InlineData("m=0.1", "LOW:HIGH")]
+    [InlineData("m=1:0", "low end comes first")]
+    [InlineData("m=0:inf", "finite")]
+    public void A_bad_range_is_refused(string range, string message)
+    {
+        using var folder = new Scratch();
+        var outcome = Tool("compile", "teng2005", "--target", "c", "-o", folder.Root, "--for", range);
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains(message, outcome.Error);
     }
 }

@@ -21,32 +21,47 @@ public sealed class LimitTests : IDisposable
     [InlineData("minimize z = diff(exp(T), T, 1@)", "0", 6, "8")]
     public void Past_a_limit_the_refusal_names_it(string frame, string piece, int count, string words)
     {
-        string pieces = string.Concat(Enumerable.Range(0, count).Select(k => piece.Replace("%", $"{k}").Replace("&", $"{k + 1}")));
+        string pieces = string.Concat(
+            Enumerable.Range(0, count).Select(k => piece.Replace("%", $"{k}").Replace("&", $"{k + 1}"))
+        );
         Refuses(words, "solve", folder.Write("m.model", "decide T in [0, 1]\n" + frame.Replace("@", pieces)));
     }
 
     [Fact]
-    public void A_sweep_has_a_limit() => Refuses("limit", "sweep", "goyal1985", "--vary", "S=1:100000:1", "--vary", "h=1:100000:1");
+    public void A_sweep_has_a_limit() =>
+        Refuses("limit", "sweep", "goyal1985", "--vary", "S=1:100000:1", "--vary", "h=1:100000:1");
 
     [Fact]
     public void A_chain_of_extends_ends()
     {
-        Refuses("m.model:1:7: error: this model extends itself", "solve", folder.Write("m.model", "model m extends \"m.model\""));
+        Refuses(
+            "m.model:1:7: error: this model extends itself",
+            "solve",
+            folder.Write("m.model", "model m extends \"m.model\"")
+        );
         Refuses(
             "limit",
             "solve",
-            Enumerable.Range(0, 20).Select(k => folder.Write($"{k}.model", $"model m extends \"{k + 1}.model\"")).ToList()[0]
+            Enumerable
+                .Range(0, 20)
+                .Select(k => folder.Write($"{k}.model", $"model m extends \"{k + 1}.model\""))
+                .ToList()[0]
         );
     }
 
     [Fact]
     public void Long_chains_and_sums_are_within_the_limits()
     {
-        string chain = string.Concat(Enumerable.Range(1, 60).Select(k => $"let a{k} = (a{k - 1} + a{k - 1}*a{k - 1})/2\n"));
+        string chain = string.Concat(
+            Enumerable.Range(1, 60).Select(k => $"let a{k} = (a{k - 1} + a{k - 1}*a{k - 1})/2\n")
+        );
         Close(1, Model.Parse($"decide x in [0, 1]\nlet a0 = x\n{chain}maximize z = a60").Solve().Objective);
         Close(
             20_001,
-            Model.Parse("decide x in [0, 1]\nmaximize z = x" + string.Concat(Enumerable.Repeat(" + x", 20_000))).Solve().Objective
+            Model
+                .Parse("decide x in [0, 1]\nmaximize z = x" + string.Concat(Enumerable.Repeat(" + x", 20_000)))
+                .Solve()
+                .Objective
         );
     }
 

@@ -7,7 +7,12 @@ namespace ModelDsl.Tests;
 public class ManualTests
 {
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+        [
+            "README.md",
+            .. Directory
+                .GetFiles(Path.Combine(Repository, "docs"), "*.md")
+                .Select(path => "docs/" + Path.GetFileName(path)),
+        ];
 
     public static TheoryData<string> Frozen =>
         [
@@ -16,7 +21,8 @@ public class ManualTests
                 .Select(path => Path.GetRelativePath(Repository, path)),
         ];
 
-    // A block that opens with ```model NAME or ```csv NAME is saved under that name. In a console block, each line of output must be printed.
+    // A block that opens with ```model NAME or ```csv NAME is saved under that name. In a console block, each line of
+    // output must be printed.
     [Theory]
     [MemberData(nameof(Pages))]
     public void Every_command_and_model_on_a_page_works(string page)
@@ -38,20 +44,32 @@ public class ManualTests
                 continue;
             }
 
-            foreach (string[] lines in ("\n" + block.Groups[3].Value).Split("\n$ modeldsl ")[1..].Select(run => run.Split('\n')))
+            foreach (
+                string[] lines in ("\n" + block.Groups[3].Value)
+                    .Split("\n$ modeldsl ")[1..]
+                    .Select(run => run.Split('\n'))
+            )
             {
                 var outcome = Execute(
                     folder.Root,
                     "dotnet",
-                    [typeof(Cli.Program).Assembly.Location, .. lines[0].Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)]
+                    [
+                        typeof(Cli.Program).Assembly.Location,
+                        .. lines[0].Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                    ]
                 );
                 Assert.True(outcome.Exit == (lines[0].Contains("# exits 1") ? 1 : 0), $"{lines[0]}: {outcome.Error}");
-                Assert.All(lines[1..].Where(line => line.Trim() != "…"), line => Assert.Contains(line, outcome.Output + outcome.Error));
+                Assert.All(lines[1..].Where(line => line.Trim() != "…"), line =>
+                    Assert.Contains(line, outcome.Output + outcome.Error)
+                );
             }
         }
 
         Assert.All(Regex.Matches(text, @"\]\(([^)#]+)"), link =>
-            Assert.True(Path.Exists(Path.Combine(Repository, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value)
+            Assert.True(
+                Path.Exists(Path.Combine(Repository, Path.GetDirectoryName(page)!, link.Groups[1].Value)),
+                link.Value
+            )
         );
     }
 
@@ -60,7 +78,20 @@ public class ManualTests
     public void A_released_model_keeps_its_results(string recorded)
     {
         string path = Path.Combine(Repository, recorded);
-        Keeps(JsonNode.Parse(File.ReadAllText(path)), Tool("solve", Path.ChangeExtension(path, ".model"), "--json").Succeeded().Json);
+        Keeps(
+            JsonNode.Parse(File.ReadAllText(path)),
+            Tool("solve", Path.ChangeExtension(path, ".model"), "--json").Succeeded().Json
+        );
+    }
+
+    // That release wrote the class Released from the model beside it. The optimum is from mpmath.
+    [Fact]
+    public void A_released_library_runs_on_todays_runtime()
+    {
+        var result = Released.Solve(new() { a = 3 });
+        Close(9.46946469475314, result.Objective);
+        Assert.Equal(2, result.n);
+        Close(result.Objective, Released.Evaluate(new() { a = 3 }, result.T, 2)!.At.Objective);
     }
 
     // New fields are welcome; a bound may move within the gap, and a box may grow.
@@ -70,8 +101,10 @@ public class ManualTests
         {
             Assert.All(
                 before is JsonObject fields
-                    ? fields.Where(field => field.Key != "box" && field.Value is not null).Select(field => (field.Value, now![field.Key]))
-                    : before.AsArray().Zip(now!.AsArray()),
+                    ? fields
+                        .Where(field => field.Key != "box" && field.Value is not null)
+                        .Select(field => (field.Value, now![field.Key]))
+                    : Paired(before.AsArray(), now!.AsArray()),
                 pair => Keeps(pair.Item1, pair.Item2)
             );
         }

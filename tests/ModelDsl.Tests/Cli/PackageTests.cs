@@ -3,7 +3,10 @@ using ModelDsl.Binding;
 
 namespace ModelDsl.Tests;
 
-/// <summary>Installs the packages outside the checkout, and builds against them. MODELDSL_PACKAGES names the folder that dotnet pack wrote.</summary>
+/// <summary>
+/// Installs the packages outside the checkout, and builds against them. MODELDSL_PACKAGES names the folder that dotnet
+/// pack wrote.
+/// </summary>
 public sealed class PackageTests : IDisposable
 {
     private readonly Scratch folder = new();
@@ -17,10 +20,14 @@ public sealed class PackageTests : IDisposable
     [SkippableFact]
     public void The_installed_tool_solves_and_its_generated_project_packs()
     {
-        Execute(folder.Root, "dotnet", "tool", "install", "modeldsl", "--tool-path", "tools", "--source", Packages).Succeeded();
+        Execute(folder.Root, "dotnet", "tool", "install", "modeldsl", "--tool-path", "tools", "--source", Packages)
+            .Succeeded();
         Close(
             18029.83288901,
-            (double)Execute(folder.Root, folder["tools/modeldsl"], "solve", "teng2005", "--json").Succeeded().Json["objective"]!
+            (double)
+                Execute(folder.Root, folder["tools/modeldsl"], "solve", "teng2005", "--json").Succeeded().Json[
+                    "objective"
+                ]!
         );
         Execute(
                 folder.Root,
@@ -33,7 +40,10 @@ public sealed class PackageTests : IDisposable
                 "library"
             )
             .Succeeded();
-        Assert.Contains("dotnet build -p:RestoreAdditionalProjectSources=PACKAGES", File.ReadAllText(folder["library/README.md"]));
+        Assert.Contains(
+            "dotnet build -p:RestoreAdditionalProjectSources=PACKAGES",
+            File.ReadAllText(folder["library/README.md"])
+        );
         Dotnet("library", "pack", "-warnaserror");
         Assert.True(File.Exists(folder["library/bin/Release/Double.1.0.0.nupkg"]));
     }
@@ -44,8 +54,11 @@ public sealed class PackageTests : IDisposable
         var models = ModelSource.BundledNames.Select(name => Model.Load(name)).ToList();
         folder.Write(
             "app/App.csproj",
-            $"<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>"
-                + $"<InvariantGlobalization>true</InvariantGlobalization></PropertyGroup><ItemGroup><PackageReference Include=\"ModelDsl.Compiler\" Version=\"{Emit.Library.Version}\" /></ItemGroup></Project>"
+            "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>"
+                + "net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>"
+                + "<InvariantGlobalization>true</InvariantGlobalization></PropertyGroup><ItemGroup>"
+                + $"<PackageReference Include=\"ModelDsl.Compiler\" Version=\"{Emit.Library.Version}\" "
+                + "/></ItemGroup></Project>"
         );
         string example = Regex
             .Match(
@@ -55,46 +68,51 @@ public sealed class PackageTests : IDisposable
             )
             .Groups[1]
             .Value;
-        folder.Write(
-            "app/Program.cs",
-            example
-                + string.Concat(
-                    models.Select(model =>
-                    {
-                        Tool(
-                                "compile",
-                                model.Name,
-                                "--target",
-                                "csharp",
-                                "-o",
-                                folder["app/" + model.Name],
-                                "--name",
-                                "Of" + model.Name.Replace("_", "")
-                            )
-                            .Succeeded();
-                        string type = "Of" + model.Name.Replace("_", ""),
-                            rows = string.Join(
-                                ", ",
-                                CompileTests
-                                    .Cases(model)
-                                    .Select(values =>
-                                        $"new() {{ {string.Join(", ", model.Parameters.Keys.Zip(values, (key, value) => $"{key} = {Literal(value)}"))} }}"
-                                    )
-                            );
-                        return $"{{ Console.WriteLine(\"---\"); foreach (var r in {type}.SolveAll([{rows}])) Console.WriteLine(r.Objective); "
-                            + $"var at = {type}.Evaluate(new(), {string.Join(", ", model.Solve(certify: false).Near.Select(Literal))})!; Console.WriteLine(at.At.Objective); Console.WriteLine(at.Hessian[0][0]); }}\n";
-                    })
-                )
-        );
+        var named = ModelSource
+            .BundledNames.Zip(models, (name, model) => (File: name, Model: model, Rows: Libraries.Rows(model, 3)))
+            .ToList();
+        foreach (var (text, model) in LibraryTests.Drawn(seed: 2).Take(12 * Effort))
+        {
+            named.Add((folder.Write($"{named.Count}.model", text), model, [model.Scenario.Parameters]));
+        }
+
+        string Call(string file, Model model, List<double[]> rows, string type)
+        {
+            Tool("compile", file, "--target", "csharp", "-o", folder["app/" + type], "--name", type).Succeeded();
+            var scenarios = rows.Select(row =>
+                string.Join(", ", model.Parameters.Keys.Zip(row, (key, value) => $"{key} = {Literal(value)}"))
+            );
+            return $$"""
+                Console.WriteLine("---");
+                foreach (var r in {{type}}.SolveAll([{{string.Join(
+                    ", ",
+                    scenarios.Select(one => $"new() {{ {one} }}")
+                )}}]))
+                    Console.WriteLine($"{r.Status} {r.Objective} {r.Bound}");
+
+                """;
+        }
+
+        const string Evaluation = """
+            var at = Of0.Evaluate(new(), POINT)!;
+            Console.Write($"---\n{at.At.Objective} {at.Hessian[0][0]}");
+            """;
+        double[] point = models[0].Solve(certify: false).Near;
+        string calls = string.Concat(named.Select((one, k) => Call(one.File, one.Model, one.Rows, $"Of{k}")));
+        folder.Write("app/Program.cs", example + calls + Evaluation.Replace("POINT", Libraries.Listed(point)));
         Dotnet("app", "build", "App.csproj", "-warnaserror", "-c", "Release", "-o", "out");
         string[] parts = Execute(folder.Root, "dotnet", "app/out/App.dll").Succeeded().Output.Split("---\n");
         Assert.StartsWith("Optimal", parts[0], StringComparison.Ordinal);
-        Assert.All(models.Index(), model =>
-            CompileTests.Agrees(model.Item, CompileTests.Cases(model.Item), new(0, parts[1 + model.Index], ""))
+        Assert.All(Paired(named, parts[1..^1]), pair =>
+            Libraries.AgreeWithSolve(pair.First.Model, pair.First.Rows, Libraries.Read(pair.Second), isProved: true)
+        );
+        Assert.All(Paired(Libraries.Evaluated(models[0], point), parts[^1].Split(' ')), pair =>
+            Close(pair.First, Real(pair.Second))
         );
     }
 
-    // The packages go to a folder of their own, since NuGet would take an older build of the same version from its cache.
+    // The packages go to a folder of their own, since NuGet would take an older build of the same version from its
+    // cache.
     private void Dotnet(string inside, params string[] args) =>
         Execute(
                 folder[inside],

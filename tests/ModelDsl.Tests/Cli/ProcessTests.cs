@@ -7,7 +7,15 @@ namespace ModelDsl.Tests;
 [UnsupportedOSPlatform("windows")]
 public sealed class ProcessTests : IDisposable
 {
-    private static readonly string[] LongSweep = ["sweep", "goyal1985", "--vary", "S=1:30000:1", "--vary", "h=1:30000:1"];
+    private static readonly string[] LongSweep =
+    [
+        "sweep",
+        "goyal1985",
+        "--vary",
+        "S=1:30000:1",
+        "--vary",
+        "h=1:30000:1",
+    ];
     private readonly Scratch folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -69,9 +77,15 @@ public sealed class ProcessTests : IDisposable
     [InlineData("DOTNET_EnableHWIntrinsic")]
     public void Narrower_vectors_give_the_same_rows(string switchedOff)
     {
-        var start = ToolProcess("sweep", "teng2005", "--vary", "m=0:60/365:0.5/365", "--format", "json");
+        string[] sweep = ["sweep", "teng2005", "--vary", "m=0:60/365:0.5/365", "--format", "json"];
+        var start = ToolProcess(sweep);
         start.Environment[switchedOff] = "0";
-        Close(18029.83288901, (double)Execute(start).Succeeded().Json[60]!["Z"]!);
+        var narrow = Execute(start).Succeeded().Json.AsArray();
+        Close(18029.83288901, (double)narrow[60]!["Z"]!);
+        foreach (var (wide, row) in Paired(Tool(sweep).Succeeded().Json.AsArray(), narrow))
+        {
+            Assert.All(["Z", "p", "T"], name => Close((double)wide![name]!, (double)row![name]!));
+        }
     }
 
     private static async Task<(int Exit, string Error)> Ending(Process process)

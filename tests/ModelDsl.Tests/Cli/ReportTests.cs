@@ -14,15 +14,18 @@ public class ReportTests
         }
         """;
 
-    // The page is framed at each width, and what it loads, runs and overflows is written where the browser's dump shows it.
+    // The page is framed at each width, and what it loads, runs and overflows is written where the browser's dump shows
+    // it.
     private const string Probe = """
         <pre id=found></pre><script>
         for (const width of [400, 1400]) {
           const frame = Object.assign(document.createElement('iframe'), {src: 'r.html', width, height: 800});
           frame.onload = () => {
             const page = frame.contentDocument, root = page.documentElement;
-            found.append(`[${width} overflow ${root.scrollWidth - root.clientWidth} requests ${frame.contentWindow.performance.getEntriesByType('resource').length}`
-              + ` active ${page.querySelectorAll('script, img, merror').length} typeset ${page.querySelector('mfrac').getBoundingClientRect().height > 20}]`);
+            found.append(`[${width} overflow ${root.scrollWidth - root.clientWidth}`
+            + ` requests ${frame.contentWindow.performance.getEntriesByType('resource').length}`
+              + ` active ${page.querySelectorAll('script, img, merror').length}`
+            + ` typeset ${page.querySelector('mfrac').getBoundingClientRect().height > 20}]`);
           };
           document.body.append(frame);
         }
@@ -79,7 +82,8 @@ public class ReportTests
         using var folder = new Scratch();
         Tool("report", "shinn2018", "-o", folder["r.html"], "--figures", folder["plots"]).Succeeded();
         Assert.Matches(
-            "(?s)Notation.*Stock and components.*Case long.*Certified everywhere.*regions compared.*<svg.*Sensitivity.*Claims.*eq 36",
+            "(?s)Notation.*Stock and components.*Case long.*Certified everywhere.*regions "
+                + "compared.*<svg.*Sensitivity.*Claims.*eq 36",
             File.ReadAllText(folder["r.html"])
         );
         Assert.Equal(

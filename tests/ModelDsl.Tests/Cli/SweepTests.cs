@@ -11,7 +11,8 @@ public sealed class SweepTests : IDisposable
     public SweepTests() =>
         model = folder.Write(
             "m.model",
-            "param K = 8 in (0, inf)\nparam h = 0.225\nparam D = 1300\ndecide Q in (0, inf)\nreport status = Q/D\nminimize g = K*D/Q + h*Q/2"
+            "param K = 8 in (0, inf)\nparam h = 0.225\nparam D = 1300\ndecide Q in (0, inf)\n"
+                + "report status = Q/D\nminimize g = K*D/Q + h*Q/2"
         );
 
     public void Dispose() => folder.Dispose();
@@ -56,9 +57,20 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void Other_columns_pass_through_as_text()
     {
-        var outcome = Tool("sweep", model, "--input", folder.Write("in.csv", "item,K\n007,1\n=1+1,2\n-5,3\n"), "--format", "csv");
+        var outcome = Tool(
+            "sweep",
+            model,
+            "--input",
+            folder.Write("in.csv", "item,K\n007,1\n=1+1,2\n-5,3\n"),
+            "--format",
+            "csv"
+        );
         Assert.Equal(["item", "007", "'=1+1", "-5", ""], outcome.Output.Split('\n').Select(line => line.Split(',')[0]));
-        Assert.StartsWith("item,K,status,case,Q,g,status_,certified,message\n", outcome.Output, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "item,K,status,case,Q,g,status_,certified,message\n",
+            outcome.Output,
+            StringComparison.Ordinal
+        );
         Assert.Contains("item", outcome.Error);
     }
 
@@ -68,7 +80,10 @@ public sealed class SweepTests : IDisposable
         using (var input = new XLWorkbook())
         {
             input.AddWorksheet("Notes").Cell(1, 1).Value = "nothing here";
-            input.AddWorksheet("Plan").Cell(3, 2).InsertData(new[] { new object[] { "item", "K" }, ["=1+1", 1.125], ["'quoted", "2,5"] });
+            input
+                .AddWorksheet("Plan")
+                .Cell(3, 2)
+                .InsertData(new[] { new object[] { "item", "K" }, ["=1+1", 1.125], ["'quoted", "2,5"] });
             input.Worksheet(2).Cell(5, 2).Value = "''quoted";
             input.SaveAs(folder["in.xlsx"]);
         }
@@ -78,7 +93,12 @@ public sealed class SweepTests : IDisposable
         var sheet = output.Worksheet(1);
         Assert.Equal(
             ("=1+1", false, "'quoted", 2.5),
-            (sheet.Cell(2, 1).GetText(), sheet.Cell(2, 1).HasFormula, sheet.Cell(3, 1).GetText(), sheet.Cell(3, 2).GetDouble())
+            (
+                sheet.Cell(2, 1).GetText(),
+                sheet.Cell(2, 1).HasFormula,
+                sheet.Cell(3, 1).GetText(),
+                sheet.Cell(3, 2).GetDouble()
+            )
         );
         Close(Math.Sqrt(2 * 1.125 * 1300 * 0.225), sheet.Cell(2, 6).GetDouble());
     }
@@ -87,7 +107,18 @@ public sealed class SweepTests : IDisposable
     public void Rows_come_in_order_and_the_same_on_any_number_of_threads()
     {
         string Run(string threads) =>
-            Tool("sweep", "teng2005", "--vary", "h=0.4,0.5", "--vary", "m=0:0.3:0.0003", "--format", "csv", "--threads", threads)
+            Tool(
+                    "sweep",
+                    "teng2005",
+                    "--vary",
+                    "h=0.4,0.5",
+                    "--vary",
+                    "m=0:0.3:0.0003",
+                    "--format",
+                    "csv",
+                    "--threads",
+                    threads
+                )
                 .Succeeded()
                 .Output;
         string[] lines = Run("3").Split('\n');
@@ -97,16 +128,24 @@ public sealed class SweepTests : IDisposable
 
     [Fact]
     public void A_row_is_certified_on_request() =>
-        Assert.True((bool)Tool("sweep", model, "--vary", "K=1,2", "--certify", "--format", "json").Json[1]!["certified"]!);
+        Assert.True(
+            (bool)Tool("sweep", model, "--vary", "K=1,2", "--certify", "--format", "json").Json[1]!["certified"]!
+        );
 
     [Fact]
     public void A_failed_run_leaves_the_old_file_whole()
     {
         string old = folder.Write("out.csv", "old"),
-            input = folder.Write("in.csv", "K,item\n" + string.Concat(Enumerable.Repeat("1,a\n", 3000)) + "2,\"open\n3,b\n");
+            input = folder.Write(
+                "in.csv",
+                "K,item\n" + string.Concat(Enumerable.Repeat("1,a\n", 3000)) + "2,\"open\n3,b\n"
+            );
         Assert.Equal(
             (2, 2),
-            (Tool("sweep", model, "--input", input, "-o", old).Exit, Tool("sweep", model, "--input", input, "-o", input).Exit)
+            (
+                Tool("sweep", model, "--input", input, "-o", old).Exit,
+                Tool("sweep", model, "--input", input, "-o", input).Exit
+            )
         );
         Assert.Equal(("old", 3), (File.ReadAllText(old), Directory.GetFiles(folder.Root).Length));
     }
@@ -141,14 +180,16 @@ public sealed class SweepTests : IDisposable
                 .Levels(pair[0].Solution)
                 .Zip(analysis.Levels(pair[1].Solution), analysis.Levels(analysis.Base))
                 .Select(level => (level.Second - level.First) / level.Third / 2e-5);
-            Assert.All(slopes.Zip(analysis.Elasticities[k]), both => Close(both.First, both.Second, 3e-4, 1));
+            Assert.All(Paired(slopes, analysis.Elasticities[k]), both => Close(both.First, both.Second, 3e-4, 1));
         }
     }
 
     [Fact]
     public void Sensitivity_marks_a_jump_and_a_value_out_of_range()
     {
-        var rows = Tool("sensitivity", "shah2014", "--params", "theta,eta", "--by=-40%,-20%", "--format", "json").Succeeded().Json;
+        var rows = Tool("sensitivity", "shah2014", "--params", "theta,eta", "--by=-40%,-20%", "--format", "json")
+            .Succeeded()
+            .Json;
         Assert.Equal(
             ("case changes; optimum jumps", null, "error"),
             ((string?)rows[1]!["note"], (string?)rows[2]!["note"], (string?)rows[3]!["status"])

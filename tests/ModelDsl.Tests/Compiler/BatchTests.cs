@@ -25,6 +25,7 @@ public class BatchTests
         var rows = new RowSolver(new Batch(model.Compiled, model.Scenario, certify: false));
         var solver = new Solver(model.Compiled.Problem);
         List<string> faults = [];
+        int answered = 0;
         foreach (var scenario in scenarios.OrderBy(scenario => scenario.Values.Sum() % 1))
         {
             rows.Reset();
@@ -36,30 +37,40 @@ public class BatchTests
             model.Compiled.Prove(solver, 3000);
             bool same =
                 rows.Solver.Status == solver.Status
-                && !(Math.Abs(rows.Solver.Objective - solver.Objective) > 1e-9 * Math.Abs(solver.Objective))
+                && (
+                    !solver.HasPoint
+                    || Math.Abs(rows.Solver.Objective - solver.Objective) <= 1e-9 * Math.Abs(solver.Objective)
+                )
                 && (
                     solver.Status != SolveStatus.Optimal
-                    || rows.Solver.Point.Zip(solver.Point).All(pair => Math.Abs(pair.First - pair.Second) <= 1e-6 * Math.Abs(pair.Second))
+                    || rows.Solver.Point.Zip(solver.Point)
+                        .All(pair => Math.Abs(pair.First - pair.Second) <= 1e-6 * Math.Abs(pair.Second))
                 );
+            answered += solver.HasPoint ? 1 : 0;
             if (!same)
             {
                 faults.Add(
-                    $"{Describe(scenario)}: {rows.Solver.Status} {rows.Solver.Objective} at {string.Join(", ", rows.Solver.Point)}, "
+                    $"{Describe(scenario)}: {rows.Solver.Status} {rows.Solver.Objective} "
+                        + $"at {string.Join(", ", rows.Solver.Point)}, "
                         + $"against {solver.Status} {solver.Objective} at {string.Join(", ", solver.Point)}"
                 );
             }
         }
 
+        Assert.InRange(answered, Math.Max(2, scenarios.Count / 2), int.MaxValue);
         Assert.True(faults.Count == 0, $"{faults.Count} rows differ:\n{string.Join('\n', faults.Take(4))}");
     }
 
     [Fact]
     public void A_needle_that_no_scan_sees_is_found_in_every_row()
     {
-        var model = Model.Parse("param c = 7.3\ndecide x in [0, 100]\nmaximize y = 2*exp(-((x - c)/0.0001)^2) + exp(-4*(x - 2)^2)");
+        var model = Model.Parse(
+            "param c = 7.3\ndecide x in [0, 100]\nmaximize y = 2*exp(-((x - c)/0.0001)^2) + exp(-4*(x - 2)^2)"
+        );
         double[] centres = [.. Enumerable.Range(0, 60).Select(k => 6 + 0.37 * k)];
-        Assert.All(model.Sweep(centres.Select(c => new Dictionary<string, double> { ["c"] = c })).Zip(centres), row =>
-            Close(row.Second, row.First.Decisions["x"], 1e-6)
+        Assert.All(
+            Paired(model.Sweep(centres.Select(c => new Dictionary<string, double> { ["c"] = c })), centres),
+            row => Close(row.Second, row.First.Decisions["x"], 1e-6)
         );
     }
 

@@ -2,13 +2,31 @@ namespace ModelDsl.Tests;
 
 public class CheckTests
 {
+    private static readonly Dictionary<string, int> ClaimCounts = new()
+    {
+        ["teng2005"] = 92,
+        ["shinn2000"] = 18,
+        ["shinn2018"] = 31,
+        ["shah2014"] = 15,
+        ["park1985"] = 16,
+        ["goyal1985"] = 3,
+        ["huang2003"] = 3,
+        ["newsvendor"] = 2,
+        ["vendor_buyer"] = 2,
+    };
+
     private const string Small =
-        "param a = 2\nparam theta = 0.1\ndecide T in (0, inf)\nminimize z = a/T + T\nclaims {\nfree x in (-inf, inf)\nfree y in (0, inf)\nfree u in [0, 10]\n";
+        "param a = 2\nparam theta = 0.1\ndecide T in (0, inf)\nminimize z = a/T + T\nclaims {\n"
+        + "free x in (-inf, inf)\nfree y in (0, inf)\nfree u in [0, 10]\n";
 
     [Theory]
     [MemberData(nameof(Bundled), MemberType = typeof(Support))]
-    public void Every_bundled_claim_has_its_expected_verdict(string name) =>
-        Assert.DoesNotContain(Model.Load(name).Check(), claim => !claim.Passed);
+    public void Every_bundled_claim_has_its_expected_verdict(string name)
+    {
+        var claims = Model.Load(name).Check();
+        Assert.Equal(ClaimCounts.GetValueOrDefault(name), claims.Count);
+        Assert.DoesNotContain(claims, claim => !claim.Passed);
+    }
 
     [Theory]
     [InlineData("sqrt(x^2) == x", Verdict.Refuted)]
@@ -40,7 +58,10 @@ public class CheckTests
     [InlineData("root(x^3 - a, x, 0, 9) ~= 1.259921049895", Verdict.Holds)]
     [InlineData("at((exp(theta*T) - 1)/theta, theta = 0, T = 3) ~= 3.000000", Verdict.Holds)]
     [InlineData(@"$\frac12 aT + \dfrac{1}{T}\sqrt[3]{y^3} \cdot 2$ == a*T/2 + 2*y/T", Verdict.Proved)]
-    [InlineData(@"$\int_0^T \mathrm{e}^{-\theta t}\,{\rm d}t = \frac{1}{\theta}\left[1 - \exp(-\theta T)\right]. \tag{3}$", Verdict.Proved)]
+    [InlineData(
+        @"$\int_0^T \mathrm{e}^{-\theta t}\,{\rm d}t = \frac{1}{\theta}\left[1 - \exp(-\theta T)\right]. \tag{3}$",
+        Verdict.Proved
+    )]
     [InlineData(@"$\frac{\partial^2 z}{\partial T^2} = 2a/T^{3} \times \ln e,$", Verdict.Proved)]
     [InlineData(@"$\partial z/\partial T = 1 - \{a/T^2\}$", Verdict.Proved)]
     public void A_claim_gets_its_verdict(string claim, Verdict verdict) => Assert.Equal(verdict, Check(claim).Verdict);
@@ -65,7 +86,11 @@ public class CheckTests
     public void A_claim_past_its_budget_costs_no_other()
     {
         var claims = Model
-            .Parse(Small + "claim \"hard\": diff(diff(exp(sin(ln(1 + x^2*y + u^T)*y)*u^y), y, 8), u, 8) == 0\nclaim \"easy\": y > 0\n}")
+            .Parse(
+                Small
+                    + "claim \"hard\": diff(diff(exp(sin(ln(1 + x^2*y + u^T)*y)*u^y), y, 8), u, 8) == 0\n"
+                    + "claim \"easy\": y > 0\n}"
+            )
             .Check();
         Assert.True(claims[0].Verdict >= Verdict.Refuted);
         Assert.Equal(Verdict.Proved, claims[1].Verdict);
@@ -82,7 +107,10 @@ public class CheckTests
         Assert.Equal(
             "s/T^2 - D/2*(h + c*theta + p*Id)",
             Model
-                .Parse($"model m extends \"teng2005\"\nclaims in taylor case within_credit {{\nclaim \"c\": diff(Z, T) == {printed}\n}}")
+                .Parse(
+                    $"model m extends \"teng2005\"\nclaims in taylor case within_credit {{\n"
+                        + $"claim \"c\": diff(Z, T) == {printed}\n}}"
+                )
                 .Check()[0]
                 .Repair
         );
@@ -97,14 +125,20 @@ public class CheckTests
     [Fact]
     public void A_number_is_taken_in_the_region_that_holds_its_point()
     {
-        string cases = "decide x in [0, 4]\ncase a when x <= 1 {\nlet y = x\n}\ncase b when x > 1 {\nlet y = 10*x\n}\nmaximize z = y\n";
+        string cases =
+            "decide x in [0, 4]\ncase a when x <= 1 {\nlet y = x\n}\ncase b when x > 1 {\nlet y = 10*x\n}\n"
+            + "maximize z = y\n";
         var claims = Model
             .Parse(
                 cases
-                    + "claims {\nclaim \"at\": at(z, x = 3) ~= 30.0\ntable \"t\" {\nx | y\n0.5 | 0.50\n2 | 2.00!\n}\n}\nclaims case b {\nclaim \"other\": z == 10*a.z\n}"
+                    + "claims {\nclaim \"at\": at(z, x = 3) ~= 30.0\ntable \"t\" {\nx | y\n0.5 | 0.50\n"
+                    + "2 | 2.00!\n}\n}\nclaims case b {\nclaim \"other\": z == 10*a.z\n}"
             )
             .Check();
-        Assert.Equal([Verdict.Holds, Verdict.Holds, Verdict.Refuted, Verdict.Proved], claims.Select(claim => claim.Verdict));
+        Assert.Equal(
+            [Verdict.Holds, Verdict.Holds, Verdict.Refuted, Verdict.Proved],
+            claims.Select(claim => claim.Verdict)
+        );
         Assert.Equal("t, row 2, column 2", claims[2].Label);
     }
 
@@ -136,7 +170,13 @@ public class CheckTests
     [InlineData("park1985 no_delay", "", "p", "(m*T*h + 2)/(2*m) + c", null)]
     [InlineData("park1985", "long", "T", "sqrt((2*S - D*p*t^2*I)/(D*h))", null)]
     [InlineData("park1985", "long", "p", "((m*T*h + 2)/2 + t^2*I/(2*T) + m*c)/(m*(1 + t^2*I/(2*T)))", null)]
-    public void Stationary_points_are_the_papers(string description, string inCase, string decision, string root, string? objective)
+    public void Stationary_points_are_the_papers(
+        string description,
+        string inCase,
+        string decision,
+        string root,
+        string? objective
+    )
     {
         string[] words = description.Split(' ');
         var formulas = Tool([
@@ -155,7 +195,10 @@ public class CheckTests
             + (objective is null ? "" : $"claim \"objective\": {formulas[1]!["formula"]} == {objective}\n");
         Assert.All(
             Model
-                .Parse($"model m extends \"{words[0]}\"\nclaims {(inCase == "" ? "" : "case " + inCase)} {{\n{claims}}}", words[1..])
+                .Parse(
+                    $"model m extends \"{words[0]}\"\nclaims {(inCase == "" ? "" : "case " + inCase)} {{\n{claims}}}",
+                    words[1..]
+                )
                 .Check(),
             claim => Assert.Equal(Verdict.Proved, claim.Verdict)
         );

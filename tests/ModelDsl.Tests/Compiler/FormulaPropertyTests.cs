@@ -4,7 +4,10 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Tests;
 
-/// <summary>One set of seeded formulas against every back end. The expected values come from the formulas' own direct evaluation.</summary>
+/// <summary>
+/// One set of seeded formulas against every back end. The expected values come from the formulas' own direct
+/// evaluation.
+/// </summary>
 public class FormulaPropertyTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 4 * Effort)];
@@ -52,7 +55,13 @@ public class FormulaPropertyTests
             )
             {
                 var again = RandomFormulas.Maximising(text).Bound;
-                Close(formula.At(x, y), Evaluator.Of(again, [again.Regions[0].Objective]).At([], [x, y])[0], 1e-9, 1, text);
+                Close(
+                    formula.At(x, y),
+                    Evaluator.Of(again, [again.Regions[0].Objective]).At([], [x, y])[0],
+                    1e-9,
+                    1,
+                    text
+                );
             }
         }
     }
@@ -67,7 +76,11 @@ public class FormulaPropertyTests
         for (int k = 0; k < 10; k++)
         {
             var formula = formulas.Next();
-            var problem = CompiledPiece.Compile(RandomFormulas.Maximising(formula.Text).Compiled.Lowered, WidthOf(bits));
+            var problem = CompiledPiece.Compile(
+                RandomFormulas.Maximising(formula.Text).Compiled.Lowered,
+                null,
+                WidthOf(bits)
+            );
             var (solver, piece) = (new Solver(problem), problem.Pieces[0]);
             double[] xs = [.. Enumerable.Range(0, 8).Select(_ => formulas.Between(0.3, 3))],
                 ys = [.. Enumerable.Range(0, 16).Select(_ => formulas.Between(0.3, 3))];
@@ -87,6 +100,58 @@ public class FormulaPropertyTests
         }
     }
 
+    // A bound that is only ever needed near an optimum could be wrong elsewhere, unseen.
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_Taylor_model_holds_its_formula_closely(int seed)
+    {
+        var formulas = new RandomFormulas(400 + seed, withKinks: true);
+        Formula[] special =
+        [
+            new("normcdf(x - y)*erf(x*y/3)", "", (x, y) => Special.NormalCdf(x - y) * Special.Erf(x * y / 3)),
+            new("x^y/cos(x/3)^3", "", (x, y) => Math.Pow(x, y) / Math.Pow(Math.Cos(x / 3), 3)),
+            new("integral(exp(t)*integral(exp(y*u), u, 0, t), t, 0, x)", "", (x, y) =>
+                ((Math.Exp(x + x * y) - 1) / (1 + y) - Math.Exp(x) + 1) / y
+            ),
+        ];
+        int close = 0;
+        foreach (var formula in special.Concat(Enumerable.Range(0, 20).Select(_ => formulas.Next())))
+        {
+            var bound = RandomFormulas.Maximising(formula.Text).Bound;
+            var tape = new Lowering.Tape([], bound.DecisionSymbols);
+            var steps = new Lowering.Lowerer(tape, forBounds: true).Lower(Lowering.Goal.Of(bound.Regions[0]).Objective);
+            var program = Lowering.ProgramEncoder.ForBounds(tape, steps);
+            var machine = new IntervalMachine { Registers = new Interval[program.Code[Header.Registers]] };
+            var taylor = new TaylorMachine(new([false, false], 0, 0, [], []), machine);
+            machine.Load(program.Code, 0, [], 0, program.Literals);
+            taylor.Load(program.Code, 0);
+            int result = IntervalMachine.RegisterOf(program.Code, 0, 0, 0);
+            foreach (double reach in new[] { 0.45, 0.1, 0.001 })
+            {
+                double[] middle = [formulas.Between(0.8, 2.5), formulas.Between(0.8, 2.5)];
+                taylor.Run(program.Code, 0, middle, [reach, reach]);
+                double size = 1 + Math.Abs(taylor.Centres[result]);
+                close += reach == 0.001 && taylor.Remainders[result] < 1e-6 * size ? 1 : 0;
+                foreach (var (u, v) in new[] { (1.0, 1.0), (-1, -1), (1, -1), (-1, 1), (0, 0), (0.4, -1), (-1, 0.1) })
+                {
+                    double linear = taylor.Slope(result, 0) * u + taylor.Slope(result, 1) * v;
+                    double square =
+                        taylor.Bend(result, 0, 0) * u * u
+                        + taylor.Bend(result, 1, 0) * u * v
+                        + taylor.Bend(result, 1, 1) * v * v;
+                    double miss =
+                        formula.At(middle[0] + u * reach, middle[1] + v * reach)
+                        - taylor.Centres[result]
+                        - linear
+                        - square;
+                    Assert.False(Math.Abs(miss) > taylor.Remainders[result] + 1e-12 * size, formula.Text);
+                }
+            }
+        }
+
+        Assert.InRange(close, 18, 23);
+    }
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void No_sampled_point_beats_a_certificate(int seed)
@@ -98,10 +163,16 @@ public class FormulaPropertyTests
             var model = RandomFormulas.Maximising(formula.Text, $"require x*y <= {Literal(limit)}");
             var solver = model.Compiled.Prepare(model.Scenario);
             solver.Solve(SearchPlan.Thorough);
-            var proof = model.Compiled.Prove(solver, 5000);
+            model.Compiled.Prove(solver, 5000);
+            var proof = solver.Proof;
             double best = Enumerable
                 .Range(0, 4000)
-                .Select(_ => (X: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3), Y: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3)))
+                .Select(_ =>
+                    (
+                        X: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3),
+                        Y: Math.Clamp(formulas.Between(0.2, 3.1), 0.3, 3)
+                    )
+                )
                 .Where(at => at.X * at.Y <= limit)
                 .Max(at => formula.At(at.X, at.Y));
             certified += proof?.IsProved == true ? 1 : 0;
@@ -126,7 +197,8 @@ public class FormulaPropertyTests
             var claims = RandomFormulas
                 .Maximising(
                     "x",
-                    $"claims {{\nclaim \"same\": {formula.Text} == {formula.Rewritten}\nclaim \"spoiled\": {formula.Text} == {formula.Rewritten} + {spoilers[k]}\n}}"
+                    $"claims {{\nclaim \"same\": {formula.Text} == {formula.Rewritten}\n"
+                        + $"claim \"spoiled\": {formula.Text} == {formula.Rewritten} + {spoilers[k]}\n}}"
                 )
                 .Check();
             Assert.True(

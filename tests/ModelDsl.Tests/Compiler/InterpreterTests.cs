@@ -4,7 +4,9 @@ using ModelDsl.Lowering;
 
 namespace ModelDsl.Tests;
 
-/// <summary>A program switches from its interpreter to compiled code at any moment, so the two must give the same bits.</summary>
+/// <summary>
+/// A program switches from its interpreter to compiled code at any moment, so the two must give the same bits.
+/// </summary>
 public class InterpreterTests
 {
     private const int Side = 8;
@@ -15,7 +17,8 @@ public class InterpreterTests
 
     [Theory]
     [MemberData(nameof(WithoutQuadrature))]
-    public void A_bundled_model_gives_the_same_bits_both_ways(string name) => Compare(Model.Load(name), LaneWidth.Widest, new Random(1));
+    public void A_bundled_model_gives_the_same_bits_both_ways(string name) =>
+        Compare(Model.Load(name), LaneWidth.Widest, new Random(1));
 
     [Theory]
     [InlineData(128)]
@@ -60,7 +63,11 @@ public class InterpreterTests
             [
                 .. Enumerable
                     .Range(0, count)
-                    .Select(_ => random.Next(12) == 0 ? Unusual[random.Next(Unusual.Length)] : Math.Exp(8 * random.NextDouble() - 5)),
+                    .Select(_ =>
+                        random.Next(12) == 0
+                            ? Unusual[random.Next(Unusual.Length)]
+                            : Math.Exp(8 * random.NextDouble() - 5)
+                    ),
             ];
         void AtPoints(Listing listing, Tape tape)
         {
@@ -106,7 +113,9 @@ public class InterpreterTests
         {
             double[] output = new double[length];
             run(output);
-            return Array.ConvertAll(output, value => BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value));
+            return Array.ConvertAll(output, value =>
+                BitConverter.DoubleToInt64Bits(double.IsNaN(value) ? double.NaN : value)
+            );
         }
 
         Assert.Equal(Bits(compiled), Bits(interpreted));

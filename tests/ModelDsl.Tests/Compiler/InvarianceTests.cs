@@ -10,8 +10,8 @@ public class InvarianceTests
     private const string Shop = "a:0,-1,1 b:-1,-1,2 c:1,0,-1 A:1,0,0 h:1,-1,-1 p:1,0,-1 T:0,1,0 ";
     private const string AnyDecay = "param theta = 5% in [0, inf)\n";
 
-    // Each name's powers of money, time and quantity; the objective's are those of money a year unless given. Then the statements
-    // that give units to a model's plain numbers.
+    // Each name's powers of money, time and quantity; the objective's are those of money a year unless given. Then the
+    // statements that give units to a model's plain numbers.
     private static readonly Dictionary<string, (string Powers, string Changes)> Dimensions = new()
     {
         ["teng2005"] = (Teng + "c:1,0,-1 theta:0,-1,0", AnyDecay),
@@ -20,9 +20,13 @@ public class InvarianceTests
             Teng + "theta:0,-1,0",
             AnyDecay + "tiers c by Q/item {\nfrom 0: 4.5*price\nfrom 500: 4.4*price\nfrom 2000: 4.35*price\n}"
         ),
-        ["shinn2018"] = ("a:0,-1,1 b:-1,-1,2 C:1,0,-1 S:1,0,0 H:1,-1,-1 R:0,-1,0 I:0,-1,0 tc:0,1,0 lambda:0,-1,0 P:1,0,-1 T:0,1,0", ""),
+        ["shinn2018"] = (
+            "a:0,-1,1 b:-1,-1,2 C:1,0,-1 S:1,0,0 H:1,-1,-1 R:0,-1,0 I:0,-1,0 tc:0,1,0 lambda:0,-1,0 P:1,0,-1 T:0,1,0",
+            ""
+        ),
         ["shah2014"] = (
-            "a:1.2,-1,-0.2 b:0,-1,0 theta:0,-1,0 A:1,0,0 C:1,0,-1 h:1,-1,-1 Ie:0,-1,0 Ic:0,-1,0 M:0,1,0 N:0,1,0 s:1,0,-1 T:0,1,0",
+            "a:1.2,-1,-0.2 b:0,-1,0 theta:0,-1,0 A:1,0,0 C:1,0,-1 h:1,-1,-1 Ie:0,-1,0 "
+                + "Ic:0,-1,0 M:0,1,0 N:0,1,0 s:1,0,-1 T:0,1,0",
             ""
         ),
         ["park1985"] = ("z:0,-1,1 m:-1,0,1 c:1,0,-1 h:1,-1,-1 S:1,0,0 I:0,-1,0 t:0,1,0 p:1,0,-1 T:0,1,0", ""),
@@ -33,7 +37,10 @@ public class InvarianceTests
         ["goyal1985"] = ("D:0,-1,1 S:1,0,0 p:1,0,-1 h:1,-1,-1 Ic:0,-1,0 Id:0,-1,0 t:0,1,0 T:0,1,0", ""),
         ["huang2003"] = ("D:0,-1,1 A:1,0,0 c:1,0,-1 h:1,-1,-1 Ik:0,-1,0 Ie:0,-1,0 M:0,1,0 N:0,1,0 T:0,1,0", ""),
         ["vendor_buyer"] = ("D:0,-1,1 P:0,-1,1 Sv:1,0,0 Ab:1,0,0 hv:1,-1,-1 hb:1,-1,-1 q:0,0,1", ""),
-        ["backlog"] = (Shop + "cb:1,-1,-1 cl:1,0,-1 theta:0,-1,0 td:0,1,0 delta:0,-1,0 t1:0,1,0", "decide T in (0, 5*year]"),
+        ["backlog"] = (
+            Shop + "cb:1,-1,-1 cl:1,0,-1 theta:0,-1,0 td:0,1,0 delta:0,-1,0 t1:0,1,0",
+            "decide T in (0, 5*year]"
+        ),
         ["inflation"] = (Shop + "theta:0,-1,0 r:0,-1,0 H:0,1,0 objective:1,0,0", ""),
         ["preservation"] = (Shop + "theta0:0,-1,0 gamma:-1,1,0 budget:1,-1,0 xi:1,-1,0", "decide T in (0, 3*year]"),
         ["production"] = (
@@ -53,7 +60,10 @@ public class InvarianceTests
             .Select(entry => entry.Split(':'))
             .ToLookup(entry => entry[0], entry => Array.ConvertAll(entry[1].Split(','), Real));
         string text = ModelSource.TextOf(name).Replace("../", "").Replace("in [0, 1)", "in [0, inf)");
-        var model = Model.Parse($"{text}\nvariant scaled {{\nparam year = 1\nparam item = 1\nparam price = 1\n{changes}\n}}", "scaled");
+        var model = Model.Parse(
+            $"{text}\nvariant scaled {{\nparam year = 1\nparam item = 1\nparam price = 1\n{changes}\n}}",
+            "scaled"
+        );
         var (usual, random) = (Model.Load(name).Solve(certify: false), new Random(5));
         for (int trial = 0; trial < (name == "weibull" ? 8 : 12) * Effort; trial++)
         {
@@ -64,7 +74,8 @@ public class InvarianceTests
                 : trial % 2 == 0 ? 1e9
                 : 1e-9;
             double[] units = [Unit(0), Unit(1), Unit(2)];
-            double Factor(string key) => powers[key].LastOrDefault() is { } own ? units.Zip(own, Math.Pow).Aggregate((x, y) => x * y) : 1;
+            double Factor(string key) =>
+                powers[key].LastOrDefault() is { } own ? units.Zip(own, Math.Pow).Aggregate((x, y) => x * y) : 1;
             var scaled = model
                 .With(model.Parameters.ToDictionary(pair => pair.Key, pair => pair.Value * Factor(pair.Key)))
                 .Solve(certify: false);

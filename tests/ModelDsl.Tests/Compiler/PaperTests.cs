@@ -8,13 +8,17 @@ public class PaperTests
     private static readonly Dictionary<string, string> Points = new()
     {
         ["teng2005"] =
-            "p = 143/10, Id = 33/500, h = 11/20, Ic = 99/1000, s = 11, alpha = 110000, c = 99/20, m = 33/365, T = 11/50, beta = 33/20, theta = 11/200",
+            "p = 143/10, Id = 33/500, h = 11/20, Ic = 99/1000, s = 11, alpha = 110000, c = "
+            + "99/20, m = 33/365, T = 11/50, beta = 33/20, theta = 11/200",
         ["shinn2000"] =
-            "H = 11/100, v1 = 1650, K = 275000, S = 55, C = 33/10, Pu = 1837/250, P = 11/2, R = 33/200, v2 = 3300, I = 11/100, T = 11/40, beta = 11/4, tc = 23/100",
+            "H = 11/100, v1 = 1650, K = 275000, S = 55, C = 33/10, Pu = 1837/250, P = 11/2, R = "
+            + "33/200, v2 = 3300, I = 11/100, T = 11/40, beta = 11/4, tc = 23/100",
         ["shinn2018"] =
-            "H = 11/100, a = 11000, tc = 33/100, S = 55, C = 33/10, P = 11/2, R = 33/200, b = 1375, lambda = 33/100, I = 11/100, T = 11/25",
+            "H = 11/100, a = 11000, tc = 33/100, S = 55, C = 33/10, P = 11/2, R = 33/200, "
+            + "b = 1375, lambda = 33/100, I = 11/100, T = 11/25",
         ["shah2014"] =
-            "A = 55, a = 11000, C = 33/5, M = 22/25, N = 33/100, h = 11/4, Ic = 33/200, b = 11/100, eta = 33/25, s = 44, T = 77/100, Ie = 11/100, theta = 11/50",
+            "A = 55, a = 11000, C = 33/5, M = 22/25, N = 33/100, h = 11/4, Ic = 33/200, b = 11/100, "
+            + "eta = 33/25, s = 44, T = 77/100, Ie = 11/100, theta = 11/50",
         ["park1985"] = "p = 44/5, t = 11/100, S = 66, h = 22/25, I = 33/250, z = 22000, c = 22/5, m = 11/40, T = 11/50",
     };
 
@@ -35,7 +39,12 @@ public class PaperTests
     [InlineData("shinn2018 tc=0.05", 7204.185454721, "long", new[] { 5.54396830259, 0.1488409006083 })]
     [InlineData("shinn2018 lambda=0", 7740.547859208, "short", new[] { 5.483189654469, 0.2818965446865 })]
     [InlineData("shah2014", 4073.494747101, "paid_in_time", new[] { 39.64839786168, 0.4173994379428 })]
-    [InlineData("shah2014 example2", 337.7923029644, "customers_wait_longer", new[] { 7.055433443433, 0.4623405182353 })]
+    [InlineData(
+        "shah2014 example2",
+        337.7923029644,
+        "customers_wait_longer",
+        new[] { 7.055433443433, 0.4623405182353 }
+    )]
     [InlineData("shah2014 M=0.5", 3965.816490909, "paid_late", new[] { 45.67261899708, 0.7353926686703 })]
     [InlineData("shah2014 theta=0 b=0", 4026.926115768, "paid_in_time", new[] { 37.4249637166, 0.3517366990043 })]
     [InlineData("shah2014 theta=0.12", 4382.165966555, "paid_late", new[] { 1802.164291997, 27.11457258577 })]
@@ -60,46 +69,127 @@ public class PaperTests
     {
         var solution = Open(description).Solve();
         Close(objective, solution.Objective);
-        Assert.All(decisions.Zip(solution.Decisions.Values), pair => Close(pair.First, pair.Second, 1e-6));
+        Assert.All(Paired(decisions, solution.Decisions.Values), pair => Close(pair.First, pair.Second, 1e-6));
         Assert.EndsWith(inCase ?? "", solution.Case ?? "", StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData(
         "teng2005 p=13 T=0.2 theta=0.05",
-        new[] { 17927.30220882, 61.32007926101, -1029.347609271, -93.93171448401, 136.8075963134, 136.8075963134, -1863.835064979 }
+        new[]
+        {
+            17927.30220882,
+            61.32007926101,
+            -1029.347609271,
+            -93.93171448401,
+            136.8075963134,
+            136.8075963134,
+            -1863.835064979,
+        }
     )]
     [InlineData(
         "teng2005 p=13 T=0.2 theta=1e-4",
-        new[] { 17975.78410493, 55.72601432613, -783.4402160658, -92.85593276576, 108.4336663282, 108.4336663282, -1824.472672828 }
+        new[]
+        {
+            17975.78410493,
+            55.72601432613,
+            -783.4402160658,
+            -92.85593276576,
+            108.4336663282,
+            108.4336663282,
+            -1824.472672828,
+        }
     )]
     [InlineData(
         "teng2005 p=13 T=0.2 theta=1e-8",
-        new[] { 17975.88093057, 55.71484213606, -782.9507086509, -92.85378426767, 108.3771847034, 108.3771847034, -1824.410285889 }
+        new[]
+        {
+            17975.88093057,
+            55.71484213606,
+            -782.9507086509,
+            -92.85378426767,
+            108.3771847034,
+            108.3771847034,
+            -1824.410285889,
+        }
     )]
     [InlineData(
         "teng2005 p=13 T=0.2 theta=1e-12",
-        new[] { 17975.88094026, 55.71484101884, -782.9506597008, -92.85378405282, 108.3771790553, 108.3771790553, -1824.410279653 }
+        new[]
+        {
+            17975.88094026,
+            55.71484101884,
+            -782.9506597008,
+            -92.85378405282,
+            108.3771790553,
+            108.3771790553,
+            -1824.410279653,
+        }
     )]
     [InlineData(
         "teng2005 p=13 T=0.2 theta=0",
-        new[] { 17975.88094026, 55.71484101873, -782.950659696, -92.8537840528, 108.3771790547, 108.3771790547, -1824.410279653 }
+        new[]
+        {
+            17975.88094026,
+            55.71484101873,
+            -782.950659696,
+            -92.8537840528,
+            108.3771790547,
+            108.3771790547,
+            -1824.410279653,
+        }
     )]
     [InlineData(
         "shah2014 s=40 T=0.7 theta=0.2",
-        new[] { 4048.913555512, 2.288134843454, -112.8507896383, -0.7553394096483, 9.323531315004, 9.323531315004, -96.41845733577 }
+        new[]
+        {
+            4048.913555512,
+            2.288134843454,
+            -112.8507896383,
+            -0.7553394096483,
+            9.323531315004,
+            9.323531315004,
+            -96.41845733577,
+        }
     )]
     [InlineData(
         "shah2014 s=40 T=0.7 theta=1e-3",
-        new[] { 4109.098902675, 0.4825744285549, -10.8206277605, -0.6560335868289, 6.262626458672, 6.262626458672, -44.22137410772 }
+        new[]
+        {
+            4109.098902675,
+            0.4825744285549,
+            -10.8206277605,
+            -0.6560335868289,
+            6.262626458672,
+            6.262626458672,
+            -44.22137410772,
+        }
     )]
     [InlineData(
         "shah2014 s=40 T=0.7 theta=1e-7",
-        new[] { 4109.387604372, 0.4739133776599, -10.35016682751, -0.6555572290297, 6.248512630682, 6.248512630682, -44.03323497156 }
+        new[]
+        {
+            4109.387604372,
+            0.4739133776599,
+            -10.35016682751,
+            -0.6555572290297,
+            6.248512630682,
+            6.248512630682,
+            -44.03323497156,
+        }
     )]
     [InlineData(
         "shah2014 s=40 T=0.7 theta=0",
-        new[] { 4109.387633238, 0.4739125116668, -10.35011979675, -0.6555571814, 6.248511219759, 6.248511219759, -44.03321618954 }
+        new[]
+        {
+            4109.387633238,
+            0.4739125116668,
+            -10.35011979675,
+            -0.6555571814,
+            6.248511219759,
+            6.248511219759,
+            -44.03321618954,
+        }
     )]
     [InlineData(
         "shinn2000 P=5 T=0.25",
@@ -108,8 +198,12 @@ public class PaperTests
     public void Eval_keeps_its_digits_at_any_decay_rate(string description, double[] expected)
     {
         var model = Open(description);
-        Assert.All(expected.Zip(new Solutions(model.Compiled, model.Scenario).Evaluate(model.Bound.Cases)!.Value.Derivatives), pair =>
-            Close(pair.First, pair.Second)
+        Assert.All(
+            Paired(
+                expected,
+                new Solutions(model.Compiled, model.Scenario).Evaluate(model.Bound.Cases)!.Value.Derivatives
+            ),
+            pair => Close(pair.First, pair.Second)
         );
     }
 
@@ -136,7 +230,12 @@ public class PaperTests
     [InlineData("shah2014", "customers_wait_longer", "s", -5.899218513938)]
     [InlineData("park1985", "long", "p", 368.8256347393)]
     [InlineData("park1985", "short", "p", 358.7418166134)]
-    public void A_printed_derivative_can_be_pasted_into_a_claim(string description, string inCase, string by, double expected)
+    public void A_printed_derivative_can_be_pasted_into_a_claim(
+        string description,
+        string inCase,
+        string by,
+        double expected
+    )
     {
         string[] words = description.Split(' ');
         string formula = (string)
@@ -154,7 +253,8 @@ public class PaperTests
             fixedTier = words[0] == "shinn2000" ? "param tc = 1\n" : "";
         var claim = Model
             .Parse(
-                $"model m extends \"{words[0]}\"\n{fixedTier}claims case {inCase} with {point} {{\nclaim \"value\": {formula} ~= 0\n}}",
+                $"model m extends \"{words[0]}\"\n{fixedTier}claims case {inCase} with {point} {{\n"
+                    + $"claim \"value\": {formula} ~= 0\n}}",
                 words[1..]
             )
             .Check()[0];
@@ -184,7 +284,9 @@ public class PaperTests
             solution.Certificate.IsEverywhere
                 || (
                     !everywhere
-                    && solution.Certificate.Box.All(side => side.Value.High >= 1000 * solution.Decisions[side.Key] || side.Key == "p")
+                    && solution.Certificate.Box.All(side =>
+                        side.Value.High >= 1000 * solution.Decisions[side.Key] || side.Key == "p"
+                    )
                 )
         );
     }
@@ -214,8 +316,14 @@ public class PaperTests
     [Fact]
     public void The_gallery_agrees_with_its_closed_forms()
     {
-        Close(Math.Sqrt((2 * 40 + 2000 * 12 * 0.05 / 144) / (2000 * (1 + 12 * 0.15))), Open("goyal1985").Solve().Decisions["T"]);
-        Close(Math.Sqrt((2 * 80 + 20 * 3000 * 0.05 * 0.05 * 0.11) / (3000 * (3 + 20 * 0.11))), Open("huang2003").Solve().Decisions["T"]);
+        Close(
+            Math.Sqrt((2 * 40 + 2000 * 12 * 0.05 / 144) / (2000 * (1 + 12 * 0.15))),
+            Open("goyal1985").Solve().Decisions["T"]
+        );
+        Close(
+            Math.Sqrt((2 * 80 + 20 * 3000 * 0.05 * 0.05 * 0.11) / (3000 * (3 + 20 * 0.11))),
+            Open("huang2003").Solve().Decisions["T"]
+        );
         Close(
             Enumerable.Range(1, 50).Min(n => Math.Sqrt(2 * 1200 * (30 + 450.0 / n) * (5.5 + 3.5 * (n * 0.7 - 0.4)))),
             Open("vendor_buyer").Solve().Objective

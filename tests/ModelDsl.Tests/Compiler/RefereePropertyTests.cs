@@ -37,7 +37,10 @@ public class RefereePropertyTests
     internal static void Compare(string text, Tally tally)
     {
         // A model that plainly has no value anywhere is refused.
-        if (ModelException.Attempt(() => Model.Parse(text)) is not { } model || ModelException.Attempt(() => model.Compiled) is null)
+        if (
+            ModelException.Attempt(() => Model.Parse(text)) is not { } model
+            || ModelException.Attempt(() => model.Compiled) is null
+        )
         {
             return;
         }
@@ -65,7 +68,11 @@ public class RefereePropertyTests
         bool isDoubted = best.Warnings.Any(warning => warning.Kind is "precision" or "quadrature" or "overflow");
         double[] output = new double[7];
         List<Point> feasible = [];
-        foreach (var (region, point) in referee.Grid(49).SelectMany(point => best.Regions.Select(region => (region.Region, point))))
+        foreach (
+            var (region, point) in referee
+                .Grid(49)
+                .SelectMany(point => best.Regions.Select(region => (region.Region, point)))
+        )
         {
             double computed = solver.Evaluate(point, output, other => other == region) >= 0 ? output[0] : double.NaN;
             var typed = referee.Objective(region, point);
@@ -85,9 +92,15 @@ public class RefereePropertyTests
 
             bool Beats(double value) =>
                 (typed.Value.High - value) * model.Compiled.Problem.Sign > 1e-6 * typed.Size + 8 * typed.Error + 1e-10;
-            Assert.False(best.Certificate is { } proof && Beats(proof.Bound), $"bound: {place}, past {best.Certificate?.Bound}");
+            Assert.False(
+                best.Certificate is { } proof && Beats(proof.Bound),
+                $"bound: {place}, past {best.Certificate?.Bound}"
+            );
             Assert.False(best.Status == Runtime.SolveStatus.Infeasible, $"infeasible: {place}");
-            Assert.False(best.HasPoint && Beats(best.Objective) && best.Warnings.Count == 0, $"optimum: {place}, past {best.Objective}");
+            Assert.False(
+                best.HasPoint && Beats(best.Objective) && best.Warnings.Count == 0,
+                $"optimum: {place}, past {best.Objective}"
+            );
             feasible.Add(referee.At(region, point));
             tally.Values++;
         }

@@ -4,7 +4,9 @@ using ModelDsl.Solving;
 
 namespace ModelDsl.Tests;
 
-/// <summary>The referee against closed forms and mpmath's values, and the audit against answers that are known to be wrong.</summary>
+/// <summary>
+/// The referee against closed forms and mpmath's values, and the audit against answers that are known to be wrong.
+/// </summary>
 public class RefereeTests
 {
     [Fact]
@@ -32,7 +34,10 @@ public class RefereeTests
     public void It_gives_known_values_within_its_own_error(string formula, double expected, double tolerance)
     {
         var value = Typed(formula);
-        Assert.True(value.Fault is null && value.Error <= tolerance * value.Size, $"{value.Show()} is off by up to {value.Error}");
+        Assert.True(
+            value.Fault is null && value.Error <= tolerance * value.Size,
+            $"{value.Show()} is off by up to {value.Error}"
+        );
         Close(expected, value.Value.High, Math.Max(1e-14, value.Error / value.Size));
     }
 
@@ -43,7 +48,8 @@ public class RefereeTests
     [InlineData("integral(1/(t - b)^2, t, 0, x)")]
     [InlineData("integral(t^(a - 1), t, x, inf)")]
     [InlineData("J(x)")]
-    public void It_knows_what_is_undefined(string formula) => Assert.True(Typed(formula).IsUndefined, Typed(formula).Show());
+    public void It_knows_what_is_undefined(string formula) =>
+        Assert.True(Typed(formula).IsUndefined, Typed(formula).Show());
 
     [Theory]
     [InlineData("maximize z = 3*x", "maximize z = 3.0001*x")]
@@ -54,7 +60,9 @@ public class RefereeTests
     {
         var (right, wrong) = (Lines("decide x in [0, 2]; " + typed), Lines("decide x in [0, 2]; " + compiled));
         Assert.Empty(wrong.Solve().Warnings);
-        var audit = new SolutionAudit(wrong.Compiled, wrong.Scenario, region => Referees.Typed(right.Bound.Regions[region].Scope));
+        var audit = new SolutionAudit(wrong.Compiled, wrong.Scenario, region =>
+            Referees.Typed(right.Bound.Regions[region].Scope)
+        );
         var best = new Solutions(wrong.Compiled, wrong.Scenario).Solve(wrong.Compiled.ProofBudget, audit);
         Assert.Equal("audit", Assert.Single(best.Warnings).Kind);
         Assert.Null(best.Certificate);

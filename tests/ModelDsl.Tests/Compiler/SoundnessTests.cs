@@ -8,13 +8,31 @@ public class SoundnessTests
 {
     [Theory]
     [InlineData("param n = 2; decide y in [-2, 1); maximize z = (y^n - 1)/n", 1.5)]
-    [InlineData("param b = 0.5; param t0 = 0; decide T in [0, 50]; maximize z = integral(10*t^(-b), t, t0, T) - 2*T", 50)]
+    [InlineData(
+        "param b = 0.5; param t0 = 0; decide T in [0, 50]; maximize z = integral(10*t^(-b), t, t0, T) - 2*T",
+        50
+    )]
     [InlineData("param n = 2; param m = 1; decide T in [0, 4]; maximize z = integral((m - t)^n, t, 0, T)", 28.0 / 3)]
-    [InlineData("param w = 2; param s = 0; decide T in (0, 1]; minimize z = 5/T + integral(10 + 5*sin(w*t), t, s, T)", 15.92162894169)]
-    [InlineData("param w = 0; decide T in (0, 10]; minimize z = 50/T + integral(t*(100 + 20*cos(w*t)), t, 0, T)/T", 109.544511501)]
-    [InlineData("param b = 0.5; param q = 0; decide Q in (q, 100]; maximize z = (Q^(1 - b) - q^(1 - b))/(1 - b) - Q/5", 5)]
-    [InlineData("param m = 3; decide T in (0, 10]; stock I(t): I'(t) = -I(t)/(1 + m - t), I(0) = 100; minimize z = I(T) + 1", 1)]
-    [InlineData("param a = 10000000000000001; param b = 1e16; decide x in [0, 1]; maximize z = 1 + (a - b)*x - x/2", 1.5)]
+    [InlineData(
+        "param w = 2; param s = 0; decide T in (0, 1]; minimize z = 5/T + integral(10 + 5*sin(w*t), t, s, T)",
+        15.92162894169
+    )]
+    [InlineData(
+        "param w = 0; decide T in (0, 10]; minimize z = 50/T + integral(t*(100 + 20*cos(w*t)), t, 0, T)/T",
+        109.544511501
+    )]
+    [InlineData(
+        "param b = 0.5; param q = 0; decide Q in (q, 100]; maximize z = (Q^(1 - b) - q^(1 - b))/(1 - b) - Q/5",
+        5
+    )]
+    [InlineData(
+        "param m = 3; decide T in (0, 10]; stock I(t): I'(t) = -I(t)/(1 + m - t), I(0) = 100; minimize z = I(T) + 1",
+        1
+    )]
+    [InlineData(
+        "param a = 10000000000000001; param b = 1e16; decide x in [0, 1]; maximize z = 1 + (a - b)*x - x/2",
+        1.5
+    )]
     [InlineData("param a = 0.1; param c = 0.3; decide x in [0, 1]; maximize z = x + sqrt(c - 3*a)", 1)]
     [InlineData("param a = 0; decide x in [1, 4]; maximize z = sqrt(a*x) + 3 - (x - 2)^2", 3)]
     [InlineData("param a = 0.5; decide x in [-2, 1]; maximize z = 3 - (x^a)^2", 3)]
@@ -25,20 +43,26 @@ public class SoundnessTests
     [InlineData("param r = 0; let f(k) = (exp(2*k) - 1)/k; decide x in [0, 1]; maximize z = x*f(r)", 2)]
     [InlineData("decide x in (0, inf); maximize z = ln(x) - x^0.01", 360.517018598809)]
     [InlineData(
-        "param p = 0.1; decide Q in (0, inf); let c = 100/(Q*(1 - p)) + Q*(1 - p)^2; minimize g = integral(c, p, 0, 0.2)/0.2",
+        "param p = 0.1; decide Q in (0, inf); let c = 100/(Q*(1 - p)) + Q*(1 - p)^2; "
+            + "minimize g = integral(c, p, 0, 0.2)/0.2",
         19.05203865219
     )]
     [InlineData("decide p in [0, 9]; let margin = p - 1; let f(p) = 2*margin; maximize z = f(4) - p", 6)]
     [InlineData(
-        "decide p in (5, inf); decide T in (0, inf); demand D(p) = 100 - 2*p; maximize z = (p - 5)*D(p) - 50/T - D(p)*T/2",
+        "decide p in (5, inf); decide T in (0, inf); demand D(p) = 100 - 2*p; "
+            + "maximize z = (p - 5)*D(p) - 50/T - D(p)*T/2",
         945.6980778881
     )]
     [InlineData(
-        "decide r in [0.1, 1]; decide T in (0, inf); approximate exp in r to order 2; minimize z = 50/T + (18 - 5*r)*100*(exp(r*T) - 1 - r*T)/(r^2*T)",
+        "decide r in [0.1, 1]; decide T in (0, inf); approximate exp in r to order 2; "
+            + "minimize z = 50/T + (18 - 5*r)*100*(exp(r*T) - 1 - r*T)/(r^2*T)",
         360.5551275464
     )]
     [InlineData("decide a in [0, 2]; minimize z = (a - 1)^2/10 + integral(a*exp(-a*t), t, 0, inf)", 0.1)]
-    [InlineData("param s = 1; param b = 0; param n = 2; decide T in [1, 2]; minimize z = T + integral((s + b*t)^n, t, 0, T)", 2)]
+    [InlineData(
+        "param s = 1; param b = 0; param n = 2; decide T in [1, 2]; minimize z = T + integral((s + b*t)^n, t, 0, T)",
+        2
+    )]
     [InlineData("param n = 2; decide b in [0, 1]; minimize z = integral((1 + b*t)^n, t, 0, 1)", 1)]
     [InlineData("param a = 0; param n = 1; decide T in [1, 2]; minimize z = (a + T)^n; approximate in T to order 2", 1)]
     [InlineData("decide r in [0, 1]; minimize z = 1 + (exp(r) - 1 - r)/r", 1)]
@@ -83,7 +107,10 @@ public class SoundnessTests
     [InlineData("param r = 0.1 in [0, 1]; decide x in [1, 2]; maximize z = x", "(exp(r*x) - 1)/r > x")]
     [InlineData("param n = 2 in [-2, 2]; decide x in [1, 2]; maximize z = x", "(-2)^n > 0")]
     public void A_claim_that_fails_far_from_the_usual_values_is_refuted(string text, string claim) =>
-        Assert.Equal(Verdict.Refuted, Assert.Single(Lines($"{text}; claims {{; claim \"c\": {claim}; }}").Check()).Verdict);
+        Assert.Equal(
+            Verdict.Refuted,
+            Assert.Single(Lines($"{text}; claims {{; claim \"c\": {claim}; }}").Check()).Verdict
+        );
 
     [Theory]
     [InlineData("ln(T - 2)", "ln(T - 2) takes the logarithm")]
@@ -93,7 +120,8 @@ public class SoundnessTests
     public void A_region_that_is_undefined_is_named_with_the_cause(string cost, string cause)
     {
         var model = Lines(
-            $"param k = -1; decide T in (0, 3]; case early when 0.999 <= T <= 1 {{; cost h = {cost}; }}; case late when T >= 1 {{; cost h = T; }}; minimize z = costs"
+            $"param k = -1; decide T in (0, 3]; case early when 0.999 <= T <= 1 {{; cost h = {cost}; }}; "
+                + $"case late when T >= 1 {{; cost h = T; }}; minimize z = costs"
         );
         var warning = Assert.Single(model.Solve().Warnings, warning => warning.Kind == "undefined");
         Assert.Contains("case early", warning.Message);

@@ -5,7 +5,9 @@ using PeterO.Numbers;
 
 namespace ModelDsl.Tests;
 
-/// <summary>Doubles, intervals and balls against an independent library of long decimals, and against tabulated values.</summary>
+/// <summary>
+/// Doubles, intervals and balls against an independent library of long decimals, and against tabulated values.
+/// </summary>
 public class PrecisionTests
 {
     private static readonly EContext Digits = EContext.ForPrecision(70);
@@ -27,7 +29,11 @@ public class PrecisionTests
                 IntervalMath.Pow(y, power),
                 BallMath.Pow(v, Ball.Of(Rational.Exactly(power), 150))
             );
-            Holds(a.Multiply(b).Add(a).Divide(b, Digits), ((Interval)x * y + x) / y, (u.Shifted(0) * v + u) * v.Shifted(0).Reciprocal()!);
+            Holds(
+                a.Multiply(b).Add(a).Divide(b, Digits),
+                ((Interval)x * y + x) / y,
+                (u.Shifted(0) * v + u) * v.Shifted(0).Reciprocal()!
+            );
         });
 
     [Theory]
@@ -57,7 +63,11 @@ public class PrecisionTests
         double size = Math.Abs(z);
         var log = EDecimal.FromDouble(size).Add(1).Log(wide).Divide(EDecimal.FromDouble(size), wide);
         Close(log.ToDouble(), Special.LogMoment(size, 0, 1), 2e-14);
-        Holds(log, IntervalMath.LogMoment(size, 0, 1), null);
+        Holds(log, IntervalMath.LogMoment(size, 0, 1));
+
+        // The derivative of (e^z - 1)/z.
+        var slope = x.Exp(wide).Multiply(x.Subtract(1)).Add(1).Divide(x.Multiply(x), wide);
+        Holds(slope, IntervalMath.ExpMoment(z, 2, 1));
     }
 
     [Theory]
@@ -65,7 +75,18 @@ public class PrecisionTests
     [InlineData("cos", 1, "0.5403023058681397174009366074429766037323104206179222276700972")]
     [InlineData("erf", 1, "0.8427007929497148693412206350826092592960669979663029084599378")]
     public void Other_functions_hold_their_tabulated_values(string function, int x, string value) =>
-        Holds(EDecimal.FromString(value), Lowering.Routine.OfFunction[function].Enclose([x], []), BallMath.Call(function, Ball.Of(x, 150)));
+        Holds(
+            EDecimal.FromString(value),
+            new IntervalMachine { Registers = [x] }.Apply(
+                [],
+                0,
+                0,
+                Lowering.Routine.OfFunction[function].Operation,
+                0,
+                0
+            ),
+            BallMath.Call(function, Ball.Of(x, 150))
+        );
 
     [Theory]
     [InlineData("integral(exp(-t^3), t, 0, inf)", 0.8929795115692492)]
@@ -78,7 +99,11 @@ public class PrecisionTests
     [InlineData("integral(1/(1 - t^3), t, 0, 1)", double.NaN)]
     [InlineData("integral(t/(1 + t^2), t, 0, inf)", double.NaN)]
     public void An_integral_is_right_or_undefined(string integral, double expected) =>
-        Close(expected, Model.Parse($"decide x in [0, 1]\nreport r = {integral}\nmaximize z = x").Solve().Reports["r"], 1e-10);
+        Close(
+            expected,
+            Model.Parse($"decide x in [0, 1]\nreport r = {integral}\nmaximize z = x").Solve().Reports["r"],
+            1e-10
+        );
 
     [Fact]
     public void A_wide_ball_has_a_wide_divided_difference() =>
@@ -89,16 +114,27 @@ public class PrecisionTests
             ).Sign
         );
 
-    private static void Holds(EDecimal truth, Interval bounds, Ball? ball)
+    private static void Holds(EDecimal truth, Interval bounds)
     {
         Assert.True(
-            EDecimal.FromDouble(bounds.Low).CompareToValue(truth) <= 0 && truth.CompareToValue(EDecimal.FromDouble(bounds.High)) <= 0,
+            EDecimal.FromDouble(bounds.Low).CompareToValue(truth) <= 0
+                && truth.CompareToValue(EDecimal.FromDouble(bounds.High)) <= 0,
             $"{truth} is outside {bounds}"
         );
         Assert.True(bounds.High - bounds.Low <= 1e-11 * bounds.Magnitude + 1e-280, $"{bounds} is too wide");
+    }
+
+    // The true values have 60 digits or more.
+    private static void Holds(EDecimal truth, Interval bounds, Ball? ball)
+    {
+        Holds(truth, bounds);
+        Assert.NotNull(ball);
+        var exact = Rational.Parse(truth.ToString(), 999)!.Value.Value;
+        Assert.True((ball + -exact).Widened(ball.Shifted(-190)).Sign is null or 0, $"{truth} is outside its ball");
+        var margin = exact.Abs * ((Rational)10).Pow(-25);
         Assert.True(
-            ball is null || (ball + -Rational.Parse(truth.ToString(), 999)!.Value.Value).Widened(ball.Shifted(-190)).Sign is null or 0,
-            $"{truth} is outside its ball"
+            (ball + (margin - exact)).Sign > 0 && (ball + (-margin - exact)).Sign < 0,
+            $"the ball round {truth} is too wide"
         );
     }
 }

@@ -2,38 +2,72 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Tests;
 
-/// <summary>Problems whose answers are known in closed form, or from SciPy. A semicolon stands for a new line.</summary>
+/// <summary>
+/// Problems whose answers are known in closed form, or from SciPy. A semicolon stands for a new line.
+/// </summary>
 public class SolverTests
 {
     [Theory]
     [InlineData("decide Q in (0, inf); minimize g = 8*1300/Q + 0.225*Q/2", 68.41052550594829, 304.0467800264368)]
-    [InlineData("decide Q in (0, inf); minimize g = 1e-14*(8*1300e14/Q + 0.225*Q/2)", 6.841052550594829e-6, 3040467800.264368)]
+    [InlineData(
+        "decide Q in (0, inf); minimize g = 1e-14*(8*1300e14/Q + 0.225*Q/2)",
+        6.841052550594829e-6,
+        3040467800.264368
+    )]
     [InlineData("decide x in [0, 20]; maximize y = sqrt(x - 2) - x/4", 0.5, 6)]
     [InlineData("decide x in [0, 9]; maximize y = -(x - 2^3^0)^2 - -2^2 + 8/4/2 + 2^-1 + 50%", 6, 2)]
-    [InlineData("param e = 2; param cost = 3; param λ = 4; decide case in [0, 9]; maximize pi = e*lambda − (case − cost)²", 8, 3)]
+    [InlineData(
+        "param e = 2; param cost = 3; param λ = 4; decide case in [0, 9]; maximize pi = e*lambda − (case − cost)²",
+        8,
+        3
+    )]
     [InlineData("decide x in [0, 10]; maximize y = 2*exp(-((x - 7.3)/0.0001)^2) + exp(-4*(x - 2)^2)", 2, 7.3)]
-    [InlineData("decide x in [-9, 9]; decide y in [-9, 9]; require 24.9999 <= x^2 + y^2 <= 25; maximize z = 3*x + 4*y", 25, 3)]
-    [InlineData("decide x in (-inf, inf); decide y in (-inf, inf); require x^2 + y^2 == 25; maximize z = 3*x + 4*y", 25, 3)]
+    [InlineData(
+        "decide x in [-9, 9]; decide y in [-9, 9]; require 24.9999 <= x^2 + y^2 <= 25; maximize z = 3*x + 4*y",
+        25,
+        3
+    )]
+    [InlineData(
+        "decide x in (-inf, inf); decide y in (-inf, inf); require x^2 + y^2 == 25; maximize z = 3*x + 4*y",
+        25,
+        3
+    )]
     [InlineData("decide x in (-inf, inf); decide y in (-inf, inf); minimize z = 1 + (1 - x)^2 + 100*(y - x^2)^2", 1, 1)]
     [InlineData("decide x in [0, 9]; minimize y = 2*abs(x - 3) + max(x, 1)", 3, 3)]
     [InlineData("decide x in [0, 9]; require x <= 1 or x >= 4; minimize y = 1 + (x - 3)^2", 2, 4)]
     [InlineData("decide n in [1, inf) integer; minimize z = 1e9/n + n", 63245.55320494577, 31623)]
     [InlineData(
-        "decide a in [0, 9] integer; decide b in [0, 9] integer; require 6*a + 4*b <= 24 and a + 2*b <= 6; maximize z = 5*a + 4*b",
+        "decide a in [0, 9] integer; decide b in [0, 9] integer; require 6*a + 4*b <= 24 and a + 2*b <= 6; "
+            + "maximize z = 5*a + 4*b",
         20,
         4
     )]
-    [InlineData("decide T in (0, 9]; let R(t) = if t < 1 then 100*t else 100; minimize z = (200 + 3*integral(t*R(t), t, 0, T))/T", 300, 1)]
-    [InlineData("param r = 0; decide T in (0, 9]; maximize z = (1 - exp(-r*T))/r - T^2/4", 1, 2)]
-    [InlineData("decide q in (0, 10]; tiers c by q {; from 0: 5; from 4: 5 - q/4; }; minimize z = c + (q - 3)^2/4", 4.25, 4)]
     [InlineData(
-        "decide a in (0, inf); decide b in (0, inf); decide c in (0, inf); decide d in (0, inf); decide f in (0, inf); decide g in (0, inf); minimize z = a + b + c + d + f + g + 128/(a*b*c*d*f*g)",
+        "decide T in (0, 9]; let R(t) = if t < 1 then 100*t else 100; "
+            + "minimize z = (200 + 3*integral(t*R(t), t, 0, T))/T",
+        300,
+        1
+    )]
+    [InlineData("param r = 0; decide T in (0, 9]; maximize z = (1 - exp(-r*T))/r - T^2/4", 1, 2)]
+    [InlineData(
+        "decide q in (0, 10]; tiers c by q {; from 0: 5; from 4: 5 - q/4; }; minimize z = c + (q - 3)^2/4",
+        4.25,
+        4
+    )]
+    [InlineData(
+        "decide a in (0, inf); decide b in (0, inf); decide c in (0, inf); decide d in (0, inf); "
+            + "decide f in (0, inf); decide g in (0, inf); minimize z = a + b + c + d + f + g + 128/(a*b*c*d*f*g)",
         14,
         2
     )]
-    [InlineData("decide T in (0, 2]; stock I(t): I'(t) = -1 - I(t)/(3 - t), I(T) = 0; maximize z = 2*T - I(0)", 0.9205584583201643, 1.5)]
     [InlineData(
-        "decide T in (0, 9]; stock I(t): I'(t) = -10*min(t, 0.3) - (if t > 0.3 then 0.2 else 0)*I(t), I(T) = 0; minimize z = (5 + I(0) + integral(I(t), t, 0, T))/T",
+        "decide T in (0, 2]; stock I(t): I'(t) = -1 - I(t)/(3 - t), I(T) = 0; maximize z = 2*T - I(0)",
+        0.9205584583201643,
+        1.5
+    )]
+    [InlineData(
+        "decide T in (0, 9]; stock I(t): I'(t) = -10*min(t, 0.3) - (if t > 0.3 then 0.2 else 0)*I(t), "
+            + "I(T) = 0; minimize z = (5 + I(0) + integral(I(t), t, 0, T))/T",
         8.77771779119518,
         1.447934964
     )]
@@ -59,8 +93,16 @@ public class SolverTests
         SolveStatus.Unbounded,
         double.NaN
     )]
-    [InlineData("decide x in [-5, 5]; require x >= 1; require x <= 0; minimize y = x^2", SolveStatus.Infeasible, double.NaN)]
-    [InlineData("decide x in [0, 1]; decide y in [0, 1]; require x^2 + exp(y) >= 4; minimize z = x", SolveStatus.Infeasible, double.NaN)]
+    [InlineData(
+        "decide x in [-5, 5]; require x >= 1; require x <= 0; minimize y = x^2",
+        SolveStatus.Infeasible,
+        double.NaN
+    )]
+    [InlineData(
+        "decide x in [0, 1]; decide y in [0, 1]; require x^2 + exp(y) >= 4; minimize z = x",
+        SolveStatus.Infeasible,
+        double.NaN
+    )]
     public void It_tells_the_statuses_apart(string text, SolveStatus status, double objective)
     {
         var solution = Solve(text);
@@ -70,14 +112,19 @@ public class SolverTests
 
     [Theory]
     [InlineData(
-        "decide x in [0, 4]; case a when x <= 1 {; let y = x; }; case b when x >= 3 {; let y = 4 - 1.5*x; }; maximize z = y",
+        "decide x in [0, 4]; case a when x <= 1 {; let y = x; }; case b when x >= 3 {; let y = 4 - 1.5*x; }; "
+            + "maximize z = y",
         "gap"
     )]
     [InlineData("decide x in [0, 4]; case a when x <= 2 {; }; case b when x >= 1 {; }; maximize z = x", "overlap")]
-    [InlineData("decide x in [0, 4]; case a when x <= 2 {; let y = x; }; case b when x > 2 {; let y = 5 - x; }; maximize z = y", "jump")]
+    [InlineData(
+        "decide x in [0, 4]; case a when x <= 2 {; let y = x; }; case b when x > 2 {; let y = 5 - x; }; maximize z = y",
+        "jump"
+    )]
     [InlineData("decide T in [1, 4]; demand R(t) = 2 - t; minimize z = integral(R(t), t, 0, T)", "demand")]
     [InlineData("decide x in [1, 2]; maximize z = (sqrt(x + 1e-13) - sqrt(x))*1e13", "precision")]
-    public void It_warns_of_a_slip(string text, string kind) => Assert.Equal([kind], Solve(text).Warnings.Select(warning => warning.Kind));
+    public void It_warns_of_a_slip(string text, string kind) =>
+        Assert.Equal([kind], Solve(text).Warnings.Select(warning => warning.Kind));
 
     // The expected values are SciPy's, with quad told where the kinks are.
     [Theory]
@@ -87,7 +134,8 @@ public class SolverTests
         1.9994020
     )]
     [InlineData(
-        "param mu = 0.12; let I(t) = integral(500*min(u, mu)*exp(0.1*(u^1.5 - t^1.5)), u, t, T); minimize z = (400 + 5*I(0) + 3*integral(I(t), t, 0, T))/T",
+        "param mu = 0.12; let I(t) = integral(500*min(u, mu)*exp(0.1*(u^1.5 - t^1.5)), u, t, T); "
+            + "minimize z = (400 + 5*I(0) + 3*integral(I(t), t, 0, T))/T",
         718.284042073,
         1.6798871
     )]
@@ -111,7 +159,10 @@ public class SolverTests
     public void In_a_tie_a_value_reached_beats_one_approached() =>
         Assert.Equal(
             "b",
-            Solve("decide x in [0, 2]; case a when x < 1 {; let y = x; }; case b when x >= 1 {; let y = 2 - x; }; maximize z = y").Case
+            Solve(
+                "decide x in [0, 2]; case a when x < 1 {; let y = x; }; case b when x >= 1 {; let y = 2 - x; "
+                    + "}; maximize z = y"
+            ).Case
         );
 
     private static Solution Solve(string text) => Model.Parse(text.Replace(';', '\n')).Solve();

@@ -4,8 +4,9 @@ using CsCheck;
 namespace ModelDsl.Tests;
 
 /// <summary>
-/// Whole models, with cases, stocks, integrals and claims. Their parameters a, b and c are often 0, 1, equal, negative or whole.
-/// In a pattern, @ stands for a formula, P for a parameter, X for the variable at hand and L for a limit of integration.
+/// Whole models, with cases, stocks, integrals and claims. Their parameters a, b and c are often 0, 1, equal, negative
+/// or whole. In a pattern, @ stands for a formula, P for a parameter, X for the variable at hand and L for a limit of
+/// integration.
 /// </summary>
 internal static partial class DrawnModels
 {
@@ -154,13 +155,22 @@ internal static partial class DrawnModels
         )
         from stock in Gen.Frequency((3, Gen.Const("")), (1, Fill("stock I(t): I'(t) = ", Rates, ", I(L) = P", "t")))
         from body in Body(stock.Length > 0, decisions.Contains('y') ? "y" : "x")
-        from rule in Gen.Frequency((6, Gen.Const("")), (1, Fill("", ["require @ <= @ + 1", "require @ < 1 or X > 1"], "", "x")))
+        from rule in Gen.Frequency(
+            (6, Gen.Const("")),
+            (1, Fill("", ["require @ <= @ + 1", "require @ < 1 or X > 1"], "", "x"))
+        )
         from claim in Gen.Frequency((2, Gen.Const("")), (1, Fill("claims {\nclaim \"c\": ", Claims, "\n}", "x")))
         select string.Join(
             '\n',
-            new[] { $"param a = {values[0]}\nparam b = {values[1]}\nparam c = {values[2]}", decisions, stock, body, rule, claim }.Where(
-                part => part.Length > 0
-            )
+            new[]
+            {
+                $"param a = {values[0]}\nparam b = {values[1]}\nparam c = {values[2]}",
+                decisions,
+                stock,
+                body,
+                rule,
+                claim,
+            }.Where(part => part.Length > 0)
         );
 
     private static Gen<string> Body(bool hasStock, string other)
@@ -174,14 +184,21 @@ internal static partial class DrawnModels
                     Fill("integral(", Integrands, ", t, L, L)", "t"),
                     Fill(
                         "",
-                        ["at(@, a = P)", "diff(@, X)", "integral(@, a, 0, 1)", "integral(integral(@, t, u, x), u, 0, L)"],
+                        [
+                            "at(@, a = P)",
+                            "diff(@, X)",
+                            "integral(@, a, 0, 1)",
+                            "integral(integral(@, t, u, x), u, 0, L)",
+                        ],
                         "",
                         x,
                         depth: 1
                     )
                 );
 
-        var plain = Gen.Select(Term("x"), Fill("", ["", " - X^2", " + X", "*@"], "", other), (term, rest) => $"({term}){rest}");
+        var plain = Gen.Select(Term("x"), Fill("", ["", " - X^2", " + X", "*@"], "", other), (term, rest) =>
+            $"({term}){rest}"
+        );
         return Gen.Select(
             Gen.OneOf("maximize", "minimize"),
             plain,
@@ -193,8 +210,8 @@ internal static partial class DrawnModels
                 {
                     < 2 => $"{sense} z = {first}",
                     2 => $"report r = {second}\n{sense} z = {first}",
-                    _ =>
-                        $"case low when x <= {edge} {{\ncost h = {first}\n}}\ncase high when x >= {edge} {{\ncost h = {second}\n}}\n{sense} z = costs",
+                    _ => $"case low when x <= {edge} {{\ncost h = {first}\n}}\ncase high when x >= {edge} {{\n"
+                        + $"cost h = {second}\n}}\n{sense} z = costs",
                 }
         );
     }

@@ -6,7 +6,9 @@ namespace ModelDsl.Tests;
 /// <summary>A model's values as typed, from the referee.</summary>
 internal sealed class Refereed(Model model)
 {
-    private readonly TypedRegion[] regions = Array.ConvertAll(model.Bound.Regions, region => Referees.Typed(region.Scope));
+    private readonly TypedRegion[] regions = Array.ConvertAll(model.Bound.Regions, region =>
+        Referees.Typed(region.Scope)
+    );
 
     public Point At(int region, double[] point, Budget? budget = null)
     {
@@ -20,9 +22,12 @@ internal sealed class Refereed(Model model)
     }
 
     /// <summary>The objective, which is undefined outside the region.</summary>
-    public Real Objective(int region, double[] point, Budget? budget = null) => Conditions.Objective(At(region, point, budget));
+    public Real Objective(int region, double[] point, Budget? budget = null) =>
+        Conditions.Objective(At(region, point, budget));
 
-    /// <summary>About so many points of the box from -3.2 to 4.2, none of them round but for whole-number decisions.</summary>
+    /// <summary>
+    /// About so many points of the box from -3.2 to 4.2, none of them round but for whole-number decisions.
+    /// </summary>
     public IEnumerable<double[]> Grid(int count)
     {
         int side = (int)Math.Pow(count, 1.0 / model.Decisions.Count);

@@ -75,7 +75,11 @@ internal static class Support
 
     /// <summary>How to run the command in a process of its own.</summary>
     public static ProcessStartInfo ToolProcess(params string[] args) =>
-        new("dotnet", [typeof(Program).Assembly.Location, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        new("dotnet", [typeof(Program).Assembly.Location, .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
     public static Outcome Execute(ProcessStartInfo start)
     {
@@ -110,11 +114,28 @@ internal static class Support
         return found;
     }
 
-    public static void Close(double expected, double actual, double tolerance = 1e-9, double size = 0, string what = "") =>
+    public static void Close(
+        double expected,
+        double actual,
+        double tolerance = 1e-9,
+        double size = 0,
+        string what = ""
+    ) =>
         Assert.True(
             expected.Equals(actual) || Math.Abs(expected - actual) <= tolerance * Math.Max(Math.Abs(expected), size),
             FormattableString.Invariant($"{what} expected {expected:R}, got {actual:R}")
         );
+
+    /// <summary>As Zip, for lists that must be equally long.</summary>
+    public static List<(TFirst First, TSecond Second)> Paired<TFirst, TSecond>(
+        IEnumerable<TFirst> first,
+        IEnumerable<TSecond> second
+    )
+    {
+        var (left, right) = (first.ToList(), second.ToList());
+        Assert.Equal(left.Count, right.Count);
+        return [.. left.Zip(right)];
+    }
 
     public static double Real(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
@@ -128,10 +149,14 @@ internal static class Support
     {
         string[] words = description.Split(' ');
         var model = Model.Load(words[0], [.. words[1..].Where(word => !word.Contains('='))]);
-        return words.Where(word => word.Contains('=')).Aggregate(model, (next, word) => next.With(word.Split('=')[0], word.Split('=')[1]));
+        return words
+            .Where(word => word.Contains('='))
+            .Aggregate(model, (next, word) => next.With(word.Split('=')[0], word.Split('=')[1]));
     }
 
-    /// <summary>Seeded scenarios that the model accepts, with each parameter up to e^spread times larger or smaller.</summary>
+    /// <summary>
+    /// Seeded scenarios that the model accepts, with each parameter up to e^spread times larger or smaller.
+    /// </summary>
     public static List<Dictionary<string, double>> Scenarios(Model model, int count, double spread, int seed)
     {
         var (random, solver) = (new Random(seed), new ModelDsl.Runtime.Solver(model.Compiled.Problem));

@@ -13,7 +13,9 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
     private const int Facets = 26;
 
     private string Subject =>
-        $"{model.Objective.Name} over {model.Decisions[across].Name} and {model.Decisions[up].Name}{(model.Decisions.Length > 2 ? ", with the other decisions at their best values" : "")}";
+        $"{model.Objective.Name} over {model.Decisions[across].Name} and "
+        + $"{model.Decisions[up].Name}"
+        + $"{(model.Decisions.Length > 2 ? ", with the other decisions at their best values" : "")}";
 
     public Figure Map()
     {
@@ -74,7 +76,8 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
                 Data = data,
                 Interpolate = false,
                 EdgeRenderingMode = EdgeRenderingMode.PreferSpeed,
-                RenderMethod = xs.Length * ys.Length < 3000 ? HeatMapRenderMethod.Rectangles : HeatMapRenderMethod.Bitmap,
+                RenderMethod =
+                    xs.Length * ys.Length < 3000 ? HeatMapRenderMethod.Rectangles : HeatMapRenderMethod.Bitmap,
             }
         );
         plot.Series.Add(edges);
@@ -125,7 +128,9 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
             View((x - xs[0]) / (xs[^1] - xs[0]), (y - ys[0]) / (ys[^1] - ys[0]), (z - least) / (most - least));
         void Line(OxyColor colour, params DataPoint[] points) =>
             plot.Annotations.Add(
-                new PolylineAnnotation { Color = colour, LineStyle = LineStyle.Solid }.With(line => line.Points.AddRange(points))
+                new PolylineAnnotation { Color = colour, LineStyle = LineStyle.Solid }.With(line =>
+                    line.Points.AddRange(points)
+                )
             );
         void Text(string text, DataPoint at, double right, double down, HorizontalAlignment side) =>
             plot.Annotations.Add(
@@ -151,7 +156,11 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
             if (corners.Average(corner => grid[corner.A][corner.B].Value) is var height && double.IsFinite(height))
             {
                 var shade = Figure.Shades.Colors[
-                    Math.Clamp((int)((height - least) / (most - least) * Figure.Shades.Colors.Count), 0, Figure.Shades.Colors.Count - 1)
+                    Math.Clamp(
+                        (int)((height - least) / (most - least) * Figure.Shades.Colors.Count),
+                        0,
+                        Figure.Shades.Colors.Count - 1
+                    )
                 ];
                 plot.Annotations.Add(
                     new PolygonAnnotation
@@ -160,7 +169,9 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
                         Stroke = OxyColor.FromRgb(70, 70, 70),
                         StrokeThickness = 0.3,
                     }.With(facet =>
-                        facet.Points.AddRange(corners.Select(corner => Place(xs[corner.A], ys[corner.B], grid[corner.A][corner.B].Value)))
+                        facet.Points.AddRange(
+                            corners.Select(corner => Place(xs[corner.A], ys[corner.B], grid[corner.A][corner.B].Value))
+                        )
                     )
                 );
             }
@@ -169,16 +180,23 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
         static IEnumerable<double> Ticks(double low, double high)
         {
             double decade = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 5)));
-            double unit = decade * Array.Find([1, 2, 5, 10], factor => factor == 10 || (high - low) / (factor * decade) <= 5.01);
+            double unit =
+                decade * Array.Find([1, 2, 5, 10], factor => factor == 10 || (high - low) / (factor * decade) <= 5.01);
             return Enumerable
                 .Range(0, 7)
                 .Select(k => (Math.Ceiling(low / unit) + k) * unit)
                 .Where(tick => tick <= high && tick > low + (high - low) / 20);
         }
 
-        Ticks(xs[0], xs[^1]).ToList().ForEach(x => Text(((Cell)x).Show(7), Place(x, ys[0], least), 2, 12, HorizontalAlignment.Left));
-        Ticks(ys[0], ys[^1]).ToList().ForEach(y => Text(((Cell)y).Show(7), Place(xs[0], y, least), -2, 12, HorizontalAlignment.Right));
-        Ticks(least, most).ToList().ForEach(z => Text(((Cell)z).Show(7), Place(xs[0], ys[^1], z), -5, 0, HorizontalAlignment.Right));
+        Ticks(xs[0], xs[^1])
+            .ToList()
+            .ForEach(x => Text(((Cell)x).Show(7), Place(x, ys[0], least), 2, 12, HorizontalAlignment.Left));
+        Ticks(ys[0], ys[^1])
+            .ToList()
+            .ForEach(y => Text(((Cell)y).Show(7), Place(xs[0], y, least), -2, 12, HorizontalAlignment.Right));
+        Ticks(least, most)
+            .ToList()
+            .ForEach(z => Text(((Cell)z).Show(7), Place(xs[0], ys[^1], z), -5, 0, HorizontalAlignment.Right));
         Text(Title(across, 18), View(0.45, 0, 0), 20, 40, HorizontalAlignment.Left);
         Text(Title(up, 18), View(0, 0.4, 0), -20, 44, HorizontalAlignment.Right);
         Text(model.Objective.Name, View(0, 1, 1), 0, -16, HorizontalAlignment.Center);
@@ -199,7 +217,10 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
     }
 
     private string Title(int i, int room = 40) =>
-        Figure.Label(model.Decisions[i].Name, model.Decisions[i].Statement.Doc is { } doc && doc.Length <= room ? doc : null);
+        Figure.Label(
+            model.Decisions[i].Name,
+            model.Decisions[i].Statement.Doc is { } doc && doc.Length <= room ? doc : null
+        );
 
     private Height[][] Grid(double[] xs, double[] ys) =>
         Array.ConvertAll(xs, x => Array.ConvertAll(ys, y => landscape.At(across, x, up, y)));

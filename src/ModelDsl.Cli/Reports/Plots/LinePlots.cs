@@ -10,7 +10,13 @@ namespace ModelDsl.Cli;
 internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
 {
     private const int MostLines = 7;
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly MarkerType[] Markers =
+    [
+        MarkerType.Circle,
+        MarkerType.Square,
+        MarkerType.Triangle,
+        MarkerType.Diamond,
+    ];
 
     public Figure Along(int i)
     {
@@ -28,7 +34,10 @@ internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
                 plot.Series.Add(
                     lines[at.Region] = new()
                     {
-                        Title = lines.Count < 10 ? Figure.Label(bound.Regions[at.Region].Label.Split('.')[^1].Replace("case ", "")) : null,
+                        Title =
+                            lines.Count < 10
+                                ? Figure.Label(bound.Regions[at.Region].Label.Split('.')[^1].Replace("case ", ""))
+                                : null,
                         Color = Figure.Colour(at.Region),
                         LineStyle = decision.Whole ? LineStyle.None : LineStyle.Solid,
                         MarkerType = decision.Whole ? MarkerType.Circle : MarkerType.None,
@@ -72,7 +81,11 @@ internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
             bound.Decisions.Length == 1 ? ""
             : landscape.IsTied ? ", with the other decisions chosen anew at each point"
             : ", with the other decisions at their best values";
-        return new($"along-{i + 1}-{Namer.Ascii(decision.Name)}", $"{bound.Objective.Name} along {decision.Name}{others}.", plot);
+        return new(
+            $"along-{i + 1}-{Namer.Ascii(decision.Name)}",
+            $"{bound.Objective.Name} along {decision.Name}{others}.",
+            plot
+        );
     }
 
     public IEnumerable<Figure> Stock()
@@ -80,9 +93,15 @@ internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
         var (region, plot) = (model.Bound.Regions[best.Region], Figure.Axes("time", "stock"));
         foreach (var (k, stock) in region.Scope.Case.Statements.OfType<StockStatement>().Take(MostLines).Index())
         {
-            var line = new LineSeries { Title = Figure.Label($"{stock.Name}({stock.Time})", stock.Doc), Color = Figure.Colour(k) };
+            var line = new LineSeries
+            {
+                Title = Figure.Label($"{stock.Name}({stock.Time})", stock.Doc),
+                Color = Figure.Colour(k),
+            };
             line.Points.AddRange(
-                Course.Of(region, stock.Name, model.Scenario.Parameters, best.Near).Select(level => new DataPoint(level.Time, level.Value))
+                TimeProfile
+                    .Of(region, stock.Name, model.Scenario.Parameters, best.Near)
+                    .Select(level => new DataPoint(level.Time, level.Value))
             );
             plot.Series.Add(line);
         }
@@ -98,7 +117,10 @@ internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
         string name = analysis.Quantities[quantity];
         var plot = Figure.Axes("change in the parameter, %", $"change in {name}, %");
         var lines = analysis
-            .Rows.GroupBy(row => row.Parameter, row => new DataPoint(100 * row.Change, analysis.Percentages(row.Solution)[quantity]))
+            .Rows.GroupBy(
+                row => row.Parameter,
+                row => new DataPoint(100 * row.Change, analysis.Percentages(row.Solution)[quantity])
+            )
             .OrderByDescending(points => points.Max(point => double.IsNaN(point.Y) ? 0 : Math.Abs(point.Y)))
             .ToList();
         foreach (var (k, points) in lines.Take(MostLines).Index())
@@ -118,7 +140,8 @@ internal sealed class LinePlots(Model model, Solution best, Landscape landscape)
 
         return new(
             $"sensitivity-{quantity + 1}-{Namer.Ascii(name)}",
-            $"The change in the best {name} as one parameter changes{(lines.Count > MostLines ? $", for the {MostLines} that matter most" : "")}.",
+            $"The change in the best {name} as one parameter "
+                + $"changes{(lines.Count > MostLines ? $", for the {MostLines} that matter most" : "")}.",
             plot
         );
     }

@@ -4,8 +4,9 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Checking;
 
 /// <summary>
-/// A real number that lies within <paramref name="Radius"/> of <paramref name="Middle"/>, both in units of 2^<paramref name="Exponent"/>.
-/// Every operation accounts for its own rounding, so a ball that excludes 0 proves a sign. Decimal libraries round without saying how far.
+/// A real number that lies within <paramref name="Radius"/> of <paramref name="Middle"/>, both in units of
+/// 2^<paramref name="Exponent"/>. Every operation accounts for its own rounding, so a ball that excludes 0 proves a
+/// sign. Decimal libraries round without saying how far.
 /// </summary>
 /// <param name="Middle">The midpoint, of at most <paramref name="Bits"/> bits.</param>
 /// <param name="Radius">The radius; never negative.</param>
@@ -21,7 +22,9 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
 
     /// <summary>A power of 2 that its size is below.</summary>
     public long Magnitude =>
-        Middle.IsZero && Radius.IsZero ? long.MinValue / 4 : Exponent + (BigInteger.Abs(Middle) + Radius).GetBitLength();
+        Middle.IsZero && Radius.IsZero
+            ? long.MinValue / 4
+            : Exponent + (BigInteger.Abs(Middle) + Radius).GetBitLength();
 
     public Ball Centre => new(Middle, 0, Exponent, Bits);
 
@@ -29,10 +32,14 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
     {
         int shift = value.IsWhole ? 0 : (int)(bits + value.Bottom.GetBitLength());
         var (quotient, rest) = BigInteger.DivRem(value.Top << shift, value.Bottom);
-        return Rounded(quotient, rest.IsZero ? 0 : 1, -shift, bits) with { Exact = value.Bits <= 2 * bits ? value : null };
+        return Rounded(quotient, rest.IsZero ? 0 : 1, -shift, bits) with
+        {
+            Exact = value.Bits <= 2 * bits ? value : null,
+        };
     }
 
-    public static Ball operator -(Ball x) => new(-x.Middle, x.Radius, x.Exponent, x.Bits) { Exact = x.Exact is null ? null : -x.Exact };
+    public static Ball operator -(Ball x) =>
+        new(-x.Middle, x.Radius, x.Exponent, x.Bits) { Exact = x.Exact is null ? null : -x.Exact };
 
     public static Ball operator +(Ball x, Ball y)
     {
@@ -72,7 +79,8 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
     public Ball Shifted(long power) => new(Middle, Radius, Exponent + power, Bits);
 
     /// <summary>The ball, grown by the size of <paramref name="error"/>.</summary>
-    public Ball Widened(Ball error) => this + new Ball(0, BigInteger.Abs(error.Middle) + error.Radius, error.Exponent, Bits);
+    public Ball Widened(Ball error) =>
+        this + new Ball(0, BigInteger.Abs(error.Middle) + error.Radius, error.Exponent, Bits);
 
     public Ball Abs() => Middle.Sign < 0 ? -this : this;
 
@@ -85,7 +93,12 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
 
         int shift = (int)(Bits + Middle.GetBitLength());
         var size = BigInteger.Abs(Middle);
-        return Rounded((BigInteger.One << shift) / Middle, (Radius << shift) / (size * (size - Radius)) + 2, -shift - Exponent, Bits);
+        return Rounded(
+            (BigInteger.One << shift) / Middle,
+            (Radius << shift) / (size * (size - Radius)) + 2,
+            -shift - Exponent,
+            Bits
+        );
     }
 
     public double ToDouble()

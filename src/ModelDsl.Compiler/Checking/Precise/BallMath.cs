@@ -3,7 +3,9 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 
-/// <summary>Functions on balls. <see langword="null"/> means undefined, or too large or too near the edge of the domain to tell.</summary>
+/// <summary>
+/// Functions on balls. <see langword="null"/> means undefined, or too large or too near the edge of the domain to tell.
+/// </summary>
 internal static class BallMath
 {
     private static readonly ConcurrentDictionary<int, Ball> Pis = [],
@@ -19,13 +21,17 @@ internal static class BallMath
             "cos" => Sin(x + Pi(x.Bits).Shifted(-1)),
             "floor" => x.Exact is { } exact ? Ball.Of(exact.Floor, x.Bits) : Floor(x),
             "erf" => Erf(x),
-            "normcdf" => Erf(x * Pow(Ball.Of(2, x.Bits), Ball.Of(-Rational.Half, x.Bits))!) is { } erf ? (erf + 1).Shifted(-1) : null,
+            "normcdf" => Erf(x * Pow(Ball.Of(2, x.Bits), Ball.Of(-Rational.Half, x.Bits))!) is { } erf
+                ? (erf + 1).Shifted(-1)
+                : null,
             _ => throw new ArgumentOutOfRangeException(nameof(function), function, "This function has no ball."),
         };
 
     // Machin's formula.
     public static Ball Pi(int bits) =>
-        Pis.GetOrAdd(bits, _ => OddSeries(Ball.Of(new(1, 5), bits), -1).Shifted(4) - OddSeries(Ball.Of(new(1, 239), bits), -1).Shifted(2));
+        Pis.GetOrAdd(bits, _ =>
+            OddSeries(Ball.Of(new(1, 5), bits), -1).Shifted(4) - OddSeries(Ball.Of(new(1, 239), bits), -1).Shifted(2)
+        );
 
     public static Ball? Exp(Ball x)
     {
@@ -59,7 +65,8 @@ internal static class BallMath
         var m = x.Shifted(-twos);
         return (m + 1).Reciprocal() is { } under && (m + -1) * under is { Magnitude: < 0 } ratio
             ? (
-                OddSeries(ratio, 1) + Logs2.GetOrAdd(x.Bits, bits => OddSeries(Ball.Of(new(1, 3), bits), 1)) * new Rational(twos, 1)
+                OddSeries(ratio, 1)
+                + Logs2.GetOrAdd(x.Bits, bits => OddSeries(Ball.Of(new(1, 3), bits), 1)) * new Rational(twos, 1)
             ).Shifted(1)
             : null;
     }
@@ -71,12 +78,14 @@ internal static class BallMath
             return whole.Sign < 0 ? Pow(x, -y)?.Reciprocal()
                 : whole.Sign == 0 ? Ball.Of(1, x.Bits)
                 : whole.IsOne ? x
-                : Pow(x, Ball.Of((whole / 2).Floor, x.Bits)) is { } half ? (whole.Top.IsEven ? half * half : half * half * x)
+                : Pow(x, Ball.Of((whole / 2).Floor, x.Bits)) is { } half
+                    ? (whole.Top.IsEven ? half * half : half * half * x)
                 : null;
         }
 
         return x.Sign == 0 ? (y.Sign == 1 ? x : null)
-            : x.Exact is { Sign: > 0 } && y.Exact is not null && x.Exact.TryPow(y.Exact, x.Bits) is { } exact ? Ball.Of(exact, x.Bits)
+            : x.Exact is { Sign: > 0 } && y.Exact is not null && x.Exact.TryPow(y.Exact, x.Bits) is { } exact
+                ? Ball.Of(exact, x.Bits)
             : Log(x) is { } log ? Exp(y * log)
             : null;
     }
@@ -103,7 +112,9 @@ internal static class BallMath
 
         // The k-th term is a complete symmetric polynomial over (k + n - 1)!. With offsets below 4, it is under 4^k/k!.
         var offsets = Array.ConvertAll(sorted, node => (node - sorted[0]).Shifted(0));
-        var symmetric = Array.ConvertAll(sorted, _ => Ball.Of(1 / Rational.Factorial(nodes.Length - 1), sorted[0].Bits).Shifted(0));
+        var symmetric = Array.ConvertAll(sorted, _ =>
+            Ball.Of(1 / Rational.Factorial(nodes.Length - 1), sorted[0].Bits).Shifted(0)
+        );
         Ball sum = symmetric[0],
             bound = sum;
         for (int k = 1; k < 9 || bound.Magnitude > sum.Magnitude - sum.Bits; k++)
@@ -114,20 +125,28 @@ internal static class BallMath
                 symmetric[i] = running += offsets[i] * symmetric[i] / (k + nodes.Length - 1);
             }
 
-            (sum, bound) = (sum + running, bound.Shifted(Math.Max(-sum.Bits, offsets.Max(offset => offset.Magnitude))) / k);
+            (sum, bound) = (
+                sum + running,
+                bound.Shifted(Math.Max(-sum.Bits, offsets.Max(offset => offset.Magnitude))) / k
+            );
         }
 
-        return offsets.All(offset => offset.Magnitude <= 2) && Exp(sorted[0]) is { } scale ? scale * sum.Widened(bound) : null;
+        return offsets.All(offset => offset.Magnitude <= 2) && Exp(sorted[0]) is { } scale
+            ? scale * sum.Widened(bound)
+            : null;
     }
 
-    // Sums until the terms are negligible. From term `settled` on each is under half the last, so the tail is below the last one.
+    // Sums until the terms are negligible. From term `settled` on each is under half the last, so the tail is below the
+    // last one.
     private static Ball Series(Ball first, Func<Ball, int, Ball> next, int settled, Func<Ball, int, Ball>? weigh = null)
     {
         Ball sum = first.Shifted(0),
             term = sum;
         for (
             int k = 1;
-            (k <= settled || term.Magnitude > sum.Magnitude - first.Bits) && term.Sign != 0 && k < settled + 4 * first.Bits;
+            (k <= settled || term.Magnitude > sum.Magnitude - first.Bits)
+                && term.Sign != 0
+                && k < settled + 4 * first.Bits;
             k++
         )
         {
@@ -153,7 +172,8 @@ internal static class BallMath
 
     private static Ball? Sin(Ball x)
     {
-        var near = x.Magnitude > 45 ? null : x - Pi(x.Bits) * Rational.Exactly(2 * Math.Round(x.ToDouble() / (2 * Math.PI)));
+        var near =
+            x.Magnitude > 45 ? null : x - Pi(x.Bits) * Rational.Exactly(2 * Math.Round(x.ToDouble() / (2 * Math.PI)));
         return near?.Magnitude <= 2 ? Series(near, (term, k) => -term * near * near / (2 * k * (2 * k + 1)), 4) : null;
     }
 
@@ -163,7 +183,9 @@ internal static class BallMath
         if (square.Magnitude > 8)
         {
             // Here 1 - |erf x| is below exp(-x^2).
-            return x.Sign is { } sign && (square + -1).Sign == 1 && Exp(-square) is { } tail ? Ball.Of(sign, x.Bits).Widened(tail) : null;
+            return x.Sign is { } sign && (square + -1).Sign == 1 && Exp(-square) is { } tail
+                ? Ball.Of(sign, x.Bits).Widened(tail)
+                : null;
         }
 
         return Series(x, (term, k) => term * square.Shifted(1) / (2 * k + 1), 2 << (int)Math.Max(0, square.Magnitude))

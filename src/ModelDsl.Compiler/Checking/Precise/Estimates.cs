@@ -4,7 +4,8 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Checking;
 
 /// <summary>
-/// What high precision cannot reach: optima, and integrals with no closed form. Each comes with a generous allowance for its error.
+/// What high precision cannot reach: optima, and integrals with no closed form. Each comes with a generous allowance
+/// for its error.
 /// </summary>
 internal sealed class Estimates
 {
@@ -14,7 +15,9 @@ internal sealed class Estimates
     public Dictionary<string, Func<Ball[], Ball?>> Opaque { get; } = [];
 
     public static Ball? Roughly(double value, double error, int bits) =>
-        double.IsFinite(value + error) ? Ball.Of(Rational.Exactly(value), bits).Widened(Ball.Of(Rational.Exactly(error), bits)) : null;
+        double.IsFinite(value + error)
+            ? Ball.Of(Rational.Exactly(value), bits).Widened(Ball.Of(Rational.Exactly(error), bits))
+            : null;
 
     public Ball? Integral(Expr e, Ball[] free, int bits)
     {
@@ -26,7 +29,11 @@ internal sealed class Estimates
             integrals[e] = evaluator = new Evaluator(
                 e.Free,
                 [],
-                [e, e.Algebra.Close(Op.Integral, body.Pow(2), t, e[1], e[2]) * (width.IsInfinite ? e.Algebra.One : width)]
+                [
+                    e,
+                    e.Algebra.Close(Op.Integral, body.Pow(2), t, e[1], e[2])
+                        * (width.IsInfinite ? e.Algebra.One : width),
+                ]
             );
         }
 

@@ -2,8 +2,15 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 
-/// <summary>Evaluates formulas at one point in ball arithmetic. <see langword="null"/> means undefined, or that it cannot be told.</summary>
-internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates estimates, int bits = PrecisePoint.UsualBits)
+/// <summary>
+/// Evaluates formulas at one point in ball arithmetic. <see langword="null"/> means undefined, or that it cannot be
+/// told.
+/// </summary>
+internal sealed class PrecisePoint(
+    Dictionary<Expr, Ball> values,
+    Estimates estimates,
+    int bits = PrecisePoint.UsualBits
+)
 {
     public const int UsualBits = 320;
     private readonly Dictionary<Expr, Ball?> known = [];
@@ -27,13 +34,20 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
 
     /// <summary>As <see cref="Of"/>, with the limit taken where a parameter's value makes the formula 0/0.</summary>
     public Ball? InTheLimit(Expr e) =>
-        Of(e) ?? (IsZeroOverZero(e) ? Of(e.Rewrite(e.Algebra.Memo("regular"), (whole, _) => Removable.Everywhere(whole.Inline()))) : null);
+        Of(e)
+        ?? (
+            IsZeroOverZero(e)
+                ? Of(e.Rewrite(e.Algebra.Memo("regular"), (whole, _) => Removable.Everywhere(whole.Inline())))
+                : null
+        );
 
     public bool? Holds(Expr condition)
     {
         if (condition.IsComparison)
         {
-            return (condition[0].IsInfinite || condition[1].IsInfinite ? null : Of(condition[0] - condition[1])?.Sign) is { } sign
+            return
+                (condition[0].IsInfinite || condition[1].IsInfinite ? null : Of(condition[0] - condition[1])?.Sign)
+                    is { } sign
                 ? Algebra.Holds(condition.Op, sign)
                 : null;
         }
@@ -48,7 +62,8 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
     }
 
     /// <summary>
-    /// Narrows a change of sign between two values of <paramref name="x"/>; <see langword="null"/> if there is none, or it is a pole.
+    /// Narrows a change of sign between two values of <paramref name="x"/>; <see langword="null"/> if there is none, or
+    /// it is a pole.
     /// </summary>
     public Ball? Root(Expr formula, Expr x, Ball low, Ball high)
     {
@@ -62,9 +77,16 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
 
         // By false position with the Illinois rule, and every fourth step by halves. Each step keeps a change of sign.
         long size = Math.Max(first.Magnitude, last.Magnitude);
-        for (int step = 0, side = 0; step < 400 && (high - low).Magnitude > Math.Max(low.Magnitude, high.Magnitude) - 100; step++)
+        for (
+            int step = 0, side = 0;
+            step < 400 && (high - low).Magnitude > Math.Max(low.Magnitude, high.Magnitude) - 100;
+            step++
+        )
         {
-            double share = step % 4 == 3 ? 0.5 : Math.Clamp((first * ((first - last).Reciprocal() ?? first)).ToDouble(), 1e-9, 1 - 1e-9);
+            double share =
+                step % 4 == 3
+                    ? 0.5
+                    : Math.Clamp((first * ((first - last).Reciprocal() ?? first)).ToDouble(), 1e-9, 1 - 1e-9);
             var middle = (low + (high - low) * Rational.Exactly(share)).Centre;
             var value = With(x, middle).Of(formula);
             if (value?.Sign is null or 0)
@@ -88,7 +110,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
     }
 
     private bool IsZeroOverZero(Expr formula) =>
-        formula.Nodes(e => e.Op != Op.Integral).Exists(e => e.Op == Op.Power && e[1].SmallWhole < 0 && Of(e[0])?.Sign == 0);
+        formula
+            .Nodes(e => e.Op != Op.Integral)
+            .Exists(e => e.Op == Op.Power && e[1].SmallWhole < 0 && Of(e[0])?.Sign == 0);
 
     private Ball? Compute(Expr e)
     {
@@ -104,7 +128,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
             case Op.Integral:
                 return All(e.Free) is { } free ? estimates.Integral(e, free, bits) : null;
             case Op.Root:
-                return e.Algebra.Open(e) is var (t, body) && All([e[1], e[2]]) is [var from, var to] ? Root(body, t, from, to) : null;
+                return e.Algebra.Open(e) is var (t, body) && All([e[1], e[2]]) is [var from, var to]
+                    ? Root(body, t, from, to)
+                    : null;
         }
 
         return e.Args.Length == 0 && e.Op != Op.Opaque ? null
@@ -117,7 +143,9 @@ internal sealed class PrecisePoint(Dictionary<Expr, Ball> values, Estimates esti
                 Op.Power => BallMath.Pow(x[0], x[1]),
                 Op.Call => BallMath.Call(e.Name, x[0]),
                 Op.Abs => x[0].Abs(),
-                Op.Min or Op.Max => (x[0] - x[1]).Sign is { } sign ? x[sign < 0 == (e.Op == Op.Min) ? 0 : 1] : x[0].Widened(x[0] - x[1]),
+                Op.Min or Op.Max => (x[0] - x[1]).Sign is { } sign
+                    ? x[sign < 0 == (e.Op == Op.Min) ? 0 : 1]
+                    : x[0].Widened(x[0] - x[1]),
                 Op.ExpDifference => BallMath.ExpDifference(Array.ConvertAll(x[1..], rate => rate * x[0])) is { } unit
                     ? unit * BallMath.Pow(x[0], Ball.Of(x.Length - 2, bits))!
                     : null,

@@ -2,10 +2,13 @@ using ModelDsl.Lowering;
 
 namespace ModelDsl.Emit;
 
-/// <summary>The programs of one set of <see cref="Kernels"/>, each made on first use. Two threads may both make one, which is harmless.</summary>
+/// <summary>
+/// The programs of one set of <see cref="Kernels"/>, each made on first use. Two threads may both make one, which is
+/// harmless.
+/// </summary>
 internal sealed class CompiledKernels(Kernels kernels, LoweredProblem problem, LaneWidth width)
 {
-    private readonly Step[] decisions = Array.ConvertAll(problem.Decisions, decision => problem.Tape.Inputs[decision]);
+    private readonly Step[] decisions = problem.Tape.Decisions;
 
     public PointProgram Derivatives => field ??= new(kernels.Derivatives, problem.Tape);
 
@@ -22,5 +25,6 @@ internal sealed class CompiledKernels(Kernels kernels, LoweredProblem problem, L
 
     public GridProgram Violations => field ??= Grid(kernels.Violations, kernels.Rows.Outputs, kernels.Columns.Outputs);
 
-    private GridProgram Grid(Listing listing, Step[] rows, Step[] columns) => new(listing, problem.Tape, rows, columns, width);
+    private GridProgram Grid(Listing listing, Step[] rows, Step[] columns) =>
+        new(listing, problem.Tape, rows, columns, width);
 }

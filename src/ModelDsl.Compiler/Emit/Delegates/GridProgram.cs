@@ -3,11 +3,20 @@ using ModelDsl.Lowering;
 
 namespace ModelDsl.Emit;
 
-/// <summary>A listing run on a grid: interpreted while its <see cref="Allowance"/> lasts, then compiled. Threads may share it.</summary>
-internal sealed unsafe class GridProgram(Listing listing, Tape tape, Step[] rowInputs, Step[] columnInputs, LaneWidth width)
+/// <summary>
+/// A listing run on a grid: interpreted while its <see cref="JitThreshold"/> lasts, then compiled. Threads may share
+/// it.
+/// </summary>
+internal sealed unsafe class GridProgram(
+    Listing listing,
+    Tape tape,
+    Step[] rowInputs,
+    Step[] columnInputs,
+    LaneWidth width
+)
 {
     private const int InterpretedSteps = 500_000;
-    private readonly Allowance allowance = new(listing, InterpretedSteps);
+    private readonly JitThreshold threshold = new(listing, InterpretedSteps);
     private GridKernel? compiled;
 
     public GridKernel Compiled => compiled ??= LaneEmitter.Compile(listing, tape, rowInputs, columnInputs, width);
@@ -19,10 +28,25 @@ internal sealed unsafe class GridProgram(Listing listing, Tape tape, Step[] rowI
     private int[] Slots => field ??= Layout.SlotsOn(tape);
 
     public void Run(double[] constants, double[] rows, int rowCount, double[] columns, int count, double[] output) =>
-        (compiled ?? (allowance.Covers(rowCount * count) ? Interpreted : Compiled)).Run(constants, rows, rowCount, columns, count, output);
+        (compiled ?? (threshold.Covers(rowCount * count) ? Interpreted : Compiled)).Run(
+            constants,
+            rows,
+            rowCount,
+            columns,
+            count,
+            output
+        );
 
     // Each register is an array of the scratch, with a value for every column.
-    private void Interpret(double* constants, double* rows, int rowCount, double* columns, int count, double* output, double* scratch)
+    private void Interpret(
+        double* constants,
+        double* rows,
+        int rowCount,
+        double* columns,
+        int count,
+        double* output,
+        double* scratch
+    )
     {
         for (int row = 0; row < rowCount; row++)
         {
@@ -50,7 +74,9 @@ internal sealed unsafe class GridProgram(Listing listing, Tape tape, Step[] rowI
 
             for (int k = 0; k < Layout.Outputs.Length; k++)
             {
-                new Span<double>(scratch + Layout.Outputs[k] * count, count).CopyTo(new(output + (k * rowCount + row) * count, count));
+                new Span<double>(scratch + Layout.Outputs[k] * count, count).CopyTo(
+                    new(output + (k * rowCount + row) * count, count)
+                );
             }
         }
     }
@@ -58,7 +84,11 @@ internal sealed unsafe class GridProgram(Listing listing, Tape tape, Step[] rowI
     // The commonest steps, two columns at a time: every processor has these vectors, so this is compiled ahead of time.
     private static bool TryArithmetic(Routine routine, double* x, double* y, double* result, int count)
     {
-        var (adds, subtracts, multiplies) = (routine == Routine.Add, routine == Routine.Subtract, routine == Routine.Multiply);
+        var (adds, subtracts, multiplies) = (
+            routine == Routine.Add,
+            routine == Routine.Subtract,
+            routine == Routine.Multiply
+        );
         if (!adds && !subtracts && !multiplies && routine != Routine.Divide)
         {
             return false;

@@ -4,8 +4,8 @@ using ModelDsl.Lowering;
 namespace ModelDsl.Emit;
 
 /// <summary>
-/// Compiles a listing to SIMD code, in phases. The arithmetic of a phase is one fused loop over the columns; between phases,
-/// each costly function makes its own pass over an array.
+/// Compiles a listing to SIMD code, in phases. The arithmetic of a phase is one fused loop over the columns; between
+/// phases, each costly function makes its own pass over an array.
 /// </summary>
 internal sealed class LaneEmitter : ScalarEmitter
 {
@@ -40,8 +40,18 @@ internal sealed class LaneEmitter : ScalarEmitter
             typeof(double*)
         )
     {
-        (this.listing, this.tape, this.rowInputs, this.columnInputs, this.width) = (listing, tape, rowInputs, columnInputs, width);
-        (row, offset, bytes) = (IL.DeclareLocal(typeof(nint)), IL.DeclareLocal(typeof(nint)), IL.DeclareLocal(typeof(nint)));
+        (this.listing, this.tape, this.rowInputs, this.columnInputs, this.width) = (
+            listing,
+            tape,
+            rowInputs,
+            columnInputs,
+            width
+        );
+        (row, offset, bytes) = (
+            IL.DeclareLocal(typeof(nint)),
+            IL.DeclareLocal(typeof(nint)),
+            IL.DeclareLocal(typeof(nint))
+        );
         Schedule();
         foreach (var step in listing.Steps)
         {
@@ -70,7 +80,8 @@ internal sealed class LaneEmitter : ScalarEmitter
 
     private int Phase(Step step) => phases.GetValueOrDefault(step);
 
-    // A costly step runs as early as it can. Arithmetic waits until it is needed, so that few of its results are stored between phases.
+    // A costly step runs as early as it can. Arithmetic waits until it is needed, so that few of its results are stored
+    // between phases.
     private void Schedule()
     {
         int last = 0;
@@ -155,7 +166,9 @@ internal sealed class LaneEmitter : ScalarEmitter
     private void EmitArithmetic(Step[] phase)
     {
         var computed = Array.FindAll(phase, step => phases.ContainsKey(step) && !IsCostly(step));
-        var kept = Array.FindAll(phase, step => stored.ContainsKey(step) && !(phases.ContainsKey(step) && IsCostly(step)));
+        var kept = Array.FindAll(phase, step =>
+            stored.ContainsKey(step) && !(phases.ContainsKey(step) && IsCostly(step))
+        );
         var outputs = Array.FindAll(listing.Outputs, output => Phase(output) == Phase(phase[0]));
         var locals = new Dictionary<Step, LocalBuilder>();
 

@@ -7,7 +7,9 @@ namespace ModelDsl.Emit;
 /// <summary>A width of vectors of doubles.</summary>
 internal sealed unsafe class LaneWidth(int count, LaneWidth.Pass tryPass, Func<VectorMethods> findMethods)
 {
-    /// <summary>Applies a step to whole arrays of its first and last arguments, if <see cref="LaneMath"/> has its routine.</summary>
+    /// <summary>
+    /// Applies a step to whole arrays of its first and last arguments, if <see cref="LaneMath"/> has its routine.
+    /// </summary>
     public delegate bool Pass(Step step, double* first, double* last, double* result, int count);
 
     public static LaneWidth Widest { get; } =

@@ -5,16 +5,19 @@ namespace ModelDsl.Emit;
 /// <summary>Reads decisions from the point, and all other inputs from their slots.</summary>
 internal delegate void PointKernel(double[] constants, double[] point, double[] output);
 
-/// <summary>A listing run at one point: interpreted while its <see cref="Allowance"/> lasts, then compiled. Threads may share it.</summary>
+/// <summary>
+/// A listing run at one point: interpreted while its <see cref="JitThreshold"/> lasts, then compiled. Threads may share
+/// it.
+/// </summary>
 internal sealed class PointProgram
 {
     private const int InterpretedSteps = 100_000;
     private readonly Listing listing;
     private readonly Tape tape;
-    private readonly Allowance allowance;
+    private readonly JitThreshold threshold;
 
     public PointProgram(Listing listing, Tape tape) =>
-        (this.listing, this.tape, allowance, Run) = (listing, tape, new(listing, InterpretedSteps), RunCold);
+        (this.listing, this.tape, threshold, Run) = (listing, tape, new(listing, InterpretedSteps), RunCold);
 
     public PointKernel Run { get; private set; }
 
@@ -52,7 +55,7 @@ internal sealed class PointProgram
 
     private void RunCold(double[] constants, double[] point, double[] output)
     {
-        if (allowance.Covers(1))
+        if (threshold.Covers(1))
         {
             Interpret(constants, point, output);
         }

@@ -5,14 +5,20 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Emit;
 
-/// <summary>Compiles a listing to a method on doubles. It writes IL itself, since expression trees take ten times as long to start.</summary>
+/// <summary>
+/// Compiles a listing to a method on doubles. It writes IL itself, since expression trees take ten times as long to
+/// start.
+/// </summary>
 internal class ScalarEmitter
 {
-    private static readonly ConstructorInfo SpanOverMemory = typeof(ReadOnlySpan<double>).GetConstructor([typeof(void*), typeof(int)])!;
+    private static readonly ConstructorInfo SpanOverMemory = typeof(ReadOnlySpan<double>).GetConstructor([
+        typeof(void*),
+        typeof(int),
+    ])!;
     private readonly DynamicMethod method;
 
-    // The method is bound to this list, which holds the integrands that it calls.
-    private readonly List<Integrand> integrands = [];
+    // The method is bound to this list, which holds the programs of its integrands.
+    private readonly List<int[]> integrands = [];
     private readonly LocalBuilder? buffer;
 
     protected ScalarEmitter(Listing listing, Type result, params Type[] parameters)
@@ -20,7 +26,7 @@ internal class ScalarEmitter
         method = new DynamicMethod(
             "kernel",
             result,
-            [typeof(List<Integrand>), .. parameters],
+            [typeof(List<int[]>), .. parameters],
             typeof(ScalarEmitter).Module,
             skipVisibility: true
         )
@@ -28,7 +34,11 @@ internal class ScalarEmitter
             InitLocals = false,
         };
         IL = method.GetILGenerator();
-        if (listing.Steps.Aggregate(0, (most, step) => TakesSpan(step) ? Math.Max(most, step.Args.Length) : most) is > 0 and var longest)
+        if (
+            listing.Steps.Aggregate(0, (most, step) => TakesSpan(step) ? Math.Max(most, step.Args.Length) : most)
+            is > 0
+                and var longest
+        )
         {
             IL.Emit(OpCodes.Ldc_I4, 8 * longest);
             IL.Emit(OpCodes.Localloc);
@@ -98,29 +108,11 @@ internal class ScalarEmitter
         }
     }
 
-    private static bool TakesSpan(Step step) => step.Routine == Routine.ExpDifference || step.Routine == Routine.Integrate;
+    private static bool TakesSpan(Step step) =>
+        step.Routine == Routine.ExpDifference || step.Routine == Routine.Integrate;
 
-    private static Integrand CompileIntegrand(Listing body)
-    {
-        var emitter = new ScalarEmitter(body, typeof(double), typeof(ReadOnlySpan<double>), typeof(double));
-        var il = emitter.IL;
-        emitter.Run(body, input =>
-        {
-            if (input == body.Inputs[0])
-            {
-                il.Emit(OpCodes.Ldarg_2);
-                return;
-            }
-
-            il.Emit(OpCodes.Ldarga_S, (byte)1);
-            il.Emit(OpCodes.Ldc_I4, Array.IndexOf(body.Inputs, input) - 1);
-            il.Emit(OpCodes.Call, typeof(ReadOnlySpan<double>).GetMethod("get_Item")!);
-            il.Emit(OpCodes.Ldind_R8);
-        })(body.Outputs[0]);
-        return emitter.Finish<Integrand>();
-    }
-
-    // Works out every step into a local, and returns the way to load any of them. Inputs are read where they are used, which spares registers.
+    // Works out every step into a local, and returns the way to load any of them. Inputs are read where they are used,
+    // which spares registers.
     private Action<Step> Run(Listing listing, Action<Step> loadInput)
     {
         var locals = new Dictionary<Step, LocalBuilder>();
@@ -142,7 +134,7 @@ internal class ScalarEmitter
 
         foreach (var step in listing.CallsFirst())
         {
-            if (step.Routine == Routine.ExpMoment && step.Orders[0] == 1)
+            if (step.Routine == Routine.ExpMoment && step.Orders is [1, <= Special.MostSeriesOrder])
             {
                 Series(step, Load);
             }
@@ -187,7 +179,7 @@ internal class ScalarEmitter
         }
 
         Power(2);
-        IL.Emit(OpCodes.Ldc_R8, 0.03 * 0.03);
+        IL.Emit(OpCodes.Ldc_R8, Special.ShortSeriesReach * Special.ShortSeriesReach);
         IL.Emit(OpCodes.Bge_Un, far);
         Terms(0, 8);
         IL.Emit(OpCodes.Br, done);
@@ -212,8 +204,8 @@ internal class ScalarEmitter
         {
             IL.Emit(OpCodes.Ldarg_0);
             IL.Emit(OpCodes.Ldc_I4, integrands.Count);
-            IL.Emit(OpCodes.Call, typeof(List<Integrand>).GetMethod("get_Item")!);
-            integrands.Add(CompileIntegrand(step.Body));
+            IL.Emit(OpCodes.Call, typeof(List<int[]>).GetMethod("get_Item")!);
+            integrands.Add(step.Orders);
         }
 
         Array.ForEach(step.Args[..plain], load);

@@ -11,7 +11,15 @@ internal sealed class VectorMethods
     private readonly Dictionary<Routine, MethodInfo> methods = [];
     private readonly Type lanes;
 
-    private VectorMethods(Type vector, Type lanes, Delegate broadcast, Delegate sqrt, Delegate abs, Delegate min, Delegate max)
+    private VectorMethods(
+        Type vector,
+        Type lanes,
+        Delegate broadcast,
+        Delegate sqrt,
+        Delegate abs,
+        Delegate min,
+        Delegate max
+    )
     {
         (Vector, Broadcast, this.lanes) = (vector, broadcast.Method, lanes);
         (methods[Routine.Sqrt], methods[Routine.Abs], methods[Routine.Min], methods[Routine.Max]) = (
@@ -47,7 +55,8 @@ internal sealed class VectorMethods
     public MethodInfo? Instruction(Routine routine) => methods.GetValueOrDefault(routine);
 
     /// <summary>The method that applies a routine to whole arrays, if there is one.</summary>
-    public MethodInfo? ArrayMethod(Routine routine) => typeof(LaneMath).GetMethod(routine.Name)?.MakeGenericMethod(lanes);
+    public MethodInfo? ArrayMethod(Routine routine) =>
+        typeof(LaneMath).GetMethod(routine.Name)?.MakeGenericMethod(lanes);
 
     private static VectorMethods Of<TVector, TLanes>(
         Func<double, TVector> broadcast,

@@ -1,23 +1,32 @@
 using ModelDsl.Lowering;
+using ModelDsl.Runtime;
 
 namespace ModelDsl.Emit;
 
-/// <summary>The interval programs of a problem, each made on first use. Threads may share them.</summary>
+/// <summary>
+/// The interval programs of a problem, in the order of <see cref="Enclosure"/>. Each is made on first use, and threads
+/// may share them.
+/// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="exclusively">Runs a job on its formulas.</param>
 internal sealed class ProblemBounds(LoweredProblem problem, Func<Func<object>, object> exclusively)
 {
-    private readonly PieceBounds?[] pieces = new PieceBounds[problem.Pieces.Length];
-    private readonly IntervalProgram?[] curvatures = new IntervalProgram[problem.Pieces.Length];
+    private readonly IntervalProgram[]?[] pieces = new IntervalProgram[problem.Pieces.Length][];
+    private readonly IntervalProgram?[] programs = new IntervalProgram[1 + Enclosure.Purposes * problem.Pieces.Length];
 
-    public LoweredProblem Problem => problem;
+    public int Count => programs.Length;
 
-    public IntervalProgram Setup => field ??= new(problem.Setup.Outputs);
+    public IntervalProgram Program(int index) => programs[index] ??= (IntervalProgram)exclusively(() => Make(index));
 
-    public PieceBounds Of(int piece) =>
-        pieces[piece] ??= (PieceBounds)exclusively(() =>
-            new PieceBounds(problem.Pieces[piece].Form, new Tape(problem.Parameters, problem.Decisions), problem.Decisions)
-        );
+    private IntervalProgram Make(int index)
+    {
+        if (index == 0)
+        {
+            return ProgramEncoder.ForBounds(problem.Tape, [.. problem.Setup.Outputs, problem.Tape.Literal(0)]);
+        }
 
-    public IntervalProgram Curvatures(int piece) => curvatures[piece] ??= (IntervalProgram)exclusively(Of(piece).Curvatures);
+        int piece = (index - 1) / Enclosure.Purposes;
+        var own = pieces[piece] ??= PieceBounds.Of(problem.Pieces[piece].Form, problem.Parameters, problem.Decisions);
+        return own[(index - 1) % Enclosure.Purposes];
+    }
 }

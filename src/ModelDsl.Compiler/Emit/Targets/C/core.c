@@ -1,0 +1,4935 @@
+// Translated from src/ModelDsl.Runtime/Core by tools/ModelDsl.Translator. Change that, not this.
+//@ overview BoxBounder
+// ---- BoxBounder ----
+// The bound from Taylor models. Offsets from the box's middle are in units of its half widths.
+//@ constant BOX_BOUNDER_CURVATURE_ROUNDING
+// The bound is worked out in doubles, and this share of its terms is added for their rounding.
+static const double BOX_BOUNDER_CURVATURE_ROUNDING = 1e-12;
+//@ whole BOX_BOUNDER_ASCENT_SWEEPS
+    BOX_BOUNDER_ASCENT_SWEEPS = 4,
+//@ constant BOX_BOUNDER_NARROW_RATIO
+static const double BOX_BOUNDER_NARROW_RATIO = 8.0;
+//@ field box_bounder_middle
+    double box_bounder_middle[MODEL_DECISIONS + 1];
+//@ field box_bounder_reaches
+    double box_bounder_reaches[MODEL_DECISIONS + 1];
+//@ field box_bounder_rises
+    double box_bounder_rises[MODEL_DECISIONS + 1];
+//@ function box_bounder_is_narrow
+// Over a box that spans decades, a quadratic is no help.
+static bool box_bounder_is_narrow(state *s) {
+    bool is_narrow = true;
+    for (int i = 0; i < N; i++) {
+        is_narrow = is_narrow && interval_is_finite(s->box_bounder_box[i]) && (interval_has_zero(s->box_bounder_box[i])
+                || interval_magnitude(s->box_bounder_box[i]) < BOX_BOUNDER_NARROW_RATIO
+                * interval_abs(s->box_bounder_box[i]).low);
+    }
+
+    return is_narrow;
+}
+//@ function box_bounder_bound_by_taylor
+// The best value over the box of the Lagrangian's quadratic, with its remainder.
+static double box_bounder_bound_by_taylor(state *s) {
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_middle[i] = least(most(interval_middle(s->box_bounder_box[i]), s->box_bounder_box[i].low),
+                s->box_bounder_box[i].high);
+        s->box_bounder_reaches[i] = interval_magnitude(interval_subtract(s->box_bounder_box[i],
+                interval_of(s->box_bounder_middle[i])));
+    }
+
+    enclosure_expand(s, s->domain_piece, s->box_bounder_middle, s->box_bounder_reaches);
+    int lagrangian = enclosure_expansion(s, 0);
+//@ if Constraints
+    if (s->domain_live_count > 0) {
+        lagrangian = box_bounder_expand_lagrangian(s);
+    }
+//@ end
+
+    if (lagrangian < 0 || !interval_is_finite(taylor_machine_range(s, lagrangian))) {
+        return lagrangian < 0 ? -INFINITY : INFINITY;
+    }
+
+    double terms = interval_width(taylor_machine_range(s, lagrangian));
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_rises[i] = taylor_machine_slope(s, lagrangian, i);
+        for (int j = 0; j < i; j++) {
+            s->cholesky_matrix[i * N + j] = -taylor_machine_bend(s, lagrangian, i, j);
+            s->cholesky_matrix[j * N + i] = -taylor_machine_bend(s, lagrangian, i, j);
+        }
+
+        s->cholesky_matrix[i * N + i] = -2 * taylor_machine_bend(s, lagrangian, i, i);
+    }
+
+    double raised = box_bounder_make_concave(s, terms);
+    double excess = raised + box_bounder_maximise_quadratic(s) + BOX_BOUNDER_CURVATURE_ROUNDING * (terms + raised)
+            + s->taylor_machine_remainders[lagrangian] * (1 + BOX_BOUNDER_CURVATURE_ROUNDING);
+    return is_finite(excess) ? interval_add(interval_of(s->taylor_machine_centres[lagrangian]),
+            (interval){excess, excess}).high : INFINITY;
+}
+//@ function box_bounder_expand_lagrangian
+// Returns its register, or -1 if a constraint rules the box out.
+static int box_bounder_expand_lagrangian(state *s) {
+    for (int k = 0; k <= box_bounder_constraint_count(s); k++) {
+        for (int i = 0; i < N; i++) {
+            s->box_bounder_slopes[k * (1 + N) + 1 + i] = s->box_bounder_reaches[i] == 0 ? (interval){0.0, 0.0}
+                    : interval_of(taylor_machine_slope(s, enclosure_expansion(s, k), i) / s->box_bounder_reaches[i]);
+        }
+    }
+
+    box_bounder_choose_multipliers(s, true);
+    int sum = enclosure_expansion(s, 0);
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int j = s->domain_live[k];
+        if (box_bounder_excludes(taylor_machine_range(s, enclosure_expansion(s, 1 + j)), domain_relation_of(s, j))) {
+            return -1;
+        }
+
+        if (s->box_bounder_multipliers[j] != 0) {
+            taylor_machine_add_scaled(s, s->taylor_machine_spare, sum, -s->box_bounder_multipliers[j],
+                    enclosure_expansion(s, 1 + j));
+            sum = s->taylor_machine_spare;
+        }
+    }
+
+    return sum;
+}
+//@ function box_bounder_make_concave
+// Raises the diagonal until the matrix is positive definite, and returns what that can cost.
+static double box_bounder_make_concave(state *s, double terms) {
+    for (int i = 0; i < N; i++) {
+        // A matrix that can be factored with this margin is positive definite whatever the rounding.
+        s->cholesky_matrix[i * N + i] = s->box_bounder_reaches[i] == 0 ? terms : s->cholesky_matrix[i * N + i];
+        s->cholesky_shift[i] = -BOX_BOUNDER_CURVATURE_ROUNDING * terms;
+        s->cholesky_vector[i] = s->box_bounder_rises[i];
+    }
+
+    if (cholesky_factor(s, N)) {
+        cholesky_solve(s, N);
+        return 0.0;
+    }
+
+    // Failing that, one whose diagonal dominates is.
+    double cost = 0.0;
+    for (int i = 0; i < N; i++) {
+        double others = 0.0;
+        for (int j = 0; j < N; j++) {
+            others = j == i ? others : others + fabs(s->cholesky_matrix[i * N + j]);
+        }
+
+        double raise = most(0.0, others + BOX_BOUNDER_CURVATURE_ROUNDING * terms - s->cholesky_matrix[i * N + i]);
+        s->cholesky_matrix[i * N + i] += raise;
+        s->cholesky_vector[i] = 0.0;
+        cost += raise / 2;
+    }
+
+    return cost;
+}
+//@ function box_bounder_maximise_quadratic
+// A concave function lies below its tangent plane at any point, and that is tightest at its best point.
+static double box_bounder_maximise_quadratic(state *s) {
+    for (int i = 0; i < N; i++) {
+        s->cholesky_vector[i] = least(most(s->cholesky_vector[i], -1.0), 1.0);
+    }
+
+    for (int k = 0; k < BOX_BOUNDER_ASCENT_SWEEPS * N; k++) {
+        int i = k % N;
+        s->cholesky_vector[i] = least(most(s->cholesky_vector[i] + box_bounder_quadratic_slope(s, i)
+                / s->cholesky_matrix[i * N + i], -1.0), 1.0);
+    }
+
+    double bound = 0.0;
+    for (int i = 0; i < N; i++) {
+        double slope = box_bounder_quadratic_slope(s, i);
+        bound += s->cholesky_vector[i] * (s->box_bounder_rises[i] + slope) / 2 + fabs(slope)
+                - slope * s->cholesky_vector[i];
+    }
+
+    return bound;
+}
+//@ function box_bounder_quadratic_slope
+static double box_bounder_quadratic_slope(state *s, int i) {
+    double slope = s->box_bounder_rises[i];
+    for (int j = 0; j < N; j++) {
+        slope -= s->cholesky_matrix[i * N + j] * s->cholesky_vector[j];
+    }
+
+    return slope;
+}
+//@ overview BoxBounder
+// ---- BoxBounder ----
+// Bounds the objective of the domain's piece over one box. Each test is tried only if the cheaper ones fail: direct
+// evaluation, a Taylor model of a Lagrangian, monotonicity, and the Lagrangian's mean-value form.
+//@ whole N
+    N = MODEL_DECISIONS,
+//@ field box_bounder_ranges
+    interval box_bounder_ranges[3 + MODEL_MOST_CONSTRAINTS + 1];
+//@ field box_bounder_values
+    interval box_bounder_values[1 + MODEL_MOST_CONSTRAINTS + 1];
+//@ field box_bounder_slopes
+    interval box_bounder_slopes[(1 + MODEL_MOST_CONSTRAINTS) * (1 + MODEL_DECISIONS) + 1];
+//@ field box_bounder_gradient
+    interval box_bounder_gradient[MODEL_DECISIONS + 1];
+//@ field box_bounder_centre_box
+    interval box_bounder_centre_box[MODEL_DECISIONS + 1];
+//@ field box_bounder_multipliers
+    double box_bounder_multipliers[MODEL_MOST_CONSTRAINTS + 1];
+//@ field box_bounder_is_undecided
+    // Whether a constraint may be broken, or bind, somewhere in the box.
+    bool box_bounder_is_undecided[MODEL_MOST_CONSTRAINTS + 1];
+//@ field box_bounder_box
+    // The box. bound may shrink it to the face that holds its best points.
+    interval box_bounder_box[MODEL_DECISIONS + 1];
+//@ field box_bounder_root
+    // The box that it was cut from. Beyond any other edge lies another box.
+    interval box_bounder_root[MODEL_DECISIONS + 1];
+//@ field box_bounder_blame
+    // For each decision, its share of the last bound's excess; all 0 where slopes say nothing.
+    double box_bounder_blame[MODEL_DECISIONS + 1];
+//@ field box_bounder_centre
+    // The point of the last box at which the objective was estimated.
+    double box_bounder_centre[MODEL_DECISIONS + 1];
+//@ field box_bounder_estimate
+    // A guess at the best feasible value near centre; negative infinity if there is none.
+    double box_bounder_estimate;
+//@ field box_bounder_is_smooth
+    bool box_bounder_is_smooth;
+//@ field box_bounder_seeks_any_point
+    // Whether only feasibility matters, and not the objective.
+    bool box_bounder_seeks_any_point;
+//@ function box_bounder_size_of_terms
+// The size of the objective's terms at the centre; 0 if it is not known.
+static double box_bounder_size_of_terms(state *s) {
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_centre_box[i] = interval_of(s->box_bounder_centre[i]);
+    }
+
+    enclosure_run(s, s->domain_piece, PURPOSE_SIZE, s->box_bounder_centre_box, s->box_bounder_values);
+    double size = s->box_bounder_values[0].low;
+    return size > 0 && size < TOLERANCE_OVERFLOW ? size : 0.0;
+}
+//@ function box_bounder_bound
+// An upper bound, or negative infinity if no best point lies in the box. It stops at enough.
+static double box_bounder_bound(state *s, double enough) {
+    s->box_bounder_estimate = -INFINITY;
+    s->box_bounder_is_smooth = false;
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_blame[i] = 0.0;
+    }
+
+    double upper = box_bounder_bound_directly(s);
+    if (upper > enough && !s->box_bounder_seeks_any_point && box_bounder_is_narrow(s)) {
+        upper = least(upper, box_bounder_bound_by_taylor(s));
+    }
+    if (upper <= enough) {
+        return upper;
+    }
+
+    enclosure_run(s, s->domain_piece, PURPOSE_SLOPES, s->box_bounder_box, s->box_bounder_slopes);
+    bool is_differentiable = s->interval_machine_regularity != REGULARITY_ROUGH;
+    s->box_bounder_is_smooth = s->interval_machine_regularity == REGULARITY_SMOOTH;
+    upper = s->box_bounder_slopes[0].high < upper ? s->box_bounder_slopes[0].high : upper;
+    if (upper <= enough) {
+        return upper;
+    }
+
+    if (box_bounder_rises_out_of_box(s)) {
+        return -INFINITY;
+    }
+
+    if (is_differentiable && box_bounder_shrink_to_faces(s)) {
+        return least(upper, box_bounder_bound(s, enough));
+    }
+
+    return box_bounder_is_finite(s) ? least(upper, box_bounder_mean_value(s, is_differentiable)) : upper;
+}
+//@ function box_bounder_excludes
+static bool box_bounder_excludes(interval range, int relation) {
+    return interval_is_empty(range) || range.low > 0 || (relation == RELATION_BELOW && range.low == 0)
+            || (relation == RELATION_EQUAL && range.high < 0);
+}
+//@ function box_bounder_constraint_count
+static int box_bounder_constraint_count(state *s) {
+    return MODEL_CONSTRAINT_START[s->domain_piece + 1] - MODEL_CONSTRAINT_START[s->domain_piece];
+}
+//@ function box_bounder_slope
+static interval box_bounder_slope(state *s, int constraint, int i) {
+    return s->box_bounder_slopes[(1 + constraint) * (1 + N) + 1 + i];
+}
+//@ function box_bounder_is_finite
+static bool box_bounder_is_finite(state *s) {
+    bool is_finite_ = true;
+    for (int i = 0; i < N; i++) {
+        is_finite_ = is_finite_ && interval_is_finite(s->box_bounder_box[i]);
+    }
+
+    return is_finite_;
+}
+//@ function box_bounder_bound_directly
+static double box_bounder_bound_directly(state *s) {
+    enclosure_run(s, s->domain_piece, PURPOSE_RANGES, s->box_bounder_box, s->box_bounder_ranges);
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int j = s->domain_live[k];
+        if (box_bounder_excludes(s->box_bounder_ranges[1 + j], domain_relation_of(s, j))) {
+            return -INFINITY;
+        }
+
+        s->box_bounder_is_undecided[j] = domain_relation_of(s, j) == RELATION_EQUAL || s->box_bounder_ranges[1 + j].high
+                >= 0;
+    }
+
+    int others = 1 + box_bounder_constraint_count(s);
+    interval range = interval_meet(interval_meet(s->box_bounder_ranges[0], s->box_bounder_ranges[others]),
+            s->box_bounder_ranges[others + 1]);
+    return interval_is_empty(range) ? -INFINITY : range.high;
+}
+//@ function box_bounder_rises_out_of_box
+// Where all is feasible and the objective rises through an inner edge, some point beyond beats every point of the box.
+static bool box_bounder_rises_out_of_box(state *s) {
+    bool is_free = s->box_bounder_is_smooth && !s->box_bounder_seeks_any_point && box_bounder_is_finite(s);
+    for (int k = 0; k < s->domain_live_count; k++) {
+        is_free = is_free && !s->box_bounder_is_undecided[s->domain_live[k]];
+    }
+
+    for (int i = 0; i < N; i++) {
+        bool leaves_above = s->box_bounder_slopes[1 + i].low > 0 && s->box_bounder_box[i].high
+                < s->box_bounder_root[i].high;
+        bool leaves_below = s->box_bounder_slopes[1 + i].high < 0 && s->box_bounder_box[i].low
+                > s->box_bounder_root[i].low;
+        if (is_free && !MODEL_WHOLE[i] && (leaves_above || leaves_below)) {
+            return true;
+        }
+    }
+
+    return false;
+}
+//@ function box_bounder_shrink_to_faces
+// Where the objective cannot fall and no constraint can tighten toward a face, that face holds a best point.
+static bool box_bounder_shrink_to_faces(state *s) {
+    bool is_shrunk = false;
+    for (int i = 0; i < N; i++) {
+        bool may_rise = s->box_bounder_slopes[1 + i].low >= 0;
+        bool may_fall = s->box_bounder_slopes[1 + i].high <= 0;
+        for (int k = 0; k < s->domain_live_count; k++) {
+            int j = s->domain_live[k];
+            bool is_equation = domain_relation_of(s, j) == RELATION_EQUAL;
+            bool tightens_upward = !(box_bounder_slope(s, j, i).high <= 0);
+            bool tightens_downward = !(box_bounder_slope(s, j, i).low >= 0);
+            may_rise = may_rise && !(s->box_bounder_is_undecided[j]
+                    && (tightens_upward || (is_equation && tightens_downward)));
+            may_fall = may_fall && !(s->box_bounder_is_undecided[j]
+                    && (tightens_downward || (is_equation && tightens_upward)));
+        }
+
+        double face = may_rise && is_finite(s->box_bounder_box[i].high) ? s->box_bounder_box[i].high : may_fall
+                ? s->box_bounder_box[i].low : NAN;
+        if (s->box_bounder_box[i].low < s->box_bounder_box[i].high && is_finite(face)
+                && (face != 0 || s->box_bounder_is_smooth)) {
+            s->box_bounder_box[i] = (interval){face, face};
+            is_shrunk = true;
+        }
+    }
+
+    return is_shrunk;
+}
+//@ function box_bounder_mean_value
+static double box_bounder_mean_value(state *s, bool is_differentiable) {
+    box_bounder_choose_multipliers(s, is_differentiable);
+    for (int i = 0; i < N; i++) {
+        // Baumann's centre makes the upper bound least.
+        interval slope = s->box_bounder_gradient[i];
+        interval side = s->box_bounder_box[i];
+        double weighted = (slope.high * side.high - slope.low * side.low) / interval_width(slope);
+        double chosen = least(most(weighted, side.low), side.high);
+        bool is_usable = is_differentiable && interval_is_finite(slope) && is_finite(weighted)
+                && (chosen != 0 || s->box_bounder_is_smooth);
+        s->box_bounder_centre[i] = is_usable ? chosen : least(most(interval_middle(side), side.low), side.high);
+        s->box_bounder_centre_box[i] = interval_of(s->box_bounder_centre[i]);
+    }
+
+    enclosure_run(s, s->domain_piece, PURPOSE_VALUES, s->box_bounder_centre_box, s->box_bounder_values);
+    interval lagrangian = s->box_bounder_values[0];
+    bool is_feasible = true;
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int j = s->domain_live[k];
+        lagrangian = s->box_bounder_multipliers[j] == 0 ? lagrangian : interval_subtract(lagrangian,
+                interval_multiply(interval_of(s->box_bounder_multipliers[j]), s->box_bounder_values[1 + j]));
+        is_feasible = is_feasible && (s->box_bounder_multipliers[j] != 0 || s->box_bounder_values[1 + j].low <= 0);
+        if (is_differentiable && s->box_bounder_is_undecided[j]
+                && box_bounder_excludes(box_bounder_expand(s, s->box_bounder_values[1 + j], s->box_bounder_slopes,
+                (1 + j) * (1 + N) + 1, 1.0), domain_relation_of(s, j))) {
+            return -INFINITY;
+        }
+    }
+
+    s->box_bounder_estimate = is_feasible && !interval_is_empty(lagrangian) ? lagrangian.low : -INFINITY;
+    double importance = s->box_bounder_seeks_any_point ? 0.0 : 2.0;
+    return is_differentiable ? box_bounder_expand(s, lagrangian, s->box_bounder_gradient, 0, importance).high
+            : INFINITY;
+}
+//@ function box_bounder_expand
+// The mean-value form, with the slopes that start at an index. It blames each decision for its share.
+static interval box_bounder_expand(state *s, interval at_centre, const interval *slope, int first, double importance) {
+    interval whole = at_centre;
+    double total = 0.0;
+    for (int i = 0; i < N; i++) {
+        if (s->box_bounder_box[i].low < s->box_bounder_box[i].high) {
+            whole = interval_add(whole, interval_multiply(slope[first + i], interval_subtract(s->box_bounder_box[i],
+                    s->box_bounder_centre_box[i])));
+            total += interval_magnitude(slope[first + i]) * interval_width(s->box_bounder_box[i]);
+        }
+    }
+
+    for (int i = 0; i < N; i++) {
+        if (s->box_bounder_box[i].low < s->box_bounder_box[i].high && total > 0 && is_finite(total)) {
+            s->box_bounder_blame[i] += importance * interval_magnitude(slope[first + i])
+                    * interval_width(s->box_bounder_box[i]) / total;
+        }
+    }
+
+    return interval_is_empty(whole) ? interval_entire() : whole;
+}
+//@ function box_bounder_choose_multipliers
+// At feasible points f <= f - sum of multiplier*constraint, for any multipliers of the right sign. These flatten it the
+// most.
+static void box_bounder_choose_multipliers(state *s, bool is_differentiable) {
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_gradient[i] = s->box_bounder_slopes[1 + i];
+    }
+
+    for (int k = 0; k < s->domain_live_count; k++) {
+        s->box_bounder_multipliers[s->domain_live[k]] = 0.0;
+    }
+
+//@ if Constraints
+    if (is_differentiable) {
+        int rounds = s->domain_live_count > 1 ? 8 : 1;
+        for (int k = 0; k < rounds * s->domain_live_count; k++) {
+            box_bounder_fit_multiplier(s, s->domain_live[k % s->domain_live_count]);
+        }
+
+        for (int k = 0; k < s->domain_live_count * N; k++) {
+            int j = s->domain_live[k / N];
+            s->box_bounder_gradient[k % N] = s->box_bounder_multipliers[j] == 0 ? s->box_bounder_gradient[k % N]
+                    : interval_subtract(s->box_bounder_gradient[k % N],
+                    interval_multiply(interval_of(s->box_bounder_multipliers[j]), box_bounder_slope(s, j, k % N)));
+        }
+    }
+//@ end
+}
+//@ function box_bounder_fit_multiplier
+// One step of least squares, with the other multipliers as they are.
+static void box_bounder_fit_multiplier(state *s, int j) {
+    double along = 0.0;
+    double length = 0.0;
+    for (int i = 0; i < N; i++) {
+        double rest = interval_middle(s->box_bounder_slopes[1 + i]);
+        for (int k = 0; k < s->domain_live_count; k++) {
+            int other = s->domain_live[k];
+            rest = other == j || s->box_bounder_multipliers[other] == 0 ? rest
+                    : rest - s->box_bounder_multipliers[other] * interval_middle(box_bounder_slope(s, other, i));
+        }
+
+        double normal = interval_middle(box_bounder_slope(s, j, i)) * interval_width(s->box_bounder_box[i]);
+        along += rest * interval_width(s->box_bounder_box[i]) * normal;
+        length += normal * normal;
+    }
+
+    double multiplier = along / length;
+    bool is_allowed = s->box_bounder_is_undecided[j] && is_finite(multiplier)
+            && (multiplier > 0 || domain_relation_of(s, j) == RELATION_EQUAL);
+    s->box_bounder_multipliers[j] = is_allowed ? multiplier : 0.0;
+}
+//@ overview BoxQueue
+// ---- BoxQueue ----
+// The boxes that are still open, as a binary heap with the highest priority first. Each box has a slot for its data.
+//@ field box_queue_order
+    // The slots in the order of the heap. Those after the open boxes are free.
+    int *box_queue_order;
+//@ field box_queue_priorities
+    double *box_queue_priorities;
+//@ field box_queue_slots
+    int box_queue_slots;
+//@ field box_queue_pieces
+    int *box_queue_pieces;
+//@ field box_queue_bounds
+    double *box_queue_bounds;
+//@ field box_queue_axes
+    // The decision at which each box is to be cut, and where.
+    int *box_queue_axes;
+//@ field box_queue_cuts
+    double *box_queue_cuts;
+//@ field box_queue_sides
+    // The sides of the box in slot k start at k times the decisions.
+    interval *box_queue_sides;
+//@ field box_queue_count
+    int box_queue_count;
+//@ function box_queue_first
+static int box_queue_first(state *s) {
+    return s->box_queue_order[0];
+}
+//@ function box_queue_add
+// Opens a box, and returns the slot that is to be filled.
+static int box_queue_add(state *s, double priority) {
+    if (s->box_queue_count == s->box_queue_slots) {
+        s->box_queue_slots += 1;
+        RESERVE(s->box_queue_order, s->box_queue_slots);
+        RESERVE(s->box_queue_priorities, s->box_queue_slots);
+        RESERVE(s->box_queue_pieces, s->box_queue_slots);
+        RESERVE(s->box_queue_bounds, s->box_queue_slots);
+        RESERVE(s->box_queue_axes, s->box_queue_slots);
+        RESERVE(s->box_queue_cuts, s->box_queue_slots);
+        RESERVE(s->box_queue_sides, s->box_queue_slots * MODEL_DECISIONS + 1);
+        s->box_queue_order[s->box_queue_count] = s->box_queue_count;
+    }
+
+    int slot = s->box_queue_order[s->box_queue_count];
+    int place = s->box_queue_count;
+    s->box_queue_count += 1;
+    s->box_queue_priorities[slot] = priority;
+    while (place > 0 && s->box_queue_priorities[s->box_queue_order[(place - 1) / 2]] < priority) {
+        s->box_queue_order[place] = s->box_queue_order[(place - 1) / 2];
+        place = (place - 1) / 2;
+    }
+
+    s->box_queue_order[place] = slot;
+    return slot;
+}
+//@ function box_queue_remove_first
+// Closes the first box. Its slot keeps its data until the next is added.
+static void box_queue_remove_first(state *s) {
+    s->box_queue_count -= 1;
+    int moved = s->box_queue_order[s->box_queue_count];
+    int freed = s->box_queue_order[0];
+    int place = 0;
+    while (2 * place + 1 < s->box_queue_count) {
+        int child = 2 * place + 1;
+        child = child + 1 < s->box_queue_count && s->box_queue_priorities[s->box_queue_order[child + 1]]
+                > s->box_queue_priorities[s->box_queue_order[child]] ? child + 1 : child;
+        if (!(s->box_queue_priorities[s->box_queue_order[child]] > s->box_queue_priorities[moved])) {
+            break;
+        }
+
+        s->box_queue_order[place] = s->box_queue_order[child];
+        place = child;
+    }
+
+    s->box_queue_order[place] = moved;
+    s->box_queue_order[s->box_queue_count] = freed;
+}
+//@ overview Brancher
+// ---- Brancher ----
+// Chooses where to cut the bounder's box.
+//@ constant BRANCHER_WIDE_RATIO
+// A side whose ends differ by more than this ratio is cut in its logarithm.
+static const double BRANCHER_WIDE_RATIO = 4.0;
+//@ constant BRANCHER_SQUASHED_REACH
+// Logarithms are squashed to within this of 0, so that an infinite side has a middle.
+static const double BRANCHER_SQUASHED_REACH = 8.0;
+//@ field brancher_scale
+    // The size of each decision at the best point.
+    double brancher_scale[MODEL_DECISIONS + 1];
+//@ field brancher_axis
+    // The decision to cut; -1 if the box is too small to cut.
+    int brancher_axis;
+//@ field brancher_cut
+    // The last value of the lower part.
+    double brancher_cut;
+//@ function brancher_choose
+// Sides that span decades are cut first, and narrow ones where the slopes lay most blame.
+static void brancher_choose(state *s, bool prefers_whole) {
+    bool slopes_help = false;
+    for (int i = 0; i < N; i++) {
+        slopes_help = slopes_help || s->box_bounder_blame[i] > 0;
+    }
+
+    s->brancher_axis = -1;
+    double most_ = 0.0;
+    for (int i = 0; i < N; i++) {
+        interval side = s->box_bounder_box[i];
+        bool is_one_sided = side.low > 0 || side.high < 0 || ((side.low == 0 || side.high == 0)
+                && !s->box_bounder_is_smooth);
+        double least_ = is_one_sided ? interval_abs(side).low : s->brancher_scale[i];
+        double at = interval_middle(side);
+        double score = slopes_help ? s->box_bounder_blame[i] : interval_width(side) / most(interval_magnitude(side),
+                least_);
+        if (interval_magnitude(side) > BRANCHER_WIDE_RATIO * least_) {
+            interval sizes = is_one_sided ? interval_abs(side) : side;
+            double from = brancher_squash(sizes.low / s->brancher_scale[i], is_one_sided);
+            double to = brancher_squash(sizes.high / s->brancher_scale[i], is_one_sided);
+            double ratio = brancher_unsquash((from + to) / 2, is_one_sided);
+            at = is_one_sided && side.high <= 0 ? -s->brancher_scale[i] * ratio : s->brancher_scale[i] * ratio;
+            score = slopes_help ? (score + 1 / BRANCHER_SQUASHED_REACH) * (to - from) : to - from;
+        }
+
+        bool is_inside = at > side.low && at < side.high;
+//@ if WholeNumbers
+        if (MODEL_WHOLE[i]) {
+            at = least(floor(at), side.high - 1);
+            is_inside = at >= side.low && at < side.high && at + 1 > at;
+            score = prefers_whole ? score + 1 : score;
+        }
+//@ end
+
+        if (is_inside && (s->brancher_axis < 0 || score > most_)) {
+            s->brancher_axis = i;
+            s->brancher_cut = at;
+            most_ = score;
+        }
+    }
+}
+//@ function brancher_squash
+// On a side that holds 0, the logarithm is that of 1 plus the size, with the sign kept.
+static double brancher_squash(double ratio, bool is_one_sided) {
+    double logarithm = is_one_sided ? log(ratio) : ratio < 0 ? -log(1 - ratio) : log(1 + ratio);
+    return is_finite(logarithm) ? logarithm / (1 + fabs(logarithm) / BRANCHER_SQUASHED_REACH) : logarithm > 0
+            ? BRANCHER_SQUASHED_REACH : -BRANCHER_SQUASHED_REACH;
+}
+//@ function brancher_unsquash
+static double brancher_unsquash(double squashed, bool is_one_sided) {
+    double logarithm = least(most(squashed / (1 - fabs(squashed) / BRANCHER_SQUASHED_REACH), -600.0), 600.0);
+    return is_one_sided ? exp(logarithm) : logarithm < 0 ? 1 - exp(-logarithm) : exp(logarithm) - 1;
+}
+//@ overview Certifier
+// ---- Certifier ----
+// Proves by interval branch and bound that no point beats the search's answer, and hands the search any better point
+// that it meets.
+// Each piece's box is a root. The BoxBounder bounds a box, from the Enclosure's interval programs. A box whose bound is
+// within the gap is closed. The Brancher chooses where to cut any other, and it waits in the BoxQueue. A finite box
+// round the optimum is covered first, and then each infinite end. Budgets count boxes, not time, so results repeat.
+//@ constant CERTIFIER_REACH
+// In an unbounded direction, the first box reaches this many times the optimum's size.
+static const double CERTIFIER_REACH = 1000.0;
+//@ whole CERTIFIER_MOST_RESTARTS
+    // A proof starts again from each better point, so many times at most.
+    CERTIFIER_MOST_RESTARTS = 8,
+//@ constant CERTIFIER_USED_GAP
+// A little of the gap is kept back for the rounding of the bound when it is printed.
+static const double CERTIFIER_USED_GAP = 0.99;
+//@ whole CERTIFIER_FIRST_CLIMBS
+    // Climbs from promising boxes are rationed, as most lead back to the known optimum.
+    CERTIFIER_FIRST_CLIMBS = 8,
+//@ whole CERTIFIER_BOXES_PER_CLIMB
+    CERTIFIER_BOXES_PER_CLIMB = 50,
+//@ whole CERTIFIER_BOXES_PER_END
+    // The budget of an infinite end, for each decision and piece.
+    CERTIFIER_BOXES_PER_END = 100,
+//@ field certifier_roots
+    interval certifier_roots[MODEL_PIECES * MODEL_DECISIONS + 1];
+//@ field certifier_has_root
+    bool certifier_has_root[MODEL_PIECES + 1];
+//@ field certifier_everywhere
+    interval certifier_everywhere[MODEL_DECISIONS + 1];
+//@ field certifier_limits
+    interval certifier_limits[MODEL_DECISIONS + 1];
+//@ field certifier_parent
+    interval certifier_parent[MODEL_DECISIONS + 1];
+//@ field certifier_incumbent
+    // The state of one run of branch and bound.
+    double certifier_incumbent;
+//@ field certifier_slack
+    double certifier_slack;
+//@ field certifier_term_size
+    double certifier_term_size;
+//@ field certifier_closed_bound
+    double certifier_closed_bound;
+//@ field certifier_climbs
+    int certifier_climbs;
+//@ field certifier_used
+    int certifier_used;
+//@ field certifier_is_improved
+    bool certifier_is_improved;
+//@ field certifier_is_proved
+    // Whether bound is within the gap of the best value.
+    bool certifier_is_proved;
+//@ field certifier_bound
+    // No feasible point of the covered box is better, in the sense of maximising; infinite if nothing is known.
+    double certifier_bound;
+//@ field certifier_covered
+    // The decisions that were covered. An end is infinite only where it was followed to infinity.
+    interval certifier_covered[MODEL_DECISIONS + 1];
+//@ field certifier_is_everywhere
+    // Whether the covered box holds every feasible point.
+    bool certifier_is_everywhere;
+//@ function certifier_forget
+static void certifier_forget(state *s) {
+    s->certifier_is_proved = false;
+    s->certifier_is_everywhere = false;
+    s->certifier_bound = INFINITY;
+}
+//@ function certifier_conclude
+// Follows a search. It looks again at each piece in which no point was found, and then seeks the proof if that is
+// wanted.
+static void certifier_conclude(state *s, int budget, bool wants_proof) {
+    certifier_forget(s);
+    bool has_work = wants_proof;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        has_work = has_work || optima_is_unexplored(s, piece);
+    }
+
+    if (!has_work) {
+        return;
+    }
+
+    enclosure_start(s);
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        certifier_place_root(s, piece);
+    }
+
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        if (s->certifier_has_root[piece] && optima_is_unexplored(s, piece)) {
+            certifier_explore(s, piece, most_whole(budget / 100, CERTIFIER_BOXES_PER_END));
+        }
+    }
+
+    optima_pick_best(s);
+    int restarts = 0;
+    s->certifier_is_improved = wants_proof;
+    while (s->certifier_is_improved && restarts < CERTIFIER_MOST_RESTARTS && optima_has_point(s, s->optima_best)) {
+        certifier_cover(s, budget);
+        restarts += 1;
+    }
+
+    s->certifier_is_proved = s->certifier_is_proved && !s->certifier_is_improved;
+    s->certifier_is_everywhere = s->certifier_is_everywhere && s->certifier_is_proved;
+}
+//@ function certifier_place_root
+static void certifier_place_root(state *s, int piece) {
+    s->certifier_has_root[piece] = s->optima_status[piece] != SOLVE_STATUS_INFEASIBLE && search_enter(s, piece);
+    if (!s->certifier_has_root[piece]) {
+        return;
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->certifier_roots[piece * N + i] = (interval){s->domain_low[i], s->domain_high[i]};
+    }
+
+    // A bound that was rounded is widened to hold its true value.
+    for (int k = MODEL_BOUND_START[piece]; k < MODEL_BOUND_START[piece + 1]; k++) {
+        int i = MODEL_BOUND_DECISION[k];
+        interval exact = enclosure_constant(s, MODEL_BOUND_SLOT[k]);
+        double end = MODEL_BOUND_IS_UPPER[k] ? s->domain_high[i] : s->domain_low[i];
+        if (!MODEL_WHOLE[i] && interval_is_finite(exact) && s->domain_constants[MODEL_BOUND_SLOT[k]] == end) {
+            double widest = MODEL_BOUND_IS_UPPER[k] ? exact.high : exact.low;
+            s->certifier_roots[piece * N + i] = interval_hull(s->certifier_roots[piece * N + i],
+                    (interval){widest, widest});
+        }
+    }
+}
+//@ function certifier_take_scales
+static void certifier_take_scales(state *s) {
+    for (int i = 0; i < N; i++) {
+        s->brancher_scale[i] = optima_has_point(s, s->optima_best)
+                ? search_scale_of(s->optima_near[s->optima_best * N + i]) : 1.0;
+    }
+}
+//@ function certifier_explore
+// Finds a feasible point of a piece, or rules it out.
+static void certifier_explore(state *s, int piece, int budget) {
+    certifier_take_scales(s);
+    for (int i = 0; i < N; i++) {
+        s->certifier_limits[i] = interval_entire();
+    }
+
+    s->box_bounder_seeks_any_point = true;
+    s->certifier_incumbent = -INFINITY;
+    s->certifier_slack = 0.0;
+    if (certifier_branch_and_bound(s, piece, piece + 1, budget) == -INFINITY && optima_is_unexplored(s, piece)) {
+        optima_rule_out(s, piece);
+        s->certifier_has_root[piece] = false;
+    }
+}
+//@ function certifier_cover
+static void certifier_cover(state *s, int budget) {
+    certifier_take_scales(s);
+    int root_count = certifier_place_first_box(s);
+    domain_take_constraints(s, s->optima_best);
+    s->certifier_term_size = box_bounder_size_of_terms(s);
+    s->box_bounder_seeks_any_point = false;
+    s->certifier_incumbent = s->optima_value[s->optima_best];
+
+    // An objective that cancels to about 0 keeps only the digits of its terms.
+    s->certifier_slack = most(CERTIFIER_USED_GAP * TOLERANCE_GAP * fabs(s->certifier_incumbent),
+            TOLERANCE_TIE * s->certifier_term_size);
+    s->certifier_bound = most(s->certifier_incumbent, certifier_branch_and_bound(s, 0, MODEL_PIECES, budget));
+    s->certifier_is_proved = !s->certifier_is_improved && s->certifier_bound <= s->certifier_incumbent
+            + s->certifier_slack;
+    s->certifier_is_everywhere = true;
+    for (int k = 0; k < 2 * N; k++) {
+        int i = k / 2;
+        memcpy(s->certifier_limits, s->certifier_covered, N * sizeof *s->certifier_limits);
+        s->certifier_limits[i] = k % 2 == 0 ? (interval){s->certifier_covered[i].high, s->certifier_everywhere[i].high}
+                : (interval){s->certifier_everywhere[i].low, s->certifier_covered[i].low};
+        if (s->certifier_limits[i].low < s->certifier_limits[i].high) {
+            double beyond = s->certifier_is_proved && !s->certifier_is_improved ? certifier_branch_and_bound(s, 0,
+                    MODEL_PIECES, least_whole(CERTIFIER_BOXES_PER_END * N * root_count, budget)) : INFINITY;
+            bool is_covered = beyond <= s->certifier_incumbent + s->certifier_slack && !s->certifier_is_improved;
+            s->certifier_covered[i] = is_covered ? interval_hull(s->certifier_covered[i], s->certifier_limits[i])
+                    : s->certifier_covered[i];
+            s->certifier_bound = is_covered ? most(s->certifier_bound, beyond) : s->certifier_bound;
+            s->certifier_is_everywhere = s->certifier_is_everywhere && is_covered;
+        }
+    }
+}
+//@ function certifier_place_first_box
+// Returns how many pieces have a root.
+static int certifier_place_first_box(state *s) {
+    int root_count = 0;
+    for (int i = 0; i < N; i++) {
+        s->certifier_everywhere[i] = interval_empty();
+    }
+
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        if (s->certifier_has_root[piece]) {
+            root_count += 1;
+            for (int i = 0; i < N; i++) {
+                s->certifier_everywhere[i] = interval_hull(s->certifier_everywhere[i],
+                        s->certifier_roots[piece * N + i]);
+            }
+        }
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_centre[i] = s->optima_near[s->optima_best * N + i];
+        double far_ = CERTIFIER_REACH * most(fabs(s->box_bounder_centre[i]), s->brancher_scale[i]);
+        far_ = MODEL_WHOLE[i] ? ceil(far_) : far_ * (1 + 100 * TOLERANCE_NOISE);
+        double low = is_finite(s->certifier_everywhere[i].low) ? s->certifier_everywhere[i].low : -far_;
+        double high = is_finite(s->certifier_everywhere[i].high) ? s->certifier_everywhere[i].high : far_;
+        s->certifier_covered[i] = (interval){low, high};
+        s->certifier_limits[i] = s->certifier_covered[i];
+    }
+
+    return root_count;
+}
+//@ function certifier_branch_and_bound
+// A bound on some pieces within the limits. It stops when the search finds a better point.
+static double certifier_branch_and_bound(state *s, int first_piece, int end_piece, int budget) {
+    s->box_queue_count = 0;
+    s->certifier_closed_bound = -INFINITY;
+    s->certifier_used = 0;
+    s->certifier_climbs = 0;
+    s->certifier_is_improved = false;
+    for (int piece = first_piece; piece < end_piece; piece++) {
+        if (s->certifier_has_root[piece] && certifier_take_root(s, piece)) {
+            memcpy(s->box_bounder_box, s->box_bounder_root, N * sizeof *s->box_bounder_box);
+            certifier_visit(s, piece, INFINITY);
+        }
+    }
+
+    while (s->box_queue_count > 0 && s->certifier_used < budget && !s->certifier_is_improved
+            && !certifier_has_run_off(s, box_queue_first(s))) {
+        int slot = box_queue_first(s);
+        box_queue_remove_first(s);
+        certifier_split(s, slot);
+    }
+
+    return s->box_queue_count > 0 ? most(s->certifier_closed_bound, s->box_queue_bounds[box_queue_first(s)])
+            : s->certifier_closed_bound;
+}
+//@ function certifier_has_run_off
+// What is still open so far out toward an infinite end will never close.
+static bool certifier_has_run_off(state *s, int slot) {
+    bool has_run_off = false;
+    for (int i = 0; i < N; i++) {
+        interval side = s->box_queue_sides[slot * N + i];
+        has_run_off = has_run_off || (!interval_is_finite(side) && interval_abs(side).low > TOLERANCE_RUNAWAY
+                * s->brancher_scale[i]);
+    }
+
+    return has_run_off && !s->box_bounder_seeks_any_point;
+}
+//@ function certifier_take_root
+// False if the limits leave nothing of the piece.
+static bool certifier_take_root(state *s, int piece) {
+    bool exists = true;
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_root[i] = interval_meet(s->certifier_roots[piece * N + i], s->certifier_limits[i]);
+        exists = exists && !interval_is_empty(s->box_bounder_root[i]);
+    }
+
+    return exists;
+}
+//@ function certifier_split
+static void certifier_split(state *s, int slot) {
+    int piece = s->box_queue_pieces[slot];
+    int axis = s->box_queue_axes[slot];
+    double cut = s->box_queue_cuts[slot];
+    double bound = s->box_queue_bounds[slot];
+    for (int i = 0; i < N; i++) {
+        s->certifier_parent[i] = s->box_queue_sides[slot * N + i];
+    }
+
+    certifier_take_root(s, piece);
+    memcpy(s->box_bounder_box, s->certifier_parent, N * sizeof *s->box_bounder_box);
+    s->box_bounder_box[axis] = (interval){s->certifier_parent[axis].low, cut};
+    certifier_visit(s, piece, bound);
+    double next = MODEL_WHOLE[axis] ? cut + 1 : cut;
+    memcpy(s->box_bounder_box, s->certifier_parent, N * sizeof *s->box_bounder_box);
+    s->box_bounder_box[axis] = (interval){next, s->certifier_parent[axis].high};
+    certifier_visit(s, piece, bound);
+}
+//@ function certifier_visit
+// Bounds the bounder's box, and closes it or queues it.
+static void certifier_visit(state *s, int piece, double inherited) {
+    double enough = s->certifier_incumbent + s->certifier_slack;
+//@ if WholeNumbers
+    if (!s->box_bounder_seeks_any_point && !certifier_holds_best_whole_numbers(s)) {
+        // Another whole number must be no better at all, rather than merely within the gap.
+        enough = s->certifier_incumbent + least(s->certifier_slack, TOLERANCE_TIE * most(fabs(s->certifier_incumbent),
+                s->certifier_term_size));
+    }
+//@ end
+
+    s->certifier_used += 1;
+
+    domain_take_constraints(s, piece);
+
+    double bound = least(inherited, box_bounder_bound(s, enough));
+    if (bound <= enough) {
+        s->certifier_closed_bound = most(s->certifier_closed_bound, bound);
+        return;
+    }
+
+    if (s->box_bounder_estimate > s->certifier_incumbent + s->certifier_slack * TOLERANCE_TIE / TOLERANCE_GAP
+            && s->certifier_climbs < CERTIFIER_FIRST_CLIMBS + s->certifier_used / CERTIFIER_BOXES_PER_CLIMB) {
+        s->certifier_climbs += 1;
+        bool gains = search_improve(s, piece, s->box_bounder_centre);
+        s->certifier_is_improved = s->certifier_is_improved
+                || (gains && (s->box_bounder_seeks_any_point || s->optima_value[s->optima_best]
+                != s->certifier_incumbent));
+    }
+
+    brancher_choose(s, bound <= s->certifier_incumbent + s->certifier_slack);
+    if (s->brancher_axis < 0) {
+        s->certifier_closed_bound = most(s->certifier_closed_bound, bound);
+        return;
+    }
+
+    // Boxes that have no bound to rank them take turns.
+    double priority = bound < TOLERANCE_OVERFLOW && !s->box_bounder_seeks_any_point ? bound
+            : TOLERANCE_LARGEST / s->certifier_used;
+    int slot = box_queue_add(s, priority);
+    s->box_queue_pieces[slot] = piece;
+    s->box_queue_bounds[slot] = priority == bound ? bound : INFINITY;
+    s->box_queue_axes[slot] = s->brancher_axis;
+    s->box_queue_cuts[slot] = s->brancher_cut;
+    for (int i = 0; i < N; i++) {
+        s->box_queue_sides[slot * N + i] = s->box_bounder_box[i];
+    }
+}
+//@ function certifier_holds_best_whole_numbers
+static bool certifier_holds_best_whole_numbers(state *s) {
+    for (int i = 0; i < N; i++) {
+        double best = s->optima_near[s->optima_best * N + i];
+        if (MODEL_WHOLE[i] && (s->box_bounder_box[i].low != best || s->box_bounder_box[i].high != best)) {
+            return false;
+        }
+    }
+
+    return true;
+}
+//@ whole PURPOSE_RANGES
+    // The objective at feasible points and each constraint, then the objective in two more forms.
+    PURPOSE_RANGES = 0,
+//@ whole PURPOSE_VALUES
+    // The objective and each constraint.
+    PURPOSE_VALUES = 1,
+//@ whole PURPOSE_SLOPES
+    // The value and the gradient of the objective, and then of each constraint.
+    PURPOSE_SLOPES = 2,
+//@ whole PURPOSE_SIZE
+    // The sum of the sizes of the objective's terms.
+    PURPOSE_SIZE = 3,
+//@ overview Enclosure
+// ---- Enclosure ----
+// Rigorous bounds on the pieces of a model, at one scenario. A program's inputs are the decisions, the parameters and
+// its literals.
+//@ whole ENCLOSURE_PURPOSES
+    ENCLOSURE_PURPOSES = 4,
+//@ field enclosure_frames
+    // Where each program's registers start, or -1 until it is first run.
+    int enclosure_frames[1 + ENCLOSURE_PURPOSES * MODEL_PIECES + 1];
+//@ field enclosure_used
+    int enclosure_used;
+//@ field enclosure_expanded
+    int enclosure_expanded;
+//@ field enclosure_parameters
+    interval enclosure_parameters[MODEL_PARAMETERS + 1];
+//@ function enclosure_of_parameter
+// A parameter that is not whole stands for every number that rounds to it.
+static interval enclosure_of_parameter(double value) {
+    return floor(value) == value ? (interval){value, value} : interval_around(value);
+}
+//@ function enclosure_start
+// Takes up the domain's parameters.
+static void enclosure_start(state *s) {
+    for (int k = 0; k < MODEL_PARAMETERS; k++) {
+        s->enclosure_parameters[k] = enclosure_of_parameter(s->domain_constants[k]);
+    }
+
+    s->enclosure_used = 0;
+    for (int program = 0; program <= ENCLOSURE_PURPOSES * MODEL_PIECES; program++) {
+        s->enclosure_frames[program] = -1;
+    }
+}
+//@ function enclosure_constant
+static interval enclosure_constant(state *s, int slot) {
+    int register_ = interval_machine_register_of(model_code(s, 0), 0, enclosure_frame_of(s, 0), slot);
+    return s->interval_machine_registers[register_];
+}
+//@ function enclosure_run
+// Runs one of a piece's programs on a box.
+static void enclosure_run(state *s, int piece, int purpose, const interval *box, interval *results) {
+    int program = 1 + ENCLOSURE_PURPOSES * piece + purpose;
+    const int *code = model_code(s, program);
+    int frame = enclosure_frame_of(s, program);
+    for (int i = 0; i < N; i++) {
+        s->interval_machine_registers[frame + i] = box[i];
+    }
+
+    s->interval_machine_regularity = REGULARITY_SMOOTH;
+    interval_machine_run(s, code, 0, frame);
+    for (int k = 0; k < code[HEADER_RESULTS]; k++) {
+        results[k] = s->interval_machine_registers[interval_machine_register_of(code, 0, frame, k)];
+    }
+}
+//@ function enclosure_expand
+// Runs a piece's values on Taylor models, for decisions within their reaches of the middle.
+static void enclosure_expand(state *s, int piece, const double *middle, const double *reaches) {
+    s->enclosure_expanded = 1 + ENCLOSURE_PURPOSES * piece + PURPOSE_VALUES;
+    taylor_machine_run(s, model_code(s, s->enclosure_expanded), enclosure_frame_of(s, s->enclosure_expanded), middle,
+            reaches);
+}
+//@ function enclosure_expansion
+// The register of one of those values.
+static int enclosure_expansion(state *s, int index) {
+    return interval_machine_register_of(model_code(s, s->enclosure_expanded), 0,
+            s->enclosure_frames[s->enclosure_expanded], index);
+}
+//@ function enclosure_frame_of
+// The first use of a program in a scenario works out its constants.
+static int enclosure_frame_of(state *s, int program) {
+    if (s->enclosure_frames[program] < 0) {
+        const int *code = model_code(s, program);
+        s->enclosure_frames[program] = s->enclosure_used;
+        s->enclosure_used += code[HEADER_REGISTERS] + TAYLOR_MACHINE_SPARES;
+        RESERVE(s->interval_machine_registers, s->enclosure_used);
+        interval_machine_load(s, code, s->enclosure_frames[program], s->enclosure_parameters, MODEL_PARAMETERS,
+                model_literals(s, program));
+        if (program % ENCLOSURE_PURPOSES == 1 + PURPOSE_VALUES) {
+            taylor_machine_load(s, code, s->enclosure_frames[program]);
+        }
+    }
+
+    return s->enclosure_frames[program];
+}
+//@ whole REQUEST_USUAL
+    // The quick search where it was tested, and elsewhere the full one with its proof.
+    REQUEST_USUAL = 0,
+//@ whole REQUEST_PROVE
+    REQUEST_PROVE = 1,
+//@ whole REQUEST_SKIP_PROOF
+    REQUEST_SKIP_PROOF = 2,
+//@ overview Driver
+// ---- Driver ----
+// Where a library's solve starts.
+//@ function driver_run
+// Solves the prepared scenario. A quick search has been tested for parameters from the lows to the highs.
+static void driver_run(state *s, int request, int budget, int side, const double *anchors, const double *lows,
+        const double *highs) {
+//@ if QuickSearch
+    if (side > 0 && request != REQUEST_PROVE && driver_is_between(s, lows, highs)) {
+        search_solve_quickly(s, side, anchors);
+        certifier_forget(s);
+        if (optima_has_point(s, s->optima_best)) {
+            return;
+        }
+    }
+//@ end
+
+    search_solve_fully(s);
+    certifier_conclude(s, budget, request != REQUEST_SKIP_PROOF);
+}
+//@ function driver_is_between
+static bool driver_is_between(state *s, const double *lows, const double *highs) {
+    bool is_between = true;
+    for (int k = 0; k < MODEL_PARAMETERS; k++) {
+        is_between = is_between && s->domain_constants[k] >= lows[k] && s->domain_constants[k] <= highs[k];
+    }
+
+    return is_between;
+}
+//@ overview Special
+// ---- Special ----
+// The functions that solved stocks and integrals are written in, so that they keep their digits as a rate goes to 0.
+//@ whole MOST_SERIES_ORDER
+    // The highest order at which exp_moment has a series of its own.
+    MOST_SERIES_ORDER = 9,
+//@ constant SHORT_SERIES_REACH
+// Within this of 0, eight terms of that series are enough.
+static const double SHORT_SERIES_REACH = 0.03;
+//@ constant INVERSE_FACTORIALS
+static const double INVERSE_FACTORIALS[] = {1.0, 1.0, 0.5, 0.16666666666666666, 0.041666666666666664,
+        0.008333333333333333, 0.001388888888888889, 0.0001984126984126984, 2.48015873015873e-05, 2.7557319223985893e-06,
+        2.755731922398589e-07, 2.505210838544172e-08, 2.08767569878681e-09, 1.6059043836821613e-10,
+        1.1470745597729725e-11, 7.647163731819816e-13, 4.779477332387385e-14, 2.8114572543455206e-15,
+        1.5619206968586225e-16, 8.22063524662433e-18, 4.110317623312165e-19, 1.9572941063391263e-20,
+        8.896791392450574e-22, 3.868170170630684e-23, 1.6117375710961184e-24, 6.446950284384474e-26,
+        2.4795962632247976e-27, 9.183689863795546e-29};
+//@ function exp_moment
+// The divided difference of exp at p copies of z and q copies of 0. With p = q = 1 it is (e^z - 1)/z.
+static double exp_moment(double z, int p, int q) {
+    if (p > 1 || q > MOST_SERIES_ORDER || !(fabs(z) < 1)) {
+        return far_exp_moment(z, p, q);
+    }
+
+    double z2 = z * z;
+    double z4 = z2 * z2;
+    double sum = cubic(z, z2, q) + z4 * cubic(z, z2, q + 4);
+    if (fabs(z) < SHORT_SERIES_REACH) {
+        return sum;
+    }
+
+    double last = INVERSE_FACTORIALS[q + 16] + INVERSE_FACTORIALS[q + 17] * z;
+    return sum + z4 * z4 * (cubic(z, z2, q + 8) + z4 * (cubic(z, z2, q + 12) + z4 * last));
+}
+//@ function exp_moment_or
+// exp_moment, given a cheaper formula for it that is accurate unless z is far below 0.
+static double exp_moment_or(double z, double cheap, int p, int q) {
+    return z > -2 ? cheap : far_exp_moment(z, p, q);
+}
+//@ function log_moment
+// The integral of s^k/(1 + x s)^m over [0, 1]; NaN unless x > -1. With k = 0 and m = 1 it is ln(1 + x)/x.
+static double log_moment(double x, int k, int m) {
+    if (has_log_moment_series(x)) {
+        return log_moment_series(x, k, m);
+    }
+
+    double sum = 0.0;
+    double binomial = k % 2 == 0 ? 1.0 : -1.0;
+    for (int i = 0; i <= k; i++) {
+        int power = i - m + 1;
+        double part = power == 0 ? log(1 + x) : (pow(1 + x, power) - 1) / power;
+        sum += binomial * part;
+        binomial *= (i - k) / (i + 1.0);
+    }
+
+    return x > -1 ? sum / pow(x, k + 1) : NAN;
+}
+//@ function stumpff
+// Stumpff's function of z^2: the series of cos z or sin z from its term in z^k on, over that term's power and sign.
+// With k = 1 it is sin(z)/z.
+static double stumpff(double z, int k) {
+    if (fabs(z) <= stumpff_series_reach(k)) {
+        double first = inverse_factorial(k);
+        double term = first;
+        double sum = first;
+        int power = k;
+        while (fabs(term) > TOLERANCE_LAST_TERM * first) {
+            power += 2;
+            term *= -z * z / (power * (power - 1));
+            sum += term;
+        }
+
+        return sum;
+    }
+
+    return k == 1 ? sin(z) / z : k == 2 ? 2 * pow(sin(z / 2) / z, 2.0) : (inverse_factorial(k - 2) - stumpff(z, k - 2))
+            / (z * z);
+}
+//@ function erf
+// The error function.
+static double erf(double x) {
+    return erf(x);
+}
+//@ function normal_cdf
+// The standard normal distribution function, with its digits kept in the lower tail.
+static double normal_cdf(double x) {
+    return erfc(-x / sqrt(2.0)) / 2;
+}
+//@ function net
+// left - right, or 0 where they differ only by rounding, so that 3*0.1 is 0.3.
+static double net(double left, double right) {
+    return fabs(left - right) < TOLERANCE_ROUNDING * fabs(left) ? 0.0 : left - right;
+}
+//@ function gap
+// As net, for the sides of a comparison, which may be equal infinities.
+static double gap(double left, double right) {
+    return left == right ? 0.0 : net(left, right);
+}
+//@ function by_sign
+// One of three values, by the sign of test; NaN if it has none.
+static double by_sign(double test, double below, double zero, double above) {
+    return test < 0 ? below : test > 0 ? above : test == 0 ? zero : NAN;
+}
+//@ function exp_difference_of
+// The divided difference of exp at any nodes, equal ones too. It is positive, and increases with each.
+static double exp_difference_of(const double *nodes, int count) {
+    double z[MOST_NODES];
+    memset(z, 0, (size_t)(count) * sizeof *z);
+    double table[MOST_NODES];
+    memset(table, 0, (size_t)(count) * sizeof *table);
+    sort(nodes, count, z);
+    if (z[count - 1] > 709) {
+        return INFINITY;
+    }
+
+    // Newton's table, a column at a time.
+    for (int order = 0; order < count; order++) {
+        for (int i = 0; i < count - order; i++) {
+            if (!are_close(z, i, i + order)) {
+                table[i] = (table[i + 1] - table[i]) / (z[i + order] - z[i]);
+            } else if (is_used_in_table(z, count, i, i + order)) {
+                table[i] = exp(z[i]) * close_difference(z, i, i + order);
+            }
+        }
+    }
+
+    return table[0];
+}
+//@ function inverse_factorial
+static double inverse_factorial(int n) {
+    int known = least_whole(n, MOST_SERIES_ORDER + 18);
+    double result = INVERSE_FACTORIALS[known];
+    for (int k = known + 1; k <= n; k++) {
+        result = result / k;
+    }
+
+    return result;
+}
+//@ function stumpff_series_reach
+// How far from 0 stumpff is summed as a series. Up to there it falls as z grows in size.
+static int stumpff_series_reach(int k) {
+    return most_whole(3, k);
+}
+//@ function sort
+static void sort(const double *nodes, int count, double *sorted) {
+    for (int i = 0; i < count; i++) {
+        int place = i;
+        while (place > 0 && sorted[place - 1] > nodes[i]) {
+            sorted[place] = sorted[place - 1];
+            place -= 1;
+        }
+
+        sorted[place] = nodes[i];
+    }
+}
+//@ function are_close
+// Whether sorted nodes are so close that the recurrence would cancel, and the series is to be used.
+static bool are_close(const double *z, int first, int last) {
+    return !(z[last] - z[first] > last - first + 1);
+}
+//@ function is_used_in_table
+// Whether the difference at these nodes is the result, or the recurrence needs it for one more node.
+static bool is_used_in_table(const double *z, int count, int first, int last) {
+    return last - first + 1 == count || (first > 0 && !are_close(z, first - 1, last))
+            || (last + 1 < count && !are_close(z, first, last + 1));
+}
+//@ function close_difference
+// The divided difference at close, sorted nodes, over exp of the least. Every term is positive.
+static double close_difference(const double *z, int first, int last) {
+    int order = last - first;
+    double symmetric[MOST_NODES];
+    memset(symmetric, 0, (size_t)(order + 1) * sizeof *symmetric);
+    double sum = inverse_factorial(order);
+    for (int i = 0; i <= order; i++) {
+        symmetric[i] = sum;
+    }
+
+    double term = sum;
+    int degree = 0;
+    while (term > TOLERANCE_LAST_TERM * sum || degree < 2 * (z[last] - z[first])) {
+        degree += 1;
+        term = 0.0;
+        for (int i = 1; i <= order; i++) {
+            term += (z[first + i] - z[first]) * symmetric[i] / (order + degree);
+            symmetric[i] = term;
+        }
+
+        sum += term;
+    }
+
+    return sum;
+}
+//@ function has_log_moment_series
+static bool has_log_moment_series(double x) {
+    return x >= -0.5 && x <= 2;
+}
+//@ function log_moment_series
+// A hypergeometric series of positive terms.
+static double log_moment_series(double x, int k, int m) {
+    double ratio = x < 0 ? -x : x / (1 + x);
+    double term = 1.0 / (k + 1);
+    double sum = term;
+    int j = 0;
+    while (term > TOLERANCE_LAST_TERM * sum) {
+        double weight = x < 0 ? (k + 1.0 + j) / (j + 1) : 1.0;
+        term *= ratio * (m + j) / (k + 2 + j) * weight;
+        sum += term;
+        j += 1;
+    }
+
+    for (int i = 0; i < m; i++) {
+        sum = sum / (1 + most(x, 0.0));
+    }
+
+    return sum;
+}
+//@ function cubic
+// Four terms of the exponential series, from this order on.
+static double cubic(double z, double square, int order) {
+    return INVERSE_FACTORIALS[order] + INVERSE_FACTORIALS[order + 1] * z + square * (INVERSE_FACTORIALS[order + 2]
+            + INVERSE_FACTORIALS[order + 3] * z);
+}
+//@ function far_exp_moment
+static double far_exp_moment(double z, int p, int q) {
+    if (p == 1 && q <= 4 && fabs(z) >= 1) {
+        double result = exp(z);
+        for (int k = 0; k < q; k++) {
+            result = (result - INVERSE_FACTORIALS[k]) / z;
+        }
+
+        return result;
+    }
+
+    double nodes[MOST_NODES];
+    memset(nodes, 0, (size_t)(p + q) * sizeof *nodes);
+    for (int i = 0; i < p + q; i++) {
+        nodes[i] = i < p ? z : 0.0;
+    }
+
+    return exp_difference_of(nodes, p + q);
+}
+//@ overview Integrator
+// ---- Integrator ----
+// Adaptive double-exponential quadrature (Takahasi and Mori).
+//@ whole INTEGRATOR_FINEST_LEVEL
+    INTEGRATOR_FINEST_LEVEL = 6,
+//@ whole INTEGRATOR_STEPS_PER_UNIT
+    INTEGRATOR_STEPS_PER_UNIT = 64,
+//@ whole INTEGRATOR_MOST_STEPS
+    INTEGRATOR_MOST_STEPS = 384,
+//@ constant INTEGRATOR_ACCURACY
+static const double INTEGRATOR_ACCURACY = 1e-11;
+//@ field integrator_depth
+    int integrator_depth;
+//@ field integrator_spent
+    int integrator_spent;
+//@ field integrator_deepest
+    int integrator_deepest;
+//@ field integrator_panels_left
+    int integrator_panels_left;
+//@ field integrator_give_ups
+    int integrator_give_ups;
+//@ function integrator_integrate
+static double integrator_integrate(state *s, const int *code, double from, double to, const double *arguments) {
+    point_machine_start(s, code, arguments);
+    return integrator_value_of(s, code, 0, 0, from, to);
+}
+//@ function integrator_value_of
+static double integrator_value_of(state *s, const int *code, int start, int frame, double a, double b) {
+    if (!(a < b) || (is_infinite(a) && is_infinite(b))) {
+        return a == b ? 0.0 : a > b ? -integrator_value_of(s, code, start, frame, b, a) : a < b
+                ? integrator_value_of(s, code, start, frame, a, 0.0) + integrator_value_of(s, code, start, frame, 0.0,
+                b) : NAN;
+    }
+
+    s->integrator_spent = s->integrator_depth == 0 ? 0 : s->integrator_spent;
+    s->integrator_deepest = s->integrator_depth == 0 ? 1 : most_whole(s->integrator_deepest, s->integrator_depth + 1);
+    s->integrator_depth += 1;
+    int outer_panels = s->integrator_panels_left;
+    s->integrator_panels_left = s->integrator_give_ups >= 32 ? 8 : 200;
+    double result = integrator_panel(s, code, start, frame, a, b, 0.0);
+    s->integrator_panels_left = outer_panels;
+    s->integrator_depth -= 1;
+    return result;
+}
+//@ function integrator_give_up
+static double integrator_give_up(state *s, double size) {
+    s->integrator_give_ups = size < 1e200 ? s->integrator_give_ups + 1 : s->integrator_give_ups;
+    return NAN;
+}
+//@ function integrator_panel
+static double integrator_panel(state *s, const int *code, int start, int frame, double a, double b, double whole_size) {
+    bool is_finite_ = is_finite(b - a);
+    double origin = is_finite(a) ? a : b;
+    double reach = is_finite_ ? b - a : is_finite(a) ? 1 + fabs(a) : -1 - fabs(b);
+    double middle = is_finite_ ? a + reach / 2 : origin + reach;
+    double centre = point_machine_value_at(s, code, start, frame, middle);
+    if (is_finite_ && reach <= 1e-09 * fabs(middle) && whole_size == 0) {
+        return centre * reach;
+    }
+
+    double sum = is_finite_ ? centre * reach * 3.141592653589793 / 4 : centre * fabs(reach) * 3.141592653589793;
+    double size = fabs(sum);
+    double last = 0.0;
+    double last_change = 1.0;
+    int stride = 2 * INTEGRATOR_STEPS_PER_UNIT;
+    for (int level = 0; level <= INTEGRATOR_FINEST_LEVEL; level++) {
+        if (!is_finite(sum)) {
+            break;
+        }
+
+        stride = stride / 2;
+        for (int side = 0; side < 2; side++) {
+            int i = stride;
+            while (i <= INTEGRATOR_MOST_STEPS) {
+                double rising = exp((double)i / INTEGRATOR_STEPS_PER_UNIT);
+                double decay = exp(-3.141592653589793 * (rising - 1 / rising) / 2);
+                double offset = is_finite_ ? reach * decay / (1 + decay) : side == 0 ? reach * decay : reach / decay;
+                double t = is_finite_ && side == 1 ? b - offset : origin + offset;
+                double inside = t <= a ? a + fabs(a) * 2.3e-16 : t >= b ? b - fabs(b) * 2.3e-16 : t;
+                double value = point_machine_value_at(s, code, start, frame, inside);
+                double term = value * fabs(offset) * 3.141592653589793 * (rising + 1 / rising) / 2;
+                term = is_finite_ ? term / (1 + decay) : term;
+                bool is_spike = inside != t && fabs(value * reach) > 100000.0 * size && fabs(reach) > 1e-09 * fabs(t);
+                if (!is_finite(term) || (i == INTEGRATOR_MOST_STEPS && fabs(term) > INTEGRATOR_ACCURACY * size)
+                        || is_spike) {
+                    return NAN;
+                }
+
+                sum += term;
+                size += fabs(term);
+                if (i >= 3 * INTEGRATOR_STEPS_PER_UNIT - stride && fabs(term) <= 1e-14 * size) {
+                    break;
+                }
+
+                i = level == 0 ? i + stride : i + 2 * stride;
+            }
+        }
+
+        double estimate = sum * stride / INTEGRATOR_STEPS_PER_UNIT;
+        double change = fabs(estimate - last) / most(most(size * stride / INTEGRATOR_STEPS_PER_UNIT, whole_size),
+                1e-300);
+        bool is_resolved = is_finite_ && change * reach <= 1e-15 * fabs(middle) && whole_size == 0;
+        bool is_doubling = change <= 1e-09 && change <= last_change * last_change * 10 && last_change > 1e-06;
+        if (level >= 3 && (is_resolved || (change <= INTEGRATOR_ACCURACY && last_change <= 0.0001) || is_doubling)) {
+            return estimate;
+        }
+
+        s->integrator_spent += 8 * INTEGRATOR_STEPS_PER_UNIT / stride;
+        if (s->integrator_spent > 8000000 || (s->integrator_spent > 150000 && s->integrator_deepest < 3)) {
+            return integrator_give_up(s, size);
+        }
+
+        last = estimate;
+        last_change = change;
+    }
+
+    s->integrator_panels_left -= 2;
+    if (s->integrator_panels_left < 0 || !(a < middle && middle < b)) {
+        return integrator_give_up(s, size);
+    }
+
+    double known = whole_size == 0 && is_finite(size) ? size / INTEGRATOR_STEPS_PER_UNIT / 10 : whole_size;
+    double left = integrator_panel(s, code, start, frame, a, middle, known);
+    return is_nan(left) ? left : left + integrator_panel(s, code, start, frame, middle, b, known);
+}
+//@ overview Interval
+// ---- Interval ----
+// The reals from low to high, both included where finite. Every operation rounds outward and covers the points at which
+// it is defined; empty means that there are none.
+//@ constant INTERVAL_GROW
+// Either factor moves a double by one or two units in the last place: more than IEEE 754 arithmetic can be off by.
+static const double INTERVAL_GROW = 1.0000000000000002;
+//@ constant INTERVAL_SHRINK
+static const double INTERVAL_SHRINK = 0.9999999999999998;
+//@ constant INTERVAL_TINY
+// Below this a product may have underflowed, and relative bounds no longer hold.
+static const double INTERVAL_TINY = 1e-290;
+//@ constant INTERVAL_HUGE
+// A result that overflowed is at least this large.
+static const double INTERVAL_HUGE = 1e308;
+//@ function interval_empty
+static interval interval_empty(void) {
+    return (interval){NAN, NAN};
+}
+//@ function interval_entire
+static interval interval_entire(void) {
+    return (interval){-INFINITY, INFINITY};
+}
+//@ function interval_is_empty
+static bool interval_is_empty(interval self) {
+    return !(self.low <= self.high);
+}
+//@ function interval_is_finite
+static bool interval_is_finite(interval self) {
+    return is_finite(self.high - self.low);
+}
+//@ function interval_has_zero
+static bool interval_has_zero(interval self) {
+    return self.low <= 0 && self.high >= 0;
+}
+//@ function interval_middle
+static double interval_middle(interval self) {
+    return self.low / 2 + self.high / 2;
+}
+//@ function interval_width
+static double interval_width(interval self) {
+    return self.high - self.low;
+}
+//@ function interval_magnitude
+static double interval_magnitude(interval self) {
+    return -self.low > self.high ? -self.low : self.high;
+}
+//@ function interval_of
+static interval interval_of(double exact) {
+    return (interval){exact, exact};
+}
+//@ function interval_negate
+static interval interval_negate(interval x) {
+    return (interval){-x.high, -x.low};
+}
+//@ function interval_add
+static interval interval_add(interval x, interval y) {
+    return interval_outward(x.low + y.low, x.high + y.high);
+}
+//@ function interval_subtract
+static interval interval_subtract(interval x, interval y) {
+    return interval_outward(x.low - y.high, x.high - y.low);
+}
+//@ function interval_multiply
+static interval interval_multiply(interval x, interval y) {
+    // The usual case is spelled out, as it is much quicker.
+    if (x.low >= 0 && y.low >= 0) {
+        double low = x.low * y.low;
+        double high = x.high * y.high;
+        if (low > INTERVAL_TINY && high < INTERVAL_HUGE) {
+            return (interval){low * INTERVAL_SHRINK, high * INTERVAL_GROW};
+        }
+    }
+
+    if (!(x.low <= x.high && y.low <= y.high)) {
+        return interval_empty();
+    }
+
+    if (x.low >= 0) {
+        double least_ = y.low >= 0 ? x.low : x.high;
+        double most_ = y.high >= 0 ? x.high : x.low;
+        return (interval){-interval_product_up(least_, -y.low), interval_product_up(most_, y.high)};
+    }
+
+    if (x.high <= 0) {
+        double least_ = y.high >= 0 ? x.low : x.high;
+        double most_ = y.low >= 0 ? x.high : x.low;
+        return (interval){-interval_product_up(least_, -y.high), interval_product_up(most_, y.low)};
+    }
+
+    return (interval){-most(interval_product_up(x.low, -y.high), interval_product_up(x.high, -y.low)),
+            most(interval_product_up(x.low, y.low), interval_product_up(x.high, y.high))};
+}
+//@ function interval_divide
+static interval interval_divide(interval x, interval y) {
+    return interval_multiply(x, interval_reciprocal(y));
+}
+//@ function interval_around
+// Holds every number that rounds to rounded.
+static interval interval_around(double rounded) {
+    return fabs(rounded) > INTERVAL_TINY ? interval_outward(rounded, rounded) : (interval){rounded - INTERVAL_TINY,
+            rounded + INTERVAL_TINY};
+}
+//@ function interval_reciprocal
+static interval interval_reciprocal(interval self) {
+    if (!(self.low <= self.high) || (self.low == 0 && self.high == 0)) {
+        return interval_empty();
+    }
+
+    if (self.low < 0) {
+        return self.high <= 0 ? interval_negate(interval_reciprocal(interval_negate(self))) : interval_entire();
+    }
+
+    double low = self.high > 1 / INTERVAL_TINY ? 0.0 : self.high < INTERVAL_TINY ? 1 / INTERVAL_TINY * INTERVAL_SHRINK
+            : 1 / self.high * INTERVAL_SHRINK;
+    double high = self.low < INTERVAL_TINY ? INFINITY : self.low > 1 / INTERVAL_TINY ? 2 * INTERVAL_TINY
+            : 1 / self.low * INTERVAL_GROW;
+    return (interval){low, high};
+}
+//@ function interval_abs
+static interval interval_abs(interval self) {
+    return !(self.low < 0) ? self : self.high <= 0 ? interval_negate(self) : (interval){0.0, interval_magnitude(self)};
+}
+//@ function interval_square
+static interval interval_square(interval self) {
+    interval size = interval_abs(self);
+    return interval_multiply(size, size);
+}
+//@ function interval_sqrt
+static interval interval_sqrt(interval self) {
+    return self.high >= 0 ? interval_outward(sqrt(most(self.low, 0.0)), sqrt(self.high)) : interval_empty();
+}
+//@ function interval_hull
+static interval interval_hull(interval self, interval other) {
+    return interval_is_empty(self) ? other : interval_is_empty(other) ? self : (interval){least(self.low, other.low),
+            most(self.high, other.high)};
+}
+//@ function interval_within
+// The part from low to high.
+static interval interval_within(interval self, double low, double high) {
+    return self.high >= low && self.low <= high ? (interval){most(self.low, low), least(self.high, high)}
+            : interval_empty();
+}
+//@ function interval_meet
+// The part that another bound on the same value leaves.
+static interval interval_meet(interval self, interval other) {
+    return interval_within(self, other.low, other.high);
+}
+//@ function interval_outward
+static interval interval_outward(double low, double high) {
+    double down = low > INTERVAL_HUGE ? INTERVAL_HUGE : low > 0 ? low * INTERVAL_SHRINK : low * INTERVAL_GROW;
+    double up = high < -INTERVAL_HUGE ? -INTERVAL_HUGE : high < 0 ? high * INTERVAL_SHRINK : high * INTERVAL_GROW;
+    return (interval){down, up};
+}
+//@ function interval_product_up
+// An infinite end is never reached, so 0 times it is 0.
+static double interval_product_up(double x, double y) {
+    double product = x * y;
+    return product > INTERVAL_TINY ? product * INTERVAL_GROW : product < -INTERVAL_HUGE ? -INTERVAL_HUGE
+            : product < -INTERVAL_TINY ? product * INTERVAL_SHRINK : (x > 0 && y > 0) || (x < 0 && y < 0)
+            ? 2 * INTERVAL_TINY : 0.0;
+}
+//@ overview IntervalMath
+// ---- IntervalMath ----
+// Bounds on each function over an interval. They rest on IEEE 754 arithmetic alone, never on the platform's exp or log,
+// whose error nobody guarantees. A series in doubles is widened by a bound on its rounding and its tail.
+//@ constant INTERVAL_LN2_HIGH
+// ln 2 in two parts; the first has 21 trailing zero bits, so its products with exponents are exact.
+static const double INTERVAL_LN2_HIGH = 0.6931471803691238;
+//@ constant INTERVAL_LN2_LOW
+static const double INTERVAL_LN2_LOW = 1.9082149292705877e-10;
+//@ constant INTERVAL_LARGEST_EXPONENT
+// Beyond this, exp is bounded only by its value here.
+static const double INTERVAL_LARGEST_EXPONENT = 660.0;
+//@ constant INTERVAL_MOMENT_SERIES_REACH
+static const double INTERVAL_MOMENT_SERIES_REACH = 16.0;
+//@ function interval_pi
+static interval interval_pi(void) {
+    return interval_around(3.141592653589793);
+}
+//@ function interval_exp
+static interval interval_exp(interval x) {
+    return interval_is_empty(x) ? x : x.low == x.high ? interval_exp_at(x.low) : (interval){interval_exp_at(x.low).low,
+            interval_exp_at(x.high).high};
+}
+//@ function interval_log
+static interval interval_log(interval x) {
+    if (!(x.high > 0)) {
+        return interval_empty();
+    }
+
+    interval at_high = is_finite(x.high) ? interval_log_at(x.high) : interval_entire();
+    double low = x.low == x.high ? at_high.low : x.low > 0 ? interval_log_at(x.low).low : -INFINITY;
+    return (interval){low, at_high.high};
+}
+//@ function interval_pow
+static interval interval_pow(interval x, interval y) {
+    if (interval_is_empty(x) || interval_is_empty(y)) {
+        return interval_empty();
+    }
+
+    if (interval_is_whole(y)) {
+        return interval_whole_power(x, (int)(y.low));
+    }
+
+    interval result = interval_exp(interval_multiply(y, interval_log(x)));
+    if (interval_has_zero(x) && y.high >= 0) {
+        double at_zero = y.low <= 0 ? 1.0 : 0.0;
+        result = interval_hull(result, (interval){0.0, at_zero});
+    }
+
+    // A negative base is defined at whole exponents, with either sign.
+    if (x.low < 0 && floor(y.high) >= y.low) {
+        double most_ = interval_exp(interval_multiply(y, interval_log(interval_negate(x)))).high;
+        result = interval_hull(result, (interval){-most_, most_});
+    }
+
+    return result;
+}
+//@ function interval_is_whole
+// Whether it is exactly one whole number, of modest size.
+static bool interval_is_whole(interval x) {
+    return x.low == x.high && floor(x.low) == x.low && fabs(x.low) <= 1000000.0;
+}
+//@ function interval_whole_power
+static interval interval_whole_power(interval x, int n) {
+    if (n <= 1) {
+        return n == 1 ? x : n == 0 ? (interval){1.0, 1.0} : interval_reciprocal(interval_whole_power(x, -n));
+    }
+
+    if (n % 2 == 0) {
+        return interval_whole_power(interval_square(x), n / 2);
+    }
+
+    return x.low < 0 && x.high > 0 ? (interval){interval_whole_power(interval_of(x.low), n).low,
+            interval_whole_power(interval_of(x.high), n).high} : interval_multiply(x, interval_whole_power(x, n - 1));
+}
+//@ function interval_cos
+static interval interval_cos(interval x) {
+    return interval_sin(interval_add(x, interval_multiply(interval_pi(), (interval){0.5, 0.5})));
+}
+//@ function interval_sin
+static interval interval_sin(interval x) {
+    if (!(interval_magnitude(x) < 1000000000000.0 && interval_width(x) < 7)) {
+        return interval_is_empty(x) ? x : (interval){-1.0, 1.0};
+    }
+
+    interval turns = interval_divide(x, interval_multiply(interval_pi(), (interval){2.0, 2.0}));
+    interval ends = interval_within(interval_hull(interval_sin_at(x.low), interval_sin_at(x.high)), -1.0, 1.0);
+    double low = interval_holds_whole(interval_subtract(turns, (interval){0.75, 0.75})) ? -1.0 : ends.low;
+    double high = interval_holds_whole(interval_subtract(turns, (interval){0.25, 0.25})) ? 1.0 : ends.high;
+    return (interval){low, high};
+}
+//@ function interval_erf
+static interval interval_erf(interval x) {
+    return interval_within(interval_subtract(interval_multiply(interval_normal_cdf(interval_multiply(x,
+            interval_around(sqrt(2.0)))), (interval){2.0, 2.0}), (interval){1.0, 1.0}), -1.0, 1.0);
+}
+//@ function interval_normal_density
+static interval interval_normal_density(interval x) {
+    return interval_multiply(interval_exp(interval_multiply(interval_square(x), (interval){-0.5, -0.5})),
+            interval_around(0.3989422804014327));
+}
+//@ function interval_normal_cdf
+static interval interval_normal_cdf(interval x) {
+    return interval_is_empty(x) ? x : x.low == x.high ? interval_within(interval_normal_cdf_at(x.low), 0.0, 1.0)
+            : interval_within((interval){interval_normal_cdf_at(x.low).low, interval_normal_cdf_at(x.high).high}, 0.0,
+            1.0);
+}
+//@ function interval_exp_moment
+// Bounds exp_moment, which increases with z.
+static interval interval_exp_moment(interval z, int p, int q) {
+    return interval_is_empty(z) ? z : z.low == z.high ? interval_exp_moment_at(z.low, p, q)
+            : (interval){interval_exp_moment_at(z.low, p, q).low, interval_exp_moment_at(z.high, p, q).high};
+}
+//@ function interval_exp_difference_at
+// Bounds the divided difference of exp at exact nodes, which may be infinite.
+static interval interval_exp_difference_at(const double *nodes, int count) {
+    double z[MOST_NODES];
+    memset(z, 0, (size_t)(count) * sizeof *z);
+    sort(nodes, count, z);
+
+    // It increases with each node, so one that is out of range is drawn in, and spoils the bound on that side.
+    bool vanishes = z[0] < -TOLERANCE_LARGEST;
+    bool overflows = z[count - 1] > INTERVAL_LARGEST_EXPONENT;
+    for (int i = 0; i < count; i++) {
+        z[i] = least(most(z[i], -TOLERANCE_LARGEST), INTERVAL_LARGEST_EXPONENT);
+    }
+
+    interval table[MOST_NODES];
+    memset(table, 0, (size_t)(count) * sizeof *table);
+    for (int order = 0; order < count; order++) {
+        for (int i = 0; i < count - order; i++) {
+            int last = i + order;
+            if (!are_close(z, i, last)) {
+                table[i] = interval_divide(interval_subtract(table[i + 1], table[i]),
+                        interval_subtract(interval_of(z[last]), interval_of(z[i])));
+            } else if (is_used_in_table(z, count, i, last)) {
+                // The series has positive terms, and those that count are each a product of few roundings.
+                double error = 2e-14 * (order + 1) * (1 + z[last] - z[i]);
+                table[i] = interval_multiply(interval_exp_at(z[i]), interval_widen(close_difference(z, i, last),
+                        error));
+            }
+        }
+    }
+
+    double low = vanishes ? 0.0 : most(0.0, table[0].low);
+    double high = overflows ? INFINITY : table[0].high;
+    return (interval){low, high};
+}
+//@ function interval_log_moment
+// Bounds log_moment, which falls as x grows.
+static interval interval_log_moment(interval x, int k, int m) {
+    if (!(x.high > -1)) {
+        return interval_empty();
+    }
+
+    double low = is_finite(x.high) ? most(0.0, interval_log_moment_at(x.high, k, m).low) : 0.0;
+    double high = x.low > -1 ? interval_log_moment_at(x.low, k, m).high : INFINITY;
+    return (interval){low, high};
+}
+//@ function interval_stumpff
+static interval interval_stumpff(interval z, int k) {
+    // The sizes of the series' terms add up to less than k + 4 times the first.
+    double reach = stumpff_series_reach(k);
+    double error = 4e-15 * (k + 4) * inverse_factorial(k);
+    interval near_ = interval_within(interval_abs(z), 0.0, reach);
+    interval far_ = interval_within(interval_abs(z), reach, INFINITY);
+    interval bounds = interval_is_empty(near_) ? near_ : (interval){stumpff(near_.high, k) - error,
+            stumpff(near_.low, k) + error};
+    return interval_is_empty(far_) ? bounds : k == 1 ? interval_hull(bounds, interval_divide(interval_sin(far_), far_))
+            : k == 2
+            ? interval_hull(bounds,
+            interval_multiply(interval_square(interval_divide(interval_sin(interval_multiply(far_,
+            (interval){0.5, 0.5})), far_)), (interval){2.0, 2.0}))
+            : interval_hull(bounds, interval_divide(interval_subtract(interval_inverse_factorial(k - 2),
+            interval_stumpff(far_, k - 2)), interval_square(far_)));
+}
+//@ function interval_inverse_factorial
+static interval interval_inverse_factorial(int n) {
+    return n <= 2 ? interval_of(INVERSE_FACTORIALS[n]) : interval_widen(inverse_factorial(n), 2e-16 * n);
+}
+//@ function interval_holds_whole
+static bool interval_holds_whole(interval x) {
+    return floor(x.high) >= x.low;
+}
+//@ function interval_widen
+// The error is relative, and is far more than the rounding of this step itself.
+static interval interval_widen(double value, double error) {
+    return (interval){value - fabs(value) * error, value + fabs(value) * error};
+}
+//@ function interval_exp_at
+// |r| < 0.35, so the tail after degree 14 is below 1e-18, and Horner's rule is off by under 10 units of 2^-53.
+static interval interval_exp_at(double x) {
+    if (x == 0 || !(fabs(x) < INTERVAL_LARGEST_EXPONENT)) {
+        return x == 0 ? (interval){1.0, 1.0} : x < 0 ? (interval){0.0, 1e-286} : (interval){1e286, INFINITY};
+    }
+
+    double k = floor(x * (1 / INTERVAL_LN2_HIGH) + 0.5);
+    double r = x - k * INTERVAL_LN2_HIGH - k * INTERVAL_LN2_LOW;
+    double sum = 1.0 / 3628800
+            + r * (1.0 / 39916800 + r * (1.0 / 479001600 + r * (1 / 6227020800.0 + r * (1 / 87178291200.0))));
+    sum = 1.0 / 120 + r * (1.0 / 720 + r * (1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880 + r * sum))));
+    sum = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24 + r * sum))));
+    return interval_widen(ldexp(sum, (int)k), 4e-15);
+}
+//@ function interval_log_at
+// ln m = 2 atanh s with |s| < 0.18; the tail after 12 terms is below 1e-18, and adding k ln 2 cancels by at most 3.
+static interval interval_log_at(double x) {
+    int k = ilogb(x);
+    double m = ldexp(x, -k);
+    if (m > 1.4142) {
+        m = m / 2;
+        k += 1;
+    }
+
+    double s_ = (m - 1) / (m + 1);
+    double y = s_ * s_;
+    double sum = 1.0 / 13 + y * (1.0 / 15 + y * (1.0 / 17 + y * (1.0 / 19 + y * (1.0 / 21 + y * (1.0 / 23)))));
+    sum = 1 + y * (1.0 / 3 + y * (0.2 + y * (1.0 / 7 + y * (1.0 / 9 + y * (1.0 / 11 + y * sum)))));
+    return interval_widen(k * INTERVAL_LN2_HIGH + (2 * s_ * sum + k * INTERVAL_LN2_LOW), 4e-15);
+}
+//@ function interval_sin_at
+// After half turns are taken out, |r| < 1.6. The sine moves no more than its argument does.
+static interval interval_sin_at(double x) {
+    double half_turns = floor(x / 3.141592653589793 + 0.5);
+    interval rest = interval_subtract((interval){x, x}, interval_multiply(interval_pi(),
+            (interval){half_turns, half_turns}));
+    double r = interval_middle(rest);
+    interval sine = interval_add(interval_widen(r * stumpff(r, 1), 1e-14), interval_subtract(rest, rest));
+    return floor(half_turns / 2) == half_turns / 2 ? sine : interval_negate(sine);
+}
+//@ function interval_normal_cdf_at
+static interval interval_normal_cdf_at(double x) {
+    if (x > 0) {
+        return interval_subtract((interval){1.0, 1.0}, interval_normal_cdf_at(-x));
+    }
+
+    double y = least(-x, 40.0);
+    interval density = interval_normal_density((interval){y, y});
+    if (y < 2.5) {
+        // Positive terms that more than halve from the seventh on, so the tail is below the last.
+        double term = y;
+        double sum = y;
+        int k = 1;
+        while (term > TOLERANCE_LAST_TERM * sum) {
+            k += 2;
+            term *= y * y / k;
+            sum += term;
+        }
+
+        return interval_subtract((interval){0.5, 0.5}, interval_multiply(density, interval_widen(sum, 1e-14)));
+    }
+
+    // Laplace's continued fraction. Its tail lies between y and infinity, and no step magnifies an error.
+    int depth = 10 + (int)(450 / (y * y));
+    double shorter = y;
+    double longer = y + (depth + 1) / y;
+    for (int k = depth; k >= 1; k--) {
+        shorter = y + k / shorter;
+        longer = y + k / longer;
+    }
+
+    interval tail = interval_divide(density, interval_hull(interval_widen(shorter, 3e-14),
+            interval_widen(longer, 3e-14)));
+    return x < -40 ? interval_hull(tail, (interval){0.0, 0.0}) : tail;
+}
+//@ function interval_exp_moment_at
+static interval interval_exp_moment_at(double z, int p, int q) {
+    // The sizes of the series' terms add up to less than three times its value.
+    if (p == 1 && q <= MOST_SERIES_ORDER && fabs(z) < 1) {
+        return interval_widen(exp_moment(z, p, q), 8e-15);
+    }
+
+    if (fabs(z) < INTERVAL_MOMENT_SERIES_REACH && (p > 1 || q > 3)) {
+        // Kummer's transformation leaves positive terms.
+        return z < 0 ? interval_multiply(interval_exp_at(z), interval_moment_series(-z, q, p))
+                : interval_moment_series(z, p, q);
+    }
+
+    // Newton's table, a row for each copy of z.
+    interval drawn_in = interval_of(least(most(z, -TOLERANCE_LARGEST), INTERVAL_LARGEST_EXPONENT - 1));
+    interval power = interval_exp_at(drawn_in.low);
+    interval over = interval_reciprocal(drawn_in);
+    interval row[MOST_NODES];
+    memset(row, 0, (size_t)(q) * sizeof *row);
+    interval result = power;
+    for (int i = 0; i < p; i++) {
+        result = i < 2 ? power : interval_multiply(power, interval_inverse_factorial(i));
+        for (int j = 0; j < q; j++) {
+            interval above = i == 0 ? interval_inverse_factorial(j) : row[j];
+            result = interval_multiply(interval_subtract(result, above), over);
+            row[j] = result;
+        }
+    }
+
+    // It increases with z, so where that was drawn in, one side of the bound is lost.
+    double low = z < drawn_in.low ? 0.0 : most(result.low, 0.0);
+    double high = z > drawn_in.low ? INFINITY : result.high;
+    return (interval){low, high};
+}
+//@ function interval_moment_series
+// Term k takes 3k roundings, and is at most z/k times the one before, so the tail is below the last.
+static interval interval_moment_series(double z, int p, int q) {
+    double term = inverse_factorial(p + q - 1);
+    double sum = term;
+    int k = 0;
+    while (term > TOLERANCE_LAST_TERM * sum || k < 2 * z) {
+        term *= z * (p + k) / ((k + 1) * (p + q + k));
+        sum += term;
+        k += 1;
+    }
+
+    return interval_widen(sum, 5e-16 * (k + p + q));
+}
+//@ function interval_log_moment_at
+static interval interval_log_moment_at(double x, int k, int m) {
+    if (has_log_moment_series(x)) {
+        return interval_widen(log_moment_series(x, k, m), 1e-13 * (1 + m));
+    }
+
+    interval sum = (interval){0.0, 0.0};
+    interval binomial = k % 2 == 0 ? (interval){1.0, 1.0} : (interval){-1.0, -1.0};
+    interval end = interval_add((interval){1.0, 1.0}, (interval){x, x});
+    for (int i = 0; i <= k; i++) {
+        int power = i - m + 1;
+        interval part = power == 0 ? interval_log(end)
+                : interval_divide(interval_subtract(interval_whole_power(end, power), (interval){1.0, 1.0}),
+                (interval){power, power});
+        sum = interval_add(sum, interval_multiply(binomial, part));
+        binomial = interval_divide(interval_multiply(binomial, interval_of(i - k)), interval_of(i + 1));
+    }
+
+    return interval_divide(sum, interval_whole_power((interval){x, x}, k + 1));
+}
+//@ whole SOLVE_STATUS_OPTIMAL
+    // The best value found is reached.
+    SOLVE_STATUS_OPTIMAL = 0,
+//@ whole SOLVE_STATUS_SUPREMUM
+    // A finite best value is approached at an open end or at infinity, and never reached; for a minimum too.
+    SOLVE_STATUS_SUPREMUM = 1,
+//@ whole SOLVE_STATUS_UNBOUNDED
+    // The objective improves without limit.
+    SOLVE_STATUS_UNBOUNDED = 2,
+//@ whole SOLVE_STATUS_INFEASIBLE
+    // It is shown that no point is feasible.
+    SOLVE_STATUS_INFEASIBLE = 3,
+//@ whole SOLVE_STATUS_UNKNOWN
+    // No feasible point was found and none was ruled out, or the best lies beyond the range of doubles.
+    SOLVE_STATUS_UNKNOWN = 4,
+//@ whole RELATION_AT_MOST
+    // At most 0.
+    RELATION_AT_MOST = 0,
+//@ whole RELATION_BELOW
+    // Less than 0.
+    RELATION_BELOW = 1,
+//@ whole RELATION_EQUAL
+    // Exactly 0.
+    RELATION_EQUAL = 2,
+//@ overview IntervalMachine
+// ---- IntervalMachine ----
+// Runs a program on intervals, and notes where it is not smooth. Each program has a frame of the registers.
+//@ constant INTERVAL_MACHINE_SHORT_UNIT
+// Sums and products of multiples of the unit, up to this size, are not rounded.
+static const double INTERVAL_MACHINE_SHORT_UNIT = 0.0009765625;
+//@ constant INTERVAL_MACHINE_SHORT_SIZE
+static const double INTERVAL_MACHINE_SHORT_SIZE = 65536.0;
+//@ field interval_machine_registers
+    interval *interval_machine_registers;
+//@ field interval_machine_regularity
+    // The worst that any step has met since it was last set.
+    int interval_machine_regularity;
+//@ function interval_machine_load
+// Gives a program its parameters and its literals, each of which is two ends, and works out the steps that depend on no
+// decision. Short numbers stay exact, so that n + 1 is known to be whole.
+static void interval_machine_load(state *s, const int *code, int frame, const interval *parameters, int count,
+        const double *literals) {
+    int given = frame + code[HEADER_VARYING];
+    int first = frame + code[HEADER_INPUTS];
+    for (int k = 0; k < first - given; k++) {
+        s->interval_machine_registers[given + k] = k < count ? parameters[k] : (interval){literals[2 * (k - count)],
+                literals[2 * (k - count) + 1]};
+    }
+
+    for (int k = 0; k < code[HEADER_FIXED_STEPS]; k++) {
+        int at = HEADER_LENGTH + 3 * k;
+        int operation = code[at];
+        interval x = s->interval_machine_registers[frame + code[at + 1]];
+        interval result = interval_machine_apply(s, code, 0, frame, operation, code[at + 1], code[at + 2]);
+        if ((operation <= OPERATION_MULTIPLY || operation == OPERATION_NET) && interval_machine_is_short(x)
+                && interval_machine_is_short(s->interval_machine_registers[frame + code[at + 2]])) {
+            double y = s->interval_machine_registers[frame + code[at + 2]].low;
+            result = operation == OPERATION_ADD ? interval_of(x.low + y) : operation == OPERATION_MULTIPLY
+                    ? interval_of(x.low * y) : interval_of(x.low - y);
+        }
+
+        s->interval_machine_registers[first + k] = result;
+    }
+}
+//@ function interval_machine_run
+// Works out the other steps of the program at start.
+static void interval_machine_run(state *s, const int *code, int start, int frame) {
+    int first = frame + code[start + HEADER_INPUTS];
+    for (int k = code[start + HEADER_FIXED_STEPS]; k < code[start + HEADER_STEPS]; k++) {
+        int at = start + HEADER_LENGTH + 3 * k;
+        int operation = code[at];
+        if (operation <= OPERATION_MULTIPLY) {
+            interval x = s->interval_machine_registers[frame + code[at + 1]];
+            interval y = s->interval_machine_registers[frame + code[at + 2]];
+            s->interval_machine_registers[first + k] = operation == OPERATION_MULTIPLY ? interval_multiply(x, y)
+                    : operation == OPERATION_ADD ? interval_add(x, y) : interval_subtract(x, y);
+        } else {
+            s->interval_machine_registers[first + k] = interval_machine_apply(s, code, start, frame, operation,
+                    code[at + 1], code[at + 2]);
+        }
+    }
+}
+//@ function interval_machine_register_of
+// The register of a program's result.
+static int interval_machine_register_of(const int *code, int start, int frame, int result) {
+    return frame + code[start + HEADER_LENGTH + 3 * code[start + HEADER_STEPS] + result];
+}
+//@ function interval_machine_is_short
+static bool interval_machine_is_short(interval x) {
+    return x.low == x.high && fabs(x.low) < INTERVAL_MACHINE_SHORT_SIZE && floor(x.low / INTERVAL_MACHINE_SHORT_UNIT)
+            == x.low / INTERVAL_MACHINE_SHORT_UNIT;
+}
+//@ function interval_machine_is_fixed
+static bool interval_machine_is_fixed(const int *code, int start, int register_) {
+    return register_ >= code[start + HEADER_VARYING] && register_ < code[start + HEADER_INPUTS]
+            + code[start + HEADER_FIXED_STEPS];
+}
+//@ function interval_machine_require
+// A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
+static void interval_machine_require(state *s, bool is_smooth, bool ends_at_zero, const int *code, int start,
+        int register_) {
+    if (!is_smooth && !interval_machine_is_fixed(code, start, register_)) {
+        bool is_decision = start == 0 && register_ < code[HEADER_VARYING];
+        s->interval_machine_regularity = ends_at_zero && is_decision && s->interval_machine_regularity
+                != REGULARITY_ROUGH ? REGULARITY_SINGULAR_AT_ZERO : REGULARITY_ROUGH;
+    }
+}
+//@ function interval_machine_apply
+// Bounds one step.
+static interval interval_machine_apply(state *s, const int *code, int start, int frame, int operation, int argument,
+        int operand) {
+    interval x = s->interval_machine_registers[frame + argument];
+    switch (operation) {
+//@ if WholePower
+        case OPERATION_WHOLE_POWER:
+            interval_machine_require(s, operand >= 0 || x.low > 0 || x.high < 0, x.low == 0 || x.high == 0, code, start,
+                    argument);
+            return interval_whole_power(x, operand);
+//@ end
+//@ if Negate
+        case OPERATION_NEGATE:
+            return interval_negate(x);
+//@ end
+//@ if Multiply
+        case OPERATION_MULTIPLY:
+            return interval_multiply(x, s->interval_machine_registers[frame + operand]);
+//@ end
+//@ if Add
+        case OPERATION_ADD:
+            return interval_add(x, s->interval_machine_registers[frame + operand]);
+//@ end
+//@ if Subtract
+        case OPERATION_SUBTRACT:
+            return interval_subtract(x, s->interval_machine_registers[frame + operand]);
+//@ end
+//@ if Net
+        case OPERATION_NET:
+            return interval_subtract(x, s->interval_machine_registers[frame + operand]);
+//@ end
+//@ if Divide
+        case OPERATION_DIVIDE:
+            interval_machine_require(s, !interval_has_zero(s->interval_machine_registers[frame + operand]), false, code,
+                    start, operand);
+            return interval_divide(x, s->interval_machine_registers[frame + operand]);
+//@ end
+//@ if NotNegative
+        case OPERATION_NOT_NEGATIVE:
+            return interval_within(x, 0.0, INFINITY);
+//@ end
+//@ if Pow
+        case OPERATION_POW:
+            return interval_machine_power(s, code, start, argument, x, s->interval_machine_registers[frame + operand],
+                    interval_machine_is_fixed(code, start, operand));
+//@ end
+//@ if ExpMoment
+        case OPERATION_EXP_MOMENT:
+            return interval_exp_moment(x, code[operand], code[operand + 1]);
+//@ end
+//@ if Exp
+        case OPERATION_EXP:
+            return interval_exp(x);
+//@ end
+//@ if Sqrt
+        case OPERATION_SQRT:
+            interval_machine_require(s, x.low > 0, x.low == 0, code, start, argument);
+            return interval_sqrt(x);
+//@ end
+//@ if Log
+        case OPERATION_LOG:
+            interval_machine_require(s, x.low > 0, x.low == 0, code, start, argument);
+            return interval_log(x);
+//@ end
+//@ if LogMoment
+        case OPERATION_LOG_MOMENT:
+            interval_machine_require(s, x.low > -1, false, code, start, argument);
+            return interval_log_moment(x, code[operand], code[operand + 1]);
+//@ end
+//@ if BySign
+        case OPERATION_BY_SIGN:
+            interval_machine_require(s, x.low > 0 || x.high < 0, false, code, start, argument);
+            return interval_machine_by_sign(x, s->interval_machine_registers[frame + code[operand]],
+                    s->interval_machine_registers[frame + code[operand + 1]],
+                    s->interval_machine_registers[frame + code[operand + 2]]);
+//@ end
+//@ if Abs
+        case OPERATION_ABS:
+            return interval_abs(x);
+//@ end
+//@ if Min
+        case OPERATION_MIN:
+            return (interval){least(x.low, s->interval_machine_registers[frame + operand].low),
+                    least(x.high, s->interval_machine_registers[frame + operand].high)};
+//@ end
+//@ if Max
+        case OPERATION_MAX:
+            return (interval){most(x.low, s->interval_machine_registers[frame + operand].low),
+                    most(x.high, s->interval_machine_registers[frame + operand].high)};
+//@ end
+//@ if Sin
+        case OPERATION_SIN:
+            return interval_sin(x);
+//@ end
+//@ if Cos
+        case OPERATION_COS:
+            return interval_cos(x);
+//@ end
+//@ if Erf
+        case OPERATION_ERF:
+            return interval_erf(x);
+//@ end
+//@ if NormalCdf
+        case OPERATION_NORMAL_CDF:
+            return interval_normal_cdf(x);
+//@ end
+//@ if Floor
+        case OPERATION_FLOOR:
+            interval_machine_require(s, x.low > floor(x.high), false, code, start, argument);
+            return (interval){floor(x.low), floor(x.high)};
+//@ end
+//@ if Stumpff
+        case OPERATION_STUMPFF:
+            return interval_stumpff(x, operand);
+//@ end
+//@ if ExpDifference
+        case OPERATION_EXP_DIFFERENCE:
+            return interval_machine_exp_difference(s, code, frame, operand);
+//@ end
+//@ if Integral
+        case OPERATION_INTEGRAL:
+            s->interval_machine_regularity = REGULARITY_ROUGH;
+            return interval_entire();
+//@ end
+//@ if Infinity
+        case OPERATION_INFINITY:
+            return interval_of(INFINITY);
+//@ end
+        default:
+            return interval_empty();
+    }
+}
+//@ function interval_machine_power
+static interval interval_machine_power(state *s, const int *code, int start, int argument, interval x, interval y,
+        bool is_exponent_fixed) {
+    bool is_whole = is_exponent_fixed && interval_is_whole(y);
+    interval_machine_require(s, x.low > 0 || (is_whole && (y.low >= 0 || x.high < 0)), x.low == 0, code, start,
+            argument);
+    if (!is_exponent_fixed && !(x.low > 0)) {
+        s->interval_machine_regularity = REGULARITY_ROUGH;
+    }
+
+    return interval_pow(x, y);
+}
+//@ function interval_machine_by_sign
+static interval interval_machine_by_sign(interval test, interval below, interval zero, interval above) {
+    interval result = test.low < 0 ? below : interval_empty();
+    result = interval_has_zero(test) ? interval_hull(result, zero) : result;
+    return test.high > 0 ? interval_hull(result, above) : result;
+}
+//@ function interval_machine_exp_difference
+// It increases with each node.
+static interval interval_machine_exp_difference(state *s, const int *code, int frame, int list) {
+    int count = code[list];
+    double lows[MOST_NODES];
+    memset(lows, 0, (size_t)(count) * sizeof *lows);
+    double highs[MOST_NODES];
+    memset(highs, 0, (size_t)(count) * sizeof *highs);
+    for (int i = 0; i < count; i++) {
+        interval node = s->interval_machine_registers[frame + code[list + 1 + i]];
+        if (interval_is_empty(node)) {
+            return node;
+        }
+
+        lows[i] = node.low;
+        highs[i] = node.high;
+    }
+
+    return (interval){interval_exp_difference_at(lows, count).low, interval_exp_difference_at(highs, count).high};
+}
+//@ whole OPERATION_ADD
+    // The second operand is a register.
+    OPERATION_ADD = 0,
+//@ whole OPERATION_SUBTRACT
+    OPERATION_SUBTRACT = 1,
+//@ whole OPERATION_MULTIPLY
+    OPERATION_MULTIPLY = 2,
+//@ whole OPERATION_DIVIDE
+    OPERATION_DIVIDE = 3,
+//@ whole OPERATION_MIN
+    OPERATION_MIN = 4,
+//@ whole OPERATION_MAX
+    OPERATION_MAX = 5,
+//@ whole OPERATION_POW
+    OPERATION_POW = 6,
+//@ whole OPERATION_NET
+    OPERATION_NET = 7,
+//@ whole OPERATION_NEGATE
+    // There is no second operand.
+    OPERATION_NEGATE = 8,
+//@ whole OPERATION_SQRT
+    OPERATION_SQRT = 9,
+//@ whole OPERATION_ABS
+    OPERATION_ABS = 10,
+//@ whole OPERATION_EXP
+    OPERATION_EXP = 11,
+//@ whole OPERATION_LOG
+    OPERATION_LOG = 12,
+//@ whole OPERATION_SIN
+    OPERATION_SIN = 13,
+//@ whole OPERATION_COS
+    OPERATION_COS = 14,
+//@ whole OPERATION_ERF
+    OPERATION_ERF = 15,
+//@ whole OPERATION_NORMAL_CDF
+    OPERATION_NORMAL_CDF = 16,
+//@ whole OPERATION_FLOOR
+    OPERATION_FLOOR = 17,
+//@ whole OPERATION_NOT_NEGATIVE
+    OPERATION_NOT_NEGATIVE = 18,
+//@ whole OPERATION_INFINITY
+    OPERATION_INFINITY = 19,
+//@ whole OPERATION_UNDEFINED
+    OPERATION_UNDEFINED = 20,
+//@ whole OPERATION_WHOLE_POWER
+    // The second operand is a whole number.
+    OPERATION_WHOLE_POWER = 21,
+//@ whole OPERATION_STUMPFF
+    OPERATION_STUMPFF = 22,
+//@ whole OPERATION_EXP_MOMENT
+    // The second operand is the place of a list in the code: two orders; three registers; a count and registers.
+    OPERATION_EXP_MOMENT = 23,
+//@ whole OPERATION_LOG_MOMENT
+    OPERATION_LOG_MOMENT = 24,
+//@ whole OPERATION_BY_SIGN
+    OPERATION_BY_SIGN = 25,
+//@ whole OPERATION_EXP_DIFFERENCE
+    OPERATION_EXP_DIFFERENCE = 26,
+//@ whole OPERATION_INTEGRAL
+    // The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and
+    // its arguments.
+    OPERATION_INTEGRAL = 27,
+//@ overview Header
+// ---- Header ----
+// A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its
+// inputs, and each step writes the next. An integrand's first input is its variable.
+//@ whole HEADER_INPUTS
+    HEADER_INPUTS = 0,
+//@ whole HEADER_FIXED_STEPS
+    // How many of the steps, from the first, depend on no decision.
+    HEADER_FIXED_STEPS = 1,
+//@ whole HEADER_STEPS
+    HEADER_STEPS = 2,
+//@ whole HEADER_RESULTS
+    HEADER_RESULTS = 3,
+//@ whole HEADER_REGISTERS
+    // How many registers it needs, with those of the integrands inside it.
+    HEADER_REGISTERS = 4,
+//@ whole HEADER_IDENTITY
+    // This number and the next are a digest of its steps, by which an integrand is known again.
+    HEADER_IDENTITY = 5,
+//@ whole HEADER_VARYING
+    // How many of the inputs, from the first, vary: the decisions, or an integrand's every input.
+    HEADER_VARYING = 7,
+//@ whole HEADER_LENGTH
+    HEADER_LENGTH = 8,
+//@ whole REGULARITY_SMOOTH
+    // Defined and differentiable on all of it.
+    REGULARITY_SMOOTH = 0,
+//@ whole REGULARITY_SINGULAR_AT_ZERO
+    // Smooth, except where a decision is 0 on the box's edge.
+    REGULARITY_SINGULAR_AT_ZERO = 1,
+//@ whole REGULARITY_ROUGH
+    // Only the bounds on its value can be used.
+    REGULARITY_ROUGH = 2,
+//@ overview PointMachine
+// ---- PointMachine ----
+// Runs an integrand's program at one point. Each program that is running has a frame of the registers.
+//@ field point_machine_registers
+    double *point_machine_registers;
+//@ function point_machine_start
+// Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
+static void point_machine_start(state *s, const int *code, const double *arguments) {
+    RESERVE(s->point_machine_registers, code[HEADER_REGISTERS]);
+    for (int k = 1; k < code[HEADER_INPUTS]; k++) {
+        s->point_machine_registers[k] = arguments[k - 1];
+    }
+}
+//@ function point_machine_value_at
+// The value of the program at start, whose arguments are in its frame.
+static double point_machine_value_at(state *s, const int *code, int start, int frame, double t) {
+    int first = frame + code[start + HEADER_INPUTS];
+    int steps = code[start + HEADER_STEPS];
+    s->point_machine_registers[frame] = t;
+    for (int k = 0; k < steps; k++) {
+        int at = start + HEADER_LENGTH + 3 * k;
+        s->point_machine_registers[first + k] = point_machine_apply(s, code, frame, code[at],
+                s->point_machine_registers[frame + code[at + 1]], code[at + 2], first + steps);
+    }
+
+    return s->point_machine_registers[frame + code[start + HEADER_LENGTH + 3 * steps]];
+}
+//@ function point_machine_apply
+static double point_machine_apply(state *s, const int *code, int frame, int operation, double x, int operand,
+        int next_frame) {
+    switch (operation) {
+//@ if Multiply
+        case OPERATION_MULTIPLY:
+            return x * s->point_machine_registers[frame + operand];
+//@ end
+//@ if Add
+        case OPERATION_ADD:
+            return x + s->point_machine_registers[frame + operand];
+//@ end
+//@ if Subtract
+        case OPERATION_SUBTRACT:
+            return x - s->point_machine_registers[frame + operand];
+//@ end
+//@ if Divide
+        case OPERATION_DIVIDE:
+            return x / s->point_machine_registers[frame + operand];
+//@ end
+//@ if Min
+        case OPERATION_MIN:
+            return least(x, s->point_machine_registers[frame + operand]);
+//@ end
+//@ if Max
+        case OPERATION_MAX:
+            return most(x, s->point_machine_registers[frame + operand]);
+//@ end
+//@ if Pow
+        case OPERATION_POW:
+            return pow(x, s->point_machine_registers[frame + operand]);
+//@ end
+//@ if Net
+        case OPERATION_NET:
+            return gap(x, s->point_machine_registers[frame + operand]);
+//@ end
+//@ if Negate
+        case OPERATION_NEGATE:
+            return -x;
+//@ end
+//@ if Sqrt
+        case OPERATION_SQRT:
+            return sqrt(x);
+//@ end
+//@ if Abs
+        case OPERATION_ABS:
+            return fabs(x);
+//@ end
+//@ if Exp
+        case OPERATION_EXP:
+            return exp(x);
+//@ end
+//@ if Log
+        case OPERATION_LOG:
+            return log(x);
+//@ end
+//@ if Sin
+        case OPERATION_SIN:
+            return sin(x);
+//@ end
+//@ if Cos
+        case OPERATION_COS:
+            return cos(x);
+//@ end
+//@ if Erf
+        case OPERATION_ERF:
+            return erf(x);
+//@ end
+//@ if NormalCdf
+        case OPERATION_NORMAL_CDF:
+            return normal_cdf(x);
+//@ end
+//@ if Floor
+        case OPERATION_FLOOR:
+            return floor(x);
+//@ end
+//@ if Infinity
+        case OPERATION_INFINITY:
+            return INFINITY;
+//@ end
+//@ if WholePower
+        case OPERATION_WHOLE_POWER:
+            return operand == 2 ? x * x : operand == -1 ? 1 / x : pow(x, operand);
+//@ end
+//@ if Stumpff
+        case OPERATION_STUMPFF:
+            return stumpff(x, operand);
+//@ end
+//@ if ExpMoment
+        case OPERATION_EXP_MOMENT:
+            return exp_moment(x, code[operand], code[operand + 1]);
+//@ end
+//@ if LogMoment
+        case OPERATION_LOG_MOMENT:
+            return log_moment(x, code[operand], code[operand + 1]);
+//@ end
+//@ if BySign
+        case OPERATION_BY_SIGN:
+            return by_sign(x, s->point_machine_registers[frame + code[operand]],
+                    s->point_machine_registers[frame + code[operand + 1]],
+                    s->point_machine_registers[frame + code[operand + 2]]);
+//@ end
+//@ if ExpDifference
+        case OPERATION_EXP_DIFFERENCE:
+            return point_machine_exp_difference(s, code, frame, operand);
+//@ end
+//@ if Integral
+        case OPERATION_INTEGRAL:
+            return point_machine_integral(s, code, frame, x, operand, next_frame);
+//@ end
+        default:
+            return NAN;
+    }
+}
+//@ function point_machine_exp_difference
+static double point_machine_exp_difference(state *s, const int *code, int frame, int list) {
+    double nodes[MOST_NODES];
+    memset(nodes, 0, (size_t)(code[list]) * sizeof *nodes);
+    for (int i = 0; i < code[list]; i++) {
+        nodes[i] = s->point_machine_registers[frame + code[list + 1 + i]];
+    }
+
+    return exp_difference_of(nodes, code[list]);
+}
+//@ function point_machine_integral
+static double point_machine_integral(state *s, const int *code, int frame, double from, int list, int next_frame) {
+    int start = code[list + 1];
+    for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
+        s->point_machine_registers[next_frame + k] = s->point_machine_registers[frame + code[list + 1 + k]];
+    }
+
+    return integrator_value_of(s, code, start, next_frame, from, s->point_machine_registers[frame + code[list]]);
+}
+//@ overview TaylorMachine
+// ---- TaylorMachine ----
+// Runs a program on Taylor models of degree 2 (Makino and Berz): each value is a quadratic in the decisions, give or
+// take a remainder. Terms that cancel then do so in the bound too, and its excess falls with the cube of the box's
+// width.
+// Each decision is scaled to run from -1 to 1. Coefficients are doubles, and their rounding is added to the remainder.
+// The registers are numbered as those of the IntervalMachine, which supplies the constants.
+//@ constant TAYLOR_MACHINE_COEFFICIENT_ROUNDING
+// A coefficient takes at most four roundings in a step, and a sum of sizes at most a hundred.
+static const double TAYLOR_MACHINE_COEFFICIENT_ROUNDING = 1e-15;
+//@ constant TAYLOR_MACHINE_SUM_ROUNDING
+static const double TAYLOR_MACHINE_SUM_ROUNDING = 1.0000000000001;
+//@ constant TAYLOR_MACHINE_UNDERFLOW
+// More than all that can underflow in a step.
+static const double TAYLOR_MACHINE_UNDERFLOW = 1e-290;
+//@ whole TAYLOR_MACHINE_SPARES
+    // A program's frame is followed by this many registers for work.
+    TAYLOR_MACHINE_SPARES = 3,
+//@ whole TERMS
+    TERMS = MODEL_DECISIONS * (MODEL_DECISIONS + 3) / 2,
+//@ field taylor_machine_coefficients
+    // For each register: the coefficient of each decision, then of each product of one with itself or an earlier one.
+    double *taylor_machine_coefficients;
+//@ field taylor_machine_linear
+    // The sums of the sizes of the linear coefficients, and of the quadratic ones.
+    double *taylor_machine_linear;
+//@ field taylor_machine_quadratic
+    double *taylor_machine_quadratic;
+//@ field taylor_machine_spare
+    // The first register that is free for work.
+    int taylor_machine_spare;
+//@ field taylor_machine_centres
+    // The constant term in each register.
+    double *taylor_machine_centres;
+//@ field taylor_machine_remainders
+    // How far each register's value may be from its quadratic; not finite where nothing is known.
+    double *taylor_machine_remainders;
+//@ function taylor_machine_slope
+static double taylor_machine_slope(state *s, int register_, int i) {
+    return s->taylor_machine_coefficients[register_ * TERMS + i];
+}
+//@ function taylor_machine_bend
+// The coefficient of the product of decisions i and j, where j is at most i.
+static double taylor_machine_bend(state *s, int register_, int i, int j) {
+    return s->taylor_machine_coefficients[register_ * TERMS + N + i * (i + 1) / 2 + j];
+}
+//@ function taylor_machine_range
+static interval taylor_machine_range(state *s, int register_) {
+    double reach = taylor_machine_reach(s, register_);
+    return is_finite(reach + s->taylor_machine_centres[register_]) ? interval_add((interval){-reach, reach},
+            interval_of(s->taylor_machine_centres[register_])) : interval_entire();
+}
+//@ function taylor_machine_load
+// Takes the constants of a program that the IntervalMachine has loaded.
+static void taylor_machine_load(state *s, const int *code, int frame) {
+    int count = frame + code[HEADER_REGISTERS] + TAYLOR_MACHINE_SPARES;
+    RESERVE(s->taylor_machine_coefficients, count * TERMS + 1);
+    RESERVE(s->taylor_machine_centres, count);
+    RESERVE(s->taylor_machine_remainders, count);
+    RESERVE(s->taylor_machine_linear, count);
+    RESERVE(s->taylor_machine_quadratic, count);
+    for (int register_ = frame + N; register_ < frame + code[HEADER_INPUTS] + code[HEADER_FIXED_STEPS]; register_++) {
+        taylor_machine_set_range(s, register_, s->interval_machine_registers[register_]);
+    }
+}
+//@ function taylor_machine_run
+// Runs a program for decisions that lie within their reaches of the middle.
+static void taylor_machine_run(state *s, const int *code, int frame, const double *middle, const double *reaches) {
+    s->taylor_machine_spare = frame + code[HEADER_REGISTERS];
+    for (int i = 0; i < N; i++) {
+        taylor_machine_set_range(s, frame + i, interval_of(middle[i]));
+        s->taylor_machine_coefficients[(frame + i) * TERMS + i] = reaches[i];
+        s->taylor_machine_linear[frame + i] = reaches[i];
+    }
+
+    for (int k = code[HEADER_FIXED_STEPS]; k < code[HEADER_STEPS]; k++) {
+        int at = HEADER_LENGTH + 3 * k;
+        int result = frame + code[HEADER_INPUTS] + k;
+        int operation = code[at];
+        if (operation == OPERATION_MULTIPLY) {
+            taylor_machine_multiply(s, result, frame + code[at + 1], frame + code[at + 2]);
+        } else if (operation <= OPERATION_SUBTRACT || operation == OPERATION_NET) {
+            double sign = operation == OPERATION_ADD ? 1.0 : -1.0;
+            taylor_machine_add_scaled(s, result, frame + code[at + 1], sign, frame + code[at + 2]);
+        } else if (!taylor_machine_apply(s, code, frame, result, operation, frame + code[at + 1], code[at + 2])) {
+            taylor_machine_apply_to_ranges(s, code, frame, k);
+        }
+    }
+}
+//@ function taylor_machine_add_scaled
+// Sets a register to x + weight*y. It may be either of them.
+static void taylor_machine_add_scaled(state *s, int result, int x, double weight, int y) {
+    double size = fabs(s->taylor_machine_centres[x]) + s->taylor_machine_linear[x] + s->taylor_machine_quadratic[x]
+            + fabs(weight) * (fabs(s->taylor_machine_centres[y]) + s->taylor_machine_linear[y]
+            + s->taylor_machine_quadratic[y]);
+    double remainder = s->taylor_machine_remainders[x] + fabs(weight) * s->taylor_machine_remainders[y]
+            + TAYLOR_MACHINE_COEFFICIENT_ROUNDING * size;
+    taylor_machine_combine(s, result, 1.0, x, weight, y, 0.0);
+    s->taylor_machine_centres[result] = s->taylor_machine_centres[x] + weight * s->taylor_machine_centres[y];
+    s->taylor_machine_remainders[result] = remainder * TAYLOR_MACHINE_SUM_ROUNDING + TAYLOR_MACHINE_UNDERFLOW;
+}
+//@ function taylor_machine_reach
+// How far a register's value can be from its constant term.
+static double taylor_machine_reach(state *s, int register_) {
+    return (s->taylor_machine_linear[register_] + s->taylor_machine_quadratic[register_]
+            + s->taylor_machine_remainders[register_]) * TAYLOR_MACHINE_SUM_ROUNDING;
+}
+//@ function taylor_machine_set_range
+static void taylor_machine_set_range(state *s, int register_, interval range) {
+    for (int k = register_ * TERMS; k < (register_ + 1) * TERMS; k++) {
+        s->taylor_machine_coefficients[k] = 0.0;
+    }
+
+    s->taylor_machine_linear[register_] = 0.0;
+    s->taylor_machine_quadratic[register_] = 0.0;
+    s->taylor_machine_centres[register_] = range.low == range.high ? range.low : interval_middle(range);
+    s->taylor_machine_remainders[register_] = most(range.high - s->taylor_machine_centres[register_],
+            s->taylor_machine_centres[register_] - range.low) * TAYLOR_MACHINE_SUM_ROUNDING;
+}
+//@ function taylor_machine_combine
+// The terms that vary become those of a*x + b*y, and c times the product of their linear parts.
+static void taylor_machine_combine(state *s, int result, double a, int x, double b, int y, double c) {
+    int to = result * TERMS;
+    int left = x * TERMS;
+    int right = y * TERMS;
+    double sum = 0.0;
+    int k = N;
+    for (int i = 0; i < N; i++) {
+        double of_left = c * s->taylor_machine_coefficients[left + i];
+        double of_right = c * s->taylor_machine_coefficients[right + i];
+        for (int j = 0; j <= i; j++) {
+            double cross = i == j ? of_left * s->taylor_machine_coefficients[right + i]
+                    : of_left * s->taylor_machine_coefficients[right + j]
+                    + of_right * s->taylor_machine_coefficients[left + j];
+            double term = a * s->taylor_machine_coefficients[left + k] + b * s->taylor_machine_coefficients[right + k]
+                    + cross;
+            s->taylor_machine_coefficients[to + k] = term;
+            sum += fabs(term);
+            k += 1;
+        }
+    }
+
+    s->taylor_machine_quadratic[result] = sum;
+    sum = 0.0;
+    for (int i = 0; i < N; i++) {
+        double term = a * s->taylor_machine_coefficients[left + i] + b * s->taylor_machine_coefficients[right + i];
+        s->taylor_machine_coefficients[to + i] = term;
+        sum += fabs(term);
+    }
+
+    s->taylor_machine_linear[result] = sum;
+}
+//@ function taylor_machine_multiply
+static void taylor_machine_multiply(state *s, int result, int x, int y) {
+    double left = fabs(s->taylor_machine_centres[x]) + s->taylor_machine_linear[x] + s->taylor_machine_quadratic[x];
+    double right = fabs(s->taylor_machine_centres[y]) + s->taylor_machine_linear[y] + s->taylor_machine_quadratic[y];
+    double higher = s->taylor_machine_linear[x] * s->taylor_machine_quadratic[y] + s->taylor_machine_quadratic[x]
+            * (s->taylor_machine_linear[y] + s->taylor_machine_quadratic[y]);
+    double carried = s->taylor_machine_remainders[x] * (right + s->taylor_machine_remainders[y])
+            + s->taylor_machine_remainders[y] * left;
+    taylor_machine_combine(s, result, s->taylor_machine_centres[y], x, s->taylor_machine_centres[x], y, 1.0);
+    s->taylor_machine_centres[result] = s->taylor_machine_centres[x] * s->taylor_machine_centres[y];
+    s->taylor_machine_remainders[result] = (higher + carried + TAYLOR_MACHINE_COEFFICIENT_ROUNDING * left * right)
+            * TAYLOR_MACHINE_SUM_ROUNDING + TAYLOR_MACHINE_UNDERFLOW;
+}
+//@ function taylor_machine_compose
+// A function of x, given its Taylor coefficients at x's centre, and a bound on that of the cube.
+static bool taylor_machine_compose(state *s, int result, int x, interval value, interval first, interval second,
+        interval third) {
+    double reach = taylor_machine_reach(s, x);
+    double slope = interval_middle(first);
+    double bend = interval_middle(second);
+    double rest = s->taylor_machine_quadratic[x] + s->taylor_machine_remainders[x];
+    double doubt = interval_width(value) + reach * (interval_width(first) + reach * (interval_width(second)
+            + reach * interval_magnitude(third)));
+    double dropped = fabs(slope) * s->taylor_machine_remainders[x] + fabs(bend) * rest
+            * (2 * s->taylor_machine_linear[x] + rest);
+    double size = interval_magnitude(value) + reach * (fabs(slope) + reach * fabs(bend));
+    taylor_machine_combine(s, result, slope, x, 0.0, x, bend);
+    s->taylor_machine_centres[result] = interval_middle(value);
+    s->taylor_machine_remainders[result] = (doubt + dropped + TAYLOR_MACHINE_COEFFICIENT_ROUNDING * size)
+            * TAYLOR_MACHINE_SUM_ROUNDING + TAYLOR_MACHINE_UNDERFLOW;
+    return is_finite(s->taylor_machine_remainders[result]);
+}
+//@ function taylor_machine_apply
+// False if the step has no expansion here.
+static bool taylor_machine_apply(state *s, const int *code, int frame, int result, int operation, int x, int operand) {
+    interval centre = interval_of(s->taylor_machine_centres[x]);
+    interval range = taylor_machine_range(s, x);
+    switch (operation) {
+//@ if Negate
+        case OPERATION_NEGATE:
+            return taylor_machine_compose(s, result, x, interval_negate(centre), (interval){-1.0, -1.0},
+                    (interval){0.0, 0.0}, (interval){0.0, 0.0});
+//@ end
+//@ if WholePower
+        case OPERATION_WHOLE_POWER:
+            return taylor_machine_whole_power(s, result, x, operand);
+//@ end
+//@ if Divide
+        case OPERATION_DIVIDE:
+            return taylor_machine_divide(s, result, x, frame + operand);
+//@ end
+//@ if Sqrt
+        case OPERATION_SQRT:
+            return taylor_machine_power(s, result, x, interval_sqrt(centre), (interval){0.5, 0.5});
+//@ end
+//@ if Pow
+        case OPERATION_POW:
+            return taylor_machine_pow(s, result, x, frame + operand);
+//@ end
+//@ if Exp
+        case OPERATION_EXP:
+            return taylor_machine_exp(s, result, x);
+//@ end
+//@ if Log
+        case OPERATION_LOG:
+            return taylor_machine_log(s, result, x);
+//@ end
+//@ if Abs
+        case OPERATION_ABS:
+            return (range.low >= 0 && taylor_machine_compose(s, result, x, centre, (interval){1.0, 1.0},
+                    (interval){0.0, 0.0}, (interval){0.0, 0.0}))
+                    || (range.high <= 0 && taylor_machine_compose(s, result, x, interval_negate(centre),
+                    (interval){-1.0, -1.0}, (interval){0.0, 0.0}, (interval){0.0, 0.0}));
+//@ end
+//@ if BySign
+        case OPERATION_BY_SIGN:
+            return !interval_has_zero(range) && taylor_machine_copy(s, result,
+                    frame + code[operand + taylor_machine_side(range)]);
+//@ end
+//@ if Sin
+        case OPERATION_SIN:
+            return taylor_machine_wave(s, result, x, interval_sin(centre), interval_cos(centre));
+//@ end
+//@ if Cos
+        case OPERATION_COS:
+            return taylor_machine_wave(s, result, x, interval_cos(centre), interval_negate(interval_sin(centre)));
+//@ end
+//@ if NormalCdf
+        case OPERATION_NORMAL_CDF:
+            return taylor_machine_bell(s, result, x, interval_normal_cdf(centre), (interval){1.0, 1.0}, 1.0);
+//@ end
+//@ if Erf
+        case OPERATION_ERF:
+            return taylor_machine_bell(s, result, x, interval_erf(centre), interval_around(sqrt(2.0)), 2.0);
+//@ end
+//@ if ExpMoment
+        case OPERATION_EXP_MOMENT:
+            return taylor_machine_exp_moment(s, result, x, code[operand], code[operand + 1]);
+//@ end
+//@ if LogMoment
+        case OPERATION_LOG_MOMENT:
+            return taylor_machine_log_moment(s, result, x, code[operand], code[operand + 1]);
+//@ end
+//@ if ExpDifference
+        case OPERATION_EXP_DIFFERENCE:
+            return taylor_machine_exp_difference(s, code, frame, result, operand);
+//@ end
+        default:
+            return false;
+    }
+}
+//@ function taylor_machine_apply_to_ranges
+// The step's plain bound, from the ranges of all the registers before it.
+static void taylor_machine_apply_to_ranges(state *s, const int *code, int frame, int step) {
+    int first = frame + code[HEADER_INPUTS];
+    for (int register_ = frame; register_ < first + step; register_++) {
+        if (register_ < frame + N || register_ >= first + code[HEADER_FIXED_STEPS]) {
+            s->interval_machine_registers[register_] = taylor_machine_range(s, register_);
+        }
+    }
+
+    int at = HEADER_LENGTH + 3 * step;
+    taylor_machine_set_range(s, first + step, interval_machine_apply(s, code, 0, frame, code[at], code[at + 1],
+            code[at + 2]));
+}
+//@ function taylor_machine_side
+static int taylor_machine_side(interval range) {
+    return range.low > 0 ? 2 : 0;
+}
+//@ function taylor_machine_copy
+static bool taylor_machine_copy(state *s, int result, int x) {
+    return taylor_machine_compose(s, result, x, interval_of(s->taylor_machine_centres[x]), (interval){1.0, 1.0},
+            (interval){0.0, 0.0}, (interval){0.0, 0.0});
+}
+//@ function taylor_machine_divide
+static bool taylor_machine_divide(state *s, int result, int x, int y) {
+    bool is_done = taylor_machine_whole_power(s, s->taylor_machine_spare, y, -1);
+    taylor_machine_multiply(s, result, x, s->taylor_machine_spare);
+    return is_done;
+}
+//@ function taylor_machine_whole_power
+static bool taylor_machine_whole_power(state *s, int result, int x, int k) {
+    interval centre = interval_of(s->taylor_machine_centres[x]);
+    if (k == 2 || k == -1) {
+        // The remainder of a reciprocal is known exactly.
+        interval over = interval_reciprocal(centre);
+        interval square = interval_square(over);
+        return k == 2 ? taylor_machine_compose(s, result, x, interval_square(centre),
+                interval_of(2 * s->taylor_machine_centres[x]), (interval){1.0, 1.0}, (interval){0.0, 0.0})
+                : taylor_machine_compose(s, result, x, over, interval_negate(square), interval_multiply(square, over),
+                interval_divide(interval_multiply(square, over), taylor_machine_range(s, x)));
+    }
+
+    interval pairs = interval_multiply(interval_multiply((interval){k, k}, interval_of(k - 1)), (interval){0.5, 0.5});
+    interval first = interval_multiply((interval){k, k}, interval_whole_power(centre, k - 1));
+    interval third = interval_multiply(interval_divide(interval_multiply(pairs, interval_of(k - 2)),
+            (interval){3.0, 3.0}), interval_whole_power(taylor_machine_range(s, x), k - 3));
+    return taylor_machine_compose(s, result, x, interval_whole_power(centre, k), first,
+            interval_multiply(pairs, interval_whole_power(centre, k - 2)), third);
+}
+//@ function taylor_machine_pow
+static bool taylor_machine_pow(state *s, int result, int x, int y) {
+    if (s->taylor_machine_linear[y] + s->taylor_machine_quadratic[y] > 0) {
+        bool has_log = taylor_machine_log(s, s->taylor_machine_spare, x);
+        taylor_machine_multiply(s, s->taylor_machine_spare + 1, s->taylor_machine_spare, y);
+        return has_log && taylor_machine_exp(s, result, s->taylor_machine_spare + 1);
+    }
+
+    interval exponent = s->taylor_machine_remainders[y] == 0 ? interval_of(s->taylor_machine_centres[y])
+            : taylor_machine_range(s, y);
+    return interval_is_whole(exponent) ? taylor_machine_whole_power(s, result, x, (int)(exponent.low))
+            : taylor_machine_power(s, result, x, interval_pow(interval_of(s->taylor_machine_centres[x]), exponent),
+            exponent);
+}
+//@ function taylor_machine_power
+static bool taylor_machine_power(state *s, int result, int x, interval value, interval exponent) {
+    interval range = taylor_machine_range(s, x);
+    interval first = interval_divide(interval_multiply(value, exponent), interval_of(s->taylor_machine_centres[x]));
+    interval second = interval_divide(interval_multiply(first, interval_subtract(exponent, (interval){1.0, 1.0})),
+            interval_of(2 * s->taylor_machine_centres[x]));
+    interval third = interval_multiply(interval_divide(interval_multiply(second,
+            interval_subtract(exponent, (interval){2.0, 2.0})), interval_multiply((interval){3.0, 3.0},
+            interval_of(s->taylor_machine_centres[x]))),
+            interval_pow(interval_divide(range, interval_of(s->taylor_machine_centres[x])),
+            interval_subtract(exponent, (interval){3.0, 3.0})));
+    return range.low > 0 && taylor_machine_compose(s, result, x, value, first, second, third);
+}
+//@ function taylor_machine_exp
+static bool taylor_machine_exp(state *s, int result, int x) {
+    interval value = interval_exp(interval_of(s->taylor_machine_centres[x]));
+    return taylor_machine_compose(s, result, x, value, value, interval_multiply(value, (interval){0.5, 0.5}),
+            interval_multiply(value, taylor_machine_cube_of_exp(taylor_machine_reach(s, x))));
+}
+//@ function taylor_machine_cube_of_exp
+// Bounds what exp(r) has beyond its square term, over r cubed.
+static interval taylor_machine_cube_of_exp(double reach) {
+    return interval_exp_moment((interval){reach, reach}, 1, 3);
+}
+//@ function taylor_machine_log
+static bool taylor_machine_log(state *s, int result, int x) {
+    interval over = interval_reciprocal(interval_of(s->taylor_machine_centres[x]));
+    interval square = interval_square(over);
+    return taylor_machine_range(s, x).low > 0 && taylor_machine_compose(s, result, x,
+            interval_log(interval_of(s->taylor_machine_centres[x])), over,
+            interval_multiply(square, (interval){-0.5, -0.5}),
+            interval_divide(square, interval_multiply(taylor_machine_range(s, x), (interval){3.0, 3.0})));
+}
+//@ function taylor_machine_wave
+static bool taylor_machine_wave(state *s, int result, int x, interval value, interval slope) {
+    return taylor_machine_compose(s, result, x, value, slope, interval_multiply(value, (interval){-0.5, -0.5}),
+            interval_around(1.0 / 6));
+}
+//@ function taylor_machine_bell
+// A function whose slope is height*scale times the normal density of scale*x.
+static bool taylor_machine_bell(state *s, int result, int x, interval value, interval scale, double height) {
+    interval z = interval_multiply(scale, interval_of(s->taylor_machine_centres[x]));
+    interval all = interval_multiply(scale, taylor_machine_range(s, x));
+    interval first = interval_multiply(interval_multiply(interval_normal_density(z), scale),
+            (interval){height, height});
+    interval third = interval_divide(interval_multiply(interval_multiply(interval_multiply(interval_multiply(
+            interval_normal_density(all), interval_subtract(interval_square(all), (interval){1.0, 1.0})), scale),
+            interval_square(scale)), (interval){height, height}), (interval){6.0, 6.0});
+    return taylor_machine_compose(s, result, x, value, first,
+            interval_multiply(interval_multiply(interval_multiply(first, z), scale), (interval){-0.5, -0.5}), third);
+}
+//@ function taylor_machine_exp_moment
+// Each derivative repeats the node once more.
+static bool taylor_machine_exp_moment(state *s, int result, int x, int p, int q) {
+    interval first = interval_multiply(interval_exp_moment(interval_of(s->taylor_machine_centres[x]), p + 1, q),
+            (interval){p, p});
+    interval second = interval_multiply(interval_exp_moment(interval_of(s->taylor_machine_centres[x]), p + 2, q),
+            interval_of(p * (p + 1) / 2));
+    return taylor_machine_compose(s, result, x, interval_exp_moment(interval_of(s->taylor_machine_centres[x]), p, q),
+            first, second, interval_multiply(interval_multiply(second, (interval){2.0, 2.0}),
+            taylor_machine_cube_of_exp(taylor_machine_reach(s, x))));
+}
+//@ function taylor_machine_log_moment
+// It is largest at the lowest x, and so are the sizes of its derivatives.
+static bool taylor_machine_log_moment(state *s, int result, int x, int k, int m) {
+    double low = taylor_machine_range(s, x).low;
+    interval first = interval_multiply(interval_log_moment(interval_of(s->taylor_machine_centres[x]), k + 1, m + 1),
+            interval_of(-m));
+    interval second = interval_multiply(interval_log_moment(interval_of(s->taylor_machine_centres[x]), k + 2, m + 2),
+            interval_of(m * (m + 1) / 2));
+    interval third = interval_multiply(interval_log_moment((interval){low, low}, k + 3, m + 3),
+            interval_of(m * (m + 1) * (m + 2) / 6));
+    return low > -1 && taylor_machine_compose(s, result, x,
+            interval_log_moment(interval_of(s->taylor_machine_centres[x]), k, m), first, second, third);
+}
+//@ function taylor_machine_exp_difference
+// It is a mean of exp over mixtures of its nodes, so its terms beyond the square are at most those of exp at the
+// longest reach.
+static bool taylor_machine_exp_difference(state *s, const int *code, int frame, int result, int list) {
+    int count = code[list];
+    double nodes[MOST_NODES];
+    memset(nodes, 0, (size_t)(count + 2) * sizeof *nodes);
+    double reach = 0.0;
+    for (int i = 0; i < count; i++) {
+        nodes[i] = s->taylor_machine_centres[frame + code[list + 1 + i]];
+        reach = most(reach, taylor_machine_reach(s, frame + code[list + 1 + i]));
+    }
+
+    if (!(reach < 1)) {
+        return false;
+    }
+
+    interval value = interval_exp_difference_at(nodes, count);
+    taylor_machine_set_range(s, result,
+            interval_add(value,
+            interval_multiply(interval_multiply(interval_multiply(interval_multiply(value,
+            taylor_machine_cube_of_exp(reach)), (interval){reach, reach}), (interval){reach, reach}),
+            (interval){-reach, reach})));
+    for (int i = 0; i < count; i++) {
+        // Node i's deviation is multiplied by its slope, and by the bends with itself and the nodes before.
+        int x = frame + code[list + 1 + i];
+        if (taylor_machine_reach(s, x) > 0) {
+            nodes[count] = nodes[i];
+            taylor_machine_set_range(s, s->taylor_machine_spare, interval_exp_difference_at(nodes, count + 1));
+            for (int j = 0; j <= i; j++) {
+                int y = frame + code[list + 1 + j];
+                nodes[count + 1] = nodes[j];
+                if (taylor_machine_reach(s, y) > 0) {
+                    taylor_machine_compose(s, s->taylor_machine_spare + 1, y, (interval){0.0, 0.0},
+                            interval_exp_difference_at(nodes, count + 2), (interval){0.0, 0.0}, (interval){0.0, 0.0});
+                    taylor_machine_add_scaled(s, s->taylor_machine_spare, s->taylor_machine_spare, 1.0,
+                            s->taylor_machine_spare + 1);
+                }
+            }
+
+            taylor_machine_compose(s, s->taylor_machine_spare + 1, x, (interval){0.0, 0.0}, (interval){1.0, 1.0},
+                    (interval){0.0, 0.0}, (interval){0.0, 0.0});
+            taylor_machine_multiply(s, s->taylor_machine_spare + 2, s->taylor_machine_spare, s->taylor_machine_spare
+                    + 1);
+            taylor_machine_add_scaled(s, result, result, 1.0, s->taylor_machine_spare + 2);
+        }
+    }
+
+    return is_finite(s->taylor_machine_remainders[result]);
+}
+//@ overview Basis
+// ---- Basis ----
+// An orthonormal basis built from the normals of the constraints in force, by Gram-Schmidt, in scaled coordinates.
+//@ field basis_weights
+    // The k-th normal is the sum over j <= k of weights[k, j] times vector j.
+    double basis_weights[(MODEL_DECISIONS + 1) * MODEL_DECISIONS + 1];
+//@ field basis_vectors
+    // Vector k starts at k times the number of decisions.
+    double basis_vectors[MODEL_DECISIONS * MODEL_DECISIONS + 1];
+//@ field basis_next
+    // Where the next normal is written.
+    double basis_next[MODEL_DECISIONS + 1];
+//@ field basis_owners
+    // What each vector came from, as told to add.
+    int basis_owners[MODEL_DECISIONS + 1];
+//@ field basis_amounts
+    // One number for each normal: its multiplier, or what a step is to change it by.
+    double basis_amounts[MODEL_DECISIONS + 1];
+//@ field basis_count
+    int basis_count;
+//@ function basis_along
+// The product of a vector with the one at this index.
+static double basis_along(state *s, const double *vector, int k) {
+    double sum = 0.0;
+    for (int i = 0; i < N; i++) {
+        sum += vector[i] * s->basis_vectors[k * N + i];
+    }
+
+    return sum;
+}
+//@ function basis_add
+// Takes in next, unless it depends on the earlier normals.
+static bool basis_add(state *s, int owner) {
+    double before = basis_squared_length(s);
+    for (int j = 0; j < s->basis_count; j++) {
+        double weight = basis_along(s, s->basis_next, j);
+        s->basis_weights[s->basis_count * N + j] = weight;
+        for (int i = 0; i < N; i++) {
+            s->basis_next[i] -= weight * s->basis_vectors[j * N + i];
+        }
+    }
+
+    double after = basis_squared_length(s);
+    if (s->basis_count == N || !(after > TOLERANCE_DEPENDENT * before)) {
+        return false;
+    }
+
+    double length = sqrt(after);
+    s->basis_weights[s->basis_count * N + s->basis_count] = length;
+    for (int i = 0; i < N; i++) {
+        s->basis_vectors[s->basis_count * N + i] = s->basis_next[i] / length;
+    }
+
+    s->basis_owners[s->basis_count] = owner;
+    s->basis_count += 1;
+    return true;
+}
+//@ function basis_complete
+// Fills the basis up with coordinate axes. One that lies mostly in its span would be inaccurate, and comes last.
+static void basis_complete(state *s) {
+    for (int attempt = 0; attempt < 2 * N; attempt++) {
+        int axis = attempt % N;
+        double inside = 0.0;
+        for (int k = 0; k < s->basis_count; k++) {
+            inside += s->basis_vectors[k * N + axis] * s->basis_vectors[k * N + axis];
+        }
+
+        double most_ = attempt < N ? 0.6 : 1 - 0.5 / N;
+        if (s->basis_count < N && inside < most_) {
+            for (int i = 0; i < N; i++) {
+                s->basis_next[i] = i == axis ? 1.0 : 0.0;
+            }
+
+            basis_add(s, -1);
+        }
+    }
+}
+//@ function basis_find_multipliers
+// Sets the amounts to the combination of the normals that is nearest to gradient.
+static void basis_find_multipliers(state *s, const double *gradient) {
+    for (int k = s->basis_count - 1; k >= 0; k--) {
+        double rest = basis_along(s, gradient, k);
+        for (int later = k + 1; later < s->basis_count; later++) {
+            rest -= s->basis_amounts[later] * s->basis_weights[later * N + k];
+        }
+
+        s->basis_amounts[k] = rest / s->basis_weights[k * N + k];
+    }
+}
+//@ function basis_find_shortest_step
+// Writes to next the shortest step whose product with each normal is its amount.
+static void basis_find_shortest_step(state *s) {
+    for (int i = 0; i < N; i++) {
+        s->basis_next[i] = 0.0;
+    }
+
+    for (int k = 0; k < s->basis_count; k++) {
+        for (int j = 0; j < k; j++) {
+            s->basis_amounts[k] -= s->basis_weights[k * N + j] * s->basis_amounts[j];
+        }
+
+        s->basis_amounts[k] = s->basis_amounts[k] / s->basis_weights[k * N + k];
+        for (int i = 0; i < N; i++) {
+            s->basis_next[i] += s->basis_amounts[k] * s->basis_vectors[k * N + i];
+        }
+    }
+}
+//@ function basis_squared_length
+static double basis_squared_length(state *s) {
+    double sum = 0.0;
+    for (int i = 0; i < N; i++) {
+        sum += s->basis_next[i] * s->basis_next[i];
+    }
+
+    return sum;
+}
+//@ overview Cholesky
+// ---- Cholesky ----
+// Solves a small symmetric system by the factors L D L', and so tells whether its matrix is positive definite.
+//@ field cholesky_factors
+    // L below the diagonal, and D on it.
+    double cholesky_factors[MODEL_DECISIONS * MODEL_DECISIONS + 1];
+//@ field cholesky_matrix
+    // Only its lower triangle is read. Each row is as long as there are decisions.
+    double cholesky_matrix[MODEL_DECISIONS * MODEL_DECISIONS + 1];
+//@ field cholesky_shift
+    // What is added to the diagonal.
+    double cholesky_shift[MODEL_DECISIONS + 1];
+//@ field cholesky_vector
+    // The right side, and after solve the solution.
+    double cholesky_vector[MODEL_DECISIONS + 1];
+//@ function cholesky_factor
+// Factors the first rows and columns of the shifted matrix. False unless that is safely positive definite.
+static bool cholesky_factor(state *s, int count) {
+    for (int a = 0; a < count; a++) {
+        for (int b = 0; b <= a; b++) {
+            double sum = a == b ? s->cholesky_matrix[a * N + b] + s->cholesky_shift[a] : s->cholesky_matrix[a * N + b];
+            for (int c = 0; c < b; c++) {
+                sum -= s->cholesky_factors[a * N + c] * s->cholesky_factors[b * N + c] * s->cholesky_factors[c * N + c];
+            }
+
+            s->cholesky_factors[a * N + b] = a == b ? sum : sum / s->cholesky_factors[b * N + b];
+        }
+
+        if (!(s->cholesky_factors[a * N + a] > TOLERANCE_PIVOT * fabs(s->cholesky_matrix[a * N + a])
+                + TOLERANCE_OVERFLOWING_PIVOT * fabs(s->cholesky_vector[a]))) {
+            return false;
+        }
+    }
+
+    return true;
+}
+//@ function cholesky_solve
+static void cholesky_solve(state *s, int count) {
+    for (int a = 0; a < count; a++) {
+        for (int b = 0; b < a; b++) {
+            s->cholesky_vector[a] -= s->cholesky_factors[a * N + b] * s->cholesky_vector[b];
+        }
+    }
+
+    for (int a = count - 1; a >= 0; a--) {
+        s->cholesky_vector[a] = s->cholesky_vector[a] / s->cholesky_factors[a * N + a];
+        for (int b = a + 1; b < count; b++) {
+            s->cholesky_vector[a] -= s->cholesky_factors[b * N + a] * s->cholesky_vector[b];
+        }
+    }
+}
+//@ overview Climber
+// ---- Climber ----
+// Steps along the constraints that are no plain bounds, and projections back onto them.
+//@ whole CLIMBER_EXACT_PROJECTIONS
+    // After this many projections, rounding is taken to be what keeps a point off its constraints.
+    CLIMBER_EXACT_PROJECTIONS = 6,
+//@ field climber_is_active
+    bool climber_is_active[MODEL_MOST_CONSTRAINTS + 1];
+//@ field climber_is_crossed
+    bool climber_is_crossed[MODEL_MOST_CONSTRAINTS + 1];
+//@ field climber_is_stuck
+    bool climber_is_stuck[MODEL_DECISIONS + 1];
+//@ field climber_trial_scale
+    double climber_trial_scale[MODEL_DECISIONS + 1];
+//@ function climber_touches
+// Whether the current point lies on a constraint.
+static bool climber_touches(state *s, int constraint) {
+    int at = BLOCK * (1 + constraint);
+    double size = 0.0;
+    for (int i = 0; i < N; i++) {
+        size += fabs(s->climber_derivatives[at + 1 + i]) * s->climber_scale[i];
+    }
+
+    return is_finite(size) ? s->climber_derivatives[at] >= -TOLERANCE_ACTIVE * size : s->climber_derivatives[at] >= 0;
+}
+//@ function climber_hold_constraints
+// True if the point lies on any.
+static bool climber_hold_constraints(state *s) {
+    bool is_on_any = false;
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int j = s->domain_live[k];
+        s->climber_holds[N + j] = domain_relation_of(s, j) == RELATION_EQUAL ? HOLD_LOCKED : climber_touches(s, j)
+                ? HOLD_HELD : HOLD_FREE;
+        s->climber_is_active[j] = s->climber_holds[N + j] != HOLD_FREE;
+        is_on_any = is_on_any || s->climber_is_active[j];
+    }
+
+    return is_on_any;
+}
+//@ function climber_step_along_constraints
+static bool climber_step_along_constraints(state *s) {
+    bool is_concave = climber_step_in_tangent_space(s);
+    while (climber_lock_blocked(s, N + s->domain_live_count)) {
+        is_concave = climber_step_in_tangent_space(s);
+    }
+
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int hold = s->climber_holds[N + s->domain_live[k]];
+        s->climber_is_active[s->domain_live[k]] = hold == HOLD_HELD || hold == HOLD_LOCKED;
+    }
+
+    return is_concave;
+}
+//@ function climber_step_in_tangent_space
+// Newton's step for the Lagrangian, in the directions that the active set leaves free.
+static bool climber_step_in_tangent_space(state *s) {
+    climber_choose_active_set(s);
+    int held = s->basis_count;
+    basis_complete(s);
+    int count = s->basis_count - held;
+    for (int k = 0; k < N * N; k++) {
+        s->cholesky_matrix[k] = 0.0;
+    }
+
+    for (int i = 0; i < N; i++) {
+        for (int j = 0; j < N; j++) {
+            if (s->climber_low[i] < s->climber_high[i] && s->climber_low[j] < s->climber_high[j]) {
+                climber_reduce_curvature(s, i, j, held, count);
+            }
+        }
+    }
+
+    for (int a = 0; a < count; a++) {
+        s->cholesky_vector[a] = basis_along(s, s->climber_gradient, held + a);
+    }
+
+    bool is_concave = climber_solve_newton(s, count);
+    for (int i = 0; i < N; i++) {
+        double sum = 0.0;
+        for (int a = 0; a < count; a++) {
+            sum += s->cholesky_vector[a] * s->basis_vectors[(held + a) * N + i];
+        }
+
+        s->climber_step[i] = s->climber_holds[i] == HOLD_FREE || s->climber_holds[i] == HOLD_RELEASED ? sum : 0.0;
+    }
+
+    return is_concave;
+}
+//@ function climber_reduce_curvature
+// Adds one entry of the Lagrangian's Hessian to the reduced one.
+static void climber_reduce_curvature(state *s, int i, int j, int held, int count) {
+    int entry = 1 + N + i * N + j;
+    double curvature = s->climber_derivatives[entry];
+    for (int k = 0; k < held; k++) {
+        if (s->basis_owners[k] >= N) {
+            curvature -= s->basis_amounts[k] * s->climber_derivatives[BLOCK * (1 + s->basis_owners[k] - N) + entry];
+        }
+    }
+
+    for (int a = 0; a < count; a++) {
+        for (int b = 0; b <= a; b++) {
+            double share = s->basis_vectors[(held + a) * N + i] * s->basis_vectors[(held + b) * N + j];
+            s->cholesky_matrix[a * N + b] -= share * curvature * s->climber_scale[i] * s->climber_scale[j];
+        }
+    }
+}
+//@ function climber_choose_active_set
+// Releases what pulls the wrong way, one at a time, and leaves the rest in the basis with their multipliers.
+static void climber_choose_active_set(state *s) {
+    bool is_released = true;
+    while (is_released) {
+        s->basis_count = 0;
+        for (int k = 0; k < N + s->domain_live_count; k++) {
+            int owner = climber_owner_at(s, k);
+            if (s->climber_holds[owner] == HOLD_HELD || s->climber_holds[owner] == HOLD_LOCKED) {
+                for (int i = 0; i < N; i++) {
+                    s->basis_next[i] = climber_normal(s, owner, i);
+                }
+
+                basis_add(s, owner);
+            }
+        }
+
+        basis_find_multipliers(s, s->climber_gradient);
+        is_released = false;
+        for (int k = 0; k < s->basis_count; k++) {
+            if (!is_released && s->climber_holds[s->basis_owners[k]] == HOLD_HELD && s->basis_amounts[k] < 0) {
+                s->climber_holds[s->basis_owners[k]] = HOLD_RELEASED;
+                is_released = true;
+            }
+        }
+    }
+}
+//@ function climber_project
+// Evaluates the trial point, and by Gauss-Newton steps moves it onto the active constraints and just inside the
+// violated ones.
+static bool climber_project(state *s, int most_steps) {
+    bool is_step = most_steps == CLIMBER_STEP_PROJECTIONS;
+    for (int i = 0; i < N; i++) {
+        s->climber_is_stuck[i] = s->climber_low[i] == s->climber_high[i]
+                || (is_step && s->climber_trial[i] == s->climber_point[i] && s->climber_holds[i] != HOLD_FREE);
+    }
+
+    for (int k = 0; k < s->domain_live_count; k++) {
+        s->climber_is_crossed[s->domain_live[k]] = false;
+    }
+
+    for (int round = 0; round < most_steps; round++) {
+        model_derivatives(s, s->domain_piece, s->domain_constants, s->climber_trial, s->climber_at_trial);
+        for (int k = 0; k < s->domain_live_count; k++) {
+            // A step that crossed a constraint ends on it, or the next would cross it again.
+            int j = s->domain_live[k];
+            s->climber_is_crossed[j] = s->climber_is_crossed[j] || (is_step && s->climber_at_trial[BLOCK * (1 + j)]
+                    > 0);
+            if (is_nan(s->climber_at_trial[BLOCK * (1 + j)])) {
+                return false;
+            }
+        }
+
+        for (int i = 0; i < N; i++) {
+            s->climber_trial_scale[i] = climber_scale_at(s, i, s->climber_trial[i]);
+        }
+
+        // Violated constraints go first, so that they win where the normals are dependent.
+        s->basis_count = 0;
+        bool meets_violated = climber_aim_at_constraints(s, true, round);
+        bool meets_active = climber_aim_at_constraints(s, false, round);
+        if ((meets_violated && meets_active) || s->basis_count == 0) {
+            return meets_violated && meets_active && climber_is_usable(s);
+        }
+
+        basis_find_shortest_step(s);
+        climber_move_trial(s);
+    }
+
+    return false;
+}
+//@ function climber_aim_at_constraints
+// Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.
+static bool climber_aim_at_constraints(state *s, bool violated, int round) {
+    bool meets_all = true;
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int j = s->domain_live[k];
+        int at = BLOCK * (1 + j);
+        double value = s->climber_at_trial[at];
+        bool is_equation = domain_relation_of(s, j) == RELATION_EQUAL;
+        if ((value > 0 || is_equation) != violated || !(violated || s->climber_is_crossed[j]
+                || s->climber_is_active[j])) {
+            continue;
+        }
+
+        double size = 0.0;
+        for (int i = 0; i < N; i++) {
+            size += fabs(s->climber_at_trial[at + 1 + i] * s->climber_trial_scale[i]);
+            s->basis_next[i] = s->climber_is_stuck[i] ? 0.0 : s->climber_at_trial[at + 1 + i]
+                    * s->climber_trial_scale[i];
+        }
+
+        bool is_added = basis_add(s, j);
+        double allowed = round < CLIMBER_EXACT_PROJECTIONS ? 2 * TOLERANCE_NOISE : TOLERANCE_ACTIVE;
+        bool is_close = fabs(value) <= allowed * size;
+        bool meets = is_equation ? is_close : value <= 0 && (is_close || !is_added);
+        meets_all = meets_all && meets;
+        if (is_added) {
+            // It aims just inside, and now and then at the edge itself, in case there is no inside.
+            double margin = is_equation || round % 4 == 3 ? 0.0 : TOLERANCE_ROUNDING * size * (1 + round);
+            s->basis_amounts[s->basis_count - 1] = -value - margin;
+        }
+    }
+
+    return meets_all;
+}
+//@ function climber_move_trial
+// A long move stops short of a bound, where the formulas may have no value.
+static void climber_move_trial(state *s) {
+    for (int i = 0; i < N; i++) {
+        double moved = s->climber_trial[i] + s->basis_next[i] * s->climber_trial_scale[i];
+        double kept = climber_clamp(s, i, moved);
+        if (kept != moved && fabs(kept - s->climber_trial[i]) > CLIMBER_LONG_STEP * s->climber_trial_scale[i]) {
+            kept += (s->climber_trial[i] - kept) / 16;
+        }
+
+        s->climber_is_stuck[i] = s->climber_is_stuck[i] || (kept != moved && kept == s->climber_trial[i]);
+        s->climber_trial[i] = kept;
+    }
+}
+//@ whole HOLD_FREE
+    // The point is not on it.
+    HOLD_FREE = 0,
+//@ whole HOLD_HELD
+    // The step stays on it.
+    HOLD_HELD = 1,
+//@ whole HOLD_RELEASED
+    // The point is on it, and the step may leave it.
+    HOLD_RELEASED = 2,
+//@ whole HOLD_LOCKED
+    // The step stays on it, whatever its multiplier.
+    HOLD_LOCKED = 3,
+//@ overview Climber
+// ---- Climber ----
+// Chooses the active set and the Newton step within it. All vectors are in units of each decision's scale.
+//@ constant CLIMBER_FIRST_DAMPING
+// The shift of a Hessian that is not negative definite starts here, and grows until it is or until it passes the last.
+static const double CLIMBER_FIRST_DAMPING = 0.01;
+//@ constant CLIMBER_LAST_DAMPING
+static const double CLIMBER_LAST_DAMPING = 1000000000000.0;
+//@ constant CLIMBER_NUDGE
+// The slope that is lent to a saddle, beside its curvature.
+static const double CLIMBER_NUDGE = 0.001;
+//@ field climber_gradient
+    double climber_gradient[MODEL_DECISIONS + 1];
+//@ field climber_weight
+    double climber_weight[MODEL_DECISIONS + 1];
+//@ field climber_free
+    int climber_free[MODEL_DECISIONS + 1];
+//@ field climber_holds
+    // One for each decision's bound, then one for each constraint. An index into it is called an owner.
+    int climber_holds[MODEL_DECISIONS + MODEL_MOST_CONSTRAINTS + 1];
+//@ function climber_choose_direction
+// True if the Hessian is negative definite in the directions left free.
+static bool climber_choose_direction(state *s) {
+    for (int i = 0; i < N; i++) {
+        bool is_fixed = s->climber_low[i] == s->climber_high[i];
+        s->climber_gradient[i] = is_fixed ? 0.0 : s->climber_derivatives[1 + i] * s->climber_scale[i];
+        s->climber_holds[i] = is_fixed ? HOLD_LOCKED : s->climber_point[i] == s->climber_low[i] || s->climber_point[i]
+                == s->climber_high[i] ? HOLD_HELD : HOLD_FREE;
+    }
+
+//@ if Constraints
+    if (s->domain_live_count > 0 && climber_hold_constraints(s)) {
+        return climber_step_along_constraints(s);
+    }
+//@ end
+
+    bool is_concave = climber_step_in_box(s);
+    while (climber_lock_blocked(s, N)) {
+        is_concave = climber_step_in_box(s);
+    }
+
+    return is_concave;
+}
+//@ function climber_side
+static double climber_side(state *s, int i) {
+    return s->climber_point[i] == s->climber_high[i] ? 1.0 : -1.0;
+}
+//@ function climber_owner_at
+static int climber_owner_at(state *s, int k) {
+    return k < N ? k : N + s->domain_live[k - N];
+}
+//@ function climber_normal
+// The outward normal of a bound or a constraint, by one decision.
+static double climber_normal(state *s, int owner, int i) {
+    return owner == i ? climber_side(s, i) : owner >= N && s->climber_low[i] < s->climber_high[i]
+            ? s->climber_derivatives[BLOCK * (1 + owner - N) + 1 + i] * s->climber_scale[i] : 0.0;
+}
+//@ function climber_lock_blocked
+// What was released, and the step would then cross, is locked for another try.
+static bool climber_lock_blocked(state *s, int count) {
+    bool is_blocked = false;
+    for (int k = 0; k < count; k++) {
+        int owner = climber_owner_at(s, k);
+        if (s->climber_holds[owner] != HOLD_RELEASED) {
+            continue;
+        }
+
+        double outward = 0.0;
+        for (int i = 0; i < N; i++) {
+            outward += s->climber_step[i] * climber_normal(s, owner, i);
+        }
+
+        if (outward > 0) {
+            s->climber_holds[owner] = HOLD_LOCKED;
+            is_blocked = true;
+        }
+    }
+
+    return is_blocked;
+}
+//@ function climber_step_in_box
+static bool climber_step_in_box(state *s) {
+    int count = 0;
+    for (int i = 0; i < N; i++) {
+        if (s->climber_holds[i] == HOLD_HELD) {
+            double push = s->climber_gradient[i] * climber_side(s, i);
+            s->climber_holds[i] = push < 0 || (push == 0 && s->climber_derivatives[1 + N + i * N + i] > 0)
+                    ? HOLD_RELEASED : HOLD_HELD;
+        }
+
+        s->climber_step[i] = 0.0;
+        s->cholesky_matrix[i * N + i] = 0.0;
+        if (s->climber_holds[i] == HOLD_FREE || s->climber_holds[i] == HOLD_RELEASED) {
+            s->climber_free[count] = i;
+            count += 1;
+        }
+    }
+
+    for (int a = 0; a < count; a++) {
+        s->cholesky_vector[a] = s->climber_gradient[s->climber_free[a]];
+        for (int b = 0; b <= a; b++) {
+            s->cholesky_matrix[a * N + b] = -s->climber_derivatives[1 + N + s->climber_free[a] * N + s->climber_free[b]]
+                    * s->climber_scale[s->climber_free[a]] * s->climber_scale[s->climber_free[b]];
+        }
+    }
+
+    bool is_concave = climber_solve_newton(s, count);
+    for (int a = 0; a < count; a++) {
+        s->climber_step[s->climber_free[a]] = s->cholesky_vector[a];
+    }
+
+    return is_concave;
+}
+//@ function climber_solve_newton
+// Replaces the reduced gradient by the Newton step, with the Hessian shifted until it is negative definite. True if it
+// needed no shift.
+static bool climber_solve_newton(state *s, int count) {
+    for (int a = 0; a < count; a++) {
+        s->cholesky_shift[a] = 0.0;
+    }
+
+    if (cholesky_factor(s, count)) {
+        cholesky_solve(s, count);
+        return true;
+    }
+
+    for (int a = 0; a < count; a++) {
+        double curvature = -s->cholesky_matrix[a * N + a];
+        double size = most(fabs(curvature), fabs(s->cholesky_vector[a]));
+        s->climber_weight[a] = size > 0 ? size : 1.0;
+
+        // At a saddle the gradient gives no direction, so it is nudged.
+        if (fabs(s->cholesky_vector[a]) < TOLERANCE_CONVERGED_STEP * curvature) {
+            s->cholesky_vector[a] += CLIMBER_NUDGE * s->climber_weight[a] / (a + 1);
+        }
+    }
+
+    double damping = CLIMBER_FIRST_DAMPING;
+    while (damping <= CLIMBER_LAST_DAMPING) {
+        for (int a = 0; a < count; a++) {
+            s->cholesky_shift[a] = damping * s->climber_weight[a];
+        }
+
+        if (cholesky_factor(s, count)) {
+            cholesky_solve(s, count);
+            return false;
+        }
+
+        damping *= 6.0;
+    }
+
+    for (int a = 0; a < count; a++) {
+        s->cholesky_vector[a] = 0.0;
+    }
+
+    return false;
+}
+//@ overview Climber
+// ---- Climber ----
+// Climbs to a local maximum by Newton's method with the exact Hessian, an active set and a line search. Every point
+// that it keeps is feasible: a step along a curved boundary is projected back onto it. Its other parts choose each
+// step, and project.
+//@ whole CLIMBER_MOST_STEPS
+    CLIMBER_MOST_STEPS = 300,
+//@ whole CLIMBER_START_PROJECTIONS
+    // How many projections a start may take, and how many a step.
+    CLIMBER_START_PROJECTIONS = 30,
+//@ whole CLIMBER_STEP_PROJECTIONS
+    CLIMBER_STEP_PROJECTIONS = 12,
+//@ constant CLIMBER_MOST_RADIUS
+// The longest step, in units of each decision's scale.
+static const double CLIMBER_MOST_RADIUS = 1000000.0;
+//@ constant CLIMBER_LONG_STEP
+// A step is long from this size, and has not shrunk if it keeps this share of the last.
+static const double CLIMBER_LONG_STEP = 0.1;
+//@ constant CLIMBER_STEADY_SHARE
+static const double CLIMBER_STEADY_SHARE = 0.8;
+//@ whole BLOCK
+    // How many numbers a formula has with its gradient and its Hessian.
+    BLOCK = 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS,
+//@ field climber_trial
+    double climber_trial[MODEL_DECISIONS + 1];
+//@ field climber_least_scale
+    double climber_least_scale[MODEL_DECISIONS + 1];
+//@ field climber_step
+    double climber_step[MODEL_DECISIONS + 1];
+//@ field climber_at_trial
+    // As Derivatives, at the trial point.
+    double climber_at_trial[(1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) * (1 + MODEL_MOST_CONSTRAINTS)
+            + 1];
+//@ field climber_point
+    // The start, and after climb the end.
+    double climber_point[MODEL_DECISIONS + 1];
+//@ field climber_low
+    // The box that is searched: the domain's, with a wall short of each end that is infinite or cannot be evaluated.
+    double climber_low[MODEL_DECISIONS + 1];
+//@ field climber_high
+    double climber_high[MODEL_DECISIONS + 1];
+//@ field climber_scale
+    // The natural size of a change in each decision at the current point.
+    double climber_scale[MODEL_DECISIONS + 1];
+//@ field climber_derivatives
+    // The value, gradient and Hessian of the objective, and then of each constraint, at the last point kept.
+    double climber_derivatives[(1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) * (1 + MODEL_MOST_CONSTRAINTS)
+            + 1];
+//@ field climber_value
+    double climber_value;
+//@ field climber_is_confirmed
+    // Whether the point met the first- and second-order conditions of a strict local maximum.
+    bool climber_is_confirmed;
+//@ function climber_reset_walls
+static void climber_reset_walls(state *s) {
+    for (int i = 0; i < N; i++) {
+        s->climber_low[i] = is_infinite(s->domain_low[i]) ? -TOLERANCE_FAR * most(1.0, -s->domain_high[i])
+                : s->domain_low[i];
+        s->climber_high[i] = is_infinite(s->domain_high[i]) ? TOLERANCE_FAR * most(1.0, s->domain_low[i])
+                : s->domain_high[i];
+    }
+}
+//@ function climber_value_at
+// The objective at a point, which need not be feasible or have derivatives.
+static double climber_value_at(state *s, const double *point) {
+    model_objective(s, s->domain_piece, s->domain_constants, point, s->climber_at_trial);
+    return s->climber_at_trial[0];
+}
+//@ function climber_make_feasible
+// Moves point to a feasible point nearby. False if none is found.
+static bool climber_make_feasible(state *s) {
+    for (int i = 0; i < N; i++) {
+        // A decision that may pass through 0 must not take its scale from its size alone.
+        s->climber_trial[i] = climber_clamp(s, i, s->climber_point[i]);
+        s->climber_least_scale[i] = s->climber_trial[i] == 0 ? least(1.0, s->climber_high[i] - s->climber_low[i]) / 16
+                : s->climber_low[i] < 0 && s->climber_high[i] > 0 ? least(fabs(s->climber_trial[i]), 1.0) / 16 : 0.0;
+    }
+
+//@ if Constraints
+    for (int k = 0; k < s->domain_live_count; k++) {
+        s->climber_is_active[s->domain_live[k]] = false;
+    }
+//@ end
+
+    bool is_feasible = climber_evaluate_trial(s, CLIMBER_START_PROJECTIONS)
+            || (climber_build_walls(s) && climber_evaluate_trial(s, CLIMBER_START_PROJECTIONS));
+    if (is_feasible) {
+        climber_accept(s);
+    }
+
+    return is_feasible;
+}
+//@ function climber_climb
+// Climbs from point. False if no feasible point is found near it.
+static bool climber_climb(state *s) {
+    s->climber_is_confirmed = false;
+    if (!climber_make_feasible(s)) {
+        return false;
+    }
+
+    double radius = 1.0;
+    double boost = 1.0;
+    double last_size = 0.0;
+    for (int steps = 0; steps < CLIMBER_MOST_STEPS; steps++) {
+        if (s->climber_value >= TOLERANCE_OVERFLOW) {
+            break;
+        }
+
+        bool is_concave = climber_choose_direction(s);
+        double size = 0.0;
+        for (int i = 0; i < N; i++) {
+            size = fabs(s->climber_step[i]) > size ? fabs(s->climber_step[i]) : size;
+        }
+
+        bool is_quadratic = size < TOLERANCE_NEARLY_CONVERGED_STEP && size < 100 * last_size * last_size
+                && s->domain_live_count == 0;
+        if (size == 0 || (is_concave && (size <= TOLERANCE_CONVERGED_STEP || is_quadratic))) {
+            s->climber_is_confirmed = is_concave;
+            climber_finish(s, size);
+            break;
+        }
+
+        // Far out on a power law Newton's steps stay the same relative size, so they are lengthened.
+        boost = is_concave && size > CLIMBER_LONG_STEP && size > CLIMBER_STEADY_SHARE * last_size && steps > 2
+                ? 2 * boost : 1.0;
+        double first = is_concave && size * boost < radius ? boost : least(radius / size, TOLERANCE_LARGEST);
+        double length = climber_search_line(s, first, size, is_concave);
+        if (length == 0) {
+            s->climber_is_confirmed = is_concave && size < TOLERANCE_NEARLY_CONVERGED_STEP;
+            break;
+        }
+
+        boost = length == first ? boost : 0.5;
+        radius = length == first ? least(most(radius, 4 * length * size), CLIMBER_MOST_RADIUS) : 2 * length * size;
+        last_size = size;
+    }
+
+    return true;
+}
+//@ function climber_clamp
+static double climber_clamp(state *s, int i, double x) {
+    return x < s->climber_low[i] ? s->climber_low[i] : x > s->climber_high[i] ? s->climber_high[i] : x;
+}
+//@ function climber_finish
+// Convergence is quadratic by now, so the last step needs no evaluation.
+static void climber_finish(state *s, double size) {
+    double slope = 0.0;
+    for (int i = 0; i < N; i++) {
+        slope += s->climber_step[i] * s->climber_gradient[i];
+    }
+
+    bool is_safe = slope <= TOLERANCE_NEGLIGIBLE * fabs(s->climber_value) || size > TOLERANCE_CONVERGED_STEP;
+    if (s->climber_is_confirmed && s->domain_live_count == 0 && slope >= 0 && is_safe) {
+        for (int i = 0; i < N; i++) {
+            s->climber_point[i] = climber_clamp(s, i, s->climber_point[i] + s->climber_step[i] * s->climber_scale[i]);
+        }
+
+        s->climber_value = slope <= 10 * TOLERANCE_NEGLIGIBLE * fabs(s->climber_value) ? s->climber_value + slope / 2
+                : s->climber_value;
+    }
+}
+//@ function climber_search_line
+// Backtracks from the first length until a step gains. Returns its length, or 0 if none does.
+static double climber_search_line(state *s, double first, double size, bool is_concave) {
+    double terms = fabs(s->climber_value);
+    for (int i = 0; i < N; i++) {
+        terms += fabs(s->cholesky_matrix[i * N + i]) + fabs(s->climber_gradient[i]);
+    }
+
+    double length = first;
+    while (length * size >= TOLERANCE_SHORTEST_STEP || length == first) {
+        double allowed_loss = is_concave && length == 1 && size < TOLERANCE_TRUSTED_STEP ? TOLERANCE_NOISE * terms
+                : 0.0;
+        if (climber_try_step(s, length, length == first, allowed_loss)) {
+            return length;
+        }
+
+        length = is_concave && length > 1 && length < 4 ? 1.0 : length / 4;
+        if (!(length > 0)) {
+            break;
+        }
+    }
+
+    return 0.0;
+}
+//@ function climber_try_step
+static bool climber_try_step(state *s, double length, bool may_reach_bound, double allowed_loss) {
+    // A long step toward a bound bends, so that it closes in geometrically. It is tried once on the bound itself.
+    double to_bound = may_reach_bound ? climber_length_to_bound(s, length) : INFINITY;
+    for (int i = 0; i < N; i++) {
+        double move = to_bound < length ? to_bound * s->climber_step[i] * s->climber_scale[i]
+                : length * s->climber_step[i] * s->climber_scale[i];
+        double wall = move > 0 ? s->climber_high[i] : s->climber_low[i];
+        double share = wall == s->climber_point[i] ? 0.0 : move / (wall - s->climber_point[i]);
+        bool bends = share > 0.5 && to_bound > length && !(share < 2 && fabs(s->climber_step[i]) * length
+                < CLIMBER_LONG_STEP);
+        double target = bends ? wall - (wall - s->climber_point[i]) / (4 * share) : share > 1 - 100 * TOLERANCE_NOISE
+                ? wall : s->climber_point[i] + move;
+        s->climber_trial[i] = climber_clamp(s, i, target);
+    }
+
+    if (!climber_evaluate_trial(s, CLIMBER_STEP_PROJECTIONS)) {
+        return climber_build_walls(s) && climber_try_step(s, length, false, allowed_loss);
+    }
+
+    bool is_at_bound = to_bound < TOLERANCE_NEARLY_CONVERGED_STEP && s->climber_at_trial[0] >= s->climber_value
+            - TOLERANCE_NOISE * fabs(s->climber_value);
+    if (s->climber_at_trial[0] > s->climber_value - allowed_loss || is_at_bound) {
+        climber_accept(s);
+        return true;
+    }
+
+    return to_bound < INFINITY && climber_try_step(s, length, false, allowed_loss);
+}
+//@ function climber_length_to_bound
+// The length at which the step first meets a bound of the domain, if it is at most this one.
+static double climber_length_to_bound(state *s, double length) {
+    double least_ = INFINITY;
+    for (int i = 0; i < N; i++) {
+        double speed = fabs(s->climber_step[i]) * s->climber_scale[i];
+        double room = s->climber_step[i] > 0 ? s->climber_high[i] - s->climber_point[i] : s->climber_point[i]
+                - s->climber_low[i];
+        bool is_bound = s->climber_step[i] > 0 ? s->climber_high[i] == s->domain_high[i] : s->climber_low[i]
+                == s->domain_low[i];
+        if (is_bound && room > 0 && room <= length * speed) {
+            least_ = least(least_, least(room / speed, length));
+        }
+    }
+
+    return least_;
+}
+//@ function climber_build_walls
+// Where the formulas fail on a bound, the search stops just short of it from now on.
+static bool climber_build_walls(state *s) {
+    bool is_built = false;
+    for (int i = 0; i < N; i++) {
+        double bound = s->climber_trial[i];
+        double gap_ = most(1 / TOLERANCE_FAR, fabs(bound) * TOLERANCE_NEXT_DOUBLE);
+        bool is_low = bound == s->domain_low[i];
+        if (climber_is_usable(s) || !(s->climber_low[i] + gap_ < s->climber_high[i]) || MODEL_WHOLE[i]
+                || !(is_low || bound == s->domain_high[i])) {
+            continue;
+        }
+
+        s->climber_trial[i] = is_low ? bound + gap_ : bound - gap_;
+        model_objective(s, s->domain_piece, s->domain_constants, s->climber_trial, s->climber_at_trial);
+        bool helps = climber_is_usable(s) || !is_finite(s->climber_at_trial[0]);
+        s->climber_trial[i] = helps ? s->climber_trial[i] : bound;
+        s->climber_low[i] = is_low ? s->climber_trial[i] : s->climber_low[i];
+        s->climber_high[i] = is_low ? s->climber_high[i] : s->climber_trial[i];
+        is_built = is_built || helps;
+    }
+
+    return is_built;
+}
+//@ function climber_evaluate_trial
+static bool climber_evaluate_trial(state *s, int most_projections) {
+//@ if Constraints
+    if (s->domain_live_count > 0) {
+        return climber_project(s, most_projections);
+    }
+//@ end
+
+    model_objective(s, s->domain_piece, s->domain_constants, s->climber_trial, s->climber_at_trial);
+    return climber_is_usable(s);
+}
+//@ function climber_accept
+static void climber_accept(state *s) {
+    int count = s->domain_live_count == 0 ? BLOCK : BLOCK * (2 + s->domain_live[s->domain_live_count - 1]);
+    for (int k = 0; k < count; k++) {
+        s->climber_derivatives[k] = s->climber_at_trial[k];
+    }
+
+    s->climber_value = s->climber_at_trial[0];
+    for (int i = 0; i < N; i++) {
+        s->climber_point[i] = s->climber_trial[i];
+        s->climber_scale[i] = climber_scale_at(s, i, s->climber_trial[i]);
+    }
+}
+//@ function climber_scale_at
+static double climber_scale_at(state *s, int i, double x) {
+    double size = fabs(x) > s->climber_least_scale[i] ? fabs(x) : s->climber_least_scale[i];
+    double width = s->climber_high[i] - s->climber_low[i];
+    return size == 0 ? 1.0 : width > 0 && width < size ? width : size;
+}
+//@ function climber_is_usable
+// Whether the trial has a finite value and derivatives. Those by a decision that is held fixed do not matter.
+static bool climber_is_usable(state *s) {
+    double sum = s->climber_at_trial[0] * 0;
+    for (int i = 0; i < N; i++) {
+        if (s->climber_low[i] < s->climber_high[i]) {
+            sum += (s->climber_at_trial[1 + i] + s->climber_at_trial[1 + N + i * N + i]) * 0;
+        }
+    }
+
+    return sum == 0;
+}
+//@ overview Domain
+// ---- Domain ----
+// One piece at one scenario: its box, and the constraints that need attention. It is reused from piece to piece.
+//@ field domain_constants
+    // The parameters, then what the model's setup works out from them.
+    double domain_constants[MODEL_CONSTANTS + 1];
+//@ field domain_piece
+    int domain_piece;
+//@ field domain_low
+    double domain_low[MODEL_DECISIONS + 1];
+//@ field domain_high
+    double domain_high[MODEL_DECISIONS + 1];
+//@ field domain_low_open
+    bool domain_low_open[MODEL_DECISIONS + 1];
+//@ field domain_high_open
+    bool domain_high_open[MODEL_DECISIONS + 1];
+//@ field domain_live
+    // The first live_count are the indices, within the piece, of the constraints that are not idle.
+    int domain_live[MODEL_MOST_CONSTRAINTS + 1];
+//@ field domain_live_count
+    int domain_live_count;
+//@ function domain_holds
+// Whether the parameters meet the condition with this index.
+static bool domain_holds(state *s, int condition) {
+    double value = s->domain_constants[MODEL_CONDITION_SLOT[condition]];
+    int relation = MODEL_CONDITION_RELATION[condition];
+    return relation == RELATION_AT_MOST ? value <= 0 : relation == RELATION_BELOW ? value < 0 : value == 0;
+}
+//@ function domain_relation_of
+static int domain_relation_of(state *s, int constraint) {
+    return MODEL_CONSTRAINT_RELATION[MODEL_CONSTRAINT_START[s->domain_piece] + constraint];
+}
+//@ function domain_enter
+// Takes up a piece, with the decisions fixed that are not NaN in held. False if it is plainly empty.
+static bool domain_enter(state *s, int piece, const double *held) {
+    for (int k = MODEL_CONDITION_START[piece]; k < MODEL_CONDITION_START[piece + 1]; k++) {
+        if (!domain_holds(s, k)) {
+            return false;
+        }
+    }
+
+    for (int i = 0; i < N; i++) {
+        bool is_free = is_nan(held[i]);
+        s->domain_low[i] = is_free ? -INFINITY : held[i];
+        s->domain_high[i] = is_free ? INFINITY : held[i];
+        s->domain_low_open[i] = is_free;
+        s->domain_high_open[i] = is_free;
+    }
+
+    for (int k = MODEL_BOUND_START[piece]; k < MODEL_BOUND_START[piece + 1]; k++) {
+        domain_tighten(s, MODEL_BOUND_DECISION[k], s->domain_constants[MODEL_BOUND_SLOT[k]], MODEL_BOUND_IS_UPPER[k],
+                MODEL_BOUND_IS_OPEN[k]);
+    }
+
+    for (int i = 0; i < N; i++) {
+//@ if WholeNumbers
+        if (MODEL_WHOLE[i]) {
+            s->domain_low[i] = domain_least_whole(s->domain_low[i], s->domain_low_open[i]);
+            s->domain_high[i] = 0 - domain_least_whole(-s->domain_high[i], s->domain_high_open[i]);
+            s->domain_low_open[i] = is_infinite(s->domain_low[i]);
+            s->domain_high_open[i] = is_infinite(s->domain_high[i]);
+        }
+//@ end
+
+        // A face stands for the limit at an end, so it may lie on one that is open.
+        double width = gap(s->domain_high[i], s->domain_low[i]);
+        bool holds_its_ends = (MODEL_PIECE_IS_FACE[piece] && is_finite(s->domain_low[i]))
+                || !(s->domain_low_open[i] || s->domain_high_open[i]);
+        if (!(width > 0 || (width == 0 && holds_its_ends))) {
+            return false;
+        }
+
+        s->domain_high[i] = width == 0 ? s->domain_low[i] : s->domain_high[i];
+    }
+
+    domain_take_constraints(s, piece);
+    return true;
+}
+//@ function domain_take_constraints
+// Takes up a piece's constraints, and leaves the box as it is.
+static void domain_take_constraints(state *s, int piece) {
+    s->domain_piece = piece;
+    s->domain_live_count = 0;
+    int first = MODEL_CONSTRAINT_START[piece];
+    for (int k = first; k < MODEL_CONSTRAINT_START[piece + 1]; k++) {
+        int slot = MODEL_CONSTRAINT_IDLE_SLOT[k];
+        if (!(slot >= 0 && s->domain_constants[slot] <= 0)) {
+            s->domain_live[s->domain_live_count] = k - first;
+            s->domain_live_count += 1;
+        }
+    }
+}
+//@ function domain_least_whole
+static double domain_least_whole(double low, bool is_open) {
+    double nearest = floor(low + 0.5);
+    return gap(low, nearest) != 0 ? ceil(low) : is_open ? nearest + 1 : nearest;
+}
+//@ function domain_tighten
+// A bound that is undefined empties the box.
+static void domain_tighten(state *s, int i, double value, bool is_upper, bool is_open) {
+    double inward = is_upper ? gap(s->domain_high[i], value) : gap(value, s->domain_low[i]);
+    if (inward < 0 || is_nan(s->domain_high[i]) || is_nan(s->domain_low[i])) {
+        return;
+    }
+
+    if (is_upper) {
+        s->domain_high_open[i] = is_open || (inward == 0 && s->domain_high_open[i]);
+        s->domain_high[i] = inward == 0 ? s->domain_high[i] : value;
+    } else {
+        s->domain_low_open[i] = is_open || (inward == 0 && s->domain_low_open[i]);
+        s->domain_low[i] = inward == 0 ? s->domain_low[i] : value;
+    }
+}
+//@ overview EndJudge
+// ---- EndJudge ----
+// Decides whether the best point of a piece is reached, only approached, or a sign that the objective has no bound.
+//@ constant END_JUDGE_WALL_RATIO
+// A limit is worked out from the walls, and from walls that are drawn in by this ratio and by its square.
+static const double END_JUDGE_WALL_RATIO = 10000.0;
+//@ constant END_JUDGE_POLE_DISTANCE
+// A pole is probed from this relative distance, and twice from nearer by the stride of a small step.
+static const double END_JUDGE_POLE_DISTANCE = 1e-06;
+//@ constant END_JUDGE_STRIDE
+static const double END_JUDGE_STRIDE = 0.001;
+//@ constant END_JUDGE_POLE_SHARE
+// Gains that keep this share from step to step add up to infinity. Those that keep more than the next share may.
+static const double END_JUDGE_POLE_SHARE = 0.99;
+//@ constant END_JUDGE_STEADY_SHARE
+static const double END_JUDGE_STEADY_SHARE = 0.999;
+//@ constant END_JUDGE_SLOW_SHARE
+static const double END_JUDGE_SLOW_SHARE = 0.05;
+//@ constant END_JUDGE_VANISHING_SHARE
+// A limit this small beside the last value on the way to it is 0.
+static const double END_JUDGE_VANISHING_SHARE = 0.001;
+//@ field end_judge_probe
+    double end_judge_probe[MODEL_DECISIONS + 1];
+//@ field end_judge_lows
+    double end_judge_lows[MODEL_DECISIONS + 1];
+//@ field end_judge_highs
+    double end_judge_highs[MODEL_DECISIONS + 1];
+//@ function end_judge_judge
+// Sets the status, value and reported point of the incumbent.
+static void end_judge_judge(state *s) {
+    s->incumbent_status = SOLVE_STATUS_OPTIMAL;
+    bool is_plain = s->incumbent_is_confirmed && s->domain_live_count == 0;
+    for (int i = 0; i < N; i++) {
+        double x = s->incumbent_near[i];
+        s->incumbent_point[i] = x;
+        // A peak that lies on an open end is found just inside it.
+        double margin = TOLERANCE_NEARLY_CONVERGED_STEP * fabs(x);
+        is_plain = is_plain && !(s->domain_low_open[i] && x - s->domain_low[i] < margin)
+                && !(s->domain_high_open[i] && s->domain_high[i] - x < margin);
+        bool is_above = x > s->climber_low[i] || (x == s->domain_low[i] && !s->domain_low_open[i]);
+        bool is_below = x < s->climber_high[i] || (x == s->domain_high[i] && !s->domain_high_open[i]);
+        is_plain = is_plain && is_above && is_below && fabs(x) <= TOLERANCE_SUSPECT_SIZE;
+    }
+
+    if (is_plain || !end_judge_revisit(s)) {
+        return;
+    }
+
+    if (end_judge_is_at_pole(s) || (s->incumbent_value >= TOLERANCE_OVERFLOW && end_judge_rises_toward_open_end(s))) {
+        s->incumbent_status = SOLVE_STATUS_UNBOUNDED;
+        s->incumbent_value = INFINITY;
+    } else if (end_judge_is_at_overflow(s)) {
+        s->incumbent_status = SOLVE_STATUS_UNKNOWN;
+    } else if (!end_judge_turns_beyond_walls(s)) {
+        end_judge_follow_asymptotes(s);
+        end_judge_judge_ends(s);
+    }
+}
+//@ function end_judge_judge_ends
+static void end_judge_judge_ends(state *s) {
+    bool is_open = false;
+    bool is_walled = false;
+//@ if Constraints
+    for (int k = 0; k < s->domain_live_count; k++) {
+        is_open = is_open || (domain_relation_of(s, s->domain_live[k]) == RELATION_BELOW
+                && climber_touches(s, s->domain_live[k]));
+    }
+//@ end
+
+    for (int i = 0; i < N; i++) {
+        double x = s->incumbent_near[i];
+        s->incumbent_point[i] = x <= s->climber_low[i] ? s->domain_low[i] : x >= s->climber_high[i] ? s->domain_high[i]
+                : x;
+        is_open = is_open || (x <= s->climber_low[i] && s->domain_low_open[i])
+                || (x >= s->climber_high[i] && s->domain_high_open[i]);
+        is_walled = is_walled || s->incumbent_point[i] != x;
+    }
+
+    // Where the formula has a value at the end itself, even an infinite end, that is the limit.
+    double at_end = is_walled ? climber_value_at(s, s->incumbent_point) : NAN;
+    bool is_known = is_finite(at_end) && at_end >= s->incumbent_value - TOLERANCE_NEGLIGIBLE * fabs(s->incumbent_value);
+    s->incumbent_value = is_known ? at_end : s->incumbent_value;
+    s->incumbent_status = is_open || (is_walled && !is_known) ? SOLVE_STATUS_SUPREMUM : SOLVE_STATUS_OPTIMAL;
+    if (is_known && !is_open) {
+        memcpy(s->incumbent_near, s->incumbent_point, N * sizeof *s->incumbent_near);
+    } else if (is_walled && !is_known) {
+        end_judge_extrapolate(s);
+    }
+}
+//@ function end_judge_revisit
+static bool end_judge_revisit(state *s) {
+    memcpy(s->climber_point, s->incumbent_near, N * sizeof *s->climber_point);
+    return climber_make_feasible(s);
+}
+//@ function end_judge_is_at_pole
+// Gains that do not shrink over three geometric steps toward a point add up to infinity.
+static bool end_judge_is_at_pole(state *s) {
+    double steepest = 0.0;
+    for (int i = 0; i < N; i++) {
+        steepest = most(steepest, fabs(s->climber_derivatives[1 + i]) * s->climber_scale[i]);
+    }
+
+    if (!(steepest * TOLERANCE_NEGLIGIBLE > fabs(s->incumbent_value))) {
+        return false;
+    }
+
+    double middle = end_judge_value_behind(s, END_JUDGE_POLE_DISTANCE * END_JUDGE_STRIDE, steepest);
+    double earlier = middle - end_judge_value_behind(s, END_JUDGE_POLE_DISTANCE, steepest);
+    return earlier > 0 && end_judge_value_behind(s, END_JUDGE_POLE_DISTANCE * END_JUDGE_STRIDE * END_JUDGE_STRIDE,
+            steepest) - middle > END_JUDGE_POLE_SHARE * earlier;
+}
+//@ function end_judge_value_behind
+static double end_judge_value_behind(state *s, double distance, double steepest) {
+    for (int i = 0; i < N; i++) {
+        s->end_judge_probe[i] = s->incumbent_near[i] - distance * s->climber_scale[i] * (s->climber_derivatives[1 + i]
+                * s->climber_scale[i] / steepest);
+    }
+
+    return climber_value_at(s, s->end_judge_probe);
+}
+//@ function end_judge_is_at_overflow
+// The climb stopped on a slope that still rises, because the numbers ahead are too large for doubles.
+static bool end_judge_is_at_overflow(state *s) {
+    for (int i = 0; i < N; i++) {
+        double stride = s->climber_derivatives[1 + i] > 0 ? END_JUDGE_STRIDE : -END_JUDGE_STRIDE;
+        memcpy(s->end_judge_probe, s->incumbent_near, N * sizeof *s->end_judge_probe);
+        s->end_judge_probe[i] += stride * s->climber_scale[i];
+        bool has_room = !s->incumbent_is_confirmed && s->domain_live_count == 0 && !MODEL_WHOLE[i]
+                && s->end_judge_probe[i] > s->climber_low[i] && s->end_judge_probe[i] < s->climber_high[i];
+        if (has_room && climber_value_at(s, s->end_judge_probe) > s->incumbent_value + TOLERANCE_GAP
+                * fabs(s->incumbent_value)) {
+            memcpy(s->climber_point, s->end_judge_probe, N * sizeof *s->climber_point);
+            bool is_blocked = !climber_make_feasible(s);
+            if (end_judge_revisit(s) && is_blocked) {
+                return true;
+            }
+        }
+    }
+
+    return s->incumbent_value >= TOLERANCE_OVERFLOW;
+}
+//@ function end_judge_rises_toward_open_end
+static bool end_judge_rises_toward_open_end(state *s) {
+    for (int i = 0; i < N; i++) {
+        double slope = s->climber_derivatives[1 + i];
+        if ((slope > 0 && s->domain_high_open[i]) || (slope < 0 && s->domain_low_open[i])) {
+            return true;
+        }
+    }
+
+    return false;
+}
+//@ function end_judge_turns_beyond_walls
+// What still rises at a far wall may turn beyond it, so the climb goes on as far as doubles reach.
+static bool end_judge_turns_beyond_walls(state *s) {
+    for (int i = 0; i < N; i++) {
+        double low = s->climber_low[i];
+        double high = s->climber_high[i];
+        s->climber_low[i] = s->incumbent_near[i] == low && is_infinite(s->domain_low[i]) ? -TOLERANCE_LARGEST : low;
+        s->climber_high[i] = s->incumbent_near[i] == high && is_infinite(s->domain_high[i]) ? TOLERANCE_LARGEST : high;
+        if (s->climber_low[i] == low && s->climber_high[i] == high) {
+            continue;
+        }
+
+        bool gains = climber_climb(s) && s->climber_value > s->incumbent_value + TOLERANCE_NEGLIGIBLE
+                * fabs(s->incumbent_value);
+        s->climber_low[i] = low;
+        s->climber_high[i] = high;
+        memcpy(s->end_judge_probe, s->climber_point, N * sizeof *s->end_judge_probe);
+        s->end_judge_probe[i] *= 4.0;
+        double beyond = climber_value_at(s, s->end_judge_probe);
+        if (gains && is_finite(beyond) && beyond < s->climber_value - TOLERANCE_NEGLIGIBLE * fabs(s->climber_value)) {
+            s->incumbent_value = s->climber_value;
+            s->incumbent_is_confirmed = s->climber_is_confirmed;
+            memcpy(s->incumbent_near, s->climber_point, N * sizeof *s->incumbent_near);
+            memcpy(s->incumbent_point, s->climber_point, N * sizeof *s->incumbent_point);
+            return true;
+        }
+
+        end_judge_revisit(s);
+    }
+
+    return false;
+}
+//@ function end_judge_follow_asymptotes
+static void end_judge_follow_asymptotes(state *s) {
+    for (int i = 0; i < N; i++) {
+        if (s->domain_high_open[i]) {
+            end_judge_follow_asymptote(s, i, s->climber_high[i], s->climber_low[i]);
+        }
+
+        if (s->domain_low_open[i]) {
+            end_judge_follow_asymptote(s, i, s->climber_low[i], s->climber_high[i]);
+        }
+    }
+
+    end_judge_revisit(s);
+}
+//@ function end_judge_follow_asymptote
+// A smooth formula that has gone flat on the way to an open end, and was lower before, only approaches its best value.
+static void end_judge_follow_asymptote(state *s, int i, double wall, double other) {
+    double x = s->incumbent_near[i];
+    if (x == wall || x == other) {
+        return;
+    }
+
+    memcpy(s->end_judge_probe, s->incumbent_near, N * sizeof *s->end_judge_probe);
+    s->end_judge_probe[i] = fabs(other) < TOLERANCE_FAR ? other + (x - other) / TOLERANCE_SUSPECT_SIZE : 0.0;
+    double before = climber_value_at(s, s->end_judge_probe);
+    s->end_judge_probe[i] = x / 2 + wall / 2;
+    double between = climber_value_at(s, s->end_judge_probe);
+    memcpy(s->climber_point, s->incumbent_near, N * sizeof *s->climber_point);
+    s->climber_point[i] = wall;
+    double level = s->incumbent_value - TOLERANCE_ROUNDING * fabs(s->incumbent_value);
+    if (!(before >= level) && between >= level && climber_make_feasible(s) && s->climber_value >= level) {
+        memcpy(s->incumbent_near, s->climber_point, N * sizeof *s->incumbent_near);
+        s->incumbent_value = s->climber_value;
+    }
+}
+//@ function end_judge_extrapolate
+// Solves twice more with the walls drawn in, and sums the gains as a geometric series.
+static void end_judge_extrapolate(state *s) {
+    memcpy(s->end_judge_lows, s->climber_low, N * sizeof *s->end_judge_lows);
+    memcpy(s->end_judge_highs, s->climber_high, N * sizeof *s->end_judge_highs);
+    double nearer = end_judge_value_with_walls_drawn_in(s, END_JUDGE_WALL_RATIO);
+    double last = s->incumbent_value - nearer;
+    double earlier = nearer - end_judge_value_with_walls_drawn_in(s, END_JUDGE_WALL_RATIO * END_JUDGE_WALL_RATIO);
+    memcpy(s->climber_low, s->end_judge_lows, N * sizeof *s->climber_low);
+    memcpy(s->climber_high, s->end_judge_highs, N * sizeof *s->climber_high);
+    if (!(last > 100 * TOLERANCE_NOISE * fabs(s->incumbent_value))) {
+        return;
+    }
+
+    if (last >= END_JUDGE_STEADY_SHARE * earlier) {
+        s->incumbent_status = SOLVE_STATUS_UNBOUNDED;
+        s->incumbent_value = INFINITY;
+    } else if (last > END_JUDGE_SLOW_SHARE * earlier && last > TOLERANCE_NEGLIGIBLE * fabs(s->incumbent_value)) {
+        // A limit that is approached this slowly lies beyond what doubles can show, if there is one.
+        s->incumbent_status = SOLVE_STATUS_UNKNOWN;
+    } else if (earlier > last) {
+        double limit = s->incumbent_value + last * last / (earlier - last);
+        s->incumbent_value = fabs(limit) < END_JUDGE_VANISHING_SHARE * fabs(s->incumbent_value) ? 0.0 : limit;
+    }
+}
+//@ function end_judge_value_with_walls_drawn_in
+static double end_judge_value_with_walls_drawn_in(state *s, double ratio) {
+    for (int i = 0; i < N; i++) {
+        double limit = s->incumbent_point[i];
+        double wall = is_infinite(limit) ? s->incumbent_near[i] / ratio : limit + (s->incumbent_near[i] - limit)
+                * ratio;
+        s->climber_high[i] = limit > s->incumbent_near[i] ? wall : s->climber_high[i];
+        s->climber_low[i] = limit < s->incumbent_near[i] ? wall : s->climber_low[i];
+    }
+
+    return climber_climb(s) ? s->climber_value : NAN;
+}
+//@ overview Incumbent
+// ---- Incumbent ----
+// The best point so far of the piece that is being searched, in the sense of maximising.
+//@ field incumbent_status
+    int incumbent_status;
+//@ field incumbent_value
+    // Negative infinity while there is no point.
+    double incumbent_value;
+//@ field incumbent_is_confirmed
+    // Whether the point met the first- and second-order conditions of a strict local maximum.
+    bool incumbent_is_confirmed;
+//@ field incumbent_near
+    // A point at which formulas can be evaluated: for a supremum, very near the limit.
+    double incumbent_near[MODEL_DECISIONS + 1];
+//@ field incumbent_point
+    // The decisions to report: near, with open and infinite ends put in.
+    double incumbent_point[MODEL_DECISIONS + 1];
+//@ function incumbent_clear
+static void incumbent_clear(state *s) {
+    s->incumbent_status = SOLVE_STATUS_UNKNOWN;
+    s->incumbent_value = -INFINITY;
+    s->incumbent_is_confirmed = false;
+}
+//@ overview Optima
+// ---- Optima ----
+// The best point of each piece, as incumbent describes it. Those of piece k start at k times the decisions.
+//@ field optima_status
+    int optima_status[MODEL_PIECES + 1];
+//@ field optima_value
+    double optima_value[MODEL_PIECES + 1];
+//@ field optima_is_confirmed
+    bool optima_is_confirmed[MODEL_PIECES + 1];
+//@ field optima_near
+    double optima_near[MODEL_PIECES * MODEL_DECISIONS + 1];
+//@ field optima_point
+    double optima_point[MODEL_PIECES * MODEL_DECISIONS + 1];
+//@ field optima_best
+    // The piece that wins.
+    int optima_best;
+//@ function optima_has_point
+static bool optima_has_point(state *s, int piece) {
+    return s->optima_status[piece] <= SOLVE_STATUS_SUPREMUM;
+}
+//@ function optima_is_unexplored
+// Whether no point of it was found at all, and none ruled out.
+static bool optima_is_unexplored(state *s, int piece) {
+    return s->optima_status[piece] == SOLVE_STATUS_UNKNOWN && s->optima_value[piece] == -INFINITY;
+}
+//@ function optima_beats
+// In a tie, a value reached beats one approached, and otherwise the earlier stays.
+static bool optima_beats(state *s, int piece, int earlier) {
+    if (!optima_has_point(s, piece) || !optima_has_point(s, earlier)) {
+        return s->optima_value[piece] > s->optima_value[earlier] || (s->optima_status[piece] == SOLVE_STATUS_UNKNOWN
+                && s->optima_status[earlier] == SOLVE_STATUS_INFEASIBLE);
+    }
+
+    bool is_tied = fabs(s->optima_value[piece] - s->optima_value[earlier]) <= TOLERANCE_TIE
+            * most(fabs(s->optima_value[piece]), fabs(s->optima_value[earlier]));
+    return is_tied ? s->optima_status[piece] < s->optima_status[earlier] : s->optima_value[piece]
+            > s->optima_value[earlier];
+}
+//@ function optima_pick_best
+static void optima_pick_best(state *s) {
+    s->optima_best = 0;
+    for (int piece = 1; piece < MODEL_PIECES; piece++) {
+        s->optima_best = optima_beats(s, piece, s->optima_best) ? piece : s->optima_best;
+    }
+}
+//@ function optima_rule_out
+static void optima_rule_out(state *s, int piece) {
+    s->optima_status[piece] = SOLVE_STATUS_INFEASIBLE;
+    s->optima_value[piece] = -INFINITY;
+    s->optima_is_confirmed[piece] = false;
+}
+//@ function optima_keep
+// Makes the incumbent the piece's optimum.
+static void optima_keep(state *s, int piece) {
+    s->optima_status[piece] = s->incumbent_status;
+    s->optima_value[piece] = s->incumbent_value;
+    s->optima_is_confirmed[piece] = s->incumbent_is_confirmed;
+    for (int i = 0; i < N; i++) {
+        s->optima_near[piece * N + i] = s->incumbent_near[i];
+        s->optima_point[piece * N + i] = s->incumbent_point[i];
+    }
+}
+//@ overview Scanner
+// ---- Scanner ----
+// Finds where to start climbing: the peaks of a grid that is dense near an anchor and reaches out geometrically. The
+// grid has a column for each value of the last decision, and a row for each point of the others.
+//@ whole SCANNER_MOST_PEAKS
+    SCANNER_MOST_PEAKS = 12,
+//@ whole SCANNER_MOST_SEEDS
+    SCANNER_MOST_SEEDS = 32,
+//@ whole SCANNER_WIDE_SIDE
+    // The points on an axis of a full scan: with two decisions, with one, and with more. All are multiples of a
+    // vector's 8.
+    SCANNER_WIDE_SIDE = 96,
+//@ whole SCANNER_LONG_SIDE
+    SCANNER_LONG_SIDE = 512,
+//@ whole SCANNER_SCATTERED_ROWS
+    SCANNER_SCATTERED_ROWS = 1024,
+//@ whole SCANNER_SCATTERED_COLUMNS
+    SCANNER_SCATTERED_COLUMNS = 48,
+//@ whole SCANNER_FIXED_SIDE
+    SCANNER_FIXED_SIDE = 8,
+//@ constant SCANNER_PRIMES
+static const int SCANNER_PRIMES[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79,
+        83, 89};
+//@ field scanner_peaks
+    int scanner_peaks[SCANNER_MOST_PEAKS + 1];
+//@ field scanner_seeds
+    int scanner_seeds[SCANNER_MOST_SEEDS + 1];
+//@ field scanner_ratios
+    double *scanner_ratios;
+//@ field scanner_axis
+    double *scanner_axis;
+//@ field scanner_row_points
+    double *scanner_row_points;
+//@ field scanner_column_points
+    double *scanner_column_points;
+//@ field scanner_row_parts
+    double *scanner_row_parts;
+//@ field scanner_column_parts
+    double *scanner_column_parts;
+//@ field scanner_values
+    double *scanner_values;
+//@ field scanner_violations
+    double *scanner_violations;
+//@ field scanner_rows
+    int scanner_rows;
+//@ field scanner_columns
+    int scanner_columns;
+//@ field scanner_ratio_count
+    int scanner_ratio_count;
+//@ field scanner_anchor
+    // For each decision, the value at which the grid is densest; NaN where none is known.
+    double scanner_anchor[MODEL_DECISIONS + 1];
+//@ field scanner_peak_count
+    // The number of feasible peaks kept, best first.
+    int scanner_peak_count;
+//@ field scanner_seed_count
+    // The number of infeasible cells kept, from which a thin feasible set may be reached.
+    int scanner_seed_count;
+//@ function scanner_make_ratios
+// Ratios to the anchor, 1 in the middle. A wide axis spans 1e-30 to 1e30, and a short one 1e-6 to 1e6.
+static void scanner_make_ratios(int count, double *made) {
+    double reach = count >= SCANNER_WIDE_SIDE ? 69.0 : 14.0;
+    double bend = count >= SCANNER_WIDE_SIDE ? 5.0 : 3.0;
+    double growth = exp(2 * bend / count);
+    double rising = exp(-bend);
+    double scale = reach / (1 / rising - rising);
+    for (int k = 0; k < count; k++) {
+        made[k] = 2 * k == count ? 1.0 : exp(scale * (rising - 1 / rising));
+        rising *= growth;
+    }
+}
+//@ function scanner_spread
+// Writes ascending values from low to high, densest at the anchor.
+static void scanner_spread(double low, double high, double anchor, const double *steps, int count, double *points) {
+    bool is_inside = anchor > low && anchor < high;
+    if (is_finite(low) && is_finite(high)) {
+        double odds = is_inside ? (anchor - low) / (high - anchor) : 1.0;
+        for (int k = 0; k < count; k++) {
+            double ratio = odds * steps[k];
+            double value = low + (high - low) * ratio / (1 + ratio);
+            points[k] = value < high ? value : high;
+        }
+
+        points[0] = low;
+        points[count - 1] = high;
+    } else if (is_finite(low)) {
+        double reach = is_inside ? anchor - low : low == 0 ? 1.0 : fabs(low);
+        for (int k = 0; k < count; k++) {
+            points[k] = low + reach * steps[k];
+        }
+
+        points[0] = low;
+    } else if (is_finite(high)) {
+        double reach = is_inside ? high - anchor : high == 0 ? 1.0 : fabs(high);
+        for (int k = 0; k < count; k++) {
+            points[count - 1 - k] = high - reach * steps[k];
+        }
+
+        points[count - 1] = high;
+    } else {
+        double centre = is_inside ? anchor : 0.0;
+        double reach = centre == 0 ? 1.0 : fabs(centre);
+        for (int k = 0; k < count; k++) {
+            points[k] = centre + reach * (steps[k] - 1 / steps[k]);
+        }
+    }
+}
+//@ function scanner_scan
+// Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
+static void scanner_scan(state *s, int side) {
+    scanner_place_grid(s, side);
+    int piece = s->domain_piece;
+    if (N > 1) {
+        model_rows(s, piece, s->domain_constants, s->scanner_row_points, s->scanner_rows, s->scanner_row_parts);
+    }
+
+    model_columns(s, piece, s->domain_constants, s->scanner_column_points, s->scanner_columns, s->scanner_column_parts);
+    model_cells(s, piece, s->domain_constants, s->scanner_row_parts, s->scanner_rows, s->scanner_column_parts,
+            s->scanner_columns, s->scanner_values);
+//@ if Constraints
+    if (s->domain_live_count > 0) {
+        RESERVE(s->scanner_violations, s->scanner_rows * s->scanner_columns);
+        model_violations(s, piece, s->domain_constants, s->scanner_row_parts, s->scanner_rows, s->scanner_column_parts,
+                s->scanner_columns, s->scanner_violations);
+        for (int cell = 0; cell < s->scanner_rows * s->scanner_columns; cell++) {
+            s->scanner_values[cell] = s->scanner_violations[cell] > 0 ? NAN : s->scanner_values[cell];
+        }
+    }
+//@ end
+
+    s->scanner_peak_count = 0;
+    s->scanner_seed_count = 0;
+    scanner_find_peaks(s);
+//@ if Constraints
+    if (s->domain_live_count > 0 && (side == 0 || s->scanner_peak_count == 0)) {
+        int bands = side == 0 && s->scanner_peak_count == 0 ? SCANNER_MOST_SEEDS : SCANNER_MOST_SEEDS / 4;
+        scanner_find_seeds(s, bands);
+    }
+//@ end
+}
+//@ function scanner_peak_value
+static double scanner_peak_value(state *s, int index) {
+    return s->scanner_values[s->scanner_peaks[index]];
+}
+//@ function scanner_start
+// Writes a peak, or after those a seed, to point.
+static void scanner_start(state *s, int index, double *point) {
+    int cell = index < s->scanner_peak_count ? s->scanner_peaks[index]
+            : s->scanner_seeds[index - s->scanner_peak_count];
+    int row = cell / s->scanner_columns;
+    for (int i = 0; i < N - 1; i++) {
+        point[i] = s->scanner_row_points[i * s->scanner_rows + row];
+    }
+
+    point[N - 1] = s->scanner_column_points[cell - row * s->scanner_columns];
+}
+//@ function scanner_place_grid
+static void scanner_place_grid(state *s, int side) {
+    int wide = side > 0 ? side : N == 1 ? SCANNER_LONG_SIDE : SCANNER_WIDE_SIDE;
+    s->scanner_columns = s->domain_low[N - 1] == s->domain_high[N - 1] ? SCANNER_FIXED_SIDE : N > 2
+            ? least_whole(wide, SCANNER_SCATTERED_COLUMNS) : wide;
+    s->scanner_rows = N == 1 ? 1 : N > 2 && side > 0 ? side * 8 : N > 2 ? SCANNER_SCATTERED_ROWS : s->domain_low[0]
+            == s->domain_high[0] ? SCANNER_FIXED_SIDE : wide;
+    RESERVE(s->scanner_axis, wide);
+    RESERVE(s->scanner_column_points, s->scanner_columns);
+    RESERVE(s->scanner_row_points, s->scanner_rows * N);
+    RESERVE(s->scanner_row_parts, s->scanner_rows * MODEL_MOST_PARTS + 1);
+    RESERVE(s->scanner_column_parts, s->scanner_columns * MODEL_MOST_PARTS + 1);
+    RESERVE(s->scanner_values, s->scanner_rows * s->scanner_columns + 1);
+    scanner_fill_axis(s, N - 1, s->scanner_columns, s->scanner_column_points);
+    if (N == 2) {
+        scanner_fill_axis(s, 0, s->scanner_rows, s->scanner_row_points);
+    }
+
+//@ if ManyDecisions
+    if (N > 2) {
+        scanner_scatter(s, wide);
+    }
+//@ end
+}
+//@ function scanner_fill_axis
+static void scanner_fill_axis(state *s, int i, int count, double *points) {
+    // The one value of a fixed decision needs no ratios of its own.
+    if (s->scanner_ratio_count < count || (s->scanner_ratio_count > count && s->domain_low[i] < s->domain_high[i])) {
+        RESERVE(s->scanner_ratios, count);
+        scanner_make_ratios(count, s->scanner_ratios);
+        s->scanner_ratio_count = count;
+    }
+
+    scanner_spread(s->domain_low[i], s->domain_high[i], s->scanner_anchor[i], s->scanner_ratios, count, points);
+//@ if WholeNumbers
+    if (MODEL_WHOLE[i]) {
+        for (int k = 0; k < count; k++) {
+            points[k] = floor(points[k] + 0.5);
+        }
+    }
+//@ end
+}
+//@ function scanner_scatter
+// Too many decisions for a full grid: the rows are a Halton sequence over the axes.
+static void scanner_scatter(state *s, int side) {
+    for (int i = 0; i < N - 1; i++) {
+        scanner_fill_axis(s, i, side, s->scanner_axis);
+        for (int row = 0; row < s->scanner_rows; row++) {
+            double place = row == 0 ? 0.5 : 0.0;
+            double digit = 1.0;
+            int rest = row;
+            while (rest > 0) {
+                digit = digit / SCANNER_PRIMES[i];
+                place += digit * (rest % SCANNER_PRIMES[i]);
+                rest = rest / SCANNER_PRIMES[i];
+            }
+
+            s->scanner_row_points[i * s->scanner_rows + row] = s->scanner_axis[(int)(place * side)];
+        }
+    }
+}
+//@ function scanner_find_peaks
+static void scanner_find_peaks(state *s) {
+    // Most cells lose to the one after them or to the one before.
+    for (int row = 0; row < s->scanner_rows; row++) {
+        double before = -INFINITY;
+        for (int cell = row * s->scanner_columns; cell < (row + 1) * s->scanner_columns; cell++) {
+            double value = s->scanner_values[cell];
+            if (value > before && (!(value < s->scanner_values[cell + 1] && s->scanner_values[cell + 1] < INFINITY)
+                    || cell + 1 == (row + 1) * s->scanner_columns)) {
+                scanner_keep_if_peak(s, row, cell - row * s->scanner_columns);
+            }
+
+            before = value < INFINITY ? value : -INFINITY;
+        }
+    }
+}
+//@ function scanner_keep_if_peak
+// An undefined or infinite neighbour counts as lower, and of equal neighbours the first is the peak.
+static void scanner_keep_if_peak(state *s, int row, int column) {
+    int cell = row * s->scanner_columns + column;
+    double value = s->scanner_values[cell];
+    int reach = N == 2 ? 1 : 0;
+    if (!is_finite(value)) {
+        return;
+    }
+
+    for (int other = most_whole(row - reach, 0); other <= least_whole(row + reach, s->scanner_rows - 1); other++) {
+        for (int near_ = other * s->scanner_columns + most_whole(column - 1, 0); near_ <= other * s->scanner_columns
+                + least_whole(column + 1, s->scanner_columns - 1); near_++) {
+            if (s->scanner_values[near_] < INFINITY && (s->scanner_values[near_] > value
+                    || (s->scanner_values[near_] == value && near_ < cell))) {
+                return;
+            }
+        }
+    }
+
+    int place = s->scanner_peak_count;
+    s->scanner_peak_count = least_whole(s->scanner_peak_count + 1, SCANNER_MOST_PEAKS);
+    while (place > 0 && s->scanner_values[s->scanner_peaks[place - 1]] < value) {
+        if (place < SCANNER_MOST_PEAKS) {
+            s->scanner_peaks[place] = s->scanner_peaks[place - 1];
+        }
+
+        place -= 1;
+    }
+
+    if (place < SCANNER_MOST_PEAKS) {
+        s->scanner_peaks[place] = cell;
+    }
+}
+//@ function scanner_find_seeds
+// The least violated cell of each band of rows, or with one decision of each stretch of the axis.
+static void scanner_find_seeds(state *s, int bands) {
+    int cells = s->scanner_rows * s->scanner_columns;
+    int band = (cells + bands - 1) / bands;
+    for (int k = 0; k < bands; k++) {
+        int best = -1;
+        for (int cell = k * band; cell < least_whole(cells, (k + 1) * band); cell++) {
+            if (s->scanner_violations[cell] > 0
+                    && (best < 0 || s->scanner_violations[cell] < s->scanner_violations[best])) {
+                best = cell;
+            }
+        }
+
+        if (best >= 0) {
+            s->scanner_seeds[s->scanner_seed_count] = best;
+            s->scanner_seed_count += 1;
+        }
+    }
+}
+//@ overview Search
+// ---- Search ----
+// Finds the best point of each piece of a model, and the best of those. A piece is a part of a region on which the
+// objective is one smooth formula, to be maximised.
+// Domain: the piece's box and constraints at these parameters.
+// Scanner: a grid, dense round an anchor. Its peaks are starts, and so are seeds: infeasible cells near a thin feasible
+// set.
+// Climber: Newton's method from each start. Walls keep it short of ends that are infinite or have no value.
+// EndJudge: whether the best point is reached, approached or unbounded.
+// Optima: the result for each piece. A face is a piece that stands for the limit on one side of another.
+// The Certifier then proves the result, and hands back any better point that it meets.
+//@ constant SEARCH_TRUSTED_RATIO
+// A short scan is trusted only while the optimum stays within this ratio of its anchor.
+static const double SEARCH_TRUSTED_RATIO = 300.0;
+//@ constant SEARCH_BEHIND
+// A value that is this share behind another is not worth a closer look in a short search.
+static const double SEARCH_BEHIND = 0.5;
+//@ whole SEARCH_MOST_REPEATS
+    SEARCH_MOST_REPEATS = 4,
+//@ whole SEARCH_LONGEST_WALK
+    // How far a whole-number decision is walked from its relaxed value.
+    SEARCH_LONGEST_WALK = 64,
+//@ field search_seed_values
+    double search_seed_values[SCANNER_MOST_SEEDS + 1];
+//@ field search_is_done
+    bool search_is_done[MODEL_PIECES + 1];
+//@ field search_candidate
+    double search_candidate[(1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) * (1 + MODEL_MOST_CONSTRAINTS)
+            + 1];
+//@ field search_branches
+    // The point before any branching, and then before the branching on each decision.
+    double search_branches[MODEL_DECISIONS * (1 + MODEL_DECISIONS) + 1];
+//@ field search_held
+    // For each decision its fixed value, or NaN.
+    double search_held[MODEL_DECISIONS + 1];
+//@ field search_evaluation
+    // The value, gradient and Hessian that region_at found.
+    double search_evaluation[1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS + 1];
+//@ function search_scale_of
+// The size of a decision, or 1 if it shows no scale.
+static double search_scale_of(double x) {
+    return fabs(x) * TOLERANCE_RUNAWAY > 1 && fabs(x) < TOLERANCE_RUNAWAY ? fabs(x) : 1.0;
+}
+//@ function search_prepare
+// Works out the constants. Returns the index of the first assumption that the parameters break, or -1.
+static int search_prepare(state *s) {
+    model_setup(s, s->domain_constants);
+    for (int k = 0; k < MODEL_ASSUMPTIONS; k++) {
+        if (!domain_holds(s, k)) {
+            return k;
+        }
+    }
+
+    return -1;
+}
+//@ function search_solve_fully
+// The full search, which assumes nothing.
+static void search_solve_fully(state *s) {
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        optima_rule_out(s, piece);
+        search_search_everywhere(s, piece);
+    }
+
+    optima_pick_best(s);
+}
+//@ function search_solve_quickly
+// A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
+// decides.
+static void search_solve_quickly(state *s, int side, const double *anchors) {
+    double confirmed = -INFINITY;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        optima_rule_out(s, piece);
+        s->search_is_done[piece] = N > 0 && search_search_near(s, piece, side, anchors);
+        confirmed = s->search_is_done[piece] ? most(confirmed, s->optima_value[piece]) : confirmed;
+    }
+
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        bool is_far_behind = optima_has_point(s, piece) && s->optima_value[piece] < confirmed - SEARCH_BEHIND
+                * fabs(confirmed);
+        if (!s->search_is_done[piece] && !is_far_behind) {
+            search_search_everywhere(s, piece);
+        }
+    }
+
+    optima_pick_best(s);
+}
+//@ function search_enter
+// Takes up a piece. False if it is plainly empty.
+static bool search_enter(state *s, int piece) {
+    bool exists = domain_enter(s, piece, s->search_held);
+    if (exists) {
+        climber_reset_walls(s);
+    }
+
+    return exists;
+}
+//@ function search_improve
+// Climbs from a point that another search found, and keeps the result if it is better.
+static bool search_improve(state *s, int piece, const double *start) {
+    search_enter(s, piece);
+    s->incumbent_value = s->optima_value[piece];
+    s->incumbent_is_confirmed = true;
+    memcpy(s->climber_point, start, N * sizeof *s->climber_point);
+    search_climb_and_offer(s);
+    if (!(s->incumbent_value > s->optima_value[piece])) {
+        return false;
+    }
+
+    search_conclude(s, piece);
+    optima_pick_best(s);
+    return true;
+}
+//@ function search_region_at
+// The best region that holds a point, or -1 if none does. It sets evaluation.
+static int search_region_at(state *s, const double *point) {
+    int region = -1;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        region = search_is_better_at(s, piece, point, region < 0) ? MODEL_PIECE_REGION[piece] : region;
+    }
+
+    return region;
+}
+//@ function search_is_better_at
+// Whether a piece holds a point, and is the first or the best to. It then sets evaluation.
+static bool search_is_better_at(state *s, int piece, const double *point, bool is_first) {
+    for (int i = 0; i < N; i++) {
+        if (!is_finite(point[i])) {
+            return false;
+        }
+    }
+
+    if (MODEL_PIECE_IS_FACE[piece] || !domain_enter(s, piece, point)) {
+        return false;
+    }
+
+    model_derivatives(s, piece, s->domain_constants, point, s->search_candidate);
+//@ if Constraints
+    if (!search_meets_constraints(s, point)) {
+        return false;
+    }
+//@ end
+
+    bool is_better = is_finite(s->search_candidate[0]) && (is_first || s->search_candidate[0] - s->search_evaluation[0]
+            > TOLERANCE_TIE * fabs(s->search_evaluation[0]));
+    if (is_better) {
+        memcpy(s->search_evaluation, s->search_candidate, BLOCK * sizeof *s->search_evaluation);
+    }
+
+    return is_better;
+}
+//@ function search_meets_constraints
+// A constraint may be off by rounding, and an equation by more.
+static bool search_meets_constraints(state *s, const double *point) {
+    bool meets_all = true;
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int at = (1 + s->domain_live[k]) * BLOCK;
+        double size = 0.0;
+        for (int i = 0; i < N; i++) {
+            double part = fabs(s->search_candidate[at + 1 + i] * point[i]);
+            size = is_finite(part) ? size + part : size;
+        }
+
+        int relation = domain_relation_of(s, s->domain_live[k]);
+        bool meets = relation == RELATION_EQUAL ? fabs(s->search_candidate[at]) <= TOLERANCE_TYPED_EQUATION * size
+                : relation == RELATION_BELOW ? s->search_candidate[at] < 0 : s->search_candidate[at]
+                <= TOLERANCE_ROUNDING * size;
+        meets_all = meets_all && meets;
+    }
+
+    return meets_all;
+}
+//@ function search_conclude
+static void search_conclude(state *s, int piece) {
+    if (s->incumbent_value > -INFINITY) {
+        end_judge_judge(s);
+    }
+
+    optima_keep(s, piece);
+}
+//@ function search_search_near
+// False if anything is unusual.
+static bool search_search_near(state *s, int piece, int side, const double *anchors) {
+    if (!search_enter(s, piece)) {
+        return true;
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->scanner_anchor[i] = anchors[piece * N + i];
+    }
+
+    incumbent_clear(s);
+    search_scan_and_climb(s, side);
+    bool is_usual = is_finite(s->incumbent_value) && s->incumbent_is_confirmed;
+    for (int i = 0; i < N; i++) {
+        double x = s->incumbent_near[i];
+        double anchor = fabs(s->scanner_anchor[i]);
+        bool is_near = fabs(x) <= SEARCH_TRUSTED_RATIO * anchor && fabs(x) * SEARCH_TRUSTED_RATIO >= anchor;
+        is_usual = is_usual && (is_near || x == s->domain_low[i] || x == s->domain_high[i]);
+    }
+
+    search_conclude(s, piece);
+    return is_usual;
+}
+//@ function search_search_everywhere
+// The first scan finds the scale of each decision, and the second is dense at that scale.
+static void search_search_everywhere(state *s, int piece) {
+    if (!search_enter(s, piece)) {
+        return;
+    }
+
+    incumbent_clear(s);
+    for (int i = 0; i < N; i++) {
+        s->scanner_anchor[i] = NAN;
+    }
+
+    if (N == 0) {
+        search_climb_and_offer(s);
+    } else {
+        search_scan_and_climb(s, 0);
+    }
+
+    if (is_finite(s->incumbent_value) && N > 0) {
+        for (int i = 0; i < N; i++) {
+            s->scanner_anchor[i] = search_scale_of(s->incumbent_near[i]) == fabs(s->incumbent_near[i])
+                    ? s->incumbent_near[i] : NAN;
+        }
+
+        search_scan_and_climb(s, 0);
+    }
+
+    search_conclude(s, piece);
+}
+//@ function search_scan_and_climb
+static void search_scan_and_climb(state *s, int side) {
+    scanner_scan(s, side);
+    int repeats = 0;
+    for (int k = 0; k < s->scanner_peak_count; k++) {
+        // A curved boundary shows as a staircase of peaks that all lead to one point, so the top ones are enough.
+        bool is_staircase = s->incumbent_is_confirmed && s->domain_live_count > 0;
+        bool is_behind = k > 2 || scanner_peak_value(s, k) < s->incumbent_value - SEARCH_BEHIND
+                * fabs(s->incumbent_value);
+        if (is_staircase && (repeats == SEARCH_MOST_REPEATS || (side > 0 && is_behind))) {
+            break;
+        }
+
+        scanner_start(s, k, s->climber_point);
+        search_climb_and_offer(s);
+        repeats = fabs(s->climber_value - s->incumbent_value) <= TOLERANCE_TIE * fabs(s->incumbent_value) ? repeats + 1
+                : 0;
+    }
+
+//@ if Constraints
+    if (s->scanner_seed_count > 0) {
+        search_climb_from_seeds(s);
+    }
+//@ end
+}
+//@ function search_climb_from_seeds
+// Each seed is moved to a feasible point, and the best few of those are climbed.
+static void search_climb_from_seeds(state *s) {
+    for (int k = 0; k < s->scanner_seed_count; k++) {
+        scanner_start(s, s->scanner_peak_count + k, s->climber_point);
+        s->search_seed_values[k] = climber_make_feasible(s) ? s->climber_value : -INFINITY;
+    }
+
+    int climbs = s->scanner_peak_count == 0 ? 6 : 2;
+    for (int round = 0; round < climbs; round++) {
+        int top = 0;
+        for (int k = 1; k < s->scanner_seed_count; k++) {
+            top = s->search_seed_values[k] > s->search_seed_values[top] ? k : top;
+        }
+
+        if (is_finite(s->search_seed_values[top])) {
+            scanner_start(s, s->scanner_peak_count + top, s->climber_point);
+            search_climb_and_offer(s);
+            s->search_seed_values[top] = -INFINITY;
+        }
+    }
+}
+//@ function search_climb_and_offer
+static void search_climb_and_offer(state *s) {
+//@ if WholeNumbers
+    if (MODEL_HAS_WHOLE) {
+        // The formula may be defined at whole numbers only.
+        memcpy(s->search_branches, s->climber_point, N * sizeof *s->search_branches);
+        bool has_climbed = climber_climb(s);
+        if (!has_climbed) {
+            memcpy(s->climber_point, s->search_branches, N * sizeof *s->climber_point);
+        }
+
+        search_branch(s, 0, has_climbed);
+        return;
+    }
+//@ end
+
+    if (climber_climb(s)) {
+        search_offer(s);
+    }
+}
+//@ function search_branch
+// Fixes the next whole-number decision at each side of its relaxed value. True if that improves on the incumbent.
+static bool search_branch(state *s, int first, bool has_climbed) {
+    int i = first;
+    while (i < N && !(MODEL_WHOLE[i] && s->climber_low[i] < s->climber_high[i])) {
+        i += 1;
+    }
+
+    if (i == N) {
+        return has_climbed && search_offer(s);
+    }
+
+    for (int j = 0; j < N; j++) {
+        s->search_branches[N * (i + 1) + j] = s->climber_point[j];
+    }
+
+    double below = floor(s->climber_point[i]);
+    bool gains_below = search_walk(s, i, below, -1);
+    bool gains_above = search_walk(s, i, below + 1, 1);
+    return gains_below || gains_above;
+}
+//@ function search_walk
+// Tries whole numbers in one direction for as long as that pays.
+static bool search_walk(state *s, int i, double start, int direction) {
+    double low = s->climber_low[i];
+    double high = s->climber_high[i];
+    bool gains = false;
+    for (int walked = 0; walked < SEARCH_LONGEST_WALK; walked++) {
+        double value = start + direction * walked;
+        if (!(value >= low && value <= high)) {
+            break;
+        }
+
+        for (int j = 0; j < N; j++) {
+            s->climber_point[j] = s->search_branches[N * (i + 1) + j];
+        }
+
+        s->climber_low[i] = value;
+        s->climber_high[i] = value;
+        bool is_feasible = climber_climb(s);
+        bool is_better = is_feasible && search_branch(s, i + 1, true);
+        gains = gains || is_better;
+        if (!is_better && (is_feasible || walked >= 2)) {
+            break;
+        }
+    }
+
+    s->climber_low[i] = low;
+    s->climber_high[i] = high;
+    return gains;
+}
+//@ function search_offer
+static bool search_offer(state *s) {
+    double gain = s->climber_value - s->incumbent_value;
+    double noise = TOLERANCE_NOISE * fabs(s->climber_value);
+    if (gain > noise || (gain >= -noise && s->climber_is_confirmed && !s->incumbent_is_confirmed)) {
+        s->incumbent_value = s->climber_value;
+        s->incumbent_is_confirmed = s->climber_is_confirmed;
+        for (int i = 0; i < N; i++) {
+            s->incumbent_near[i] = s->climber_point[i];
+        }
+    }
+
+    return gain > noise;
+}
+//@ overview Tolerance
+// ---- Tolerance ----
+// Each tolerance and limit of the search, with its reason. Unless it says otherwise, each is relative.
+//@ constant TOLERANCE_ROUNDING
+// A few roundings of a double. Two constants this close are equal, so that 3*0.1 is 0.3.
+static const double TOLERANCE_ROUNDING = 1e-15;
+//@ constant TOLERANCE_NOISE
+// The rounding of a whole formula. A gain below it is no gain.
+static const double TOLERANCE_NOISE = 1e-14;
+//@ constant TOLERANCE_TIE
+// Two optima this close are tied, and rules rather than rounding choose between them.
+static const double TOLERANCE_TIE = 1e-11;
+//@ constant TOLERANCE_GAP
+// The gap that a certificate promises.
+static const double TOLERANCE_GAP = 1e-06;
+//@ constant TOLERANCE_NEGLIGIBLE
+// A change in the objective below this would not show in results, which have ten digits.
+static const double TOLERANCE_NEGLIGIBLE = 1e-09;
+//@ constant TOLERANCE_CONVERGED_STEP
+// A Newton step this short ends a climb, as the next would be below rounding.
+static const double TOLERANCE_CONVERGED_STEP = 1e-09;
+//@ constant TOLERANCE_NEARLY_CONVERGED_STEP
+// A Newton step this short ends a climb if the steps are shrinking quadratically.
+static const double TOLERANCE_NEARLY_CONVERGED_STEP = 1e-06;
+//@ constant TOLERANCE_TRUSTED_STEP
+// The gain of a Newton step this short is about that of rounding, so it need not show one.
+static const double TOLERANCE_TRUSTED_STEP = 0.0001;
+//@ constant TOLERANCE_SHORTEST_STEP
+// A step this short no longer changes a double.
+static const double TOLERANCE_SHORTEST_STEP = 1e-16;
+//@ constant TOLERANCE_NEXT_DOUBLE
+// A step this long always changes one.
+static const double TOLERANCE_NEXT_DOUBLE = 4e-16;
+//@ constant TOLERANCE_OVERFLOWING_PIVOT
+// A pivot this small beside the right side would make the solution overflow.
+static const double TOLERANCE_OVERFLOWING_PIVOT = 1e-100;
+//@ constant TOLERANCE_LAST_TERM
+// A term this small beside a sum no longer changes it.
+static const double TOLERANCE_LAST_TERM = 1e-18;
+//@ constant TOLERANCE_ACTIVE
+// A point this near a constraint lies on it.
+static const double TOLERANCE_ACTIVE = 1e-11;
+//@ constant TOLERANCE_TYPED_EQUATION
+// How nearly an equation must hold at a point that the user typed to about ten digits.
+static const double TOLERANCE_TYPED_EQUATION = 1e-09;
+//@ constant TOLERANCE_PIVOT
+// A pivot this small beside its diagonal entry leaves no digits in the Newton step.
+static const double TOLERANCE_PIVOT = 1e-13;
+//@ constant TOLERANCE_DEPENDENT
+// A normal whose square shrinks this much beside the earlier ones depends on them.
+static const double TOLERANCE_DEPENDENT = 1e-18;
+//@ constant TOLERANCE_FAR
+// How far out an infinite end is scanned, and the reciprocal of how near an end that has no value.
+static const double TOLERANCE_FAR = 1e30;
+//@ constant TOLERANCE_RUNAWAY
+// A decision beyond this size, or below its reciprocal, has run off to an end and shows no scale.
+static const double TOLERANCE_RUNAWAY = 1e20;
+//@ constant TOLERANCE_SUSPECT_SIZE
+// A decision beyond this size may only seem to be at a peak, because its derivatives have cancelled.
+static const double TOLERANCE_SUSPECT_SIZE = 1000000000.0;
+//@ constant TOLERANCE_OVERFLOW
+// An objective of this size is about to overflow in its derivatives.
+static const double TOLERANCE_OVERFLOW = 1e250;
+//@ constant TOLERANCE_LARGEST
+// A number of this size can still be added and scaled without overflow.
+static const double TOLERANCE_LARGEST = 1e290;

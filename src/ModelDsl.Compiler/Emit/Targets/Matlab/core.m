@@ -1,0 +1,6004 @@
+% Translated from src/ModelDsl.Runtime/Core by tools/ModelDsl.Translator. Change that, not this.
+%@ overview BoxBounder
+    % ---- BoxBounder ----
+    % The bound from Taylor models. Offsets from the box's middle are in units of its half widths.
+%@ constant BOX_BOUNDER_CURVATURE_ROUNDING
+    % The bound is worked out in doubles, and this share of its terms is added for their rounding.
+    BOX_BOUNDER_CURVATURE_ROUNDING = 1e-12;
+%@ whole BOX_BOUNDER_ASCENT_SWEEPS
+    BOX_BOUNDER_ASCENT_SWEEPS = 4;
+%@ constant BOX_BOUNDER_NARROW_RATIO
+    BOX_BOUNDER_NARROW_RATIO = 8.0;
+%@ field box_bounder_middle
+    box_bounder_middle = zeros(1, MODEL_DECISIONS);
+%@ field box_bounder_reaches
+    box_bounder_reaches = zeros(1, MODEL_DECISIONS);
+%@ field box_bounder_rises
+    box_bounder_rises = zeros(1, MODEL_DECISIONS);
+%@ function box_bounder_is_narrow
+    % Over a box that spans decades, a quadratic is no help.
+    function out = box_bounder_is_narrow()
+        is_narrow = true;
+        for i = 0:N - 1
+            is_narrow = is_narrow && interval_is_finite(box_bounder_box{i + 1}) ...
+                    && (interval_has_zero(box_bounder_box{i + 1}) || interval_magnitude(box_bounder_box{i + 1}) ...
+                    < BOX_BOUNDER_NARROW_RATIO * low_of(interval_abs(box_bounder_box{i + 1})));
+        end
+
+        out = is_narrow;
+    end
+%@ function box_bounder_bound_by_taylor
+    % The best value over the box of the Lagrangian's quadratic, with its remainder.
+    function out = box_bounder_bound_by_taylor()
+        for i = 0:N - 1
+            box_bounder_middle(i + 1) = least(most(interval_middle(box_bounder_box{i + 1}), ...
+                    box_bounder_box{i + 1}(1)), box_bounder_box{i + 1}(2));
+            box_bounder_reaches(i + 1) = interval_magnitude(interval_subtract(box_bounder_box{i + 1}, ...
+                    interval_of(box_bounder_middle(i + 1))));
+        end
+
+        enclosure_expand(domain_piece, box_bounder_middle, box_bounder_reaches);
+        lagrangian = enclosure_expansion(0);
+%@ if Constraints
+        if domain_live_count > 0
+            lagrangian = box_bounder_expand_lagrangian();
+        end
+%@ end
+
+        if lagrangian < 0 || ~interval_is_finite(taylor_machine_range(lagrangian))
+            if lagrangian < 0
+                out = -Inf;
+                return;
+            else
+                out = Inf;
+                return;
+            end
+        end
+
+        terms = interval_width(taylor_machine_range(lagrangian));
+        for i = 0:N - 1
+            box_bounder_rises(i + 1) = taylor_machine_slope(lagrangian, i);
+            for j = 0:i - 1
+                cholesky_matrix(i * N + j + 1) = -taylor_machine_bend(lagrangian, i, j);
+                cholesky_matrix(j * N + i + 1) = -taylor_machine_bend(lagrangian, i, j);
+            end
+
+            cholesky_matrix(i * N + i + 1) = -2 * taylor_machine_bend(lagrangian, i, i);
+        end
+
+        raised = box_bounder_make_concave(terms);
+        excess = raised + box_bounder_maximise_quadratic() + BOX_BOUNDER_CURVATURE_ROUNDING * (terms + raised) ...
+                + taylor_machine_remainders(lagrangian + 1) * (1 + BOX_BOUNDER_CURVATURE_ROUNDING);
+        if isfinite(excess)
+            out = high_of(interval_add(interval_of(taylor_machine_centres(lagrangian + 1)), [excess, excess]));
+        else
+            out = Inf;
+        end
+    end
+%@ function box_bounder_expand_lagrangian
+    % Returns its register, or -1 if a constraint rules the box out.
+    function out = box_bounder_expand_lagrangian()
+        for k = 0:box_bounder_constraint_count()
+            for i = 0:N - 1
+                if box_bounder_reaches(i + 1) == 0
+                    box_bounder_slopes{k * (1 + N) + 1 + i + 1} = [0.0, 0.0];
+                else
+                    box_bounder_slopes{k * (1 + N) + 1 + i ...
+                            + 1} = interval_of(taylor_machine_slope(enclosure_expansion(k), i) ...
+                            / box_bounder_reaches(i + 1));
+                end
+            end
+        end
+
+        box_bounder_choose_multipliers(true);
+        sum = enclosure_expansion(0);
+        for k = 0:domain_live_count - 1
+            j = domain_live(k + 1);
+            if box_bounder_excludes(taylor_machine_range(enclosure_expansion(1 + j)), domain_relation_of(j))
+                out = -1;
+                return;
+            end
+
+            if box_bounder_multipliers(j + 1) ~= 0
+                taylor_machine_add_scaled(taylor_machine_spare, sum, -box_bounder_multipliers(j + 1), ...
+                        enclosure_expansion(1 + j));
+                sum = taylor_machine_spare;
+            end
+        end
+
+        out = sum;
+    end
+%@ function box_bounder_make_concave
+    % Raises the diagonal until the matrix is positive definite, and returns what that can cost.
+    function out = box_bounder_make_concave(terms)
+        for i = 0:N - 1
+            % A matrix that can be factored with this margin is positive definite whatever the rounding.
+            if box_bounder_reaches(i + 1) == 0
+                cholesky_matrix(i * N + i + 1) = terms;
+            end
+            cholesky_shift(i + 1) = -BOX_BOUNDER_CURVATURE_ROUNDING * terms;
+            cholesky_vector(i + 1) = box_bounder_rises(i + 1);
+        end
+
+        if cholesky_factor(N)
+            cholesky_solve(N);
+            out = 0.0;
+            return;
+        end
+
+        % Failing that, one whose diagonal dominates is.
+        cost = 0.0;
+        for i = 0:N - 1
+            others = 0.0;
+            for j = 0:N - 1
+                if j == i
+                    others = others;
+                else
+                    others = others + abs(cholesky_matrix(i * N + j + 1));
+                end
+            end
+
+            raise = most(0.0, others + BOX_BOUNDER_CURVATURE_ROUNDING * terms - cholesky_matrix(i * N + i + 1));
+            cholesky_matrix(i * N + i + 1) = cholesky_matrix(i * N + i + 1) + raise;
+            cholesky_vector(i + 1) = 0.0;
+            cost = cost + (raise / 2);
+        end
+
+        out = cost;
+    end
+%@ function box_bounder_maximise_quadratic
+    % A concave function lies below its tangent plane at any point, and that is tightest at its best point.
+    function out = box_bounder_maximise_quadratic()
+        for i = 0:N - 1
+            cholesky_vector(i + 1) = least(most(cholesky_vector(i + 1), -1.0), 1.0);
+        end
+
+        for k = 0:BOX_BOUNDER_ASCENT_SWEEPS * N - 1
+            i = mod(k, N);
+            cholesky_vector(i + 1) = least(most(cholesky_vector(i + 1) + box_bounder_quadratic_slope(i) ...
+                    / cholesky_matrix(i * N + i + 1), -1.0), 1.0);
+        end
+
+        bound = 0.0;
+        for i = 0:N - 1
+            slope = box_bounder_quadratic_slope(i);
+            bound = bound + (cholesky_vector(i + 1) * (box_bounder_rises(i + 1) + slope) / 2 + abs(slope) ...
+                    - slope * cholesky_vector(i + 1));
+        end
+
+        out = bound;
+    end
+%@ function box_bounder_quadratic_slope
+    function out = box_bounder_quadratic_slope(i)
+        slope = box_bounder_rises(i + 1);
+        for j = 0:N - 1
+            slope = slope - (cholesky_matrix(i * N + j + 1) * cholesky_vector(j + 1));
+        end
+
+        out = slope;
+    end
+%@ overview BoxBounder
+    % ---- BoxBounder ----
+    % Bounds the objective of the domain's piece over one box. Each test is tried only if the cheaper ones fail: direct
+    % evaluation, a Taylor model of a Lagrangian, monotonicity, and the Lagrangian's mean-value form.
+%@ whole N
+    N = MODEL_DECISIONS;
+%@ field box_bounder_ranges
+    box_bounder_ranges = cell(1, 3 + MODEL_MOST_CONSTRAINTS);
+%@ field box_bounder_values
+    box_bounder_values = cell(1, 1 + MODEL_MOST_CONSTRAINTS);
+%@ field box_bounder_slopes
+    box_bounder_slopes = cell(1, (1 + MODEL_MOST_CONSTRAINTS) * (1 + MODEL_DECISIONS));
+%@ field box_bounder_gradient
+    box_bounder_gradient = cell(1, MODEL_DECISIONS);
+%@ field box_bounder_centre_box
+    box_bounder_centre_box = cell(1, MODEL_DECISIONS);
+%@ field box_bounder_multipliers
+    box_bounder_multipliers = zeros(1, MODEL_MOST_CONSTRAINTS);
+%@ field box_bounder_is_undecided
+    % Whether a constraint may be broken, or bind, somewhere in the box.
+    box_bounder_is_undecided = false(1, MODEL_MOST_CONSTRAINTS);
+%@ field box_bounder_box
+    % The box. bound may shrink it to the face that holds its best points.
+    box_bounder_box = cell(1, MODEL_DECISIONS);
+%@ field box_bounder_root
+    % The box that it was cut from. Beyond any other edge lies another box.
+    box_bounder_root = cell(1, MODEL_DECISIONS);
+%@ field box_bounder_blame
+    % For each decision, its share of the last bound's excess; all 0 where slopes say nothing.
+    box_bounder_blame = zeros(1, MODEL_DECISIONS);
+%@ field box_bounder_centre
+    % The point of the last box at which the objective was estimated.
+    box_bounder_centre = zeros(1, MODEL_DECISIONS);
+%@ field box_bounder_estimate
+    % A guess at the best feasible value near centre; negative infinity if there is none.
+    box_bounder_estimate = 0;
+%@ field box_bounder_is_smooth
+    box_bounder_is_smooth = false;
+%@ field box_bounder_seeks_any_point
+    % Whether only feasibility matters, and not the objective.
+    box_bounder_seeks_any_point = false;
+%@ function box_bounder_size_of_terms
+    % The size of the objective's terms at the centre; 0 if it is not known.
+    function out = box_bounder_size_of_terms()
+        for i = 0:N - 1
+            box_bounder_centre_box{i + 1} = interval_of(box_bounder_centre(i + 1));
+        end
+
+        box_bounder_values = enclosure_run(domain_piece, PURPOSE_SIZE, box_bounder_centre_box, box_bounder_values);
+        size = box_bounder_values{1}(1);
+        if size > 0 && size < TOLERANCE_OVERFLOW
+            out = size;
+        else
+            out = 0.0;
+        end
+    end
+%@ function box_bounder_bound
+    % An upper bound, or negative infinity if no best point lies in the box. It stops at enough.
+    function out = box_bounder_bound(enough)
+        box_bounder_estimate = -Inf;
+        box_bounder_is_smooth = false;
+        for i = 0:N - 1
+            box_bounder_blame(i + 1) = 0.0;
+        end
+
+        upper = box_bounder_bound_directly();
+        if upper > enough && ~box_bounder_seeks_any_point && box_bounder_is_narrow()
+            upper = least(upper, box_bounder_bound_by_taylor());
+        end
+        if upper <= enough
+            out = upper;
+            return;
+        end
+
+        box_bounder_slopes = enclosure_run(domain_piece, PURPOSE_SLOPES, box_bounder_box, box_bounder_slopes);
+        is_differentiable = interval_machine_regularity ~= REGULARITY_ROUGH;
+        box_bounder_is_smooth = interval_machine_regularity == REGULARITY_SMOOTH;
+        if box_bounder_slopes{1}(2) < upper
+            upper = box_bounder_slopes{1}(2);
+        end
+        if upper <= enough
+            out = upper;
+            return;
+        end
+
+        if box_bounder_rises_out_of_box()
+            out = -Inf;
+            return;
+        end
+
+        if is_differentiable && box_bounder_shrink_to_faces()
+            out = least(upper, box_bounder_bound(enough));
+            return;
+        end
+
+        if box_bounder_is_finite()
+            out = least(upper, box_bounder_mean_value(is_differentiable));
+        else
+            out = upper;
+        end
+    end
+%@ function box_bounder_excludes
+    function out = box_bounder_excludes(range, relation)
+        out = interval_is_empty(range) || range(1) > 0 || (relation == RELATION_BELOW && range(1) == 0) ...
+                || (relation == RELATION_EQUAL && range(2) < 0);
+    end
+%@ function box_bounder_constraint_count
+    function out = box_bounder_constraint_count()
+        out = MODEL_CONSTRAINT_START(domain_piece + 2) - MODEL_CONSTRAINT_START(domain_piece + 1);
+    end
+%@ function box_bounder_slope
+    function out = box_bounder_slope(constraint, i)
+        out = box_bounder_slopes{(1 + constraint) * (1 + N) + 1 + i + 1};
+    end
+%@ function box_bounder_is_finite
+    function out = box_bounder_is_finite()
+        is_finite = true;
+        for i = 0:N - 1
+            is_finite = is_finite && interval_is_finite(box_bounder_box{i + 1});
+        end
+
+        out = is_finite;
+    end
+%@ function box_bounder_bound_directly
+    function out = box_bounder_bound_directly()
+        box_bounder_ranges = enclosure_run(domain_piece, PURPOSE_RANGES, box_bounder_box, box_bounder_ranges);
+        for k = 0:domain_live_count - 1
+            j = domain_live(k + 1);
+            if box_bounder_excludes(box_bounder_ranges{1 + j + 1}, domain_relation_of(j))
+                out = -Inf;
+                return;
+            end
+
+            box_bounder_is_undecided(j + 1) = domain_relation_of(j) == RELATION_EQUAL ...
+                    || box_bounder_ranges{1 + j + 1}(2) >= 0;
+        end
+
+        others = 1 + box_bounder_constraint_count();
+        range = interval_meet(interval_meet(box_bounder_ranges{1}, box_bounder_ranges{others + 1}), ...
+                box_bounder_ranges{others + 2});
+        if interval_is_empty(range)
+            out = -Inf;
+        else
+            out = range(2);
+        end
+    end
+%@ function box_bounder_rises_out_of_box
+    % Where all is feasible and the objective rises through an inner edge, some point beyond beats every point of the
+    % box.
+    function out = box_bounder_rises_out_of_box()
+        is_free = box_bounder_is_smooth && ~box_bounder_seeks_any_point && box_bounder_is_finite();
+        for k = 0:domain_live_count - 1
+            is_free = is_free && ~box_bounder_is_undecided(domain_live(k + 1) + 1);
+        end
+
+        for i = 0:N - 1
+            leaves_above = box_bounder_slopes{1 + i + 1}(1) > 0 && box_bounder_box{i + 1}(2) ...
+                    < box_bounder_root{i + 1}(2);
+            leaves_below = box_bounder_slopes{1 + i + 1}(2) < 0 && box_bounder_box{i + 1}(1) ...
+                    > box_bounder_root{i + 1}(1);
+            if is_free && ~MODEL_WHOLE(i + 1) && (leaves_above || leaves_below)
+                out = true;
+                return;
+            end
+        end
+
+        out = false;
+    end
+%@ function box_bounder_shrink_to_faces
+    % Where the objective cannot fall and no constraint can tighten toward a face, that face holds a best point.
+    function out = box_bounder_shrink_to_faces()
+        is_shrunk = false;
+        for i = 0:N - 1
+            may_rise = box_bounder_slopes{1 + i + 1}(1) >= 0;
+            may_fall = box_bounder_slopes{1 + i + 1}(2) <= 0;
+            for k = 0:domain_live_count - 1
+                j = domain_live(k + 1);
+                is_equation = domain_relation_of(j) == RELATION_EQUAL;
+                tightens_upward = ~(high_of(box_bounder_slope(j, i)) <= 0);
+                tightens_downward = ~(low_of(box_bounder_slope(j, i)) >= 0);
+                may_rise = may_rise && ~(box_bounder_is_undecided(j + 1) ...
+                        && (tightens_upward || (is_equation && tightens_downward)));
+                may_fall = may_fall && ~(box_bounder_is_undecided(j + 1) ...
+                        && (tightens_downward || (is_equation && tightens_upward)));
+            end
+
+            if may_rise && isfinite(box_bounder_box{i + 1}(2))
+                face = box_bounder_box{i + 1}(2);
+            elseif may_fall
+                face = box_bounder_box{i + 1}(1);
+            else
+                face = NaN;
+            end
+            if box_bounder_box{i + 1}(1) < box_bounder_box{i + 1}(2) && isfinite(face) ...
+                    && (face ~= 0 || box_bounder_is_smooth)
+                box_bounder_box{i + 1} = [face, face];
+                is_shrunk = true;
+            end
+        end
+
+        out = is_shrunk;
+    end
+%@ function box_bounder_mean_value
+    function out = box_bounder_mean_value(is_differentiable)
+        box_bounder_choose_multipliers(is_differentiable);
+        for i = 0:N - 1
+            % Baumann's centre makes the upper bound least.
+            slope = box_bounder_gradient{i + 1};
+            side = box_bounder_box{i + 1};
+            weighted = (slope(2) * side(2) - slope(1) * side(1)) / interval_width(slope);
+            chosen = least(most(weighted, side(1)), side(2));
+            is_usable = is_differentiable && interval_is_finite(slope) && isfinite(weighted) ...
+                    && (chosen ~= 0 || box_bounder_is_smooth);
+            if is_usable
+                box_bounder_centre(i + 1) = chosen;
+            else
+                box_bounder_centre(i + 1) = least(most(interval_middle(side), side(1)), side(2));
+            end
+            box_bounder_centre_box{i + 1} = interval_of(box_bounder_centre(i + 1));
+        end
+
+        box_bounder_values = enclosure_run(domain_piece, PURPOSE_VALUES, box_bounder_centre_box, box_bounder_values);
+        lagrangian = box_bounder_values{1};
+        is_feasible = true;
+        for k = 0:domain_live_count - 1
+            j = domain_live(k + 1);
+            if box_bounder_multipliers(j + 1) == 0
+                lagrangian = lagrangian;
+            else
+                lagrangian = interval_subtract(lagrangian, ...
+                        interval_multiply(interval_of(box_bounder_multipliers(j + 1)), box_bounder_values{1 + j + 1}));
+            end
+            is_feasible = is_feasible && (box_bounder_multipliers(j + 1) ~= 0 || box_bounder_values{1 + j + 1}(1) <= 0);
+            if is_differentiable && box_bounder_is_undecided(j + 1) ...
+                    && box_bounder_excludes(box_bounder_expand(box_bounder_values{1 + j + 1}, box_bounder_slopes, ...
+                    (1 + j) * (1 + N) + 1, 1.0), domain_relation_of(j))
+                out = -Inf;
+                return;
+            end
+        end
+
+        if is_feasible && ~interval_is_empty(lagrangian)
+            box_bounder_estimate = lagrangian(1);
+        else
+            box_bounder_estimate = -Inf;
+        end
+        if box_bounder_seeks_any_point
+            importance = 0.0;
+        else
+            importance = 2.0;
+        end
+        if is_differentiable
+            out = high_of(box_bounder_expand(lagrangian, box_bounder_gradient, 0, importance));
+        else
+            out = Inf;
+        end
+    end
+%@ function box_bounder_expand
+    % The mean-value form, with the slopes that start at an index. It blames each decision for its share.
+    function out = box_bounder_expand(at_centre, slope, first, importance)
+        whole = at_centre;
+        total = 0.0;
+        for i = 0:N - 1
+            if box_bounder_box{i + 1}(1) < box_bounder_box{i + 1}(2)
+                whole = interval_add(whole, interval_multiply(slope{first + i + 1}, ...
+                        interval_subtract(box_bounder_box{i + 1}, box_bounder_centre_box{i + 1})));
+                total = total + (interval_magnitude(slope{first + i + 1}) * interval_width(box_bounder_box{i + 1}));
+            end
+        end
+
+        for i = 0:N - 1
+            if box_bounder_box{i + 1}(1) < box_bounder_box{i + 1}(2) && total > 0 && isfinite(total)
+                box_bounder_blame(i + 1) = box_bounder_blame(i + 1) ...
+                        + (importance * interval_magnitude(slope{first + i + 1}) ...
+                        * interval_width(box_bounder_box{i + 1}) / total);
+            end
+        end
+
+        if interval_is_empty(whole)
+            out = interval_entire();
+        else
+            out = whole;
+        end
+    end
+%@ function box_bounder_choose_multipliers
+    % At feasible points f <= f - sum of multiplier*constraint, for any multipliers of the right sign. These flatten it
+    % the most.
+    function box_bounder_choose_multipliers(is_differentiable)
+        for i = 0:N - 1
+            box_bounder_gradient{i + 1} = box_bounder_slopes{1 + i + 1};
+        end
+
+        for k = 0:domain_live_count - 1
+            box_bounder_multipliers(domain_live(k + 1) + 1) = 0.0;
+        end
+
+%@ if Constraints
+        if is_differentiable
+            if domain_live_count > 1
+                rounds = 8;
+            else
+                rounds = 1;
+            end
+            for k = 0:rounds * domain_live_count - 1
+                box_bounder_fit_multiplier(domain_live(mod(k, domain_live_count) + 1));
+            end
+
+            for k = 0:domain_live_count * N - 1
+                j = domain_live(floor(k / N) + 1);
+                if box_bounder_multipliers(j + 1) == 0
+                    box_bounder_gradient{mod(k, N) + 1} = box_bounder_gradient{mod(k, N) + 1};
+                else
+                    box_bounder_gradient{mod(k, N) + 1} = interval_subtract(box_bounder_gradient{mod(k, N) + 1}, ...
+                            interval_multiply(interval_of(box_bounder_multipliers(j + 1)), ...
+                            box_bounder_slope(j, mod(k, N))));
+                end
+            end
+        end
+%@ end
+    end
+%@ function box_bounder_fit_multiplier
+    % One step of least squares, with the other multipliers as they are.
+    function box_bounder_fit_multiplier(j)
+        along = 0.0;
+        length = 0.0;
+        for i = 0:N - 1
+            rest = interval_middle(box_bounder_slopes{1 + i + 1});
+            for k = 0:domain_live_count - 1
+                other = domain_live(k + 1);
+                if other == j || box_bounder_multipliers(other + 1) == 0
+                    rest = rest;
+                else
+                    rest = rest - box_bounder_multipliers(other + 1) * interval_middle(box_bounder_slope(other, i));
+                end
+            end
+
+            normal = interval_middle(box_bounder_slope(j, i)) * interval_width(box_bounder_box{i + 1});
+            along = along + (rest * interval_width(box_bounder_box{i + 1}) * normal);
+            length = length + (normal * normal);
+        end
+
+        multiplier = along / length;
+        is_allowed = box_bounder_is_undecided(j + 1) && isfinite(multiplier) ...
+                && (multiplier > 0 || domain_relation_of(j) == RELATION_EQUAL);
+        if is_allowed
+            box_bounder_multipliers(j + 1) = multiplier;
+        else
+            box_bounder_multipliers(j + 1) = 0.0;
+        end
+    end
+%@ overview BoxQueue
+    % ---- BoxQueue ----
+    % The boxes that are still open, as a binary heap with the highest priority first. Each box has a slot for its data.
+%@ field box_queue_order
+    % The slots in the order of the heap. Those after the open boxes are free.
+    box_queue_order = zeros(1, 0);
+%@ field box_queue_priorities
+    box_queue_priorities = zeros(1, 0);
+%@ field box_queue_slots
+    box_queue_slots = 0;
+%@ field box_queue_pieces
+    box_queue_pieces = zeros(1, 0);
+%@ field box_queue_bounds
+    box_queue_bounds = zeros(1, 0);
+%@ field box_queue_axes
+    % The decision at which each box is to be cut, and where.
+    box_queue_axes = zeros(1, 0);
+%@ field box_queue_cuts
+    box_queue_cuts = zeros(1, 0);
+%@ field box_queue_sides
+    % The sides of the box in slot k start at k times the decisions.
+    box_queue_sides = cell(1, 0);
+%@ field box_queue_count
+    box_queue_count = 0;
+%@ function box_queue_first
+    function out = box_queue_first()
+        out = box_queue_order(1);
+    end
+%@ function box_queue_add
+    % Opens a box, and returns the slot that is to be filled.
+    function out = box_queue_add(priority)
+        if box_queue_count == box_queue_slots
+            box_queue_slots = box_queue_slots + 1;
+            if numel(box_queue_order) < box_queue_slots
+                box_queue_order(2 * (box_queue_slots)) = 0;
+            end
+            if numel(box_queue_priorities) < box_queue_slots
+                box_queue_priorities(2 * (box_queue_slots)) = 0;
+            end
+            if numel(box_queue_pieces) < box_queue_slots
+                box_queue_pieces(2 * (box_queue_slots)) = 0;
+            end
+            if numel(box_queue_bounds) < box_queue_slots
+                box_queue_bounds(2 * (box_queue_slots)) = 0;
+            end
+            if numel(box_queue_axes) < box_queue_slots
+                box_queue_axes(2 * (box_queue_slots)) = 0;
+            end
+            if numel(box_queue_cuts) < box_queue_slots
+                box_queue_cuts(2 * (box_queue_slots)) = 0;
+            end
+            if numel(box_queue_sides) < box_queue_slots * MODEL_DECISIONS + 1
+                box_queue_sides{2 * (box_queue_slots * MODEL_DECISIONS + 1)} = [];
+            end
+            box_queue_order(box_queue_count + 1) = box_queue_count;
+        end
+
+        slot = box_queue_order(box_queue_count + 1);
+        place = box_queue_count;
+        box_queue_count = box_queue_count + 1;
+        box_queue_priorities(slot + 1) = priority;
+        while place > 0 && box_queue_priorities(box_queue_order(floor((place - 1) / 2) + 1) + 1) < priority
+            box_queue_order(place + 1) = box_queue_order(floor((place - 1) / 2) + 1);
+            place = floor((place - 1) / 2);
+        end
+
+        box_queue_order(place + 1) = slot;
+        out = slot;
+    end
+%@ function box_queue_remove_first
+    % Closes the first box. Its slot keeps its data until the next is added.
+    function box_queue_remove_first()
+        box_queue_count = box_queue_count - 1;
+        moved = box_queue_order(box_queue_count + 1);
+        freed = box_queue_order(1);
+        place = 0;
+        while 2 * place + 1 < box_queue_count
+            child = 2 * place + 1;
+            if child + 1 < box_queue_count && box_queue_priorities(box_queue_order(child + 2) + 1) ...
+                    > box_queue_priorities(box_queue_order(child + 1) + 1)
+                child = child + 1;
+            end
+            if ~(box_queue_priorities(box_queue_order(child + 1) + 1) > box_queue_priorities(moved + 1))
+                break;
+            end
+
+            box_queue_order(place + 1) = box_queue_order(child + 1);
+            place = child;
+        end
+
+        box_queue_order(place + 1) = moved;
+        box_queue_order(box_queue_count + 1) = freed;
+    end
+%@ overview Brancher
+    % ---- Brancher ----
+    % Chooses where to cut the bounder's box.
+%@ constant BRANCHER_WIDE_RATIO
+    % A side whose ends differ by more than this ratio is cut in its logarithm.
+    BRANCHER_WIDE_RATIO = 4.0;
+%@ constant BRANCHER_SQUASHED_REACH
+    % Logarithms are squashed to within this of 0, so that an infinite side has a middle.
+    BRANCHER_SQUASHED_REACH = 8.0;
+%@ field brancher_scale
+    % The size of each decision at the best point.
+    brancher_scale = zeros(1, MODEL_DECISIONS);
+%@ field brancher_axis
+    % The decision to cut; -1 if the box is too small to cut.
+    brancher_axis = 0;
+%@ field brancher_cut
+    % The last value of the lower part.
+    brancher_cut = 0;
+%@ function brancher_choose
+    % Sides that span decades are cut first, and narrow ones where the slopes lay most blame.
+    function brancher_choose(prefers_whole)
+        slopes_help = false;
+        for i = 0:N - 1
+            slopes_help = slopes_help || box_bounder_blame(i + 1) > 0;
+        end
+
+        brancher_axis = -1;
+        most_ = 0.0;
+        for i = 0:N - 1
+            side = box_bounder_box{i + 1};
+            is_one_sided = side(1) > 0 || side(2) < 0 || ((side(1) == 0 || side(2) == 0) && ~box_bounder_is_smooth);
+            if is_one_sided
+                least_ = low_of(interval_abs(side));
+            else
+                least_ = brancher_scale(i + 1);
+            end
+            at = interval_middle(side);
+            if slopes_help
+                score = box_bounder_blame(i + 1);
+            else
+                score = interval_width(side) / most(interval_magnitude(side), least_);
+            end
+            if interval_magnitude(side) > BRANCHER_WIDE_RATIO * least_
+                if is_one_sided
+                    sizes = interval_abs(side);
+                else
+                    sizes = side;
+                end
+                from = brancher_squash(sizes(1) / brancher_scale(i + 1), is_one_sided);
+                to = brancher_squash(sizes(2) / brancher_scale(i + 1), is_one_sided);
+                ratio = brancher_unsquash((from + to) / 2, is_one_sided);
+                if is_one_sided && side(2) <= 0
+                    at = -brancher_scale(i + 1) * ratio;
+                else
+                    at = brancher_scale(i + 1) * ratio;
+                end
+                if slopes_help
+                    score = (score + 1 / BRANCHER_SQUASHED_REACH) * (to - from);
+                else
+                    score = to - from;
+                end
+            end
+
+            is_inside = at > side(1) && at < side(2);
+%@ if WholeNumbers
+            if MODEL_WHOLE(i + 1)
+                at = least(floor(at), side(2) - 1);
+                is_inside = at >= side(1) && at < side(2) && at + 1 > at;
+                if prefers_whole
+                    score = score + 1;
+                end
+            end
+%@ end
+
+            if is_inside && (brancher_axis < 0 || score > most_)
+                brancher_axis = i;
+                brancher_cut = at;
+                most_ = score;
+            end
+        end
+    end
+%@ function brancher_squash
+    % On a side that holds 0, the logarithm is that of 1 plus the size, with the sign kept.
+    function out = brancher_squash(ratio, is_one_sided)
+        if is_one_sided
+            logarithm = real_log(ratio);
+        elseif ratio < 0
+            logarithm = -real_log(1 - ratio);
+        else
+            logarithm = real_log(1 + ratio);
+        end
+        if isfinite(logarithm)
+            out = logarithm / (1 + abs(logarithm) / BRANCHER_SQUASHED_REACH);
+        elseif logarithm > 0
+            out = BRANCHER_SQUASHED_REACH;
+        else
+            out = -BRANCHER_SQUASHED_REACH;
+        end
+    end
+%@ function brancher_unsquash
+    function out = brancher_unsquash(squashed, is_one_sided)
+        logarithm = least(most(squashed / (1 - abs(squashed) / BRANCHER_SQUASHED_REACH), -600.0), 600.0);
+        if is_one_sided
+            out = exp(logarithm);
+        elseif logarithm < 0
+            out = 1 - exp(-logarithm);
+        else
+            out = exp(logarithm) - 1;
+        end
+    end
+%@ overview Certifier
+    % ---- Certifier ----
+    % Proves by interval branch and bound that no point beats the search's answer, and hands the search any better point
+    % that it meets.
+    % Each piece's box is a root. The BoxBounder bounds a box, from the Enclosure's interval programs. A box whose bound
+    % is within the gap is closed. The Brancher chooses where to cut any other, and it waits in the BoxQueue. A finite
+    % box round the optimum is covered first, and then each infinite end. Budgets count boxes, not time, so results
+    % repeat.
+%@ constant CERTIFIER_REACH
+    % In an unbounded direction, the first box reaches this many times the optimum's size.
+    CERTIFIER_REACH = 1000.0;
+%@ whole CERTIFIER_MOST_RESTARTS
+    % A proof starts again from each better point, so many times at most.
+    CERTIFIER_MOST_RESTARTS = 8;
+%@ constant CERTIFIER_USED_GAP
+    % A little of the gap is kept back for the rounding of the bound when it is printed.
+    CERTIFIER_USED_GAP = 0.99;
+%@ whole CERTIFIER_FIRST_CLIMBS
+    % Climbs from promising boxes are rationed, as most lead back to the known optimum.
+    CERTIFIER_FIRST_CLIMBS = 8;
+%@ whole CERTIFIER_BOXES_PER_CLIMB
+    CERTIFIER_BOXES_PER_CLIMB = 50;
+%@ whole CERTIFIER_BOXES_PER_END
+    % The budget of an infinite end, for each decision and piece.
+    CERTIFIER_BOXES_PER_END = 100;
+%@ field certifier_roots
+    certifier_roots = cell(1, MODEL_PIECES * MODEL_DECISIONS);
+%@ field certifier_has_root
+    certifier_has_root = false(1, MODEL_PIECES);
+%@ field certifier_everywhere
+    certifier_everywhere = cell(1, MODEL_DECISIONS);
+%@ field certifier_limits
+    certifier_limits = cell(1, MODEL_DECISIONS);
+%@ field certifier_parent
+    certifier_parent = cell(1, MODEL_DECISIONS);
+%@ field certifier_incumbent
+    % The state of one run of branch and bound.
+    certifier_incumbent = 0;
+%@ field certifier_slack
+    certifier_slack = 0;
+%@ field certifier_term_size
+    certifier_term_size = 0;
+%@ field certifier_closed_bound
+    certifier_closed_bound = 0;
+%@ field certifier_climbs
+    certifier_climbs = 0;
+%@ field certifier_used
+    certifier_used = 0;
+%@ field certifier_is_improved
+    certifier_is_improved = false;
+%@ field certifier_is_proved
+    % Whether bound is within the gap of the best value.
+    certifier_is_proved = false;
+%@ field certifier_bound
+    % No feasible point of the covered box is better, in the sense of maximising; infinite if nothing is known.
+    certifier_bound = 0;
+%@ field certifier_covered
+    % The decisions that were covered. An end is infinite only where it was followed to infinity.
+    certifier_covered = cell(1, MODEL_DECISIONS);
+%@ field certifier_is_everywhere
+    % Whether the covered box holds every feasible point.
+    certifier_is_everywhere = false;
+%@ function certifier_forget
+    function certifier_forget()
+        certifier_is_proved = false;
+        certifier_is_everywhere = false;
+        certifier_bound = Inf;
+    end
+%@ function certifier_conclude
+    % Follows a search. It looks again at each piece in which no point was found, and then seeks the proof if that is
+    % wanted.
+    function certifier_conclude(budget, wants_proof)
+        certifier_forget();
+        has_work = wants_proof;
+        for piece = 0:MODEL_PIECES - 1
+            has_work = has_work || optima_is_unexplored(piece);
+        end
+
+        if ~has_work
+            return;
+        end
+
+        enclosure_start();
+        for piece = 0:MODEL_PIECES - 1
+            certifier_place_root(piece);
+        end
+
+        for piece = 0:MODEL_PIECES - 1
+            if certifier_has_root(piece + 1) && optima_is_unexplored(piece)
+                certifier_explore(piece, max(floor(budget / 100), CERTIFIER_BOXES_PER_END));
+            end
+        end
+
+        optima_pick_best();
+        restarts = 0;
+        certifier_is_improved = wants_proof;
+        while certifier_is_improved && restarts < CERTIFIER_MOST_RESTARTS && optima_has_point(optima_best)
+            certifier_cover(budget);
+            restarts = restarts + 1;
+        end
+
+        certifier_is_proved = certifier_is_proved && ~certifier_is_improved;
+        certifier_is_everywhere = certifier_is_everywhere && certifier_is_proved;
+    end
+%@ function certifier_place_root
+    function certifier_place_root(piece)
+        certifier_has_root(piece + 1) = optima_status(piece + 1) ~= SOLVE_STATUS_INFEASIBLE && search_enter(piece);
+        if ~certifier_has_root(piece + 1)
+            return;
+        end
+
+        for i = 0:N - 1
+            certifier_roots{piece * N + i + 1} = [domain_low(i + 1), domain_high(i + 1)];
+        end
+
+        % A bound that was rounded is widened to hold its true value.
+        for k = MODEL_BOUND_START(piece + 1):MODEL_BOUND_START(piece + 2) - 1
+            i = MODEL_BOUND_DECISION(k + 1);
+            exact = enclosure_constant(MODEL_BOUND_SLOT(k + 1));
+            if MODEL_BOUND_IS_UPPER(k + 1)
+                end_ = domain_high(i + 1);
+            else
+                end_ = domain_low(i + 1);
+            end
+            if ~MODEL_WHOLE(i + 1) && interval_is_finite(exact) && domain_constants(MODEL_BOUND_SLOT(k + 1) + 1) == end_
+                if MODEL_BOUND_IS_UPPER(k + 1)
+                    widest = exact(2);
+                else
+                    widest = exact(1);
+                end
+                certifier_roots{piece * N + i + 1} = interval_hull(certifier_roots{piece * N + i + 1}, ...
+                        [widest, widest]);
+            end
+        end
+    end
+%@ function certifier_take_scales
+    function certifier_take_scales()
+        for i = 0:N - 1
+            if optima_has_point(optima_best)
+                brancher_scale(i + 1) = search_scale_of(optima_near(optima_best * N + i + 1));
+            else
+                brancher_scale(i + 1) = 1.0;
+            end
+        end
+    end
+%@ function certifier_explore
+    % Finds a feasible point of a piece, or rules it out.
+    function certifier_explore(piece, budget)
+        certifier_take_scales();
+        for i = 0:N - 1
+            certifier_limits{i + 1} = interval_entire();
+        end
+
+        box_bounder_seeks_any_point = true;
+        certifier_incumbent = -Inf;
+        certifier_slack = 0.0;
+        if certifier_branch_and_bound(piece, piece + 1, budget) == -Inf && optima_is_unexplored(piece)
+            optima_rule_out(piece);
+            certifier_has_root(piece + 1) = false;
+        end
+    end
+%@ function certifier_cover
+    function certifier_cover(budget)
+        certifier_take_scales();
+        root_count = certifier_place_first_box();
+        domain_take_constraints(optima_best);
+        certifier_term_size = box_bounder_size_of_terms();
+        box_bounder_seeks_any_point = false;
+        certifier_incumbent = optima_value(optima_best + 1);
+
+        % An objective that cancels to about 0 keeps only the digits of its terms.
+        certifier_slack = most(CERTIFIER_USED_GAP * TOLERANCE_GAP * abs(certifier_incumbent), ...
+                TOLERANCE_TIE * certifier_term_size);
+        certifier_bound = most(certifier_incumbent, certifier_branch_and_bound(0, MODEL_PIECES, budget));
+        certifier_is_proved = ~certifier_is_improved && certifier_bound <= certifier_incumbent + certifier_slack;
+        certifier_is_everywhere = true;
+        for k = 0:2 * N - 1
+            i = floor(k / 2);
+            certifier_limits(1:N) = certifier_covered(1:N);
+            if mod(k, 2) == 0
+                certifier_limits{i + 1} = [certifier_covered{i + 1}(2), certifier_everywhere{i + 1}(2)];
+            else
+                certifier_limits{i + 1} = [certifier_everywhere{i + 1}(1), certifier_covered{i + 1}(1)];
+            end
+            if certifier_limits{i + 1}(1) < certifier_limits{i + 1}(2)
+                if certifier_is_proved && ~certifier_is_improved
+                    beyond = certifier_branch_and_bound(0, MODEL_PIECES, ...
+                            min(CERTIFIER_BOXES_PER_END * N * root_count, budget));
+                else
+                    beyond = Inf;
+                end
+                is_covered = beyond <= certifier_incumbent + certifier_slack && ~certifier_is_improved;
+                if is_covered
+                    certifier_covered{i + 1} = interval_hull(certifier_covered{i + 1}, certifier_limits{i + 1});
+                end
+                if is_covered
+                    certifier_bound = most(certifier_bound, beyond);
+                end
+                certifier_is_everywhere = certifier_is_everywhere && is_covered;
+            end
+        end
+    end
+%@ function certifier_place_first_box
+    % Returns how many pieces have a root.
+    function out = certifier_place_first_box()
+        root_count = 0;
+        for i = 0:N - 1
+            certifier_everywhere{i + 1} = interval_empty();
+        end
+
+        for piece = 0:MODEL_PIECES - 1
+            if certifier_has_root(piece + 1)
+                root_count = root_count + 1;
+                for i = 0:N - 1
+                    certifier_everywhere{i + 1} = interval_hull(certifier_everywhere{i + 1}, ...
+                            certifier_roots{piece * N + i + 1});
+                end
+            end
+        end
+
+        for i = 0:N - 1
+            box_bounder_centre(i + 1) = optima_near(optima_best * N + i + 1);
+            far = CERTIFIER_REACH * most(abs(box_bounder_centre(i + 1)), brancher_scale(i + 1));
+            if MODEL_WHOLE(i + 1)
+                far = ceil(far);
+            else
+                far = far * (1 + 100 * TOLERANCE_NOISE);
+            end
+            if isfinite(certifier_everywhere{i + 1}(1))
+                low = certifier_everywhere{i + 1}(1);
+            else
+                low = -far;
+            end
+            if isfinite(certifier_everywhere{i + 1}(2))
+                high = certifier_everywhere{i + 1}(2);
+            else
+                high = far;
+            end
+            certifier_covered{i + 1} = [low, high];
+            certifier_limits{i + 1} = certifier_covered{i + 1};
+        end
+
+        out = root_count;
+    end
+%@ function certifier_branch_and_bound
+    % A bound on some pieces within the limits. It stops when the search finds a better point.
+    function out = certifier_branch_and_bound(first_piece, end_piece, budget)
+        box_queue_count = 0;
+        certifier_closed_bound = -Inf;
+        certifier_used = 0;
+        certifier_climbs = 0;
+        certifier_is_improved = false;
+        for piece = first_piece:end_piece - 1
+            if certifier_has_root(piece + 1) && certifier_take_root(piece)
+                box_bounder_box(1:N) = box_bounder_root(1:N);
+                certifier_visit(piece, Inf);
+            end
+        end
+
+        while box_queue_count > 0 && certifier_used < budget && ~certifier_is_improved ...
+                && ~certifier_has_run_off(box_queue_first())
+            slot = box_queue_first();
+            box_queue_remove_first();
+            certifier_split(slot);
+        end
+
+        if box_queue_count > 0
+            out = most(certifier_closed_bound, box_queue_bounds(box_queue_first() + 1));
+        else
+            out = certifier_closed_bound;
+        end
+    end
+%@ function certifier_has_run_off
+    % What is still open so far out toward an infinite end will never close.
+    function out = certifier_has_run_off(slot)
+        has_run_off = false;
+        for i = 0:N - 1
+            side = box_queue_sides{slot * N + i + 1};
+            has_run_off = has_run_off || (~interval_is_finite(side) && low_of(interval_abs(side)) ...
+                    > TOLERANCE_RUNAWAY * brancher_scale(i + 1));
+        end
+
+        out = has_run_off && ~box_bounder_seeks_any_point;
+    end
+%@ function certifier_take_root
+    % False if the limits leave nothing of the piece.
+    function out = certifier_take_root(piece)
+        exists = true;
+        for i = 0:N - 1
+            box_bounder_root{i + 1} = interval_meet(certifier_roots{piece * N + i + 1}, certifier_limits{i + 1});
+            exists = exists && ~interval_is_empty(box_bounder_root{i + 1});
+        end
+
+        out = exists;
+    end
+%@ function certifier_split
+    function certifier_split(slot)
+        piece = box_queue_pieces(slot + 1);
+        axis = box_queue_axes(slot + 1);
+        cut = box_queue_cuts(slot + 1);
+        bound = box_queue_bounds(slot + 1);
+        for i = 0:N - 1
+            certifier_parent{i + 1} = box_queue_sides{slot * N + i + 1};
+        end
+
+        certifier_take_root(piece);
+        box_bounder_box(1:N) = certifier_parent(1:N);
+        box_bounder_box{axis + 1} = [certifier_parent{axis + 1}(1), cut];
+        certifier_visit(piece, bound);
+        if MODEL_WHOLE(axis + 1)
+            next = cut + 1;
+        else
+            next = cut;
+        end
+        box_bounder_box(1:N) = certifier_parent(1:N);
+        box_bounder_box{axis + 1} = [next, certifier_parent{axis + 1}(2)];
+        certifier_visit(piece, bound);
+    end
+%@ function certifier_visit
+    % Bounds the bounder's box, and closes it or queues it.
+    function certifier_visit(piece, inherited)
+        enough = certifier_incumbent + certifier_slack;
+%@ if WholeNumbers
+        if ~box_bounder_seeks_any_point && ~certifier_holds_best_whole_numbers()
+            % Another whole number must be no better at all, rather than merely within the gap.
+            enough = certifier_incumbent + least(certifier_slack, TOLERANCE_TIE * most(abs(certifier_incumbent), ...
+                    certifier_term_size));
+        end
+%@ end
+
+        certifier_used = certifier_used + 1;
+
+        domain_take_constraints(piece);
+
+        bound = least(inherited, box_bounder_bound(enough));
+        if bound <= enough
+            certifier_closed_bound = most(certifier_closed_bound, bound);
+            return;
+        end
+
+        if box_bounder_estimate > certifier_incumbent + certifier_slack * TOLERANCE_TIE / TOLERANCE_GAP ...
+                && certifier_climbs < CERTIFIER_FIRST_CLIMBS + floor(certifier_used / CERTIFIER_BOXES_PER_CLIMB)
+            certifier_climbs = certifier_climbs + 1;
+            gains = search_improve(piece, box_bounder_centre);
+            certifier_is_improved = certifier_is_improved ...
+                    || (gains && (box_bounder_seeks_any_point || optima_value(optima_best + 1) ~= certifier_incumbent));
+        end
+
+        brancher_choose(bound <= certifier_incumbent + certifier_slack);
+        if brancher_axis < 0
+            certifier_closed_bound = most(certifier_closed_bound, bound);
+            return;
+        end
+
+        % Boxes that have no bound to rank them take turns.
+        if bound < TOLERANCE_OVERFLOW && ~box_bounder_seeks_any_point
+            priority = bound;
+        else
+            priority = TOLERANCE_LARGEST / certifier_used;
+        end
+        slot = box_queue_add(priority);
+        box_queue_pieces(slot + 1) = piece;
+        if priority == bound
+            box_queue_bounds(slot + 1) = bound;
+        else
+            box_queue_bounds(slot + 1) = Inf;
+        end
+        box_queue_axes(slot + 1) = brancher_axis;
+        box_queue_cuts(slot + 1) = brancher_cut;
+        for i = 0:N - 1
+            box_queue_sides{slot * N + i + 1} = box_bounder_box{i + 1};
+        end
+    end
+%@ function certifier_holds_best_whole_numbers
+    function out = certifier_holds_best_whole_numbers()
+        for i = 0:N - 1
+            best = optima_near(optima_best * N + i + 1);
+            if MODEL_WHOLE(i + 1) && (box_bounder_box{i + 1}(1) ~= best || box_bounder_box{i + 1}(2) ~= best)
+                out = false;
+                return;
+            end
+        end
+
+        out = true;
+    end
+%@ whole PURPOSE_RANGES
+    % The objective at feasible points and each constraint, then the objective in two more forms.
+    PURPOSE_RANGES = 0;
+%@ whole PURPOSE_VALUES
+    % The objective and each constraint.
+    PURPOSE_VALUES = 1;
+%@ whole PURPOSE_SLOPES
+    % The value and the gradient of the objective, and then of each constraint.
+    PURPOSE_SLOPES = 2;
+%@ whole PURPOSE_SIZE
+    % The sum of the sizes of the objective's terms.
+    PURPOSE_SIZE = 3;
+%@ overview Enclosure
+    % ---- Enclosure ----
+    % Rigorous bounds on the pieces of a model, at one scenario. A program's inputs are the decisions, the parameters
+    % and its literals.
+%@ whole ENCLOSURE_PURPOSES
+    ENCLOSURE_PURPOSES = 4;
+%@ field enclosure_frames
+    % Where each program's registers start, or -1 until it is first run.
+    enclosure_frames = zeros(1, 1 + ENCLOSURE_PURPOSES * MODEL_PIECES);
+%@ field enclosure_used
+    enclosure_used = 0;
+%@ field enclosure_expanded
+    enclosure_expanded = 0;
+%@ field enclosure_parameters
+    enclosure_parameters = cell(1, MODEL_PARAMETERS);
+%@ function enclosure_of_parameter
+    % A parameter that is not whole stands for every number that rounds to it.
+    function out = enclosure_of_parameter(value)
+        if floor(value) == value
+            out = [value, value];
+        else
+            out = interval_around(value);
+        end
+    end
+%@ function enclosure_start
+    % Takes up the domain's parameters.
+    function enclosure_start()
+        for k = 0:MODEL_PARAMETERS - 1
+            enclosure_parameters{k + 1} = enclosure_of_parameter(domain_constants(k + 1));
+        end
+
+        enclosure_used = 0;
+        for program = 0:ENCLOSURE_PURPOSES * MODEL_PIECES
+            enclosure_frames(program + 1) = -1;
+        end
+    end
+%@ function enclosure_constant
+    function out = enclosure_constant(slot)
+        register = interval_machine_register_of(model_code(0), 0, enclosure_frame_of(0), slot);
+        out = interval_machine_registers{register + 1};
+    end
+%@ function enclosure_run
+    % Runs one of a piece's programs on a box.
+    function results = enclosure_run(piece, purpose, box, results)
+        program = 1 + ENCLOSURE_PURPOSES * piece + purpose;
+        code = model_code(program);
+        frame = enclosure_frame_of(program);
+        for i = 0:N - 1
+            interval_machine_registers{frame + i + 1} = box{i + 1};
+        end
+
+        interval_machine_regularity = REGULARITY_SMOOTH;
+        interval_machine_run(code, 0, frame);
+        for k = 0:code(HEADER_RESULTS + 1) - 1
+            results{k + 1} = interval_machine_registers{interval_machine_register_of(code, 0, frame, k) + 1};
+        end
+    end
+%@ function enclosure_expand
+    % Runs a piece's values on Taylor models, for decisions within their reaches of the middle.
+    function enclosure_expand(piece, middle, reaches)
+        enclosure_expanded = 1 + ENCLOSURE_PURPOSES * piece + PURPOSE_VALUES;
+        taylor_machine_run(model_code(enclosure_expanded), enclosure_frame_of(enclosure_expanded), middle, reaches);
+    end
+%@ function enclosure_expansion
+    % The register of one of those values.
+    function out = enclosure_expansion(index)
+        out = interval_machine_register_of(model_code(enclosure_expanded), 0, ...
+                enclosure_frames(enclosure_expanded + 1), index);
+    end
+%@ function enclosure_frame_of
+    % The first use of a program in a scenario works out its constants.
+    function out = enclosure_frame_of(program)
+        if enclosure_frames(program + 1) < 0
+            code = model_code(program);
+            enclosure_frames(program + 1) = enclosure_used;
+            enclosure_used = enclosure_used + (code(HEADER_REGISTERS + 1) + TAYLOR_MACHINE_SPARES);
+            if numel(interval_machine_registers) < enclosure_used
+                interval_machine_registers{2 * (enclosure_used)} = [];
+            end
+            interval_machine_load(code, enclosure_frames(program + 1), enclosure_parameters, MODEL_PARAMETERS, ...
+                    model_literals(program));
+            if mod(program, ENCLOSURE_PURPOSES) == 1 + PURPOSE_VALUES
+                taylor_machine_load(code, enclosure_frames(program + 1));
+            end
+        end
+
+        out = enclosure_frames(program + 1);
+    end
+%@ whole REQUEST_USUAL
+    % The quick search where it was tested, and elsewhere the full one with its proof.
+    REQUEST_USUAL = 0;
+%@ whole REQUEST_PROVE
+    REQUEST_PROVE = 1;
+%@ whole REQUEST_SKIP_PROOF
+    REQUEST_SKIP_PROOF = 2;
+%@ overview Driver
+    % ---- Driver ----
+    % Where a library's solve starts.
+%@ function driver_run
+    % Solves the prepared scenario. A quick search has been tested for parameters from the lows to the highs.
+    function driver_run(request, budget, side, anchors, lows, highs)
+%@ if QuickSearch
+        if side > 0 && request ~= REQUEST_PROVE && driver_is_between(lows, highs)
+            search_solve_quickly(side, anchors);
+            certifier_forget();
+            if optima_has_point(optima_best)
+                return;
+            end
+        end
+%@ end
+
+        search_solve_fully();
+        certifier_conclude(budget, request ~= REQUEST_SKIP_PROOF);
+    end
+%@ function driver_is_between
+    function out = driver_is_between(lows, highs)
+        is_between = true;
+        for k = 0:MODEL_PARAMETERS - 1
+            is_between = is_between && domain_constants(k + 1) >= lows(k + 1) && domain_constants(k + 1) ...
+                    <= highs(k + 1);
+        end
+
+        out = is_between;
+    end
+%@ overview Special
+    % ---- Special ----
+    % The functions that solved stocks and integrals are written in, so that they keep their digits as a rate goes to 0.
+%@ whole MOST_SERIES_ORDER
+    % The highest order at which exp_moment has a series of its own.
+    MOST_SERIES_ORDER = 9;
+%@ constant SHORT_SERIES_REACH
+    % Within this of 0, eight terms of that series are enough.
+    SHORT_SERIES_REACH = 0.03;
+%@ constant INVERSE_FACTORIALS
+    INVERSE_FACTORIALS = [1.0, 1.0, 0.5, 0.16666666666666666, 0.041666666666666664, 0.008333333333333333, ...
+            0.001388888888888889, 0.0001984126984126984, 2.48015873015873e-05, 2.7557319223985893e-06, ...
+            2.755731922398589e-07, 2.505210838544172e-08, 2.08767569878681e-09, 1.6059043836821613e-10, ...
+            1.1470745597729725e-11, 7.647163731819816e-13, 4.779477332387385e-14, 2.8114572543455206e-15, ...
+            1.5619206968586225e-16, 8.22063524662433e-18, 4.110317623312165e-19, 1.9572941063391263e-20, ...
+            8.896791392450574e-22, 3.868170170630684e-23, 1.6117375710961184e-24, 6.446950284384474e-26, ...
+            2.4795962632247976e-27, 9.183689863795546e-29];
+%@ function exp_moment
+    % The divided difference of exp at p copies of z and q copies of 0. With p = q = 1 it is (e^z - 1)/z.
+    function out = exp_moment(z, p, q)
+        if p > 1 || q > MOST_SERIES_ORDER || ~(abs(z) < 1)
+            out = far_exp_moment(z, p, q);
+            return;
+        end
+
+        z2 = z * z;
+        z4 = z2 * z2;
+        sum = cubic(z, z2, q) + z4 * cubic(z, z2, q + 4);
+        if abs(z) < SHORT_SERIES_REACH
+            out = sum;
+            return;
+        end
+
+        last = INVERSE_FACTORIALS(q + 17) + INVERSE_FACTORIALS(q + 18) * z;
+        out = sum + z4 * z4 * (cubic(z, z2, q + 8) + z4 * (cubic(z, z2, q + 12) + z4 * last));
+    end
+%@ function exp_moment_or
+    % exp_moment, given a cheaper formula for it that is accurate unless z is far below 0.
+    function out = exp_moment_or(z, cheap, p, q)
+        if z > -2
+            out = cheap;
+        else
+            out = far_exp_moment(z, p, q);
+        end
+    end
+%@ function log_moment
+    % The integral of s^k/(1 + x s)^m over [0, 1]; NaN unless x > -1. With k = 0 and m = 1 it is ln(1 + x)/x.
+    function out = log_moment(x, k, m)
+        if has_log_moment_series(x)
+            out = log_moment_series(x, k, m);
+            return;
+        end
+
+        sum = 0.0;
+        if mod(k, 2) == 0
+            binomial = 1.0;
+        else
+            binomial = -1.0;
+        end
+        for i = 0:k
+            power = i - m + 1;
+            if power == 0
+                part = real_log(1 + x);
+            else
+                part = (real_pow(1 + x, power) - 1) / power;
+            end
+            sum = sum + (binomial * part);
+            binomial = binomial * ((i - k) / (i + 1.0));
+        end
+
+        if x > -1
+            out = sum / real_pow(x, k + 1);
+        else
+            out = NaN;
+        end
+    end
+%@ function stumpff
+    % Stumpff's function of z^2: the series of cos z or sin z from its term in z^k on, over that term's power and sign.
+    % With k = 1 it is sin(z)/z.
+    function out = stumpff(z, k)
+        if abs(z) <= stumpff_series_reach(k)
+            first = inverse_factorial(k);
+            term = first;
+            sum = first;
+            power = k;
+            while abs(term) > TOLERANCE_LAST_TERM * first
+                power = power + 2;
+                term = term * (-z * z / (power * (power - 1)));
+                sum = sum + term;
+            end
+
+            out = sum;
+            return;
+        end
+
+        if k == 1
+            out = sin(z) / z;
+        elseif k == 2
+            out = 2 * real_pow(sin(z / 2) / z, 2.0);
+        else
+            out = (inverse_factorial(k - 2) - stumpff(z, k - 2)) / (z * z);
+        end
+    end
+%@ function erf
+    % The error function.
+    function out = erf(x)
+        out = erf(x);
+    end
+%@ function normal_cdf
+    % The standard normal distribution function, with its digits kept in the lower tail.
+    function out = normal_cdf(x)
+        out = erfc(-x / real_sqrt(2.0)) / 2;
+    end
+%@ function net
+    % left - right, or 0 where they differ only by rounding, so that 3*0.1 is 0.3.
+    function out = net(left, right)
+        if abs(left - right) < TOLERANCE_ROUNDING * abs(left)
+            out = 0.0;
+        else
+            out = left - right;
+        end
+    end
+%@ function gap
+    % As net, for the sides of a comparison, which may be equal infinities.
+    function out = gap(left, right)
+        if left == right
+            out = 0.0;
+        else
+            out = net(left, right);
+        end
+    end
+%@ function by_sign
+    % One of three values, by the sign of test; NaN if it has none.
+    function out = by_sign(test, below, zero, above)
+        if test < 0
+            out = below;
+        elseif test > 0
+            out = above;
+        elseif test == 0
+            out = zero;
+        else
+            out = NaN;
+        end
+    end
+%@ function exp_difference_of
+    % The divided difference of exp at any nodes, equal ones too. It is positive, and increases with each.
+    function out = exp_difference_of(nodes, count)
+        z = zeros(1, count);
+        table = zeros(1, count);
+        z = sort(nodes, count, z);
+        if z(count) > 709
+            out = Inf;
+            return;
+        end
+
+        % Newton's table, a column at a time.
+        for order = 0:count - 1
+            for i = 0:count - order - 1
+                if ~are_close(z, i, i + order)
+                    table(i + 1) = (table(i + 2) - table(i + 1)) / (z(i + order + 1) - z(i + 1));
+                elseif is_used_in_table(z, count, i, i + order)
+                    table(i + 1) = exp(z(i + 1)) * close_difference(z, i, i + order);
+                end
+            end
+        end
+
+        out = table(1);
+    end
+%@ function inverse_factorial
+    function out = inverse_factorial(n)
+        known = min(n, MOST_SERIES_ORDER + 18);
+        result = INVERSE_FACTORIALS(known + 1);
+        for k = known + 1:n
+            result = result / k;
+        end
+
+        out = result;
+    end
+%@ function stumpff_series_reach
+    % How far from 0 stumpff is summed as a series. Up to there it falls as z grows in size.
+    function out = stumpff_series_reach(k)
+        out = max(3, k);
+    end
+%@ function sort
+    function sorted = sort(nodes, count, sorted)
+        for i = 0:count - 1
+            place = i;
+            while place > 0 && sorted(place) > nodes(i + 1)
+                sorted(place + 1) = sorted(place);
+                place = place - 1;
+            end
+
+            sorted(place + 1) = nodes(i + 1);
+        end
+    end
+%@ function are_close
+    % Whether sorted nodes are so close that the recurrence would cancel, and the series is to be used.
+    function out = are_close(z, first, last)
+        out = ~(z(last + 1) - z(first + 1) > last - first + 1);
+    end
+%@ function is_used_in_table
+    % Whether the difference at these nodes is the result, or the recurrence needs it for one more node.
+    function out = is_used_in_table(z, count, first, last)
+        out = last - first + 1 == count || (first > 0 && ~are_close(z, first - 1, last)) ...
+                || (last + 1 < count && ~are_close(z, first, last + 1));
+    end
+%@ function close_difference
+    % The divided difference at close, sorted nodes, over exp of the least. Every term is positive.
+    function out = close_difference(z, first, last)
+        order = last - first;
+        symmetric = zeros(1, order + 1);
+        sum = inverse_factorial(order);
+        for i = 0:order
+            symmetric(i + 1) = sum;
+        end
+
+        term = sum;
+        degree = 0;
+        while term > TOLERANCE_LAST_TERM * sum || degree < 2 * (z(last + 1) - z(first + 1))
+            degree = degree + 1;
+            term = 0.0;
+            for i = 1:order
+                term = term + ((z(first + i + 1) - z(first + 1)) * symmetric(i + 1) / (order + degree));
+                symmetric(i + 1) = term;
+            end
+
+            sum = sum + term;
+        end
+
+        out = sum;
+    end
+%@ function has_log_moment_series
+    function out = has_log_moment_series(x)
+        out = x >= -0.5 && x <= 2;
+    end
+%@ function log_moment_series
+    % A hypergeometric series of positive terms.
+    function out = log_moment_series(x, k, m)
+        if x < 0
+            ratio = -x;
+        else
+            ratio = x / (1 + x);
+        end
+        term = 1.0 / (k + 1);
+        sum = term;
+        j = 0;
+        while term > TOLERANCE_LAST_TERM * sum
+            if x < 0
+                weight = (k + 1.0 + j) / (j + 1);
+            else
+                weight = 1.0;
+            end
+            term = term * (ratio * (m + j) / (k + 2 + j) * weight);
+            sum = sum + term;
+            j = j + 1;
+        end
+
+        for i = 0:m - 1
+            sum = sum / (1 + most(x, 0.0));
+        end
+
+        out = sum;
+    end
+%@ function cubic
+    % Four terms of the exponential series, from this order on.
+    function out = cubic(z, square, order)
+        out = INVERSE_FACTORIALS(order + 1) + INVERSE_FACTORIALS(order + 2) * z ...
+                + square * (INVERSE_FACTORIALS(order + 3) + INVERSE_FACTORIALS(order + 4) * z);
+    end
+%@ function far_exp_moment
+    function out = far_exp_moment(z, p, q)
+        if p == 1 && q <= 4 && abs(z) >= 1
+            result = exp(z);
+            for k = 0:q - 1
+                result = (result - INVERSE_FACTORIALS(k + 1)) / z;
+            end
+
+            out = result;
+            return;
+        end
+
+        nodes = zeros(1, p + q);
+        for i = 0:p + q - 1
+            if i < p
+                nodes(i + 1) = z;
+            else
+                nodes(i + 1) = 0.0;
+            end
+        end
+
+        out = exp_difference_of(nodes, p + q);
+    end
+%@ overview Integrator
+    % ---- Integrator ----
+    % Adaptive double-exponential quadrature (Takahasi and Mori).
+%@ whole INTEGRATOR_FINEST_LEVEL
+    INTEGRATOR_FINEST_LEVEL = 6;
+%@ whole INTEGRATOR_STEPS_PER_UNIT
+    INTEGRATOR_STEPS_PER_UNIT = 64;
+%@ whole INTEGRATOR_MOST_STEPS
+    INTEGRATOR_MOST_STEPS = 384;
+%@ constant INTEGRATOR_ACCURACY
+    INTEGRATOR_ACCURACY = 1e-11;
+%@ field integrator_depth
+    integrator_depth = 0;
+%@ field integrator_spent
+    integrator_spent = 0;
+%@ field integrator_deepest
+    integrator_deepest = 0;
+%@ field integrator_panels_left
+    integrator_panels_left = 0;
+%@ field integrator_give_ups
+    integrator_give_ups = 0;
+%@ function integrator_integrate
+    function out = integrator_integrate(code, from, to, arguments)
+        point_machine_start(code, arguments);
+        out = integrator_value_of(code, 0, 0, from, to);
+    end
+%@ function integrator_value_of
+    function out = integrator_value_of(code, start, frame, a, b)
+        if ~(a < b) || (isinf(a) && isinf(b))
+            if a == b
+                out = 0.0;
+                return;
+            elseif a > b
+                out = -integrator_value_of(code, start, frame, b, a);
+                return;
+            elseif a < b
+                out = integrator_value_of(code, start, frame, a, 0.0) + integrator_value_of(code, start, frame, 0.0, b);
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        if integrator_depth == 0
+            integrator_spent = 0;
+        end
+        if integrator_depth == 0
+            integrator_deepest = 1;
+        else
+            integrator_deepest = max(integrator_deepest, integrator_depth + 1);
+        end
+        integrator_depth = integrator_depth + 1;
+        outer_panels = integrator_panels_left;
+        if integrator_give_ups >= 32
+            integrator_panels_left = 8;
+        else
+            integrator_panels_left = 200;
+        end
+        result = integrator_panel(code, start, frame, a, b, 0.0);
+        integrator_panels_left = outer_panels;
+        integrator_depth = integrator_depth - 1;
+        out = result;
+    end
+%@ function integrator_give_up
+    function out = integrator_give_up(size)
+        if size < 1e200
+            integrator_give_ups = integrator_give_ups + 1;
+        end
+        out = NaN;
+    end
+%@ function integrator_panel
+    function out = integrator_panel(code, start, frame, a, b, whole_size)
+        is_finite = isfinite(b - a);
+        if isfinite(a)
+            origin = a;
+        else
+            origin = b;
+        end
+        if is_finite
+            reach = b - a;
+        elseif isfinite(a)
+            reach = 1 + abs(a);
+        else
+            reach = -1 - abs(b);
+        end
+        if is_finite
+            middle = a + reach / 2;
+        else
+            middle = origin + reach;
+        end
+        centre = point_machine_value_at(code, start, frame, middle);
+        if is_finite && reach <= 1e-09 * abs(middle) && whole_size == 0
+            out = centre * reach;
+            return;
+        end
+
+        if is_finite
+            sum = centre * reach * 3.141592653589793 / 4;
+        else
+            sum = centre * abs(reach) * 3.141592653589793;
+        end
+        size = abs(sum);
+        last = 0.0;
+        last_change = 1.0;
+        stride = 2 * INTEGRATOR_STEPS_PER_UNIT;
+        for level = 0:INTEGRATOR_FINEST_LEVEL
+            if ~isfinite(sum)
+                break;
+            end
+
+            stride = floor(stride / 2);
+            for side = 0:2 - 1
+                i = stride;
+                while i <= INTEGRATOR_MOST_STEPS
+                    rising = exp(i / INTEGRATOR_STEPS_PER_UNIT);
+                    decay = exp(-3.141592653589793 * (rising - 1 / rising) / 2);
+                    if is_finite
+                        offset = reach * decay / (1 + decay);
+                    elseif side == 0
+                        offset = reach * decay;
+                    else
+                        offset = reach / decay;
+                    end
+                    if is_finite && side == 1
+                        t = b - offset;
+                    else
+                        t = origin + offset;
+                    end
+                    if t <= a
+                        inside = a + abs(a) * 2.3e-16;
+                    elseif t >= b
+                        inside = b - abs(b) * 2.3e-16;
+                    else
+                        inside = t;
+                    end
+                    value = point_machine_value_at(code, start, frame, inside);
+                    term = value * abs(offset) * 3.141592653589793 * (rising + 1 / rising) / 2;
+                    if is_finite
+                        term = term / (1 + decay);
+                    end
+                    is_spike = inside ~= t && abs(value * reach) > 100000.0 * size && abs(reach) > 1e-09 * abs(t);
+                    if ~isfinite(term) || (i == INTEGRATOR_MOST_STEPS && abs(term) > INTEGRATOR_ACCURACY * size) ...
+                            || is_spike
+                        out = NaN;
+                        return;
+                    end
+
+                    sum = sum + term;
+                    size = size + abs(term);
+                    if i >= 3 * INTEGRATOR_STEPS_PER_UNIT - stride && abs(term) <= 1e-14 * size
+                        break;
+                    end
+
+                    if level == 0
+                        i = i + stride;
+                    else
+                        i = i + 2 * stride;
+                    end
+                end
+            end
+
+            estimate = sum * stride / INTEGRATOR_STEPS_PER_UNIT;
+            change = abs(estimate - last) / most(most(size * stride / INTEGRATOR_STEPS_PER_UNIT, whole_size), 1e-300);
+            is_resolved = is_finite && change * reach <= 1e-15 * abs(middle) && whole_size == 0;
+            is_doubling = change <= 1e-09 && change <= last_change * last_change * 10 && last_change > 1e-06;
+            if level >= 3 && (is_resolved || (change <= INTEGRATOR_ACCURACY && last_change <= 0.0001) || is_doubling)
+                out = estimate;
+                return;
+            end
+
+            integrator_spent = integrator_spent + (floor(8 * INTEGRATOR_STEPS_PER_UNIT / stride));
+            if integrator_spent > 8000000 || (integrator_spent > 150000 && integrator_deepest < 3)
+                out = integrator_give_up(size);
+                return;
+            end
+
+            last = estimate;
+            last_change = change;
+        end
+
+        integrator_panels_left = integrator_panels_left - 2;
+        if integrator_panels_left < 0 || ~(a < middle && middle < b)
+            out = integrator_give_up(size);
+            return;
+        end
+
+        if whole_size == 0 && isfinite(size)
+            known = size / INTEGRATOR_STEPS_PER_UNIT / 10;
+        else
+            known = whole_size;
+        end
+        left = integrator_panel(code, start, frame, a, middle, known);
+        if isnan(left)
+            out = left;
+        else
+            out = left + integrator_panel(code, start, frame, middle, b, known);
+        end
+    end
+%@ overview Interval
+    % ---- Interval ----
+    % The reals from low to high, both included where finite. Every operation rounds outward and covers the points at
+    % which it is defined; empty means that there are none.
+%@ constant INTERVAL_GROW
+    % Either factor moves a double by one or two units in the last place: more than IEEE 754 arithmetic can be off by.
+    INTERVAL_GROW = 1.0000000000000002;
+%@ constant INTERVAL_SHRINK
+    INTERVAL_SHRINK = 0.9999999999999998;
+%@ constant INTERVAL_TINY
+    % Below this a product may have underflowed, and relative bounds no longer hold.
+    INTERVAL_TINY = 1e-290;
+%@ constant INTERVAL_HUGE
+    % A result that overflowed is at least this large.
+    INTERVAL_HUGE = 1e308;
+%@ function interval_empty
+    function out = interval_empty()
+        out = [NaN, NaN];
+    end
+%@ function interval_entire
+    function out = interval_entire()
+        out = [-Inf, Inf];
+    end
+%@ function interval_is_empty
+    function out = interval_is_empty(self)
+        out = ~(self(1) <= self(2));
+    end
+%@ function interval_is_finite
+    function out = interval_is_finite(self)
+        out = isfinite(self(2) - self(1));
+    end
+%@ function interval_has_zero
+    function out = interval_has_zero(self)
+        out = self(1) <= 0 && self(2) >= 0;
+    end
+%@ function interval_middle
+    function out = interval_middle(self)
+        out = self(1) / 2 + self(2) / 2;
+    end
+%@ function interval_width
+    function out = interval_width(self)
+        out = self(2) - self(1);
+    end
+%@ function interval_magnitude
+    function out = interval_magnitude(self)
+        if -self(1) > self(2)
+            out = -self(1);
+        else
+            out = self(2);
+        end
+    end
+%@ function interval_of
+    function out = interval_of(exact)
+        out = [exact, exact];
+    end
+%@ function interval_negate
+    function out = interval_negate(x)
+        out = [-x(2), -x(1)];
+    end
+%@ function interval_add
+    function out = interval_add(x, y)
+        out = interval_outward(x(1) + y(1), x(2) + y(2));
+    end
+%@ function interval_subtract
+    function out = interval_subtract(x, y)
+        out = interval_outward(x(1) - y(2), x(2) - y(1));
+    end
+%@ function interval_multiply
+    function out = interval_multiply(x, y)
+        % The usual case is spelled out, as it is much quicker.
+        if x(1) >= 0 && y(1) >= 0
+            low = x(1) * y(1);
+            high = x(2) * y(2);
+            if low > INTERVAL_TINY && high < INTERVAL_HUGE
+                out = [low * INTERVAL_SHRINK, high * INTERVAL_GROW];
+                return;
+            end
+        end
+
+        if ~(x(1) <= x(2) && y(1) <= y(2))
+            out = interval_empty();
+            return;
+        end
+
+        if x(1) >= 0
+            if y(1) >= 0
+                least_ = x(1);
+            else
+                least_ = x(2);
+            end
+            if y(2) >= 0
+                most_ = x(2);
+            else
+                most_ = x(1);
+            end
+            out = [-interval_product_up(least_, -y(1)), interval_product_up(most_, y(2))];
+            return;
+        end
+
+        if x(2) <= 0
+            if y(2) >= 0
+                least_ = x(1);
+            else
+                least_ = x(2);
+            end
+            if y(1) >= 0
+                most_ = x(2);
+            else
+                most_ = x(1);
+            end
+            out = [-interval_product_up(least_, -y(2)), interval_product_up(most_, y(1))];
+            return;
+        end
+
+        out = [-most(interval_product_up(x(1), -y(2)), interval_product_up(x(2), -y(1))), ...
+                most(interval_product_up(x(1), y(1)), interval_product_up(x(2), y(2)))];
+    end
+%@ function interval_divide
+    function out = interval_divide(x, y)
+        out = interval_multiply(x, interval_reciprocal(y));
+    end
+%@ function interval_around
+    % Holds every number that rounds to rounded.
+    function out = interval_around(rounded)
+        if abs(rounded) > INTERVAL_TINY
+            out = interval_outward(rounded, rounded);
+        else
+            out = [rounded - INTERVAL_TINY, rounded + INTERVAL_TINY];
+        end
+    end
+%@ function interval_reciprocal
+    function out = interval_reciprocal(self)
+        if ~(self(1) <= self(2)) || (self(1) == 0 && self(2) == 0)
+            out = interval_empty();
+            return;
+        end
+
+        if self(1) < 0
+            if self(2) <= 0
+                out = interval_negate(interval_reciprocal(interval_negate(self)));
+                return;
+            else
+                out = interval_entire();
+                return;
+            end
+        end
+
+        if self(2) > 1 / INTERVAL_TINY
+            low = 0.0;
+        elseif self(2) < INTERVAL_TINY
+            low = 1 / INTERVAL_TINY * INTERVAL_SHRINK;
+        else
+            low = 1 / self(2) * INTERVAL_SHRINK;
+        end
+        if self(1) < INTERVAL_TINY
+            high = Inf;
+        elseif self(1) > 1 / INTERVAL_TINY
+            high = 2 * INTERVAL_TINY;
+        else
+            high = 1 / self(1) * INTERVAL_GROW;
+        end
+        out = [low, high];
+    end
+%@ function interval_abs
+    function out = interval_abs(self)
+        if ~(self(1) < 0)
+            out = self;
+        elseif self(2) <= 0
+            out = interval_negate(self);
+        else
+            out = [0.0, interval_magnitude(self)];
+        end
+    end
+%@ function interval_square
+    function out = interval_square(self)
+        size = interval_abs(self);
+        out = interval_multiply(size, size);
+    end
+%@ function interval_sqrt
+    function out = interval_sqrt(self)
+        if self(2) >= 0
+            out = interval_outward(real_sqrt(most(self(1), 0.0)), real_sqrt(self(2)));
+        else
+            out = interval_empty();
+        end
+    end
+%@ function interval_hull
+    function out = interval_hull(self, other)
+        if interval_is_empty(self)
+            out = other;
+        elseif interval_is_empty(other)
+            out = self;
+        else
+            out = [least(self(1), other(1)), most(self(2), other(2))];
+        end
+    end
+%@ function interval_within
+    % The part from low to high.
+    function out = interval_within(self, low, high)
+        if self(2) >= low && self(1) <= high
+            out = [most(self(1), low), least(self(2), high)];
+        else
+            out = interval_empty();
+        end
+    end
+%@ function interval_meet
+    % The part that another bound on the same value leaves.
+    function out = interval_meet(self, other)
+        out = interval_within(self, other(1), other(2));
+    end
+%@ function interval_outward
+    function out = interval_outward(low, high)
+        if low > INTERVAL_HUGE
+            down = INTERVAL_HUGE;
+        elseif low > 0
+            down = low * INTERVAL_SHRINK;
+        else
+            down = low * INTERVAL_GROW;
+        end
+        if high < -INTERVAL_HUGE
+            up = -INTERVAL_HUGE;
+        elseif high < 0
+            up = high * INTERVAL_SHRINK;
+        else
+            up = high * INTERVAL_GROW;
+        end
+        out = [down, up];
+    end
+%@ function interval_product_up
+    % An infinite end is never reached, so 0 times it is 0.
+    function out = interval_product_up(x, y)
+        product = x * y;
+        if product > INTERVAL_TINY
+            out = product * INTERVAL_GROW;
+        elseif product < -INTERVAL_HUGE
+            out = -INTERVAL_HUGE;
+        elseif product < -INTERVAL_TINY
+            out = product * INTERVAL_SHRINK;
+        elseif (x > 0 && y > 0) || (x < 0 && y < 0)
+            out = 2 * INTERVAL_TINY;
+        else
+            out = 0.0;
+        end
+    end
+%@ overview IntervalMath
+    % ---- IntervalMath ----
+    % Bounds on each function over an interval. They rest on IEEE 754 arithmetic alone, never on the platform's exp or
+    % log, whose error nobody guarantees. A series in doubles is widened by a bound on its rounding and its tail.
+%@ constant INTERVAL_LN2_HIGH
+    % ln 2 in two parts; the first has 21 trailing zero bits, so its products with exponents are exact.
+    INTERVAL_LN2_HIGH = 0.6931471803691238;
+%@ constant INTERVAL_LN2_LOW
+    INTERVAL_LN2_LOW = 1.9082149292705877e-10;
+%@ constant INTERVAL_LARGEST_EXPONENT
+    % Beyond this, exp is bounded only by its value here.
+    INTERVAL_LARGEST_EXPONENT = 660.0;
+%@ constant INTERVAL_MOMENT_SERIES_REACH
+    INTERVAL_MOMENT_SERIES_REACH = 16.0;
+%@ function interval_pi
+    function out = interval_pi()
+        out = interval_around(3.141592653589793);
+    end
+%@ function interval_exp
+    function out = interval_exp(x)
+        if interval_is_empty(x)
+            out = x;
+        elseif x(1) == x(2)
+            out = interval_exp_at(x(1));
+        else
+            out = [low_of(interval_exp_at(x(1))), high_of(interval_exp_at(x(2)))];
+        end
+    end
+%@ function interval_log
+    function out = interval_log(x)
+        if ~(x(2) > 0)
+            out = interval_empty();
+            return;
+        end
+
+        if isfinite(x(2))
+            at_high = interval_log_at(x(2));
+        else
+            at_high = interval_entire();
+        end
+        if x(1) == x(2)
+            low = at_high(1);
+        elseif x(1) > 0
+            low = low_of(interval_log_at(x(1)));
+        else
+            low = -Inf;
+        end
+        out = [low, at_high(2)];
+    end
+%@ function interval_pow
+    function out = interval_pow(x, y)
+        if interval_is_empty(x) || interval_is_empty(y)
+            out = interval_empty();
+            return;
+        end
+
+        if interval_is_whole(y)
+            out = interval_whole_power(x, fix(y(1)));
+            return;
+        end
+
+        result = interval_exp(interval_multiply(y, interval_log(x)));
+        if interval_has_zero(x) && y(2) >= 0
+            if y(1) <= 0
+                at_zero = 1.0;
+            else
+                at_zero = 0.0;
+            end
+            result = interval_hull(result, [0.0, at_zero]);
+        end
+
+        % A negative base is defined at whole exponents, with either sign.
+        if x(1) < 0 && floor(y(2)) >= y(1)
+            most_ = high_of(interval_exp(interval_multiply(y, interval_log(interval_negate(x)))));
+            result = interval_hull(result, [-most_, most_]);
+        end
+
+        out = result;
+    end
+%@ function interval_is_whole
+    % Whether it is exactly one whole number, of modest size.
+    function out = interval_is_whole(x)
+        out = x(1) == x(2) && floor(x(1)) == x(1) && abs(x(1)) <= 1000000.0;
+    end
+%@ function interval_whole_power
+    function out = interval_whole_power(x, n)
+        if n <= 1
+            if n == 1
+                out = x;
+                return;
+            elseif n == 0
+                out = [1.0, 1.0];
+                return;
+            else
+                out = interval_reciprocal(interval_whole_power(x, -n));
+                return;
+            end
+        end
+
+        if mod(n, 2) == 0
+            out = interval_whole_power(interval_square(x), floor(n / 2));
+            return;
+        end
+
+        if x(1) < 0 && x(2) > 0
+            out = [low_of(interval_whole_power(interval_of(x(1)), n)), ...
+                    high_of(interval_whole_power(interval_of(x(2)), n))];
+        else
+            out = interval_multiply(x, interval_whole_power(x, n - 1));
+        end
+    end
+%@ function interval_cos
+    function out = interval_cos(x)
+        out = interval_sin(interval_add(x, interval_multiply(interval_pi(), [0.5, 0.5])));
+    end
+%@ function interval_sin
+    function out = interval_sin(x)
+        if ~(interval_magnitude(x) < 1000000000000.0 && interval_width(x) < 7)
+            if interval_is_empty(x)
+                out = x;
+                return;
+            else
+                out = [-1.0, 1.0];
+                return;
+            end
+        end
+
+        turns = interval_divide(x, interval_multiply(interval_pi(), [2.0, 2.0]));
+        ends = interval_within(interval_hull(interval_sin_at(x(1)), interval_sin_at(x(2))), -1.0, 1.0);
+        if interval_holds_whole(interval_subtract(turns, [0.75, 0.75]))
+            low = -1.0;
+        else
+            low = ends(1);
+        end
+        if interval_holds_whole(interval_subtract(turns, [0.25, 0.25]))
+            high = 1.0;
+        else
+            high = ends(2);
+        end
+        out = [low, high];
+    end
+%@ function interval_erf
+    function out = interval_erf(x)
+        out = interval_within(interval_subtract(interval_multiply(interval_normal_cdf(interval_multiply(x, ...
+                interval_around(real_sqrt(2.0)))), [2.0, 2.0]), [1.0, 1.0]), -1.0, 1.0);
+    end
+%@ function interval_normal_density
+    function out = interval_normal_density(x)
+        out = interval_multiply(interval_exp(interval_multiply(interval_square(x), [-0.5, -0.5])), ...
+                interval_around(0.3989422804014327));
+    end
+%@ function interval_normal_cdf
+    function out = interval_normal_cdf(x)
+        if interval_is_empty(x)
+            out = x;
+        elseif x(1) == x(2)
+            out = interval_within(interval_normal_cdf_at(x(1)), 0.0, 1.0);
+        else
+            out = interval_within([low_of(interval_normal_cdf_at(x(1))), high_of(interval_normal_cdf_at(x(2)))], ...
+                    0.0, 1.0);
+        end
+    end
+%@ function interval_exp_moment
+    % Bounds exp_moment, which increases with z.
+    function out = interval_exp_moment(z, p, q)
+        if interval_is_empty(z)
+            out = z;
+        elseif z(1) == z(2)
+            out = interval_exp_moment_at(z(1), p, q);
+        else
+            out = [low_of(interval_exp_moment_at(z(1), p, q)), high_of(interval_exp_moment_at(z(2), p, q))];
+        end
+    end
+%@ function interval_exp_difference_at
+    % Bounds the divided difference of exp at exact nodes, which may be infinite.
+    function out = interval_exp_difference_at(nodes, count)
+        z = zeros(1, count);
+        z = sort(nodes, count, z);
+
+        % It increases with each node, so one that is out of range is drawn in, and spoils the bound on that side.
+        vanishes = z(1) < -TOLERANCE_LARGEST;
+        overflows = z(count) > INTERVAL_LARGEST_EXPONENT;
+        for i = 0:count - 1
+            z(i + 1) = least(most(z(i + 1), -TOLERANCE_LARGEST), INTERVAL_LARGEST_EXPONENT);
+        end
+
+        table = cell(1, count);
+        for order = 0:count - 1
+            for i = 0:count - order - 1
+                last = i + order;
+                if ~are_close(z, i, last)
+                    table{i + 1} = interval_divide(interval_subtract(table{i + 2}, table{i + 1}), ...
+                            interval_subtract(interval_of(z(last + 1)), interval_of(z(i + 1))));
+                elseif is_used_in_table(z, count, i, last)
+                    % The series has positive terms, and those that count are each a product of few roundings.
+                    error = 2e-14 * (order + 1) * (1 + z(last + 1) - z(i + 1));
+                    table{i + 1} = interval_multiply(interval_exp_at(z(i + 1)), ...
+                            interval_widen(close_difference(z, i, last), error));
+                end
+            end
+        end
+
+        if vanishes
+            low = 0.0;
+        else
+            low = most(0.0, table{1}(1));
+        end
+        if overflows
+            high = Inf;
+        else
+            high = table{1}(2);
+        end
+        out = [low, high];
+    end
+%@ function interval_log_moment
+    % Bounds log_moment, which falls as x grows.
+    function out = interval_log_moment(x, k, m)
+        if ~(x(2) > -1)
+            out = interval_empty();
+            return;
+        end
+
+        if isfinite(x(2))
+            low = most(0.0, low_of(interval_log_moment_at(x(2), k, m)));
+        else
+            low = 0.0;
+        end
+        if x(1) > -1
+            high = high_of(interval_log_moment_at(x(1), k, m));
+        else
+            high = Inf;
+        end
+        out = [low, high];
+    end
+%@ function interval_stumpff
+    function out = interval_stumpff(z, k)
+        % The sizes of the series' terms add up to less than k + 4 times the first.
+        reach = stumpff_series_reach(k);
+        error = 4e-15 * (k + 4) * inverse_factorial(k);
+        near = interval_within(interval_abs(z), 0.0, reach);
+        far = interval_within(interval_abs(z), reach, Inf);
+        if interval_is_empty(near)
+            bounds = near;
+        else
+            bounds = [stumpff(near(2), k) - error, stumpff(near(1), k) + error];
+        end
+        if interval_is_empty(far)
+            out = bounds;
+        elseif k == 1
+            out = interval_hull(bounds, interval_divide(interval_sin(far), far));
+        elseif k == 2
+            out = interval_hull(bounds, ...
+                    interval_multiply(interval_square(interval_divide(interval_sin(interval_multiply(far, ...
+                    [0.5, 0.5])), far)), [2.0, 2.0]));
+        else
+            out = interval_hull(bounds, interval_divide(interval_subtract(interval_inverse_factorial(k - 2), ...
+                    interval_stumpff(far, k - 2)), interval_square(far)));
+        end
+    end
+%@ function interval_inverse_factorial
+    function out = interval_inverse_factorial(n)
+        if n <= 2
+            out = interval_of(INVERSE_FACTORIALS(n + 1));
+        else
+            out = interval_widen(inverse_factorial(n), 2e-16 * n);
+        end
+    end
+%@ function interval_holds_whole
+    function out = interval_holds_whole(x)
+        out = floor(x(2)) >= x(1);
+    end
+%@ function interval_widen
+    % The error is relative, and is far more than the rounding of this step itself.
+    function out = interval_widen(value, error)
+        out = [value - abs(value) * error, value + abs(value) * error];
+    end
+%@ function interval_exp_at
+    % |r| < 0.35, so the tail after degree 14 is below 1e-18, and Horner's rule is off by under 10 units of 2^-53.
+    function out = interval_exp_at(x)
+        if x == 0 || ~(abs(x) < INTERVAL_LARGEST_EXPONENT)
+            if x == 0
+                out = [1.0, 1.0];
+                return;
+            elseif x < 0
+                out = [0.0, 1e-286];
+                return;
+            else
+                out = [1e286, Inf];
+                return;
+            end
+        end
+
+        k = floor(x * (1 / INTERVAL_LN2_HIGH) + 0.5);
+        r = x - k * INTERVAL_LN2_HIGH - k * INTERVAL_LN2_LOW;
+        sum = 1.0 / 3628800 ...
+                + r * (1.0 / 39916800 + r * (1.0 / 479001600 + r * (1 / 6227020800.0 + r * (1 / 87178291200.0))));
+        sum = 1.0 / 120 + r * (1.0 / 720 + r * (1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880 + r * sum))));
+        sum = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24 + r * sum))));
+        out = interval_widen(scaled_by_two(sum, fix(k)), 4e-15);
+    end
+%@ function interval_log_at
+    % ln m = 2 atanh s with |s| < 0.18; the tail after 12 terms is below 1e-18, and adding k ln 2 cancels by at most 3.
+    function out = interval_log_at(x)
+        k = exponent_of(x);
+        m = scaled_by_two(x, -k);
+        if m > 1.4142
+            m = m / 2;
+            k = k + 1;
+        end
+
+        s = (m - 1) / (m + 1);
+        y = s * s;
+        sum = 1.0 / 13 + y * (1.0 / 15 + y * (1.0 / 17 + y * (1.0 / 19 + y * (1.0 / 21 + y * (1.0 / 23)))));
+        sum = 1 + y * (1.0 / 3 + y * (0.2 + y * (1.0 / 7 + y * (1.0 / 9 + y * (1.0 / 11 + y * sum)))));
+        out = interval_widen(k * INTERVAL_LN2_HIGH + (2 * s * sum + k * INTERVAL_LN2_LOW), 4e-15);
+    end
+%@ function interval_sin_at
+    % After half turns are taken out, |r| < 1.6. The sine moves no more than its argument does.
+    function out = interval_sin_at(x)
+        half_turns = floor(x / 3.141592653589793 + 0.5);
+        rest = interval_subtract([x, x], interval_multiply(interval_pi(), [half_turns, half_turns]));
+        r = interval_middle(rest);
+        sine = interval_add(interval_widen(r * stumpff(r, 1), 1e-14), interval_subtract(rest, rest));
+        if floor(half_turns / 2) == half_turns / 2
+            out = sine;
+        else
+            out = interval_negate(sine);
+        end
+    end
+%@ function interval_normal_cdf_at
+    function out = interval_normal_cdf_at(x)
+        if x > 0
+            out = interval_subtract([1.0, 1.0], interval_normal_cdf_at(-x));
+            return;
+        end
+
+        y = least(-x, 40.0);
+        density = interval_normal_density([y, y]);
+        if y < 2.5
+            % Positive terms that more than halve from the seventh on, so the tail is below the last.
+            term = y;
+            sum = y;
+            k = 1;
+            while term > TOLERANCE_LAST_TERM * sum
+                k = k + 2;
+                term = term * (y * y / k);
+                sum = sum + term;
+            end
+
+            out = interval_subtract([0.5, 0.5], interval_multiply(density, interval_widen(sum, 1e-14)));
+            return;
+        end
+
+        % Laplace's continued fraction. Its tail lies between y and infinity, and no step magnifies an error.
+        depth = 10 + fix(450 / (y * y));
+        shorter = y;
+        longer = y + (depth + 1) / y;
+        for k = depth:-1:1
+            shorter = y + k / shorter;
+            longer = y + k / longer;
+        end
+
+        tail = interval_divide(density, interval_hull(interval_widen(shorter, 3e-14), interval_widen(longer, 3e-14)));
+        if x < -40
+            out = interval_hull(tail, [0.0, 0.0]);
+        else
+            out = tail;
+        end
+    end
+%@ function interval_exp_moment_at
+    function out = interval_exp_moment_at(z, p, q)
+        % The sizes of the series' terms add up to less than three times its value.
+        if p == 1 && q <= MOST_SERIES_ORDER && abs(z) < 1
+            out = interval_widen(exp_moment(z, p, q), 8e-15);
+            return;
+        end
+
+        if abs(z) < INTERVAL_MOMENT_SERIES_REACH && (p > 1 || q > 3)
+            % Kummer's transformation leaves positive terms.
+            if z < 0
+                out = interval_multiply(interval_exp_at(z), interval_moment_series(-z, q, p));
+                return;
+            else
+                out = interval_moment_series(z, p, q);
+                return;
+            end
+        end
+
+        % Newton's table, a row for each copy of z.
+        drawn_in = interval_of(least(most(z, -TOLERANCE_LARGEST), INTERVAL_LARGEST_EXPONENT - 1));
+        power = interval_exp_at(drawn_in(1));
+        over = interval_reciprocal(drawn_in);
+        row = cell(1, q);
+        result = power;
+        for i = 0:p - 1
+            if i < 2
+                result = power;
+            else
+                result = interval_multiply(power, interval_inverse_factorial(i));
+            end
+            for j = 0:q - 1
+                if i == 0
+                    above = interval_inverse_factorial(j);
+                else
+                    above = row{j + 1};
+                end
+                result = interval_multiply(interval_subtract(result, above), over);
+                row{j + 1} = result;
+            end
+        end
+
+        % It increases with z, so where that was drawn in, one side of the bound is lost.
+        if z < drawn_in(1)
+            low = 0.0;
+        else
+            low = most(result(1), 0.0);
+        end
+        if z > drawn_in(1)
+            high = Inf;
+        else
+            high = result(2);
+        end
+        out = [low, high];
+    end
+%@ function interval_moment_series
+    % Term k takes 3k roundings, and is at most z/k times the one before, so the tail is below the last.
+    function out = interval_moment_series(z, p, q)
+        term = inverse_factorial(p + q - 1);
+        sum = term;
+        k = 0;
+        while term > TOLERANCE_LAST_TERM * sum || k < 2 * z
+            term = term * (z * (p + k) / ((k + 1) * (p + q + k)));
+            sum = sum + term;
+            k = k + 1;
+        end
+
+        out = interval_widen(sum, 5e-16 * (k + p + q));
+    end
+%@ function interval_log_moment_at
+    function out = interval_log_moment_at(x, k, m)
+        if has_log_moment_series(x)
+            out = interval_widen(log_moment_series(x, k, m), 1e-13 * (1 + m));
+            return;
+        end
+
+        sum = [0.0, 0.0];
+        if mod(k, 2) == 0
+            binomial = [1.0, 1.0];
+        else
+            binomial = [-1.0, -1.0];
+        end
+        end_ = interval_add([1.0, 1.0], [x, x]);
+        for i = 0:k
+            power = i - m + 1;
+            if power == 0
+                part = interval_log(end_);
+            else
+                part = interval_divide(interval_subtract(interval_whole_power(end_, power), [1.0, 1.0]), ...
+                        [power, power]);
+            end
+            sum = interval_add(sum, interval_multiply(binomial, part));
+            binomial = interval_divide(interval_multiply(binomial, interval_of(i - k)), interval_of(i + 1));
+        end
+
+        out = interval_divide(sum, interval_whole_power([x, x], k + 1));
+    end
+%@ whole SOLVE_STATUS_OPTIMAL
+    % The best value found is reached.
+    SOLVE_STATUS_OPTIMAL = 0;
+%@ whole SOLVE_STATUS_SUPREMUM
+    % A finite best value is approached at an open end or at infinity, and never reached; for a minimum too.
+    SOLVE_STATUS_SUPREMUM = 1;
+%@ whole SOLVE_STATUS_UNBOUNDED
+    % The objective improves without limit.
+    SOLVE_STATUS_UNBOUNDED = 2;
+%@ whole SOLVE_STATUS_INFEASIBLE
+    % It is shown that no point is feasible.
+    SOLVE_STATUS_INFEASIBLE = 3;
+%@ whole SOLVE_STATUS_UNKNOWN
+    % No feasible point was found and none was ruled out, or the best lies beyond the range of doubles.
+    SOLVE_STATUS_UNKNOWN = 4;
+%@ whole RELATION_AT_MOST
+    % At most 0.
+    RELATION_AT_MOST = 0;
+%@ whole RELATION_BELOW
+    % Less than 0.
+    RELATION_BELOW = 1;
+%@ whole RELATION_EQUAL
+    % Exactly 0.
+    RELATION_EQUAL = 2;
+%@ overview IntervalMachine
+    % ---- IntervalMachine ----
+    % Runs a program on intervals, and notes where it is not smooth. Each program has a frame of the registers.
+%@ constant INTERVAL_MACHINE_SHORT_UNIT
+    % Sums and products of multiples of the unit, up to this size, are not rounded.
+    INTERVAL_MACHINE_SHORT_UNIT = 0.0009765625;
+%@ constant INTERVAL_MACHINE_SHORT_SIZE
+    INTERVAL_MACHINE_SHORT_SIZE = 65536.0;
+%@ field interval_machine_registers
+    interval_machine_registers = cell(1, 0);
+%@ field interval_machine_regularity
+    % The worst that any step has met since it was last set.
+    interval_machine_regularity = 0;
+%@ function interval_machine_load
+    % Gives a program its parameters and its literals, each of which is two ends, and works out the steps that depend on
+    % no decision. Short numbers stay exact, so that n + 1 is known to be whole.
+    function interval_machine_load(code, frame, parameters, count, literals)
+        given = frame + code(HEADER_VARYING + 1);
+        first = frame + code(HEADER_INPUTS + 1);
+        for k = 0:first - given - 1
+            if k < count
+                interval_machine_registers{given + k + 1} = parameters{k + 1};
+            else
+                interval_machine_registers{given + k + 1} = [literals(2 * (k - count) + 1), ...
+                        literals(2 * (k - count) + 2)];
+            end
+        end
+
+        for k = 0:code(HEADER_FIXED_STEPS + 1) - 1
+            at = HEADER_LENGTH + 3 * k;
+            operation = code(at + 1);
+            x = interval_machine_registers{frame + code(at + 2) + 1};
+            result = interval_machine_apply(code, 0, frame, operation, code(at + 2), code(at + 3));
+            if (operation <= OPERATION_MULTIPLY || operation == OPERATION_NET) && interval_machine_is_short(x) ...
+                    && interval_machine_is_short(interval_machine_registers{frame + code(at + 3) + 1})
+                y = interval_machine_registers{frame + code(at + 3) + 1}(1);
+                if operation == OPERATION_ADD
+                    result = interval_of(x(1) + y);
+                elseif operation == OPERATION_MULTIPLY
+                    result = interval_of(x(1) * y);
+                else
+                    result = interval_of(x(1) - y);
+                end
+            end
+
+            interval_machine_registers{first + k + 1} = result;
+        end
+    end
+%@ function interval_machine_run
+    % Works out the other steps of the program at start.
+    function interval_machine_run(code, start, frame)
+        first = frame + code(start + HEADER_INPUTS + 1);
+        for k = code(start + HEADER_FIXED_STEPS + 1):code(start + HEADER_STEPS + 1) - 1
+            at = start + HEADER_LENGTH + 3 * k;
+            operation = code(at + 1);
+            if operation <= OPERATION_MULTIPLY
+                x = interval_machine_registers{frame + code(at + 2) + 1};
+                y = interval_machine_registers{frame + code(at + 3) + 1};
+                if operation == OPERATION_MULTIPLY
+                    interval_machine_registers{first + k + 1} = interval_multiply(x, y);
+                elseif operation == OPERATION_ADD
+                    interval_machine_registers{first + k + 1} = interval_add(x, y);
+                else
+                    interval_machine_registers{first + k + 1} = interval_subtract(x, y);
+                end
+            else
+                interval_machine_registers{first + k + 1} = interval_machine_apply(code, start, frame, operation, ...
+                        code(at + 2), code(at + 3));
+            end
+        end
+    end
+%@ function interval_machine_register_of
+    % The register of a program's result.
+    function out = interval_machine_register_of(code, start, frame, result)
+        out = frame + code(start + HEADER_LENGTH + 3 * code(start + HEADER_STEPS + 1) + result + 1);
+    end
+%@ function interval_machine_is_short
+    function out = interval_machine_is_short(x)
+        out = x(1) == x(2) && abs(x(1)) < INTERVAL_MACHINE_SHORT_SIZE && floor(x(1) / INTERVAL_MACHINE_SHORT_UNIT) ...
+                == x(1) / INTERVAL_MACHINE_SHORT_UNIT;
+    end
+%@ function interval_machine_is_fixed
+    function out = interval_machine_is_fixed(code, start, register)
+        out = register >= code(start + HEADER_VARYING + 1) && register < code(start + HEADER_INPUTS + 1) ...
+                + code(start + HEADER_FIXED_STEPS + 1);
+    end
+%@ function interval_machine_require
+    % A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
+    function interval_machine_require(is_smooth, ends_at_zero, code, start, register)
+        if ~is_smooth && ~interval_machine_is_fixed(code, start, register)
+            is_decision = start == 0 && register < code(HEADER_VARYING + 1);
+            if ends_at_zero && is_decision && interval_machine_regularity ~= REGULARITY_ROUGH
+                interval_machine_regularity = REGULARITY_SINGULAR_AT_ZERO;
+            else
+                interval_machine_regularity = REGULARITY_ROUGH;
+            end
+        end
+    end
+%@ function interval_machine_apply
+    % Bounds one step.
+    function out = interval_machine_apply(code, start, frame, operation, argument, operand)
+        x = interval_machine_registers{frame + argument + 1};
+        switch operation
+%@ if WholePower
+            case OPERATION_WHOLE_POWER
+                interval_machine_require(operand >= 0 || x(1) > 0 || x(2) < 0, x(1) == 0 || x(2) == 0, code, start, ...
+                        argument);
+                out = interval_whole_power(x, operand);
+                return;
+%@ end
+%@ if Negate
+            case OPERATION_NEGATE
+                out = interval_negate(x);
+                return;
+%@ end
+%@ if Multiply
+            case OPERATION_MULTIPLY
+                out = interval_multiply(x, interval_machine_registers{frame + operand + 1});
+                return;
+%@ end
+%@ if Add
+            case OPERATION_ADD
+                out = interval_add(x, interval_machine_registers{frame + operand + 1});
+                return;
+%@ end
+%@ if Subtract
+            case OPERATION_SUBTRACT
+                out = interval_subtract(x, interval_machine_registers{frame + operand + 1});
+                return;
+%@ end
+%@ if Net
+            case OPERATION_NET
+                out = interval_subtract(x, interval_machine_registers{frame + operand + 1});
+                return;
+%@ end
+%@ if Divide
+            case OPERATION_DIVIDE
+                interval_machine_require(~interval_has_zero(interval_machine_registers{frame + operand + 1}), false, ...
+                        code, start, operand);
+                out = interval_divide(x, interval_machine_registers{frame + operand + 1});
+                return;
+%@ end
+%@ if NotNegative
+            case OPERATION_NOT_NEGATIVE
+                out = interval_within(x, 0.0, Inf);
+                return;
+%@ end
+%@ if Pow
+            case OPERATION_POW
+                out = interval_machine_power(code, start, argument, x, ...
+                        interval_machine_registers{frame + operand + 1}, interval_machine_is_fixed(code, start, ...
+                        operand));
+                return;
+%@ end
+%@ if ExpMoment
+            case OPERATION_EXP_MOMENT
+                out = interval_exp_moment(x, code(operand + 1), code(operand + 2));
+                return;
+%@ end
+%@ if Exp
+            case OPERATION_EXP
+                out = interval_exp(x);
+                return;
+%@ end
+%@ if Sqrt
+            case OPERATION_SQRT
+                interval_machine_require(x(1) > 0, x(1) == 0, code, start, argument);
+                out = interval_sqrt(x);
+                return;
+%@ end
+%@ if Log
+            case OPERATION_LOG
+                interval_machine_require(x(1) > 0, x(1) == 0, code, start, argument);
+                out = interval_log(x);
+                return;
+%@ end
+%@ if LogMoment
+            case OPERATION_LOG_MOMENT
+                interval_machine_require(x(1) > -1, false, code, start, argument);
+                out = interval_log_moment(x, code(operand + 1), code(operand + 2));
+                return;
+%@ end
+%@ if BySign
+            case OPERATION_BY_SIGN
+                interval_machine_require(x(1) > 0 || x(2) < 0, false, code, start, argument);
+                out = interval_machine_by_sign(x, interval_machine_registers{frame + code(operand + 1) + 1}, ...
+                        interval_machine_registers{frame + code(operand + 2) + 1}, ...
+                        interval_machine_registers{frame + code(operand + 3) + 1});
+                return;
+%@ end
+%@ if Abs
+            case OPERATION_ABS
+                out = interval_abs(x);
+                return;
+%@ end
+%@ if Min
+            case OPERATION_MIN
+                out = [least(x(1), interval_machine_registers{frame + operand + 1}(1)), ...
+                        least(x(2), interval_machine_registers{frame + operand + 1}(2))];
+                return;
+%@ end
+%@ if Max
+            case OPERATION_MAX
+                out = [most(x(1), interval_machine_registers{frame + operand + 1}(1)), ...
+                        most(x(2), interval_machine_registers{frame + operand + 1}(2))];
+                return;
+%@ end
+%@ if Sin
+            case OPERATION_SIN
+                out = interval_sin(x);
+                return;
+%@ end
+%@ if Cos
+            case OPERATION_COS
+                out = interval_cos(x);
+                return;
+%@ end
+%@ if Erf
+            case OPERATION_ERF
+                out = interval_erf(x);
+                return;
+%@ end
+%@ if NormalCdf
+            case OPERATION_NORMAL_CDF
+                out = interval_normal_cdf(x);
+                return;
+%@ end
+%@ if Floor
+            case OPERATION_FLOOR
+                interval_machine_require(x(1) > floor(x(2)), false, code, start, argument);
+                out = [floor(x(1)), floor(x(2))];
+                return;
+%@ end
+%@ if Stumpff
+            case OPERATION_STUMPFF
+                out = interval_stumpff(x, operand);
+                return;
+%@ end
+%@ if ExpDifference
+            case OPERATION_EXP_DIFFERENCE
+                out = interval_machine_exp_difference(code, frame, operand);
+                return;
+%@ end
+%@ if Integral
+            case OPERATION_INTEGRAL
+                interval_machine_regularity = REGULARITY_ROUGH;
+                out = interval_entire();
+                return;
+%@ end
+%@ if Infinity
+            case OPERATION_INFINITY
+                out = interval_of(Inf);
+                return;
+%@ end
+            otherwise
+                out = interval_empty();
+                return;
+        end
+    end
+%@ function interval_machine_power
+    function out = interval_machine_power(code, start, argument, x, y, is_exponent_fixed)
+        is_whole = is_exponent_fixed && interval_is_whole(y);
+        interval_machine_require(x(1) > 0 || (is_whole && (y(1) >= 0 || x(2) < 0)), x(1) == 0, code, start, argument);
+        if ~is_exponent_fixed && ~(x(1) > 0)
+            interval_machine_regularity = REGULARITY_ROUGH;
+        end
+
+        out = interval_pow(x, y);
+    end
+%@ function interval_machine_by_sign
+    function out = interval_machine_by_sign(test, below, zero, above)
+        if test(1) < 0
+            result = below;
+        else
+            result = interval_empty();
+        end
+        if interval_has_zero(test)
+            result = interval_hull(result, zero);
+        end
+        if test(2) > 0
+            out = interval_hull(result, above);
+        else
+            out = result;
+        end
+    end
+%@ function interval_machine_exp_difference
+    % It increases with each node.
+    function out = interval_machine_exp_difference(code, frame, list)
+        count = code(list + 1);
+        lows = zeros(1, count);
+        highs = zeros(1, count);
+        for i = 0:count - 1
+            node = interval_machine_registers{frame + code(list + 1 + i + 1) + 1};
+            if interval_is_empty(node)
+                out = node;
+                return;
+            end
+
+            lows(i + 1) = node(1);
+            highs(i + 1) = node(2);
+        end
+
+        out = [low_of(interval_exp_difference_at(lows, count)), high_of(interval_exp_difference_at(highs, count))];
+    end
+%@ whole OPERATION_ADD
+    % The second operand is a register.
+    OPERATION_ADD = 0;
+%@ whole OPERATION_SUBTRACT
+    OPERATION_SUBTRACT = 1;
+%@ whole OPERATION_MULTIPLY
+    OPERATION_MULTIPLY = 2;
+%@ whole OPERATION_DIVIDE
+    OPERATION_DIVIDE = 3;
+%@ whole OPERATION_MIN
+    OPERATION_MIN = 4;
+%@ whole OPERATION_MAX
+    OPERATION_MAX = 5;
+%@ whole OPERATION_POW
+    OPERATION_POW = 6;
+%@ whole OPERATION_NET
+    OPERATION_NET = 7;
+%@ whole OPERATION_NEGATE
+    % There is no second operand.
+    OPERATION_NEGATE = 8;
+%@ whole OPERATION_SQRT
+    OPERATION_SQRT = 9;
+%@ whole OPERATION_ABS
+    OPERATION_ABS = 10;
+%@ whole OPERATION_EXP
+    OPERATION_EXP = 11;
+%@ whole OPERATION_LOG
+    OPERATION_LOG = 12;
+%@ whole OPERATION_SIN
+    OPERATION_SIN = 13;
+%@ whole OPERATION_COS
+    OPERATION_COS = 14;
+%@ whole OPERATION_ERF
+    OPERATION_ERF = 15;
+%@ whole OPERATION_NORMAL_CDF
+    OPERATION_NORMAL_CDF = 16;
+%@ whole OPERATION_FLOOR
+    OPERATION_FLOOR = 17;
+%@ whole OPERATION_NOT_NEGATIVE
+    OPERATION_NOT_NEGATIVE = 18;
+%@ whole OPERATION_INFINITY
+    OPERATION_INFINITY = 19;
+%@ whole OPERATION_UNDEFINED
+    OPERATION_UNDEFINED = 20;
+%@ whole OPERATION_WHOLE_POWER
+    % The second operand is a whole number.
+    OPERATION_WHOLE_POWER = 21;
+%@ whole OPERATION_STUMPFF
+    OPERATION_STUMPFF = 22;
+%@ whole OPERATION_EXP_MOMENT
+    % The second operand is the place of a list in the code: two orders; three registers; a count and registers.
+    OPERATION_EXP_MOMENT = 23;
+%@ whole OPERATION_LOG_MOMENT
+    OPERATION_LOG_MOMENT = 24;
+%@ whole OPERATION_BY_SIGN
+    OPERATION_BY_SIGN = 25;
+%@ whole OPERATION_EXP_DIFFERENCE
+    OPERATION_EXP_DIFFERENCE = 26;
+%@ whole OPERATION_INTEGRAL
+    % The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and its
+    % arguments.
+    OPERATION_INTEGRAL = 27;
+%@ overview Header
+    % ---- Header ----
+    % A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its
+    % inputs, and each step writes the next. An integrand's first input is its variable.
+%@ whole HEADER_INPUTS
+    HEADER_INPUTS = 0;
+%@ whole HEADER_FIXED_STEPS
+    % How many of the steps, from the first, depend on no decision.
+    HEADER_FIXED_STEPS = 1;
+%@ whole HEADER_STEPS
+    HEADER_STEPS = 2;
+%@ whole HEADER_RESULTS
+    HEADER_RESULTS = 3;
+%@ whole HEADER_REGISTERS
+    % How many registers it needs, with those of the integrands inside it.
+    HEADER_REGISTERS = 4;
+%@ whole HEADER_IDENTITY
+    % This number and the next are a digest of its steps, by which an integrand is known again.
+    HEADER_IDENTITY = 5;
+%@ whole HEADER_VARYING
+    % How many of the inputs, from the first, vary: the decisions, or an integrand's every input.
+    HEADER_VARYING = 7;
+%@ whole HEADER_LENGTH
+    HEADER_LENGTH = 8;
+%@ whole REGULARITY_SMOOTH
+    % Defined and differentiable on all of it.
+    REGULARITY_SMOOTH = 0;
+%@ whole REGULARITY_SINGULAR_AT_ZERO
+    % Smooth, except where a decision is 0 on the box's edge.
+    REGULARITY_SINGULAR_AT_ZERO = 1;
+%@ whole REGULARITY_ROUGH
+    % Only the bounds on its value can be used.
+    REGULARITY_ROUGH = 2;
+%@ overview PointMachine
+    % ---- PointMachine ----
+    % Runs an integrand's program at one point. Each program that is running has a frame of the registers.
+%@ field point_machine_registers
+    point_machine_registers = zeros(1, 0);
+%@ function point_machine_start
+    % Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
+    function point_machine_start(code, arguments)
+        if numel(point_machine_registers) < code(HEADER_REGISTERS + 1)
+            point_machine_registers(2 * (code(HEADER_REGISTERS + 1))) = 0;
+        end
+        for k = 1:code(HEADER_INPUTS + 1) - 1
+            point_machine_registers(k + 1) = arguments(k);
+        end
+    end
+%@ function point_machine_value_at
+    % The value of the program at start, whose arguments are in its frame.
+    function out = point_machine_value_at(code, start, frame, t)
+        first = frame + code(start + HEADER_INPUTS + 1);
+        steps = code(start + HEADER_STEPS + 1);
+        point_machine_registers(frame + 1) = t;
+        for k = 0:steps - 1
+            at = start + HEADER_LENGTH + 3 * k;
+            point_machine_registers(first + k + 1) = point_machine_apply(code, frame, code(at + 1), ...
+                    point_machine_registers(frame + code(at + 2) + 1), code(at + 3), first + steps);
+        end
+
+        out = point_machine_registers(frame + code(start + HEADER_LENGTH + 3 * steps + 1) + 1);
+    end
+%@ function point_machine_apply
+    function out = point_machine_apply(code, frame, operation, x, operand, next_frame)
+        switch operation
+%@ if Multiply
+            case OPERATION_MULTIPLY
+                out = x * point_machine_registers(frame + operand + 1);
+                return;
+%@ end
+%@ if Add
+            case OPERATION_ADD
+                out = x + point_machine_registers(frame + operand + 1);
+                return;
+%@ end
+%@ if Subtract
+            case OPERATION_SUBTRACT
+                out = x - point_machine_registers(frame + operand + 1);
+                return;
+%@ end
+%@ if Divide
+            case OPERATION_DIVIDE
+                out = x / point_machine_registers(frame + operand + 1);
+                return;
+%@ end
+%@ if Min
+            case OPERATION_MIN
+                out = least(x, point_machine_registers(frame + operand + 1));
+                return;
+%@ end
+%@ if Max
+            case OPERATION_MAX
+                out = most(x, point_machine_registers(frame + operand + 1));
+                return;
+%@ end
+%@ if Pow
+            case OPERATION_POW
+                out = real_pow(x, point_machine_registers(frame + operand + 1));
+                return;
+%@ end
+%@ if Net
+            case OPERATION_NET
+                out = gap(x, point_machine_registers(frame + operand + 1));
+                return;
+%@ end
+%@ if Negate
+            case OPERATION_NEGATE
+                out = -x;
+                return;
+%@ end
+%@ if Sqrt
+            case OPERATION_SQRT
+                out = real_sqrt(x);
+                return;
+%@ end
+%@ if Abs
+            case OPERATION_ABS
+                out = abs(x);
+                return;
+%@ end
+%@ if Exp
+            case OPERATION_EXP
+                out = exp(x);
+                return;
+%@ end
+%@ if Log
+            case OPERATION_LOG
+                out = real_log(x);
+                return;
+%@ end
+%@ if Sin
+            case OPERATION_SIN
+                out = sin(x);
+                return;
+%@ end
+%@ if Cos
+            case OPERATION_COS
+                out = cos(x);
+                return;
+%@ end
+%@ if Erf
+            case OPERATION_ERF
+                out = erf(x);
+                return;
+%@ end
+%@ if NormalCdf
+            case OPERATION_NORMAL_CDF
+                out = normal_cdf(x);
+                return;
+%@ end
+%@ if Floor
+            case OPERATION_FLOOR
+                out = floor(x);
+                return;
+%@ end
+%@ if Infinity
+            case OPERATION_INFINITY
+                out = Inf;
+                return;
+%@ end
+%@ if WholePower
+            case OPERATION_WHOLE_POWER
+                if operand == 2
+                    out = x * x;
+                    return;
+                elseif operand == -1
+                    out = 1 / x;
+                    return;
+                else
+                    out = real_pow(x, operand);
+                    return;
+                end
+%@ end
+%@ if Stumpff
+            case OPERATION_STUMPFF
+                out = stumpff(x, operand);
+                return;
+%@ end
+%@ if ExpMoment
+            case OPERATION_EXP_MOMENT
+                out = exp_moment(x, code(operand + 1), code(operand + 2));
+                return;
+%@ end
+%@ if LogMoment
+            case OPERATION_LOG_MOMENT
+                out = log_moment(x, code(operand + 1), code(operand + 2));
+                return;
+%@ end
+%@ if BySign
+            case OPERATION_BY_SIGN
+                out = by_sign(x, point_machine_registers(frame + code(operand + 1) + 1), ...
+                        point_machine_registers(frame + code(operand + 2) + 1), ...
+                        point_machine_registers(frame + code(operand + 3) + 1));
+                return;
+%@ end
+%@ if ExpDifference
+            case OPERATION_EXP_DIFFERENCE
+                out = point_machine_exp_difference(code, frame, operand);
+                return;
+%@ end
+%@ if Integral
+            case OPERATION_INTEGRAL
+                out = point_machine_integral(code, frame, x, operand, next_frame);
+                return;
+%@ end
+            otherwise
+                out = NaN;
+                return;
+        end
+    end
+%@ function point_machine_exp_difference
+    function out = point_machine_exp_difference(code, frame, list)
+        nodes = zeros(1, code(list + 1));
+        for i = 0:code(list + 1) - 1
+            nodes(i + 1) = point_machine_registers(frame + code(list + 1 + i + 1) + 1);
+        end
+
+        out = exp_difference_of(nodes, code(list + 1));
+    end
+%@ function point_machine_integral
+    function out = point_machine_integral(code, frame, from, list, next_frame)
+        start = code(list + 2);
+        for k = 1:code(start + HEADER_INPUTS + 1) - 1
+            point_machine_registers(next_frame + k + 1) = point_machine_registers(frame + code(list + 1 + k + 1) + 1);
+        end
+
+        out = integrator_value_of(code, start, next_frame, from, point_machine_registers(frame + code(list + 1) + 1));
+    end
+%@ overview TaylorMachine
+    % ---- TaylorMachine ----
+    % Runs a program on Taylor models of degree 2 (Makino and Berz): each value is a quadratic in the decisions, give or
+    % take a remainder. Terms that cancel then do so in the bound too, and its excess falls with the cube of the box's
+    % width.
+    % Each decision is scaled to run from -1 to 1. Coefficients are doubles, and their rounding is added to the
+    % remainder. The registers are numbered as those of the IntervalMachine, which supplies the constants.
+%@ constant TAYLOR_MACHINE_COEFFICIENT_ROUNDING
+    % A coefficient takes at most four roundings in a step, and a sum of sizes at most a hundred.
+    TAYLOR_MACHINE_COEFFICIENT_ROUNDING = 1e-15;
+%@ constant TAYLOR_MACHINE_SUM_ROUNDING
+    TAYLOR_MACHINE_SUM_ROUNDING = 1.0000000000001;
+%@ constant TAYLOR_MACHINE_UNDERFLOW
+    % More than all that can underflow in a step.
+    TAYLOR_MACHINE_UNDERFLOW = 1e-290;
+%@ whole TAYLOR_MACHINE_SPARES
+    % A program's frame is followed by this many registers for work.
+    TAYLOR_MACHINE_SPARES = 3;
+%@ whole TERMS
+    TERMS = floor(MODEL_DECISIONS * (MODEL_DECISIONS + 3) / 2);
+%@ field taylor_machine_coefficients
+    % For each register: the coefficient of each decision, then of each product of one with itself or an earlier one.
+    taylor_machine_coefficients = zeros(1, 0);
+%@ field taylor_machine_linear
+    % The sums of the sizes of the linear coefficients, and of the quadratic ones.
+    taylor_machine_linear = zeros(1, 0);
+%@ field taylor_machine_quadratic
+    taylor_machine_quadratic = zeros(1, 0);
+%@ field taylor_machine_spare
+    % The first register that is free for work.
+    taylor_machine_spare = 0;
+%@ field taylor_machine_centres
+    % The constant term in each register.
+    taylor_machine_centres = zeros(1, 0);
+%@ field taylor_machine_remainders
+    % How far each register's value may be from its quadratic; not finite where nothing is known.
+    taylor_machine_remainders = zeros(1, 0);
+%@ function taylor_machine_slope
+    function out = taylor_machine_slope(register, i)
+        out = taylor_machine_coefficients(register * TERMS + i + 1);
+    end
+%@ function taylor_machine_bend
+    % The coefficient of the product of decisions i and j, where j is at most i.
+    function out = taylor_machine_bend(register, i, j)
+        out = taylor_machine_coefficients(register * TERMS + N + floor(i * (i + 1) / 2) + j + 1);
+    end
+%@ function taylor_machine_range
+    function out = taylor_machine_range(register)
+        reach = taylor_machine_reach(register);
+        if isfinite(reach + taylor_machine_centres(register + 1))
+            out = interval_add([-reach, reach], interval_of(taylor_machine_centres(register + 1)));
+        else
+            out = interval_entire();
+        end
+    end
+%@ function taylor_machine_load
+    % Takes the constants of a program that the IntervalMachine has loaded.
+    function taylor_machine_load(code, frame)
+        count = frame + code(HEADER_REGISTERS + 1) + TAYLOR_MACHINE_SPARES;
+        if numel(taylor_machine_coefficients) < count * TERMS + 1
+            taylor_machine_coefficients(2 * (count * TERMS + 1)) = 0;
+        end
+        if numel(taylor_machine_centres) < count
+            taylor_machine_centres(2 * (count)) = 0;
+        end
+        if numel(taylor_machine_remainders) < count
+            taylor_machine_remainders(2 * (count)) = 0;
+        end
+        if numel(taylor_machine_linear) < count
+            taylor_machine_linear(2 * (count)) = 0;
+        end
+        if numel(taylor_machine_quadratic) < count
+            taylor_machine_quadratic(2 * (count)) = 0;
+        end
+        for register = frame + N:frame + code(HEADER_INPUTS + 1) + code(HEADER_FIXED_STEPS + 1) - 1
+            taylor_machine_set_range(register, interval_machine_registers{register + 1});
+        end
+    end
+%@ function taylor_machine_run
+    % Runs a program for decisions that lie within their reaches of the middle.
+    function taylor_machine_run(code, frame, middle, reaches)
+        taylor_machine_spare = frame + code(HEADER_REGISTERS + 1);
+        for i = 0:N - 1
+            taylor_machine_set_range(frame + i, interval_of(middle(i + 1)));
+            taylor_machine_coefficients((frame + i) * TERMS + i + 1) = reaches(i + 1);
+            taylor_machine_linear(frame + i + 1) = reaches(i + 1);
+        end
+
+        for k = code(HEADER_FIXED_STEPS + 1):code(HEADER_STEPS + 1) - 1
+            at = HEADER_LENGTH + 3 * k;
+            result = frame + code(HEADER_INPUTS + 1) + k;
+            operation = code(at + 1);
+            if operation == OPERATION_MULTIPLY
+                taylor_machine_multiply(result, frame + code(at + 2), frame + code(at + 3));
+            elseif operation <= OPERATION_SUBTRACT || operation == OPERATION_NET
+                if operation == OPERATION_ADD
+                    sign = 1.0;
+                else
+                    sign = -1.0;
+                end
+                taylor_machine_add_scaled(result, frame + code(at + 2), sign, frame + code(at + 3));
+            elseif ~taylor_machine_apply(code, frame, result, operation, frame + code(at + 2), code(at + 3))
+                taylor_machine_apply_to_ranges(code, frame, k);
+            end
+        end
+    end
+%@ function taylor_machine_add_scaled
+    % Sets a register to x + weight*y. It may be either of them.
+    function taylor_machine_add_scaled(result, x, weight, y)
+        size = abs(taylor_machine_centres(x + 1)) + taylor_machine_linear(x + 1) + taylor_machine_quadratic(x + 1) ...
+                + abs(weight) * (abs(taylor_machine_centres(y + 1)) + taylor_machine_linear(y + 1) ...
+                + taylor_machine_quadratic(y + 1));
+        remainder = taylor_machine_remainders(x + 1) + abs(weight) * taylor_machine_remainders(y + 1) ...
+                + TAYLOR_MACHINE_COEFFICIENT_ROUNDING * size;
+        taylor_machine_combine(result, 1.0, x, weight, y, 0.0);
+        taylor_machine_centres(result + 1) = taylor_machine_centres(x + 1) + weight * taylor_machine_centres(y + 1);
+        taylor_machine_remainders(result + 1) = remainder * TAYLOR_MACHINE_SUM_ROUNDING + TAYLOR_MACHINE_UNDERFLOW;
+    end
+%@ function taylor_machine_reach
+    % How far a register's value can be from its constant term.
+    function out = taylor_machine_reach(register)
+        out = (taylor_machine_linear(register + 1) + taylor_machine_quadratic(register + 1) ...
+                + taylor_machine_remainders(register + 1)) * TAYLOR_MACHINE_SUM_ROUNDING;
+    end
+%@ function taylor_machine_set_range
+    function taylor_machine_set_range(register, range)
+        for k = register * TERMS:(register + 1) * TERMS - 1
+            taylor_machine_coefficients(k + 1) = 0.0;
+        end
+
+        taylor_machine_linear(register + 1) = 0.0;
+        taylor_machine_quadratic(register + 1) = 0.0;
+        if range(1) == range(2)
+            taylor_machine_centres(register + 1) = range(1);
+        else
+            taylor_machine_centres(register + 1) = interval_middle(range);
+        end
+        taylor_machine_remainders(register + 1) = most(range(2) - taylor_machine_centres(register + 1), ...
+                taylor_machine_centres(register + 1) - range(1)) * TAYLOR_MACHINE_SUM_ROUNDING;
+    end
+%@ function taylor_machine_combine
+    % The terms that vary become those of a*x + b*y, and c times the product of their linear parts.
+    function taylor_machine_combine(result, a, x, b, y, c)
+        to = result * TERMS;
+        left = x * TERMS;
+        right = y * TERMS;
+        sum = 0.0;
+        k = N;
+        for i = 0:N - 1
+            of_left = c * taylor_machine_coefficients(left + i + 1);
+            of_right = c * taylor_machine_coefficients(right + i + 1);
+            for j = 0:i
+                if i == j
+                    cross = of_left * taylor_machine_coefficients(right + i + 1);
+                else
+                    cross = of_left * taylor_machine_coefficients(right + j + 1) ...
+                            + of_right * taylor_machine_coefficients(left + j + 1);
+                end
+                term = a * taylor_machine_coefficients(left + k + 1) + b * taylor_machine_coefficients(right + k ...
+                        + 1) + cross;
+                taylor_machine_coefficients(to + k + 1) = term;
+                sum = sum + abs(term);
+                k = k + 1;
+            end
+        end
+
+        taylor_machine_quadratic(result + 1) = sum;
+        sum = 0.0;
+        for i = 0:N - 1
+            term = a * taylor_machine_coefficients(left + i + 1) + b * taylor_machine_coefficients(right + i + 1);
+            taylor_machine_coefficients(to + i + 1) = term;
+            sum = sum + abs(term);
+        end
+
+        taylor_machine_linear(result + 1) = sum;
+    end
+%@ function taylor_machine_multiply
+    function taylor_machine_multiply(result, x, y)
+        left = abs(taylor_machine_centres(x + 1)) + taylor_machine_linear(x + 1) + taylor_machine_quadratic(x + 1);
+        right = abs(taylor_machine_centres(y + 1)) + taylor_machine_linear(y + 1) + taylor_machine_quadratic(y + 1);
+        higher = taylor_machine_linear(x + 1) * taylor_machine_quadratic(y + 1) + taylor_machine_quadratic(x + 1) ...
+                * (taylor_machine_linear(y + 1) + taylor_machine_quadratic(y + 1));
+        carried = taylor_machine_remainders(x + 1) * (right + taylor_machine_remainders(y + 1)) ...
+                + taylor_machine_remainders(y + 1) * left;
+        taylor_machine_combine(result, taylor_machine_centres(y + 1), x, taylor_machine_centres(x + 1), y, 1.0);
+        taylor_machine_centres(result + 1) = taylor_machine_centres(x + 1) * taylor_machine_centres(y + 1);
+        taylor_machine_remainders(result + 1) = (higher + carried + TAYLOR_MACHINE_COEFFICIENT_ROUNDING * left ...
+                * right) * TAYLOR_MACHINE_SUM_ROUNDING + TAYLOR_MACHINE_UNDERFLOW;
+    end
+%@ function taylor_machine_compose
+    % A function of x, given its Taylor coefficients at x's centre, and a bound on that of the cube.
+    function out = taylor_machine_compose(result, x, value, first, second, third)
+        reach = taylor_machine_reach(x);
+        slope = interval_middle(first);
+        bend = interval_middle(second);
+        rest = taylor_machine_quadratic(x + 1) + taylor_machine_remainders(x + 1);
+        doubt = interval_width(value) + reach * (interval_width(first) + reach * (interval_width(second) ...
+                + reach * interval_magnitude(third)));
+        dropped = abs(slope) * taylor_machine_remainders(x + 1) + abs(bend) * rest ...
+                * (2 * taylor_machine_linear(x + 1) + rest);
+        size = interval_magnitude(value) + reach * (abs(slope) + reach * abs(bend));
+        taylor_machine_combine(result, slope, x, 0.0, x, bend);
+        taylor_machine_centres(result + 1) = interval_middle(value);
+        taylor_machine_remainders(result + 1) = (doubt + dropped + TAYLOR_MACHINE_COEFFICIENT_ROUNDING * size) ...
+                * TAYLOR_MACHINE_SUM_ROUNDING + TAYLOR_MACHINE_UNDERFLOW;
+        out = isfinite(taylor_machine_remainders(result + 1));
+    end
+%@ function taylor_machine_apply
+    % False if the step has no expansion here.
+    function out = taylor_machine_apply(code, frame, result, operation, x, operand)
+        centre = interval_of(taylor_machine_centres(x + 1));
+        range = taylor_machine_range(x);
+        switch operation
+%@ if Negate
+            case OPERATION_NEGATE
+                out = taylor_machine_compose(result, x, interval_negate(centre), [-1.0, -1.0], [0.0, 0.0], [0.0, 0.0]);
+                return;
+%@ end
+%@ if WholePower
+            case OPERATION_WHOLE_POWER
+                out = taylor_machine_whole_power(result, x, operand);
+                return;
+%@ end
+%@ if Divide
+            case OPERATION_DIVIDE
+                out = taylor_machine_divide(result, x, frame + operand);
+                return;
+%@ end
+%@ if Sqrt
+            case OPERATION_SQRT
+                out = taylor_machine_power(result, x, interval_sqrt(centre), [0.5, 0.5]);
+                return;
+%@ end
+%@ if Pow
+            case OPERATION_POW
+                out = taylor_machine_pow(result, x, frame + operand);
+                return;
+%@ end
+%@ if Exp
+            case OPERATION_EXP
+                out = taylor_machine_exp(result, x);
+                return;
+%@ end
+%@ if Log
+            case OPERATION_LOG
+                out = taylor_machine_log(result, x);
+                return;
+%@ end
+%@ if Abs
+            case OPERATION_ABS
+                out = (range(1) >= 0 && taylor_machine_compose(result, x, centre, [1.0, 1.0], [0.0, 0.0], ...
+                        [0.0, 0.0])) || (range(2) <= 0 && taylor_machine_compose(result, x, interval_negate(centre), ...
+                        [-1.0, -1.0], [0.0, 0.0], [0.0, 0.0]));
+                return;
+%@ end
+%@ if BySign
+            case OPERATION_BY_SIGN
+                out = ~interval_has_zero(range) && taylor_machine_copy(result, ...
+                        frame + code(operand + taylor_machine_side(range) + 1));
+                return;
+%@ end
+%@ if Sin
+            case OPERATION_SIN
+                out = taylor_machine_wave(result, x, interval_sin(centre), interval_cos(centre));
+                return;
+%@ end
+%@ if Cos
+            case OPERATION_COS
+                out = taylor_machine_wave(result, x, interval_cos(centre), interval_negate(interval_sin(centre)));
+                return;
+%@ end
+%@ if NormalCdf
+            case OPERATION_NORMAL_CDF
+                out = taylor_machine_bell(result, x, interval_normal_cdf(centre), [1.0, 1.0], 1.0);
+                return;
+%@ end
+%@ if Erf
+            case OPERATION_ERF
+                out = taylor_machine_bell(result, x, interval_erf(centre), interval_around(real_sqrt(2.0)), 2.0);
+                return;
+%@ end
+%@ if ExpMoment
+            case OPERATION_EXP_MOMENT
+                out = taylor_machine_exp_moment(result, x, code(operand + 1), code(operand + 2));
+                return;
+%@ end
+%@ if LogMoment
+            case OPERATION_LOG_MOMENT
+                out = taylor_machine_log_moment(result, x, code(operand + 1), code(operand + 2));
+                return;
+%@ end
+%@ if ExpDifference
+            case OPERATION_EXP_DIFFERENCE
+                out = taylor_machine_exp_difference(code, frame, result, operand);
+                return;
+%@ end
+            otherwise
+                out = false;
+                return;
+        end
+    end
+%@ function taylor_machine_apply_to_ranges
+    % The step's plain bound, from the ranges of all the registers before it.
+    function taylor_machine_apply_to_ranges(code, frame, step)
+        first = frame + code(HEADER_INPUTS + 1);
+        for register = frame:first + step - 1
+            if register < frame + N || register >= first + code(HEADER_FIXED_STEPS + 1)
+                interval_machine_registers{register + 1} = taylor_machine_range(register);
+            end
+        end
+
+        at = HEADER_LENGTH + 3 * step;
+        taylor_machine_set_range(first + step, interval_machine_apply(code, 0, frame, code(at + 1), code(at + 2), ...
+                code(at + 3)));
+    end
+%@ function taylor_machine_side
+    function out = taylor_machine_side(range)
+        if range(1) > 0
+            out = 2;
+        else
+            out = 0;
+        end
+    end
+%@ function taylor_machine_copy
+    function out = taylor_machine_copy(result, x)
+        out = taylor_machine_compose(result, x, interval_of(taylor_machine_centres(x + 1)), [1.0, 1.0], [0.0, 0.0], ...
+                [0.0, 0.0]);
+    end
+%@ function taylor_machine_divide
+    function out = taylor_machine_divide(result, x, y)
+        is_done = taylor_machine_whole_power(taylor_machine_spare, y, -1);
+        taylor_machine_multiply(result, x, taylor_machine_spare);
+        out = is_done;
+    end
+%@ function taylor_machine_whole_power
+    function out = taylor_machine_whole_power(result, x, k)
+        centre = interval_of(taylor_machine_centres(x + 1));
+        if k == 2 || k == -1
+            % The remainder of a reciprocal is known exactly.
+            over = interval_reciprocal(centre);
+            square = interval_square(over);
+            if k == 2
+                out = taylor_machine_compose(result, x, interval_square(centre), ...
+                        interval_of(2 * taylor_machine_centres(x + 1)), [1.0, 1.0], [0.0, 0.0]);
+                return;
+            else
+                out = taylor_machine_compose(result, x, over, interval_negate(square), ...
+                        interval_multiply(square, over), interval_divide(interval_multiply(square, over), ...
+                        taylor_machine_range(x)));
+                return;
+            end
+        end
+
+        pairs = interval_multiply(interval_multiply([k, k], interval_of(k - 1)), [0.5, 0.5]);
+        first = interval_multiply([k, k], interval_whole_power(centre, k - 1));
+        third = interval_multiply(interval_divide(interval_multiply(pairs, interval_of(k - 2)), [3.0, 3.0]), ...
+                interval_whole_power(taylor_machine_range(x), k - 3));
+        out = taylor_machine_compose(result, x, interval_whole_power(centre, k), first, ...
+                interval_multiply(pairs, interval_whole_power(centre, k - 2)), third);
+    end
+%@ function taylor_machine_pow
+    function out = taylor_machine_pow(result, x, y)
+        if taylor_machine_linear(y + 1) + taylor_machine_quadratic(y + 1) > 0
+            has_log = taylor_machine_log(taylor_machine_spare, x);
+            taylor_machine_multiply(taylor_machine_spare + 1, taylor_machine_spare, y);
+            out = has_log && taylor_machine_exp(result, taylor_machine_spare + 1);
+            return;
+        end
+
+        if taylor_machine_remainders(y + 1) == 0
+            exponent = interval_of(taylor_machine_centres(y + 1));
+        else
+            exponent = taylor_machine_range(y);
+        end
+        if interval_is_whole(exponent)
+            out = taylor_machine_whole_power(result, x, fix(exponent(1)));
+        else
+            out = taylor_machine_power(result, x, interval_pow(interval_of(taylor_machine_centres(x + 1)), ...
+                    exponent), exponent);
+        end
+    end
+%@ function taylor_machine_power
+    function out = taylor_machine_power(result, x, value, exponent)
+        range = taylor_machine_range(x);
+        first = interval_divide(interval_multiply(value, exponent), interval_of(taylor_machine_centres(x + 1)));
+        second = interval_divide(interval_multiply(first, interval_subtract(exponent, [1.0, 1.0])), ...
+                interval_of(2 * taylor_machine_centres(x + 1)));
+        third = interval_multiply(interval_divide(interval_multiply(second, ...
+                interval_subtract(exponent, [2.0, 2.0])), ...
+                interval_multiply([3.0, 3.0], interval_of(taylor_machine_centres(x + 1)))), ...
+                interval_pow(interval_divide(range, interval_of(taylor_machine_centres(x + 1))), ...
+                interval_subtract(exponent, [3.0, 3.0])));
+        out = range(1) > 0 && taylor_machine_compose(result, x, value, first, second, third);
+    end
+%@ function taylor_machine_exp
+    function out = taylor_machine_exp(result, x)
+        value = interval_exp(interval_of(taylor_machine_centres(x + 1)));
+        out = taylor_machine_compose(result, x, value, value, interval_multiply(value, [0.5, 0.5]), ...
+                interval_multiply(value, taylor_machine_cube_of_exp(taylor_machine_reach(x))));
+    end
+%@ function taylor_machine_cube_of_exp
+    % Bounds what exp(r) has beyond its square term, over r cubed.
+    function out = taylor_machine_cube_of_exp(reach)
+        out = interval_exp_moment([reach, reach], 1, 3);
+    end
+%@ function taylor_machine_log
+    function out = taylor_machine_log(result, x)
+        over = interval_reciprocal(interval_of(taylor_machine_centres(x + 1)));
+        square = interval_square(over);
+        out = low_of(taylor_machine_range(x)) > 0 && taylor_machine_compose(result, x, ...
+                interval_log(interval_of(taylor_machine_centres(x + 1))), over, ...
+                interval_multiply(square, [-0.5, -0.5]), ...
+                interval_divide(square, interval_multiply(taylor_machine_range(x), [3.0, 3.0])));
+    end
+%@ function taylor_machine_wave
+    function out = taylor_machine_wave(result, x, value, slope)
+        out = taylor_machine_compose(result, x, value, slope, interval_multiply(value, [-0.5, -0.5]), ...
+                interval_around(1.0 / 6));
+    end
+%@ function taylor_machine_bell
+    % A function whose slope is height*scale times the normal density of scale*x.
+    function out = taylor_machine_bell(result, x, value, scale, height)
+        z = interval_multiply(scale, interval_of(taylor_machine_centres(x + 1)));
+        all = interval_multiply(scale, taylor_machine_range(x));
+        first = interval_multiply(interval_multiply(interval_normal_density(z), scale), [height, height]);
+        third = interval_divide(interval_multiply(interval_multiply(interval_multiply(interval_multiply( ...
+                interval_normal_density(all), interval_subtract(interval_square(all), [1.0, 1.0])), scale), ...
+                interval_square(scale)), [height, height]), [6.0, 6.0]);
+        out = taylor_machine_compose(result, x, value, first, ...
+                interval_multiply(interval_multiply(interval_multiply(first, z), scale), [-0.5, -0.5]), third);
+    end
+%@ function taylor_machine_exp_moment
+    % Each derivative repeats the node once more.
+    function out = taylor_machine_exp_moment(result, x, p, q)
+        first = interval_multiply(interval_exp_moment(interval_of(taylor_machine_centres(x + 1)), p + 1, q), [p, p]);
+        second = interval_multiply(interval_exp_moment(interval_of(taylor_machine_centres(x + 1)), p + 2, q), ...
+                interval_of(floor(p * (p + 1) / 2)));
+        out = taylor_machine_compose(result, x, interval_exp_moment(interval_of(taylor_machine_centres(x + 1)), p, ...
+                q), first, second, interval_multiply(interval_multiply(second, [2.0, 2.0]), ...
+                taylor_machine_cube_of_exp(taylor_machine_reach(x))));
+    end
+%@ function taylor_machine_log_moment
+    % It is largest at the lowest x, and so are the sizes of its derivatives.
+    function out = taylor_machine_log_moment(result, x, k, m)
+        low = low_of(taylor_machine_range(x));
+        first = interval_multiply(interval_log_moment(interval_of(taylor_machine_centres(x + 1)), k + 1, m + 1), ...
+                interval_of(-m));
+        second = interval_multiply(interval_log_moment(interval_of(taylor_machine_centres(x + 1)), k + 2, m + 2), ...
+                interval_of(floor(m * (m + 1) / 2)));
+        third = interval_multiply(interval_log_moment([low, low], k + 3, m + 3), ...
+                interval_of(floor(m * (m + 1) * (m + 2) / 6)));
+        out = low > -1 && taylor_machine_compose(result, x, ...
+                interval_log_moment(interval_of(taylor_machine_centres(x + 1)), k, m), first, second, third);
+    end
+%@ function taylor_machine_exp_difference
+    % It is a mean of exp over mixtures of its nodes, so its terms beyond the square are at most those of exp at the
+    % longest reach.
+    function out = taylor_machine_exp_difference(code, frame, result, list)
+        count = code(list + 1);
+        nodes = zeros(1, count + 2);
+        reach = 0.0;
+        for i = 0:count - 1
+            nodes(i + 1) = taylor_machine_centres(frame + code(list + 1 + i + 1) + 1);
+            reach = most(reach, taylor_machine_reach(frame + code(list + 1 + i + 1)));
+        end
+
+        if ~(reach < 1)
+            out = false;
+            return;
+        end
+
+        value = interval_exp_difference_at(nodes, count);
+        taylor_machine_set_range(result, ...
+                interval_add(value, ...
+                interval_multiply(interval_multiply(interval_multiply(interval_multiply(value, ...
+                taylor_machine_cube_of_exp(reach)), [reach, reach]), [reach, reach]), [-reach, reach])));
+        for i = 0:count - 1
+            % Node i's deviation is multiplied by its slope, and by the bends with itself and the nodes before.
+            x = frame + code(list + 1 + i + 1);
+            if taylor_machine_reach(x) > 0
+                nodes(count + 1) = nodes(i + 1);
+                taylor_machine_set_range(taylor_machine_spare, interval_exp_difference_at(nodes, count + 1));
+                for j = 0:i
+                    y = frame + code(list + 1 + j + 1);
+                    nodes(count + 2) = nodes(j + 1);
+                    if taylor_machine_reach(y) > 0
+                        taylor_machine_compose(taylor_machine_spare + 1, y, [0.0, 0.0], ...
+                                interval_exp_difference_at(nodes, count + 2), [0.0, 0.0], [0.0, 0.0]);
+                        taylor_machine_add_scaled(taylor_machine_spare, taylor_machine_spare, 1.0, ...
+                                taylor_machine_spare + 1);
+                    end
+                end
+
+                taylor_machine_compose(taylor_machine_spare + 1, x, [0.0, 0.0], [1.0, 1.0], [0.0, 0.0], [0.0, 0.0]);
+                taylor_machine_multiply(taylor_machine_spare + 2, taylor_machine_spare, taylor_machine_spare + 1);
+                taylor_machine_add_scaled(result, result, 1.0, taylor_machine_spare + 2);
+            end
+        end
+
+        out = isfinite(taylor_machine_remainders(result + 1));
+    end
+%@ overview Basis
+    % ---- Basis ----
+    % An orthonormal basis built from the normals of the constraints in force, by Gram-Schmidt, in scaled coordinates.
+%@ field basis_weights
+    % The k-th normal is the sum over j <= k of weights[k, j] times vector j.
+    basis_weights = zeros(1, (MODEL_DECISIONS + 1) * MODEL_DECISIONS);
+%@ field basis_vectors
+    % Vector k starts at k times the number of decisions.
+    basis_vectors = zeros(1, MODEL_DECISIONS * MODEL_DECISIONS);
+%@ field basis_next
+    % Where the next normal is written.
+    basis_next = zeros(1, MODEL_DECISIONS);
+%@ field basis_owners
+    % What each vector came from, as told to add.
+    basis_owners = zeros(1, MODEL_DECISIONS);
+%@ field basis_amounts
+    % One number for each normal: its multiplier, or what a step is to change it by.
+    basis_amounts = zeros(1, MODEL_DECISIONS);
+%@ field basis_count
+    basis_count = 0;
+%@ function basis_along
+    % The product of a vector with the one at this index.
+    function out = basis_along(vector, k)
+        sum = 0.0;
+        for i = 0:N - 1
+            sum = sum + (vector(i + 1) * basis_vectors(k * N + i + 1));
+        end
+
+        out = sum;
+    end
+%@ function basis_add
+    % Takes in next, unless it depends on the earlier normals.
+    function out = basis_add(owner)
+        before = basis_squared_length();
+        for j = 0:basis_count - 1
+            weight = basis_along(basis_next, j);
+            basis_weights(basis_count * N + j + 1) = weight;
+            for i = 0:N - 1
+                basis_next(i + 1) = basis_next(i + 1) - (weight * basis_vectors(j * N + i + 1));
+            end
+        end
+
+        after = basis_squared_length();
+        if basis_count == N || ~(after > TOLERANCE_DEPENDENT * before)
+            out = false;
+            return;
+        end
+
+        length = real_sqrt(after);
+        basis_weights(basis_count * N + basis_count + 1) = length;
+        for i = 0:N - 1
+            basis_vectors(basis_count * N + i + 1) = basis_next(i + 1) / length;
+        end
+
+        basis_owners(basis_count + 1) = owner;
+        basis_count = basis_count + 1;
+        out = true;
+    end
+%@ function basis_complete
+    % Fills the basis up with coordinate axes. One that lies mostly in its span would be inaccurate, and comes last.
+    function basis_complete()
+        for attempt = 0:2 * N - 1
+            axis = mod(attempt, N);
+            inside = 0.0;
+            for k = 0:basis_count - 1
+                inside = inside + (basis_vectors(k * N + axis + 1) * basis_vectors(k * N + axis + 1));
+            end
+
+            if attempt < N
+                most_ = 0.6;
+            else
+                most_ = 1 - 0.5 / N;
+            end
+            if basis_count < N && inside < most_
+                for i = 0:N - 1
+                    if i == axis
+                        basis_next(i + 1) = 1.0;
+                    else
+                        basis_next(i + 1) = 0.0;
+                    end
+                end
+
+                basis_add(-1);
+            end
+        end
+    end
+%@ function basis_find_multipliers
+    % Sets the amounts to the combination of the normals that is nearest to gradient.
+    function basis_find_multipliers(gradient)
+        for k = basis_count - 1:-1:0
+            rest = basis_along(gradient, k);
+            for later = k + 1:basis_count - 1
+                rest = rest - (basis_amounts(later + 1) * basis_weights(later * N + k + 1));
+            end
+
+            basis_amounts(k + 1) = rest / basis_weights(k * N + k + 1);
+        end
+    end
+%@ function basis_find_shortest_step
+    % Writes to next the shortest step whose product with each normal is its amount.
+    function basis_find_shortest_step()
+        for i = 0:N - 1
+            basis_next(i + 1) = 0.0;
+        end
+
+        for k = 0:basis_count - 1
+            for j = 0:k - 1
+                basis_amounts(k + 1) = basis_amounts(k + 1) - (basis_weights(k * N + j + 1) * basis_amounts(j + 1));
+            end
+
+            basis_amounts(k + 1) = basis_amounts(k + 1) / basis_weights(k * N + k + 1);
+            for i = 0:N - 1
+                basis_next(i + 1) = basis_next(i + 1) + (basis_amounts(k + 1) * basis_vectors(k * N + i + 1));
+            end
+        end
+    end
+%@ function basis_squared_length
+    function out = basis_squared_length()
+        sum = 0.0;
+        for i = 0:N - 1
+            sum = sum + (basis_next(i + 1) * basis_next(i + 1));
+        end
+
+        out = sum;
+    end
+%@ overview Cholesky
+    % ---- Cholesky ----
+    % Solves a small symmetric system by the factors L D L', and so tells whether its matrix is positive definite.
+%@ field cholesky_factors
+    % L below the diagonal, and D on it.
+    cholesky_factors = zeros(1, MODEL_DECISIONS * MODEL_DECISIONS);
+%@ field cholesky_matrix
+    % Only its lower triangle is read. Each row is as long as there are decisions.
+    cholesky_matrix = zeros(1, MODEL_DECISIONS * MODEL_DECISIONS);
+%@ field cholesky_shift
+    % What is added to the diagonal.
+    cholesky_shift = zeros(1, MODEL_DECISIONS);
+%@ field cholesky_vector
+    % The right side, and after solve the solution.
+    cholesky_vector = zeros(1, MODEL_DECISIONS);
+%@ function cholesky_factor
+    % Factors the first rows and columns of the shifted matrix. False unless that is safely positive definite.
+    function out = cholesky_factor(count)
+        for a = 0:count - 1
+            for b = 0:a
+                if a == b
+                    sum = cholesky_matrix(a * N + b + 1) + cholesky_shift(a + 1);
+                else
+                    sum = cholesky_matrix(a * N + b + 1);
+                end
+                for c = 0:b - 1
+                    sum = sum - (cholesky_factors(a * N + c + 1) * cholesky_factors(b * N + c + 1) ...
+                            * cholesky_factors(c * N + c + 1));
+                end
+
+                if a == b
+                    cholesky_factors(a * N + b + 1) = sum;
+                else
+                    cholesky_factors(a * N + b + 1) = sum / cholesky_factors(b * N + b + 1);
+                end
+            end
+
+            if ~(cholesky_factors(a * N + a + 1) > TOLERANCE_PIVOT * abs(cholesky_matrix(a * N + a + 1)) ...
+                    + TOLERANCE_OVERFLOWING_PIVOT * abs(cholesky_vector(a + 1)))
+                out = false;
+                return;
+            end
+        end
+
+        out = true;
+    end
+%@ function cholesky_solve
+    function cholesky_solve(count)
+        for a = 0:count - 1
+            for b = 0:a - 1
+                cholesky_vector(a + 1) = cholesky_vector(a + 1) ...
+                        - (cholesky_factors(a * N + b + 1) * cholesky_vector(b + 1));
+            end
+        end
+
+        for a = count - 1:-1:0
+            cholesky_vector(a + 1) = cholesky_vector(a + 1) / cholesky_factors(a * N + a + 1);
+            for b = a + 1:count - 1
+                cholesky_vector(a + 1) = cholesky_vector(a + 1) ...
+                        - (cholesky_factors(b * N + a + 1) * cholesky_vector(b + 1));
+            end
+        end
+    end
+%@ overview Climber
+    % ---- Climber ----
+    % Steps along the constraints that are no plain bounds, and projections back onto them.
+%@ whole CLIMBER_EXACT_PROJECTIONS
+    % After this many projections, rounding is taken to be what keeps a point off its constraints.
+    CLIMBER_EXACT_PROJECTIONS = 6;
+%@ field climber_is_active
+    climber_is_active = false(1, MODEL_MOST_CONSTRAINTS);
+%@ field climber_is_crossed
+    climber_is_crossed = false(1, MODEL_MOST_CONSTRAINTS);
+%@ field climber_is_stuck
+    climber_is_stuck = false(1, MODEL_DECISIONS);
+%@ field climber_trial_scale
+    climber_trial_scale = zeros(1, MODEL_DECISIONS);
+%@ function climber_touches
+    % Whether the current point lies on a constraint.
+    function out = climber_touches(constraint)
+        at = BLOCK * (1 + constraint);
+        size = 0.0;
+        for i = 0:N - 1
+            size = size + (abs(climber_derivatives(at + 1 + i + 1)) * climber_scale(i + 1));
+        end
+
+        if isfinite(size)
+            out = climber_derivatives(at + 1) >= -TOLERANCE_ACTIVE * size;
+        else
+            out = climber_derivatives(at + 1) >= 0;
+        end
+    end
+%@ function climber_hold_constraints
+    % True if the point lies on any.
+    function out = climber_hold_constraints()
+        is_on_any = false;
+        for k = 0:domain_live_count - 1
+            j = domain_live(k + 1);
+            if domain_relation_of(j) == RELATION_EQUAL
+                climber_holds(N + j + 1) = HOLD_LOCKED;
+            elseif climber_touches(j)
+                climber_holds(N + j + 1) = HOLD_HELD;
+            else
+                climber_holds(N + j + 1) = HOLD_FREE;
+            end
+            climber_is_active(j + 1) = climber_holds(N + j + 1) ~= HOLD_FREE;
+            is_on_any = is_on_any || climber_is_active(j + 1);
+        end
+
+        out = is_on_any;
+    end
+%@ function climber_step_along_constraints
+    function out = climber_step_along_constraints()
+        is_concave = climber_step_in_tangent_space();
+        while climber_lock_blocked(N + domain_live_count)
+            is_concave = climber_step_in_tangent_space();
+        end
+
+        for k = 0:domain_live_count - 1
+            hold = climber_holds(N + domain_live(k + 1) + 1);
+            climber_is_active(domain_live(k + 1) + 1) = hold == HOLD_HELD || hold == HOLD_LOCKED;
+        end
+
+        out = is_concave;
+    end
+%@ function climber_step_in_tangent_space
+    % Newton's step for the Lagrangian, in the directions that the active set leaves free.
+    function out = climber_step_in_tangent_space()
+        climber_choose_active_set();
+        held = basis_count;
+        basis_complete();
+        count = basis_count - held;
+        for k = 0:N * N - 1
+            cholesky_matrix(k + 1) = 0.0;
+        end
+
+        for i = 0:N - 1
+            for j = 0:N - 1
+                if climber_low(i + 1) < climber_high(i + 1) && climber_low(j + 1) < climber_high(j + 1)
+                    climber_reduce_curvature(i, j, held, count);
+                end
+            end
+        end
+
+        for a = 0:count - 1
+            cholesky_vector(a + 1) = basis_along(climber_gradient, held + a);
+        end
+
+        is_concave = climber_solve_newton(count);
+        for i = 0:N - 1
+            sum = 0.0;
+            for a = 0:count - 1
+                sum = sum + (cholesky_vector(a + 1) * basis_vectors((held + a) * N + i + 1));
+            end
+
+            if climber_holds(i + 1) == HOLD_FREE || climber_holds(i + 1) == HOLD_RELEASED
+                climber_step(i + 1) = sum;
+            else
+                climber_step(i + 1) = 0.0;
+            end
+        end
+
+        out = is_concave;
+    end
+%@ function climber_reduce_curvature
+    % Adds one entry of the Lagrangian's Hessian to the reduced one.
+    function climber_reduce_curvature(i, j, held, count)
+        entry = 1 + N + i * N + j;
+        curvature = climber_derivatives(entry + 1);
+        for k = 0:held - 1
+            if basis_owners(k + 1) >= N
+                curvature = curvature ...
+                        - (basis_amounts(k + 1) * climber_derivatives(BLOCK * (1 + basis_owners(k + 1) - N) + entry ...
+                        + 1));
+            end
+        end
+
+        for a = 0:count - 1
+            for b = 0:a
+                share = basis_vectors((held + a) * N + i + 1) * basis_vectors((held + b) * N + j + 1);
+                cholesky_matrix(a * N + b + 1) = cholesky_matrix(a * N + b + 1) ...
+                        - (share * curvature * climber_scale(i + 1) * climber_scale(j + 1));
+            end
+        end
+    end
+%@ function climber_choose_active_set
+    % Releases what pulls the wrong way, one at a time, and leaves the rest in the basis with their multipliers.
+    function climber_choose_active_set()
+        is_released = true;
+        while is_released
+            basis_count = 0;
+            for k = 0:N + domain_live_count - 1
+                owner = climber_owner_at(k);
+                if climber_holds(owner + 1) == HOLD_HELD || climber_holds(owner + 1) == HOLD_LOCKED
+                    for i = 0:N - 1
+                        basis_next(i + 1) = climber_normal(owner, i);
+                    end
+
+                    basis_add(owner);
+                end
+            end
+
+            basis_find_multipliers(climber_gradient);
+            is_released = false;
+            for k = 0:basis_count - 1
+                if ~is_released && climber_holds(basis_owners(k + 1) + 1) == HOLD_HELD && basis_amounts(k + 1) < 0
+                    climber_holds(basis_owners(k + 1) + 1) = HOLD_RELEASED;
+                    is_released = true;
+                end
+            end
+        end
+    end
+%@ function climber_project
+    % Evaluates the trial point, and by Gauss-Newton steps moves it onto the active constraints and just inside the
+    % violated ones.
+    function out = climber_project(most_steps)
+        is_step = most_steps == CLIMBER_STEP_PROJECTIONS;
+        for i = 0:N - 1
+            climber_is_stuck(i + 1) = climber_low(i + 1) == climber_high(i + 1) ...
+                    || (is_step && climber_trial(i + 1) == climber_point(i + 1) && climber_holds(i + 1) ~= HOLD_FREE);
+        end
+
+        for k = 0:domain_live_count - 1
+            climber_is_crossed(domain_live(k + 1) + 1) = false;
+        end
+
+        for round = 0:most_steps - 1
+            climber_at_trial = model_derivatives(domain_piece, domain_constants, climber_trial, climber_at_trial);
+            for k = 0:domain_live_count - 1
+                % A step that crossed a constraint ends on it, or the next would cross it again.
+                j = domain_live(k + 1);
+                climber_is_crossed(j + 1) = climber_is_crossed(j + 1) ...
+                        || (is_step && climber_at_trial(BLOCK * (1 + j) + 1) > 0);
+                if isnan(climber_at_trial(BLOCK * (1 + j) + 1))
+                    out = false;
+                    return;
+                end
+            end
+
+            for i = 0:N - 1
+                climber_trial_scale(i + 1) = climber_scale_at(i, climber_trial(i + 1));
+            end
+
+            % Violated constraints go first, so that they win where the normals are dependent.
+            basis_count = 0;
+            meets_violated = climber_aim_at_constraints(true, round);
+            meets_active = climber_aim_at_constraints(false, round);
+            if (meets_violated && meets_active) || basis_count == 0
+                out = meets_violated && meets_active && climber_is_usable();
+                return;
+            end
+
+            basis_find_shortest_step();
+            climber_move_trial();
+        end
+
+        out = false;
+    end
+%@ function climber_aim_at_constraints
+    % Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.
+    function out = climber_aim_at_constraints(violated, round)
+        meets_all = true;
+        for k = 0:domain_live_count - 1
+            j = domain_live(k + 1);
+            at = BLOCK * (1 + j);
+            value = climber_at_trial(at + 1);
+            is_equation = domain_relation_of(j) == RELATION_EQUAL;
+            if (value > 0 || is_equation) ~= violated || ~(violated || climber_is_crossed(j + 1) ...
+                    || climber_is_active(j + 1))
+                continue;
+            end
+
+            size = 0.0;
+            for i = 0:N - 1
+                size = size + abs(climber_at_trial(at + 1 + i + 1) * climber_trial_scale(i + 1));
+                if climber_is_stuck(i + 1)
+                    basis_next(i + 1) = 0.0;
+                else
+                    basis_next(i + 1) = climber_at_trial(at + 1 + i + 1) * climber_trial_scale(i + 1);
+                end
+            end
+
+            is_added = basis_add(j);
+            if round < CLIMBER_EXACT_PROJECTIONS
+                allowed = 2 * TOLERANCE_NOISE;
+            else
+                allowed = TOLERANCE_ACTIVE;
+            end
+            is_close = abs(value) <= allowed * size;
+            if is_equation
+                meets = is_close;
+            else
+                meets = value <= 0 && (is_close || ~is_added);
+            end
+            meets_all = meets_all && meets;
+            if is_added
+                % It aims just inside, and now and then at the edge itself, in case there is no inside.
+                if is_equation || mod(round, 4) == 3
+                    margin = 0.0;
+                else
+                    margin = TOLERANCE_ROUNDING * size * (1 + round);
+                end
+                basis_amounts(basis_count) = -value - margin;
+            end
+        end
+
+        out = meets_all;
+    end
+%@ function climber_move_trial
+    % A long move stops short of a bound, where the formulas may have no value.
+    function climber_move_trial()
+        for i = 0:N - 1
+            moved = climber_trial(i + 1) + basis_next(i + 1) * climber_trial_scale(i + 1);
+            kept = climber_clamp(i, moved);
+            if kept ~= moved && abs(kept - climber_trial(i + 1)) > CLIMBER_LONG_STEP * climber_trial_scale(i + 1)
+                kept = kept + ((climber_trial(i + 1) - kept) / 16);
+            end
+
+            climber_is_stuck(i + 1) = climber_is_stuck(i + 1) || (kept ~= moved && kept == climber_trial(i + 1));
+            climber_trial(i + 1) = kept;
+        end
+    end
+%@ whole HOLD_FREE
+    % The point is not on it.
+    HOLD_FREE = 0;
+%@ whole HOLD_HELD
+    % The step stays on it.
+    HOLD_HELD = 1;
+%@ whole HOLD_RELEASED
+    % The point is on it, and the step may leave it.
+    HOLD_RELEASED = 2;
+%@ whole HOLD_LOCKED
+    % The step stays on it, whatever its multiplier.
+    HOLD_LOCKED = 3;
+%@ overview Climber
+    % ---- Climber ----
+    % Chooses the active set and the Newton step within it. All vectors are in units of each decision's scale.
+%@ constant CLIMBER_FIRST_DAMPING
+    % The shift of a Hessian that is not negative definite starts here, and grows until it is or until it passes the
+    % last.
+    CLIMBER_FIRST_DAMPING = 0.01;
+%@ constant CLIMBER_LAST_DAMPING
+    CLIMBER_LAST_DAMPING = 1000000000000.0;
+%@ constant CLIMBER_NUDGE
+    % The slope that is lent to a saddle, beside its curvature.
+    CLIMBER_NUDGE = 0.001;
+%@ field climber_gradient
+    climber_gradient = zeros(1, MODEL_DECISIONS);
+%@ field climber_weight
+    climber_weight = zeros(1, MODEL_DECISIONS);
+%@ field climber_free
+    climber_free = zeros(1, MODEL_DECISIONS);
+%@ field climber_holds
+    % One for each decision's bound, then one for each constraint. An index into it is called an owner.
+    climber_holds = zeros(1, MODEL_DECISIONS + MODEL_MOST_CONSTRAINTS);
+%@ function climber_choose_direction
+    % True if the Hessian is negative definite in the directions left free.
+    function out = climber_choose_direction()
+        for i = 0:N - 1
+            is_fixed = climber_low(i + 1) == climber_high(i + 1);
+            if is_fixed
+                climber_gradient(i + 1) = 0.0;
+            else
+                climber_gradient(i + 1) = climber_derivatives(1 + i + 1) * climber_scale(i + 1);
+            end
+            if is_fixed
+                climber_holds(i + 1) = HOLD_LOCKED;
+            elseif climber_point(i + 1) == climber_low(i + 1) || climber_point(i + 1) == climber_high(i + 1)
+                climber_holds(i + 1) = HOLD_HELD;
+            else
+                climber_holds(i + 1) = HOLD_FREE;
+            end
+        end
+
+%@ if Constraints
+        if domain_live_count > 0 && climber_hold_constraints()
+            out = climber_step_along_constraints();
+            return;
+        end
+%@ end
+
+        is_concave = climber_step_in_box();
+        while climber_lock_blocked(N)
+            is_concave = climber_step_in_box();
+        end
+
+        out = is_concave;
+    end
+%@ function climber_side
+    function out = climber_side(i)
+        if climber_point(i + 1) == climber_high(i + 1)
+            out = 1.0;
+        else
+            out = -1.0;
+        end
+    end
+%@ function climber_owner_at
+    function out = climber_owner_at(k)
+        if k < N
+            out = k;
+        else
+            out = N + domain_live(k - N + 1);
+        end
+    end
+%@ function climber_normal
+    % The outward normal of a bound or a constraint, by one decision.
+    function out = climber_normal(owner, i)
+        if owner == i
+            out = climber_side(i);
+        elseif owner >= N && climber_low(i + 1) < climber_high(i + 1)
+            out = climber_derivatives(BLOCK * (1 + owner - N) + 1 + i + 1) * climber_scale(i + 1);
+        else
+            out = 0.0;
+        end
+    end
+%@ function climber_lock_blocked
+    % What was released, and the step would then cross, is locked for another try.
+    function out = climber_lock_blocked(count)
+        is_blocked = false;
+        for k = 0:count - 1
+            owner = climber_owner_at(k);
+            if climber_holds(owner + 1) ~= HOLD_RELEASED
+                continue;
+            end
+
+            outward = 0.0;
+            for i = 0:N - 1
+                outward = outward + (climber_step(i + 1) * climber_normal(owner, i));
+            end
+
+            if outward > 0
+                climber_holds(owner + 1) = HOLD_LOCKED;
+                is_blocked = true;
+            end
+        end
+
+        out = is_blocked;
+    end
+%@ function climber_step_in_box
+    function out = climber_step_in_box()
+        count = 0;
+        for i = 0:N - 1
+            if climber_holds(i + 1) == HOLD_HELD
+                push = climber_gradient(i + 1) * climber_side(i);
+                if push < 0 || (push == 0 && climber_derivatives(1 + N + i * N + i + 1) > 0)
+                    climber_holds(i + 1) = HOLD_RELEASED;
+                else
+                    climber_holds(i + 1) = HOLD_HELD;
+                end
+            end
+
+            climber_step(i + 1) = 0.0;
+            cholesky_matrix(i * N + i + 1) = 0.0;
+            if climber_holds(i + 1) == HOLD_FREE || climber_holds(i + 1) == HOLD_RELEASED
+                climber_free(count + 1) = i;
+                count = count + 1;
+            end
+        end
+
+        for a = 0:count - 1
+            cholesky_vector(a + 1) = climber_gradient(climber_free(a + 1) + 1);
+            for b = 0:a
+                cholesky_matrix(a * N + b + 1) = -climber_derivatives(1 + N + climber_free(a + 1) * N ...
+                        + climber_free(b + 1) + 1) * climber_scale(climber_free(a + 1) + 1) ...
+                        * climber_scale(climber_free(b + 1) + 1);
+            end
+        end
+
+        is_concave = climber_solve_newton(count);
+        for a = 0:count - 1
+            climber_step(climber_free(a + 1) + 1) = cholesky_vector(a + 1);
+        end
+
+        out = is_concave;
+    end
+%@ function climber_solve_newton
+    % Replaces the reduced gradient by the Newton step, with the Hessian shifted until it is negative definite. True if
+    % it needed no shift.
+    function out = climber_solve_newton(count)
+        for a = 0:count - 1
+            cholesky_shift(a + 1) = 0.0;
+        end
+
+        if cholesky_factor(count)
+            cholesky_solve(count);
+            out = true;
+            return;
+        end
+
+        for a = 0:count - 1
+            curvature = -cholesky_matrix(a * N + a + 1);
+            size = most(abs(curvature), abs(cholesky_vector(a + 1)));
+            if size > 0
+                climber_weight(a + 1) = size;
+            else
+                climber_weight(a + 1) = 1.0;
+            end
+
+            % At a saddle the gradient gives no direction, so it is nudged.
+            if abs(cholesky_vector(a + 1)) < TOLERANCE_CONVERGED_STEP * curvature
+                cholesky_vector(a + 1) = cholesky_vector(a + 1) + (CLIMBER_NUDGE * climber_weight(a + 1) / (a + 1));
+            end
+        end
+
+        damping = CLIMBER_FIRST_DAMPING;
+        while damping <= CLIMBER_LAST_DAMPING
+            for a = 0:count - 1
+                cholesky_shift(a + 1) = damping * climber_weight(a + 1);
+            end
+
+            if cholesky_factor(count)
+                cholesky_solve(count);
+                out = false;
+                return;
+            end
+
+            damping = damping * 6;
+        end
+
+        for a = 0:count - 1
+            cholesky_vector(a + 1) = 0.0;
+        end
+
+        out = false;
+    end
+%@ overview Climber
+    % ---- Climber ----
+    % Climbs to a local maximum by Newton's method with the exact Hessian, an active set and a line search. Every point
+    % that it keeps is feasible: a step along a curved boundary is projected back onto it. Its other parts choose each
+    % step, and project.
+%@ whole CLIMBER_MOST_STEPS
+    CLIMBER_MOST_STEPS = 300;
+%@ whole CLIMBER_START_PROJECTIONS
+    % How many projections a start may take, and how many a step.
+    CLIMBER_START_PROJECTIONS = 30;
+%@ whole CLIMBER_STEP_PROJECTIONS
+    CLIMBER_STEP_PROJECTIONS = 12;
+%@ constant CLIMBER_MOST_RADIUS
+    % The longest step, in units of each decision's scale.
+    CLIMBER_MOST_RADIUS = 1000000.0;
+%@ constant CLIMBER_LONG_STEP
+    % A step is long from this size, and has not shrunk if it keeps this share of the last.
+    CLIMBER_LONG_STEP = 0.1;
+%@ constant CLIMBER_STEADY_SHARE
+    CLIMBER_STEADY_SHARE = 0.8;
+%@ whole BLOCK
+    % How many numbers a formula has with its gradient and its Hessian.
+    BLOCK = 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS;
+%@ field climber_trial
+    climber_trial = zeros(1, MODEL_DECISIONS);
+%@ field climber_least_scale
+    climber_least_scale = zeros(1, MODEL_DECISIONS);
+%@ field climber_step
+    climber_step = zeros(1, MODEL_DECISIONS);
+%@ field climber_at_trial
+    % As Derivatives, at the trial point.
+    climber_at_trial = zeros(1, (1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) ...
+            * (1 + MODEL_MOST_CONSTRAINTS));
+%@ field climber_point
+    % The start, and after climb the end.
+    climber_point = zeros(1, MODEL_DECISIONS);
+%@ field climber_low
+    % The box that is searched: the domain's, with a wall short of each end that is infinite or cannot be evaluated.
+    climber_low = zeros(1, MODEL_DECISIONS);
+%@ field climber_high
+    climber_high = zeros(1, MODEL_DECISIONS);
+%@ field climber_scale
+    % The natural size of a change in each decision at the current point.
+    climber_scale = zeros(1, MODEL_DECISIONS);
+%@ field climber_derivatives
+    % The value, gradient and Hessian of the objective, and then of each constraint, at the last point kept.
+    climber_derivatives = zeros(1, (1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) ...
+            * (1 + MODEL_MOST_CONSTRAINTS));
+%@ field climber_value
+    climber_value = 0;
+%@ field climber_is_confirmed
+    % Whether the point met the first- and second-order conditions of a strict local maximum.
+    climber_is_confirmed = false;
+%@ function climber_reset_walls
+    function climber_reset_walls()
+        for i = 0:N - 1
+            if isinf(domain_low(i + 1))
+                climber_low(i + 1) = -TOLERANCE_FAR * most(1.0, -domain_high(i + 1));
+            else
+                climber_low(i + 1) = domain_low(i + 1);
+            end
+            if isinf(domain_high(i + 1))
+                climber_high(i + 1) = TOLERANCE_FAR * most(1.0, domain_low(i + 1));
+            else
+                climber_high(i + 1) = domain_high(i + 1);
+            end
+        end
+    end
+%@ function climber_value_at
+    % The objective at a point, which need not be feasible or have derivatives.
+    function out = climber_value_at(point)
+        climber_at_trial = model_objective(domain_piece, domain_constants, point, climber_at_trial);
+        out = climber_at_trial(1);
+    end
+%@ function climber_make_feasible
+    % Moves point to a feasible point nearby. False if none is found.
+    function out = climber_make_feasible()
+        for i = 0:N - 1
+            % A decision that may pass through 0 must not take its scale from its size alone.
+            climber_trial(i + 1) = climber_clamp(i, climber_point(i + 1));
+            if climber_trial(i + 1) == 0
+                climber_least_scale(i + 1) = least(1.0, climber_high(i + 1) - climber_low(i + 1)) / 16;
+            elseif climber_low(i + 1) < 0 && climber_high(i + 1) > 0
+                climber_least_scale(i + 1) = least(abs(climber_trial(i + 1)), 1.0) / 16;
+            else
+                climber_least_scale(i + 1) = 0.0;
+            end
+        end
+
+%@ if Constraints
+        for k = 0:domain_live_count - 1
+            climber_is_active(domain_live(k + 1) + 1) = false;
+        end
+%@ end
+
+        is_feasible = climber_evaluate_trial(CLIMBER_START_PROJECTIONS) ...
+                || (climber_build_walls() && climber_evaluate_trial(CLIMBER_START_PROJECTIONS));
+        if is_feasible
+            climber_accept();
+        end
+
+        out = is_feasible;
+    end
+%@ function climber_climb
+    % Climbs from point. False if no feasible point is found near it.
+    function out = climber_climb()
+        climber_is_confirmed = false;
+        if ~climber_make_feasible()
+            out = false;
+            return;
+        end
+
+        radius = 1.0;
+        boost = 1.0;
+        last_size = 0.0;
+        for steps = 0:CLIMBER_MOST_STEPS - 1
+            if climber_value >= TOLERANCE_OVERFLOW
+                break;
+            end
+
+            is_concave = climber_choose_direction();
+            size = 0.0;
+            for i = 0:N - 1
+                if abs(climber_step(i + 1)) > size
+                    size = abs(climber_step(i + 1));
+                end
+            end
+
+            is_quadratic = size < TOLERANCE_NEARLY_CONVERGED_STEP && size < 100 * last_size * last_size ...
+                    && domain_live_count == 0;
+            if size == 0 || (is_concave && (size <= TOLERANCE_CONVERGED_STEP || is_quadratic))
+                climber_is_confirmed = is_concave;
+                climber_finish(size);
+                break;
+            end
+
+            % Far out on a power law Newton's steps stay the same relative size, so they are lengthened.
+            if is_concave && size > CLIMBER_LONG_STEP && size > CLIMBER_STEADY_SHARE * last_size && steps > 2
+                boost = 2 * boost;
+            else
+                boost = 1.0;
+            end
+            if is_concave && size * boost < radius
+                first = boost;
+            else
+                first = least(radius / size, TOLERANCE_LARGEST);
+            end
+            length = climber_search_line(first, size, is_concave);
+            if length == 0
+                climber_is_confirmed = is_concave && size < TOLERANCE_NEARLY_CONVERGED_STEP;
+                break;
+            end
+
+            if length == first
+                boost = boost;
+            else
+                boost = 0.5;
+            end
+            if length == first
+                radius = least(most(radius, 4 * length * size), CLIMBER_MOST_RADIUS);
+            else
+                radius = 2 * length * size;
+            end
+            last_size = size;
+        end
+
+        out = true;
+    end
+%@ function climber_clamp
+    function out = climber_clamp(i, x)
+        if x < climber_low(i + 1)
+            out = climber_low(i + 1);
+        elseif x > climber_high(i + 1)
+            out = climber_high(i + 1);
+        else
+            out = x;
+        end
+    end
+%@ function climber_finish
+    % Convergence is quadratic by now, so the last step needs no evaluation.
+    function climber_finish(size)
+        slope = 0.0;
+        for i = 0:N - 1
+            slope = slope + (climber_step(i + 1) * climber_gradient(i + 1));
+        end
+
+        is_safe = slope <= TOLERANCE_NEGLIGIBLE * abs(climber_value) || size > TOLERANCE_CONVERGED_STEP;
+        if climber_is_confirmed && domain_live_count == 0 && slope >= 0 && is_safe
+            for i = 0:N - 1
+                climber_point(i + 1) = climber_clamp(i, climber_point(i + 1) + climber_step(i + 1) * climber_scale(i ...
+                        + 1));
+            end
+
+            if slope <= 10 * TOLERANCE_NEGLIGIBLE * abs(climber_value)
+                climber_value = climber_value + slope / 2;
+            end
+        end
+    end
+%@ function climber_search_line
+    % Backtracks from the first length until a step gains. Returns its length, or 0 if none does.
+    function out = climber_search_line(first, size, is_concave)
+        terms = abs(climber_value);
+        for i = 0:N - 1
+            terms = terms + (abs(cholesky_matrix(i * N + i + 1)) + abs(climber_gradient(i + 1)));
+        end
+
+        length = first;
+        while length * size >= TOLERANCE_SHORTEST_STEP || length == first
+            if is_concave && length == 1 && size < TOLERANCE_TRUSTED_STEP
+                allowed_loss = TOLERANCE_NOISE * terms;
+            else
+                allowed_loss = 0.0;
+            end
+            if climber_try_step(length, length == first, allowed_loss)
+                out = length;
+                return;
+            end
+
+            if is_concave && length > 1 && length < 4
+                length = 1.0;
+            else
+                length = length / 4;
+            end
+            if ~(length > 0)
+                break;
+            end
+        end
+
+        out = 0.0;
+    end
+%@ function climber_try_step
+    function out = climber_try_step(length, may_reach_bound, allowed_loss)
+        % A long step toward a bound bends, so that it closes in geometrically. It is tried once on the bound itself.
+        if may_reach_bound
+            to_bound = climber_length_to_bound(length);
+        else
+            to_bound = Inf;
+        end
+        for i = 0:N - 1
+            if to_bound < length
+                move = to_bound * climber_step(i + 1) * climber_scale(i + 1);
+            else
+                move = length * climber_step(i + 1) * climber_scale(i + 1);
+            end
+            if move > 0
+                wall = climber_high(i + 1);
+            else
+                wall = climber_low(i + 1);
+            end
+            if wall == climber_point(i + 1)
+                share = 0.0;
+            else
+                share = move / (wall - climber_point(i + 1));
+            end
+            bends = share > 0.5 && to_bound > length && ~(share < 2 && abs(climber_step(i + 1)) * length ...
+                    < CLIMBER_LONG_STEP);
+            if bends
+                target = wall - (wall - climber_point(i + 1)) / (4 * share);
+            elseif share > 1 - 100 * TOLERANCE_NOISE
+                target = wall;
+            else
+                target = climber_point(i + 1) + move;
+            end
+            climber_trial(i + 1) = climber_clamp(i, target);
+        end
+
+        if ~climber_evaluate_trial(CLIMBER_STEP_PROJECTIONS)
+            out = climber_build_walls() && climber_try_step(length, false, allowed_loss);
+            return;
+        end
+
+        is_at_bound = to_bound < TOLERANCE_NEARLY_CONVERGED_STEP && climber_at_trial(1) >= climber_value ...
+                - TOLERANCE_NOISE * abs(climber_value);
+        if climber_at_trial(1) > climber_value - allowed_loss || is_at_bound
+            climber_accept();
+            out = true;
+            return;
+        end
+
+        out = to_bound < Inf && climber_try_step(length, false, allowed_loss);
+    end
+%@ function climber_length_to_bound
+    % The length at which the step first meets a bound of the domain, if it is at most this one.
+    function out = climber_length_to_bound(length)
+        least_ = Inf;
+        for i = 0:N - 1
+            speed = abs(climber_step(i + 1)) * climber_scale(i + 1);
+            if climber_step(i + 1) > 0
+                room = climber_high(i + 1) - climber_point(i + 1);
+            else
+                room = climber_point(i + 1) - climber_low(i + 1);
+            end
+            if climber_step(i + 1) > 0
+                is_bound = climber_high(i + 1) == domain_high(i + 1);
+            else
+                is_bound = climber_low(i + 1) == domain_low(i + 1);
+            end
+            if is_bound && room > 0 && room <= length * speed
+                least_ = least(least_, least(room / speed, length));
+            end
+        end
+
+        out = least_;
+    end
+%@ function climber_build_walls
+    % Where the formulas fail on a bound, the search stops just short of it from now on.
+    function out = climber_build_walls()
+        is_built = false;
+        for i = 0:N - 1
+            bound = climber_trial(i + 1);
+            gap_ = most(1 / TOLERANCE_FAR, abs(bound) * TOLERANCE_NEXT_DOUBLE);
+            is_low = bound == domain_low(i + 1);
+            if climber_is_usable() || ~(climber_low(i + 1) + gap_ < climber_high(i + 1)) || MODEL_WHOLE(i + 1) ...
+                    || ~(is_low || bound == domain_high(i + 1))
+                continue;
+            end
+
+            if is_low
+                climber_trial(i + 1) = bound + gap_;
+            else
+                climber_trial(i + 1) = bound - gap_;
+            end
+            climber_at_trial = model_objective(domain_piece, domain_constants, climber_trial, climber_at_trial);
+            helps = climber_is_usable() || ~isfinite(climber_at_trial(1));
+            if helps
+                climber_trial(i + 1) = climber_trial(i + 1);
+            else
+                climber_trial(i + 1) = bound;
+            end
+            if is_low
+                climber_low(i + 1) = climber_trial(i + 1);
+            end
+            if is_low
+                climber_high(i + 1) = climber_high(i + 1);
+            else
+                climber_high(i + 1) = climber_trial(i + 1);
+            end
+            is_built = is_built || helps;
+        end
+
+        out = is_built;
+    end
+%@ function climber_evaluate_trial
+    function out = climber_evaluate_trial(most_projections)
+%@ if Constraints
+        if domain_live_count > 0
+            out = climber_project(most_projections);
+            return;
+        end
+%@ end
+
+        climber_at_trial = model_objective(domain_piece, domain_constants, climber_trial, climber_at_trial);
+        out = climber_is_usable();
+    end
+%@ function climber_accept
+    function climber_accept()
+        if domain_live_count == 0
+            count = BLOCK;
+        else
+            count = BLOCK * (2 + domain_live(domain_live_count));
+        end
+        for k = 0:count - 1
+            climber_derivatives(k + 1) = climber_at_trial(k + 1);
+        end
+
+        climber_value = climber_at_trial(1);
+        for i = 0:N - 1
+            climber_point(i + 1) = climber_trial(i + 1);
+            climber_scale(i + 1) = climber_scale_at(i, climber_trial(i + 1));
+        end
+    end
+%@ function climber_scale_at
+    function out = climber_scale_at(i, x)
+        if abs(x) > climber_least_scale(i + 1)
+            size = abs(x);
+        else
+            size = climber_least_scale(i + 1);
+        end
+        width = climber_high(i + 1) - climber_low(i + 1);
+        if size == 0
+            out = 1.0;
+        elseif width > 0 && width < size
+            out = width;
+        else
+            out = size;
+        end
+    end
+%@ function climber_is_usable
+    % Whether the trial has a finite value and derivatives. Those by a decision that is held fixed do not matter.
+    function out = climber_is_usable()
+        sum = climber_at_trial(1) * 0;
+        for i = 0:N - 1
+            if climber_low(i + 1) < climber_high(i + 1)
+                sum = sum + ((climber_at_trial(1 + i + 1) + climber_at_trial(1 + N + i * N + i + 1)) * 0);
+            end
+        end
+
+        out = sum == 0;
+    end
+%@ overview Domain
+    % ---- Domain ----
+    % One piece at one scenario: its box, and the constraints that need attention. It is reused from piece to piece.
+%@ field domain_constants
+    % The parameters, then what the model's setup works out from them.
+    domain_constants = zeros(1, MODEL_CONSTANTS);
+%@ field domain_piece
+    domain_piece = 0;
+%@ field domain_low
+    domain_low = zeros(1, MODEL_DECISIONS);
+%@ field domain_high
+    domain_high = zeros(1, MODEL_DECISIONS);
+%@ field domain_low_open
+    domain_low_open = false(1, MODEL_DECISIONS);
+%@ field domain_high_open
+    domain_high_open = false(1, MODEL_DECISIONS);
+%@ field domain_live
+    % The first live_count are the indices, within the piece, of the constraints that are not idle.
+    domain_live = zeros(1, MODEL_MOST_CONSTRAINTS);
+%@ field domain_live_count
+    domain_live_count = 0;
+%@ function domain_holds
+    % Whether the parameters meet the condition with this index.
+    function out = domain_holds(condition)
+        value = domain_constants(MODEL_CONDITION_SLOT(condition + 1) + 1);
+        relation = MODEL_CONDITION_RELATION(condition + 1);
+        if relation == RELATION_AT_MOST
+            out = value <= 0;
+        elseif relation == RELATION_BELOW
+            out = value < 0;
+        else
+            out = value == 0;
+        end
+    end
+%@ function domain_relation_of
+    function out = domain_relation_of(constraint)
+        out = MODEL_CONSTRAINT_RELATION(MODEL_CONSTRAINT_START(domain_piece + 1) + constraint + 1);
+    end
+%@ function domain_enter
+    % Takes up a piece, with the decisions fixed that are not NaN in held. False if it is plainly empty.
+    function out = domain_enter(piece, held)
+        for k = MODEL_CONDITION_START(piece + 1):MODEL_CONDITION_START(piece + 2) - 1
+            if ~domain_holds(k)
+                out = false;
+                return;
+            end
+        end
+
+        for i = 0:N - 1
+            is_free = isnan(held(i + 1));
+            if is_free
+                domain_low(i + 1) = -Inf;
+            else
+                domain_low(i + 1) = held(i + 1);
+            end
+            if is_free
+                domain_high(i + 1) = Inf;
+            else
+                domain_high(i + 1) = held(i + 1);
+            end
+            domain_low_open(i + 1) = is_free;
+            domain_high_open(i + 1) = is_free;
+        end
+
+        for k = MODEL_BOUND_START(piece + 1):MODEL_BOUND_START(piece + 2) - 1
+            domain_tighten(MODEL_BOUND_DECISION(k + 1), domain_constants(MODEL_BOUND_SLOT(k + 1) + 1), ...
+                    MODEL_BOUND_IS_UPPER(k + 1), MODEL_BOUND_IS_OPEN(k + 1));
+        end
+
+        for i = 0:N - 1
+%@ if WholeNumbers
+            if MODEL_WHOLE(i + 1)
+                domain_low(i + 1) = domain_least_whole(domain_low(i + 1), domain_low_open(i + 1));
+                domain_high(i + 1) = 0 - domain_least_whole(-domain_high(i + 1), domain_high_open(i + 1));
+                domain_low_open(i + 1) = isinf(domain_low(i + 1));
+                domain_high_open(i + 1) = isinf(domain_high(i + 1));
+            end
+%@ end
+
+            % A face stands for the limit at an end, so it may lie on one that is open.
+            width = gap(domain_high(i + 1), domain_low(i + 1));
+            holds_its_ends = (MODEL_PIECE_IS_FACE(piece + 1) && isfinite(domain_low(i + 1))) ...
+                    || ~(domain_low_open(i + 1) || domain_high_open(i + 1));
+            if ~(width > 0 || (width == 0 && holds_its_ends))
+                out = false;
+                return;
+            end
+
+            if width == 0
+                domain_high(i + 1) = domain_low(i + 1);
+            end
+        end
+
+        domain_take_constraints(piece);
+        out = true;
+    end
+%@ function domain_take_constraints
+    % Takes up a piece's constraints, and leaves the box as it is.
+    function domain_take_constraints(piece)
+        domain_piece = piece;
+        domain_live_count = 0;
+        first = MODEL_CONSTRAINT_START(piece + 1);
+        for k = first:MODEL_CONSTRAINT_START(piece + 2) - 1
+            slot = MODEL_CONSTRAINT_IDLE_SLOT(k + 1);
+            if ~(slot >= 0 && domain_constants(slot + 1) <= 0)
+                domain_live(domain_live_count + 1) = k - first;
+                domain_live_count = domain_live_count + 1;
+            end
+        end
+    end
+%@ function domain_least_whole
+    function out = domain_least_whole(low, is_open)
+        nearest = floor(low + 0.5);
+        if gap(low, nearest) ~= 0
+            out = ceil(low);
+        elseif is_open
+            out = nearest + 1;
+        else
+            out = nearest;
+        end
+    end
+%@ function domain_tighten
+    % A bound that is undefined empties the box.
+    function domain_tighten(i, value, is_upper, is_open)
+        if is_upper
+            inward = gap(domain_high(i + 1), value);
+        else
+            inward = gap(value, domain_low(i + 1));
+        end
+        if inward < 0 || isnan(domain_high(i + 1)) || isnan(domain_low(i + 1))
+            return;
+        end
+
+        if is_upper
+            domain_high_open(i + 1) = is_open || (inward == 0 && domain_high_open(i + 1));
+            if inward == 0
+                domain_high(i + 1) = domain_high(i + 1);
+            else
+                domain_high(i + 1) = value;
+            end
+        else
+            domain_low_open(i + 1) = is_open || (inward == 0 && domain_low_open(i + 1));
+            if inward == 0
+                domain_low(i + 1) = domain_low(i + 1);
+            else
+                domain_low(i + 1) = value;
+            end
+        end
+    end
+%@ overview EndJudge
+    % ---- EndJudge ----
+    % Decides whether the best point of a piece is reached, only approached, or a sign that the objective has no bound.
+%@ constant END_JUDGE_WALL_RATIO
+    % A limit is worked out from the walls, and from walls that are drawn in by this ratio and by its square.
+    END_JUDGE_WALL_RATIO = 10000.0;
+%@ constant END_JUDGE_POLE_DISTANCE
+    % A pole is probed from this relative distance, and twice from nearer by the stride of a small step.
+    END_JUDGE_POLE_DISTANCE = 1e-06;
+%@ constant END_JUDGE_STRIDE
+    END_JUDGE_STRIDE = 0.001;
+%@ constant END_JUDGE_POLE_SHARE
+    % Gains that keep this share from step to step add up to infinity. Those that keep more than the next share may.
+    END_JUDGE_POLE_SHARE = 0.99;
+%@ constant END_JUDGE_STEADY_SHARE
+    END_JUDGE_STEADY_SHARE = 0.999;
+%@ constant END_JUDGE_SLOW_SHARE
+    END_JUDGE_SLOW_SHARE = 0.05;
+%@ constant END_JUDGE_VANISHING_SHARE
+    % A limit this small beside the last value on the way to it is 0.
+    END_JUDGE_VANISHING_SHARE = 0.001;
+%@ field end_judge_probe
+    end_judge_probe = zeros(1, MODEL_DECISIONS);
+%@ field end_judge_lows
+    end_judge_lows = zeros(1, MODEL_DECISIONS);
+%@ field end_judge_highs
+    end_judge_highs = zeros(1, MODEL_DECISIONS);
+%@ function end_judge_judge
+    % Sets the status, value and reported point of the incumbent.
+    function end_judge_judge()
+        incumbent_status = SOLVE_STATUS_OPTIMAL;
+        is_plain = incumbent_is_confirmed && domain_live_count == 0;
+        for i = 0:N - 1
+            x = incumbent_near(i + 1);
+            incumbent_point(i + 1) = x;
+            % A peak that lies on an open end is found just inside it.
+            margin = TOLERANCE_NEARLY_CONVERGED_STEP * abs(x);
+            is_plain = is_plain && ~(domain_low_open(i + 1) && x - domain_low(i + 1) < margin) ...
+                    && ~(domain_high_open(i + 1) && domain_high(i + 1) - x < margin);
+            is_above = x > climber_low(i + 1) || (x == domain_low(i + 1) && ~domain_low_open(i + 1));
+            is_below = x < climber_high(i + 1) || (x == domain_high(i + 1) && ~domain_high_open(i + 1));
+            is_plain = is_plain && is_above && is_below && abs(x) <= TOLERANCE_SUSPECT_SIZE;
+        end
+
+        if is_plain || ~end_judge_revisit()
+            return;
+        end
+
+        if end_judge_is_at_pole() || (incumbent_value >= TOLERANCE_OVERFLOW && end_judge_rises_toward_open_end())
+            incumbent_status = SOLVE_STATUS_UNBOUNDED;
+            incumbent_value = Inf;
+        elseif end_judge_is_at_overflow()
+            incumbent_status = SOLVE_STATUS_UNKNOWN;
+        elseif ~end_judge_turns_beyond_walls()
+            end_judge_follow_asymptotes();
+            end_judge_judge_ends();
+        end
+    end
+%@ function end_judge_judge_ends
+    function end_judge_judge_ends()
+        is_open = false;
+        is_walled = false;
+%@ if Constraints
+        for k = 0:domain_live_count - 1
+            is_open = is_open || (domain_relation_of(domain_live(k + 1)) == RELATION_BELOW ...
+                    && climber_touches(domain_live(k + 1)));
+        end
+%@ end
+
+        for i = 0:N - 1
+            x = incumbent_near(i + 1);
+            if x <= climber_low(i + 1)
+                incumbent_point(i + 1) = domain_low(i + 1);
+            elseif x >= climber_high(i + 1)
+                incumbent_point(i + 1) = domain_high(i + 1);
+            else
+                incumbent_point(i + 1) = x;
+            end
+            is_open = is_open || (x <= climber_low(i + 1) && domain_low_open(i + 1)) ...
+                    || (x >= climber_high(i + 1) && domain_high_open(i + 1));
+            is_walled = is_walled || incumbent_point(i + 1) ~= x;
+        end
+
+        % Where the formula has a value at the end itself, even an infinite end, that is the limit.
+        if is_walled
+            at_end = climber_value_at(incumbent_point);
+        else
+            at_end = NaN;
+        end
+        is_known = isfinite(at_end) && at_end >= incumbent_value - TOLERANCE_NEGLIGIBLE * abs(incumbent_value);
+        if is_known
+            incumbent_value = at_end;
+        end
+        if is_open || (is_walled && ~is_known)
+            incumbent_status = SOLVE_STATUS_SUPREMUM;
+        else
+            incumbent_status = SOLVE_STATUS_OPTIMAL;
+        end
+        if is_known && ~is_open
+            incumbent_near(1:N) = incumbent_point(1:N);
+        elseif is_walled && ~is_known
+            end_judge_extrapolate();
+        end
+    end
+%@ function end_judge_revisit
+    function out = end_judge_revisit()
+        climber_point(1:N) = incumbent_near(1:N);
+        out = climber_make_feasible();
+    end
+%@ function end_judge_is_at_pole
+    % Gains that do not shrink over three geometric steps toward a point add up to infinity.
+    function out = end_judge_is_at_pole()
+        steepest = 0.0;
+        for i = 0:N - 1
+            steepest = most(steepest, abs(climber_derivatives(1 + i + 1)) * climber_scale(i + 1));
+        end
+
+        if ~(steepest * TOLERANCE_NEGLIGIBLE > abs(incumbent_value))
+            out = false;
+            return;
+        end
+
+        middle = end_judge_value_behind(END_JUDGE_POLE_DISTANCE * END_JUDGE_STRIDE, steepest);
+        earlier = middle - end_judge_value_behind(END_JUDGE_POLE_DISTANCE, steepest);
+        out = earlier > 0 && end_judge_value_behind(END_JUDGE_POLE_DISTANCE * END_JUDGE_STRIDE * END_JUDGE_STRIDE, ...
+                steepest) - middle > END_JUDGE_POLE_SHARE * earlier;
+    end
+%@ function end_judge_value_behind
+    function out = end_judge_value_behind(distance, steepest)
+        for i = 0:N - 1
+            end_judge_probe(i + 1) = incumbent_near(i + 1) - distance * climber_scale(i + 1) ...
+                    * (climber_derivatives(1 + i + 1) * climber_scale(i + 1) / steepest);
+        end
+
+        out = climber_value_at(end_judge_probe);
+    end
+%@ function end_judge_is_at_overflow
+    % The climb stopped on a slope that still rises, because the numbers ahead are too large for doubles.
+    function out = end_judge_is_at_overflow()
+        for i = 0:N - 1
+            if climber_derivatives(1 + i + 1) > 0
+                stride = END_JUDGE_STRIDE;
+            else
+                stride = -END_JUDGE_STRIDE;
+            end
+            end_judge_probe(1:N) = incumbent_near(1:N);
+            end_judge_probe(i + 1) = end_judge_probe(i + 1) + (stride * climber_scale(i + 1));
+            has_room = ~incumbent_is_confirmed && domain_live_count == 0 && ~MODEL_WHOLE(i + 1) ...
+                    && end_judge_probe(i + 1) > climber_low(i + 1) && end_judge_probe(i + 1) < climber_high(i + 1);
+            if has_room && climber_value_at(end_judge_probe) > incumbent_value + TOLERANCE_GAP * abs(incumbent_value)
+                climber_point(1:N) = end_judge_probe(1:N);
+                is_blocked = ~climber_make_feasible();
+                if end_judge_revisit() && is_blocked
+                    out = true;
+                    return;
+                end
+            end
+        end
+
+        out = incumbent_value >= TOLERANCE_OVERFLOW;
+    end
+%@ function end_judge_rises_toward_open_end
+    function out = end_judge_rises_toward_open_end()
+        for i = 0:N - 1
+            slope = climber_derivatives(1 + i + 1);
+            if (slope > 0 && domain_high_open(i + 1)) || (slope < 0 && domain_low_open(i + 1))
+                out = true;
+                return;
+            end
+        end
+
+        out = false;
+    end
+%@ function end_judge_turns_beyond_walls
+    % What still rises at a far wall may turn beyond it, so the climb goes on as far as doubles reach.
+    function out = end_judge_turns_beyond_walls()
+        for i = 0:N - 1
+            low = climber_low(i + 1);
+            high = climber_high(i + 1);
+            if incumbent_near(i + 1) == low && isinf(domain_low(i + 1))
+                climber_low(i + 1) = -TOLERANCE_LARGEST;
+            else
+                climber_low(i + 1) = low;
+            end
+            if incumbent_near(i + 1) == high && isinf(domain_high(i + 1))
+                climber_high(i + 1) = TOLERANCE_LARGEST;
+            else
+                climber_high(i + 1) = high;
+            end
+            if climber_low(i + 1) == low && climber_high(i + 1) == high
+                continue;
+            end
+
+            gains = climber_climb() && climber_value > incumbent_value + TOLERANCE_NEGLIGIBLE * abs(incumbent_value);
+            climber_low(i + 1) = low;
+            climber_high(i + 1) = high;
+            end_judge_probe(1:N) = climber_point(1:N);
+            end_judge_probe(i + 1) = end_judge_probe(i + 1) * 4;
+            beyond = climber_value_at(end_judge_probe);
+            if gains && isfinite(beyond) && beyond < climber_value - TOLERANCE_NEGLIGIBLE * abs(climber_value)
+                incumbent_value = climber_value;
+                incumbent_is_confirmed = climber_is_confirmed;
+                incumbent_near(1:N) = climber_point(1:N);
+                incumbent_point(1:N) = climber_point(1:N);
+                out = true;
+                return;
+            end
+
+            end_judge_revisit();
+        end
+
+        out = false;
+    end
+%@ function end_judge_follow_asymptotes
+    function end_judge_follow_asymptotes()
+        for i = 0:N - 1
+            if domain_high_open(i + 1)
+                end_judge_follow_asymptote(i, climber_high(i + 1), climber_low(i + 1));
+            end
+
+            if domain_low_open(i + 1)
+                end_judge_follow_asymptote(i, climber_low(i + 1), climber_high(i + 1));
+            end
+        end
+
+        end_judge_revisit();
+    end
+%@ function end_judge_follow_asymptote
+    % A smooth formula that has gone flat on the way to an open end, and was lower before, only approaches its best
+    % value.
+    function end_judge_follow_asymptote(i, wall, other)
+        x = incumbent_near(i + 1);
+        if x == wall || x == other
+            return;
+        end
+
+        end_judge_probe(1:N) = incumbent_near(1:N);
+        if abs(other) < TOLERANCE_FAR
+            end_judge_probe(i + 1) = other + (x - other) / TOLERANCE_SUSPECT_SIZE;
+        else
+            end_judge_probe(i + 1) = 0.0;
+        end
+        before = climber_value_at(end_judge_probe);
+        end_judge_probe(i + 1) = x / 2 + wall / 2;
+        between = climber_value_at(end_judge_probe);
+        climber_point(1:N) = incumbent_near(1:N);
+        climber_point(i + 1) = wall;
+        level = incumbent_value - TOLERANCE_ROUNDING * abs(incumbent_value);
+        if ~(before >= level) && between >= level && climber_make_feasible() && climber_value >= level
+            incumbent_near(1:N) = climber_point(1:N);
+            incumbent_value = climber_value;
+        end
+    end
+%@ function end_judge_extrapolate
+    % Solves twice more with the walls drawn in, and sums the gains as a geometric series.
+    function end_judge_extrapolate()
+        end_judge_lows(1:N) = climber_low(1:N);
+        end_judge_highs(1:N) = climber_high(1:N);
+        nearer = end_judge_value_with_walls_drawn_in(END_JUDGE_WALL_RATIO);
+        last = incumbent_value - nearer;
+        earlier = nearer - end_judge_value_with_walls_drawn_in(END_JUDGE_WALL_RATIO * END_JUDGE_WALL_RATIO);
+        climber_low(1:N) = end_judge_lows(1:N);
+        climber_high(1:N) = end_judge_highs(1:N);
+        if ~(last > 100 * TOLERANCE_NOISE * abs(incumbent_value))
+            return;
+        end
+
+        if last >= END_JUDGE_STEADY_SHARE * earlier
+            incumbent_status = SOLVE_STATUS_UNBOUNDED;
+            incumbent_value = Inf;
+        elseif last > END_JUDGE_SLOW_SHARE * earlier && last > TOLERANCE_NEGLIGIBLE * abs(incumbent_value)
+            % A limit that is approached this slowly lies beyond what doubles can show, if there is one.
+            incumbent_status = SOLVE_STATUS_UNKNOWN;
+        elseif earlier > last
+            limit = incumbent_value + last * last / (earlier - last);
+            if abs(limit) < END_JUDGE_VANISHING_SHARE * abs(incumbent_value)
+                incumbent_value = 0.0;
+            else
+                incumbent_value = limit;
+            end
+        end
+    end
+%@ function end_judge_value_with_walls_drawn_in
+    function out = end_judge_value_with_walls_drawn_in(ratio)
+        for i = 0:N - 1
+            limit = incumbent_point(i + 1);
+            if isinf(limit)
+                wall = incumbent_near(i + 1) / ratio;
+            else
+                wall = limit + (incumbent_near(i + 1) - limit) * ratio;
+            end
+            if limit > incumbent_near(i + 1)
+                climber_high(i + 1) = wall;
+            end
+            if limit < incumbent_near(i + 1)
+                climber_low(i + 1) = wall;
+            end
+        end
+
+        if climber_climb()
+            out = climber_value;
+        else
+            out = NaN;
+        end
+    end
+%@ overview Incumbent
+    % ---- Incumbent ----
+    % The best point so far of the piece that is being searched, in the sense of maximising.
+%@ field incumbent_status
+    incumbent_status = 0;
+%@ field incumbent_value
+    % Negative infinity while there is no point.
+    incumbent_value = 0;
+%@ field incumbent_is_confirmed
+    % Whether the point met the first- and second-order conditions of a strict local maximum.
+    incumbent_is_confirmed = false;
+%@ field incumbent_near
+    % A point at which formulas can be evaluated: for a supremum, very near the limit.
+    incumbent_near = zeros(1, MODEL_DECISIONS);
+%@ field incumbent_point
+    % The decisions to report: near, with open and infinite ends put in.
+    incumbent_point = zeros(1, MODEL_DECISIONS);
+%@ function incumbent_clear
+    function incumbent_clear()
+        incumbent_status = SOLVE_STATUS_UNKNOWN;
+        incumbent_value = -Inf;
+        incumbent_is_confirmed = false;
+    end
+%@ overview Optima
+    % ---- Optima ----
+    % The best point of each piece, as incumbent describes it. Those of piece k start at k times the decisions.
+%@ field optima_status
+    optima_status = zeros(1, MODEL_PIECES);
+%@ field optima_value
+    optima_value = zeros(1, MODEL_PIECES);
+%@ field optima_is_confirmed
+    optima_is_confirmed = false(1, MODEL_PIECES);
+%@ field optima_near
+    optima_near = zeros(1, MODEL_PIECES * MODEL_DECISIONS);
+%@ field optima_point
+    optima_point = zeros(1, MODEL_PIECES * MODEL_DECISIONS);
+%@ field optima_best
+    % The piece that wins.
+    optima_best = 0;
+%@ function optima_has_point
+    function out = optima_has_point(piece)
+        out = optima_status(piece + 1) <= SOLVE_STATUS_SUPREMUM;
+    end
+%@ function optima_is_unexplored
+    % Whether no point of it was found at all, and none ruled out.
+    function out = optima_is_unexplored(piece)
+        out = optima_status(piece + 1) == SOLVE_STATUS_UNKNOWN && optima_value(piece + 1) == -Inf;
+    end
+%@ function optima_beats
+    % In a tie, a value reached beats one approached, and otherwise the earlier stays.
+    function out = optima_beats(piece, earlier)
+        if ~optima_has_point(piece) || ~optima_has_point(earlier)
+            out = optima_value(piece + 1) > optima_value(earlier + 1) ...
+                    || (optima_status(piece + 1) == SOLVE_STATUS_UNKNOWN && optima_status(earlier + 1) ...
+                    == SOLVE_STATUS_INFEASIBLE);
+            return;
+        end
+
+        is_tied = abs(optima_value(piece + 1) - optima_value(earlier + 1)) <= TOLERANCE_TIE ...
+                * most(abs(optima_value(piece + 1)), abs(optima_value(earlier + 1)));
+        if is_tied
+            out = optima_status(piece + 1) < optima_status(earlier + 1);
+        else
+            out = optima_value(piece + 1) > optima_value(earlier + 1);
+        end
+    end
+%@ function optima_pick_best
+    function optima_pick_best()
+        optima_best = 0;
+        for piece = 1:MODEL_PIECES - 1
+            if optima_beats(piece, optima_best)
+                optima_best = piece;
+            end
+        end
+    end
+%@ function optima_rule_out
+    function optima_rule_out(piece)
+        optima_status(piece + 1) = SOLVE_STATUS_INFEASIBLE;
+        optima_value(piece + 1) = -Inf;
+        optima_is_confirmed(piece + 1) = false;
+    end
+%@ function optima_keep
+    % Makes the incumbent the piece's optimum.
+    function optima_keep(piece)
+        optima_status(piece + 1) = incumbent_status;
+        optima_value(piece + 1) = incumbent_value;
+        optima_is_confirmed(piece + 1) = incumbent_is_confirmed;
+        for i = 0:N - 1
+            optima_near(piece * N + i + 1) = incumbent_near(i + 1);
+            optima_point(piece * N + i + 1) = incumbent_point(i + 1);
+        end
+    end
+%@ overview Scanner
+    % ---- Scanner ----
+    % Finds where to start climbing: the peaks of a grid that is dense near an anchor and reaches out geometrically. The
+    % grid has a column for each value of the last decision, and a row for each point of the others.
+%@ whole SCANNER_MOST_PEAKS
+    SCANNER_MOST_PEAKS = 12;
+%@ whole SCANNER_MOST_SEEDS
+    SCANNER_MOST_SEEDS = 32;
+%@ whole SCANNER_WIDE_SIDE
+    % The points on an axis of a full scan: with two decisions, with one, and with more. All are multiples of a vector's
+    % 8.
+    SCANNER_WIDE_SIDE = 96;
+%@ whole SCANNER_LONG_SIDE
+    SCANNER_LONG_SIDE = 512;
+%@ whole SCANNER_SCATTERED_ROWS
+    SCANNER_SCATTERED_ROWS = 1024;
+%@ whole SCANNER_SCATTERED_COLUMNS
+    SCANNER_SCATTERED_COLUMNS = 48;
+%@ whole SCANNER_FIXED_SIDE
+    SCANNER_FIXED_SIDE = 8;
+%@ constant SCANNER_PRIMES
+    SCANNER_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89];
+%@ field scanner_peaks
+    scanner_peaks = zeros(1, SCANNER_MOST_PEAKS);
+%@ field scanner_seeds
+    scanner_seeds = zeros(1, SCANNER_MOST_SEEDS);
+%@ field scanner_ratios
+    scanner_ratios = zeros(1, 0);
+%@ field scanner_axis
+    scanner_axis = zeros(1, 0);
+%@ field scanner_row_points
+    scanner_row_points = zeros(1, 0);
+%@ field scanner_column_points
+    scanner_column_points = zeros(1, 0);
+%@ field scanner_row_parts
+    scanner_row_parts = zeros(1, 0);
+%@ field scanner_column_parts
+    scanner_column_parts = zeros(1, 0);
+%@ field scanner_values
+    scanner_values = zeros(1, 0);
+%@ field scanner_violations
+    scanner_violations = zeros(1, 0);
+%@ field scanner_rows
+    scanner_rows = 0;
+%@ field scanner_columns
+    scanner_columns = 0;
+%@ field scanner_ratio_count
+    scanner_ratio_count = 0;
+%@ field scanner_anchor
+    % For each decision, the value at which the grid is densest; NaN where none is known.
+    scanner_anchor = zeros(1, MODEL_DECISIONS);
+%@ field scanner_peak_count
+    % The number of feasible peaks kept, best first.
+    scanner_peak_count = 0;
+%@ field scanner_seed_count
+    % The number of infeasible cells kept, from which a thin feasible set may be reached.
+    scanner_seed_count = 0;
+%@ function scanner_make_ratios
+    % Ratios to the anchor, 1 in the middle. A wide axis spans 1e-30 to 1e30, and a short one 1e-6 to 1e6.
+    function made = scanner_make_ratios(count, made)
+        if count >= SCANNER_WIDE_SIDE
+            reach = 69.0;
+        else
+            reach = 14.0;
+        end
+        if count >= SCANNER_WIDE_SIDE
+            bend = 5.0;
+        else
+            bend = 3.0;
+        end
+        growth = exp(2 * bend / count);
+        rising = exp(-bend);
+        scale = reach / (1 / rising - rising);
+        for k = 0:count - 1
+            if 2 * k == count
+                made(k + 1) = 1.0;
+            else
+                made(k + 1) = exp(scale * (rising - 1 / rising));
+            end
+            rising = rising * growth;
+        end
+    end
+%@ function scanner_spread
+    % Writes ascending values from low to high, densest at the anchor.
+    function points = scanner_spread(low, high, anchor, steps, count, points)
+        is_inside = anchor > low && anchor < high;
+        if isfinite(low) && isfinite(high)
+            if is_inside
+                odds = (anchor - low) / (high - anchor);
+            else
+                odds = 1.0;
+            end
+            for k = 0:count - 1
+                ratio = odds * steps(k + 1);
+                value = low + (high - low) * ratio / (1 + ratio);
+                if value < high
+                    points(k + 1) = value;
+                else
+                    points(k + 1) = high;
+                end
+            end
+
+            points(1) = low;
+            points(count) = high;
+        elseif isfinite(low)
+            if is_inside
+                reach = anchor - low;
+            elseif low == 0
+                reach = 1.0;
+            else
+                reach = abs(low);
+            end
+            for k = 0:count - 1
+                points(k + 1) = low + reach * steps(k + 1);
+            end
+
+            points(1) = low;
+        elseif isfinite(high)
+            if is_inside
+                reach = high - anchor;
+            elseif high == 0
+                reach = 1.0;
+            else
+                reach = abs(high);
+            end
+            for k = 0:count - 1
+                points(count - 1 - k + 1) = high - reach * steps(k + 1);
+            end
+
+            points(count) = high;
+        else
+            if is_inside
+                centre = anchor;
+            else
+                centre = 0.0;
+            end
+            if centre == 0
+                reach = 1.0;
+            else
+                reach = abs(centre);
+            end
+            for k = 0:count - 1
+                points(k + 1) = centre + reach * (steps(k + 1) - 1 / steps(k + 1));
+            end
+        end
+    end
+%@ function scanner_scan
+    % Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
+    function scanner_scan(side)
+        scanner_place_grid(side);
+        piece = domain_piece;
+        if N > 1
+            scanner_row_parts = model_rows(piece, domain_constants, scanner_row_points, scanner_rows, ...
+                    scanner_row_parts);
+        end
+
+        scanner_column_parts = model_columns(piece, domain_constants, scanner_column_points, scanner_columns, ...
+                scanner_column_parts);
+        scanner_values = model_cells(piece, domain_constants, scanner_row_parts, scanner_rows, scanner_column_parts, ...
+                scanner_columns, scanner_values);
+%@ if Constraints
+        if domain_live_count > 0
+            if numel(scanner_violations) < scanner_rows * scanner_columns
+                scanner_violations(2 * (scanner_rows * scanner_columns)) = 0;
+            end
+            scanner_violations = model_violations(piece, domain_constants, scanner_row_parts, scanner_rows, ...
+                    scanner_column_parts, scanner_columns, scanner_violations);
+            for cell_ = 0:scanner_rows * scanner_columns - 1
+                if scanner_violations(cell_ + 1) > 0
+                    scanner_values(cell_ + 1) = NaN;
+                end
+            end
+        end
+%@ end
+
+        scanner_peak_count = 0;
+        scanner_seed_count = 0;
+        scanner_find_peaks();
+%@ if Constraints
+        if domain_live_count > 0 && (side == 0 || scanner_peak_count == 0)
+            if side == 0 && scanner_peak_count == 0
+                bands = SCANNER_MOST_SEEDS;
+            else
+                bands = floor(SCANNER_MOST_SEEDS / 4);
+            end
+            scanner_find_seeds(bands);
+        end
+%@ end
+    end
+%@ function scanner_peak_value
+    function out = scanner_peak_value(index)
+        out = scanner_values(scanner_peaks(index + 1) + 1);
+    end
+%@ function scanner_start
+    % Writes a peak, or after those a seed, to point.
+    function point = scanner_start(index, point)
+        if index < scanner_peak_count
+            cell_ = scanner_peaks(index + 1);
+        else
+            cell_ = scanner_seeds(index - scanner_peak_count + 1);
+        end
+        row = floor(cell_ / scanner_columns);
+        for i = 0:N - 1 - 1
+            point(i + 1) = scanner_row_points(i * scanner_rows + row + 1);
+        end
+
+        point(N) = scanner_column_points(cell_ - row * scanner_columns + 1);
+    end
+%@ function scanner_place_grid
+    function scanner_place_grid(side)
+        if side > 0
+            wide = side;
+        elseif N == 1
+            wide = SCANNER_LONG_SIDE;
+        else
+            wide = SCANNER_WIDE_SIDE;
+        end
+        if domain_low(N) == domain_high(N)
+            scanner_columns = SCANNER_FIXED_SIDE;
+        elseif N > 2
+            scanner_columns = min(wide, SCANNER_SCATTERED_COLUMNS);
+        else
+            scanner_columns = wide;
+        end
+        if N == 1
+            scanner_rows = 1;
+        elseif N > 2 && side > 0
+            scanner_rows = side * 8;
+        elseif N > 2
+            scanner_rows = SCANNER_SCATTERED_ROWS;
+        elseif domain_low(1) == domain_high(1)
+            scanner_rows = SCANNER_FIXED_SIDE;
+        else
+            scanner_rows = wide;
+        end
+        if numel(scanner_axis) < wide
+            scanner_axis(2 * (wide)) = 0;
+        end
+        if numel(scanner_column_points) < scanner_columns
+            scanner_column_points(2 * (scanner_columns)) = 0;
+        end
+        if numel(scanner_row_points) < scanner_rows * N
+            scanner_row_points(2 * (scanner_rows * N)) = 0;
+        end
+        if numel(scanner_row_parts) < scanner_rows * MODEL_MOST_PARTS + 1
+            scanner_row_parts(2 * (scanner_rows * MODEL_MOST_PARTS + 1)) = 0;
+        end
+        if numel(scanner_column_parts) < scanner_columns * MODEL_MOST_PARTS + 1
+            scanner_column_parts(2 * (scanner_columns * MODEL_MOST_PARTS + 1)) = 0;
+        end
+        if numel(scanner_values) < scanner_rows * scanner_columns + 1
+            scanner_values(2 * (scanner_rows * scanner_columns + 1)) = 0;
+        end
+        scanner_column_points = scanner_fill_axis(N - 1, scanner_columns, scanner_column_points);
+        if N == 2
+            scanner_row_points = scanner_fill_axis(0, scanner_rows, scanner_row_points);
+        end
+
+%@ if ManyDecisions
+        if N > 2
+            scanner_scatter(wide);
+        end
+%@ end
+    end
+%@ function scanner_fill_axis
+    function points = scanner_fill_axis(i, count, points)
+        % The one value of a fixed decision needs no ratios of its own.
+        if scanner_ratio_count < count || (scanner_ratio_count > count && domain_low(i + 1) < domain_high(i + 1))
+            if numel(scanner_ratios) < count
+                scanner_ratios(2 * (count)) = 0;
+            end
+            scanner_ratios = scanner_make_ratios(count, scanner_ratios);
+            scanner_ratio_count = count;
+        end
+
+        points = scanner_spread(domain_low(i + 1), domain_high(i + 1), scanner_anchor(i + 1), scanner_ratios, count, ...
+                points);
+%@ if WholeNumbers
+        if MODEL_WHOLE(i + 1)
+            for k = 0:count - 1
+                points(k + 1) = floor(points(k + 1) + 0.5);
+            end
+        end
+%@ end
+    end
+%@ function scanner_scatter
+    % Too many decisions for a full grid: the rows are a Halton sequence over the axes.
+    function scanner_scatter(side)
+        for i = 0:N - 1 - 1
+            scanner_axis = scanner_fill_axis(i, side, scanner_axis);
+            for row = 0:scanner_rows - 1
+                if row == 0
+                    place = 0.5;
+                else
+                    place = 0.0;
+                end
+                digit = 1.0;
+                rest = row;
+                while rest > 0
+                    digit = digit / SCANNER_PRIMES(i + 1);
+                    place = place + (digit * (mod(rest, SCANNER_PRIMES(i + 1))));
+                    rest = floor(rest / SCANNER_PRIMES(i + 1));
+                end
+
+                scanner_row_points(i * scanner_rows + row + 1) = scanner_axis(fix(place * side) + 1);
+            end
+        end
+    end
+%@ function scanner_find_peaks
+    function scanner_find_peaks()
+        scanner_find_peaks_by_vectors();
+    end
+%@ function scanner_keep_if_peak
+    % An undefined or infinite neighbour counts as lower, and of equal neighbours the first is the peak.
+    function scanner_keep_if_peak(row, column)
+        cell_ = row * scanner_columns + column;
+        value = scanner_values(cell_ + 1);
+        if N == 2
+            reach = 1;
+        else
+            reach = 0;
+        end
+        if ~isfinite(value)
+            return;
+        end
+
+        for other = max(row - reach, 0):min(row + reach, scanner_rows - 1)
+            for near = other * scanner_columns + max(column - 1, 0):other * scanner_columns + min(column + 1, ...
+                    scanner_columns - 1)
+                if scanner_values(near + 1) < Inf && (scanner_values(near + 1) > value ...
+                        || (scanner_values(near + 1) == value && near < cell_))
+                    return;
+                end
+            end
+        end
+
+        place = scanner_peak_count;
+        scanner_peak_count = min(scanner_peak_count + 1, SCANNER_MOST_PEAKS);
+        while place > 0 && scanner_values(scanner_peaks(place) + 1) < value
+            if place < SCANNER_MOST_PEAKS
+                scanner_peaks(place + 1) = scanner_peaks(place);
+            end
+
+            place = place - 1;
+        end
+
+        if place < SCANNER_MOST_PEAKS
+            scanner_peaks(place + 1) = cell_;
+        end
+    end
+%@ function scanner_find_seeds
+    % The least violated cell of each band of rows, or with one decision of each stretch of the axis.
+    function scanner_find_seeds(bands)
+        cells = scanner_rows * scanner_columns;
+        band = floor((cells + bands - 1) / bands);
+        for k = 0:bands - 1
+            best = -1;
+            for cell_ = k * band:min(cells, (k + 1) * band) - 1
+                if scanner_violations(cell_ + 1) > 0 && (best < 0 || scanner_violations(cell_ + 1) ...
+                        < scanner_violations(best + 1))
+                    best = cell_;
+                end
+            end
+
+            if best >= 0
+                scanner_seeds(scanner_seed_count + 1) = best;
+                scanner_seed_count = scanner_seed_count + 1;
+            end
+        end
+    end
+%@ overview Search
+    % ---- Search ----
+    % Finds the best point of each piece of a model, and the best of those. A piece is a part of a region on which the
+    % objective is one smooth formula, to be maximised.
+    % Domain: the piece's box and constraints at these parameters.
+    % Scanner: a grid, dense round an anchor. Its peaks are starts, and so are seeds: infeasible cells near a thin
+    % feasible set.
+    % Climber: Newton's method from each start. Walls keep it short of ends that are infinite or have no value.
+    % EndJudge: whether the best point is reached, approached or unbounded.
+    % Optima: the result for each piece. A face is a piece that stands for the limit on one side of another.
+    % The Certifier then proves the result, and hands back any better point that it meets.
+%@ constant SEARCH_TRUSTED_RATIO
+    % A short scan is trusted only while the optimum stays within this ratio of its anchor.
+    SEARCH_TRUSTED_RATIO = 300.0;
+%@ constant SEARCH_BEHIND
+    % A value that is this share behind another is not worth a closer look in a short search.
+    SEARCH_BEHIND = 0.5;
+%@ whole SEARCH_MOST_REPEATS
+    SEARCH_MOST_REPEATS = 4;
+%@ whole SEARCH_LONGEST_WALK
+    % How far a whole-number decision is walked from its relaxed value.
+    SEARCH_LONGEST_WALK = 64;
+%@ field search_seed_values
+    search_seed_values = zeros(1, SCANNER_MOST_SEEDS);
+%@ field search_is_done
+    search_is_done = false(1, MODEL_PIECES);
+%@ field search_candidate
+    search_candidate = zeros(1, (1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) ...
+            * (1 + MODEL_MOST_CONSTRAINTS));
+%@ field search_branches
+    % The point before any branching, and then before the branching on each decision.
+    search_branches = zeros(1, MODEL_DECISIONS * (1 + MODEL_DECISIONS));
+%@ field search_held
+    % For each decision its fixed value, or NaN.
+    search_held = zeros(1, MODEL_DECISIONS);
+%@ field search_evaluation
+    % The value, gradient and Hessian that region_at found.
+    search_evaluation = zeros(1, 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS);
+%@ function search_scale_of
+    % The size of a decision, or 1 if it shows no scale.
+    function out = search_scale_of(x)
+        if abs(x) * TOLERANCE_RUNAWAY > 1 && abs(x) < TOLERANCE_RUNAWAY
+            out = abs(x);
+        else
+            out = 1.0;
+        end
+    end
+%@ function search_prepare
+    % Works out the constants. Returns the index of the first assumption that the parameters break, or -1.
+    function out = search_prepare()
+        domain_constants = model_setup(domain_constants);
+        for k = 0:MODEL_ASSUMPTIONS - 1
+            if ~domain_holds(k)
+                out = k;
+                return;
+            end
+        end
+
+        out = -1;
+    end
+%@ function search_solve_fully
+    % The full search, which assumes nothing.
+    function search_solve_fully()
+        for piece = 0:MODEL_PIECES - 1
+            optima_rule_out(piece);
+            search_search_everywhere(piece);
+        end
+
+        optima_pick_best();
+    end
+%@ function search_solve_quickly
+    % A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
+    % decides.
+    function search_solve_quickly(side, anchors)
+        confirmed = -Inf;
+        for piece = 0:MODEL_PIECES - 1
+            optima_rule_out(piece);
+            search_is_done(piece + 1) = N > 0 && search_search_near(piece, side, anchors);
+            if search_is_done(piece + 1)
+                confirmed = most(confirmed, optima_value(piece + 1));
+            end
+        end
+
+        for piece = 0:MODEL_PIECES - 1
+            is_far_behind = optima_has_point(piece) && optima_value(piece + 1) < confirmed - SEARCH_BEHIND ...
+                    * abs(confirmed);
+            if ~search_is_done(piece + 1) && ~is_far_behind
+                search_search_everywhere(piece);
+            end
+        end
+
+        optima_pick_best();
+    end
+%@ function search_enter
+    % Takes up a piece. False if it is plainly empty.
+    function out = search_enter(piece)
+        exists = domain_enter(piece, search_held);
+        if exists
+            climber_reset_walls();
+        end
+
+        out = exists;
+    end
+%@ function search_improve
+    % Climbs from a point that another search found, and keeps the result if it is better.
+    function out = search_improve(piece, start)
+        search_enter(piece);
+        incumbent_value = optima_value(piece + 1);
+        incumbent_is_confirmed = true;
+        climber_point(1:N) = start(1:N);
+        search_climb_and_offer();
+        if ~(incumbent_value > optima_value(piece + 1))
+            out = false;
+            return;
+        end
+
+        search_conclude(piece);
+        optima_pick_best();
+        out = true;
+    end
+%@ function search_region_at
+    % The best region that holds a point, or -1 if none does. It sets evaluation.
+    function out = search_region_at(point)
+        region = -1;
+        for piece = 0:MODEL_PIECES - 1
+            if search_is_better_at(piece, point, region < 0)
+                region = MODEL_PIECE_REGION(piece + 1);
+            end
+        end
+
+        out = region;
+    end
+%@ function search_is_better_at
+    % Whether a piece holds a point, and is the first or the best to. It then sets evaluation.
+    function out = search_is_better_at(piece, point, is_first)
+        for i = 0:N - 1
+            if ~isfinite(point(i + 1))
+                out = false;
+                return;
+            end
+        end
+
+        if MODEL_PIECE_IS_FACE(piece + 1) || ~domain_enter(piece, point)
+            out = false;
+            return;
+        end
+
+        search_candidate = model_derivatives(piece, domain_constants, point, search_candidate);
+%@ if Constraints
+        if ~search_meets_constraints(point)
+            out = false;
+            return;
+        end
+%@ end
+
+        is_better = isfinite(search_candidate(1)) && (is_first || search_candidate(1) - search_evaluation(1) ...
+                > TOLERANCE_TIE * abs(search_evaluation(1)));
+        if is_better
+            search_evaluation(1:BLOCK) = search_candidate(1:BLOCK);
+        end
+
+        out = is_better;
+    end
+%@ function search_meets_constraints
+    % A constraint may be off by rounding, and an equation by more.
+    function out = search_meets_constraints(point)
+        meets_all = true;
+        for k = 0:domain_live_count - 1
+            at = (1 + domain_live(k + 1)) * BLOCK;
+            size = 0.0;
+            for i = 0:N - 1
+                part = abs(search_candidate(at + 1 + i + 1) * point(i + 1));
+                if isfinite(part)
+                    size = size + part;
+                end
+            end
+
+            relation = domain_relation_of(domain_live(k + 1));
+            if relation == RELATION_EQUAL
+                meets = abs(search_candidate(at + 1)) <= TOLERANCE_TYPED_EQUATION * size;
+            elseif relation == RELATION_BELOW
+                meets = search_candidate(at + 1) < 0;
+            else
+                meets = search_candidate(at + 1) <= TOLERANCE_ROUNDING * size;
+            end
+            meets_all = meets_all && meets;
+        end
+
+        out = meets_all;
+    end
+%@ function search_conclude
+    function search_conclude(piece)
+        if incumbent_value > -Inf
+            end_judge_judge();
+        end
+
+        optima_keep(piece);
+    end
+%@ function search_search_near
+    % False if anything is unusual.
+    function out = search_search_near(piece, side, anchors)
+        if ~search_enter(piece)
+            out = true;
+            return;
+        end
+
+        for i = 0:N - 1
+            scanner_anchor(i + 1) = anchors(piece * N + i + 1);
+        end
+
+        incumbent_clear();
+        search_scan_and_climb(side);
+        is_usual = isfinite(incumbent_value) && incumbent_is_confirmed;
+        for i = 0:N - 1
+            x = incumbent_near(i + 1);
+            anchor = abs(scanner_anchor(i + 1));
+            is_near = abs(x) <= SEARCH_TRUSTED_RATIO * anchor && abs(x) * SEARCH_TRUSTED_RATIO >= anchor;
+            is_usual = is_usual && (is_near || x == domain_low(i + 1) || x == domain_high(i + 1));
+        end
+
+        search_conclude(piece);
+        out = is_usual;
+    end
+%@ function search_search_everywhere
+    % The first scan finds the scale of each decision, and the second is dense at that scale.
+    function search_search_everywhere(piece)
+        if ~search_enter(piece)
+            return;
+        end
+
+        incumbent_clear();
+        for i = 0:N - 1
+            scanner_anchor(i + 1) = NaN;
+        end
+
+        if N == 0
+            search_climb_and_offer();
+        else
+            search_scan_and_climb(0);
+        end
+
+        if isfinite(incumbent_value) && N > 0
+            for i = 0:N - 1
+                if search_scale_of(incumbent_near(i + 1)) == abs(incumbent_near(i + 1))
+                    scanner_anchor(i + 1) = incumbent_near(i + 1);
+                else
+                    scanner_anchor(i + 1) = NaN;
+                end
+            end
+
+            search_scan_and_climb(0);
+        end
+
+        search_conclude(piece);
+    end
+%@ function search_scan_and_climb
+    function search_scan_and_climb(side)
+        scanner_scan(side);
+        repeats = 0;
+        for k = 0:scanner_peak_count - 1
+            % A curved boundary shows as a staircase of peaks that all lead to one point, so the top ones are enough.
+            is_staircase = incumbent_is_confirmed && domain_live_count > 0;
+            is_behind = k > 2 || scanner_peak_value(k) < incumbent_value - SEARCH_BEHIND * abs(incumbent_value);
+            if is_staircase && (repeats == SEARCH_MOST_REPEATS || (side > 0 && is_behind))
+                break;
+            end
+
+            climber_point = scanner_start(k, climber_point);
+            search_climb_and_offer();
+            if abs(climber_value - incumbent_value) <= TOLERANCE_TIE * abs(incumbent_value)
+                repeats = repeats + 1;
+            else
+                repeats = 0;
+            end
+        end
+
+%@ if Constraints
+        if scanner_seed_count > 0
+            search_climb_from_seeds();
+        end
+%@ end
+    end
+%@ function search_climb_from_seeds
+    % Each seed is moved to a feasible point, and the best few of those are climbed.
+    function search_climb_from_seeds()
+        for k = 0:scanner_seed_count - 1
+            climber_point = scanner_start(scanner_peak_count + k, climber_point);
+            if climber_make_feasible()
+                search_seed_values(k + 1) = climber_value;
+            else
+                search_seed_values(k + 1) = -Inf;
+            end
+        end
+
+        if scanner_peak_count == 0
+            climbs = 6;
+        else
+            climbs = 2;
+        end
+        for round = 0:climbs - 1
+            top = 0;
+            for k = 1:scanner_seed_count - 1
+                if search_seed_values(k + 1) > search_seed_values(top + 1)
+                    top = k;
+                end
+            end
+
+            if isfinite(search_seed_values(top + 1))
+                climber_point = scanner_start(scanner_peak_count + top, climber_point);
+                search_climb_and_offer();
+                search_seed_values(top + 1) = -Inf;
+            end
+        end
+    end
+%@ function search_climb_and_offer
+    function search_climb_and_offer()
+%@ if WholeNumbers
+        if MODEL_HAS_WHOLE
+            % The formula may be defined at whole numbers only.
+            search_branches(1:N) = climber_point(1:N);
+            has_climbed = climber_climb();
+            if ~has_climbed
+                climber_point(1:N) = search_branches(1:N);
+            end
+
+            search_branch(0, has_climbed);
+            return;
+        end
+%@ end
+
+        if climber_climb()
+            search_offer();
+        end
+    end
+%@ function search_branch
+    % Fixes the next whole-number decision at each side of its relaxed value. True if that improves on the incumbent.
+    function out = search_branch(first, has_climbed)
+        i = first;
+        while i < N && ~(MODEL_WHOLE(i + 1) && climber_low(i + 1) < climber_high(i + 1))
+            i = i + 1;
+        end
+
+        if i == N
+            out = has_climbed && search_offer();
+            return;
+        end
+
+        for j = 0:N - 1
+            search_branches(N * (i + 1) + j + 1) = climber_point(j + 1);
+        end
+
+        below = floor(climber_point(i + 1));
+        gains_below = search_walk(i, below, -1);
+        gains_above = search_walk(i, below + 1, 1);
+        out = gains_below || gains_above;
+    end
+%@ function search_walk
+    % Tries whole numbers in one direction for as long as that pays.
+    function out = search_walk(i, start, direction)
+        low = climber_low(i + 1);
+        high = climber_high(i + 1);
+        gains = false;
+        for walked = 0:SEARCH_LONGEST_WALK - 1
+            value = start + direction * walked;
+            if ~(value >= low && value <= high)
+                break;
+            end
+
+            for j = 0:N - 1
+                climber_point(j + 1) = search_branches(N * (i + 1) + j + 1);
+            end
+
+            climber_low(i + 1) = value;
+            climber_high(i + 1) = value;
+            is_feasible = climber_climb();
+            is_better = is_feasible && search_branch(i + 1, true);
+            gains = gains || is_better;
+            if ~is_better && (is_feasible || walked >= 2)
+                break;
+            end
+        end
+
+        climber_low(i + 1) = low;
+        climber_high(i + 1) = high;
+        out = gains;
+    end
+%@ function search_offer
+    function out = search_offer()
+        gain = climber_value - incumbent_value;
+        noise = TOLERANCE_NOISE * abs(climber_value);
+        if gain > noise || (gain >= -noise && climber_is_confirmed && ~incumbent_is_confirmed)
+            incumbent_value = climber_value;
+            incumbent_is_confirmed = climber_is_confirmed;
+            for i = 0:N - 1
+                incumbent_near(i + 1) = climber_point(i + 1);
+            end
+        end
+
+        out = gain > noise;
+    end
+%@ overview Tolerance
+    % ---- Tolerance ----
+    % Each tolerance and limit of the search, with its reason. Unless it says otherwise, each is relative.
+%@ constant TOLERANCE_ROUNDING
+    % A few roundings of a double. Two constants this close are equal, so that 3*0.1 is 0.3.
+    TOLERANCE_ROUNDING = 1e-15;
+%@ constant TOLERANCE_NOISE
+    % The rounding of a whole formula. A gain below it is no gain.
+    TOLERANCE_NOISE = 1e-14;
+%@ constant TOLERANCE_TIE
+    % Two optima this close are tied, and rules rather than rounding choose between them.
+    TOLERANCE_TIE = 1e-11;
+%@ constant TOLERANCE_GAP
+    % The gap that a certificate promises.
+    TOLERANCE_GAP = 1e-06;
+%@ constant TOLERANCE_NEGLIGIBLE
+    % A change in the objective below this would not show in results, which have ten digits.
+    TOLERANCE_NEGLIGIBLE = 1e-09;
+%@ constant TOLERANCE_CONVERGED_STEP
+    % A Newton step this short ends a climb, as the next would be below rounding.
+    TOLERANCE_CONVERGED_STEP = 1e-09;
+%@ constant TOLERANCE_NEARLY_CONVERGED_STEP
+    % A Newton step this short ends a climb if the steps are shrinking quadratically.
+    TOLERANCE_NEARLY_CONVERGED_STEP = 1e-06;
+%@ constant TOLERANCE_TRUSTED_STEP
+    % The gain of a Newton step this short is about that of rounding, so it need not show one.
+    TOLERANCE_TRUSTED_STEP = 0.0001;
+%@ constant TOLERANCE_SHORTEST_STEP
+    % A step this short no longer changes a double.
+    TOLERANCE_SHORTEST_STEP = 1e-16;
+%@ constant TOLERANCE_NEXT_DOUBLE
+    % A step this long always changes one.
+    TOLERANCE_NEXT_DOUBLE = 4e-16;
+%@ constant TOLERANCE_OVERFLOWING_PIVOT
+    % A pivot this small beside the right side would make the solution overflow.
+    TOLERANCE_OVERFLOWING_PIVOT = 1e-100;
+%@ constant TOLERANCE_LAST_TERM
+    % A term this small beside a sum no longer changes it.
+    TOLERANCE_LAST_TERM = 1e-18;
+%@ constant TOLERANCE_ACTIVE
+    % A point this near a constraint lies on it.
+    TOLERANCE_ACTIVE = 1e-11;
+%@ constant TOLERANCE_TYPED_EQUATION
+    % How nearly an equation must hold at a point that the user typed to about ten digits.
+    TOLERANCE_TYPED_EQUATION = 1e-09;
+%@ constant TOLERANCE_PIVOT
+    % A pivot this small beside its diagonal entry leaves no digits in the Newton step.
+    TOLERANCE_PIVOT = 1e-13;
+%@ constant TOLERANCE_DEPENDENT
+    % A normal whose square shrinks this much beside the earlier ones depends on them.
+    TOLERANCE_DEPENDENT = 1e-18;
+%@ constant TOLERANCE_FAR
+    % How far out an infinite end is scanned, and the reciprocal of how near an end that has no value.
+    TOLERANCE_FAR = 1e30;
+%@ constant TOLERANCE_RUNAWAY
+    % A decision beyond this size, or below its reciprocal, has run off to an end and shows no scale.
+    TOLERANCE_RUNAWAY = 1e20;
+%@ constant TOLERANCE_SUSPECT_SIZE
+    % A decision beyond this size may only seem to be at a peak, because its derivatives have cancelled.
+    TOLERANCE_SUSPECT_SIZE = 1000000000.0;
+%@ constant TOLERANCE_OVERFLOW
+    % An objective of this size is about to overflow in its derivatives.
+    TOLERANCE_OVERFLOW = 1e250;
+%@ constant TOLERANCE_LARGEST
+    % A number of this size can still be added and scaled without overflow.
+    TOLERANCE_LARGEST = 1e290;

@@ -1,0 +1,4221 @@
+# Translated from src/ModelDsl.Runtime/Core by tools/ModelDsl.Translator. Change that, not this.
+#@ overview BoxBounder
+# ---- BoxBounder ----
+# The bound from Taylor models. Offsets from the box's middle are in units of its half widths.
+#@ constant _BOX_BOUNDER_CURVATURE_ROUNDING
+# The bound is worked out in doubles, and this share of its terms is added for their rounding.
+_BOX_BOUNDER_CURVATURE_ROUNDING = 1e-12
+#@ whole _BOX_BOUNDER_ASCENT_SWEEPS
+_BOX_BOUNDER_ASCENT_SWEEPS = 4
+#@ constant _BOX_BOUNDER_NARROW_RATIO
+_BOX_BOUNDER_NARROW_RATIO = 8.0
+#@ field box_bounder_middle
+        self.box_bounder_middle = [0.0] * _MODEL_DECISIONS
+#@ field box_bounder_reaches
+        self.box_bounder_reaches = [0.0] * _MODEL_DECISIONS
+#@ field box_bounder_rises
+        self.box_bounder_rises = [0.0] * _MODEL_DECISIONS
+#@ function _box_bounder_is_narrow
+# Over a box that spans decades, a quadratic is no help.
+def _box_bounder_is_narrow(s: _State) -> bool:
+    is_narrow = True
+    for i in range(_N):
+        is_narrow = (is_narrow and _interval_is_finite(s.box_bounder_box[i])
+                and (_interval_has_zero(s.box_bounder_box[i]) or _interval_magnitude(s.box_bounder_box[i])
+                < _BOX_BOUNDER_NARROW_RATIO * _interval_abs(s.box_bounder_box[i])[0]))
+
+    return is_narrow
+#@ function _box_bounder_bound_by_taylor
+# The best value over the box of the Lagrangian's quadratic, with its remainder.
+def _box_bounder_bound_by_taylor(s: _State) -> float:
+    for i in range(_N):
+        s.box_bounder_middle[i] = _least(_most(_interval_middle(s.box_bounder_box[i]), s.box_bounder_box[i][0]),
+                s.box_bounder_box[i][1])
+        s.box_bounder_reaches[i] = _interval_magnitude(_interval_subtract(s.box_bounder_box[i],
+                _interval_of(s.box_bounder_middle[i])))
+
+    _enclosure_expand(s, s.domain_piece, s.box_bounder_middle, s.box_bounder_reaches)
+    lagrangian = _enclosure_expansion(s, 0)
+#@ if Constraints
+    if s.domain_live_count > 0:
+        lagrangian = _box_bounder_expand_lagrangian(s)
+#@ end
+
+    if lagrangian < 0 or not _interval_is_finite(_taylor_machine_range(s, lagrangian)):
+        return -inf if lagrangian < 0 else inf
+
+    terms = _interval_width(_taylor_machine_range(s, lagrangian))
+    for i in range(_N):
+        s.box_bounder_rises[i] = _taylor_machine_slope(s, lagrangian, i)
+        for j in range(i):
+            s.cholesky_matrix[i * _N + j] = -_taylor_machine_bend(s, lagrangian, i, j)
+            s.cholesky_matrix[j * _N + i] = -_taylor_machine_bend(s, lagrangian, i, j)
+
+        s.cholesky_matrix[i * _N + i] = -2 * _taylor_machine_bend(s, lagrangian, i, i)
+
+    raised = _box_bounder_make_concave(s, terms)
+    excess = (raised + _box_bounder_maximise_quadratic(s) + _BOX_BOUNDER_CURVATURE_ROUNDING * (terms + raised)
+            + s.taylor_machine_remainders[lagrangian] * (1 + _BOX_BOUNDER_CURVATURE_ROUNDING))
+    return (_interval_add(_interval_of(s.taylor_machine_centres[lagrangian]), (excess, excess))[1]
+            if math.isfinite(excess) else inf)
+#@ function _box_bounder_expand_lagrangian
+# Returns its register, or -1 if a constraint rules the box out.
+def _box_bounder_expand_lagrangian(s: _State) -> int:
+    for k in range(_box_bounder_constraint_count(s) + 1):
+        for i in range(_N):
+            s.box_bounder_slopes[k * (1 + _N) + 1 + i] = ((0.0, 0.0) if s.box_bounder_reaches[i] == 0
+                    else _interval_of(_divide(_taylor_machine_slope(s, _enclosure_expansion(s, k), i),
+                    s.box_bounder_reaches[i])))
+
+    _box_bounder_choose_multipliers(s, True)
+    sum = _enclosure_expansion(s, 0)
+    for k in range(s.domain_live_count):
+        j = s.domain_live[k]
+        if _box_bounder_excludes(_taylor_machine_range(s, _enclosure_expansion(s, 1 + j)), _domain_relation_of(s, j)):
+            return -1
+
+        if s.box_bounder_multipliers[j] != 0:
+            _taylor_machine_add_scaled(s, s.taylor_machine_spare, sum, -s.box_bounder_multipliers[j],
+                    _enclosure_expansion(s, 1 + j))
+            sum = s.taylor_machine_spare
+
+    return sum
+#@ function _box_bounder_make_concave
+# Raises the diagonal until the matrix is positive definite, and returns what that can cost.
+def _box_bounder_make_concave(s: _State, terms: float) -> float:
+    for i in range(_N):
+        # A matrix that can be factored with this margin is positive definite whatever the rounding.
+        s.cholesky_matrix[i * _N + i] = terms if s.box_bounder_reaches[i] == 0 else s.cholesky_matrix[i * _N + i]
+        s.cholesky_shift[i] = -_BOX_BOUNDER_CURVATURE_ROUNDING * terms
+        s.cholesky_vector[i] = s.box_bounder_rises[i]
+
+    if _cholesky_factor(s, _N):
+        _cholesky_solve(s, _N)
+        return 0.0
+
+    # Failing that, one whose diagonal dominates is.
+    cost = 0.0
+    for i in range(_N):
+        others = 0.0
+        for j in range(_N):
+            others = others if j == i else others + abs(s.cholesky_matrix[i * _N + j])
+
+        raise_ = _most(0.0, others + _BOX_BOUNDER_CURVATURE_ROUNDING * terms - s.cholesky_matrix[i * _N + i])
+        s.cholesky_matrix[i * _N + i] += raise_
+        s.cholesky_vector[i] = 0.0
+        cost += raise_ / 2
+
+    return cost
+#@ function _box_bounder_maximise_quadratic
+# A concave function lies below its tangent plane at any point, and that is tightest at its best point.
+def _box_bounder_maximise_quadratic(s: _State) -> float:
+    for i in range(_N):
+        s.cholesky_vector[i] = _least(_most(s.cholesky_vector[i], -1.0), 1.0)
+
+    for k in range(_BOX_BOUNDER_ASCENT_SWEEPS * _N):
+        i = k % _N
+        s.cholesky_vector[i] = _least(_most(s.cholesky_vector[i] + _divide(_box_bounder_quadratic_slope(s, i),
+                s.cholesky_matrix[i * _N + i]), -1.0), 1.0)
+
+    bound = 0.0
+    for i in range(_N):
+        slope = _box_bounder_quadratic_slope(s, i)
+        bound += s.cholesky_vector[i] * (s.box_bounder_rises[i] + slope) / 2 + abs(slope) - slope * s.cholesky_vector[i]
+
+    return bound
+#@ function _box_bounder_quadratic_slope
+def _box_bounder_quadratic_slope(s: _State, i: int) -> float:
+    slope = s.box_bounder_rises[i]
+    for j in range(_N):
+        slope -= s.cholesky_matrix[i * _N + j] * s.cholesky_vector[j]
+
+    return slope
+#@ overview BoxBounder
+# ---- BoxBounder ----
+# Bounds the objective of the domain's piece over one box. Each test is tried only if the cheaper ones fail: direct
+# evaluation, a Taylor model of a Lagrangian, monotonicity, and the Lagrangian's mean-value form.
+#@ whole _N
+_N = _MODEL_DECISIONS
+#@ field box_bounder_ranges
+        self.box_bounder_ranges = [(0.0, 0.0)] * (3 + _MODEL_MOST_CONSTRAINTS)
+#@ field box_bounder_values
+        self.box_bounder_values = [(0.0, 0.0)] * (1 + _MODEL_MOST_CONSTRAINTS)
+#@ field box_bounder_slopes
+        self.box_bounder_slopes = [(0.0, 0.0)] * ((1 + _MODEL_MOST_CONSTRAINTS) * (1 + _MODEL_DECISIONS))
+#@ field box_bounder_gradient
+        self.box_bounder_gradient = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field box_bounder_centre_box
+        self.box_bounder_centre_box = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field box_bounder_multipliers
+        self.box_bounder_multipliers = [0.0] * _MODEL_MOST_CONSTRAINTS
+#@ field box_bounder_is_undecided
+        # Whether a constraint may be broken, or bind, somewhere in the box.
+        self.box_bounder_is_undecided = [False] * _MODEL_MOST_CONSTRAINTS
+#@ field box_bounder_box
+        # The box. bound may shrink it to the face that holds its best points.
+        self.box_bounder_box = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field box_bounder_root
+        # The box that it was cut from. Beyond any other edge lies another box.
+        self.box_bounder_root = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field box_bounder_blame
+        # For each decision, its share of the last bound's excess; all 0 where slopes say nothing.
+        self.box_bounder_blame = [0.0] * _MODEL_DECISIONS
+#@ field box_bounder_centre
+        # The point of the last box at which the objective was estimated.
+        self.box_bounder_centre = [0.0] * _MODEL_DECISIONS
+#@ field box_bounder_estimate
+        # A guess at the best feasible value near centre; negative infinity if there is none.
+        self.box_bounder_estimate = 0.0
+#@ field box_bounder_is_smooth
+        self.box_bounder_is_smooth = False
+#@ field box_bounder_seeks_any_point
+        # Whether only feasibility matters, and not the objective.
+        self.box_bounder_seeks_any_point = False
+#@ function _box_bounder_size_of_terms
+# The size of the objective's terms at the centre; 0 if it is not known.
+def _box_bounder_size_of_terms(s: _State) -> float:
+    for i in range(_N):
+        s.box_bounder_centre_box[i] = _interval_of(s.box_bounder_centre[i])
+
+    _enclosure_run(s, s.domain_piece, _PURPOSE_SIZE, s.box_bounder_centre_box, s.box_bounder_values)
+    size = s.box_bounder_values[0][0]
+    return size if size > 0 and size < _TOLERANCE_OVERFLOW else 0.0
+#@ function _box_bounder_bound
+# An upper bound, or negative infinity if no best point lies in the box. It stops at enough.
+def _box_bounder_bound(s: _State, enough: float) -> float:
+    s.box_bounder_estimate = -inf
+    s.box_bounder_is_smooth = False
+    for i in range(_N):
+        s.box_bounder_blame[i] = 0.0
+
+    upper = _box_bounder_bound_directly(s)
+    if upper > enough and not s.box_bounder_seeks_any_point and _box_bounder_is_narrow(s):
+        upper = _least(upper, _box_bounder_bound_by_taylor(s))
+    if upper <= enough:
+        return upper
+
+    _enclosure_run(s, s.domain_piece, _PURPOSE_SLOPES, s.box_bounder_box, s.box_bounder_slopes)
+    is_differentiable = s.interval_machine_regularity != _REGULARITY_ROUGH
+    s.box_bounder_is_smooth = s.interval_machine_regularity == _REGULARITY_SMOOTH
+    upper = s.box_bounder_slopes[0][1] if s.box_bounder_slopes[0][1] < upper else upper
+    if upper <= enough:
+        return upper
+
+    if _box_bounder_rises_out_of_box(s):
+        return -inf
+
+    if is_differentiable and _box_bounder_shrink_to_faces(s):
+        return _least(upper, _box_bounder_bound(s, enough))
+
+    return _least(upper, _box_bounder_mean_value(s, is_differentiable)) if _box_bounder_is_finite(s) else upper
+#@ function _box_bounder_excludes
+def _box_bounder_excludes(range_: _Interval, relation: int) -> bool:
+    return (_interval_is_empty(range_) or range_[0] > 0 or (relation == _RELATION_BELOW and range_[0] == 0)
+            or (relation == _RELATION_EQUAL and range_[1] < 0))
+#@ function _box_bounder_constraint_count
+def _box_bounder_constraint_count(s: _State) -> int:
+    return _MODEL_CONSTRAINT_START[s.domain_piece + 1] - _MODEL_CONSTRAINT_START[s.domain_piece]
+#@ function _box_bounder_slope
+def _box_bounder_slope(s: _State, constraint: int, i: int) -> _Interval:
+    return s.box_bounder_slopes[(1 + constraint) * (1 + _N) + 1 + i]
+#@ function _box_bounder_is_finite
+def _box_bounder_is_finite(s: _State) -> bool:
+    is_finite = True
+    for i in range(_N):
+        is_finite = is_finite and _interval_is_finite(s.box_bounder_box[i])
+
+    return is_finite
+#@ function _box_bounder_bound_directly
+def _box_bounder_bound_directly(s: _State) -> float:
+    _enclosure_run(s, s.domain_piece, _PURPOSE_RANGES, s.box_bounder_box, s.box_bounder_ranges)
+    for k in range(s.domain_live_count):
+        j = s.domain_live[k]
+        if _box_bounder_excludes(s.box_bounder_ranges[1 + j], _domain_relation_of(s, j)):
+            return -inf
+
+        s.box_bounder_is_undecided[j] = (_domain_relation_of(s, j) == _RELATION_EQUAL or s.box_bounder_ranges[1 + j][1]
+                >= 0)
+
+    others = 1 + _box_bounder_constraint_count(s)
+    range_ = _interval_meet(_interval_meet(s.box_bounder_ranges[0], s.box_bounder_ranges[others]),
+            s.box_bounder_ranges[others + 1])
+    return -inf if _interval_is_empty(range_) else range_[1]
+#@ function _box_bounder_rises_out_of_box
+# Where all is feasible and the objective rises through an inner edge, some point beyond beats every point of the box.
+def _box_bounder_rises_out_of_box(s: _State) -> bool:
+    is_free = s.box_bounder_is_smooth and not s.box_bounder_seeks_any_point and _box_bounder_is_finite(s)
+    for k in range(s.domain_live_count):
+        is_free = is_free and not s.box_bounder_is_undecided[s.domain_live[k]]
+
+    for i in range(_N):
+        leaves_above = s.box_bounder_slopes[1 + i][0] > 0 and s.box_bounder_box[i][1] < s.box_bounder_root[i][1]
+        leaves_below = s.box_bounder_slopes[1 + i][1] < 0 and s.box_bounder_box[i][0] > s.box_bounder_root[i][0]
+        if is_free and not _MODEL_WHOLE[i] and (leaves_above or leaves_below):
+            return True
+
+    return False
+#@ function _box_bounder_shrink_to_faces
+# Where the objective cannot fall and no constraint can tighten toward a face, that face holds a best point.
+def _box_bounder_shrink_to_faces(s: _State) -> bool:
+    is_shrunk = False
+    for i in range(_N):
+        may_rise = s.box_bounder_slopes[1 + i][0] >= 0
+        may_fall = s.box_bounder_slopes[1 + i][1] <= 0
+        for k in range(s.domain_live_count):
+            j = s.domain_live[k]
+            is_equation = _domain_relation_of(s, j) == _RELATION_EQUAL
+            tightens_upward = not (_box_bounder_slope(s, j, i)[1] <= 0)
+            tightens_downward = not (_box_bounder_slope(s, j, i)[0] >= 0)
+            may_rise = (may_rise and not (s.box_bounder_is_undecided[j]
+                    and (tightens_upward or (is_equation and tightens_downward))))
+            may_fall = (may_fall and not (s.box_bounder_is_undecided[j]
+                    and (tightens_downward or (is_equation and tightens_upward))))
+
+        face = (s.box_bounder_box[i][1] if may_rise and math.isfinite(s.box_bounder_box[i][1])
+                else s.box_bounder_box[i][0] if may_fall else nan)
+        if (s.box_bounder_box[i][0] < s.box_bounder_box[i][1] and math.isfinite(face)
+                and (face != 0 or s.box_bounder_is_smooth)):
+            s.box_bounder_box[i] = (face, face)
+            is_shrunk = True
+
+    return is_shrunk
+#@ function _box_bounder_mean_value
+def _box_bounder_mean_value(s: _State, is_differentiable: bool) -> float:
+    _box_bounder_choose_multipliers(s, is_differentiable)
+    for i in range(_N):
+        # Baumann's centre makes the upper bound least.
+        slope = s.box_bounder_gradient[i]
+        side = s.box_bounder_box[i]
+        weighted = _divide((slope[1] * side[1] - slope[0] * side[0]), _interval_width(slope))
+        chosen = _least(_most(weighted, side[0]), side[1])
+        is_usable = (is_differentiable and _interval_is_finite(slope) and math.isfinite(weighted)
+                and (chosen != 0 or s.box_bounder_is_smooth))
+        s.box_bounder_centre[i] = chosen if is_usable else _least(_most(_interval_middle(side), side[0]), side[1])
+        s.box_bounder_centre_box[i] = _interval_of(s.box_bounder_centre[i])
+
+    _enclosure_run(s, s.domain_piece, _PURPOSE_VALUES, s.box_bounder_centre_box, s.box_bounder_values)
+    lagrangian = s.box_bounder_values[0]
+    is_feasible = True
+    for k in range(s.domain_live_count):
+        j = s.domain_live[k]
+        lagrangian = (lagrangian if s.box_bounder_multipliers[j] == 0 else _interval_subtract(lagrangian,
+                _interval_multiply(_interval_of(s.box_bounder_multipliers[j]), s.box_bounder_values[1 + j])))
+        is_feasible = is_feasible and (s.box_bounder_multipliers[j] != 0 or s.box_bounder_values[1 + j][0] <= 0)
+        if (is_differentiable and s.box_bounder_is_undecided[j]
+                and _box_bounder_excludes(_box_bounder_expand(s, s.box_bounder_values[1 + j], s.box_bounder_slopes,
+                (1 + j) * (1 + _N) + 1, 1.0), _domain_relation_of(s, j))):
+            return -inf
+
+    s.box_bounder_estimate = lagrangian[0] if is_feasible and not _interval_is_empty(lagrangian) else -inf
+    importance = 0.0 if s.box_bounder_seeks_any_point else 2.0
+    return _box_bounder_expand(s, lagrangian, s.box_bounder_gradient, 0, importance)[1] if is_differentiable else inf
+#@ function _box_bounder_expand
+# The mean-value form, with the slopes that start at an index. It blames each decision for its share.
+def _box_bounder_expand(s: _State, at_centre: _Interval, slope: list[_Interval], first: int,
+        importance: float) -> _Interval:
+    whole = at_centre
+    total = 0.0
+    for i in range(_N):
+        if s.box_bounder_box[i][0] < s.box_bounder_box[i][1]:
+            whole = _interval_add(whole, _interval_multiply(slope[first + i], _interval_subtract(s.box_bounder_box[i],
+                    s.box_bounder_centre_box[i])))
+            total += _interval_magnitude(slope[first + i]) * _interval_width(s.box_bounder_box[i])
+
+    for i in range(_N):
+        if s.box_bounder_box[i][0] < s.box_bounder_box[i][1] and total > 0 and math.isfinite(total):
+            s.box_bounder_blame[i] += (_divide(importance * _interval_magnitude(slope[first + i])
+                    * _interval_width(s.box_bounder_box[i]), total))
+
+    return _interval_entire() if _interval_is_empty(whole) else whole
+#@ function _box_bounder_choose_multipliers
+# At feasible points f <= f - sum of multiplier*constraint, for any multipliers of the right sign. These flatten it the
+# most.
+def _box_bounder_choose_multipliers(s: _State, is_differentiable: bool) -> None:
+    for i in range(_N):
+        s.box_bounder_gradient[i] = s.box_bounder_slopes[1 + i]
+
+    for k in range(s.domain_live_count):
+        s.box_bounder_multipliers[s.domain_live[k]] = 0.0
+
+#@ if Constraints
+    if is_differentiable:
+        rounds = 8 if s.domain_live_count > 1 else 1
+        for k in range(rounds * s.domain_live_count):
+            _box_bounder_fit_multiplier(s, s.domain_live[k % s.domain_live_count])
+
+        for k in range(s.domain_live_count * _N):
+            j = s.domain_live[k // _N]
+            s.box_bounder_gradient[k % _N] = (s.box_bounder_gradient[k % _N] if s.box_bounder_multipliers[j] == 0
+                    else _interval_subtract(s.box_bounder_gradient[k % _N],
+                    _interval_multiply(_interval_of(s.box_bounder_multipliers[j]), _box_bounder_slope(s, j, k % _N))))
+#@ end
+#@ function _box_bounder_fit_multiplier
+# One step of least squares, with the other multipliers as they are.
+def _box_bounder_fit_multiplier(s: _State, j: int) -> None:
+    along = 0.0
+    length = 0.0
+    for i in range(_N):
+        rest = _interval_middle(s.box_bounder_slopes[1 + i])
+        for k in range(s.domain_live_count):
+            other = s.domain_live[k]
+            rest = (rest if other == j or s.box_bounder_multipliers[other] == 0
+                    else rest - s.box_bounder_multipliers[other] * _interval_middle(_box_bounder_slope(s, other, i)))
+
+        normal = _interval_middle(_box_bounder_slope(s, j, i)) * _interval_width(s.box_bounder_box[i])
+        along += rest * _interval_width(s.box_bounder_box[i]) * normal
+        length += normal * normal
+
+    multiplier = _divide(along, length)
+    is_allowed = (s.box_bounder_is_undecided[j] and math.isfinite(multiplier)
+            and (multiplier > 0 or _domain_relation_of(s, j) == _RELATION_EQUAL))
+    s.box_bounder_multipliers[j] = multiplier if is_allowed else 0.0
+#@ overview BoxQueue
+# ---- BoxQueue ----
+# The boxes that are still open, as a binary heap with the highest priority first. Each box has a slot for its data.
+#@ field box_queue_order
+        # The slots in the order of the heap. Those after the open boxes are free.
+        self.box_queue_order: list[int] = []
+#@ field box_queue_priorities
+        self.box_queue_priorities: list[float] = []
+#@ field box_queue_slots
+        self.box_queue_slots = 0
+#@ field box_queue_pieces
+        self.box_queue_pieces: list[int] = []
+#@ field box_queue_bounds
+        self.box_queue_bounds: list[float] = []
+#@ field box_queue_axes
+        # The decision at which each box is to be cut, and where.
+        self.box_queue_axes: list[int] = []
+#@ field box_queue_cuts
+        self.box_queue_cuts: list[float] = []
+#@ field box_queue_sides
+        # The sides of the box in slot k start at k times the decisions.
+        self.box_queue_sides: list[_Interval] = []
+#@ field box_queue_count
+        self.box_queue_count = 0
+#@ function _box_queue_first
+def _box_queue_first(s: _State) -> int:
+    return s.box_queue_order[0]
+#@ function _box_queue_add
+# Opens a box, and returns the slot that is to be filled.
+def _box_queue_add(s: _State, priority: float) -> int:
+    if s.box_queue_count == s.box_queue_slots:
+        s.box_queue_slots += 1
+        _reserve(s.box_queue_order, s.box_queue_slots, 0)
+        _reserve(s.box_queue_priorities, s.box_queue_slots, 0.0)
+        _reserve(s.box_queue_pieces, s.box_queue_slots, 0)
+        _reserve(s.box_queue_bounds, s.box_queue_slots, 0.0)
+        _reserve(s.box_queue_axes, s.box_queue_slots, 0)
+        _reserve(s.box_queue_cuts, s.box_queue_slots, 0.0)
+        _reserve(s.box_queue_sides, s.box_queue_slots * _MODEL_DECISIONS + 1, (0.0, 0.0))
+        s.box_queue_order[s.box_queue_count] = s.box_queue_count
+
+    slot = s.box_queue_order[s.box_queue_count]
+    place = s.box_queue_count
+    s.box_queue_count += 1
+    s.box_queue_priorities[slot] = priority
+    while place > 0 and s.box_queue_priorities[s.box_queue_order[(place - 1) // 2]] < priority:
+        s.box_queue_order[place] = s.box_queue_order[(place - 1) // 2]
+        place = (place - 1) // 2
+
+    s.box_queue_order[place] = slot
+    return slot
+#@ function _box_queue_remove_first
+# Closes the first box. Its slot keeps its data until the next is added.
+def _box_queue_remove_first(s: _State) -> None:
+    s.box_queue_count -= 1
+    moved = s.box_queue_order[s.box_queue_count]
+    freed = s.box_queue_order[0]
+    place = 0
+    while 2 * place + 1 < s.box_queue_count:
+        child = 2 * place + 1
+        child = (child + 1 if child + 1 < s.box_queue_count and s.box_queue_priorities[s.box_queue_order[child + 1]]
+                > s.box_queue_priorities[s.box_queue_order[child]] else child)
+        if not (s.box_queue_priorities[s.box_queue_order[child]] > s.box_queue_priorities[moved]):
+            break
+
+        s.box_queue_order[place] = s.box_queue_order[child]
+        place = child
+
+    s.box_queue_order[place] = moved
+    s.box_queue_order[s.box_queue_count] = freed
+#@ overview Brancher
+# ---- Brancher ----
+# Chooses where to cut the bounder's box.
+#@ constant _BRANCHER_WIDE_RATIO
+# A side whose ends differ by more than this ratio is cut in its logarithm.
+_BRANCHER_WIDE_RATIO = 4.0
+#@ constant _BRANCHER_SQUASHED_REACH
+# Logarithms are squashed to within this of 0, so that an infinite side has a middle.
+_BRANCHER_SQUASHED_REACH = 8.0
+#@ field brancher_scale
+        # The size of each decision at the best point.
+        self.brancher_scale = [0.0] * _MODEL_DECISIONS
+#@ field brancher_axis
+        # The decision to cut; -1 if the box is too small to cut.
+        self.brancher_axis = 0
+#@ field brancher_cut
+        # The last value of the lower part.
+        self.brancher_cut = 0.0
+#@ function _brancher_choose
+# Sides that span decades are cut first, and narrow ones where the slopes lay most blame.
+def _brancher_choose(s: _State, prefers_whole: bool) -> None:
+    slopes_help = False
+    for i in range(_N):
+        slopes_help = slopes_help or s.box_bounder_blame[i] > 0
+
+    s.brancher_axis = -1
+    most = 0.0
+    for i in range(_N):
+        side = s.box_bounder_box[i]
+        is_one_sided = side[0] > 0 or side[1] < 0 or ((side[0] == 0 or side[1] == 0) and not s.box_bounder_is_smooth)
+        least = _interval_abs(side)[0] if is_one_sided else s.brancher_scale[i]
+        at = _interval_middle(side)
+        score = (s.box_bounder_blame[i] if slopes_help else _divide(_interval_width(side),
+                _most(_interval_magnitude(side), least)))
+        if _interval_magnitude(side) > _BRANCHER_WIDE_RATIO * least:
+            sizes = _interval_abs(side) if is_one_sided else side
+            from_ = _brancher_squash(_divide(sizes[0], s.brancher_scale[i]), is_one_sided)
+            to = _brancher_squash(_divide(sizes[1], s.brancher_scale[i]), is_one_sided)
+            ratio = _brancher_unsquash((from_ + to) / 2, is_one_sided)
+            at = -s.brancher_scale[i] * ratio if is_one_sided and side[1] <= 0 else s.brancher_scale[i] * ratio
+            score = (score + 1 / _BRANCHER_SQUASHED_REACH) * (to - from_) if slopes_help else to - from_
+
+        is_inside = at > side[0] and at < side[1]
+#@ if WholeNumbers
+        if _MODEL_WHOLE[i]:
+            at = _least(_floor(at), side[1] - 1)
+            is_inside = at >= side[0] and at < side[1] and at + 1 > at
+            score = score + 1 if prefers_whole else score
+#@ end
+
+        if is_inside and (s.brancher_axis < 0 or score > most):
+            s.brancher_axis = i
+            s.brancher_cut = at
+            most = score
+#@ function _brancher_squash
+# On a side that holds 0, the logarithm is that of 1 plus the size, with the sign kept.
+def _brancher_squash(ratio: float, is_one_sided: bool) -> float:
+    logarithm = _log(ratio) if is_one_sided else -_log(1 - ratio) if ratio < 0 else _log(1 + ratio)
+    return (_divide(logarithm, (1 + abs(logarithm) / _BRANCHER_SQUASHED_REACH)) if math.isfinite(logarithm)
+            else _BRANCHER_SQUASHED_REACH if logarithm > 0 else -_BRANCHER_SQUASHED_REACH)
+#@ function _brancher_unsquash
+def _brancher_unsquash(squashed: float, is_one_sided: bool) -> float:
+    logarithm = _least(_most(_divide(squashed, (1 - abs(squashed) / _BRANCHER_SQUASHED_REACH)), -600.0), 600.0)
+    return _exp(logarithm) if is_one_sided else 1 - _exp(-logarithm) if logarithm < 0 else _exp(logarithm) - 1
+#@ overview Certifier
+# ---- Certifier ----
+# Proves by interval branch and bound that no point beats the search's answer, and hands the search any better point
+# that it meets.
+# Each piece's box is a root. The BoxBounder bounds a box, from the Enclosure's interval programs. A box whose bound is
+# within the gap is closed. The Brancher chooses where to cut any other, and it waits in the BoxQueue. A finite box
+# round the optimum is covered first, and then each infinite end. Budgets count boxes, not time, so results repeat.
+#@ constant _CERTIFIER_REACH
+# In an unbounded direction, the first box reaches this many times the optimum's size.
+_CERTIFIER_REACH = 1000.0
+#@ whole _CERTIFIER_MOST_RESTARTS
+# A proof starts again from each better point, so many times at most.
+_CERTIFIER_MOST_RESTARTS = 8
+#@ constant _CERTIFIER_USED_GAP
+# A little of the gap is kept back for the rounding of the bound when it is printed.
+_CERTIFIER_USED_GAP = 0.99
+#@ whole _CERTIFIER_FIRST_CLIMBS
+# Climbs from promising boxes are rationed, as most lead back to the known optimum.
+_CERTIFIER_FIRST_CLIMBS = 8
+#@ whole _CERTIFIER_BOXES_PER_CLIMB
+_CERTIFIER_BOXES_PER_CLIMB = 50
+#@ whole _CERTIFIER_BOXES_PER_END
+# The budget of an infinite end, for each decision and piece.
+_CERTIFIER_BOXES_PER_END = 100
+#@ field certifier_roots
+        self.certifier_roots = [(0.0, 0.0)] * (_MODEL_PIECES * _MODEL_DECISIONS)
+#@ field certifier_has_root
+        self.certifier_has_root = [False] * _MODEL_PIECES
+#@ field certifier_everywhere
+        self.certifier_everywhere = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field certifier_limits
+        self.certifier_limits = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field certifier_parent
+        self.certifier_parent = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field certifier_incumbent
+        # The state of one run of branch and bound.
+        self.certifier_incumbent = 0.0
+#@ field certifier_slack
+        self.certifier_slack = 0.0
+#@ field certifier_term_size
+        self.certifier_term_size = 0.0
+#@ field certifier_closed_bound
+        self.certifier_closed_bound = 0.0
+#@ field certifier_climbs
+        self.certifier_climbs = 0
+#@ field certifier_used
+        self.certifier_used = 0
+#@ field certifier_is_improved
+        self.certifier_is_improved = False
+#@ field certifier_is_proved
+        # Whether bound is within the gap of the best value.
+        self.certifier_is_proved = False
+#@ field certifier_bound
+        # No feasible point of the covered box is better, in the sense of maximising; infinite if nothing is known.
+        self.certifier_bound = 0.0
+#@ field certifier_covered
+        # The decisions that were covered. An end is infinite only where it was followed to infinity.
+        self.certifier_covered = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field certifier_is_everywhere
+        # Whether the covered box holds every feasible point.
+        self.certifier_is_everywhere = False
+#@ function _certifier_forget
+def _certifier_forget(s: _State) -> None:
+    s.certifier_is_proved = False
+    s.certifier_is_everywhere = False
+    s.certifier_bound = inf
+#@ function _certifier_conclude
+# Follows a search. It looks again at each piece in which no point was found, and then seeks the proof if that is
+# wanted.
+def _certifier_conclude(s: _State, budget: int, wants_proof: bool) -> None:
+    _certifier_forget(s)
+    has_work = wants_proof
+    for piece in range(_MODEL_PIECES):
+        has_work = has_work or _optima_is_unexplored(s, piece)
+
+    if not has_work:
+        return
+
+    _enclosure_start(s)
+    for piece in range(_MODEL_PIECES):
+        _certifier_place_root(s, piece)
+
+    for piece in range(_MODEL_PIECES):
+        if s.certifier_has_root[piece] and _optima_is_unexplored(s, piece):
+            _certifier_explore(s, piece, max(budget // 100, _CERTIFIER_BOXES_PER_END))
+
+    _optima_pick_best(s)
+    restarts = 0
+    s.certifier_is_improved = wants_proof
+    while s.certifier_is_improved and restarts < _CERTIFIER_MOST_RESTARTS and _optima_has_point(s, s.optima_best):
+        _certifier_cover(s, budget)
+        restarts += 1
+
+    s.certifier_is_proved = s.certifier_is_proved and not s.certifier_is_improved
+    s.certifier_is_everywhere = s.certifier_is_everywhere and s.certifier_is_proved
+#@ function _certifier_place_root
+def _certifier_place_root(s: _State, piece: int) -> None:
+    s.certifier_has_root[piece] = s.optima_status[piece] != _SOLVE_STATUS_INFEASIBLE and _search_enter(s, piece)
+    if not s.certifier_has_root[piece]:
+        return
+
+    for i in range(_N):
+        s.certifier_roots[piece * _N + i] = (s.domain_low[i], s.domain_high[i])
+
+    # A bound that was rounded is widened to hold its true value.
+    for k in range(_MODEL_BOUND_START[piece], _MODEL_BOUND_START[piece + 1]):
+        i = _MODEL_BOUND_DECISION[k]
+        exact = _enclosure_constant(s, _MODEL_BOUND_SLOT[k])
+        end = s.domain_high[i] if _MODEL_BOUND_IS_UPPER[k] else s.domain_low[i]
+        if not _MODEL_WHOLE[i] and _interval_is_finite(exact) and s.domain_constants[_MODEL_BOUND_SLOT[k]] == end:
+            widest = exact[1] if _MODEL_BOUND_IS_UPPER[k] else exact[0]
+            s.certifier_roots[piece * _N + i] = _interval_hull(s.certifier_roots[piece * _N + i], (widest, widest))
+#@ function _certifier_take_scales
+def _certifier_take_scales(s: _State) -> None:
+    for i in range(_N):
+        s.brancher_scale[i] = (_search_scale_of(s.optima_near[s.optima_best * _N + i])
+                if _optima_has_point(s, s.optima_best) else 1.0)
+#@ function _certifier_explore
+# Finds a feasible point of a piece, or rules it out.
+def _certifier_explore(s: _State, piece: int, budget: int) -> None:
+    _certifier_take_scales(s)
+    for i in range(_N):
+        s.certifier_limits[i] = _interval_entire()
+
+    s.box_bounder_seeks_any_point = True
+    s.certifier_incumbent = -inf
+    s.certifier_slack = 0.0
+    if _certifier_branch_and_bound(s, piece, piece + 1, budget) == -inf and _optima_is_unexplored(s, piece):
+        _optima_rule_out(s, piece)
+        s.certifier_has_root[piece] = False
+#@ function _certifier_cover
+def _certifier_cover(s: _State, budget: int) -> None:
+    _certifier_take_scales(s)
+    root_count = _certifier_place_first_box(s)
+    _domain_take_constraints(s, s.optima_best)
+    s.certifier_term_size = _box_bounder_size_of_terms(s)
+    s.box_bounder_seeks_any_point = False
+    s.certifier_incumbent = s.optima_value[s.optima_best]
+
+    # An objective that cancels to about 0 keeps only the digits of its terms.
+    s.certifier_slack = _most(_CERTIFIER_USED_GAP * _TOLERANCE_GAP * abs(s.certifier_incumbent),
+            _TOLERANCE_TIE * s.certifier_term_size)
+    s.certifier_bound = _most(s.certifier_incumbent, _certifier_branch_and_bound(s, 0, _MODEL_PIECES, budget))
+    s.certifier_is_proved = (not s.certifier_is_improved and s.certifier_bound <= s.certifier_incumbent
+            + s.certifier_slack)
+    s.certifier_is_everywhere = True
+    for k in range(2 * _N):
+        i = k // 2
+        s.certifier_limits[:_N] = s.certifier_covered[:_N]
+        s.certifier_limits[i] = ((s.certifier_covered[i][1], s.certifier_everywhere[i][1]) if k % 2 == 0
+                else (s.certifier_everywhere[i][0], s.certifier_covered[i][0]))
+        if s.certifier_limits[i][0] < s.certifier_limits[i][1]:
+            beyond = (_certifier_branch_and_bound(s, 0, _MODEL_PIECES, min(_CERTIFIER_BOXES_PER_END * _N * root_count,
+                    budget)) if s.certifier_is_proved and not s.certifier_is_improved else inf)
+            is_covered = beyond <= s.certifier_incumbent + s.certifier_slack and not s.certifier_is_improved
+            s.certifier_covered[i] = (_interval_hull(s.certifier_covered[i], s.certifier_limits[i]) if is_covered
+                    else s.certifier_covered[i])
+            s.certifier_bound = _most(s.certifier_bound, beyond) if is_covered else s.certifier_bound
+            s.certifier_is_everywhere = s.certifier_is_everywhere and is_covered
+#@ function _certifier_place_first_box
+# Returns how many pieces have a root.
+def _certifier_place_first_box(s: _State) -> int:
+    root_count = 0
+    for i in range(_N):
+        s.certifier_everywhere[i] = _interval_empty()
+
+    for piece in range(_MODEL_PIECES):
+        if s.certifier_has_root[piece]:
+            root_count += 1
+            for i in range(_N):
+                s.certifier_everywhere[i] = _interval_hull(s.certifier_everywhere[i], s.certifier_roots[piece * _N + i])
+
+    for i in range(_N):
+        s.box_bounder_centre[i] = s.optima_near[s.optima_best * _N + i]
+        far = _CERTIFIER_REACH * _most(abs(s.box_bounder_centre[i]), s.brancher_scale[i])
+        far = _ceiling(far) if _MODEL_WHOLE[i] else far * (1 + 100 * _TOLERANCE_NOISE)
+        low = s.certifier_everywhere[i][0] if math.isfinite(s.certifier_everywhere[i][0]) else -far
+        high = s.certifier_everywhere[i][1] if math.isfinite(s.certifier_everywhere[i][1]) else far
+        s.certifier_covered[i] = (low, high)
+        s.certifier_limits[i] = s.certifier_covered[i]
+
+    return root_count
+#@ function _certifier_branch_and_bound
+# A bound on some pieces within the limits. It stops when the search finds a better point.
+def _certifier_branch_and_bound(s: _State, first_piece: int, end_piece: int, budget: int) -> float:
+    s.box_queue_count = 0
+    s.certifier_closed_bound = -inf
+    s.certifier_used = 0
+    s.certifier_climbs = 0
+    s.certifier_is_improved = False
+    for piece in range(first_piece, end_piece):
+        if s.certifier_has_root[piece] and _certifier_take_root(s, piece):
+            s.box_bounder_box[:_N] = s.box_bounder_root[:_N]
+            _certifier_visit(s, piece, inf)
+
+    while (s.box_queue_count > 0 and s.certifier_used < budget and not s.certifier_is_improved
+            and not _certifier_has_run_off(s, _box_queue_first(s))):
+        slot = _box_queue_first(s)
+        _box_queue_remove_first(s)
+        _certifier_split(s, slot)
+
+    return (_most(s.certifier_closed_bound, s.box_queue_bounds[_box_queue_first(s)]) if s.box_queue_count > 0
+            else s.certifier_closed_bound)
+#@ function _certifier_has_run_off
+# What is still open so far out toward an infinite end will never close.
+def _certifier_has_run_off(s: _State, slot: int) -> bool:
+    has_run_off = False
+    for i in range(_N):
+        side = s.box_queue_sides[slot * _N + i]
+        has_run_off = (has_run_off or (not _interval_is_finite(side) and _interval_abs(side)[0] > _TOLERANCE_RUNAWAY
+                * s.brancher_scale[i]))
+
+    return has_run_off and not s.box_bounder_seeks_any_point
+#@ function _certifier_take_root
+# False if the limits leave nothing of the piece.
+def _certifier_take_root(s: _State, piece: int) -> bool:
+    exists = True
+    for i in range(_N):
+        s.box_bounder_root[i] = _interval_meet(s.certifier_roots[piece * _N + i], s.certifier_limits[i])
+        exists = exists and not _interval_is_empty(s.box_bounder_root[i])
+
+    return exists
+#@ function _certifier_split
+def _certifier_split(s: _State, slot: int) -> None:
+    piece = s.box_queue_pieces[slot]
+    axis = s.box_queue_axes[slot]
+    cut = s.box_queue_cuts[slot]
+    bound = s.box_queue_bounds[slot]
+    for i in range(_N):
+        s.certifier_parent[i] = s.box_queue_sides[slot * _N + i]
+
+    _certifier_take_root(s, piece)
+    s.box_bounder_box[:_N] = s.certifier_parent[:_N]
+    s.box_bounder_box[axis] = (s.certifier_parent[axis][0], cut)
+    _certifier_visit(s, piece, bound)
+    next = cut + 1 if _MODEL_WHOLE[axis] else cut
+    s.box_bounder_box[:_N] = s.certifier_parent[:_N]
+    s.box_bounder_box[axis] = (next, s.certifier_parent[axis][1])
+    _certifier_visit(s, piece, bound)
+#@ function _certifier_visit
+# Bounds the bounder's box, and closes it or queues it.
+def _certifier_visit(s: _State, piece: int, inherited: float) -> None:
+    enough = s.certifier_incumbent + s.certifier_slack
+#@ if WholeNumbers
+    if not s.box_bounder_seeks_any_point and not _certifier_holds_best_whole_numbers(s):
+        # Another whole number must be no better at all, rather than merely within the gap.
+        enough = (s.certifier_incumbent + _least(s.certifier_slack, _TOLERANCE_TIE * _most(abs(s.certifier_incumbent),
+                s.certifier_term_size)))
+#@ end
+
+    s.certifier_used += 1
+
+    _domain_take_constraints(s, piece)
+
+    bound = _least(inherited, _box_bounder_bound(s, enough))
+    if bound <= enough:
+        s.certifier_closed_bound = _most(s.certifier_closed_bound, bound)
+        return
+
+    if (s.box_bounder_estimate > s.certifier_incumbent + s.certifier_slack * _TOLERANCE_TIE / _TOLERANCE_GAP
+            and s.certifier_climbs < _CERTIFIER_FIRST_CLIMBS + s.certifier_used // _CERTIFIER_BOXES_PER_CLIMB):
+        s.certifier_climbs += 1
+        gains = _search_improve(s, piece, s.box_bounder_centre)
+        s.certifier_is_improved = (s.certifier_is_improved
+                or (gains and (s.box_bounder_seeks_any_point or s.optima_value[s.optima_best]
+                != s.certifier_incumbent)))
+
+    _brancher_choose(s, bound <= s.certifier_incumbent + s.certifier_slack)
+    if s.brancher_axis < 0:
+        s.certifier_closed_bound = _most(s.certifier_closed_bound, bound)
+        return
+
+    # Boxes that have no bound to rank them take turns.
+    priority = (bound if bound < _TOLERANCE_OVERFLOW and not s.box_bounder_seeks_any_point
+            else _TOLERANCE_LARGEST / s.certifier_used)
+    slot = _box_queue_add(s, priority)
+    s.box_queue_pieces[slot] = piece
+    s.box_queue_bounds[slot] = bound if priority == bound else inf
+    s.box_queue_axes[slot] = s.brancher_axis
+    s.box_queue_cuts[slot] = s.brancher_cut
+    for i in range(_N):
+        s.box_queue_sides[slot * _N + i] = s.box_bounder_box[i]
+#@ function _certifier_holds_best_whole_numbers
+def _certifier_holds_best_whole_numbers(s: _State) -> bool:
+    for i in range(_N):
+        best = s.optima_near[s.optima_best * _N + i]
+        if _MODEL_WHOLE[i] and (s.box_bounder_box[i][0] != best or s.box_bounder_box[i][1] != best):
+            return False
+
+    return True
+#@ whole _PURPOSE_RANGES
+# The objective at feasible points and each constraint, then the objective in two more forms.
+_PURPOSE_RANGES = 0
+#@ whole _PURPOSE_VALUES
+# The objective and each constraint.
+_PURPOSE_VALUES = 1
+#@ whole _PURPOSE_SLOPES
+# The value and the gradient of the objective, and then of each constraint.
+_PURPOSE_SLOPES = 2
+#@ whole _PURPOSE_SIZE
+# The sum of the sizes of the objective's terms.
+_PURPOSE_SIZE = 3
+#@ overview Enclosure
+# ---- Enclosure ----
+# Rigorous bounds on the pieces of a model, at one scenario. A program's inputs are the decisions, the parameters and
+# its literals.
+#@ whole _ENCLOSURE_PURPOSES
+_ENCLOSURE_PURPOSES = 4
+#@ field enclosure_frames
+        # Where each program's registers start, or -1 until it is first run.
+        self.enclosure_frames = [0] * (1 + _ENCLOSURE_PURPOSES * _MODEL_PIECES)
+#@ field enclosure_used
+        self.enclosure_used = 0
+#@ field enclosure_expanded
+        self.enclosure_expanded = 0
+#@ field enclosure_parameters
+        self.enclosure_parameters = [(0.0, 0.0)] * _MODEL_PARAMETERS
+#@ function _enclosure_of_parameter
+# A parameter that is not whole stands for every number that rounds to it.
+def _enclosure_of_parameter(value: float) -> _Interval:
+    return (value, value) if _floor(value) == value else _interval_around(value)
+#@ function _enclosure_start
+# Takes up the domain's parameters.
+def _enclosure_start(s: _State) -> None:
+    for k in range(_MODEL_PARAMETERS):
+        s.enclosure_parameters[k] = _enclosure_of_parameter(s.domain_constants[k])
+
+    s.enclosure_used = 0
+    for program in range(_ENCLOSURE_PURPOSES * _MODEL_PIECES + 1):
+        s.enclosure_frames[program] = -1
+#@ function _enclosure_constant
+def _enclosure_constant(s: _State, slot: int) -> _Interval:
+    register = _interval_machine_register_of(_model_code(s, 0), 0, _enclosure_frame_of(s, 0), slot)
+    return s.interval_machine_registers[register]
+#@ function _enclosure_run
+# Runs one of a piece's programs on a box.
+def _enclosure_run(s: _State, piece: int, purpose: int, box: list[_Interval], results: list[_Interval]) -> None:
+    program = 1 + _ENCLOSURE_PURPOSES * piece + purpose
+    code = _model_code(s, program)
+    frame = _enclosure_frame_of(s, program)
+    for i in range(_N):
+        s.interval_machine_registers[frame + i] = box[i]
+
+    s.interval_machine_regularity = _REGULARITY_SMOOTH
+    _interval_machine_run(s, code, 0, frame)
+    for k in range(code[_HEADER_RESULTS]):
+        results[k] = s.interval_machine_registers[_interval_machine_register_of(code, 0, frame, k)]
+#@ function _enclosure_expand
+# Runs a piece's values on Taylor models, for decisions within their reaches of the middle.
+def _enclosure_expand(s: _State, piece: int, middle: list[float], reaches: list[float]) -> None:
+    s.enclosure_expanded = 1 + _ENCLOSURE_PURPOSES * piece + _PURPOSE_VALUES
+    _taylor_machine_run(s, _model_code(s, s.enclosure_expanded), _enclosure_frame_of(s, s.enclosure_expanded), middle,
+            reaches)
+#@ function _enclosure_expansion
+# The register of one of those values.
+def _enclosure_expansion(s: _State, index: int) -> int:
+    return _interval_machine_register_of(_model_code(s, s.enclosure_expanded), 0,
+            s.enclosure_frames[s.enclosure_expanded], index)
+#@ function _enclosure_frame_of
+# The first use of a program in a scenario works out its constants.
+def _enclosure_frame_of(s: _State, program: int) -> int:
+    if s.enclosure_frames[program] < 0:
+        code = _model_code(s, program)
+        s.enclosure_frames[program] = s.enclosure_used
+        s.enclosure_used += code[_HEADER_REGISTERS] + _TAYLOR_MACHINE_SPARES
+        _reserve(s.interval_machine_registers, s.enclosure_used, (0.0, 0.0))
+        _interval_machine_load(s, code, s.enclosure_frames[program], s.enclosure_parameters, _MODEL_PARAMETERS,
+                _model_literals(s, program))
+        if program % _ENCLOSURE_PURPOSES == 1 + _PURPOSE_VALUES:
+            _taylor_machine_load(s, code, s.enclosure_frames[program])
+
+    return s.enclosure_frames[program]
+#@ whole _REQUEST_USUAL
+# The quick search where it was tested, and elsewhere the full one with its proof.
+_REQUEST_USUAL = 0
+#@ whole _REQUEST_PROVE
+_REQUEST_PROVE = 1
+#@ whole _REQUEST_SKIP_PROOF
+_REQUEST_SKIP_PROOF = 2
+#@ overview Driver
+# ---- Driver ----
+# Where a library's solve starts.
+#@ function _driver_run
+# Solves the prepared scenario. A quick search has been tested for parameters from the lows to the highs.
+def _driver_run(s: _State, request: int, budget: int, side: int, anchors: list[float], lows: list[float],
+        highs: list[float]) -> None:
+#@ if QuickSearch
+    if side > 0 and request != _REQUEST_PROVE and _driver_is_between(s, lows, highs):
+        _search_solve_quickly(s, side, anchors)
+        _certifier_forget(s)
+        if _optima_has_point(s, s.optima_best):
+            return
+#@ end
+
+    _search_solve_fully(s)
+    _certifier_conclude(s, budget, request != _REQUEST_SKIP_PROOF)
+#@ function _driver_is_between
+def _driver_is_between(s: _State, lows: list[float], highs: list[float]) -> bool:
+    is_between = True
+    for k in range(_MODEL_PARAMETERS):
+        is_between = is_between and s.domain_constants[k] >= lows[k] and s.domain_constants[k] <= highs[k]
+
+    return is_between
+#@ overview Special
+# ---- Special ----
+# The functions that solved stocks and integrals are written in, so that they keep their digits as a rate goes to 0.
+#@ whole _MOST_SERIES_ORDER
+# The highest order at which exp_moment has a series of its own.
+_MOST_SERIES_ORDER = 9
+#@ constant _SHORT_SERIES_REACH
+# Within this of 0, eight terms of that series are enough.
+_SHORT_SERIES_REACH = 0.03
+#@ constant _INVERSE_FACTORIALS
+_INVERSE_FACTORIALS = [1.0, 1.0, 0.5, 0.16666666666666666, 0.041666666666666664, 0.008333333333333333,
+        0.001388888888888889, 0.0001984126984126984, 2.48015873015873e-05, 2.7557319223985893e-06,
+        2.755731922398589e-07, 2.505210838544172e-08, 2.08767569878681e-09, 1.6059043836821613e-10,
+        1.1470745597729725e-11, 7.647163731819816e-13, 4.779477332387385e-14, 2.8114572543455206e-15,
+        1.5619206968586225e-16, 8.22063524662433e-18, 4.110317623312165e-19, 1.9572941063391263e-20,
+        8.896791392450574e-22, 3.868170170630684e-23, 1.6117375710961184e-24, 6.446950284384474e-26,
+        2.4795962632247976e-27, 9.183689863795546e-29]
+#@ function _exp_moment
+# The divided difference of exp at p copies of z and q copies of 0. With p = q = 1 it is (e^z - 1)/z.
+def _exp_moment(z: float, p: int, q: int) -> float:
+    if p > 1 or q > _MOST_SERIES_ORDER or not (abs(z) < 1):
+        return _far_exp_moment(z, p, q)
+
+    z2 = z * z
+    z4 = z2 * z2
+    sum = _cubic(z, z2, q) + z4 * _cubic(z, z2, q + 4)
+    if abs(z) < _SHORT_SERIES_REACH:
+        return sum
+
+    last = _INVERSE_FACTORIALS[q + 16] + _INVERSE_FACTORIALS[q + 17] * z
+    return sum + z4 * z4 * (_cubic(z, z2, q + 8) + z4 * (_cubic(z, z2, q + 12) + z4 * last))
+#@ function _exp_moment_or
+# exp_moment, given a cheaper formula for it that is accurate unless z is far below 0.
+def _exp_moment_or(z: float, cheap: float, p: int, q: int) -> float:
+    return cheap if z > -2 else _far_exp_moment(z, p, q)
+#@ function _log_moment
+# The integral of s^k/(1 + x s)^m over [0, 1]; NaN unless x > -1. With k = 0 and m = 1 it is ln(1 + x)/x.
+def _log_moment(x: float, k: int, m: int) -> float:
+    if _has_log_moment_series(x):
+        return _log_moment_series(x, k, m)
+
+    sum = 0.0
+    binomial = 1.0 if k % 2 == 0 else -1.0
+    for i in range(k + 1):
+        power = i - m + 1
+        part = _log(1 + x) if power == 0 else (_pow(1 + x, power) - 1) / power
+        sum += binomial * part
+        binomial *= _divide((i - k), (i + 1.0))
+
+    return _divide(sum, _pow(x, k + 1)) if x > -1 else nan
+#@ function _stumpff
+# Stumpff's function of z^2: the series of cos z or sin z from its term in z^k on, over that term's power and sign. With
+# k = 1 it is sin(z)/z.
+def _stumpff(z: float, k: int) -> float:
+    if abs(z) <= _stumpff_series_reach(k):
+        first = _inverse_factorial(k)
+        term = first
+        sum = first
+        power = k
+        while abs(term) > _TOLERANCE_LAST_TERM * first:
+            power += 2
+            term *= -z * z / (power * (power - 1))
+            sum += term
+
+        return sum
+
+    return (_divide(_sin(z), z) if k == 1 else 2 * _pow(_divide(_sin(z / 2), z), 2.0) if k == 2
+            else _divide((_inverse_factorial(k - 2) - _stumpff(z, k - 2)), (z * z)))
+#@ function _erf
+# The error function.
+def _erf(x: float) -> float:
+    return math.erf(x)
+#@ function _normal_cdf
+# The standard normal distribution function, with its digits kept in the lower tail.
+def _normal_cdf(x: float) -> float:
+    return math.erfc(_divide(-x, _sqrt(2.0))) / 2
+#@ function _net
+# left - right, or 0 where they differ only by rounding, so that 3*0.1 is 0.3.
+def _net(left: float, right: float) -> float:
+    return 0.0 if abs(left - right) < _TOLERANCE_ROUNDING * abs(left) else left - right
+#@ function _gap
+# As net, for the sides of a comparison, which may be equal infinities.
+def _gap(left: float, right: float) -> float:
+    return 0.0 if left == right else _net(left, right)
+#@ function _by_sign
+# One of three values, by the sign of test; NaN if it has none.
+def _by_sign(test: float, below: float, zero: float, above: float) -> float:
+    return below if test < 0 else above if test > 0 else zero if test == 0 else nan
+#@ function _exp_difference_of
+# The divided difference of exp at any nodes, equal ones too. It is positive, and increases with each.
+def _exp_difference_of(nodes: list[float], count: int) -> float:
+    z = [0.0] * count
+    table = [0.0] * count
+    _sort(nodes, count, z)
+    if z[count - 1] > 709:
+        return inf
+
+    # Newton's table, a column at a time.
+    for order in range(count):
+        for i in range(count - order):
+            if not _are_close(z, i, i + order):
+                table[i] = _divide((table[i + 1] - table[i]), (z[i + order] - z[i]))
+            elif _is_used_in_table(z, count, i, i + order):
+                table[i] = _exp(z[i]) * _close_difference(z, i, i + order)
+
+    return table[0]
+#@ function _inverse_factorial
+def _inverse_factorial(n: int) -> float:
+    known = min(n, _MOST_SERIES_ORDER + 18)
+    result = _INVERSE_FACTORIALS[known]
+    for k in range(known + 1, n + 1):
+        result = result / k
+
+    return result
+#@ function _stumpff_series_reach
+# How far from 0 stumpff is summed as a series. Up to there it falls as z grows in size.
+def _stumpff_series_reach(k: int) -> int:
+    return max(3, k)
+#@ function _sort
+def _sort(nodes: list[float], count: int, sorted: list[float]) -> None:
+    for i in range(count):
+        place = i
+        while place > 0 and sorted[place - 1] > nodes[i]:
+            sorted[place] = sorted[place - 1]
+            place -= 1
+
+        sorted[place] = nodes[i]
+#@ function _are_close
+# Whether sorted nodes are so close that the recurrence would cancel, and the series is to be used.
+def _are_close(z: list[float], first: int, last: int) -> bool:
+    return not (z[last] - z[first] > last - first + 1)
+#@ function _is_used_in_table
+# Whether the difference at these nodes is the result, or the recurrence needs it for one more node.
+def _is_used_in_table(z: list[float], count: int, first: int, last: int) -> bool:
+    return (last - first + 1 == count or (first > 0 and not _are_close(z, first - 1, last))
+            or (last + 1 < count and not _are_close(z, first, last + 1)))
+#@ function _close_difference
+# The divided difference at close, sorted nodes, over exp of the least. Every term is positive.
+def _close_difference(z: list[float], first: int, last: int) -> float:
+    order = last - first
+    symmetric = [0.0] * (order + 1)
+    sum = _inverse_factorial(order)
+    for i in range(order + 1):
+        symmetric[i] = sum
+
+    term = sum
+    degree = 0
+    while term > _TOLERANCE_LAST_TERM * sum or degree < 2 * (z[last] - z[first]):
+        degree += 1
+        term = 0.0
+        for i in range(1, order + 1):
+            term += (z[first + i] - z[first]) * symmetric[i] / (order + degree)
+            symmetric[i] = term
+
+        sum += term
+
+    return sum
+#@ function _has_log_moment_series
+def _has_log_moment_series(x: float) -> bool:
+    return x >= -0.5 and x <= 2
+#@ function _log_moment_series
+# A hypergeometric series of positive terms.
+def _log_moment_series(x: float, k: int, m: int) -> float:
+    ratio = -x if x < 0 else _divide(x, (1 + x))
+    term = 1.0 / (k + 1)
+    sum = term
+    j = 0
+    while term > _TOLERANCE_LAST_TERM * sum:
+        weight = (k + 1.0 + j) / (j + 1) if x < 0 else 1.0
+        term *= ratio * (m + j) / (k + 2 + j) * weight
+        sum += term
+        j += 1
+
+    for i in range(m):
+        sum = _divide(sum, (1 + _most(x, 0.0)))
+
+    return sum
+#@ function _cubic
+# Four terms of the exponential series, from this order on.
+def _cubic(z: float, square: float, order: int) -> float:
+    return (_INVERSE_FACTORIALS[order] + _INVERSE_FACTORIALS[order + 1] * z + square * (_INVERSE_FACTORIALS[order + 2]
+            + _INVERSE_FACTORIALS[order + 3] * z))
+#@ function _far_exp_moment
+def _far_exp_moment(z: float, p: int, q: int) -> float:
+    if p == 1 and q <= 4 and abs(z) >= 1:
+        result = _exp(z)
+        for k in range(q):
+            result = _divide((result - _INVERSE_FACTORIALS[k]), z)
+
+        return result
+
+    nodes = [0.0] * (p + q)
+    for i in range(p + q):
+        nodes[i] = z if i < p else 0.0
+
+    return _exp_difference_of(nodes, p + q)
+#@ overview Integrator
+# ---- Integrator ----
+# Adaptive double-exponential quadrature (Takahasi and Mori).
+#@ whole _INTEGRATOR_FINEST_LEVEL
+_INTEGRATOR_FINEST_LEVEL = 6
+#@ whole _INTEGRATOR_STEPS_PER_UNIT
+_INTEGRATOR_STEPS_PER_UNIT = 64
+#@ whole _INTEGRATOR_MOST_STEPS
+_INTEGRATOR_MOST_STEPS = 384
+#@ constant _INTEGRATOR_ACCURACY
+_INTEGRATOR_ACCURACY = 1e-11
+#@ field integrator_depth
+        self.integrator_depth = 0
+#@ field integrator_spent
+        self.integrator_spent = 0
+#@ field integrator_deepest
+        self.integrator_deepest = 0
+#@ field integrator_panels_left
+        self.integrator_panels_left = 0
+#@ field integrator_give_ups
+        self.integrator_give_ups = 0
+#@ function _integrator_integrate
+def _integrator_integrate(s: _State, code: list[int], from_: float, to: float, arguments: list[float]) -> float:
+    _point_machine_start(s, code, arguments)
+    return _integrator_value_of(s, code, 0, 0, from_, to)
+#@ function _integrator_value_of
+def _integrator_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    if not (a < b) or (math.isinf(a) and math.isinf(b)):
+        return (0.0 if a == b else -_integrator_value_of(s, code, start, frame, b, a) if a > b
+                else _integrator_value_of(s, code, start, frame, a, 0.0) + _integrator_value_of(s, code, start, frame,
+                0.0, b) if a < b else nan)
+
+    s.integrator_spent = 0 if s.integrator_depth == 0 else s.integrator_spent
+    s.integrator_deepest = 1 if s.integrator_depth == 0 else max(s.integrator_deepest, s.integrator_depth + 1)
+    s.integrator_depth += 1
+    outer_panels = s.integrator_panels_left
+    s.integrator_panels_left = 8 if s.integrator_give_ups >= 32 else 200
+    result = _integrator_panel(s, code, start, frame, a, b, 0.0)
+    s.integrator_panels_left = outer_panels
+    s.integrator_depth -= 1
+    return result
+#@ function _integrator_give_up
+def _integrator_give_up(s: _State, size: float) -> float:
+    s.integrator_give_ups = s.integrator_give_ups + 1 if size < 1e200 else s.integrator_give_ups
+    return nan
+#@ function _integrator_panel
+def _integrator_panel(s: _State, code: list[int], start: int, frame: int, a: float, b: float,
+        whole_size: float) -> float:
+    is_finite = math.isfinite(b - a)
+    origin = a if math.isfinite(a) else b
+    reach = b - a if is_finite else 1 + abs(a) if math.isfinite(a) else -1 - abs(b)
+    middle = a + reach / 2 if is_finite else origin + reach
+    centre = _point_machine_value_at(s, code, start, frame, middle)
+    if is_finite and reach <= 1e-09 * abs(middle) and whole_size == 0:
+        return centre * reach
+
+    sum = centre * reach * 3.141592653589793 / 4 if is_finite else centre * abs(reach) * 3.141592653589793
+    size = abs(sum)
+    last = 0.0
+    last_change = 1.0
+    stride = 2 * _INTEGRATOR_STEPS_PER_UNIT
+    for level in range(_INTEGRATOR_FINEST_LEVEL + 1):
+        if not math.isfinite(sum):
+            break
+
+        stride = stride // 2
+        for side in range(2):
+            i = stride
+            while i <= _INTEGRATOR_MOST_STEPS:
+                rising = _exp(float(i) / _INTEGRATOR_STEPS_PER_UNIT)
+                decay = _exp(-3.141592653589793 * (rising - _divide(1, rising)) / 2)
+                offset = (_divide(reach * decay, (1 + decay)) if is_finite else reach * decay if side == 0
+                        else _divide(reach, decay))
+                t = b - offset if is_finite and side == 1 else origin + offset
+                inside = a + abs(a) * 2.3e-16 if t <= a else b - abs(b) * 2.3e-16 if t >= b else t
+                value = _point_machine_value_at(s, code, start, frame, inside)
+                term = value * abs(offset) * 3.141592653589793 * (rising + _divide(1, rising)) / 2
+                term = _divide(term, (1 + decay)) if is_finite else term
+                is_spike = inside != t and abs(value * reach) > 100000.0 * size and abs(reach) > 1e-09 * abs(t)
+                if (not math.isfinite(term) or (i == _INTEGRATOR_MOST_STEPS and abs(term) > _INTEGRATOR_ACCURACY * size)
+                        or is_spike):
+                    return nan
+
+                sum += term
+                size += abs(term)
+                if i >= 3 * _INTEGRATOR_STEPS_PER_UNIT - stride and abs(term) <= 1e-14 * size:
+                    break
+
+                i = i + stride if level == 0 else i + 2 * stride
+
+        estimate = sum * stride / _INTEGRATOR_STEPS_PER_UNIT
+        change = _divide(abs(estimate - last), _most(_most(size * stride / _INTEGRATOR_STEPS_PER_UNIT, whole_size),
+                1e-300))
+        is_resolved = is_finite and change * reach <= 1e-15 * abs(middle) and whole_size == 0
+        is_doubling = change <= 1e-09 and change <= last_change * last_change * 10 and last_change > 1e-06
+        if level >= 3 and (is_resolved or (change <= _INTEGRATOR_ACCURACY and last_change <= 0.0001) or is_doubling):
+            return estimate
+
+        s.integrator_spent += 8 * _INTEGRATOR_STEPS_PER_UNIT // stride
+        if s.integrator_spent > 8000000 or (s.integrator_spent > 150000 and s.integrator_deepest < 3):
+            return _integrator_give_up(s, size)
+
+        last = estimate
+        last_change = change
+
+    s.integrator_panels_left -= 2
+    if s.integrator_panels_left < 0 or not (a < middle and middle < b):
+        return _integrator_give_up(s, size)
+
+    known = size / _INTEGRATOR_STEPS_PER_UNIT / 10 if whole_size == 0 and math.isfinite(size) else whole_size
+    left = _integrator_panel(s, code, start, frame, a, middle, known)
+    return left if math.isnan(left) else left + _integrator_panel(s, code, start, frame, middle, b, known)
+#@ overview Interval
+# ---- Interval ----
+# The reals from low to high, both included where finite. Every operation rounds outward and covers the points at which
+# it is defined; empty means that there are none.
+#@ constant _INTERVAL_GROW
+# Either factor moves a double by one or two units in the last place: more than IEEE 754 arithmetic can be off by.
+_INTERVAL_GROW = 1.0000000000000002
+#@ constant _INTERVAL_SHRINK
+_INTERVAL_SHRINK = 0.9999999999999998
+#@ constant _INTERVAL_TINY
+# Below this a product may have underflowed, and relative bounds no longer hold.
+_INTERVAL_TINY = 1e-290
+#@ constant _INTERVAL_HUGE
+# A result that overflowed is at least this large.
+_INTERVAL_HUGE = 1e308
+#@ function _interval_empty
+def _interval_empty() -> _Interval:
+    return (nan, nan)
+#@ function _interval_entire
+def _interval_entire() -> _Interval:
+    return (-inf, inf)
+#@ function _interval_is_empty
+def _interval_is_empty(self: _Interval) -> bool:
+    return not (self[0] <= self[1])
+#@ function _interval_is_finite
+def _interval_is_finite(self: _Interval) -> bool:
+    return math.isfinite(self[1] - self[0])
+#@ function _interval_has_zero
+def _interval_has_zero(self: _Interval) -> bool:
+    return self[0] <= 0 and self[1] >= 0
+#@ function _interval_middle
+def _interval_middle(self: _Interval) -> float:
+    return self[0] / 2 + self[1] / 2
+#@ function _interval_width
+def _interval_width(self: _Interval) -> float:
+    return self[1] - self[0]
+#@ function _interval_magnitude
+def _interval_magnitude(self: _Interval) -> float:
+    return -self[0] if -self[0] > self[1] else self[1]
+#@ function _interval_of
+def _interval_of(exact: float) -> _Interval:
+    return (exact, exact)
+#@ function _interval_negate
+def _interval_negate(x: _Interval) -> _Interval:
+    return (-x[1], -x[0])
+#@ function _interval_add
+def _interval_add(x: _Interval, y: _Interval) -> _Interval:
+    return _interval_outward(x[0] + y[0], x[1] + y[1])
+#@ function _interval_subtract
+def _interval_subtract(x: _Interval, y: _Interval) -> _Interval:
+    return _interval_outward(x[0] - y[1], x[1] - y[0])
+#@ function _interval_multiply
+def _interval_multiply(x: _Interval, y: _Interval) -> _Interval:
+    # The usual case is spelled out, as it is much quicker.
+    if x[0] >= 0 and y[0] >= 0:
+        low = x[0] * y[0]
+        high = x[1] * y[1]
+        if low > _INTERVAL_TINY and high < _INTERVAL_HUGE:
+            return (low * _INTERVAL_SHRINK, high * _INTERVAL_GROW)
+
+    if not (x[0] <= x[1] and y[0] <= y[1]):
+        return _interval_empty()
+
+    if x[0] >= 0:
+        least = x[0] if y[0] >= 0 else x[1]
+        most = x[1] if y[1] >= 0 else x[0]
+        return (-_interval_product_up(least, -y[0]), _interval_product_up(most, y[1]))
+
+    if x[1] <= 0:
+        least = x[0] if y[1] >= 0 else x[1]
+        most = x[1] if y[0] >= 0 else x[0]
+        return (-_interval_product_up(least, -y[1]), _interval_product_up(most, y[0]))
+
+    return (-_most(_interval_product_up(x[0], -y[1]), _interval_product_up(x[1], -y[0])),
+            _most(_interval_product_up(x[0], y[0]), _interval_product_up(x[1], y[1])))
+#@ function _interval_divide
+def _interval_divide(x: _Interval, y: _Interval) -> _Interval:
+    return _interval_multiply(x, _interval_reciprocal(y))
+#@ function _interval_around
+# Holds every number that rounds to rounded.
+def _interval_around(rounded: float) -> _Interval:
+    return (_interval_outward(rounded, rounded) if abs(rounded) > _INTERVAL_TINY else (rounded - _INTERVAL_TINY,
+            rounded + _INTERVAL_TINY))
+#@ function _interval_reciprocal
+def _interval_reciprocal(self: _Interval) -> _Interval:
+    if not (self[0] <= self[1]) or (self[0] == 0 and self[1] == 0):
+        return _interval_empty()
+
+    if self[0] < 0:
+        return _interval_negate(_interval_reciprocal(_interval_negate(self))) if self[1] <= 0 else _interval_entire()
+
+    low = (0.0 if self[1] > 1 / _INTERVAL_TINY else 1 / _INTERVAL_TINY * _INTERVAL_SHRINK if self[1] < _INTERVAL_TINY
+            else _divide(1, self[1]) * _INTERVAL_SHRINK)
+    high = (inf if self[0] < _INTERVAL_TINY else 2 * _INTERVAL_TINY if self[0] > 1 / _INTERVAL_TINY
+            else _divide(1, self[0]) * _INTERVAL_GROW)
+    return (low, high)
+#@ function _interval_abs
+def _interval_abs(self: _Interval) -> _Interval:
+    return self if not (self[0] < 0) else _interval_negate(self) if self[1] <= 0 else (0.0, _interval_magnitude(self))
+#@ function _interval_square
+def _interval_square(self: _Interval) -> _Interval:
+    size = _interval_abs(self)
+    return _interval_multiply(size, size)
+#@ function _interval_sqrt
+def _interval_sqrt(self: _Interval) -> _Interval:
+    return _interval_outward(_sqrt(_most(self[0], 0.0)), _sqrt(self[1])) if self[1] >= 0 else _interval_empty()
+#@ function _interval_hull
+def _interval_hull(self: _Interval, other: _Interval) -> _Interval:
+    return (other if _interval_is_empty(self) else self if _interval_is_empty(other) else (_least(self[0], other[0]),
+            _most(self[1], other[1])))
+#@ function _interval_within
+# The part from low to high.
+def _interval_within(self: _Interval, low: float, high: float) -> _Interval:
+    return (_most(self[0], low), _least(self[1], high)) if self[1] >= low and self[0] <= high else _interval_empty()
+#@ function _interval_meet
+# The part that another bound on the same value leaves.
+def _interval_meet(self: _Interval, other: _Interval) -> _Interval:
+    return _interval_within(self, other[0], other[1])
+#@ function _interval_outward
+def _interval_outward(low: float, high: float) -> _Interval:
+    down = _INTERVAL_HUGE if low > _INTERVAL_HUGE else low * _INTERVAL_SHRINK if low > 0 else low * _INTERVAL_GROW
+    up = -_INTERVAL_HUGE if high < -_INTERVAL_HUGE else high * _INTERVAL_SHRINK if high < 0 else high * _INTERVAL_GROW
+    return (down, up)
+#@ function _interval_product_up
+# An infinite end is never reached, so 0 times it is 0.
+def _interval_product_up(x: float, y: float) -> float:
+    product = x * y
+    return (product * _INTERVAL_GROW if product > _INTERVAL_TINY else -_INTERVAL_HUGE if product < -_INTERVAL_HUGE
+            else product * _INTERVAL_SHRINK if product < -_INTERVAL_TINY else 2 * _INTERVAL_TINY if (x > 0 and y > 0)
+            or (x < 0 and y < 0) else 0.0)
+#@ overview IntervalMath
+# ---- IntervalMath ----
+# Bounds on each function over an interval. They rest on IEEE 754 arithmetic alone, never on the platform's exp or log,
+# whose error nobody guarantees. A series in doubles is widened by a bound on its rounding and its tail.
+#@ constant _INTERVAL_LN2_HIGH
+# ln 2 in two parts; the first has 21 trailing zero bits, so its products with exponents are exact.
+_INTERVAL_LN2_HIGH = 0.6931471803691238
+#@ constant _INTERVAL_LN2_LOW
+_INTERVAL_LN2_LOW = 1.9082149292705877e-10
+#@ constant _INTERVAL_LARGEST_EXPONENT
+# Beyond this, exp is bounded only by its value here.
+_INTERVAL_LARGEST_EXPONENT = 660.0
+#@ constant _INTERVAL_MOMENT_SERIES_REACH
+_INTERVAL_MOMENT_SERIES_REACH = 16.0
+#@ function _interval_pi
+def _interval_pi() -> _Interval:
+    return _interval_around(3.141592653589793)
+#@ function _interval_exp
+def _interval_exp(x: _Interval) -> _Interval:
+    return (x if _interval_is_empty(x) else _interval_exp_at(x[0]) if x[0] == x[1] else (_interval_exp_at(x[0])[0],
+            _interval_exp_at(x[1])[1]))
+#@ function _interval_log
+def _interval_log(x: _Interval) -> _Interval:
+    if not (x[1] > 0):
+        return _interval_empty()
+
+    at_high = _interval_log_at(x[1]) if math.isfinite(x[1]) else _interval_entire()
+    low = at_high[0] if x[0] == x[1] else _interval_log_at(x[0])[0] if x[0] > 0 else -inf
+    return (low, at_high[1])
+#@ function _interval_pow
+def _interval_pow(x: _Interval, y: _Interval) -> _Interval:
+    if _interval_is_empty(x) or _interval_is_empty(y):
+        return _interval_empty()
+
+    if _interval_is_whole(y):
+        return _interval_whole_power(x, int(y[0]))
+
+    result = _interval_exp(_interval_multiply(y, _interval_log(x)))
+    if _interval_has_zero(x) and y[1] >= 0:
+        at_zero = 1.0 if y[0] <= 0 else 0.0
+        result = _interval_hull(result, (0.0, at_zero))
+
+    # A negative base is defined at whole exponents, with either sign.
+    if x[0] < 0 and _floor(y[1]) >= y[0]:
+        most = _interval_exp(_interval_multiply(y, _interval_log(_interval_negate(x))))[1]
+        result = _interval_hull(result, (-most, most))
+
+    return result
+#@ function _interval_is_whole
+# Whether it is exactly one whole number, of modest size.
+def _interval_is_whole(x: _Interval) -> bool:
+    return x[0] == x[1] and _floor(x[0]) == x[0] and abs(x[0]) <= 1000000.0
+#@ function _interval_whole_power
+def _interval_whole_power(x: _Interval, n: int) -> _Interval:
+    if n <= 1:
+        return x if n == 1 else (1.0, 1.0) if n == 0 else _interval_reciprocal(_interval_whole_power(x, -n))
+
+    if n % 2 == 0:
+        return _interval_whole_power(_interval_square(x), n // 2)
+
+    return ((_interval_whole_power(_interval_of(x[0]), n)[0], _interval_whole_power(_interval_of(x[1]), n)[1])
+            if x[0] < 0 and x[1] > 0 else _interval_multiply(x, _interval_whole_power(x, n - 1)))
+#@ function _interval_cos
+def _interval_cos(x: _Interval) -> _Interval:
+    return _interval_sin(_interval_add(x, _interval_multiply(_interval_pi(), (0.5, 0.5))))
+#@ function _interval_sin
+def _interval_sin(x: _Interval) -> _Interval:
+    if not (_interval_magnitude(x) < 1000000000000.0 and _interval_width(x) < 7):
+        return x if _interval_is_empty(x) else (-1.0, 1.0)
+
+    turns = _interval_divide(x, _interval_multiply(_interval_pi(), (2.0, 2.0)))
+    ends = _interval_within(_interval_hull(_interval_sin_at(x[0]), _interval_sin_at(x[1])), -1.0, 1.0)
+    low = -1.0 if _interval_holds_whole(_interval_subtract(turns, (0.75, 0.75))) else ends[0]
+    high = 1.0 if _interval_holds_whole(_interval_subtract(turns, (0.25, 0.25))) else ends[1]
+    return (low, high)
+#@ function _interval_erf
+def _interval_erf(x: _Interval) -> _Interval:
+    return _interval_within(_interval_subtract(_interval_multiply(_interval_normal_cdf(_interval_multiply(x,
+            _interval_around(_sqrt(2.0)))), (2.0, 2.0)), (1.0, 1.0)), -1.0, 1.0)
+#@ function _interval_normal_density
+def _interval_normal_density(x: _Interval) -> _Interval:
+    return _interval_multiply(_interval_exp(_interval_multiply(_interval_square(x), (-0.5, -0.5))),
+            _interval_around(0.3989422804014327))
+#@ function _interval_normal_cdf
+def _interval_normal_cdf(x: _Interval) -> _Interval:
+    return (x if _interval_is_empty(x) else _interval_within(_interval_normal_cdf_at(x[0]), 0.0, 1.0) if x[0] == x[1]
+            else _interval_within((_interval_normal_cdf_at(x[0])[0], _interval_normal_cdf_at(x[1])[1]), 0.0, 1.0))
+#@ function _interval_exp_moment
+# Bounds exp_moment, which increases with z.
+def _interval_exp_moment(z: _Interval, p: int, q: int) -> _Interval:
+    return (z if _interval_is_empty(z) else _interval_exp_moment_at(z[0], p, q) if z[0] == z[1]
+            else (_interval_exp_moment_at(z[0], p, q)[0], _interval_exp_moment_at(z[1], p, q)[1]))
+#@ function _interval_exp_difference_at
+# Bounds the divided difference of exp at exact nodes, which may be infinite.
+def _interval_exp_difference_at(nodes: list[float], count: int) -> _Interval:
+    z = [0.0] * count
+    _sort(nodes, count, z)
+
+    # It increases with each node, so one that is out of range is drawn in, and spoils the bound on that side.
+    vanishes = z[0] < -_TOLERANCE_LARGEST
+    overflows = z[count - 1] > _INTERVAL_LARGEST_EXPONENT
+    for i in range(count):
+        z[i] = _least(_most(z[i], -_TOLERANCE_LARGEST), _INTERVAL_LARGEST_EXPONENT)
+
+    table = [(0.0, 0.0)] * count
+    for order in range(count):
+        for i in range(count - order):
+            last = i + order
+            if not _are_close(z, i, last):
+                table[i] = _interval_divide(_interval_subtract(table[i + 1], table[i]),
+                        _interval_subtract(_interval_of(z[last]), _interval_of(z[i])))
+            elif _is_used_in_table(z, count, i, last):
+                # The series has positive terms, and those that count are each a product of few roundings.
+                error = 2e-14 * (order + 1) * (1 + z[last] - z[i])
+                table[i] = _interval_multiply(_interval_exp_at(z[i]), _interval_widen(_close_difference(z, i, last),
+                        error))
+
+    low = 0.0 if vanishes else _most(0.0, table[0][0])
+    high = inf if overflows else table[0][1]
+    return (low, high)
+#@ function _interval_log_moment
+# Bounds log_moment, which falls as x grows.
+def _interval_log_moment(x: _Interval, k: int, m: int) -> _Interval:
+    if not (x[1] > -1):
+        return _interval_empty()
+
+    low = _most(0.0, _interval_log_moment_at(x[1], k, m)[0]) if math.isfinite(x[1]) else 0.0
+    high = _interval_log_moment_at(x[0], k, m)[1] if x[0] > -1 else inf
+    return (low, high)
+#@ function _interval_stumpff
+def _interval_stumpff(z: _Interval, k: int) -> _Interval:
+    # The sizes of the series' terms add up to less than k + 4 times the first.
+    reach = _stumpff_series_reach(k)
+    error = 4e-15 * (k + 4) * _inverse_factorial(k)
+    near = _interval_within(_interval_abs(z), 0.0, reach)
+    far = _interval_within(_interval_abs(z), reach, inf)
+    bounds = near if _interval_is_empty(near) else (_stumpff(near[1], k) - error, _stumpff(near[0], k) + error)
+    return (bounds if _interval_is_empty(far) else _interval_hull(bounds, _interval_divide(_interval_sin(far), far))
+            if k == 1
+            else _interval_hull(bounds,
+            _interval_multiply(_interval_square(_interval_divide(_interval_sin(_interval_multiply(far, (0.5, 0.5))),
+            far)), (2.0, 2.0))) if k == 2
+            else _interval_hull(bounds, _interval_divide(_interval_subtract(_interval_inverse_factorial(k - 2),
+            _interval_stumpff(far, k - 2)), _interval_square(far))))
+#@ function _interval_inverse_factorial
+def _interval_inverse_factorial(n: int) -> _Interval:
+    return _interval_of(_INVERSE_FACTORIALS[n]) if n <= 2 else _interval_widen(_inverse_factorial(n), 2e-16 * n)
+#@ function _interval_holds_whole
+def _interval_holds_whole(x: _Interval) -> bool:
+    return _floor(x[1]) >= x[0]
+#@ function _interval_widen
+# The error is relative, and is far more than the rounding of this step itself.
+def _interval_widen(value: float, error: float) -> _Interval:
+    return (value - abs(value) * error, value + abs(value) * error)
+#@ function _interval_exp_at
+# |r| < 0.35, so the tail after degree 14 is below 1e-18, and Horner's rule is off by under 10 units of 2^-53.
+def _interval_exp_at(x: float) -> _Interval:
+    if x == 0 or not (abs(x) < _INTERVAL_LARGEST_EXPONENT):
+        return (1.0, 1.0) if x == 0 else (0.0, 1e-286) if x < 0 else (1e286, inf)
+
+    k = _floor(x * (1 / _INTERVAL_LN2_HIGH) + 0.5)
+    r = x - k * _INTERVAL_LN2_HIGH - k * _INTERVAL_LN2_LOW
+    sum = (1.0 / 3628800
+            + r * (1.0 / 39916800 + r * (1.0 / 479001600 + r * (1 / 6227020800.0 + r * (1 / 87178291200.0)))))
+    sum = 1.0 / 120 + r * (1.0 / 720 + r * (1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880 + r * sum))))
+    sum = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24 + r * sum))))
+    return _interval_widen(math.ldexp(sum, int(k)), 4e-15)
+#@ function _interval_log_at
+# ln m = 2 atanh s with |s| < 0.18; the tail after 12 terms is below 1e-18, and adding k ln 2 cancels by at most 3.
+def _interval_log_at(x: float) -> _Interval:
+    k = _ilogb(x)
+    m = math.ldexp(x, -k)
+    if m > 1.4142:
+        m = m / 2
+        k += 1
+
+    s_ = _divide((m - 1), (m + 1))
+    y = s_ * s_
+    sum = 1.0 / 13 + y * (1.0 / 15 + y * (1.0 / 17 + y * (1.0 / 19 + y * (1.0 / 21 + y * (1.0 / 23)))))
+    sum = 1 + y * (1.0 / 3 + y * (0.2 + y * (1.0 / 7 + y * (1.0 / 9 + y * (1.0 / 11 + y * sum)))))
+    return _interval_widen(k * _INTERVAL_LN2_HIGH + (2 * s_ * sum + k * _INTERVAL_LN2_LOW), 4e-15)
+#@ function _interval_sin_at
+# After half turns are taken out, |r| < 1.6. The sine moves no more than its argument does.
+def _interval_sin_at(x: float) -> _Interval:
+    half_turns = _floor(x / 3.141592653589793 + 0.5)
+    rest = _interval_subtract((x, x), _interval_multiply(_interval_pi(), (half_turns, half_turns)))
+    r = _interval_middle(rest)
+    sine = _interval_add(_interval_widen(r * _stumpff(r, 1), 1e-14), _interval_subtract(rest, rest))
+    return sine if _floor(half_turns / 2) == half_turns / 2 else _interval_negate(sine)
+#@ function _interval_normal_cdf_at
+def _interval_normal_cdf_at(x: float) -> _Interval:
+    if x > 0:
+        return _interval_subtract((1.0, 1.0), _interval_normal_cdf_at(-x))
+
+    y = _least(-x, 40.0)
+    density = _interval_normal_density((y, y))
+    if y < 2.5:
+        # Positive terms that more than halve from the seventh on, so the tail is below the last.
+        term = y
+        sum = y
+        k = 1
+        while term > _TOLERANCE_LAST_TERM * sum:
+            k += 2
+            term *= y * y / k
+            sum += term
+
+        return _interval_subtract((0.5, 0.5), _interval_multiply(density, _interval_widen(sum, 1e-14)))
+
+    # Laplace's continued fraction. Its tail lies between y and infinity, and no step magnifies an error.
+    depth = 10 + int(_divide(450, (y * y)))
+    shorter = y
+    longer = y + _divide((depth + 1), y)
+    for k in range(depth, 1 - 1, -1):
+        shorter = y + _divide(k, shorter)
+        longer = y + _divide(k, longer)
+
+    tail = _interval_divide(density, _interval_hull(_interval_widen(shorter, 3e-14), _interval_widen(longer, 3e-14)))
+    return _interval_hull(tail, (0.0, 0.0)) if x < -40 else tail
+#@ function _interval_exp_moment_at
+def _interval_exp_moment_at(z: float, p: int, q: int) -> _Interval:
+    # The sizes of the series' terms add up to less than three times its value.
+    if p == 1 and q <= _MOST_SERIES_ORDER and abs(z) < 1:
+        return _interval_widen(_exp_moment(z, p, q), 8e-15)
+
+    if abs(z) < _INTERVAL_MOMENT_SERIES_REACH and (p > 1 or q > 3):
+        # Kummer's transformation leaves positive terms.
+        return (_interval_multiply(_interval_exp_at(z), _interval_moment_series(-z, q, p)) if z < 0
+                else _interval_moment_series(z, p, q))
+
+    # Newton's table, a row for each copy of z.
+    drawn_in = _interval_of(_least(_most(z, -_TOLERANCE_LARGEST), _INTERVAL_LARGEST_EXPONENT - 1))
+    power = _interval_exp_at(drawn_in[0])
+    over = _interval_reciprocal(drawn_in)
+    row = [(0.0, 0.0)] * q
+    result = power
+    for i in range(p):
+        result = power if i < 2 else _interval_multiply(power, _interval_inverse_factorial(i))
+        for j in range(q):
+            above = _interval_inverse_factorial(j) if i == 0 else row[j]
+            result = _interval_multiply(_interval_subtract(result, above), over)
+            row[j] = result
+
+    # It increases with z, so where that was drawn in, one side of the bound is lost.
+    low = 0.0 if z < drawn_in[0] else _most(result[0], 0.0)
+    high = inf if z > drawn_in[0] else result[1]
+    return (low, high)
+#@ function _interval_moment_series
+# Term k takes 3k roundings, and is at most z/k times the one before, so the tail is below the last.
+def _interval_moment_series(z: float, p: int, q: int) -> _Interval:
+    term = _inverse_factorial(p + q - 1)
+    sum = term
+    k = 0
+    while term > _TOLERANCE_LAST_TERM * sum or k < 2 * z:
+        term *= z * (p + k) / ((k + 1) * (p + q + k))
+        sum += term
+        k += 1
+
+    return _interval_widen(sum, 5e-16 * (k + p + q))
+#@ function _interval_log_moment_at
+def _interval_log_moment_at(x: float, k: int, m: int) -> _Interval:
+    if _has_log_moment_series(x):
+        return _interval_widen(_log_moment_series(x, k, m), 1e-13 * (1 + m))
+
+    sum = (0.0, 0.0)
+    binomial = (1.0, 1.0) if k % 2 == 0 else (-1.0, -1.0)
+    end = _interval_add((1.0, 1.0), (x, x))
+    for i in range(k + 1):
+        power = i - m + 1
+        part = (_interval_log(end) if power == 0
+                else _interval_divide(_interval_subtract(_interval_whole_power(end, power), (1.0, 1.0)),
+                (power, power)))
+        sum = _interval_add(sum, _interval_multiply(binomial, part))
+        binomial = _interval_divide(_interval_multiply(binomial, _interval_of(i - k)), _interval_of(i + 1))
+
+    return _interval_divide(sum, _interval_whole_power((x, x), k + 1))
+#@ whole _SOLVE_STATUS_OPTIMAL
+# The best value found is reached.
+_SOLVE_STATUS_OPTIMAL = 0
+#@ whole _SOLVE_STATUS_SUPREMUM
+# A finite best value is approached at an open end or at infinity, and never reached; for a minimum too.
+_SOLVE_STATUS_SUPREMUM = 1
+#@ whole _SOLVE_STATUS_UNBOUNDED
+# The objective improves without limit.
+_SOLVE_STATUS_UNBOUNDED = 2
+#@ whole _SOLVE_STATUS_INFEASIBLE
+# It is shown that no point is feasible.
+_SOLVE_STATUS_INFEASIBLE = 3
+#@ whole _SOLVE_STATUS_UNKNOWN
+# No feasible point was found and none was ruled out, or the best lies beyond the range of doubles.
+_SOLVE_STATUS_UNKNOWN = 4
+#@ whole _RELATION_AT_MOST
+# At most 0.
+_RELATION_AT_MOST = 0
+#@ whole _RELATION_BELOW
+# Less than 0.
+_RELATION_BELOW = 1
+#@ whole _RELATION_EQUAL
+# Exactly 0.
+_RELATION_EQUAL = 2
+#@ overview IntervalMachine
+# ---- IntervalMachine ----
+# Runs a program on intervals, and notes where it is not smooth. Each program has a frame of the registers.
+#@ constant _INTERVAL_MACHINE_SHORT_UNIT
+# Sums and products of multiples of the unit, up to this size, are not rounded.
+_INTERVAL_MACHINE_SHORT_UNIT = 0.0009765625
+#@ constant _INTERVAL_MACHINE_SHORT_SIZE
+_INTERVAL_MACHINE_SHORT_SIZE = 65536.0
+#@ field interval_machine_registers
+        self.interval_machine_registers: list[_Interval] = []
+#@ field interval_machine_regularity
+        # The worst that any step has met since it was last set.
+        self.interval_machine_regularity = 0
+#@ function _interval_machine_load
+# Gives a program its parameters and its literals, each of which is two ends, and works out the steps that depend on no
+# decision. Short numbers stay exact, so that n + 1 is known to be whole.
+def _interval_machine_load(s: _State, code: list[int], frame: int, parameters: list[_Interval], count: int,
+        literals: list[float]) -> None:
+    given = frame + code[_HEADER_VARYING]
+    first = frame + code[_HEADER_INPUTS]
+    for k in range(first - given):
+        s.interval_machine_registers[given + k] = (parameters[k] if k < count else (literals[2 * (k - count)],
+                literals[2 * (k - count) + 1]))
+
+    for k in range(code[_HEADER_FIXED_STEPS]):
+        at = _HEADER_LENGTH + 3 * k
+        operation = code[at]
+        x = s.interval_machine_registers[frame + code[at + 1]]
+        result = _interval_machine_apply(s, code, 0, frame, operation, code[at + 1], code[at + 2])
+        if ((operation <= _OPERATION_MULTIPLY or operation == _OPERATION_NET) and _interval_machine_is_short(x)
+                and _interval_machine_is_short(s.interval_machine_registers[frame + code[at + 2]])):
+            y = s.interval_machine_registers[frame + code[at + 2]][0]
+            result = (_interval_of(x[0] + y) if operation == _OPERATION_ADD else _interval_of(x[0] * y)
+                    if operation == _OPERATION_MULTIPLY else _interval_of(x[0] - y))
+
+        s.interval_machine_registers[first + k] = result
+#@ function _interval_machine_run
+# Works out the other steps of the program at start.
+def _interval_machine_run(s: _State, code: list[int], start: int, frame: int) -> None:
+    first = frame + code[start + _HEADER_INPUTS]
+    for k in range(code[start + _HEADER_FIXED_STEPS], code[start + _HEADER_STEPS]):
+        at = start + _HEADER_LENGTH + 3 * k
+        operation = code[at]
+        if operation <= _OPERATION_MULTIPLY:
+            x = s.interval_machine_registers[frame + code[at + 1]]
+            y = s.interval_machine_registers[frame + code[at + 2]]
+            s.interval_machine_registers[first + k] = (_interval_multiply(x, y) if operation == _OPERATION_MULTIPLY
+                    else _interval_add(x, y) if operation == _OPERATION_ADD else _interval_subtract(x, y))
+        else:
+            s.interval_machine_registers[first + k] = _interval_machine_apply(s, code, start, frame, operation,
+                    code[at + 1], code[at + 2])
+#@ function _interval_machine_register_of
+# The register of a program's result.
+def _interval_machine_register_of(code: list[int], start: int, frame: int, result: int) -> int:
+    return frame + code[start + _HEADER_LENGTH + 3 * code[start + _HEADER_STEPS] + result]
+#@ function _interval_machine_is_short
+def _interval_machine_is_short(x: _Interval) -> bool:
+    return (x[0] == x[1] and abs(x[0]) < _INTERVAL_MACHINE_SHORT_SIZE and _floor(x[0] / _INTERVAL_MACHINE_SHORT_UNIT)
+            == x[0] / _INTERVAL_MACHINE_SHORT_UNIT)
+#@ function _interval_machine_is_fixed
+def _interval_machine_is_fixed(code: list[int], start: int, register: int) -> bool:
+    return (register >= code[start + _HEADER_VARYING] and register < code[start + _HEADER_INPUTS]
+            + code[start + _HEADER_FIXED_STEPS])
+#@ function _interval_machine_require
+# A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
+def _interval_machine_require(s: _State, is_smooth: bool, ends_at_zero: bool, code: list[int], start: int,
+        register: int) -> None:
+    if not is_smooth and not _interval_machine_is_fixed(code, start, register):
+        is_decision = start == 0 and register < code[_HEADER_VARYING]
+        s.interval_machine_regularity = (_REGULARITY_SINGULAR_AT_ZERO if ends_at_zero and is_decision
+                and s.interval_machine_regularity != _REGULARITY_ROUGH else _REGULARITY_ROUGH)
+#@ function _interval_machine_apply
+# Bounds one step.
+def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, operation: int, argument: int,
+        operand: int) -> _Interval:
+    x = s.interval_machine_registers[frame + argument]
+#@ if WholePower
+    if operation == _OPERATION_WHOLE_POWER:
+        _interval_machine_require(s, operand >= 0 or x[0] > 0 or x[1] < 0, x[0] == 0 or x[1] == 0, code, start,
+                argument)
+        return _interval_whole_power(x, operand)
+#@ end
+#@ if Negate
+    if operation == _OPERATION_NEGATE:
+        return _interval_negate(x)
+#@ end
+#@ if Multiply
+    if operation == _OPERATION_MULTIPLY:
+        return _interval_multiply(x, s.interval_machine_registers[frame + operand])
+#@ end
+#@ if Add
+    if operation == _OPERATION_ADD:
+        return _interval_add(x, s.interval_machine_registers[frame + operand])
+#@ end
+#@ if Subtract
+    if operation == _OPERATION_SUBTRACT:
+        return _interval_subtract(x, s.interval_machine_registers[frame + operand])
+#@ end
+#@ if Net
+    if operation == _OPERATION_NET:
+        return _interval_subtract(x, s.interval_machine_registers[frame + operand])
+#@ end
+#@ if Divide
+    if operation == _OPERATION_DIVIDE:
+        _interval_machine_require(s, not _interval_has_zero(s.interval_machine_registers[frame + operand]), False, code,
+                start, operand)
+        return _interval_divide(x, s.interval_machine_registers[frame + operand])
+#@ end
+#@ if NotNegative
+    if operation == _OPERATION_NOT_NEGATIVE:
+        return _interval_within(x, 0.0, inf)
+#@ end
+#@ if Pow
+    if operation == _OPERATION_POW:
+        return _interval_machine_power(s, code, start, argument, x, s.interval_machine_registers[frame + operand],
+                _interval_machine_is_fixed(code, start, operand))
+#@ end
+#@ if ExpMoment
+    if operation == _OPERATION_EXP_MOMENT:
+        return _interval_exp_moment(x, code[operand], code[operand + 1])
+#@ end
+#@ if Exp
+    if operation == _OPERATION_EXP:
+        return _interval_exp(x)
+#@ end
+#@ if Sqrt
+    if operation == _OPERATION_SQRT:
+        _interval_machine_require(s, x[0] > 0, x[0] == 0, code, start, argument)
+        return _interval_sqrt(x)
+#@ end
+#@ if Log
+    if operation == _OPERATION_LOG:
+        _interval_machine_require(s, x[0] > 0, x[0] == 0, code, start, argument)
+        return _interval_log(x)
+#@ end
+#@ if LogMoment
+    if operation == _OPERATION_LOG_MOMENT:
+        _interval_machine_require(s, x[0] > -1, False, code, start, argument)
+        return _interval_log_moment(x, code[operand], code[operand + 1])
+#@ end
+#@ if BySign
+    if operation == _OPERATION_BY_SIGN:
+        _interval_machine_require(s, x[0] > 0 or x[1] < 0, False, code, start, argument)
+        return _interval_machine_by_sign(x, s.interval_machine_registers[frame + code[operand]],
+                s.interval_machine_registers[frame + code[operand + 1]],
+                s.interval_machine_registers[frame + code[operand + 2]])
+#@ end
+#@ if Abs
+    if operation == _OPERATION_ABS:
+        return _interval_abs(x)
+#@ end
+#@ if Min
+    if operation == _OPERATION_MIN:
+        return (_least(x[0], s.interval_machine_registers[frame + operand][0]),
+                _least(x[1], s.interval_machine_registers[frame + operand][1]))
+#@ end
+#@ if Max
+    if operation == _OPERATION_MAX:
+        return (_most(x[0], s.interval_machine_registers[frame + operand][0]),
+                _most(x[1], s.interval_machine_registers[frame + operand][1]))
+#@ end
+#@ if Sin
+    if operation == _OPERATION_SIN:
+        return _interval_sin(x)
+#@ end
+#@ if Cos
+    if operation == _OPERATION_COS:
+        return _interval_cos(x)
+#@ end
+#@ if Erf
+    if operation == _OPERATION_ERF:
+        return _interval_erf(x)
+#@ end
+#@ if NormalCdf
+    if operation == _OPERATION_NORMAL_CDF:
+        return _interval_normal_cdf(x)
+#@ end
+#@ if Floor
+    if operation == _OPERATION_FLOOR:
+        _interval_machine_require(s, x[0] > _floor(x[1]), False, code, start, argument)
+        return (_floor(x[0]), _floor(x[1]))
+#@ end
+#@ if Stumpff
+    if operation == _OPERATION_STUMPFF:
+        return _interval_stumpff(x, operand)
+#@ end
+#@ if ExpDifference
+    if operation == _OPERATION_EXP_DIFFERENCE:
+        return _interval_machine_exp_difference(s, code, frame, operand)
+#@ end
+#@ if Integral
+    if operation == _OPERATION_INTEGRAL:
+        s.interval_machine_regularity = _REGULARITY_ROUGH
+        return _interval_entire()
+#@ end
+#@ if Infinity
+    if operation == _OPERATION_INFINITY:
+        return _interval_of(inf)
+#@ end
+    return _interval_empty()
+#@ function _interval_machine_power
+def _interval_machine_power(s: _State, code: list[int], start: int, argument: int, x: _Interval, y: _Interval,
+        is_exponent_fixed: bool) -> _Interval:
+    is_whole = is_exponent_fixed and _interval_is_whole(y)
+    _interval_machine_require(s, x[0] > 0 or (is_whole and (y[0] >= 0 or x[1] < 0)), x[0] == 0, code, start, argument)
+    if not is_exponent_fixed and not (x[0] > 0):
+        s.interval_machine_regularity = _REGULARITY_ROUGH
+
+    return _interval_pow(x, y)
+#@ function _interval_machine_by_sign
+def _interval_machine_by_sign(test: _Interval, below: _Interval, zero: _Interval, above: _Interval) -> _Interval:
+    result = below if test[0] < 0 else _interval_empty()
+    result = _interval_hull(result, zero) if _interval_has_zero(test) else result
+    return _interval_hull(result, above) if test[1] > 0 else result
+#@ function _interval_machine_exp_difference
+# It increases with each node.
+def _interval_machine_exp_difference(s: _State, code: list[int], frame: int, list: int) -> _Interval:
+    count = code[list]
+    lows = [0.0] * count
+    highs = [0.0] * count
+    for i in range(count):
+        node = s.interval_machine_registers[frame + code[list + 1 + i]]
+        if _interval_is_empty(node):
+            return node
+
+        lows[i] = node[0]
+        highs[i] = node[1]
+
+    return (_interval_exp_difference_at(lows, count)[0], _interval_exp_difference_at(highs, count)[1])
+#@ whole _OPERATION_ADD
+# The second operand is a register.
+_OPERATION_ADD = 0
+#@ whole _OPERATION_SUBTRACT
+_OPERATION_SUBTRACT = 1
+#@ whole _OPERATION_MULTIPLY
+_OPERATION_MULTIPLY = 2
+#@ whole _OPERATION_DIVIDE
+_OPERATION_DIVIDE = 3
+#@ whole _OPERATION_MIN
+_OPERATION_MIN = 4
+#@ whole _OPERATION_MAX
+_OPERATION_MAX = 5
+#@ whole _OPERATION_POW
+_OPERATION_POW = 6
+#@ whole _OPERATION_NET
+_OPERATION_NET = 7
+#@ whole _OPERATION_NEGATE
+# There is no second operand.
+_OPERATION_NEGATE = 8
+#@ whole _OPERATION_SQRT
+_OPERATION_SQRT = 9
+#@ whole _OPERATION_ABS
+_OPERATION_ABS = 10
+#@ whole _OPERATION_EXP
+_OPERATION_EXP = 11
+#@ whole _OPERATION_LOG
+_OPERATION_LOG = 12
+#@ whole _OPERATION_SIN
+_OPERATION_SIN = 13
+#@ whole _OPERATION_COS
+_OPERATION_COS = 14
+#@ whole _OPERATION_ERF
+_OPERATION_ERF = 15
+#@ whole _OPERATION_NORMAL_CDF
+_OPERATION_NORMAL_CDF = 16
+#@ whole _OPERATION_FLOOR
+_OPERATION_FLOOR = 17
+#@ whole _OPERATION_NOT_NEGATIVE
+_OPERATION_NOT_NEGATIVE = 18
+#@ whole _OPERATION_INFINITY
+_OPERATION_INFINITY = 19
+#@ whole _OPERATION_UNDEFINED
+_OPERATION_UNDEFINED = 20
+#@ whole _OPERATION_WHOLE_POWER
+# The second operand is a whole number.
+_OPERATION_WHOLE_POWER = 21
+#@ whole _OPERATION_STUMPFF
+_OPERATION_STUMPFF = 22
+#@ whole _OPERATION_EXP_MOMENT
+# The second operand is the place of a list in the code: two orders; three registers; a count and registers.
+_OPERATION_EXP_MOMENT = 23
+#@ whole _OPERATION_LOG_MOMENT
+_OPERATION_LOG_MOMENT = 24
+#@ whole _OPERATION_BY_SIGN
+_OPERATION_BY_SIGN = 25
+#@ whole _OPERATION_EXP_DIFFERENCE
+_OPERATION_EXP_DIFFERENCE = 26
+#@ whole _OPERATION_INTEGRAL
+# The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and its
+# arguments.
+_OPERATION_INTEGRAL = 27
+#@ overview Header
+# ---- Header ----
+# A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its inputs,
+# and each step writes the next. An integrand's first input is its variable.
+#@ whole _HEADER_INPUTS
+_HEADER_INPUTS = 0
+#@ whole _HEADER_FIXED_STEPS
+# How many of the steps, from the first, depend on no decision.
+_HEADER_FIXED_STEPS = 1
+#@ whole _HEADER_STEPS
+_HEADER_STEPS = 2
+#@ whole _HEADER_RESULTS
+_HEADER_RESULTS = 3
+#@ whole _HEADER_REGISTERS
+# How many registers it needs, with those of the integrands inside it.
+_HEADER_REGISTERS = 4
+#@ whole _HEADER_IDENTITY
+# This number and the next are a digest of its steps, by which an integrand is known again.
+_HEADER_IDENTITY = 5
+#@ whole _HEADER_VARYING
+# How many of the inputs, from the first, vary: the decisions, or an integrand's every input.
+_HEADER_VARYING = 7
+#@ whole _HEADER_LENGTH
+_HEADER_LENGTH = 8
+#@ whole _REGULARITY_SMOOTH
+# Defined and differentiable on all of it.
+_REGULARITY_SMOOTH = 0
+#@ whole _REGULARITY_SINGULAR_AT_ZERO
+# Smooth, except where a decision is 0 on the box's edge.
+_REGULARITY_SINGULAR_AT_ZERO = 1
+#@ whole _REGULARITY_ROUGH
+# Only the bounds on its value can be used.
+_REGULARITY_ROUGH = 2
+#@ overview PointMachine
+# ---- PointMachine ----
+# Runs an integrand's program at one point. Each program that is running has a frame of the registers.
+#@ field point_machine_registers
+        self.point_machine_registers: list[float] = []
+#@ function _point_machine_start
+# Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
+def _point_machine_start(s: _State, code: list[int], arguments: list[float]) -> None:
+    _reserve(s.point_machine_registers, code[_HEADER_REGISTERS], 0.0)
+    for k in range(1, code[_HEADER_INPUTS]):
+        s.point_machine_registers[k] = arguments[k - 1]
+#@ function _point_machine_value_at
+# The value of the program at start, whose arguments are in its frame.
+def _point_machine_value_at(s: _State, code: list[int], start: int, frame: int, t: float) -> float:
+    first = frame + code[start + _HEADER_INPUTS]
+    steps = code[start + _HEADER_STEPS]
+    s.point_machine_registers[frame] = t
+    for k in range(steps):
+        at = start + _HEADER_LENGTH + 3 * k
+        s.point_machine_registers[first + k] = _point_machine_apply(s, code, frame, code[at],
+                s.point_machine_registers[frame + code[at + 1]], code[at + 2], first + steps)
+
+    return s.point_machine_registers[frame + code[start + _HEADER_LENGTH + 3 * steps]]
+#@ function _point_machine_apply
+def _point_machine_apply(s: _State, code: list[int], frame: int, operation: int, x: float, operand: int,
+        next_frame: int) -> float:
+#@ if Multiply
+    if operation == _OPERATION_MULTIPLY:
+        return x * s.point_machine_registers[frame + operand]
+#@ end
+#@ if Add
+    if operation == _OPERATION_ADD:
+        return x + s.point_machine_registers[frame + operand]
+#@ end
+#@ if Subtract
+    if operation == _OPERATION_SUBTRACT:
+        return x - s.point_machine_registers[frame + operand]
+#@ end
+#@ if Divide
+    if operation == _OPERATION_DIVIDE:
+        return _divide(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if Min
+    if operation == _OPERATION_MIN:
+        return _least(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if Max
+    if operation == _OPERATION_MAX:
+        return _most(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if Pow
+    if operation == _OPERATION_POW:
+        return _pow(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if Net
+    if operation == _OPERATION_NET:
+        return _gap(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if Negate
+    if operation == _OPERATION_NEGATE:
+        return -x
+#@ end
+#@ if Sqrt
+    if operation == _OPERATION_SQRT:
+        return _sqrt(x)
+#@ end
+#@ if Abs
+    if operation == _OPERATION_ABS:
+        return abs(x)
+#@ end
+#@ if Exp
+    if operation == _OPERATION_EXP:
+        return _exp(x)
+#@ end
+#@ if Log
+    if operation == _OPERATION_LOG:
+        return _log(x)
+#@ end
+#@ if Sin
+    if operation == _OPERATION_SIN:
+        return _sin(x)
+#@ end
+#@ if Cos
+    if operation == _OPERATION_COS:
+        return _cos(x)
+#@ end
+#@ if Erf
+    if operation == _OPERATION_ERF:
+        return _erf(x)
+#@ end
+#@ if NormalCdf
+    if operation == _OPERATION_NORMAL_CDF:
+        return _normal_cdf(x)
+#@ end
+#@ if Floor
+    if operation == _OPERATION_FLOOR:
+        return _floor(x)
+#@ end
+#@ if Infinity
+    if operation == _OPERATION_INFINITY:
+        return inf
+#@ end
+#@ if WholePower
+    if operation == _OPERATION_WHOLE_POWER:
+        return x * x if operand == 2 else _divide(1, x) if operand == -1 else _pow(x, operand)
+#@ end
+#@ if Stumpff
+    if operation == _OPERATION_STUMPFF:
+        return _stumpff(x, operand)
+#@ end
+#@ if ExpMoment
+    if operation == _OPERATION_EXP_MOMENT:
+        return _exp_moment(x, code[operand], code[operand + 1])
+#@ end
+#@ if LogMoment
+    if operation == _OPERATION_LOG_MOMENT:
+        return _log_moment(x, code[operand], code[operand + 1])
+#@ end
+#@ if BySign
+    if operation == _OPERATION_BY_SIGN:
+        return _by_sign(x, s.point_machine_registers[frame + code[operand]],
+                s.point_machine_registers[frame + code[operand + 1]],
+                s.point_machine_registers[frame + code[operand + 2]])
+#@ end
+#@ if ExpDifference
+    if operation == _OPERATION_EXP_DIFFERENCE:
+        return _point_machine_exp_difference(s, code, frame, operand)
+#@ end
+#@ if Integral
+    if operation == _OPERATION_INTEGRAL:
+        return _point_machine_integral(s, code, frame, x, operand, next_frame)
+#@ end
+    return nan
+#@ function _point_machine_exp_difference
+def _point_machine_exp_difference(s: _State, code: list[int], frame: int, list: int) -> float:
+    nodes = [0.0] * code[list]
+    for i in range(code[list]):
+        nodes[i] = s.point_machine_registers[frame + code[list + 1 + i]]
+
+    return _exp_difference_of(nodes, code[list])
+#@ function _point_machine_integral
+def _point_machine_integral(s: _State, code: list[int], frame: int, from_: float, list: int, next_frame: int) -> float:
+    start = code[list + 1]
+    for k in range(1, code[start + _HEADER_INPUTS]):
+        s.point_machine_registers[next_frame + k] = s.point_machine_registers[frame + code[list + 1 + k]]
+
+    return _integrator_value_of(s, code, start, next_frame, from_, s.point_machine_registers[frame + code[list]])
+#@ overview TaylorMachine
+# ---- TaylorMachine ----
+# Runs a program on Taylor models of degree 2 (Makino and Berz): each value is a quadratic in the decisions, give or
+# take a remainder. Terms that cancel then do so in the bound too, and its excess falls with the cube of the box's
+# width.
+# Each decision is scaled to run from -1 to 1. Coefficients are doubles, and their rounding is added to the remainder.
+# The registers are numbered as those of the IntervalMachine, which supplies the constants.
+#@ constant _TAYLOR_MACHINE_COEFFICIENT_ROUNDING
+# A coefficient takes at most four roundings in a step, and a sum of sizes at most a hundred.
+_TAYLOR_MACHINE_COEFFICIENT_ROUNDING = 1e-15
+#@ constant _TAYLOR_MACHINE_SUM_ROUNDING
+_TAYLOR_MACHINE_SUM_ROUNDING = 1.0000000000001
+#@ constant _TAYLOR_MACHINE_UNDERFLOW
+# More than all that can underflow in a step.
+_TAYLOR_MACHINE_UNDERFLOW = 1e-290
+#@ whole _TAYLOR_MACHINE_SPARES
+# A program's frame is followed by this many registers for work.
+_TAYLOR_MACHINE_SPARES = 3
+#@ whole _TERMS
+_TERMS = _MODEL_DECISIONS * (_MODEL_DECISIONS + 3) // 2
+#@ field taylor_machine_coefficients
+        # For each register: the coefficient of each decision, then of each product of one with itself or an earlier
+        # one.
+        self.taylor_machine_coefficients: list[float] = []
+#@ field taylor_machine_linear
+        # The sums of the sizes of the linear coefficients, and of the quadratic ones.
+        self.taylor_machine_linear: list[float] = []
+#@ field taylor_machine_quadratic
+        self.taylor_machine_quadratic: list[float] = []
+#@ field taylor_machine_spare
+        # The first register that is free for work.
+        self.taylor_machine_spare = 0
+#@ field taylor_machine_centres
+        # The constant term in each register.
+        self.taylor_machine_centres: list[float] = []
+#@ field taylor_machine_remainders
+        # How far each register's value may be from its quadratic; not finite where nothing is known.
+        self.taylor_machine_remainders: list[float] = []
+#@ function _taylor_machine_slope
+def _taylor_machine_slope(s: _State, register: int, i: int) -> float:
+    return s.taylor_machine_coefficients[register * _TERMS + i]
+#@ function _taylor_machine_bend
+# The coefficient of the product of decisions i and j, where j is at most i.
+def _taylor_machine_bend(s: _State, register: int, i: int, j: int) -> float:
+    return s.taylor_machine_coefficients[register * _TERMS + _N + i * (i + 1) // 2 + j]
+#@ function _taylor_machine_range
+def _taylor_machine_range(s: _State, register: int) -> _Interval:
+    reach = _taylor_machine_reach(s, register)
+    return (_interval_add((-reach, reach), _interval_of(s.taylor_machine_centres[register]))
+            if math.isfinite(reach + s.taylor_machine_centres[register]) else _interval_entire())
+#@ function _taylor_machine_load
+# Takes the constants of a program that the IntervalMachine has loaded.
+def _taylor_machine_load(s: _State, code: list[int], frame: int) -> None:
+    count = frame + code[_HEADER_REGISTERS] + _TAYLOR_MACHINE_SPARES
+    _reserve(s.taylor_machine_coefficients, count * _TERMS + 1, 0.0)
+    _reserve(s.taylor_machine_centres, count, 0.0)
+    _reserve(s.taylor_machine_remainders, count, 0.0)
+    _reserve(s.taylor_machine_linear, count, 0.0)
+    _reserve(s.taylor_machine_quadratic, count, 0.0)
+    for register in range(frame + _N, frame + code[_HEADER_INPUTS] + code[_HEADER_FIXED_STEPS]):
+        _taylor_machine_set_range(s, register, s.interval_machine_registers[register])
+#@ function _taylor_machine_run
+# Runs a program for decisions that lie within their reaches of the middle.
+def _taylor_machine_run(s: _State, code: list[int], frame: int, middle: list[float], reaches: list[float]) -> None:
+    s.taylor_machine_spare = frame + code[_HEADER_REGISTERS]
+    for i in range(_N):
+        _taylor_machine_set_range(s, frame + i, _interval_of(middle[i]))
+        s.taylor_machine_coefficients[(frame + i) * _TERMS + i] = reaches[i]
+        s.taylor_machine_linear[frame + i] = reaches[i]
+
+    for k in range(code[_HEADER_FIXED_STEPS], code[_HEADER_STEPS]):
+        at = _HEADER_LENGTH + 3 * k
+        result = frame + code[_HEADER_INPUTS] + k
+        operation = code[at]
+        if operation == _OPERATION_MULTIPLY:
+            _taylor_machine_multiply(s, result, frame + code[at + 1], frame + code[at + 2])
+        elif operation <= _OPERATION_SUBTRACT or operation == _OPERATION_NET:
+            sign = 1.0 if operation == _OPERATION_ADD else -1.0
+            _taylor_machine_add_scaled(s, result, frame + code[at + 1], sign, frame + code[at + 2])
+        elif not _taylor_machine_apply(s, code, frame, result, operation, frame + code[at + 1], code[at + 2]):
+            _taylor_machine_apply_to_ranges(s, code, frame, k)
+#@ function _taylor_machine_add_scaled
+# Sets a register to x + weight*y. It may be either of them.
+def _taylor_machine_add_scaled(s: _State, result: int, x: int, weight: float, y: int) -> None:
+    size = (abs(s.taylor_machine_centres[x]) + s.taylor_machine_linear[x] + s.taylor_machine_quadratic[x]
+            + abs(weight) * (abs(s.taylor_machine_centres[y]) + s.taylor_machine_linear[y]
+            + s.taylor_machine_quadratic[y]))
+    remainder = (s.taylor_machine_remainders[x] + abs(weight) * s.taylor_machine_remainders[y]
+            + _TAYLOR_MACHINE_COEFFICIENT_ROUNDING * size)
+    _taylor_machine_combine(s, result, 1.0, x, weight, y, 0.0)
+    s.taylor_machine_centres[result] = s.taylor_machine_centres[x] + weight * s.taylor_machine_centres[y]
+    s.taylor_machine_remainders[result] = remainder * _TAYLOR_MACHINE_SUM_ROUNDING + _TAYLOR_MACHINE_UNDERFLOW
+#@ function _taylor_machine_reach
+# How far a register's value can be from its constant term.
+def _taylor_machine_reach(s: _State, register: int) -> float:
+    return ((s.taylor_machine_linear[register] + s.taylor_machine_quadratic[register]
+            + s.taylor_machine_remainders[register]) * _TAYLOR_MACHINE_SUM_ROUNDING)
+#@ function _taylor_machine_set_range
+def _taylor_machine_set_range(s: _State, register: int, range_: _Interval) -> None:
+    for k in range(register * _TERMS, (register + 1) * _TERMS):
+        s.taylor_machine_coefficients[k] = 0.0
+
+    s.taylor_machine_linear[register] = 0.0
+    s.taylor_machine_quadratic[register] = 0.0
+    s.taylor_machine_centres[register] = range_[0] if range_[0] == range_[1] else _interval_middle(range_)
+    s.taylor_machine_remainders[register] = (_most(range_[1] - s.taylor_machine_centres[register],
+            s.taylor_machine_centres[register] - range_[0]) * _TAYLOR_MACHINE_SUM_ROUNDING)
+#@ function _taylor_machine_combine
+# The terms that vary become those of a*x + b*y, and c times the product of their linear parts.
+def _taylor_machine_combine(s: _State, result: int, a: float, x: int, b: float, y: int, c: float) -> None:
+    to = result * _TERMS
+    left = x * _TERMS
+    right = y * _TERMS
+    sum = 0.0
+    k = _N
+    for i in range(_N):
+        of_left = c * s.taylor_machine_coefficients[left + i]
+        of_right = c * s.taylor_machine_coefficients[right + i]
+        for j in range(i + 1):
+            cross = (of_left * s.taylor_machine_coefficients[right + i] if i == j
+                    else of_left * s.taylor_machine_coefficients[right + j]
+                    + of_right * s.taylor_machine_coefficients[left + j])
+            term = a * s.taylor_machine_coefficients[left + k] + b * s.taylor_machine_coefficients[right + k] + cross
+            s.taylor_machine_coefficients[to + k] = term
+            sum += abs(term)
+            k += 1
+
+    s.taylor_machine_quadratic[result] = sum
+    sum = 0.0
+    for i in range(_N):
+        term = a * s.taylor_machine_coefficients[left + i] + b * s.taylor_machine_coefficients[right + i]
+        s.taylor_machine_coefficients[to + i] = term
+        sum += abs(term)
+
+    s.taylor_machine_linear[result] = sum
+#@ function _taylor_machine_multiply
+def _taylor_machine_multiply(s: _State, result: int, x: int, y: int) -> None:
+    left = abs(s.taylor_machine_centres[x]) + s.taylor_machine_linear[x] + s.taylor_machine_quadratic[x]
+    right = abs(s.taylor_machine_centres[y]) + s.taylor_machine_linear[y] + s.taylor_machine_quadratic[y]
+    higher = (s.taylor_machine_linear[x] * s.taylor_machine_quadratic[y] + s.taylor_machine_quadratic[x]
+            * (s.taylor_machine_linear[y] + s.taylor_machine_quadratic[y]))
+    carried = (s.taylor_machine_remainders[x] * (right + s.taylor_machine_remainders[y])
+            + s.taylor_machine_remainders[y] * left)
+    _taylor_machine_combine(s, result, s.taylor_machine_centres[y], x, s.taylor_machine_centres[x], y, 1.0)
+    s.taylor_machine_centres[result] = s.taylor_machine_centres[x] * s.taylor_machine_centres[y]
+    s.taylor_machine_remainders[result] = ((higher + carried + _TAYLOR_MACHINE_COEFFICIENT_ROUNDING * left * right)
+            * _TAYLOR_MACHINE_SUM_ROUNDING + _TAYLOR_MACHINE_UNDERFLOW)
+#@ function _taylor_machine_compose
+# A function of x, given its Taylor coefficients at x's centre, and a bound on that of the cube.
+def _taylor_machine_compose(s: _State, result: int, x: int, value: _Interval, first: _Interval, second: _Interval,
+        third: _Interval) -> bool:
+    reach = _taylor_machine_reach(s, x)
+    slope = _interval_middle(first)
+    bend = _interval_middle(second)
+    rest = s.taylor_machine_quadratic[x] + s.taylor_machine_remainders[x]
+    doubt = (_interval_width(value) + reach * (_interval_width(first) + reach * (_interval_width(second)
+            + reach * _interval_magnitude(third))))
+    dropped = abs(slope) * s.taylor_machine_remainders[x] + abs(bend) * rest * (2 * s.taylor_machine_linear[x] + rest)
+    size = _interval_magnitude(value) + reach * (abs(slope) + reach * abs(bend))
+    _taylor_machine_combine(s, result, slope, x, 0.0, x, bend)
+    s.taylor_machine_centres[result] = _interval_middle(value)
+    s.taylor_machine_remainders[result] = ((doubt + dropped + _TAYLOR_MACHINE_COEFFICIENT_ROUNDING * size)
+            * _TAYLOR_MACHINE_SUM_ROUNDING + _TAYLOR_MACHINE_UNDERFLOW)
+    return math.isfinite(s.taylor_machine_remainders[result])
+#@ function _taylor_machine_apply
+# False if the step has no expansion here.
+def _taylor_machine_apply(s: _State, code: list[int], frame: int, result: int, operation: int, x: int,
+        operand: int) -> bool:
+    centre = _interval_of(s.taylor_machine_centres[x])
+    range_ = _taylor_machine_range(s, x)
+#@ if Negate
+    if operation == _OPERATION_NEGATE:
+        return _taylor_machine_compose(s, result, x, _interval_negate(centre), (-1.0, -1.0), (0.0, 0.0), (0.0, 0.0))
+#@ end
+#@ if WholePower
+    if operation == _OPERATION_WHOLE_POWER:
+        return _taylor_machine_whole_power(s, result, x, operand)
+#@ end
+#@ if Divide
+    if operation == _OPERATION_DIVIDE:
+        return _taylor_machine_divide(s, result, x, frame + operand)
+#@ end
+#@ if Sqrt
+    if operation == _OPERATION_SQRT:
+        return _taylor_machine_power(s, result, x, _interval_sqrt(centre), (0.5, 0.5))
+#@ end
+#@ if Pow
+    if operation == _OPERATION_POW:
+        return _taylor_machine_pow(s, result, x, frame + operand)
+#@ end
+#@ if Exp
+    if operation == _OPERATION_EXP:
+        return _taylor_machine_exp(s, result, x)
+#@ end
+#@ if Log
+    if operation == _OPERATION_LOG:
+        return _taylor_machine_log(s, result, x)
+#@ end
+#@ if Abs
+    if operation == _OPERATION_ABS:
+        return ((range_[0] >= 0 and _taylor_machine_compose(s, result, x, centre, (1.0, 1.0), (0.0, 0.0), (0.0, 0.0)))
+                or (range_[1] <= 0 and _taylor_machine_compose(s, result, x, _interval_negate(centre), (-1.0, -1.0),
+                (0.0, 0.0), (0.0, 0.0))))
+#@ end
+#@ if BySign
+    if operation == _OPERATION_BY_SIGN:
+        return (not _interval_has_zero(range_) and _taylor_machine_copy(s, result,
+                frame + code[operand + _taylor_machine_side(range_)]))
+#@ end
+#@ if Sin
+    if operation == _OPERATION_SIN:
+        return _taylor_machine_wave(s, result, x, _interval_sin(centre), _interval_cos(centre))
+#@ end
+#@ if Cos
+    if operation == _OPERATION_COS:
+        return _taylor_machine_wave(s, result, x, _interval_cos(centre), _interval_negate(_interval_sin(centre)))
+#@ end
+#@ if NormalCdf
+    if operation == _OPERATION_NORMAL_CDF:
+        return _taylor_machine_bell(s, result, x, _interval_normal_cdf(centre), (1.0, 1.0), 1.0)
+#@ end
+#@ if Erf
+    if operation == _OPERATION_ERF:
+        return _taylor_machine_bell(s, result, x, _interval_erf(centre), _interval_around(_sqrt(2.0)), 2.0)
+#@ end
+#@ if ExpMoment
+    if operation == _OPERATION_EXP_MOMENT:
+        return _taylor_machine_exp_moment(s, result, x, code[operand], code[operand + 1])
+#@ end
+#@ if LogMoment
+    if operation == _OPERATION_LOG_MOMENT:
+        return _taylor_machine_log_moment(s, result, x, code[operand], code[operand + 1])
+#@ end
+#@ if ExpDifference
+    if operation == _OPERATION_EXP_DIFFERENCE:
+        return _taylor_machine_exp_difference(s, code, frame, result, operand)
+#@ end
+    return False
+#@ function _taylor_machine_apply_to_ranges
+# The step's plain bound, from the ranges of all the registers before it.
+def _taylor_machine_apply_to_ranges(s: _State, code: list[int], frame: int, step: int) -> None:
+    first = frame + code[_HEADER_INPUTS]
+    for register in range(frame, first + step):
+        if register < frame + _N or register >= first + code[_HEADER_FIXED_STEPS]:
+            s.interval_machine_registers[register] = _taylor_machine_range(s, register)
+
+    at = _HEADER_LENGTH + 3 * step
+    _taylor_machine_set_range(s, first + step, _interval_machine_apply(s, code, 0, frame, code[at], code[at + 1],
+            code[at + 2]))
+#@ function _taylor_machine_side
+def _taylor_machine_side(range_: _Interval) -> int:
+    return 2 if range_[0] > 0 else 0
+#@ function _taylor_machine_copy
+def _taylor_machine_copy(s: _State, result: int, x: int) -> bool:
+    return _taylor_machine_compose(s, result, x, _interval_of(s.taylor_machine_centres[x]), (1.0, 1.0), (0.0, 0.0),
+            (0.0, 0.0))
+#@ function _taylor_machine_divide
+def _taylor_machine_divide(s: _State, result: int, x: int, y: int) -> bool:
+    is_done = _taylor_machine_whole_power(s, s.taylor_machine_spare, y, -1)
+    _taylor_machine_multiply(s, result, x, s.taylor_machine_spare)
+    return is_done
+#@ function _taylor_machine_whole_power
+def _taylor_machine_whole_power(s: _State, result: int, x: int, k: int) -> bool:
+    centre = _interval_of(s.taylor_machine_centres[x])
+    if k == 2 or k == -1:
+        # The remainder of a reciprocal is known exactly.
+        over = _interval_reciprocal(centre)
+        square = _interval_square(over)
+        return (_taylor_machine_compose(s, result, x, _interval_square(centre),
+                _interval_of(2 * s.taylor_machine_centres[x]), (1.0, 1.0), (0.0, 0.0)) if k == 2
+                else _taylor_machine_compose(s, result, x, over, _interval_negate(square),
+                _interval_multiply(square, over), _interval_divide(_interval_multiply(square, over),
+                _taylor_machine_range(s, x))))
+
+    pairs = _interval_multiply(_interval_multiply((k, k), _interval_of(k - 1)), (0.5, 0.5))
+    first = _interval_multiply((k, k), _interval_whole_power(centre, k - 1))
+    third = _interval_multiply(_interval_divide(_interval_multiply(pairs, _interval_of(k - 2)), (3.0, 3.0)),
+            _interval_whole_power(_taylor_machine_range(s, x), k - 3))
+    return _taylor_machine_compose(s, result, x, _interval_whole_power(centre, k), first,
+            _interval_multiply(pairs, _interval_whole_power(centre, k - 2)), third)
+#@ function _taylor_machine_pow
+def _taylor_machine_pow(s: _State, result: int, x: int, y: int) -> bool:
+    if s.taylor_machine_linear[y] + s.taylor_machine_quadratic[y] > 0:
+        has_log = _taylor_machine_log(s, s.taylor_machine_spare, x)
+        _taylor_machine_multiply(s, s.taylor_machine_spare + 1, s.taylor_machine_spare, y)
+        return has_log and _taylor_machine_exp(s, result, s.taylor_machine_spare + 1)
+
+    exponent = (_interval_of(s.taylor_machine_centres[y]) if s.taylor_machine_remainders[y] == 0
+            else _taylor_machine_range(s, y))
+    return (_taylor_machine_whole_power(s, result, x, int(exponent[0])) if _interval_is_whole(exponent)
+            else _taylor_machine_power(s, result, x, _interval_pow(_interval_of(s.taylor_machine_centres[x]), exponent),
+            exponent))
+#@ function _taylor_machine_power
+def _taylor_machine_power(s: _State, result: int, x: int, value: _Interval, exponent: _Interval) -> bool:
+    range_ = _taylor_machine_range(s, x)
+    first = _interval_divide(_interval_multiply(value, exponent), _interval_of(s.taylor_machine_centres[x]))
+    second = _interval_divide(_interval_multiply(first, _interval_subtract(exponent, (1.0, 1.0))),
+            _interval_of(2 * s.taylor_machine_centres[x]))
+    third = _interval_multiply(_interval_divide(_interval_multiply(second, _interval_subtract(exponent, (2.0, 2.0))),
+            _interval_multiply((3.0, 3.0), _interval_of(s.taylor_machine_centres[x]))),
+            _interval_pow(_interval_divide(range_, _interval_of(s.taylor_machine_centres[x])),
+            _interval_subtract(exponent, (3.0, 3.0))))
+    return range_[0] > 0 and _taylor_machine_compose(s, result, x, value, first, second, third)
+#@ function _taylor_machine_exp
+def _taylor_machine_exp(s: _State, result: int, x: int) -> bool:
+    value = _interval_exp(_interval_of(s.taylor_machine_centres[x]))
+    return _taylor_machine_compose(s, result, x, value, value, _interval_multiply(value, (0.5, 0.5)),
+            _interval_multiply(value, _taylor_machine_cube_of_exp(_taylor_machine_reach(s, x))))
+#@ function _taylor_machine_cube_of_exp
+# Bounds what exp(r) has beyond its square term, over r cubed.
+def _taylor_machine_cube_of_exp(reach: float) -> _Interval:
+    return _interval_exp_moment((reach, reach), 1, 3)
+#@ function _taylor_machine_log
+def _taylor_machine_log(s: _State, result: int, x: int) -> bool:
+    over = _interval_reciprocal(_interval_of(s.taylor_machine_centres[x]))
+    square = _interval_square(over)
+    return (_taylor_machine_range(s, x)[0] > 0 and _taylor_machine_compose(s, result, x,
+            _interval_log(_interval_of(s.taylor_machine_centres[x])), over, _interval_multiply(square, (-0.5, -0.5)),
+            _interval_divide(square, _interval_multiply(_taylor_machine_range(s, x), (3.0, 3.0)))))
+#@ function _taylor_machine_wave
+def _taylor_machine_wave(s: _State, result: int, x: int, value: _Interval, slope: _Interval) -> bool:
+    return _taylor_machine_compose(s, result, x, value, slope, _interval_multiply(value, (-0.5, -0.5)),
+            _interval_around(1.0 / 6))
+#@ function _taylor_machine_bell
+# A function whose slope is height*scale times the normal density of scale*x.
+def _taylor_machine_bell(s: _State, result: int, x: int, value: _Interval, scale: _Interval, height: float) -> bool:
+    z = _interval_multiply(scale, _interval_of(s.taylor_machine_centres[x]))
+    all = _interval_multiply(scale, _taylor_machine_range(s, x))
+    first = _interval_multiply(_interval_multiply(_interval_normal_density(z), scale), (height, height))
+    third = _interval_divide(_interval_multiply(_interval_multiply(_interval_multiply(_interval_multiply(
+            _interval_normal_density(all), _interval_subtract(_interval_square(all), (1.0, 1.0))), scale),
+            _interval_square(scale)), (height, height)), (6.0, 6.0))
+    return _taylor_machine_compose(s, result, x, value, first,
+            _interval_multiply(_interval_multiply(_interval_multiply(first, z), scale), (-0.5, -0.5)), third)
+#@ function _taylor_machine_exp_moment
+# Each derivative repeats the node once more.
+def _taylor_machine_exp_moment(s: _State, result: int, x: int, p: int, q: int) -> bool:
+    first = _interval_multiply(_interval_exp_moment(_interval_of(s.taylor_machine_centres[x]), p + 1, q), (p, p))
+    second = _interval_multiply(_interval_exp_moment(_interval_of(s.taylor_machine_centres[x]), p + 2, q),
+            _interval_of(p * (p + 1) // 2))
+    return _taylor_machine_compose(s, result, x, _interval_exp_moment(_interval_of(s.taylor_machine_centres[x]), p, q),
+            first, second, _interval_multiply(_interval_multiply(second, (2.0, 2.0)),
+            _taylor_machine_cube_of_exp(_taylor_machine_reach(s, x))))
+#@ function _taylor_machine_log_moment
+# It is largest at the lowest x, and so are the sizes of its derivatives.
+def _taylor_machine_log_moment(s: _State, result: int, x: int, k: int, m: int) -> bool:
+    low = _taylor_machine_range(s, x)[0]
+    first = _interval_multiply(_interval_log_moment(_interval_of(s.taylor_machine_centres[x]), k + 1, m + 1),
+            _interval_of(-m))
+    second = _interval_multiply(_interval_log_moment(_interval_of(s.taylor_machine_centres[x]), k + 2, m + 2),
+            _interval_of(m * (m + 1) // 2))
+    third = _interval_multiply(_interval_log_moment((low, low), k + 3, m + 3), _interval_of(m * (m + 1) * (m + 2) // 6))
+    return (low > -1 and _taylor_machine_compose(s, result, x,
+            _interval_log_moment(_interval_of(s.taylor_machine_centres[x]), k, m), first, second, third))
+#@ function _taylor_machine_exp_difference
+# It is a mean of exp over mixtures of its nodes, so its terms beyond the square are at most those of exp at the longest
+# reach.
+def _taylor_machine_exp_difference(s: _State, code: list[int], frame: int, result: int, list: int) -> bool:
+    count = code[list]
+    nodes = [0.0] * (count + 2)
+    reach = 0.0
+    for i in range(count):
+        nodes[i] = s.taylor_machine_centres[frame + code[list + 1 + i]]
+        reach = _most(reach, _taylor_machine_reach(s, frame + code[list + 1 + i]))
+
+    if not (reach < 1):
+        return False
+
+    value = _interval_exp_difference_at(nodes, count)
+    _taylor_machine_set_range(s, result,
+            _interval_add(value,
+            _interval_multiply(_interval_multiply(_interval_multiply(_interval_multiply(value,
+            _taylor_machine_cube_of_exp(reach)), (reach, reach)), (reach, reach)), (-reach, reach))))
+    for i in range(count):
+        # Node i's deviation is multiplied by its slope, and by the bends with itself and the nodes before.
+        x = frame + code[list + 1 + i]
+        if _taylor_machine_reach(s, x) > 0:
+            nodes[count] = nodes[i]
+            _taylor_machine_set_range(s, s.taylor_machine_spare, _interval_exp_difference_at(nodes, count + 1))
+            for j in range(i + 1):
+                y = frame + code[list + 1 + j]
+                nodes[count + 1] = nodes[j]
+                if _taylor_machine_reach(s, y) > 0:
+                    _taylor_machine_compose(s, s.taylor_machine_spare + 1, y, (0.0, 0.0),
+                            _interval_exp_difference_at(nodes, count + 2), (0.0, 0.0), (0.0, 0.0))
+                    _taylor_machine_add_scaled(s, s.taylor_machine_spare, s.taylor_machine_spare, 1.0,
+                            s.taylor_machine_spare + 1)
+
+            _taylor_machine_compose(s, s.taylor_machine_spare + 1, x, (0.0, 0.0), (1.0, 1.0), (0.0, 0.0), (0.0, 0.0))
+            _taylor_machine_multiply(s, s.taylor_machine_spare + 2, s.taylor_machine_spare, s.taylor_machine_spare + 1)
+            _taylor_machine_add_scaled(s, result, result, 1.0, s.taylor_machine_spare + 2)
+
+    return math.isfinite(s.taylor_machine_remainders[result])
+#@ overview Basis
+# ---- Basis ----
+# An orthonormal basis built from the normals of the constraints in force, by Gram-Schmidt, in scaled coordinates.
+#@ field basis_weights
+        # The k-th normal is the sum over j <= k of weights[k, j] times vector j.
+        self.basis_weights = [0.0] * ((_MODEL_DECISIONS + 1) * _MODEL_DECISIONS)
+#@ field basis_vectors
+        # Vector k starts at k times the number of decisions.
+        self.basis_vectors = [0.0] * (_MODEL_DECISIONS * _MODEL_DECISIONS)
+#@ field basis_next
+        # Where the next normal is written.
+        self.basis_next = [0.0] * _MODEL_DECISIONS
+#@ field basis_owners
+        # What each vector came from, as told to add.
+        self.basis_owners = [0] * _MODEL_DECISIONS
+#@ field basis_amounts
+        # One number for each normal: its multiplier, or what a step is to change it by.
+        self.basis_amounts = [0.0] * _MODEL_DECISIONS
+#@ field basis_count
+        self.basis_count = 0
+#@ function _basis_along
+# The product of a vector with the one at this index.
+def _basis_along(s: _State, vector: list[float], k: int) -> float:
+    sum = 0.0
+    for i in range(_N):
+        sum += vector[i] * s.basis_vectors[k * _N + i]
+
+    return sum
+#@ function _basis_add
+# Takes in next, unless it depends on the earlier normals.
+def _basis_add(s: _State, owner: int) -> bool:
+    before = _basis_squared_length(s)
+    for j in range(s.basis_count):
+        weight = _basis_along(s, s.basis_next, j)
+        s.basis_weights[s.basis_count * _N + j] = weight
+        for i in range(_N):
+            s.basis_next[i] -= weight * s.basis_vectors[j * _N + i]
+
+    after = _basis_squared_length(s)
+    if s.basis_count == _N or not (after > _TOLERANCE_DEPENDENT * before):
+        return False
+
+    length = _sqrt(after)
+    s.basis_weights[s.basis_count * _N + s.basis_count] = length
+    for i in range(_N):
+        s.basis_vectors[s.basis_count * _N + i] = _divide(s.basis_next[i], length)
+
+    s.basis_owners[s.basis_count] = owner
+    s.basis_count += 1
+    return True
+#@ function _basis_complete
+# Fills the basis up with coordinate axes. One that lies mostly in its span would be inaccurate, and comes last.
+def _basis_complete(s: _State) -> None:
+    for attempt in range(2 * _N):
+        axis = attempt % _N
+        inside = 0.0
+        for k in range(s.basis_count):
+            inside += s.basis_vectors[k * _N + axis] * s.basis_vectors[k * _N + axis]
+
+        most = 0.6 if attempt < _N else 1 - 0.5 / _N
+        if s.basis_count < _N and inside < most:
+            for i in range(_N):
+                s.basis_next[i] = 1.0 if i == axis else 0.0
+
+            _basis_add(s, -1)
+#@ function _basis_find_multipliers
+# Sets the amounts to the combination of the normals that is nearest to gradient.
+def _basis_find_multipliers(s: _State, gradient: list[float]) -> None:
+    for k in range(s.basis_count - 1, -1, -1):
+        rest = _basis_along(s, gradient, k)
+        for later in range(k + 1, s.basis_count):
+            rest -= s.basis_amounts[later] * s.basis_weights[later * _N + k]
+
+        s.basis_amounts[k] = _divide(rest, s.basis_weights[k * _N + k])
+#@ function _basis_find_shortest_step
+# Writes to next the shortest step whose product with each normal is its amount.
+def _basis_find_shortest_step(s: _State) -> None:
+    for i in range(_N):
+        s.basis_next[i] = 0.0
+
+    for k in range(s.basis_count):
+        for j in range(k):
+            s.basis_amounts[k] -= s.basis_weights[k * _N + j] * s.basis_amounts[j]
+
+        s.basis_amounts[k] = _divide(s.basis_amounts[k], s.basis_weights[k * _N + k])
+        for i in range(_N):
+            s.basis_next[i] += s.basis_amounts[k] * s.basis_vectors[k * _N + i]
+#@ function _basis_squared_length
+def _basis_squared_length(s: _State) -> float:
+    sum = 0.0
+    for i in range(_N):
+        sum += s.basis_next[i] * s.basis_next[i]
+
+    return sum
+#@ overview Cholesky
+# ---- Cholesky ----
+# Solves a small symmetric system by the factors L D L', and so tells whether its matrix is positive definite.
+#@ field cholesky_factors
+        # L below the diagonal, and D on it.
+        self.cholesky_factors = [0.0] * (_MODEL_DECISIONS * _MODEL_DECISIONS)
+#@ field cholesky_matrix
+        # Only its lower triangle is read. Each row is as long as there are decisions.
+        self.cholesky_matrix = [0.0] * (_MODEL_DECISIONS * _MODEL_DECISIONS)
+#@ field cholesky_shift
+        # What is added to the diagonal.
+        self.cholesky_shift = [0.0] * _MODEL_DECISIONS
+#@ field cholesky_vector
+        # The right side, and after solve the solution.
+        self.cholesky_vector = [0.0] * _MODEL_DECISIONS
+#@ function _cholesky_factor
+# Factors the first rows and columns of the shifted matrix. False unless that is safely positive definite.
+def _cholesky_factor(s: _State, count: int) -> bool:
+    for a in range(count):
+        for b in range(a + 1):
+            sum = s.cholesky_matrix[a * _N + b] + s.cholesky_shift[a] if a == b else s.cholesky_matrix[a * _N + b]
+            for c in range(b):
+                sum -= s.cholesky_factors[a * _N + c] * s.cholesky_factors[b * _N + c] * s.cholesky_factors[c * _N + c]
+
+            s.cholesky_factors[a * _N + b] = sum if a == b else _divide(sum, s.cholesky_factors[b * _N + b])
+
+        if (not (s.cholesky_factors[a * _N + a] > _TOLERANCE_PIVOT * abs(s.cholesky_matrix[a * _N + a])
+                + _TOLERANCE_OVERFLOWING_PIVOT * abs(s.cholesky_vector[a]))):
+            return False
+
+    return True
+#@ function _cholesky_solve
+def _cholesky_solve(s: _State, count: int) -> None:
+    for a in range(count):
+        for b in range(a):
+            s.cholesky_vector[a] -= s.cholesky_factors[a * _N + b] * s.cholesky_vector[b]
+
+    for a in range(count - 1, -1, -1):
+        s.cholesky_vector[a] = _divide(s.cholesky_vector[a], s.cholesky_factors[a * _N + a])
+        for b in range(a + 1, count):
+            s.cholesky_vector[a] -= s.cholesky_factors[b * _N + a] * s.cholesky_vector[b]
+#@ overview Climber
+# ---- Climber ----
+# Steps along the constraints that are no plain bounds, and projections back onto them.
+#@ whole _CLIMBER_EXACT_PROJECTIONS
+# After this many projections, rounding is taken to be what keeps a point off its constraints.
+_CLIMBER_EXACT_PROJECTIONS = 6
+#@ field climber_is_active
+        self.climber_is_active = [False] * _MODEL_MOST_CONSTRAINTS
+#@ field climber_is_crossed
+        self.climber_is_crossed = [False] * _MODEL_MOST_CONSTRAINTS
+#@ field climber_is_stuck
+        self.climber_is_stuck = [False] * _MODEL_DECISIONS
+#@ field climber_trial_scale
+        self.climber_trial_scale = [0.0] * _MODEL_DECISIONS
+#@ function _climber_touches
+# Whether the current point lies on a constraint.
+def _climber_touches(s: _State, constraint: int) -> bool:
+    at = _BLOCK * (1 + constraint)
+    size = 0.0
+    for i in range(_N):
+        size += abs(s.climber_derivatives[at + 1 + i]) * s.climber_scale[i]
+
+    return (s.climber_derivatives[at] >= -_TOLERANCE_ACTIVE * size if math.isfinite(size) else s.climber_derivatives[at]
+            >= 0)
+#@ function _climber_hold_constraints
+# True if the point lies on any.
+def _climber_hold_constraints(s: _State) -> bool:
+    is_on_any = False
+    for k in range(s.domain_live_count):
+        j = s.domain_live[k]
+        s.climber_holds[_N + j] = (_HOLD_LOCKED if _domain_relation_of(s, j) == _RELATION_EQUAL else _HOLD_HELD
+                if _climber_touches(s, j) else _HOLD_FREE)
+        s.climber_is_active[j] = s.climber_holds[_N + j] != _HOLD_FREE
+        is_on_any = is_on_any or s.climber_is_active[j]
+
+    return is_on_any
+#@ function _climber_step_along_constraints
+def _climber_step_along_constraints(s: _State) -> bool:
+    is_concave = _climber_step_in_tangent_space(s)
+    while _climber_lock_blocked(s, _N + s.domain_live_count):
+        is_concave = _climber_step_in_tangent_space(s)
+
+    for k in range(s.domain_live_count):
+        hold = s.climber_holds[_N + s.domain_live[k]]
+        s.climber_is_active[s.domain_live[k]] = hold == _HOLD_HELD or hold == _HOLD_LOCKED
+
+    return is_concave
+#@ function _climber_step_in_tangent_space
+# Newton's step for the Lagrangian, in the directions that the active set leaves free.
+def _climber_step_in_tangent_space(s: _State) -> bool:
+    _climber_choose_active_set(s)
+    held = s.basis_count
+    _basis_complete(s)
+    count = s.basis_count - held
+    for k in range(_N * _N):
+        s.cholesky_matrix[k] = 0.0
+
+    for i in range(_N):
+        for j in range(_N):
+            if s.climber_low[i] < s.climber_high[i] and s.climber_low[j] < s.climber_high[j]:
+                _climber_reduce_curvature(s, i, j, held, count)
+
+    for a in range(count):
+        s.cholesky_vector[a] = _basis_along(s, s.climber_gradient, held + a)
+
+    is_concave = _climber_solve_newton(s, count)
+    for i in range(_N):
+        sum = 0.0
+        for a in range(count):
+            sum += s.cholesky_vector[a] * s.basis_vectors[(held + a) * _N + i]
+
+        s.climber_step[i] = sum if s.climber_holds[i] == _HOLD_FREE or s.climber_holds[i] == _HOLD_RELEASED else 0.0
+
+    return is_concave
+#@ function _climber_reduce_curvature
+# Adds one entry of the Lagrangian's Hessian to the reduced one.
+def _climber_reduce_curvature(s: _State, i: int, j: int, held: int, count: int) -> None:
+    entry = 1 + _N + i * _N + j
+    curvature = s.climber_derivatives[entry]
+    for k in range(held):
+        if s.basis_owners[k] >= _N:
+            curvature -= s.basis_amounts[k] * s.climber_derivatives[_BLOCK * (1 + s.basis_owners[k] - _N) + entry]
+
+    for a in range(count):
+        for b in range(a + 1):
+            share = s.basis_vectors[(held + a) * _N + i] * s.basis_vectors[(held + b) * _N + j]
+            s.cholesky_matrix[a * _N + b] -= share * curvature * s.climber_scale[i] * s.climber_scale[j]
+#@ function _climber_choose_active_set
+# Releases what pulls the wrong way, one at a time, and leaves the rest in the basis with their multipliers.
+def _climber_choose_active_set(s: _State) -> None:
+    is_released = True
+    while is_released:
+        s.basis_count = 0
+        for k in range(_N + s.domain_live_count):
+            owner = _climber_owner_at(s, k)
+            if s.climber_holds[owner] == _HOLD_HELD or s.climber_holds[owner] == _HOLD_LOCKED:
+                for i in range(_N):
+                    s.basis_next[i] = _climber_normal(s, owner, i)
+
+                _basis_add(s, owner)
+
+        _basis_find_multipliers(s, s.climber_gradient)
+        is_released = False
+        for k in range(s.basis_count):
+            if not is_released and s.climber_holds[s.basis_owners[k]] == _HOLD_HELD and s.basis_amounts[k] < 0:
+                s.climber_holds[s.basis_owners[k]] = _HOLD_RELEASED
+                is_released = True
+#@ function _climber_project
+# Evaluates the trial point, and by Gauss-Newton steps moves it onto the active constraints and just inside the violated
+# ones.
+def _climber_project(s: _State, most_steps: int) -> bool:
+    is_step = most_steps == _CLIMBER_STEP_PROJECTIONS
+    for i in range(_N):
+        s.climber_is_stuck[i] = (s.climber_low[i] == s.climber_high[i]
+                or (is_step and s.climber_trial[i] == s.climber_point[i] and s.climber_holds[i] != _HOLD_FREE))
+
+    for k in range(s.domain_live_count):
+        s.climber_is_crossed[s.domain_live[k]] = False
+
+    for round in range(most_steps):
+        _model_derivatives(s, s.domain_piece, s.domain_constants, s.climber_trial, s.climber_at_trial)
+        for k in range(s.domain_live_count):
+            # A step that crossed a constraint ends on it, or the next would cross it again.
+            j = s.domain_live[k]
+            s.climber_is_crossed[j] = s.climber_is_crossed[j] or (is_step and s.climber_at_trial[_BLOCK * (1 + j)] > 0)
+            if math.isnan(s.climber_at_trial[_BLOCK * (1 + j)]):
+                return False
+
+        for i in range(_N):
+            s.climber_trial_scale[i] = _climber_scale_at(s, i, s.climber_trial[i])
+
+        # Violated constraints go first, so that they win where the normals are dependent.
+        s.basis_count = 0
+        meets_violated = _climber_aim_at_constraints(s, True, round)
+        meets_active = _climber_aim_at_constraints(s, False, round)
+        if (meets_violated and meets_active) or s.basis_count == 0:
+            return meets_violated and meets_active and _climber_is_usable(s)
+
+        _basis_find_shortest_step(s)
+        _climber_move_trial(s)
+
+    return False
+#@ function _climber_aim_at_constraints
+# Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.
+def _climber_aim_at_constraints(s: _State, violated: bool, round: int) -> bool:
+    meets_all = True
+    for k in range(s.domain_live_count):
+        j = s.domain_live[k]
+        at = _BLOCK * (1 + j)
+        value = s.climber_at_trial[at]
+        is_equation = _domain_relation_of(s, j) == _RELATION_EQUAL
+        if ((value > 0 or is_equation) != violated or not (violated or s.climber_is_crossed[j]
+                or s.climber_is_active[j])):
+            continue
+
+        size = 0.0
+        for i in range(_N):
+            size += abs(s.climber_at_trial[at + 1 + i] * s.climber_trial_scale[i])
+            s.basis_next[i] = (0.0 if s.climber_is_stuck[i] else s.climber_at_trial[at + 1 + i]
+                    * s.climber_trial_scale[i])
+
+        is_added = _basis_add(s, j)
+        allowed = 2 * _TOLERANCE_NOISE if round < _CLIMBER_EXACT_PROJECTIONS else _TOLERANCE_ACTIVE
+        is_close = abs(value) <= allowed * size
+        meets = is_close if is_equation else value <= 0 and (is_close or not is_added)
+        meets_all = meets_all and meets
+        if is_added:
+            # It aims just inside, and now and then at the edge itself, in case there is no inside.
+            margin = 0.0 if is_equation or round % 4 == 3 else _TOLERANCE_ROUNDING * size * (1 + round)
+            s.basis_amounts[s.basis_count - 1] = -value - margin
+
+    return meets_all
+#@ function _climber_move_trial
+# A long move stops short of a bound, where the formulas may have no value.
+def _climber_move_trial(s: _State) -> None:
+    for i in range(_N):
+        moved = s.climber_trial[i] + s.basis_next[i] * s.climber_trial_scale[i]
+        kept = _climber_clamp(s, i, moved)
+        if kept != moved and abs(kept - s.climber_trial[i]) > _CLIMBER_LONG_STEP * s.climber_trial_scale[i]:
+            kept += (s.climber_trial[i] - kept) / 16
+
+        s.climber_is_stuck[i] = s.climber_is_stuck[i] or (kept != moved and kept == s.climber_trial[i])
+        s.climber_trial[i] = kept
+#@ whole _HOLD_FREE
+# The point is not on it.
+_HOLD_FREE = 0
+#@ whole _HOLD_HELD
+# The step stays on it.
+_HOLD_HELD = 1
+#@ whole _HOLD_RELEASED
+# The point is on it, and the step may leave it.
+_HOLD_RELEASED = 2
+#@ whole _HOLD_LOCKED
+# The step stays on it, whatever its multiplier.
+_HOLD_LOCKED = 3
+#@ overview Climber
+# ---- Climber ----
+# Chooses the active set and the Newton step within it. All vectors are in units of each decision's scale.
+#@ constant _CLIMBER_FIRST_DAMPING
+# The shift of a Hessian that is not negative definite starts here, and grows until it is or until it passes the last.
+_CLIMBER_FIRST_DAMPING = 0.01
+#@ constant _CLIMBER_LAST_DAMPING
+_CLIMBER_LAST_DAMPING = 1000000000000.0
+#@ constant _CLIMBER_NUDGE
+# The slope that is lent to a saddle, beside its curvature.
+_CLIMBER_NUDGE = 0.001
+#@ field climber_gradient
+        self.climber_gradient = [0.0] * _MODEL_DECISIONS
+#@ field climber_weight
+        self.climber_weight = [0.0] * _MODEL_DECISIONS
+#@ field climber_free
+        self.climber_free = [0] * _MODEL_DECISIONS
+#@ field climber_holds
+        # One for each decision's bound, then one for each constraint. An index into it is called an owner.
+        self.climber_holds = [0] * (_MODEL_DECISIONS + _MODEL_MOST_CONSTRAINTS)
+#@ function _climber_choose_direction
+# True if the Hessian is negative definite in the directions left free.
+def _climber_choose_direction(s: _State) -> bool:
+    for i in range(_N):
+        is_fixed = s.climber_low[i] == s.climber_high[i]
+        s.climber_gradient[i] = 0.0 if is_fixed else s.climber_derivatives[1 + i] * s.climber_scale[i]
+        s.climber_holds[i] = (_HOLD_LOCKED if is_fixed else _HOLD_HELD if s.climber_point[i] == s.climber_low[i]
+                or s.climber_point[i] == s.climber_high[i] else _HOLD_FREE)
+
+#@ if Constraints
+    if s.domain_live_count > 0 and _climber_hold_constraints(s):
+        return _climber_step_along_constraints(s)
+#@ end
+
+    is_concave = _climber_step_in_box(s)
+    while _climber_lock_blocked(s, _N):
+        is_concave = _climber_step_in_box(s)
+
+    return is_concave
+#@ function _climber_side
+def _climber_side(s: _State, i: int) -> float:
+    return 1.0 if s.climber_point[i] == s.climber_high[i] else -1.0
+#@ function _climber_owner_at
+def _climber_owner_at(s: _State, k: int) -> int:
+    return k if k < _N else _N + s.domain_live[k - _N]
+#@ function _climber_normal
+# The outward normal of a bound or a constraint, by one decision.
+def _climber_normal(s: _State, owner: int, i: int) -> float:
+    return (_climber_side(s, i) if owner == i else s.climber_derivatives[_BLOCK * (1 + owner - _N) + 1 + i]
+            * s.climber_scale[i] if owner >= _N and s.climber_low[i] < s.climber_high[i] else 0.0)
+#@ function _climber_lock_blocked
+# What was released, and the step would then cross, is locked for another try.
+def _climber_lock_blocked(s: _State, count: int) -> bool:
+    is_blocked = False
+    for k in range(count):
+        owner = _climber_owner_at(s, k)
+        if s.climber_holds[owner] != _HOLD_RELEASED:
+            continue
+
+        outward = 0.0
+        for i in range(_N):
+            outward += s.climber_step[i] * _climber_normal(s, owner, i)
+
+        if outward > 0:
+            s.climber_holds[owner] = _HOLD_LOCKED
+            is_blocked = True
+
+    return is_blocked
+#@ function _climber_step_in_box
+def _climber_step_in_box(s: _State) -> bool:
+    count = 0
+    for i in range(_N):
+        if s.climber_holds[i] == _HOLD_HELD:
+            push = s.climber_gradient[i] * _climber_side(s, i)
+            s.climber_holds[i] = (_HOLD_RELEASED if push < 0
+                    or (push == 0 and s.climber_derivatives[1 + _N + i * _N + i] > 0) else _HOLD_HELD)
+
+        s.climber_step[i] = 0.0
+        s.cholesky_matrix[i * _N + i] = 0.0
+        if s.climber_holds[i] == _HOLD_FREE or s.climber_holds[i] == _HOLD_RELEASED:
+            s.climber_free[count] = i
+            count += 1
+
+    for a in range(count):
+        s.cholesky_vector[a] = s.climber_gradient[s.climber_free[a]]
+        for b in range(a + 1):
+            s.cholesky_matrix[a * _N + b] = (-s.climber_derivatives[1 + _N + s.climber_free[a] * _N + s.climber_free[b]]
+                    * s.climber_scale[s.climber_free[a]] * s.climber_scale[s.climber_free[b]])
+
+    is_concave = _climber_solve_newton(s, count)
+    for a in range(count):
+        s.climber_step[s.climber_free[a]] = s.cholesky_vector[a]
+
+    return is_concave
+#@ function _climber_solve_newton
+# Replaces the reduced gradient by the Newton step, with the Hessian shifted until it is negative definite. True if it
+# needed no shift.
+def _climber_solve_newton(s: _State, count: int) -> bool:
+    for a in range(count):
+        s.cholesky_shift[a] = 0.0
+
+    if _cholesky_factor(s, count):
+        _cholesky_solve(s, count)
+        return True
+
+    for a in range(count):
+        curvature = -s.cholesky_matrix[a * _N + a]
+        size = _most(abs(curvature), abs(s.cholesky_vector[a]))
+        s.climber_weight[a] = size if size > 0 else 1.0
+
+        # At a saddle the gradient gives no direction, so it is nudged.
+        if abs(s.cholesky_vector[a]) < _TOLERANCE_CONVERGED_STEP * curvature:
+            s.cholesky_vector[a] += _CLIMBER_NUDGE * s.climber_weight[a] / (a + 1)
+
+    damping = _CLIMBER_FIRST_DAMPING
+    while damping <= _CLIMBER_LAST_DAMPING:
+        for a in range(count):
+            s.cholesky_shift[a] = damping * s.climber_weight[a]
+
+        if _cholesky_factor(s, count):
+            _cholesky_solve(s, count)
+            return False
+
+        damping *= 6.0
+
+    for a in range(count):
+        s.cholesky_vector[a] = 0.0
+
+    return False
+#@ overview Climber
+# ---- Climber ----
+# Climbs to a local maximum by Newton's method with the exact Hessian, an active set and a line search. Every point that
+# it keeps is feasible: a step along a curved boundary is projected back onto it. Its other parts choose each step, and
+# project.
+#@ whole _CLIMBER_MOST_STEPS
+_CLIMBER_MOST_STEPS = 300
+#@ whole _CLIMBER_START_PROJECTIONS
+# How many projections a start may take, and how many a step.
+_CLIMBER_START_PROJECTIONS = 30
+#@ whole _CLIMBER_STEP_PROJECTIONS
+_CLIMBER_STEP_PROJECTIONS = 12
+#@ constant _CLIMBER_MOST_RADIUS
+# The longest step, in units of each decision's scale.
+_CLIMBER_MOST_RADIUS = 1000000.0
+#@ constant _CLIMBER_LONG_STEP
+# A step is long from this size, and has not shrunk if it keeps this share of the last.
+_CLIMBER_LONG_STEP = 0.1
+#@ constant _CLIMBER_STEADY_SHARE
+_CLIMBER_STEADY_SHARE = 0.8
+#@ whole _BLOCK
+# How many numbers a formula has with its gradient and its Hessian.
+_BLOCK = 1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS
+#@ field climber_trial
+        self.climber_trial = [0.0] * _MODEL_DECISIONS
+#@ field climber_least_scale
+        self.climber_least_scale = [0.0] * _MODEL_DECISIONS
+#@ field climber_step
+        self.climber_step = [0.0] * _MODEL_DECISIONS
+#@ field climber_at_trial
+        # As Derivatives, at the trial point.
+        self.climber_at_trial = ([0.0] * ((1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS)
+                * (1 + _MODEL_MOST_CONSTRAINTS)))
+#@ field climber_point
+        # The start, and after climb the end.
+        self.climber_point = [0.0] * _MODEL_DECISIONS
+#@ field climber_low
+        # The box that is searched: the domain's, with a wall short of each end that is infinite or cannot be evaluated.
+        self.climber_low = [0.0] * _MODEL_DECISIONS
+#@ field climber_high
+        self.climber_high = [0.0] * _MODEL_DECISIONS
+#@ field climber_scale
+        # The natural size of a change in each decision at the current point.
+        self.climber_scale = [0.0] * _MODEL_DECISIONS
+#@ field climber_derivatives
+        # The value, gradient and Hessian of the objective, and then of each constraint, at the last point kept.
+        self.climber_derivatives = ([0.0] * ((1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS)
+                * (1 + _MODEL_MOST_CONSTRAINTS)))
+#@ field climber_value
+        self.climber_value = 0.0
+#@ field climber_is_confirmed
+        # Whether the point met the first- and second-order conditions of a strict local maximum.
+        self.climber_is_confirmed = False
+#@ function _climber_reset_walls
+def _climber_reset_walls(s: _State) -> None:
+    for i in range(_N):
+        s.climber_low[i] = (-_TOLERANCE_FAR * _most(1.0, -s.domain_high[i]) if math.isinf(s.domain_low[i])
+                else s.domain_low[i])
+        s.climber_high[i] = (_TOLERANCE_FAR * _most(1.0, s.domain_low[i]) if math.isinf(s.domain_high[i])
+                else s.domain_high[i])
+#@ function _climber_value_at
+# The objective at a point, which need not be feasible or have derivatives.
+def _climber_value_at(s: _State, point: list[float]) -> float:
+    _model_objective(s, s.domain_piece, s.domain_constants, point, s.climber_at_trial)
+    return s.climber_at_trial[0]
+#@ function _climber_make_feasible
+# Moves point to a feasible point nearby. False if none is found.
+def _climber_make_feasible(s: _State) -> bool:
+    for i in range(_N):
+        # A decision that may pass through 0 must not take its scale from its size alone.
+        s.climber_trial[i] = _climber_clamp(s, i, s.climber_point[i])
+        s.climber_least_scale[i] = (_least(1.0, s.climber_high[i] - s.climber_low[i]) / 16 if s.climber_trial[i] == 0
+                else _least(abs(s.climber_trial[i]), 1.0) / 16 if s.climber_low[i] < 0 and s.climber_high[i] > 0
+                else 0.0)
+
+#@ if Constraints
+    for k in range(s.domain_live_count):
+        s.climber_is_active[s.domain_live[k]] = False
+#@ end
+
+    is_feasible = (_climber_evaluate_trial(s, _CLIMBER_START_PROJECTIONS)
+            or (_climber_build_walls(s) and _climber_evaluate_trial(s, _CLIMBER_START_PROJECTIONS)))
+    if is_feasible:
+        _climber_accept(s)
+
+    return is_feasible
+#@ function _climber_climb
+# Climbs from point. False if no feasible point is found near it.
+def _climber_climb(s: _State) -> bool:
+    s.climber_is_confirmed = False
+    if not _climber_make_feasible(s):
+        return False
+
+    radius = 1.0
+    boost = 1.0
+    last_size = 0.0
+    for steps in range(_CLIMBER_MOST_STEPS):
+        if s.climber_value >= _TOLERANCE_OVERFLOW:
+            break
+
+        is_concave = _climber_choose_direction(s)
+        size = 0.0
+        for i in range(_N):
+            size = abs(s.climber_step[i]) if abs(s.climber_step[i]) > size else size
+
+        is_quadratic = (size < _TOLERANCE_NEARLY_CONVERGED_STEP and size < 100 * last_size * last_size
+                and s.domain_live_count == 0)
+        if size == 0 or (is_concave and (size <= _TOLERANCE_CONVERGED_STEP or is_quadratic)):
+            s.climber_is_confirmed = is_concave
+            _climber_finish(s, size)
+            break
+
+        # Far out on a power law Newton's steps stay the same relative size, so they are lengthened.
+        boost = (2 * boost if is_concave and size > _CLIMBER_LONG_STEP and size > _CLIMBER_STEADY_SHARE * last_size
+                and steps > 2 else 1.0)
+        first = boost if is_concave and size * boost < radius else _least(_divide(radius, size), _TOLERANCE_LARGEST)
+        length = _climber_search_line(s, first, size, is_concave)
+        if length == 0:
+            s.climber_is_confirmed = is_concave and size < _TOLERANCE_NEARLY_CONVERGED_STEP
+            break
+
+        boost = boost if length == first else 0.5
+        radius = (_least(_most(radius, 4 * length * size), _CLIMBER_MOST_RADIUS) if length == first
+                else 2 * length * size)
+        last_size = size
+
+    return True
+#@ function _climber_clamp
+def _climber_clamp(s: _State, i: int, x: float) -> float:
+    return s.climber_low[i] if x < s.climber_low[i] else s.climber_high[i] if x > s.climber_high[i] else x
+#@ function _climber_finish
+# Convergence is quadratic by now, so the last step needs no evaluation.
+def _climber_finish(s: _State, size: float) -> None:
+    slope = 0.0
+    for i in range(_N):
+        slope += s.climber_step[i] * s.climber_gradient[i]
+
+    is_safe = slope <= _TOLERANCE_NEGLIGIBLE * abs(s.climber_value) or size > _TOLERANCE_CONVERGED_STEP
+    if s.climber_is_confirmed and s.domain_live_count == 0 and slope >= 0 and is_safe:
+        for i in range(_N):
+            s.climber_point[i] = _climber_clamp(s, i, s.climber_point[i] + s.climber_step[i] * s.climber_scale[i])
+
+        s.climber_value = (s.climber_value + slope / 2 if slope <= 10 * _TOLERANCE_NEGLIGIBLE * abs(s.climber_value)
+                else s.climber_value)
+#@ function _climber_search_line
+# Backtracks from the first length until a step gains. Returns its length, or 0 if none does.
+def _climber_search_line(s: _State, first: float, size: float, is_concave: bool) -> float:
+    terms = abs(s.climber_value)
+    for i in range(_N):
+        terms += abs(s.cholesky_matrix[i * _N + i]) + abs(s.climber_gradient[i])
+
+    length = first
+    while length * size >= _TOLERANCE_SHORTEST_STEP or length == first:
+        allowed_loss = (_TOLERANCE_NOISE * terms if is_concave and length == 1 and size < _TOLERANCE_TRUSTED_STEP
+                else 0.0)
+        if _climber_try_step(s, length, length == first, allowed_loss):
+            return length
+
+        length = 1.0 if is_concave and length > 1 and length < 4 else length / 4
+        if not (length > 0):
+            break
+
+    return 0.0
+#@ function _climber_try_step
+def _climber_try_step(s: _State, length: float, may_reach_bound: bool, allowed_loss: float) -> bool:
+    # A long step toward a bound bends, so that it closes in geometrically. It is tried once on the bound itself.
+    to_bound = _climber_length_to_bound(s, length) if may_reach_bound else inf
+    for i in range(_N):
+        move = (to_bound * s.climber_step[i] * s.climber_scale[i] if to_bound < length else length * s.climber_step[i]
+                * s.climber_scale[i])
+        wall = s.climber_high[i] if move > 0 else s.climber_low[i]
+        share = 0.0 if wall == s.climber_point[i] else _divide(move, (wall - s.climber_point[i]))
+        bends = (share > 0.5 and to_bound > length and not (share < 2 and abs(s.climber_step[i]) * length
+                < _CLIMBER_LONG_STEP))
+        target = (wall - _divide((wall - s.climber_point[i]), (4 * share)) if bends else wall
+                if share > 1 - 100 * _TOLERANCE_NOISE else s.climber_point[i] + move)
+        s.climber_trial[i] = _climber_clamp(s, i, target)
+
+    if not _climber_evaluate_trial(s, _CLIMBER_STEP_PROJECTIONS):
+        return _climber_build_walls(s) and _climber_try_step(s, length, False, allowed_loss)
+
+    is_at_bound = (to_bound < _TOLERANCE_NEARLY_CONVERGED_STEP and s.climber_at_trial[0] >= s.climber_value
+            - _TOLERANCE_NOISE * abs(s.climber_value))
+    if s.climber_at_trial[0] > s.climber_value - allowed_loss or is_at_bound:
+        _climber_accept(s)
+        return True
+
+    return to_bound < inf and _climber_try_step(s, length, False, allowed_loss)
+#@ function _climber_length_to_bound
+# The length at which the step first meets a bound of the domain, if it is at most this one.
+def _climber_length_to_bound(s: _State, length: float) -> float:
+    least = inf
+    for i in range(_N):
+        speed = abs(s.climber_step[i]) * s.climber_scale[i]
+        room = (s.climber_high[i] - s.climber_point[i] if s.climber_step[i] > 0 else s.climber_point[i]
+                - s.climber_low[i])
+        is_bound = (s.climber_high[i] == s.domain_high[i] if s.climber_step[i] > 0 else s.climber_low[i]
+                == s.domain_low[i])
+        if is_bound and room > 0 and room <= length * speed:
+            least = _least(least, _least(_divide(room, speed), length))
+
+    return least
+#@ function _climber_build_walls
+# Where the formulas fail on a bound, the search stops just short of it from now on.
+def _climber_build_walls(s: _State) -> bool:
+    is_built = False
+    for i in range(_N):
+        bound = s.climber_trial[i]
+        gap = _most(1 / _TOLERANCE_FAR, abs(bound) * _TOLERANCE_NEXT_DOUBLE)
+        is_low = bound == s.domain_low[i]
+        if (_climber_is_usable(s) or not (s.climber_low[i] + gap < s.climber_high[i]) or _MODEL_WHOLE[i]
+                or not (is_low or bound == s.domain_high[i])):
+            continue
+
+        s.climber_trial[i] = bound + gap if is_low else bound - gap
+        _model_objective(s, s.domain_piece, s.domain_constants, s.climber_trial, s.climber_at_trial)
+        helps = _climber_is_usable(s) or not math.isfinite(s.climber_at_trial[0])
+        s.climber_trial[i] = s.climber_trial[i] if helps else bound
+        s.climber_low[i] = s.climber_trial[i] if is_low else s.climber_low[i]
+        s.climber_high[i] = s.climber_high[i] if is_low else s.climber_trial[i]
+        is_built = is_built or helps
+
+    return is_built
+#@ function _climber_evaluate_trial
+def _climber_evaluate_trial(s: _State, most_projections: int) -> bool:
+#@ if Constraints
+    if s.domain_live_count > 0:
+        return _climber_project(s, most_projections)
+#@ end
+
+    _model_objective(s, s.domain_piece, s.domain_constants, s.climber_trial, s.climber_at_trial)
+    return _climber_is_usable(s)
+#@ function _climber_accept
+def _climber_accept(s: _State) -> None:
+    count = _BLOCK if s.domain_live_count == 0 else _BLOCK * (2 + s.domain_live[s.domain_live_count - 1])
+    for k in range(count):
+        s.climber_derivatives[k] = s.climber_at_trial[k]
+
+    s.climber_value = s.climber_at_trial[0]
+    for i in range(_N):
+        s.climber_point[i] = s.climber_trial[i]
+        s.climber_scale[i] = _climber_scale_at(s, i, s.climber_trial[i])
+#@ function _climber_scale_at
+def _climber_scale_at(s: _State, i: int, x: float) -> float:
+    size = abs(x) if abs(x) > s.climber_least_scale[i] else s.climber_least_scale[i]
+    width = s.climber_high[i] - s.climber_low[i]
+    return 1.0 if size == 0 else width if width > 0 and width < size else size
+#@ function _climber_is_usable
+# Whether the trial has a finite value and derivatives. Those by a decision that is held fixed do not matter.
+def _climber_is_usable(s: _State) -> bool:
+    sum = s.climber_at_trial[0] * 0
+    for i in range(_N):
+        if s.climber_low[i] < s.climber_high[i]:
+            sum += (s.climber_at_trial[1 + i] + s.climber_at_trial[1 + _N + i * _N + i]) * 0
+
+    return sum == 0
+#@ overview Domain
+# ---- Domain ----
+# One piece at one scenario: its box, and the constraints that need attention. It is reused from piece to piece.
+#@ field domain_constants
+        # The parameters, then what the model's setup works out from them.
+        self.domain_constants = [0.0] * _MODEL_CONSTANTS
+#@ field domain_piece
+        self.domain_piece = 0
+#@ field domain_low
+        self.domain_low = [0.0] * _MODEL_DECISIONS
+#@ field domain_high
+        self.domain_high = [0.0] * _MODEL_DECISIONS
+#@ field domain_low_open
+        self.domain_low_open = [False] * _MODEL_DECISIONS
+#@ field domain_high_open
+        self.domain_high_open = [False] * _MODEL_DECISIONS
+#@ field domain_live
+        # The first live_count are the indices, within the piece, of the constraints that are not idle.
+        self.domain_live = [0] * _MODEL_MOST_CONSTRAINTS
+#@ field domain_live_count
+        self.domain_live_count = 0
+#@ function _domain_holds
+# Whether the parameters meet the condition with this index.
+def _domain_holds(s: _State, condition: int) -> bool:
+    value = s.domain_constants[_MODEL_CONDITION_SLOT[condition]]
+    relation = _MODEL_CONDITION_RELATION[condition]
+    return value <= 0 if relation == _RELATION_AT_MOST else value < 0 if relation == _RELATION_BELOW else value == 0
+#@ function _domain_relation_of
+def _domain_relation_of(s: _State, constraint: int) -> int:
+    return _MODEL_CONSTRAINT_RELATION[_MODEL_CONSTRAINT_START[s.domain_piece] + constraint]
+#@ function _domain_enter
+# Takes up a piece, with the decisions fixed that are not NaN in held. False if it is plainly empty.
+def _domain_enter(s: _State, piece: int, held: list[float]) -> bool:
+    for k in range(_MODEL_CONDITION_START[piece], _MODEL_CONDITION_START[piece + 1]):
+        if not _domain_holds(s, k):
+            return False
+
+    for i in range(_N):
+        is_free = math.isnan(held[i])
+        s.domain_low[i] = -inf if is_free else held[i]
+        s.domain_high[i] = inf if is_free else held[i]
+        s.domain_low_open[i] = is_free
+        s.domain_high_open[i] = is_free
+
+    for k in range(_MODEL_BOUND_START[piece], _MODEL_BOUND_START[piece + 1]):
+        _domain_tighten(s, _MODEL_BOUND_DECISION[k], s.domain_constants[_MODEL_BOUND_SLOT[k]], _MODEL_BOUND_IS_UPPER[k],
+                _MODEL_BOUND_IS_OPEN[k])
+
+    for i in range(_N):
+#@ if WholeNumbers
+        if _MODEL_WHOLE[i]:
+            s.domain_low[i] = _domain_least_whole(s.domain_low[i], s.domain_low_open[i])
+            s.domain_high[i] = 0 - _domain_least_whole(-s.domain_high[i], s.domain_high_open[i])
+            s.domain_low_open[i] = math.isinf(s.domain_low[i])
+            s.domain_high_open[i] = math.isinf(s.domain_high[i])
+#@ end
+
+        # A face stands for the limit at an end, so it may lie on one that is open.
+        width = _gap(s.domain_high[i], s.domain_low[i])
+        holds_its_ends = ((_MODEL_PIECE_IS_FACE[piece] and math.isfinite(s.domain_low[i]))
+                or not (s.domain_low_open[i] or s.domain_high_open[i]))
+        if not (width > 0 or (width == 0 and holds_its_ends)):
+            return False
+
+        s.domain_high[i] = s.domain_low[i] if width == 0 else s.domain_high[i]
+
+    _domain_take_constraints(s, piece)
+    return True
+#@ function _domain_take_constraints
+# Takes up a piece's constraints, and leaves the box as it is.
+def _domain_take_constraints(s: _State, piece: int) -> None:
+    s.domain_piece = piece
+    s.domain_live_count = 0
+    first = _MODEL_CONSTRAINT_START[piece]
+    for k in range(first, _MODEL_CONSTRAINT_START[piece + 1]):
+        slot = _MODEL_CONSTRAINT_IDLE_SLOT[k]
+        if not (slot >= 0 and s.domain_constants[slot] <= 0):
+            s.domain_live[s.domain_live_count] = k - first
+            s.domain_live_count += 1
+#@ function _domain_least_whole
+def _domain_least_whole(low: float, is_open: bool) -> float:
+    nearest = _floor(low + 0.5)
+    return _ceiling(low) if _gap(low, nearest) != 0 else nearest + 1 if is_open else nearest
+#@ function _domain_tighten
+# A bound that is undefined empties the box.
+def _domain_tighten(s: _State, i: int, value: float, is_upper: bool, is_open: bool) -> None:
+    inward = _gap(s.domain_high[i], value) if is_upper else _gap(value, s.domain_low[i])
+    if inward < 0 or math.isnan(s.domain_high[i]) or math.isnan(s.domain_low[i]):
+        return
+
+    if is_upper:
+        s.domain_high_open[i] = is_open or (inward == 0 and s.domain_high_open[i])
+        s.domain_high[i] = s.domain_high[i] if inward == 0 else value
+    else:
+        s.domain_low_open[i] = is_open or (inward == 0 and s.domain_low_open[i])
+        s.domain_low[i] = s.domain_low[i] if inward == 0 else value
+#@ overview EndJudge
+# ---- EndJudge ----
+# Decides whether the best point of a piece is reached, only approached, or a sign that the objective has no bound.
+#@ constant _END_JUDGE_WALL_RATIO
+# A limit is worked out from the walls, and from walls that are drawn in by this ratio and by its square.
+_END_JUDGE_WALL_RATIO = 10000.0
+#@ constant _END_JUDGE_POLE_DISTANCE
+# A pole is probed from this relative distance, and twice from nearer by the stride of a small step.
+_END_JUDGE_POLE_DISTANCE = 1e-06
+#@ constant _END_JUDGE_STRIDE
+_END_JUDGE_STRIDE = 0.001
+#@ constant _END_JUDGE_POLE_SHARE
+# Gains that keep this share from step to step add up to infinity. Those that keep more than the next share may.
+_END_JUDGE_POLE_SHARE = 0.99
+#@ constant _END_JUDGE_STEADY_SHARE
+_END_JUDGE_STEADY_SHARE = 0.999
+#@ constant _END_JUDGE_SLOW_SHARE
+_END_JUDGE_SLOW_SHARE = 0.05
+#@ constant _END_JUDGE_VANISHING_SHARE
+# A limit this small beside the last value on the way to it is 0.
+_END_JUDGE_VANISHING_SHARE = 0.001
+#@ field end_judge_probe
+        self.end_judge_probe = [0.0] * _MODEL_DECISIONS
+#@ field end_judge_lows
+        self.end_judge_lows = [0.0] * _MODEL_DECISIONS
+#@ field end_judge_highs
+        self.end_judge_highs = [0.0] * _MODEL_DECISIONS
+#@ function _end_judge_judge
+# Sets the status, value and reported point of the incumbent.
+def _end_judge_judge(s: _State) -> None:
+    s.incumbent_status = _SOLVE_STATUS_OPTIMAL
+    is_plain = s.incumbent_is_confirmed and s.domain_live_count == 0
+    for i in range(_N):
+        x = s.incumbent_near[i]
+        s.incumbent_point[i] = x
+        # A peak that lies on an open end is found just inside it.
+        margin = _TOLERANCE_NEARLY_CONVERGED_STEP * abs(x)
+        is_plain = (is_plain and not (s.domain_low_open[i] and x - s.domain_low[i] < margin)
+                and not (s.domain_high_open[i] and s.domain_high[i] - x < margin))
+        is_above = x > s.climber_low[i] or (x == s.domain_low[i] and not s.domain_low_open[i])
+        is_below = x < s.climber_high[i] or (x == s.domain_high[i] and not s.domain_high_open[i])
+        is_plain = is_plain and is_above and is_below and abs(x) <= _TOLERANCE_SUSPECT_SIZE
+
+    if is_plain or not _end_judge_revisit(s):
+        return
+
+    if _end_judge_is_at_pole(s) or (s.incumbent_value >= _TOLERANCE_OVERFLOW and _end_judge_rises_toward_open_end(s)):
+        s.incumbent_status = _SOLVE_STATUS_UNBOUNDED
+        s.incumbent_value = inf
+    elif _end_judge_is_at_overflow(s):
+        s.incumbent_status = _SOLVE_STATUS_UNKNOWN
+    elif not _end_judge_turns_beyond_walls(s):
+        _end_judge_follow_asymptotes(s)
+        _end_judge_judge_ends(s)
+#@ function _end_judge_judge_ends
+def _end_judge_judge_ends(s: _State) -> None:
+    is_open = False
+    is_walled = False
+#@ if Constraints
+    for k in range(s.domain_live_count):
+        is_open = (is_open or (_domain_relation_of(s, s.domain_live[k]) == _RELATION_BELOW
+                and _climber_touches(s, s.domain_live[k])))
+#@ end
+
+    for i in range(_N):
+        x = s.incumbent_near[i]
+        s.incumbent_point[i] = (s.domain_low[i] if x <= s.climber_low[i] else s.domain_high[i] if x >= s.climber_high[i]
+                else x)
+        is_open = (is_open or (x <= s.climber_low[i] and s.domain_low_open[i])
+                or (x >= s.climber_high[i] and s.domain_high_open[i]))
+        is_walled = is_walled or s.incumbent_point[i] != x
+
+    # Where the formula has a value at the end itself, even an infinite end, that is the limit.
+    at_end = _climber_value_at(s, s.incumbent_point) if is_walled else nan
+    is_known = math.isfinite(at_end) and at_end >= s.incumbent_value - _TOLERANCE_NEGLIGIBLE * abs(s.incumbent_value)
+    s.incumbent_value = at_end if is_known else s.incumbent_value
+    s.incumbent_status = _SOLVE_STATUS_SUPREMUM if is_open or (is_walled and not is_known) else _SOLVE_STATUS_OPTIMAL
+    if is_known and not is_open:
+        s.incumbent_near[:_N] = s.incumbent_point[:_N]
+    elif is_walled and not is_known:
+        _end_judge_extrapolate(s)
+#@ function _end_judge_revisit
+def _end_judge_revisit(s: _State) -> bool:
+    s.climber_point[:_N] = s.incumbent_near[:_N]
+    return _climber_make_feasible(s)
+#@ function _end_judge_is_at_pole
+# Gains that do not shrink over three geometric steps toward a point add up to infinity.
+def _end_judge_is_at_pole(s: _State) -> bool:
+    steepest = 0.0
+    for i in range(_N):
+        steepest = _most(steepest, abs(s.climber_derivatives[1 + i]) * s.climber_scale[i])
+
+    if not (steepest * _TOLERANCE_NEGLIGIBLE > abs(s.incumbent_value)):
+        return False
+
+    middle = _end_judge_value_behind(s, _END_JUDGE_POLE_DISTANCE * _END_JUDGE_STRIDE, steepest)
+    earlier = middle - _end_judge_value_behind(s, _END_JUDGE_POLE_DISTANCE, steepest)
+    return (earlier > 0 and _end_judge_value_behind(s, _END_JUDGE_POLE_DISTANCE * _END_JUDGE_STRIDE * _END_JUDGE_STRIDE,
+            steepest) - middle > _END_JUDGE_POLE_SHARE * earlier)
+#@ function _end_judge_value_behind
+def _end_judge_value_behind(s: _State, distance: float, steepest: float) -> float:
+    for i in range(_N):
+        s.end_judge_probe[i] = (s.incumbent_near[i] - distance * s.climber_scale[i]
+                * (_divide(s.climber_derivatives[1 + i] * s.climber_scale[i], steepest)))
+
+    return _climber_value_at(s, s.end_judge_probe)
+#@ function _end_judge_is_at_overflow
+# The climb stopped on a slope that still rises, because the numbers ahead are too large for doubles.
+def _end_judge_is_at_overflow(s: _State) -> bool:
+    for i in range(_N):
+        stride = _END_JUDGE_STRIDE if s.climber_derivatives[1 + i] > 0 else -_END_JUDGE_STRIDE
+        s.end_judge_probe[:_N] = s.incumbent_near[:_N]
+        s.end_judge_probe[i] += stride * s.climber_scale[i]
+        has_room = (not s.incumbent_is_confirmed and s.domain_live_count == 0 and not _MODEL_WHOLE[i]
+                and s.end_judge_probe[i] > s.climber_low[i] and s.end_judge_probe[i] < s.climber_high[i])
+        if (has_room and _climber_value_at(s, s.end_judge_probe) > s.incumbent_value + _TOLERANCE_GAP
+                * abs(s.incumbent_value)):
+            s.climber_point[:_N] = s.end_judge_probe[:_N]
+            is_blocked = not _climber_make_feasible(s)
+            if _end_judge_revisit(s) and is_blocked:
+                return True
+
+    return s.incumbent_value >= _TOLERANCE_OVERFLOW
+#@ function _end_judge_rises_toward_open_end
+def _end_judge_rises_toward_open_end(s: _State) -> bool:
+    for i in range(_N):
+        slope = s.climber_derivatives[1 + i]
+        if (slope > 0 and s.domain_high_open[i]) or (slope < 0 and s.domain_low_open[i]):
+            return True
+
+    return False
+#@ function _end_judge_turns_beyond_walls
+# What still rises at a far wall may turn beyond it, so the climb goes on as far as doubles reach.
+def _end_judge_turns_beyond_walls(s: _State) -> bool:
+    for i in range(_N):
+        low = s.climber_low[i]
+        high = s.climber_high[i]
+        s.climber_low[i] = -_TOLERANCE_LARGEST if s.incumbent_near[i] == low and math.isinf(s.domain_low[i]) else low
+        s.climber_high[i] = _TOLERANCE_LARGEST if s.incumbent_near[i] == high and math.isinf(s.domain_high[i]) else high
+        if s.climber_low[i] == low and s.climber_high[i] == high:
+            continue
+
+        gains = (_climber_climb(s) and s.climber_value > s.incumbent_value + _TOLERANCE_NEGLIGIBLE
+                * abs(s.incumbent_value))
+        s.climber_low[i] = low
+        s.climber_high[i] = high
+        s.end_judge_probe[:_N] = s.climber_point[:_N]
+        s.end_judge_probe[i] *= 4.0
+        beyond = _climber_value_at(s, s.end_judge_probe)
+        if gains and math.isfinite(beyond) and beyond < s.climber_value - _TOLERANCE_NEGLIGIBLE * abs(s.climber_value):
+            s.incumbent_value = s.climber_value
+            s.incumbent_is_confirmed = s.climber_is_confirmed
+            s.incumbent_near[:_N] = s.climber_point[:_N]
+            s.incumbent_point[:_N] = s.climber_point[:_N]
+            return True
+
+        _end_judge_revisit(s)
+
+    return False
+#@ function _end_judge_follow_asymptotes
+def _end_judge_follow_asymptotes(s: _State) -> None:
+    for i in range(_N):
+        if s.domain_high_open[i]:
+            _end_judge_follow_asymptote(s, i, s.climber_high[i], s.climber_low[i])
+
+        if s.domain_low_open[i]:
+            _end_judge_follow_asymptote(s, i, s.climber_low[i], s.climber_high[i])
+
+    _end_judge_revisit(s)
+#@ function _end_judge_follow_asymptote
+# A smooth formula that has gone flat on the way to an open end, and was lower before, only approaches its best value.
+def _end_judge_follow_asymptote(s: _State, i: int, wall: float, other: float) -> None:
+    x = s.incumbent_near[i]
+    if x == wall or x == other:
+        return
+
+    s.end_judge_probe[:_N] = s.incumbent_near[:_N]
+    s.end_judge_probe[i] = other + (x - other) / _TOLERANCE_SUSPECT_SIZE if abs(other) < _TOLERANCE_FAR else 0.0
+    before = _climber_value_at(s, s.end_judge_probe)
+    s.end_judge_probe[i] = x / 2 + wall / 2
+    between = _climber_value_at(s, s.end_judge_probe)
+    s.climber_point[:_N] = s.incumbent_near[:_N]
+    s.climber_point[i] = wall
+    level = s.incumbent_value - _TOLERANCE_ROUNDING * abs(s.incumbent_value)
+    if not (before >= level) and between >= level and _climber_make_feasible(s) and s.climber_value >= level:
+        s.incumbent_near[:_N] = s.climber_point[:_N]
+        s.incumbent_value = s.climber_value
+#@ function _end_judge_extrapolate
+# Solves twice more with the walls drawn in, and sums the gains as a geometric series.
+def _end_judge_extrapolate(s: _State) -> None:
+    s.end_judge_lows[:_N] = s.climber_low[:_N]
+    s.end_judge_highs[:_N] = s.climber_high[:_N]
+    nearer = _end_judge_value_with_walls_drawn_in(s, _END_JUDGE_WALL_RATIO)
+    last = s.incumbent_value - nearer
+    earlier = nearer - _end_judge_value_with_walls_drawn_in(s, _END_JUDGE_WALL_RATIO * _END_JUDGE_WALL_RATIO)
+    s.climber_low[:_N] = s.end_judge_lows[:_N]
+    s.climber_high[:_N] = s.end_judge_highs[:_N]
+    if not (last > 100 * _TOLERANCE_NOISE * abs(s.incumbent_value)):
+        return
+
+    if last >= _END_JUDGE_STEADY_SHARE * earlier:
+        s.incumbent_status = _SOLVE_STATUS_UNBOUNDED
+        s.incumbent_value = inf
+    elif last > _END_JUDGE_SLOW_SHARE * earlier and last > _TOLERANCE_NEGLIGIBLE * abs(s.incumbent_value):
+        # A limit that is approached this slowly lies beyond what doubles can show, if there is one.
+        s.incumbent_status = _SOLVE_STATUS_UNKNOWN
+    elif earlier > last:
+        limit = s.incumbent_value + _divide(last * last, (earlier - last))
+        s.incumbent_value = 0.0 if abs(limit) < _END_JUDGE_VANISHING_SHARE * abs(s.incumbent_value) else limit
+#@ function _end_judge_value_with_walls_drawn_in
+def _end_judge_value_with_walls_drawn_in(s: _State, ratio: float) -> float:
+    for i in range(_N):
+        limit = s.incumbent_point[i]
+        wall = (_divide(s.incumbent_near[i], ratio) if math.isinf(limit) else limit + (s.incumbent_near[i] - limit)
+                * ratio)
+        s.climber_high[i] = wall if limit > s.incumbent_near[i] else s.climber_high[i]
+        s.climber_low[i] = wall if limit < s.incumbent_near[i] else s.climber_low[i]
+
+    return s.climber_value if _climber_climb(s) else nan
+#@ overview Incumbent
+# ---- Incumbent ----
+# The best point so far of the piece that is being searched, in the sense of maximising.
+#@ field incumbent_status
+        self.incumbent_status = 0
+#@ field incumbent_value
+        # Negative infinity while there is no point.
+        self.incumbent_value = 0.0
+#@ field incumbent_is_confirmed
+        # Whether the point met the first- and second-order conditions of a strict local maximum.
+        self.incumbent_is_confirmed = False
+#@ field incumbent_near
+        # A point at which formulas can be evaluated: for a supremum, very near the limit.
+        self.incumbent_near = [0.0] * _MODEL_DECISIONS
+#@ field incumbent_point
+        # The decisions to report: near, with open and infinite ends put in.
+        self.incumbent_point = [0.0] * _MODEL_DECISIONS
+#@ function _incumbent_clear
+def _incumbent_clear(s: _State) -> None:
+    s.incumbent_status = _SOLVE_STATUS_UNKNOWN
+    s.incumbent_value = -inf
+    s.incumbent_is_confirmed = False
+#@ overview Optima
+# ---- Optima ----
+# The best point of each piece, as incumbent describes it. Those of piece k start at k times the decisions.
+#@ field optima_status
+        self.optima_status = [0] * _MODEL_PIECES
+#@ field optima_value
+        self.optima_value = [0.0] * _MODEL_PIECES
+#@ field optima_is_confirmed
+        self.optima_is_confirmed = [False] * _MODEL_PIECES
+#@ field optima_near
+        self.optima_near = [0.0] * (_MODEL_PIECES * _MODEL_DECISIONS)
+#@ field optima_point
+        self.optima_point = [0.0] * (_MODEL_PIECES * _MODEL_DECISIONS)
+#@ field optima_best
+        # The piece that wins.
+        self.optima_best = 0
+#@ function _optima_has_point
+def _optima_has_point(s: _State, piece: int) -> bool:
+    return s.optima_status[piece] <= _SOLVE_STATUS_SUPREMUM
+#@ function _optima_is_unexplored
+# Whether no point of it was found at all, and none ruled out.
+def _optima_is_unexplored(s: _State, piece: int) -> bool:
+    return s.optima_status[piece] == _SOLVE_STATUS_UNKNOWN and s.optima_value[piece] == -inf
+#@ function _optima_beats
+# In a tie, a value reached beats one approached, and otherwise the earlier stays.
+def _optima_beats(s: _State, piece: int, earlier: int) -> bool:
+    if not _optima_has_point(s, piece) or not _optima_has_point(s, earlier):
+        return (s.optima_value[piece] > s.optima_value[earlier] or (s.optima_status[piece] == _SOLVE_STATUS_UNKNOWN
+                and s.optima_status[earlier] == _SOLVE_STATUS_INFEASIBLE))
+
+    is_tied = (abs(s.optima_value[piece] - s.optima_value[earlier]) <= _TOLERANCE_TIE
+            * _most(abs(s.optima_value[piece]), abs(s.optima_value[earlier])))
+    return (s.optima_status[piece] < s.optima_status[earlier] if is_tied else s.optima_value[piece]
+            > s.optima_value[earlier])
+#@ function _optima_pick_best
+def _optima_pick_best(s: _State) -> None:
+    s.optima_best = 0
+    for piece in range(1, _MODEL_PIECES):
+        s.optima_best = piece if _optima_beats(s, piece, s.optima_best) else s.optima_best
+#@ function _optima_rule_out
+def _optima_rule_out(s: _State, piece: int) -> None:
+    s.optima_status[piece] = _SOLVE_STATUS_INFEASIBLE
+    s.optima_value[piece] = -inf
+    s.optima_is_confirmed[piece] = False
+#@ function _optima_keep
+# Makes the incumbent the piece's optimum.
+def _optima_keep(s: _State, piece: int) -> None:
+    s.optima_status[piece] = s.incumbent_status
+    s.optima_value[piece] = s.incumbent_value
+    s.optima_is_confirmed[piece] = s.incumbent_is_confirmed
+    for i in range(_N):
+        s.optima_near[piece * _N + i] = s.incumbent_near[i]
+        s.optima_point[piece * _N + i] = s.incumbent_point[i]
+#@ overview Scanner
+# ---- Scanner ----
+# Finds where to start climbing: the peaks of a grid that is dense near an anchor and reaches out geometrically. The
+# grid has a column for each value of the last decision, and a row for each point of the others.
+#@ whole _SCANNER_MOST_PEAKS
+_SCANNER_MOST_PEAKS = 12
+#@ whole _SCANNER_MOST_SEEDS
+_SCANNER_MOST_SEEDS = 32
+#@ whole _SCANNER_WIDE_SIDE
+# The points on an axis of a full scan: with two decisions, with one, and with more. All are multiples of a vector's 8.
+_SCANNER_WIDE_SIDE = 96
+#@ whole _SCANNER_LONG_SIDE
+_SCANNER_LONG_SIDE = 512
+#@ whole _SCANNER_SCATTERED_ROWS
+_SCANNER_SCATTERED_ROWS = 1024
+#@ whole _SCANNER_SCATTERED_COLUMNS
+_SCANNER_SCATTERED_COLUMNS = 48
+#@ whole _SCANNER_FIXED_SIDE
+_SCANNER_FIXED_SIDE = 8
+#@ constant _SCANNER_PRIMES
+_SCANNER_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89]
+#@ field scanner_peaks
+        self.scanner_peaks = [0] * _SCANNER_MOST_PEAKS
+#@ field scanner_seeds
+        self.scanner_seeds = [0] * _SCANNER_MOST_SEEDS
+#@ field scanner_ratios
+        self.scanner_ratios: list[float] = []
+#@ field scanner_axis
+        self.scanner_axis: list[float] = []
+#@ field scanner_row_points
+        self.scanner_row_points: list[float] = []
+#@ field scanner_column_points
+        self.scanner_column_points: list[float] = []
+#@ field scanner_row_parts
+        self.scanner_row_parts: list[float] = []
+#@ field scanner_column_parts
+        self.scanner_column_parts: list[float] = []
+#@ field scanner_values
+        self.scanner_values: list[float] = []
+#@ field scanner_violations
+        self.scanner_violations: list[float] = []
+#@ field scanner_rows
+        self.scanner_rows = 0
+#@ field scanner_columns
+        self.scanner_columns = 0
+#@ field scanner_ratio_count
+        self.scanner_ratio_count = 0
+#@ field scanner_anchor
+        # For each decision, the value at which the grid is densest; NaN where none is known.
+        self.scanner_anchor = [0.0] * _MODEL_DECISIONS
+#@ field scanner_peak_count
+        # The number of feasible peaks kept, best first.
+        self.scanner_peak_count = 0
+#@ field scanner_seed_count
+        # The number of infeasible cells kept, from which a thin feasible set may be reached.
+        self.scanner_seed_count = 0
+#@ function _scanner_make_ratios
+# Ratios to the anchor, 1 in the middle. A wide axis spans 1e-30 to 1e30, and a short one 1e-6 to 1e6.
+def _scanner_make_ratios(count: int, made: list[float]) -> None:
+    reach = 69.0 if count >= _SCANNER_WIDE_SIDE else 14.0
+    bend = 5.0 if count >= _SCANNER_WIDE_SIDE else 3.0
+    growth = _exp(2 * bend / count)
+    rising = _exp(-bend)
+    scale = _divide(reach, (_divide(1, rising) - rising))
+    for k in range(count):
+        made[k] = 1.0 if 2 * k == count else _exp(scale * (rising - _divide(1, rising)))
+        rising *= growth
+#@ function _scanner_spread
+# Writes ascending values from low to high, densest at the anchor.
+def _scanner_spread(low: float, high: float, anchor: float, steps: list[float], count: int,
+        points: list[float]) -> None:
+    is_inside = anchor > low and anchor < high
+    if math.isfinite(low) and math.isfinite(high):
+        odds = _divide((anchor - low), (high - anchor)) if is_inside else 1.0
+        for k in range(count):
+            ratio = odds * steps[k]
+            value = low + _divide((high - low) * ratio, (1 + ratio))
+            points[k] = value if value < high else high
+
+        points[0] = low
+        points[count - 1] = high
+    elif math.isfinite(low):
+        reach = anchor - low if is_inside else 1.0 if low == 0 else abs(low)
+        for k in range(count):
+            points[k] = low + reach * steps[k]
+
+        points[0] = low
+    elif math.isfinite(high):
+        reach = high - anchor if is_inside else 1.0 if high == 0 else abs(high)
+        for k in range(count):
+            points[count - 1 - k] = high - reach * steps[k]
+
+        points[count - 1] = high
+    else:
+        centre = anchor if is_inside else 0.0
+        reach = 1.0 if centre == 0 else abs(centre)
+        for k in range(count):
+            points[k] = centre + reach * (steps[k] - _divide(1, steps[k]))
+#@ function _scanner_scan
+# Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
+def _scanner_scan(s: _State, side: int) -> None:
+    _scanner_place_grid(s, side)
+    piece = s.domain_piece
+    if _N > 1:
+        _model_rows(s, piece, s.domain_constants, s.scanner_row_points, s.scanner_rows, s.scanner_row_parts)
+
+    _model_columns(s, piece, s.domain_constants, s.scanner_column_points, s.scanner_columns, s.scanner_column_parts)
+    _model_cells(s, piece, s.domain_constants, s.scanner_row_parts, s.scanner_rows, s.scanner_column_parts,
+            s.scanner_columns, s.scanner_values)
+#@ if Constraints
+    if s.domain_live_count > 0:
+        _reserve(s.scanner_violations, s.scanner_rows * s.scanner_columns, 0.0)
+        _model_violations(s, piece, s.domain_constants, s.scanner_row_parts, s.scanner_rows, s.scanner_column_parts,
+                s.scanner_columns, s.scanner_violations)
+        for cell in range(s.scanner_rows * s.scanner_columns):
+            s.scanner_values[cell] = nan if s.scanner_violations[cell] > 0 else s.scanner_values[cell]
+#@ end
+
+    s.scanner_peak_count = 0
+    s.scanner_seed_count = 0
+    _scanner_find_peaks(s)
+#@ if Constraints
+    if s.domain_live_count > 0 and (side == 0 or s.scanner_peak_count == 0):
+        bands = _SCANNER_MOST_SEEDS if side == 0 and s.scanner_peak_count == 0 else _SCANNER_MOST_SEEDS // 4
+        _scanner_find_seeds(s, bands)
+#@ end
+#@ function _scanner_peak_value
+def _scanner_peak_value(s: _State, index: int) -> float:
+    return s.scanner_values[s.scanner_peaks[index]]
+#@ function _scanner_start
+# Writes a peak, or after those a seed, to point.
+def _scanner_start(s: _State, index: int, point: list[float]) -> None:
+    cell = s.scanner_peaks[index] if index < s.scanner_peak_count else s.scanner_seeds[index - s.scanner_peak_count]
+    row = cell // s.scanner_columns
+    for i in range(_N - 1):
+        point[i] = s.scanner_row_points[i * s.scanner_rows + row]
+
+    point[_N - 1] = s.scanner_column_points[cell - row * s.scanner_columns]
+#@ function _scanner_place_grid
+def _scanner_place_grid(s: _State, side: int) -> None:
+    wide = side if side > 0 else _SCANNER_LONG_SIDE if _N == 1 else _SCANNER_WIDE_SIDE
+    s.scanner_columns = (_SCANNER_FIXED_SIDE if s.domain_low[_N - 1] == s.domain_high[_N - 1]
+            else min(wide, _SCANNER_SCATTERED_COLUMNS) if _N > 2 else wide)
+    s.scanner_rows = (1 if _N == 1 else side * 8 if _N > 2 and side > 0 else _SCANNER_SCATTERED_ROWS if _N > 2
+            else _SCANNER_FIXED_SIDE if s.domain_low[0] == s.domain_high[0] else wide)
+    _reserve(s.scanner_axis, wide, 0.0)
+    _reserve(s.scanner_column_points, s.scanner_columns, 0.0)
+    _reserve(s.scanner_row_points, s.scanner_rows * _N, 0.0)
+    _reserve(s.scanner_row_parts, s.scanner_rows * _MODEL_MOST_PARTS + 1, 0.0)
+    _reserve(s.scanner_column_parts, s.scanner_columns * _MODEL_MOST_PARTS + 1, 0.0)
+    _reserve(s.scanner_values, s.scanner_rows * s.scanner_columns + 1, 0.0)
+    _scanner_fill_axis(s, _N - 1, s.scanner_columns, s.scanner_column_points)
+    if _N == 2:
+        _scanner_fill_axis(s, 0, s.scanner_rows, s.scanner_row_points)
+
+#@ if ManyDecisions
+    if _N > 2:
+        _scanner_scatter(s, wide)
+#@ end
+#@ function _scanner_fill_axis
+def _scanner_fill_axis(s: _State, i: int, count: int, points: list[float]) -> None:
+    # The one value of a fixed decision needs no ratios of its own.
+    if s.scanner_ratio_count < count or (s.scanner_ratio_count > count and s.domain_low[i] < s.domain_high[i]):
+        _reserve(s.scanner_ratios, count, 0.0)
+        _scanner_make_ratios(count, s.scanner_ratios)
+        s.scanner_ratio_count = count
+
+    _scanner_spread(s.domain_low[i], s.domain_high[i], s.scanner_anchor[i], s.scanner_ratios, count, points)
+#@ if WholeNumbers
+    if _MODEL_WHOLE[i]:
+        for k in range(count):
+            points[k] = _floor(points[k] + 0.5)
+#@ end
+#@ function _scanner_scatter
+# Too many decisions for a full grid: the rows are a Halton sequence over the axes.
+def _scanner_scatter(s: _State, side: int) -> None:
+    for i in range(_N - 1):
+        _scanner_fill_axis(s, i, side, s.scanner_axis)
+        for row in range(s.scanner_rows):
+            place = 0.5 if row == 0 else 0.0
+            digit = 1.0
+            rest = row
+            while rest > 0:
+                digit = digit / _SCANNER_PRIMES[i]
+                place += digit * (rest % _SCANNER_PRIMES[i])
+                rest = rest // _SCANNER_PRIMES[i]
+
+            s.scanner_row_points[i * s.scanner_rows + row] = s.scanner_axis[int(place * side)]
+#@ function _scanner_find_peaks
+def _scanner_find_peaks(s: _State) -> None:
+    # Most cells lose to the one after them or to the one before.
+    for row in range(s.scanner_rows):
+        before = -inf
+        for cell in range(row * s.scanner_columns, (row + 1) * s.scanner_columns):
+            value = s.scanner_values[cell]
+            if (value > before and (not (value < s.scanner_values[cell + 1] and s.scanner_values[cell + 1] < inf)
+                    or cell + 1 == (row + 1) * s.scanner_columns)):
+                _scanner_keep_if_peak(s, row, cell - row * s.scanner_columns)
+
+            before = value if value < inf else -inf
+#@ function _scanner_keep_if_peak
+# An undefined or infinite neighbour counts as lower, and of equal neighbours the first is the peak.
+def _scanner_keep_if_peak(s: _State, row: int, column: int) -> None:
+    cell = row * s.scanner_columns + column
+    value = s.scanner_values[cell]
+    reach = 1 if _N == 2 else 0
+    if not math.isfinite(value):
+        return
+
+    for other in range(max(row - reach, 0), min(row + reach, s.scanner_rows - 1) + 1):
+        for near in (range(other * s.scanner_columns + max(column - 1, 0), other * s.scanner_columns + min(column + 1,
+                s.scanner_columns - 1) + 1)):
+            if (s.scanner_values[near] < inf and (s.scanner_values[near] > value or (s.scanner_values[near] == value
+                    and near < cell))):
+                return
+
+    place = s.scanner_peak_count
+    s.scanner_peak_count = min(s.scanner_peak_count + 1, _SCANNER_MOST_PEAKS)
+    while place > 0 and s.scanner_values[s.scanner_peaks[place - 1]] < value:
+        if place < _SCANNER_MOST_PEAKS:
+            s.scanner_peaks[place] = s.scanner_peaks[place - 1]
+
+        place -= 1
+
+    if place < _SCANNER_MOST_PEAKS:
+        s.scanner_peaks[place] = cell
+#@ function _scanner_find_seeds
+# The least violated cell of each band of rows, or with one decision of each stretch of the axis.
+def _scanner_find_seeds(s: _State, bands: int) -> None:
+    cells = s.scanner_rows * s.scanner_columns
+    band = (cells + bands - 1) // bands
+    for k in range(bands):
+        best = -1
+        for cell in range(k * band, min(cells, (k + 1) * band)):
+            if s.scanner_violations[cell] > 0 and (best < 0 or s.scanner_violations[cell] < s.scanner_violations[best]):
+                best = cell
+
+        if best >= 0:
+            s.scanner_seeds[s.scanner_seed_count] = best
+            s.scanner_seed_count += 1
+#@ overview Search
+# ---- Search ----
+# Finds the best point of each piece of a model, and the best of those. A piece is a part of a region on which the
+# objective is one smooth formula, to be maximised.
+# Domain: the piece's box and constraints at these parameters.
+# Scanner: a grid, dense round an anchor. Its peaks are starts, and so are seeds: infeasible cells near a thin feasible
+# set.
+# Climber: Newton's method from each start. Walls keep it short of ends that are infinite or have no value.
+# EndJudge: whether the best point is reached, approached or unbounded.
+# Optima: the result for each piece. A face is a piece that stands for the limit on one side of another.
+# The Certifier then proves the result, and hands back any better point that it meets.
+#@ constant _SEARCH_TRUSTED_RATIO
+# A short scan is trusted only while the optimum stays within this ratio of its anchor.
+_SEARCH_TRUSTED_RATIO = 300.0
+#@ constant _SEARCH_BEHIND
+# A value that is this share behind another is not worth a closer look in a short search.
+_SEARCH_BEHIND = 0.5
+#@ whole _SEARCH_MOST_REPEATS
+_SEARCH_MOST_REPEATS = 4
+#@ whole _SEARCH_LONGEST_WALK
+# How far a whole-number decision is walked from its relaxed value.
+_SEARCH_LONGEST_WALK = 64
+#@ field search_seed_values
+        self.search_seed_values = [0.0] * _SCANNER_MOST_SEEDS
+#@ field search_is_done
+        self.search_is_done = [False] * _MODEL_PIECES
+#@ field search_candidate
+        self.search_candidate = ([0.0] * ((1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS)
+                * (1 + _MODEL_MOST_CONSTRAINTS)))
+#@ field search_branches
+        # The point before any branching, and then before the branching on each decision.
+        self.search_branches = [0.0] * (_MODEL_DECISIONS * (1 + _MODEL_DECISIONS))
+#@ field search_held
+        # For each decision its fixed value, or NaN.
+        self.search_held = [0.0] * _MODEL_DECISIONS
+#@ field search_evaluation
+        # The value, gradient and Hessian that region_at found.
+        self.search_evaluation = [0.0] * (1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS)
+#@ function _search_scale_of
+# The size of a decision, or 1 if it shows no scale.
+def _search_scale_of(x: float) -> float:
+    return abs(x) if abs(x) * _TOLERANCE_RUNAWAY > 1 and abs(x) < _TOLERANCE_RUNAWAY else 1.0
+#@ function _search_prepare
+# Works out the constants. Returns the index of the first assumption that the parameters break, or -1.
+def _search_prepare(s: _State) -> int:
+    _model_setup(s, s.domain_constants)
+    for k in range(_MODEL_ASSUMPTIONS):
+        if not _domain_holds(s, k):
+            return k
+
+    return -1
+#@ function _search_solve_fully
+# The full search, which assumes nothing.
+def _search_solve_fully(s: _State) -> None:
+    for piece in range(_MODEL_PIECES):
+        _optima_rule_out(s, piece)
+        _search_search_everywhere(s, piece)
+
+    _optima_pick_best(s)
+#@ function _search_solve_quickly
+# A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
+# decides.
+def _search_solve_quickly(s: _State, side: int, anchors: list[float]) -> None:
+    confirmed = -inf
+    for piece in range(_MODEL_PIECES):
+        _optima_rule_out(s, piece)
+        s.search_is_done[piece] = _N > 0 and _search_search_near(s, piece, side, anchors)
+        confirmed = _most(confirmed, s.optima_value[piece]) if s.search_is_done[piece] else confirmed
+
+    for piece in range(_MODEL_PIECES):
+        is_far_behind = (_optima_has_point(s, piece) and s.optima_value[piece] < confirmed - _SEARCH_BEHIND
+                * abs(confirmed))
+        if not s.search_is_done[piece] and not is_far_behind:
+            _search_search_everywhere(s, piece)
+
+    _optima_pick_best(s)
+#@ function _search_enter
+# Takes up a piece. False if it is plainly empty.
+def _search_enter(s: _State, piece: int) -> bool:
+    exists = _domain_enter(s, piece, s.search_held)
+    if exists:
+        _climber_reset_walls(s)
+
+    return exists
+#@ function _search_improve
+# Climbs from a point that another search found, and keeps the result if it is better.
+def _search_improve(s: _State, piece: int, start: list[float]) -> bool:
+    _search_enter(s, piece)
+    s.incumbent_value = s.optima_value[piece]
+    s.incumbent_is_confirmed = True
+    s.climber_point[:_N] = start[:_N]
+    _search_climb_and_offer(s)
+    if not (s.incumbent_value > s.optima_value[piece]):
+        return False
+
+    _search_conclude(s, piece)
+    _optima_pick_best(s)
+    return True
+#@ function _search_region_at
+# The best region that holds a point, or -1 if none does. It sets evaluation.
+def _search_region_at(s: _State, point: list[float]) -> int:
+    region = -1
+    for piece in range(_MODEL_PIECES):
+        region = _MODEL_PIECE_REGION[piece] if _search_is_better_at(s, piece, point, region < 0) else region
+
+    return region
+#@ function _search_is_better_at
+# Whether a piece holds a point, and is the first or the best to. It then sets evaluation.
+def _search_is_better_at(s: _State, piece: int, point: list[float], is_first: bool) -> bool:
+    for i in range(_N):
+        if not math.isfinite(point[i]):
+            return False
+
+    if _MODEL_PIECE_IS_FACE[piece] or not _domain_enter(s, piece, point):
+        return False
+
+    _model_derivatives(s, piece, s.domain_constants, point, s.search_candidate)
+#@ if Constraints
+    if not _search_meets_constraints(s, point):
+        return False
+#@ end
+
+    is_better = (math.isfinite(s.search_candidate[0]) and (is_first or s.search_candidate[0] - s.search_evaluation[0]
+            > _TOLERANCE_TIE * abs(s.search_evaluation[0])))
+    if is_better:
+        s.search_evaluation[:_BLOCK] = s.search_candidate[:_BLOCK]
+
+    return is_better
+#@ function _search_meets_constraints
+# A constraint may be off by rounding, and an equation by more.
+def _search_meets_constraints(s: _State, point: list[float]) -> bool:
+    meets_all = True
+    for k in range(s.domain_live_count):
+        at = (1 + s.domain_live[k]) * _BLOCK
+        size = 0.0
+        for i in range(_N):
+            part = abs(s.search_candidate[at + 1 + i] * point[i])
+            size = size + part if math.isfinite(part) else size
+
+        relation = _domain_relation_of(s, s.domain_live[k])
+        meets = (abs(s.search_candidate[at]) <= _TOLERANCE_TYPED_EQUATION * size if relation == _RELATION_EQUAL
+                else s.search_candidate[at] < 0 if relation == _RELATION_BELOW else s.search_candidate[at]
+                <= _TOLERANCE_ROUNDING * size)
+        meets_all = meets_all and meets
+
+    return meets_all
+#@ function _search_conclude
+def _search_conclude(s: _State, piece: int) -> None:
+    if s.incumbent_value > -inf:
+        _end_judge_judge(s)
+
+    _optima_keep(s, piece)
+#@ function _search_search_near
+# False if anything is unusual.
+def _search_search_near(s: _State, piece: int, side: int, anchors: list[float]) -> bool:
+    if not _search_enter(s, piece):
+        return True
+
+    for i in range(_N):
+        s.scanner_anchor[i] = anchors[piece * _N + i]
+
+    _incumbent_clear(s)
+    _search_scan_and_climb(s, side)
+    is_usual = math.isfinite(s.incumbent_value) and s.incumbent_is_confirmed
+    for i in range(_N):
+        x = s.incumbent_near[i]
+        anchor = abs(s.scanner_anchor[i])
+        is_near = abs(x) <= _SEARCH_TRUSTED_RATIO * anchor and abs(x) * _SEARCH_TRUSTED_RATIO >= anchor
+        is_usual = is_usual and (is_near or x == s.domain_low[i] or x == s.domain_high[i])
+
+    _search_conclude(s, piece)
+    return is_usual
+#@ function _search_search_everywhere
+# The first scan finds the scale of each decision, and the second is dense at that scale.
+def _search_search_everywhere(s: _State, piece: int) -> None:
+    if not _search_enter(s, piece):
+        return
+
+    _incumbent_clear(s)
+    for i in range(_N):
+        s.scanner_anchor[i] = nan
+
+    if _N == 0:
+        _search_climb_and_offer(s)
+    else:
+        _search_scan_and_climb(s, 0)
+
+    if math.isfinite(s.incumbent_value) and _N > 0:
+        for i in range(_N):
+            s.scanner_anchor[i] = (s.incumbent_near[i] if _search_scale_of(s.incumbent_near[i])
+                    == abs(s.incumbent_near[i]) else nan)
+
+        _search_scan_and_climb(s, 0)
+
+    _search_conclude(s, piece)
+#@ function _search_scan_and_climb
+def _search_scan_and_climb(s: _State, side: int) -> None:
+    _scanner_scan(s, side)
+    repeats = 0
+    for k in range(s.scanner_peak_count):
+        # A curved boundary shows as a staircase of peaks that all lead to one point, so the top ones are enough.
+        is_staircase = s.incumbent_is_confirmed and s.domain_live_count > 0
+        is_behind = k > 2 or _scanner_peak_value(s, k) < s.incumbent_value - _SEARCH_BEHIND * abs(s.incumbent_value)
+        if is_staircase and (repeats == _SEARCH_MOST_REPEATS or (side > 0 and is_behind)):
+            break
+
+        _scanner_start(s, k, s.climber_point)
+        _search_climb_and_offer(s)
+        repeats = (repeats + 1 if abs(s.climber_value - s.incumbent_value) <= _TOLERANCE_TIE * abs(s.incumbent_value)
+                else 0)
+
+#@ if Constraints
+    if s.scanner_seed_count > 0:
+        _search_climb_from_seeds(s)
+#@ end
+#@ function _search_climb_from_seeds
+# Each seed is moved to a feasible point, and the best few of those are climbed.
+def _search_climb_from_seeds(s: _State) -> None:
+    for k in range(s.scanner_seed_count):
+        _scanner_start(s, s.scanner_peak_count + k, s.climber_point)
+        s.search_seed_values[k] = s.climber_value if _climber_make_feasible(s) else -inf
+
+    climbs = 6 if s.scanner_peak_count == 0 else 2
+    for round in range(climbs):
+        top = 0
+        for k in range(1, s.scanner_seed_count):
+            top = k if s.search_seed_values[k] > s.search_seed_values[top] else top
+
+        if math.isfinite(s.search_seed_values[top]):
+            _scanner_start(s, s.scanner_peak_count + top, s.climber_point)
+            _search_climb_and_offer(s)
+            s.search_seed_values[top] = -inf
+#@ function _search_climb_and_offer
+def _search_climb_and_offer(s: _State) -> None:
+#@ if WholeNumbers
+    if _MODEL_HAS_WHOLE:
+        # The formula may be defined at whole numbers only.
+        s.search_branches[:_N] = s.climber_point[:_N]
+        has_climbed = _climber_climb(s)
+        if not has_climbed:
+            s.climber_point[:_N] = s.search_branches[:_N]
+
+        _search_branch(s, 0, has_climbed)
+        return
+#@ end
+
+    if _climber_climb(s):
+        _search_offer(s)
+#@ function _search_branch
+# Fixes the next whole-number decision at each side of its relaxed value. True if that improves on the incumbent.
+def _search_branch(s: _State, first: int, has_climbed: bool) -> bool:
+    i = first
+    while i < _N and not (_MODEL_WHOLE[i] and s.climber_low[i] < s.climber_high[i]):
+        i += 1
+
+    if i == _N:
+        return has_climbed and _search_offer(s)
+
+    for j in range(_N):
+        s.search_branches[_N * (i + 1) + j] = s.climber_point[j]
+
+    below = _floor(s.climber_point[i])
+    gains_below = _search_walk(s, i, below, -1)
+    gains_above = _search_walk(s, i, below + 1, 1)
+    return gains_below or gains_above
+#@ function _search_walk
+# Tries whole numbers in one direction for as long as that pays.
+def _search_walk(s: _State, i: int, start: float, direction: int) -> bool:
+    low = s.climber_low[i]
+    high = s.climber_high[i]
+    gains = False
+    for walked in range(_SEARCH_LONGEST_WALK):
+        value = start + direction * walked
+        if not (value >= low and value <= high):
+            break
+
+        for j in range(_N):
+            s.climber_point[j] = s.search_branches[_N * (i + 1) + j]
+
+        s.climber_low[i] = value
+        s.climber_high[i] = value
+        is_feasible = _climber_climb(s)
+        is_better = is_feasible and _search_branch(s, i + 1, True)
+        gains = gains or is_better
+        if not is_better and (is_feasible or walked >= 2):
+            break
+
+    s.climber_low[i] = low
+    s.climber_high[i] = high
+    return gains
+#@ function _search_offer
+def _search_offer(s: _State) -> bool:
+    gain = s.climber_value - s.incumbent_value
+    noise = _TOLERANCE_NOISE * abs(s.climber_value)
+    if gain > noise or (gain >= -noise and s.climber_is_confirmed and not s.incumbent_is_confirmed):
+        s.incumbent_value = s.climber_value
+        s.incumbent_is_confirmed = s.climber_is_confirmed
+        for i in range(_N):
+            s.incumbent_near[i] = s.climber_point[i]
+
+    return gain > noise
+#@ overview Tolerance
+# ---- Tolerance ----
+# Each tolerance and limit of the search, with its reason. Unless it says otherwise, each is relative.
+#@ constant _TOLERANCE_ROUNDING
+# A few roundings of a double. Two constants this close are equal, so that 3*0.1 is 0.3.
+_TOLERANCE_ROUNDING = 1e-15
+#@ constant _TOLERANCE_NOISE
+# The rounding of a whole formula. A gain below it is no gain.
+_TOLERANCE_NOISE = 1e-14
+#@ constant _TOLERANCE_TIE
+# Two optima this close are tied, and rules rather than rounding choose between them.
+_TOLERANCE_TIE = 1e-11
+#@ constant _TOLERANCE_GAP
+# The gap that a certificate promises.
+_TOLERANCE_GAP = 1e-06
+#@ constant _TOLERANCE_NEGLIGIBLE
+# A change in the objective below this would not show in results, which have ten digits.
+_TOLERANCE_NEGLIGIBLE = 1e-09
+#@ constant _TOLERANCE_CONVERGED_STEP
+# A Newton step this short ends a climb, as the next would be below rounding.
+_TOLERANCE_CONVERGED_STEP = 1e-09
+#@ constant _TOLERANCE_NEARLY_CONVERGED_STEP
+# A Newton step this short ends a climb if the steps are shrinking quadratically.
+_TOLERANCE_NEARLY_CONVERGED_STEP = 1e-06
+#@ constant _TOLERANCE_TRUSTED_STEP
+# The gain of a Newton step this short is about that of rounding, so it need not show one.
+_TOLERANCE_TRUSTED_STEP = 0.0001
+#@ constant _TOLERANCE_SHORTEST_STEP
+# A step this short no longer changes a double.
+_TOLERANCE_SHORTEST_STEP = 1e-16
+#@ constant _TOLERANCE_NEXT_DOUBLE
+# A step this long always changes one.
+_TOLERANCE_NEXT_DOUBLE = 4e-16
+#@ constant _TOLERANCE_OVERFLOWING_PIVOT
+# A pivot this small beside the right side would make the solution overflow.
+_TOLERANCE_OVERFLOWING_PIVOT = 1e-100
+#@ constant _TOLERANCE_LAST_TERM
+# A term this small beside a sum no longer changes it.
+_TOLERANCE_LAST_TERM = 1e-18
+#@ constant _TOLERANCE_ACTIVE
+# A point this near a constraint lies on it.
+_TOLERANCE_ACTIVE = 1e-11
+#@ constant _TOLERANCE_TYPED_EQUATION
+# How nearly an equation must hold at a point that the user typed to about ten digits.
+_TOLERANCE_TYPED_EQUATION = 1e-09
+#@ constant _TOLERANCE_PIVOT
+# A pivot this small beside its diagonal entry leaves no digits in the Newton step.
+_TOLERANCE_PIVOT = 1e-13
+#@ constant _TOLERANCE_DEPENDENT
+# A normal whose square shrinks this much beside the earlier ones depends on them.
+_TOLERANCE_DEPENDENT = 1e-18
+#@ constant _TOLERANCE_FAR
+# How far out an infinite end is scanned, and the reciprocal of how near an end that has no value.
+_TOLERANCE_FAR = 1e30
+#@ constant _TOLERANCE_RUNAWAY
+# A decision beyond this size, or below its reciprocal, has run off to an end and shows no scale.
+_TOLERANCE_RUNAWAY = 1e20
+#@ constant _TOLERANCE_SUSPECT_SIZE
+# A decision beyond this size may only seem to be at a peak, because its derivatives have cancelled.
+_TOLERANCE_SUSPECT_SIZE = 1000000000.0
+#@ constant _TOLERANCE_OVERFLOW
+# An objective of this size is about to overflow in its derivatives.
+_TOLERANCE_OVERFLOW = 1e250
+#@ constant _TOLERANCE_LARGEST
+# A number of this size can still be added and scaled without overflow.
+_TOLERANCE_LARGEST = 1e290

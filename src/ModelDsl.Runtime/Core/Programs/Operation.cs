@@ -1,0 +1,86 @@
+namespace ModelDsl.Runtime;
+
+/// <summary>
+/// One step of a program. A step is three numbers: its operation, the register of its first argument, and a second
+/// operand. Generated C# holds these numbers, so new operations go at the end.
+/// </summary>
+internal enum Operation
+{
+    // The second operand is a register.
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Min,
+    Max,
+    Pow,
+    Net,
+
+    // There is no second operand.
+    Negate,
+    Sqrt,
+    Abs,
+    Exp,
+    Log,
+    Sin,
+    Cos,
+    Erf,
+    NormalCdf,
+    Floor,
+    NotNegative,
+    Infinity,
+    Undefined,
+
+    // The second operand is a whole number.
+    WholePower,
+    Stumpff,
+
+    // The second operand is the place of a list in the code: two orders; three registers; a count and registers.
+    ExpMoment,
+    LogMoment,
+    BySign,
+    ExpDifference,
+
+    // The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and
+    // its arguments.
+    Integral,
+}
+
+/// <summary>
+/// A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its
+/// inputs, and each step writes the next. An integrand's first input is its variable.
+/// </summary>
+internal static class Header
+{
+    public const int Inputs = 0;
+
+    /// <summary>How many of the steps, from the first, depend on no decision.</summary>
+    public const int FixedSteps = 1;
+
+    public const int Steps = 2;
+    public const int Results = 3;
+
+    /// <summary>How many registers it needs, with those of the integrands inside it.</summary>
+    public const int Registers = 4;
+
+    /// <summary>This number and the next are a digest of its steps, by which an integrand is known again.</summary>
+    public const int Identity = 5;
+
+    /// <summary>How many of the inputs, from the first, vary: the decisions, or an integrand's every input.</summary>
+    public const int Varying = 7;
+
+    public const int Length = 8;
+}
+
+/// <summary>What is known of a formula over a box, best first.</summary>
+internal enum Regularity
+{
+    /// <summary>Defined and differentiable on all of it.</summary>
+    Smooth,
+
+    /// <summary>Smooth, except where a decision is 0 on the box's edge.</summary>
+    SingularAtZero,
+
+    /// <summary>Only the bounds on its value can be used.</summary>
+    Rough,
+}

@@ -1,0 +1,141 @@
+namespace ModelDsl.Runtime;
+
+/// <summary>
+/// Runs an integrand's program at one point. Each program that is running has a frame of the registers.
+/// </summary>
+internal sealed partial class PointMachine
+{
+    private double[] registers = [];
+
+    /// <summary>
+    /// Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
+    /// </summary>
+    public void Start(int[] code, ReadOnlySpan<double> arguments)
+    {
+        Buffers.Reserve(ref registers, code[Header.Registers]);
+        for (int k = 1; k < code[Header.Inputs]; k++)
+        {
+            registers[k] = arguments[k - 1];
+        }
+    }
+
+    /// <summary>The value of the program at <paramref name="start"/>, whose arguments are in its frame.</summary>
+    public double ValueAt(int[] code, int start, int frame, double t)
+    {
+        if (Platform.IsDotNet)
+        {
+            if (start < 0)
+            {
+                return CallBack(frame, t);
+            }
+        }
+
+        int first = frame + code[start + Header.Inputs];
+        int steps = code[start + Header.Steps];
+        registers[frame] = t;
+        for (int k = 0; k < steps; k++)
+        {
+            int at = start + Header.Length + 3 * k;
+            registers[first + k] = Apply(
+                code,
+                frame,
+                (Operation)code[at],
+                registers[frame + code[at + 1]],
+                code[at + 2],
+                first + steps
+            );
+        }
+
+        return registers[frame + code[start + Header.Length + 3 * steps]];
+    }
+
+    private double Apply(int[] code, int frame, Operation operation, double x, int operand, int nextFrame)
+    {
+        switch (operation)
+        {
+            case Operation.Multiply:
+                return x * registers[frame + operand];
+            case Operation.Add:
+                return x + registers[frame + operand];
+            case Operation.Subtract:
+                return x - registers[frame + operand];
+            case Operation.Divide:
+                return x / registers[frame + operand];
+            case Operation.Min:
+                return Math.Min(x, registers[frame + operand]);
+            case Operation.Max:
+                return Math.Max(x, registers[frame + operand]);
+            case Operation.Pow:
+                return Math.Pow(x, registers[frame + operand]);
+            case Operation.Net:
+                return Special.Gap(x, registers[frame + operand]);
+            case Operation.Negate:
+                return -x;
+            case Operation.Sqrt:
+                return Math.Sqrt(x);
+            case Operation.Abs:
+                return Math.Abs(x);
+            case Operation.Exp:
+                return Math.Exp(x);
+            case Operation.Log:
+                return Math.Log(x);
+            case Operation.Sin:
+                return Math.Sin(x);
+            case Operation.Cos:
+                return Math.Cos(x);
+            case Operation.Erf:
+                return Special.Erf(x);
+            case Operation.NormalCdf:
+                return Special.NormalCdf(x);
+            case Operation.Floor:
+                return Math.Floor(x);
+            case Operation.Infinity:
+                return double.PositiveInfinity;
+            case Operation.WholePower:
+                return operand == 2 ? x * x
+                    : operand == -1 ? 1 / x
+                    : Math.Pow(x, operand);
+            case Operation.Stumpff:
+                return Special.Stumpff(x, operand);
+            case Operation.ExpMoment:
+                return Special.ExpMoment(x, code[operand], code[operand + 1]);
+            case Operation.LogMoment:
+                return Special.LogMoment(x, code[operand], code[operand + 1]);
+            case Operation.BySign:
+                return Special.BySign(
+                    x,
+                    registers[frame + code[operand]],
+                    registers[frame + code[operand + 1]],
+                    registers[frame + code[operand + 2]]
+                );
+            case Operation.ExpDifference:
+                return ExpDifference(code, frame, operand);
+            case Operation.Integral:
+                return Integral(code, frame, x, operand, nextFrame);
+            default:
+                return double.NaN;
+        }
+    }
+
+    private double ExpDifference(int[] code, int frame, int list)
+    {
+        Span<double> nodes = stackalloc double[code[list]];
+        for (int i = 0; i < code[list]; i++)
+        {
+            nodes[i] = registers[frame + code[list + 1 + i]];
+        }
+
+        return Special.ExpDifferenceOf(nodes, code[list]);
+    }
+
+    private double Integral(int[] code, int frame, double from, int list, int nextFrame)
+    {
+        int start = code[list + 1];
+        for (int k = 1; k < code[start + Header.Inputs]; k++)
+        {
+            registers[nextFrame + k] = registers[frame + code[list + 1 + k]];
+        }
+
+        return Integrator.ValueOf(code, start, nextFrame, from, registers[frame + code[list]]);
+    }
+}

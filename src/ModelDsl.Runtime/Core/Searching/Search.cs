@@ -1,0 +1,440 @@
+namespace ModelDsl.Runtime;
+
+/// <summary>
+/// Finds the best point of each piece of a model, and the best of those. A piece is a part of a region on which the
+/// objective is one smooth formula, to be maximised.
+///
+/// Domain: the piece's box and constraints at these parameters.
+/// Scanner: a grid, dense round an anchor. Its peaks are starts, and so are seeds: infeasible cells near a thin
+/// feasible set.
+/// Climber: Newton's method from each start. Walls keep it short of ends that are infinite or have no value.
+/// EndJudge: whether the best point is reached, approached or unbounded.
+/// Optima: the result for each piece. A face is a piece that stands for the limit on one side of another.
+///
+/// The Certifier then proves the result, and hands back any better point that it meets.
+/// </summary>
+internal sealed class Search(
+    Tables tables,
+    Formulas formulas,
+    Domain domain,
+    Scanner scanner,
+    Climber climber,
+    EndJudge judge,
+    Incumbent best,
+    Optima optima
+)
+{
+    // A short scan is trusted only while the optimum stays within this ratio of its anchor.
+    private const double TrustedRatio = 300;
+
+    // A value that is this share behind another is not worth a closer look in a short search.
+    private const double Behind = 0.5;
+
+    private const int MostRepeats = 4;
+
+    // How far a whole-number decision is walked from its relaxed value.
+    private const int LongestWalk = 64;
+
+    private readonly int n = tables.Decisions;
+    private readonly int block = 1 + tables.Decisions + tables.Decisions * tables.Decisions;
+    private readonly double[] seedValues = new double[Scanner.MostSeeds];
+    private readonly bool[] isDone = new bool[tables.Pieces];
+    private readonly double[] candidate = new double[
+        (1 + tables.Decisions + tables.Decisions * tables.Decisions) * (1 + tables.MostConstraints)
+    ];
+
+    // The point before any branching, and then before the branching on each decision.
+    private readonly double[] branches = new double[tables.Decisions * (1 + tables.Decisions)];
+
+    /// <summary>For each decision its fixed value, or NaN.</summary>
+    public double[] Held { get; } = new double[tables.Decisions];
+
+    /// <summary>The value, gradient and Hessian that <see cref="RegionAt"/> found.</summary>
+    public double[] Evaluation { get; } = new double[1 + tables.Decisions + tables.Decisions * tables.Decisions];
+
+    /// <summary>The size of a decision, or 1 if it shows no scale.</summary>
+    public static double ScaleOf(double x) =>
+        Math.Abs(x) * Tolerance.Runaway > 1 && Math.Abs(x) < Tolerance.Runaway ? Math.Abs(x) : 1;
+
+    /// <summary>
+    /// Works out the constants. Returns the index of the first assumption that the parameters break, or -1.
+    /// </summary>
+    public int Prepare()
+    {
+        formulas.Setup(domain.Constants);
+        for (int k = 0; k < tables.Assumptions; k++)
+        {
+            if (!domain.Holds(k))
+            {
+                return k;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The full search, which assumes nothing.</summary>
+    public void SolveFully()
+    {
+        for (int piece = 0; piece < tables.Pieces; piece++)
+        {
+            optima.RuleOut(piece);
+            SearchEverywhere(piece);
+        }
+
+        optima.PickBest();
+    }
+
+    /// <summary>
+    /// A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
+    /// decides.
+    /// </summary>
+    public void SolveQuickly(int side, double[] anchors)
+    {
+        double confirmed = double.NegativeInfinity;
+        for (int piece = 0; piece < tables.Pieces; piece++)
+        {
+            optima.RuleOut(piece);
+            isDone[piece] = n > 0 && SearchNear(piece, side, anchors);
+            confirmed = isDone[piece] ? Math.Max(confirmed, optima.Value[piece]) : confirmed;
+        }
+
+        for (int piece = 0; piece < tables.Pieces; piece++)
+        {
+            bool isFarBehind = optima.HasPoint(piece) && optima.Value[piece] < confirmed - Behind * Math.Abs(confirmed);
+            if (!isDone[piece] && !isFarBehind)
+            {
+                SearchEverywhere(piece);
+            }
+        }
+
+        optima.PickBest();
+    }
+
+    /// <summary>Takes up a piece. False if it is plainly empty.</summary>
+    public bool Enter(int piece)
+    {
+        bool exists = domain.Enter(piece, Held);
+        if (exists)
+        {
+            climber.ResetWalls();
+        }
+
+        return exists;
+    }
+
+    /// <summary>Climbs from a point that another search found, and keeps the result if it is better.</summary>
+    public bool Improve(int piece, double[] start)
+    {
+        Enter(piece);
+        best.Value = optima.Value[piece];
+        best.IsConfirmed = true;
+        Array.Copy(start, climber.Point, n);
+        ClimbAndOffer();
+        if (!(best.Value > optima.Value[piece]))
+        {
+            return false;
+        }
+
+        Conclude(piece);
+        optima.PickBest();
+        return true;
+    }
+
+    /// <summary>The best region that holds a point, or -1 if none does. It sets <see cref="Evaluation"/>.</summary>
+    public int RegionAt(double[] point)
+    {
+        int region = -1;
+        for (int piece = 0; piece < tables.Pieces; piece++)
+        {
+            region = IsBetterAt(piece, point, region < 0) ? tables.PieceRegion[piece] : region;
+        }
+
+        return region;
+    }
+
+    /// <summary>
+    /// Whether a piece holds a point, and is the first or the best to. It then sets <see cref="Evaluation"/>.
+    /// </summary>
+    public bool IsBetterAt(int piece, double[] point, bool isFirst)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            if (!double.IsFinite(point[i]))
+            {
+                return false;
+            }
+        }
+
+        if (tables.PieceIsFace[piece] || !domain.Enter(piece, point))
+        {
+            return false;
+        }
+
+        formulas.Derivatives(piece, domain.Constants, point, candidate);
+        if (Needs.Constraints && !MeetsConstraints(point))
+        {
+            return false;
+        }
+
+        bool isBetter =
+            double.IsFinite(candidate[0])
+            && (isFirst || candidate[0] - Evaluation[0] > Tolerance.Tie * Math.Abs(Evaluation[0]));
+        if (isBetter)
+        {
+            Array.Copy(candidate, Evaluation, block);
+        }
+
+        return isBetter;
+    }
+
+    // A constraint may be off by rounding, and an equation by more.
+    private bool MeetsConstraints(double[] point)
+    {
+        bool meetsAll = true;
+        for (int k = 0; k < domain.LiveCount; k++)
+        {
+            int at = (1 + domain.Live[k]) * block;
+            double size = 0;
+            for (int i = 0; i < n; i++)
+            {
+                double part = Math.Abs(candidate[at + 1 + i] * point[i]);
+                size = double.IsFinite(part) ? size + part : size;
+            }
+
+            Relation relation = domain.RelationOf(domain.Live[k]);
+            bool meets =
+                relation == Relation.Equal ? Math.Abs(candidate[at]) <= Tolerance.TypedEquation * size
+                : relation == Relation.Below ? candidate[at] < 0
+                : candidate[at] <= Tolerance.Rounding * size;
+            meetsAll = meetsAll && meets;
+        }
+
+        return meetsAll;
+    }
+
+    private void Conclude(int piece)
+    {
+        if (best.Value > double.NegativeInfinity)
+        {
+            judge.Judge();
+        }
+
+        optima.Keep(piece);
+    }
+
+    // False if anything is unusual.
+    private bool SearchNear(int piece, int side, double[] anchors)
+    {
+        if (!Enter(piece))
+        {
+            return true;
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            scanner.Anchor[i] = anchors[piece * n + i];
+        }
+
+        best.Clear();
+        ScanAndClimb(side);
+        bool isUsual = double.IsFinite(best.Value) && best.IsConfirmed;
+        for (int i = 0; i < n; i++)
+        {
+            double x = best.Near[i];
+            double anchor = Math.Abs(scanner.Anchor[i]);
+            bool isNear = Math.Abs(x) <= TrustedRatio * anchor && Math.Abs(x) * TrustedRatio >= anchor;
+            isUsual = isUsual && (isNear || x == domain.Low[i] || x == domain.High[i]);
+        }
+
+        Conclude(piece);
+        return isUsual;
+    }
+
+    // The first scan finds the scale of each decision, and the second is dense at that scale.
+    private void SearchEverywhere(int piece)
+    {
+        if (!Enter(piece))
+        {
+            return;
+        }
+
+        best.Clear();
+        for (int i = 0; i < n; i++)
+        {
+            scanner.Anchor[i] = double.NaN;
+        }
+
+        if (n == 0)
+        {
+            ClimbAndOffer();
+        }
+        else
+        {
+            ScanAndClimb(0);
+        }
+
+        if (double.IsFinite(best.Value) && n > 0)
+        {
+            for (int i = 0; i < n; i++)
+            {
+                scanner.Anchor[i] = ScaleOf(best.Near[i]) == Math.Abs(best.Near[i]) ? best.Near[i] : double.NaN;
+            }
+
+            ScanAndClimb(0);
+        }
+
+        Conclude(piece);
+    }
+
+    private void ScanAndClimb(int side)
+    {
+        scanner.Scan(side);
+        int repeats = 0;
+        for (int k = 0; k < scanner.PeakCount; k++)
+        {
+            // A curved boundary shows as a staircase of peaks that all lead to one point, so the top ones are enough.
+            bool isStaircase = best.IsConfirmed && domain.LiveCount > 0;
+            bool isBehind = k > 2 || scanner.PeakValue(k) < best.Value - Behind * Math.Abs(best.Value);
+            if (isStaircase && (repeats == MostRepeats || (side > 0 && isBehind)))
+            {
+                break;
+            }
+
+            scanner.Start(k, climber.Point);
+            ClimbAndOffer();
+            repeats = Math.Abs(climber.Value - best.Value) <= Tolerance.Tie * Math.Abs(best.Value) ? repeats + 1 : 0;
+        }
+
+        if (Needs.Constraints && scanner.SeedCount > 0)
+        {
+            ClimbFromSeeds();
+        }
+    }
+
+    // Each seed is moved to a feasible point, and the best few of those are climbed.
+    private void ClimbFromSeeds()
+    {
+        for (int k = 0; k < scanner.SeedCount; k++)
+        {
+            scanner.Start(scanner.PeakCount + k, climber.Point);
+            seedValues[k] = climber.MakeFeasible() ? climber.Value : double.NegativeInfinity;
+        }
+
+        int climbs = scanner.PeakCount == 0 ? 6 : 2;
+        for (int round = 0; round < climbs; round++)
+        {
+            int top = 0;
+            for (int k = 1; k < scanner.SeedCount; k++)
+            {
+                top = seedValues[k] > seedValues[top] ? k : top;
+            }
+
+            if (double.IsFinite(seedValues[top]))
+            {
+                scanner.Start(scanner.PeakCount + top, climber.Point);
+                ClimbAndOffer();
+                seedValues[top] = double.NegativeInfinity;
+            }
+        }
+    }
+
+    private void ClimbAndOffer()
+    {
+        if (Needs.WholeNumbers && tables.HasWhole)
+        {
+            // The formula may be defined at whole numbers only.
+            Array.Copy(climber.Point, branches, n);
+            bool hasClimbed = climber.Climb();
+            if (!hasClimbed)
+            {
+                Array.Copy(branches, climber.Point, n);
+            }
+
+            Branch(0, hasClimbed);
+            return;
+        }
+
+        if (climber.Climb())
+        {
+            Offer();
+        }
+    }
+
+    // Fixes the next whole-number decision at each side of its relaxed value. True if that improves on the incumbent.
+    private bool Branch(int first, bool hasClimbed)
+    {
+        int i = first;
+        while (i < n && !(tables.Whole[i] && climber.Low[i] < climber.High[i]))
+        {
+            i++;
+        }
+
+        if (i == n)
+        {
+            return hasClimbed && Offer();
+        }
+
+        for (int j = 0; j < n; j++)
+        {
+            branches[n * (i + 1) + j] = climber.Point[j];
+        }
+
+        double below = Math.Floor(climber.Point[i]);
+        bool gainsBelow = Walk(i, below, -1);
+        bool gainsAbove = Walk(i, below + 1, 1);
+        return gainsBelow || gainsAbove;
+    }
+
+    // Tries whole numbers in one direction for as long as that pays.
+    private bool Walk(int i, double start, int direction)
+    {
+        double low = climber.Low[i];
+        double high = climber.High[i];
+        bool gains = false;
+        for (int walked = 0; walked < LongestWalk; walked++)
+        {
+            double value = start + direction * walked;
+            if (!(value >= low && value <= high))
+            {
+                break;
+            }
+
+            for (int j = 0; j < n; j++)
+            {
+                climber.Point[j] = branches[n * (i + 1) + j];
+            }
+
+            climber.Low[i] = value;
+            climber.High[i] = value;
+            bool isFeasible = climber.Climb();
+            bool isBetter = isFeasible && Branch(i + 1, true);
+            gains = gains || isBetter;
+            if (!isBetter && (isFeasible || walked >= 2))
+            {
+                break;
+            }
+        }
+
+        climber.Low[i] = low;
+        climber.High[i] = high;
+        return gains;
+    }
+
+    private bool Offer()
+    {
+        double gain = climber.Value - best.Value;
+        double noise = Tolerance.Noise * Math.Abs(climber.Value);
+        if (gain > noise || (gain >= -noise && climber.IsConfirmed && !best.IsConfirmed))
+        {
+            best.Value = climber.Value;
+            best.IsConfirmed = climber.IsConfirmed;
+            for (int i = 0; i < n; i++)
+            {
+                best.Near[i] = climber.Point[i];
+            }
+        }
+
+        return gain > noise;
+    }
+}
