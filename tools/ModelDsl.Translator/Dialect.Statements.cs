@@ -298,12 +298,9 @@ internal abstract partial class Dialect
     private Counting CountingOf(ForStatementSyntax loop)
     {
         if (
-            loop
-                is not {
-                    Declaration.Variables: [{ Initializer.Value: var first } counter],
-                    Condition: BinaryExpressionSyntax test,
-                    Incrementors: [PostfixUnaryExpressionSyntax step]
-                }
+            loop.Declaration?.Variables is not [{ Initializer.Value: var first } counter]
+            || loop.Condition is not BinaryExpressionSyntax test
+            || loop.Incrementors is not [PostfixUnaryExpressionSyntax step]
             || (test.OperatorToken.Text, step.OperatorToken.Text) is not (("<" or "<=", "++") or (">=", "--"))
             || test.Left.ToString() != counter.Identifier.Text
             || step.Operand.ToString() != counter.Identifier.Text
@@ -337,11 +334,8 @@ internal abstract partial class Dialect
     private Case CaseOf(SwitchSectionSyntax section)
     {
         if (
-            section
-            is not {
-                Labels: [var label and (CaseSwitchLabelSyntax or DefaultSwitchLabelSyntax)],
-                Statements: [.., ReturnStatementSyntax]
-            }
+            section.Labels is not [var label and (CaseSwitchLabelSyntax or DefaultSwitchLabelSyntax)]
+            || section.Statements is not [.., ReturnStatementSyntax]
         )
         {
             throw new OutsideSubsetException(section, "a case has one label, and ends in a return");

@@ -85,18 +85,26 @@ internal sealed class Sampler
                 .OrderByDescending(size => Math.Abs(Math.Log(size)))
                 .Take(MostScales),
         ];
-        return from size in sizes
-            from scale in (double[])
-                [1.5 * size, 0.7 * size, 1.5 / size, 0.7 / size, 1.5 * Math.Sqrt(size), 30 * size * size]
-            from moved in domain.Variables.Where(variable =>
-                claim.Has(variable.Symbol) && (!variable.IsParameter || claim.IsFixed)
-            )
-            from sign in (int[])[1, -1]
-            let point = Moving(start, moved, (_, _) =>
-                Rational.Round(moved.IsWhole ? Math.Ceiling(scale) : scale, 3) * sign
-            )
-            where point is not null
-            select point;
+        var movable = domain.Variables.Where(variable =>
+            claim.Has(variable.Symbol) && (!variable.IsParameter || claim.IsFixed)
+        );
+        foreach (var scale in sizes.SelectMany(ScalesNear))
+        {
+            foreach (var moved in movable)
+            {
+                var value = Rational.Round(moved.IsWhole ? Math.Ceiling(scale) : scale, 3);
+                foreach (var signed in new[] { value, -value })
+                {
+                    if (Moving(start, moved, (_, _) => signed) is { } point)
+                    {
+                        yield return point;
+                    }
+                }
+            }
+        }
+
+        static double[] ScalesNear(double size) =>
+            [1.5 * size, 0.7 * size, 1.5 / size, 0.7 / size, 1.5 * Math.Sqrt(size), 30 * size * size];
     }
 
     /// <summary>Feasible points at which one variable is at an end of its range, or at a small whole number.</summary>

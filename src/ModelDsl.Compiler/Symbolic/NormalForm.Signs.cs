@@ -254,17 +254,9 @@ internal sealed partial class NormalForm
         }
 
         var rooted = present.FindAll(atom => atom is { Degree: 1, Equal: not null } && SignsOf(atom) == Signs.Positive);
-        foreach (
-            var pair in rooted.Count > 4
-                ? []
-                : from a in rooted
-                from b in rooted
-                where a.Index < b.Index
-                select new[] { a, b }
-        )
+        var pairs = rooted.SelectMany(a => rooted.Where(b => a.Index < b.Index).Select(b => (a, b)));
+        foreach (var (a, b) in rooted.Count > 4 ? [] : pairs)
         {
-            var (a, b) = (pair[0], pair[1]);
-
             // A sum is scaled to lead with 1, so the two are compared as they stand.
             var order = Reduce(a.Equal! - b.Equal!);
             if (order.IsOneSided())
