@@ -148,6 +148,22 @@ foreach (
     );
 }
 
+foreach (string path in Directory.GetFiles(Path.Combine(args[0], "bench/models")).Order().Append("weibull"))
+{
+    string name = $"`{Path.GetFileNameWithoutExtension(path)}`: whole `solve` process, with its certificate";
+    comparisons.Add(new(name, () => Timing.Process(tool, "solve", path), "SymPy and SciPy script", Script, 5));
+}
+
+comparisons.Add(
+    new(
+        "`weibull`: whole `report` process",
+        () => Timing.Process(tool, "report", "weibull", "-o", Path.Combine(work, "weibull.html")),
+        "SymPy and SciPy script",
+        Script,
+        3
+    )
+);
+
 Console.WriteLine(Comparison.Heading);
 foreach (var comparison in comparisons.Where(comparison => IsWanted(comparison.Name)))
 {

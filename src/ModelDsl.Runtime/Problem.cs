@@ -57,7 +57,11 @@ public sealed class Problem(
     /// </summary>
     public Func<int, IntervalProgram>? Programs { get; init; }
 
-    internal Tables Tables => field ??= new(Whole, ParameterCount, ConstantCount, Assumptions, Pieces);
+    /// <summary>Whether each cell of a scan needs quadrature, so that the grid should be coarse.</summary>
+    public bool HasCostlyCells { get; init; }
+
+    internal Tables Tables =>
+        field ??= new(Whole, ParameterCount, ConstantCount, Assumptions, Pieces) { HasCostlyCells = HasCostlyCells };
     internal double Sign { get; } = minimizes ? -1 : 1;
 
     internal bool[] Whole { get; } = whole;

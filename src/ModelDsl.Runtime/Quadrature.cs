@@ -17,7 +17,7 @@ public static class Quadrature
     public static double Integrate(Integrand f, double a, double b, params ReadOnlySpan<double> outer)
     {
         ArgumentNullException.ThrowIfNull(f);
-        return OfThisThread.Points.Integrate(f, a, b, outer);
+        return OfThisThread.Integrate(f, a, b, outer);
     }
 
     /// <summary>The integral of a program that the compiler wrote. NaN if it diverges or does not settle.</summary>

@@ -235,11 +235,22 @@ public sealed class Solver
     private Certifier NewCertifier()
     {
         var tables = problem.Tables;
-        var machine = new IntervalMachine();
-        var taylor = new TaylorMachine(tables, machine);
+        var integrator = new Integrator();
+        var machine = integrator.Machine;
+        var taylor = new TaylorMachine(tables, machine, integrator, integrator.Discs);
         var enclosure = new Enclosure(tables, formulas, Domain, machine, taylor);
         var bounder = new BoxBounder(tables, Domain, enclosure, machine, taylor, cholesky);
-        return new(tables, Domain, Search, Optima, enclosure, bounder, new(tables, bounder), new(tables));
+        return new(
+            tables,
+            Domain,
+            Search,
+            Optima,
+            enclosure,
+            bounder,
+            new(tables, bounder),
+            new(tables),
+            integrator.Panels
+        );
     }
 
     private void Begin(SearchPlan plan, ReadOnlySpan<double> fixedDecisions)
@@ -256,12 +267,18 @@ public sealed class Solver
             lastPlan = plan;
         }
 
-        Quadrature.OfThisThread.GiveUps = 0;
+        Quadrature.OfThisThread.Restart();
+        HasPassedOver = false;
     }
 
     private void End()
     {
-        HasPassedOver = Quadrature.OfThisThread.GiveUps > 0;
+        if (Quadrature.OfThisThread.GiveUps > 0)
+        {
+            // What is worked out at the answer has the whole budget again.
+            HasPassedOver = true;
+            Quadrature.OfThisThread.Restart();
+        }
         int first = Optima.Best * Point.Length;
         for (int i = 0; i < Point.Length; i++)
         {

@@ -11,7 +11,7 @@ internal sealed class MatlabDialect(Core core) : Dialect(core)
 {
     private static readonly string[] Reserved = (
         "out self end elseif function global otherwise persistent until abs floor ceil "
-        + "fix mod exp sin cos min max zeros cell numel least most"
+        + "fix mod exp sin cos min max zeros cell numel least most arguments"
     ).Split(' ');
 
     public override string File => "Matlab/core.m";

@@ -95,7 +95,7 @@ internal sealed class SweepTable
                 fault is null && rows.IsCertified,
                 fault is null || source is null ? fault : $"row {source.Number}: {fault}"
             );
-            if (fault is null && solver.HasPassedOver)
+            if (fault is null && solver.HasPassedOver && !rows.IsCertified)
             {
                 cells[^1] = AnswerWarnings.PassedOverInBrief;
             }
@@ -118,7 +118,10 @@ internal sealed class SweepTable
             }
 
             cells[at++] = solver.Objective;
-            rows.Reports(reports);
+            if (!rows.Reports(reports))
+            {
+                cells[^1] = AnswerWarnings.EstimatedInBrief;
+            }
             foreach (double report in reports)
             {
                 cells[at++] = report;

@@ -244,6 +244,9 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
             ? label + " is left out"
             : "there is no answer";
         string place = Scenario.Show(model, point);
+        string cause = new IntegralFaults(model.Regions[region], scenario.Parameters, point).All() is [var first, ..]
+            ? $"There, {first}."
+            : "It may be undefined there.";
         return value.IsUndefined
             ? new(
                 "undefined",
@@ -252,7 +255,7 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
             : new(
                 "undefined",
                 $"{subject}, because {model.Objective.Name} could not be computed at any point that "
-                    + $"was tried, such as {place}. It may be undefined there."
+                    + $"was tried, such as {place}. {cause}"
             );
     }
 

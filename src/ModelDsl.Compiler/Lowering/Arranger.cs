@@ -73,6 +73,43 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
         });
 
     /// <summary>
+    /// A form whose sign shows as decisions go to 0: it has one denominator, and exp(x) - 1 has x as a factor.
+    /// </summary>
+    public Expr NearZero(Expr formula) => Rearranged(formula, () =>
+        {
+            var steady = formula.Rewrite(
+                (e, inner) => e.HasAny(decisions) && e.Op != Op.Integral ? WithoutCancelling(e.Map(inner)) : e
+            );
+            bool HasDivisor(Expr e) =>
+                Array.Exists(e.Factors, IsDivisor)
+                || (e.Op is Op.Sum or Op.Product && Array.Exists(e.Args, HasDivisor));
+            var terms = Terms(steady, HasDivisor, 0).ToList();
+            var divisors = terms.SelectMany(term => term.Factors).Where(IsDivisor).GroupBy(factor => factor.Base);
+            var common = formula.Algebra.Product(
+                divisors.Select(alike => alike.MinBy(factor => factor.Exponent.SmallWhole)!)
+            );
+            return common * formula.Algebra.Sum(terms.Select(term => term / common));
+        });
+
+    private bool IsDivisor(Expr factor) => decisions.Contains(factor.Base) && factor.Exponent.SmallWhole < 0;
+
+    // w*exp(x) - w is w*x times a mean of exp.
+    private static Expr WithoutCancelling(Expr sum)
+    {
+        foreach (var term in sum.Op == Op.Sum ? sum.Args : [])
+        {
+            var (power, weight) = term.SplitFactors(factor => factor.Is(Function.Exp));
+            if (!power.IsOne && sum.Args.Contains(-weight))
+            {
+                var mean = sum.Algebra.ExpDifference(sum.Algebra.One, [sum.Algebra.Zero, power[0]]);
+                return WithoutCancelling(sum - term + weight) + weight * power[0] * mean;
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>
     /// Takes each power of a span out of its integral, where it can cancel against a cycle time. What is left is
     /// monotonic.
     /// </summary>

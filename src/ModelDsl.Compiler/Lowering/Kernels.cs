@@ -65,6 +65,8 @@ internal sealed class Kernels
 
     public Listing Violations { get; }
 
+    public bool HasCostlyCells => Cells.Steps.Concat(Violations.Steps).Any(step => step.Body is not null);
+
     public int PartCount => Math.Max(Rows.Outputs.Length, Columns.Outputs.Length);
 
     /// <summary>A formula, its gradient, and its Hessian row by row.</summary>

@@ -26,6 +26,8 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     /// <summary>For bounds: formulas that are not negative at any feasible point.</summary>
     public HashSet<Expr> NotNegative { get; init; } = [];
 
+    private bool ArrangesIntegrals { get; init; } = true;
+
     // For an integrand: what lowers the formula round it, and its variable.
     private (Lowerer Lowerer, Expr Variable)? Outside { get; init; }
 
@@ -88,6 +90,10 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                     && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0)))
                         is var moving
                     && moving != e => Vanish(e, moving),
+            Op.Sum when Outside is var (_, t) && SlopeOf(e, t) is { } slope => Times(
+                Number(slope),
+                Any(e * (1 / slope))
+            ),
             Op.Sum => Sum(e),
             Op.Product or Op.Power => Product(e),
             Op.Call when e.Is(Function.Exp) && highestMoment.ContainsKey(e[0]) => Moment(e[0], 1, 0),
@@ -120,6 +126,12 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             Op.Root or Op.Opaque => throw new TooLargeException("a root or an optimum cannot be compiled."),
             _ => Select(e, Number(1), Number(0)),
         };
+
+    // Beside a narrow peak at m, t - m is exact, and c*t - c*m is not.
+    private static Rational? SlopeOf(Expr sum, Expr t) =>
+        Array.FindAll(sum.Args, term => term.Has(t)) is [var only] && only.Unit == t && !only.Coefficient.Abs.IsOne
+            ? only.Coefficient
+            : null;
 
     private Step Number(Rational value) =>
         value.ToDouble() is var near && double.IsFinite(near)
@@ -188,6 +200,11 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 : Times(Any(-unit.Passing), Any(unit.Others));
         }
 
+        if (WithExponentialInside(e) is { } merged)
+        {
+            return merged;
+        }
+
         // A constant is divided, which rounds once. A decision's reciprocal is shared, which is quicker.
         List<Step> factors = [],
             divisors = [];
@@ -209,6 +226,26 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         }
 
         return groups.Aggregate(Times);
+    }
+
+    // One of exp(a) and an integral of exponentials may overflow while the other underflows. Their product is a divided
+    // difference at nodes moved by a. That is slower, so it is kept for constants, which are worked out once.
+    private Step? WithExponentialInside(Expr product)
+    {
+        if (
+            !product.Has(Op.ExpDifference)
+            || Array.Find(product.Factors, factor => factor.Is(Function.Exp)) is not { } exponential
+            || Array.Find(product.Factors, factor => factor.Op == Op.ExpDifference) is not { } difference
+            || (Any(exponential[0]).Depends | Any(difference).Depends) != 0
+        )
+        {
+            return null;
+        }
+
+        var span = difference[0];
+        var nodes = Array.ConvertAll(difference.Args[1..], rate => Any((exponential[0] + rate * span).Expand()));
+        var merged = Scaled(span, nodes.Length - 1, tape.Apply(Routine.ExpDifference, nodes));
+        return Times(Any(product / exponential / difference), merged);
     }
 
     private Step Power(Expr x, Expr y)
@@ -305,6 +342,18 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         : tape.Apply(Routine.Gap, Any(comparison[0]), Any(comparison[1]));
 
     private Step Integral(Expr e)
+    {
+        if (Outside is not null || !ArrangesIntegrals)
+        {
+            return Quadrature(e);
+        }
+
+        var plain = new Lowerer(tape, forBounds) { ArrangesIntegrals = false };
+        var forms = new IntegralForms(e, symbol => !symbol.IsBound && tape.Inputs[symbol].Depends != 0);
+        return plain.Any(forBounds ? forms.ForBounds() : forms.ForValues());
+    }
+
+    private Step Quadrature(Expr e)
     {
         var variable = Any(e[3]);
         var inside = new Lowerer(tape, forBounds: true) { Outside = (this, e[3]) };

@@ -54,6 +54,16 @@ internal sealed class PieceForm
             }
         }
 
+        // A range such as [t1, 100] is a constraint, and leaves the box without the end that it implies.
+        foreach (var (i, x) in decisions.Index())
+        {
+            bool hasLow = Bounds.Exists(bound => bound.Decision == i && !bound.IsUpper);
+            if (!hasLow && general.Count > 0 && goal.Facts.SignsOf(x) is var signs && signs.Within(Signs.NotNegative))
+            {
+                Bounds.Add(new(i, algebra.Zero, IsUpper: false, IsOpen: signs == Signs.Positive));
+            }
+        }
+
         Conditions.RemoveAll(condition => condition.IsTrue);
         Constraints =
         [

@@ -12,14 +12,15 @@ internal static class AnswerWarnings
     public const string Overflow = "overflow";
     public const string PassedOverInBrief = "an integral did not settle at some points, so a better answer may exist";
 
+    public const string EstimatedInBrief = "an integral in a report did not settle; solve this row alone for the cause";
+
     public static readonly Warning PassedOver = new(
-        "quadrature",
-        "at some points an integral with no closed form did not settle, and the search passed over them, "
-            + "so a better answer may exist. The usual cause is a kink or a spike inside "
-            + "nested integrals: split the integral there."
+        IntegralFaults.Kind,
+        "at some points an integral with no closed form did not settle within a bound on its error. "
+            + "The search estimated it there, or passed over them, so a better answer may exist."
     );
 
-    /// <summary>AnswerWarnings about how a search ended.</summary>
+    /// <summary>Warnings about how a search ended.</summary>
     public static IEnumerable<Warning> Of(CompiledModel compiled, Optimum best, Proof? proof) =>
         best.Overflows
             ?
@@ -45,7 +46,7 @@ internal static class AnswerWarnings
         : [];
 
     /// <summary>
-    /// AnswerWarnings about a point of the region with this index: digits lost to rounding, and demand that is negative
+    /// Warnings about a point of the region with this index: digits lost to rounding, and demand that is negative
     /// where it is integrated.
     /// </summary>
     public static IEnumerable<Warning> At(CompiledModel compiled, double[] parameters, int index, double[] point)
@@ -65,6 +66,11 @@ internal static class AnswerWarnings
                     + "Change the units, or rearrange it."
             );
         }
+        foreach (string fault in new IntegralFaults(region, parameters, point).All())
+        {
+            yield return new(IntegralFaults.Kind, fault + ".");
+        }
+
         var moved = compiled.Probe(index).At(Moved(parameters, 0.01), Moved(point, 0.01));
         double[] values = [reading.Objective, .. reading.Terms],
             nearby = [moved.Objective, .. moved.Terms];
@@ -74,9 +80,9 @@ internal static class AnswerWarnings
             .Where(
                 (_, k) =>
                     bounds.IsSmooth
-                    && bounds.Results[k].Width > 1e-8 * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k]))
+                    && bounds.Results[k].Width
+                        > AllowedWidth(formulas[k]) * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k]))
                     && double.IsFinite(values[k])
-                    && !formulas[k].Formula.Has(Op.Integral)
             )
             .ToList();
         if (doubtful.Count > 0)
@@ -124,6 +130,14 @@ internal static class AnswerWarnings
         return moved;
     }
 
+    // The bounds on an integral are wide for the rounding of its nodes, which its value makes up for.
+    private static double AllowedWidth(Term term) => term.Formula.Has(Op.Integral) ? 1e-5 : 1e-8;
+
     public static PointBounds Bounds(BoundModel model, Expr[] formulas, double[] parameters, double[] point) =>
-        new(model.ParameterSymbols, model.DecisionSymbols, formulas, parameters, point);
+        new(
+            PointBounds.ProgramOf(model.ParameterSymbols, model.DecisionSymbols, formulas),
+            Array.ConvertAll(parameters[..model.Parameters.Length], Enclosure.OfParameter),
+            point,
+            new()
+        );
 }

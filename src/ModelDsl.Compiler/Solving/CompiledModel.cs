@@ -38,8 +38,7 @@ internal sealed class CompiledModel
         int longest = Lowered.Pieces.Aggregate(0, (most, piece) =>
             Math.Max(most, piece.Kernels.Derivatives.Steps.Length)
         );
-        ProofBudget =
-            Math.Clamp(ProofWork / (20 + longest), 500, NeedsQuadrature ? 2000 : 400_000) + 20 * Lowered.Pieces.Length;
+        ProofBudget = Math.Clamp(ProofWork / (20 + longest), 500, 400_000) + 20 * Lowered.Pieces.Length;
     }
 
     public BoundModel Model { get; }
@@ -91,7 +90,7 @@ internal sealed class CompiledModel
         var finish = DeepStack.Start(() =>
             new DiagnosticBag().Try(() =>
             {
-                for (int k = 0; k < Math.Min(Lowered.Pieces.Length, PiecesPrepared) && !NeedsQuadrature; k++)
+                for (int k = 0; k < Math.Min(Lowered.Pieces.Length, PiecesPrepared); k++)
                 {
                     Bounds.Program(1 + k * Enclosure.Purposes);
                     Probe(Lowered.Pieces[k].Form.Region);

@@ -39,8 +39,12 @@ internal sealed class RowSolver(Batch batch)
         var plan = batch.PlanOf(row);
         Solver.Solve(plan.Search, Held);
 
-        // A region with no point matters only if no other has one.
-        if (plan.ProofBudget > 0 || !Solver.HasPoint)
+        // Intervals are needed only to rule out a region, or to check an answer that is no plain peak.
+        if (
+            plan.ProofBudget > 0
+            || Solver.Status != SolveStatus.Optimal
+            || !Solver.Optima.IsConfirmed[Solver.Optima.Best]
+        )
         {
             batch.Compiled.Prove(Solver, plan.ProofBudget);
         }
@@ -50,15 +54,18 @@ internal sealed class RowSolver(Batch batch)
 
     /// <summary>
     /// Writes the reports at the last answer. At an open end, where one is 0/0, its value just inside stands for the
-    /// limit.
+    /// limit. False if an integral in them has no bound on its error.
     /// </summary>
-    public void Reports(double[] values)
+    public bool Reports(double[] values)
     {
+        int giveUps = Quadrature.OfThisThread.GiveUps;
         var reports = batch.Compiled.Reports(Solver.Region);
         reports.Kernel(Solver.Constants, Solver.BestDecisions, values);
         for (int k = 0; k < values.Length && Solver.Status == SolveStatus.Supremum; k++)
         {
             values[k] = double.IsNaN(values[k]) ? reports.At(Solver.Constants, Solver.Point)[k] : values[k];
         }
+
+        return Quadrature.OfThisThread.GiveUps == giveUps;
     }
 }

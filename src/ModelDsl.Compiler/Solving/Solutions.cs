@@ -48,8 +48,6 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Uncertified =
                 isDisputed ? "the audit disagrees with the compiled model"
                 : budget == 0 ? "no proof was asked for"
-                : compiled.NeedsQuadrature
-                    ? "an integral has no closed form, and the error of quadrature has no rigorous bound"
                 : proof is null || !double.IsFinite(proof.Bound)
                     ? "the search for a proof ran out of budget with no bound on the gap"
                 : "the search for a proof ran out of budget with a gap of "
@@ -65,7 +63,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             : new() { Status = solver.Status };
         return solution with
         {
-            Warnings = solver.HasPassedOver ? [AnswerWarnings.PassedOver] : [],
+            Warnings = solver.HasPassedOver && proof is not { IsProved: true } ? [AnswerWarnings.PassedOver] : [],
             Certificate =
                 !solver.Best.HasPoint || proof is not { IsProved: true }
                     ? null
@@ -119,12 +117,11 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             .Where(region => cases.Contains(region.Item.Scope.Case))
             .Select(region =>
             {
-                int giveUps = Quadrature.OfThisThread.GiveUps;
                 var reading = compiled.Probe(region.Index).At(scenario.Parameters, scenario.Held);
-                string undefined =
-                    Quadrature.OfThisThread.GiveUps == giveUps
-                        ? $"it breaks {model.Objective.Name} is defined"
-                        : "an integral with no closed form does not settle here";
+                string undefined = new IntegralFaults(region.Item, scenario.Parameters, scenario.Held)
+                    .All()
+                    .FirstOrDefault()
+                    ?? $"it breaks {model.Objective.Name} is defined";
                 var broken = region
                     .Item.Requirements.Where((_, k) => !reading.Holds(k))
                     .Select(requirement => requirement.Label)

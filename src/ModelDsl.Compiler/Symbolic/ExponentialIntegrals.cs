@@ -54,9 +54,12 @@ internal static class ExponentialIntegrals
             }
         }
 
-        // The exponential is measured from the end at which it is simpler.
+        // The exponential is measured from the end at which it is simpler, unless it could underflow there.
         var far = span.IsInfinite ? level : (level + rate * span).Expand();
-        bool fromFar = far.Size < level.Expand().Size;
+        bool fromFar =
+            rate.IsNumber && !rate.IsZero && !span.IsInfinite && !far.IsZero && !level.Expand().IsZero
+                ? rate.Value.Sign > 0
+                : far.Size < level.Expand().Size;
         return algebra.Exp(fromFar ? far : level.Expand())
             * algebra.Sum(
                 sum.Select(term =>

@@ -50,6 +50,8 @@ internal sealed class Tables
     public bool[] Whole { get; }
     public bool HasWhole { get; }
 
+    public bool HasCostlyCells { get; init; }
+
     public int Parameters { get; }
 
     /// <summary>The length of the array of constants, which starts with the parameters.</summary>

@@ -30,11 +30,8 @@ public class CompileTests
         minimize objective = lambda*lambda_*ones/status + 1.5*status + exp(x) - x
         """;
 
-    // Beyond T = 0.68 the inner integral has a kink at a place that is not linear, which is more work than the budget
-    // allows.
-    public const string Unsettled =
-        "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(exp(-t^3)*integral(sqrt(1 "
-        + "+ abs(u^3 + u - 1)), u, 0, t), t, 0, T)";
+    // Beyond T = sqrt(2) the range holds a pole.
+    public const string Unsettled = "decide T in (0, 5]\nmaximize z = T*(4 - T) - integral(1/(2 - t^2), t, 0, T)";
 
     [SkippableFact]
     public void No_name_or_text_breaks_C_or_Python()
@@ -85,7 +82,7 @@ public class CompileTests
     }
 
     [SkippableFact]
-    public void C_and_Python_give_up_on_nested_integrals_as_the_command_does()
+    public void C_and_Python_give_up_on_an_integral_as_the_command_does()
     {
         var (gcc, python) = (Need("gcc"), Need("python3"));
         using var folder = new Scratch();

@@ -54,6 +54,26 @@ public class LibraryTests
         }
     }
 
+    // A bell far out, a tail, a pole at 0 and a moving limit.
+    [SkippableTheory]
+    [InlineData("c")]
+    [InlineData("python")]
+    [InlineData("matlab")]
+    public void Libraries_bound_their_integrals(string target)
+    {
+        const string Text =
+            "param m = 1000\ndecide x in [0.5, 2]\nreport r = integral(sqrt(t)*normpdf((t - m)/20)/20, t, 0, inf)\n"
+            + "maximize z = integral(exp(-t)/sqrt(t), t, 0, x) - x/3";
+        using var folder = new Scratch();
+        var model = Model.Parse(Text);
+        List<double[]> rows =
+        [
+            [1000],
+        ];
+        var answers = Libraries.Solve(target, folder.Write("m.model", Text), rows, target != "matlab");
+        Assert.Equal(target == "matlab" ? 0 : 1, Libraries.AgreeWithSolve(model, rows, answers, target != "matlab"));
+    }
+
     [SkippableTheory]
     [InlineData("c", 12)]
     [InlineData("python", 12)]

@@ -65,7 +65,7 @@ public class ManualTests
             }
         }
 
-        Assert.All(Regex.Matches(text, @"\]\(([^)#]+)"), link =>
+        Assert.All(Regex.Matches(text, @"\]\((?!https:)([^)#]+)"), link =>
             Assert.True(
                 Path.Exists(Path.Combine(Repository, Path.GetDirectoryName(page)!, link.Groups[1].Value)),
                 link.Value

@@ -121,8 +121,9 @@ public class FormulaPropertyTests
             var tape = new Lowering.Tape([], bound.DecisionSymbols);
             var steps = new Lowering.Lowerer(tape, forBounds: true).Lower(Lowering.Goal.Of(bound.Regions[0]).Objective);
             var program = Lowering.ProgramEncoder.ForBounds(tape, steps);
-            var machine = new IntervalMachine { Registers = new Interval[program.Code[Header.Registers]] };
-            var taylor = new TaylorMachine(new([false, false], 0, 0, [], []), machine);
+            var integrator = new ModelDsl.Runtime.Integrator();
+            var machine = integrator.Machine;
+            var taylor = new TaylorMachine(new([false, false], 0, 0, [], []), machine, integrator, integrator.Discs);
             machine.Load(program.Code, 0, [], 0, program.Literals);
             taylor.Load(program.Code, 0);
             int result = IntervalMachine.RegisterOf(program.Code, 0, 0, 0);

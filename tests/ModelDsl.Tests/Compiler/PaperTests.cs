@@ -291,8 +291,9 @@ public class PaperTests
         );
     }
 
-    [Fact]
-    public void Quadrature_earns_no_certificate() => Assert.Null(Open("weibull").Solve().Certificate);
+    [Theory]
+    [MemberData(nameof(Bundled), MemberType = typeof(Support))]
+    public void Every_bundled_model_is_certified(string name) => Assert.NotNull(Open(name).Solve().Certificate);
 
     [Theory]
     [InlineData("teng2005", "")]

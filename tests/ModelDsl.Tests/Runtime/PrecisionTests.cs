@@ -77,7 +77,7 @@ public class PrecisionTests
     public void Other_functions_hold_their_tabulated_values(string function, int x, string value) =>
         Holds(
             EDecimal.FromString(value),
-            new IntervalMachine { Registers = [x] }.Apply(
+            new IntervalMachine(new()) { Registers = [x], Moves = [true] }.Apply(
                 [],
                 0,
                 0,

@@ -150,9 +150,39 @@ public class SolverTests
     [Fact]
     public void It_says_when_quadrature_gave_up_on_a_point()
     {
-        Assert.Contains(Model.Parse(CompileTests.Unsettled).Solve().Warnings, warning => warning.Kind == "quadrature");
+        var solution = Model.Parse(CompileTests.Unsettled).Solve(certify: false);
+        Assert.Contains(solution.Warnings, warning => warning.Kind == "quadrature");
         Assert.Contains("did not settle", ToolOn(CompileTests.Unsettled, "sweep", "--vary", "T=0.5,3").Output);
-        Assert.Contains("does not settle", ToolOn(CompileTests.Unsettled, "eval", "--set", "T=3").Error);
+        Assert.Contains(
+            "integral(1/(2 - t^2), t, 0, T) has no value: no bound was found beside a pole",
+            ToolOn(CompileTests.Unsettled, "eval", "--set", "T=3").Error
+        );
+    }
+
+    // The optima are by substitution, and by SciPy on the cost written as an integral.
+    [Theory]
+    [InlineData(
+        "decide p in [0, inf); decide q in [0, inf); require p - q == 5; "
+            + "maximize z = (p - 9)*exp(-p/5) + (q - 4)*exp(-q/5)",
+        1.13054475423402
+    )]
+    [InlineData(
+        "decide Q in (0, inf); decide r in (-inf, inf); let G(x) = ((x^2 + 1)*(1 - normcdf(x)) - x*normpdf(x))/2; "
+            + "minimize z = 10400/Q + 0.225*(Q/2 + r - 108) + 7.725*43^2/Q*(G((r - 108)/43) - G((r + Q - 108)/43))",
+        77.96866391
+    )]
+    public void Rounding_far_out_does_not_hide_a_peak(string text, double objective) =>
+        Close(objective, Lines(text).Solve(certify: false).Objective);
+
+    [Fact]
+    public void The_proof_hands_over_whole_numbers_that_it_has_isolated()
+    {
+        var solution = Solve(
+            "decide n in [1, 40] integer; decide Q in [1, 20000] integer; require Q <= 33.3*n; "
+                + "minimize z = (75 + 130*n)*7300/Q + 0.95*Q"
+        );
+        Close((75 + 130 * 24) * 7300.0 / 799 + 0.95 * 799, solution.Objective);
+        Assert.NotNull(solution.Certificate);
     }
 
     [Fact]

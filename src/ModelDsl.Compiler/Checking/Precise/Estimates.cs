@@ -1,15 +1,18 @@
 using ModelDsl.Emit;
+using ModelDsl.Runtime;
 using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
 
 /// <summary>
-/// What high precision cannot reach: optima, and integrals with no closed form. Each comes with a generous allowance
-/// for its error.
+/// What high precision cannot reach. An optimum comes with a generous allowance for its error, and an integral with no
+/// closed form with rigorous bounds in doubles.
 /// </summary>
 internal sealed class Estimates
 {
-    private readonly Dictionary<Expr, Evaluator> integrals = [];
+    private readonly Dictionary<Expr, IntervalProgram> integrals = [];
+
+    private readonly Runtime.Integrator integrator = new();
 
     /// <summary>For the name of each opaque node, its value given its arguments.</summary>
     public Dictionary<string, Func<Ball[], Ball?>> Opaque { get; } = [];
@@ -21,27 +24,26 @@ internal sealed class Estimates
 
     public Ball? Integral(Expr e, Ball[] free, int bits)
     {
-        if (!integrals.TryGetValue(e, out var evaluator))
+        if (!integrals.TryGetValue(e, out var program))
         {
-            // The root mean square sizes an integrand that changes sign, and is smooth.
-            var (t, body) = e.Algebra.Open(e);
-            var width = e[2] - e[1];
-            integrals[e] = evaluator = new Evaluator(
-                e.Free,
-                [],
-                [
-                    e,
-                    e.Algebra.Close(Op.Integral, body.Pow(2), t, e[1], e[2])
-                        * (width.IsInfinite ? e.Algebra.One : width),
-                ]
-            );
+            program = PointBounds.ProgramOf(e.Free, [], [e]);
+            integrals[e] = program;
         }
 
-        double[] values = evaluator.At(Array.ConvertAll(free, value => value.ToDouble()), []);
-        return Roughly(
-            values[0],
-            1e-8 * (Math.Abs(values[0]) + (double.IsFinite(values[1]) ? Math.Sqrt(Math.Abs(values[1])) : 0)) + 1e-290,
-            bits
-        );
+        var bounds = new PointBounds(program, Array.ConvertAll(free, BoundsOf), [], integrator).Results[0];
+        return bounds.IsFinite ? Roughly(bounds.Middle, (bounds - bounds.Middle).Magnitude, bits) : null;
+    }
+
+    private static Interval BoundsOf(Ball ball)
+    {
+        double middle = ball.ToDouble();
+        if (!double.IsFinite(middle))
+        {
+            return Interval.Entire;
+        }
+
+        var rest = ball + -Rational.Exactly(middle);
+        double reach = rest.Sign == 0 ? 0 : Math.ScaleB(2, (int)Math.Clamp(rest.Magnitude, -1000, 1030));
+        return reach == 0 ? middle : middle + new Interval(-reach, reach);
     }
 }

@@ -39,6 +39,7 @@ internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
         )
         {
             ParameterCount = problem.Parameters.Length,
+            HasCostlyCells = compiled.Keys.Any(kernels => kernels.HasCostlyCells),
             Programs = bounds is null ? null : bounds.Program,
         };
     }

@@ -27,7 +27,11 @@ internal static class PieceBounds
             [
                 .. feasible.Lower(formulas[0]),
                 .. plain.Lower(constraints),
-                .. feasible.Lower(arranger.Monomials(objective), arranger.Factored(objective)),
+                .. feasible.Lower(
+                    arranger.Monomials(objective),
+                    arranger.Factored(objective),
+                    arranger.NearZero(objective)
+                ),
             ],
             plain.Lower(formulas),
             plain.Lower([.. formulas.SelectMany(WithGradient)]),

@@ -14,7 +14,7 @@ internal sealed partial class BoxBounder(
 )
 {
     private readonly int n = tables.Decisions;
-    private readonly Interval[] ranges = new Interval[3 + tables.MostConstraints];
+    private readonly Interval[] ranges = new Interval[4 + tables.MostConstraints];
     private readonly Interval[] values = new Interval[1 + tables.MostConstraints];
     private readonly Interval[] slopes = new Interval[(1 + tables.MostConstraints) * (1 + tables.Decisions)];
     private readonly Interval[] gradient = new Interval[tables.Decisions];
@@ -46,17 +46,16 @@ internal sealed partial class BoxBounder(
     /// <summary>Whether only feasibility matters, and not the objective.</summary>
     public bool SeeksAnyPoint { get; set; }
 
-    /// <summary>The size of the objective's terms at the centre; 0 if it is not known.</summary>
-    public double SizeOfTerms()
+    /// <summary>Bounds the first result of a program at the centre.</summary>
+    public Interval AtCentre(Purpose purpose)
     {
         for (int i = 0; i < n; i++)
         {
             centreBox[i] = Centre[i];
         }
 
-        enclosure.Run(domain.Piece, Purpose.Size, centreBox, values);
-        double size = values[0].Low;
-        return size > 0 && size < Tolerance.Overflow ? size : 0;
+        enclosure.Run(domain.Piece, purpose, centreBox, values);
+        return values[0];
     }
 
     /// <summary>
@@ -139,7 +138,7 @@ internal sealed partial class BoxBounder(
         }
 
         int others = 1 + ConstraintCount();
-        Interval range = ranges[0].Meet(ranges[others]).Meet(ranges[others + 1]);
+        Interval range = ranges[0].Meet(ranges[others]).Meet(ranges[others + 1]).Meet(ranges[others + 2]);
         return range.IsEmpty ? double.NegativeInfinity : range.High;
     }
 

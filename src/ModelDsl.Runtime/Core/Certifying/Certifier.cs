@@ -16,7 +16,8 @@ internal sealed class Certifier(
     Enclosure enclosure,
     BoxBounder bounder,
     Brancher brancher,
-    BoxQueue queue
+    BoxQueue queue,
+    Panels panels
 )
 {
     /// <summary>In an unbounded direction, the first box reaches this many times the optimum's size.</summary>
@@ -34,6 +35,9 @@ internal sealed class Certifier(
 
     // The budget of an infinite end, for each decision and piece.
     private const int BoxesPerEnd = 100;
+
+    // So many panels of an integral count as one box.
+    private const int PanelsPerBox = 4;
 
     private readonly int n = tables.Decisions;
     private readonly Interval[] roots = new Interval[tables.Pieces * tables.Decisions];
@@ -80,7 +84,7 @@ internal sealed class Certifier(
     public void Conclude(int budget, bool wantsProof)
     {
         Forget();
-        bool hasWork = wantsProof;
+        bool hasWork = wantsProof || IsFarOut(optima.Best);
         for (int piece = 0; piece < tables.Pieces; piece++)
         {
             hasWork = hasWork || optima.IsUnexplored(piece);
@@ -106,6 +110,13 @@ internal sealed class Certifier(
         }
 
         optima.PickBest();
+        int examined = -1;
+        while (optima.Best != examined && hasRoot[optima.Best] && IsFarOut(optima.Best))
+        {
+            examined = optima.Best;
+            LookNearer(examined);
+        }
+
         int restarts = 0;
         isImproved = wantsProof;
         while (isImproved && restarts < MostRestarts && optima.HasPoint(optima.Best))
@@ -153,6 +164,33 @@ internal sealed class Certifier(
         }
     }
 
+    // Whether a piece's best point lies where rounding or underflow may have misled the search.
+    private bool IsFarOut(int piece)
+    {
+        bool isFarOut = false;
+        for (int i = 0; i < n; i++)
+        {
+            isFarOut = isFarOut || Math.Abs(optima.Near[piece * n + i]) > Tolerance.SuspectSize;
+        }
+
+        return isFarOut && optima.Value[piece] > double.NegativeInfinity;
+    }
+
+    // A peak at modest sizes takes the place of a far point unless intervals confirm that this is better.
+    private void LookNearer(int piece)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            bounder.Centre[i] = optima.Near[piece * n + i];
+        }
+
+        domain.TakeConstraints(piece);
+        Interval value = bounder.AtCentre(Purpose.Values);
+        bool isNoise = value.Width > value.Abs().Low;
+        double floor = isNoise ? value.Low : optima.Value[piece];
+        search.SearchModestSizes(piece, floor);
+    }
+
     // Finds a feasible point of a piece, or rules it out.
     private void Explore(int piece, int budget)
     {
@@ -177,7 +215,8 @@ internal sealed class Certifier(
         TakeScales();
         int rootCount = PlaceFirstBox();
         domain.TakeConstraints(optima.Best);
-        termSize = bounder.SizeOfTerms();
+        double terms = bounder.AtCentre(Purpose.Size).Low;
+        termSize = terms > 0 && terms < Tolerance.Overflow ? terms : 0;
         bounder.SeeksAnyPoint = false;
         incumbent = optima.Value[optima.Best];
 
@@ -328,24 +367,24 @@ internal sealed class Certifier(
 
         domain.TakeConstraints(piece);
 
+        double work = panels.Work;
         double bound = Math.Min(inherited, bounder.Bound(enough));
+        used += (int)((panels.Work - work) / PanelsPerBox);
         if (bound <= enough)
         {
             closedBound = Math.Max(closedBound, bound);
             return;
         }
 
-        if (
-            bounder.Estimate > incumbent + slack * Tolerance.Tie / Tolerance.Gap
-            && climbs < FirstClimbs + used / BoxesPerClimb
-        )
+        brancher.Choose(bound <= incumbent + slack);
+        bool mayClimb = brancher.Axis < 0 || climbs < FirstClimbs + used / BoxesPerClimb;
+        if (mayClimb && bounder.Estimate > incumbent + slack * Tolerance.Tie / Tolerance.Gap)
         {
             climbs++;
             bool gains = search.Improve(piece, bounder.Centre);
             isImproved = isImproved || (gains && (bounder.SeeksAnyPoint || optima.Value[optima.Best] != incumbent));
         }
 
-        brancher.Choose(bound <= incumbent + slack);
         if (brancher.Axis < 0)
         {
             closedBound = Math.Max(closedBound, bound);

@@ -5,7 +5,7 @@ namespace ModelDsl.Runtime;
 /// </summary>
 internal enum Purpose
 {
-    /// <summary>The objective at feasible points and each constraint, then the objective in two more forms.</summary>
+    /// <summary>The objective at feasible points and each constraint, then the objective in three more forms.</summary>
     Ranges,
 
     /// <summary>The objective and each constraint.</summary>
@@ -36,7 +36,7 @@ internal sealed class Enclosure(
 
     // Where each program's registers start, or -1 until it is first run.
     private readonly int[] frames = new int[1 + Purposes * tables.Pieces];
-    private int used;
+
     private int expanded;
 
     public Interval[] Parameters { get; } = new Interval[tables.Parameters];
@@ -52,7 +52,7 @@ internal sealed class Enclosure(
             Parameters[k] = OfParameter(domain.Constants[k]);
         }
 
-        used = 0;
+        machine.Used = 0;
         for (int program = 0; program <= Purposes * tables.Pieces; program++)
         {
             frames[program] = -1;
@@ -100,9 +100,8 @@ internal sealed class Enclosure(
         if (frames[program] < 0)
         {
             int[] code = formulas.Code(program);
-            frames[program] = used;
-            used += code[Header.Registers] + TaylorMachine.Spares;
-            Buffers.Reserve(ref machine.Registers, used);
+            frames[program] = machine.Used;
+            machine.Used += code[Header.Registers] + TaylorMachine.Spares;
             machine.Load(code, frames[program], Parameters, tables.Parameters, formulas.Literals(program));
             if (program % Purposes == 1 + (int)Purpose.Values)
             {

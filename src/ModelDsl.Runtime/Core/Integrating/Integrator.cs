@@ -1,146 +1,242 @@
 namespace ModelDsl.Runtime;
 
-/// <summary>Adaptive double-exponential quadrature (Takahasi and Mori).</summary>
+/// <summary>
+/// Integrals with no closed form: their values for the search, and their bounds for the proof.
+///
+/// An integrand is a program, with its arguments in a frame of the IntervalMachine. The Panels integrate it between
+/// exact limits, by the GaussRule with the DiscMachine's bound on its error, and by the GrowthMachine at the ends. The
+/// IntegralMemo keeps the results. Where no bound can be had, a value is left to the Estimator, and that is noted.
+/// </summary>
 internal sealed partial class Integrator
 {
-    private const int FinestLevel = 6;
-    private const int StepsPerUnit = 64;
-    private const int MostSteps = 6 * StepsPerUnit;
-    private const double Accuracy = 1e-11;
+    // Panels in one integral, and in all the integrals inside it.
+    private const int MostPanels = 40000;
+    private const int MostWork = 400000;
 
-    private int depth;
-    private int spent;
-    private int deepest;
-    private int panelsLeft;
+    // Wide arguments or limits leave a wide result whatever is done.
+    private const int PanelsForWideArguments = 200;
+    private const int PanelsForWideLimits = 8;
 
-    public int GiveUps { get; set; }
+    private const int PartsOfOctave = 8;
 
-    public double Integrate(int[] code, double from, double to, ReadOnlySpan<double> arguments)
+    // Once a search has given up this often, it is probably far out, and each budget is divided.
+    private const int PatientGiveUps = 3;
+    private const int Impatience = 40;
+
+    // The size and smoothness of the stretch last integrated.
+    private double size;
+    private bool isSmooth;
+
+    /// <summary>How many values since the restart have had no bound on their error.</summary>
+    public int GiveUps { get; private set; }
+
+    /// <summary>The last thing that went wrong with a value since the restart.</summary>
+    public Trouble LastTrouble { get; private set; }
+
+    /// <summary>Forgets all earlier work.</summary>
+    public void Restart()
     {
-        Points.Start(code, arguments);
-        return ValueOf(code, 0, 0, from, to);
+        GiveUps = 0;
+        LastTrouble = Trouble.None;
+        Memo.Forget();
     }
 
+    /// <summary>The integral of a program, given the values that it takes from the formula round it.</summary>
+    public double Integrate(int[] code, double from, double to, ReadOnlySpan<double> arguments)
+    {
+        int frame = Machine.Used;
+        Machine.Reserve(frame + code[Header.Registers]);
+        Points.Start(code, frame, arguments);
+        return ValueOf(code, 0, frame, from, to);
+    }
+
+    /// <summary>The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.</summary>
     public double ValueOf(int[] code, int start, int frame, double a, double b)
     {
-        if (!(a < b) || (double.IsInfinity(a) && double.IsInfinity(b)))
+        if (!(a < b))
         {
             return a == b ? 0
                 : a > b ? -ValueOf(code, start, frame, b, a)
-                : a < b ? ValueOf(code, start, frame, a, 0) + ValueOf(code, start, frame, 0, b)
                 : double.NaN;
         }
 
-        spent = depth == 0 ? 0 : spent;
-        deepest = depth == 0 ? 1 : Math.Max(deepest, depth + 1);
-        depth++;
-        int outerPanels = panelsLeft;
-        panelsLeft = GiveUps >= 32 ? 8 : 200;
-        double result = Panel(code, start, frame, a, b, 0);
-        panelsLeft = outerPanels;
-        depth--;
+        for (int k = 1; k < code[start + Header.Inputs]; k++)
+        {
+            Machine.Registers[frame + k] = Points.Registers[frame + k];
+            Machine.Moves[frame + k] = false;
+        }
+
+        Regularity regularity = Begin(code, start, frame, false);
+        Interval result = Between(code, start, frame, a, b, Aim.Value);
+        End(regularity, true);
+        return result.Low;
+    }
+
+    /// <summary>Bounds an integral whose limits are in these registers, and lowers the machine's regularity to its own.</summary>
+    public Interval Enclose(int[] code, int start, int frame, int from, int to)
+    {
+        Interval a = Machine.Registers[from];
+        Interval b = Machine.Registers[to];
+        if (a.IsEmpty || b.IsEmpty)
+        {
+            return Interval.Empty;
+        }
+
+        if (a.High > b.Low && b.High <= a.Low)
+        {
+            return -Enclose(code, start, frame, to, from);
+        }
+
+        if (a.High > b.Low)
+        {
+            Interval part = AnyPart(code, start, frame, a.Hull(b), Machine.Moves[from] || Machine.Moves[to]);
+            return part.Hull(-part);
+        }
+
+        Interval sum = EncloseBetween(code, start, frame, a.High, b.Low);
+        sum += AnyPart(code, start, frame, a, Machine.Moves[from]);
+        return sum + AnyPart(code, start, frame, b, Machine.Moves[to]);
+    }
+
+    /// <summary>Bounds an integral between exact limits, in either order.</summary>
+    public Interval EncloseBetween(int[] code, int start, int frame, double a, double b)
+    {
+        if (!(a < b))
+        {
+            return a == b ? 0
+                : a > b ? -EncloseBetween(code, start, frame, b, a)
+                : Interval.Entire;
+        }
+
+        Regularity regularity = Begin(code, start, frame, false);
+        Interval result = Between(code, start, frame, a, b, Aim.Bounds);
+        End(regularity, isSmooth);
         return result;
     }
 
-    private double GiveUp(double size)
+    private Interval AnyPart(int[] code, int start, int frame, Interval range, bool moves)
     {
-        GiveUps = size < 1e200 ? GiveUps + 1 : GiveUps;
-        return double.NaN;
+        if (range.Low == range.High)
+        {
+            return 0;
+        }
+
+        Regularity regularity = Begin(code, start, frame, moves);
+        Interval result = Stretch(code, start, frame, range.Low, range.High, Aim.AnyPart, 0);
+        End(regularity, isSmooth);
+        return result;
     }
 
-    private double Panel(int[] code, int start, int frame, double a, double b, double wholeSize)
+    private Regularity Begin(int[] code, int start, int frame, bool variableMoves)
     {
-        bool isFinite = double.IsFinite(b - a);
-        double origin = double.IsFinite(a) ? a : b;
-        double reach =
-            isFinite ? b - a
-            : double.IsFinite(a) ? 1 + Math.Abs(a)
-            : -1 - Math.Abs(b);
-        double middle = isFinite ? a + reach / 2 : origin + reach;
-        double centre = Points.ValueAt(code, start, frame, middle);
-        if (isFinite && reach <= 1e-9 * Math.Abs(middle) && wholeSize == 0)
+        if (Machine.Depth == 0)
         {
-            return centre * reach;
+            Panels.WorkLimit = Panels.Work + Budget(MostWork);
         }
 
-        double sum = isFinite ? centre * reach * Math.PI / 4 : centre * Math.Abs(reach) * Math.PI;
-        double size = Math.Abs(sum);
-        double last = 0;
-        double lastChange = 1;
-        int stride = 2 * StepsPerUnit;
-        for (int level = 0; level <= FinestLevel; level++)
+        Machine.Depth++;
+        Machine.MarkMoves(code, start, frame, variableMoves);
+        return Machine.Regularity;
+    }
+
+    private void End(Regularity before, bool staysSmooth)
+    {
+        Machine.Depth--;
+        Machine.Regularity = staysSmooth ? before : Regularity.Rough;
+    }
+
+    private int Budget(int full) => GiveUps < PatientGiveUps ? full : full / Impatience;
+
+    // Integrals from one start share all but their last stretch, so that starts at a round number, and the rest is done
+    // once. The outermost integral costs most, and is rounded twice.
+    private Interval Between(int[] code, int start, int frame, double a, double b, Aim aim)
+    {
+        double octave = a >= 0 && b > 2 * a && double.IsFinite(b) ? Math.ScaleB(1.0, Math.ILogB(b)) : b;
+        Interval sum = Stretch(code, start, frame, a, octave, aim, 0);
+        double unit = octave / PartsOfOctave;
+        double near = Machine.Depth == 1 && octave < b && unit > 0 ? Math.Floor(b / unit) * unit : octave;
+        sum = Extended(code, start, frame, sum, octave, near, aim);
+        return Extended(code, start, frame, sum, near, b, aim);
+    }
+
+    private Interval Extended(int[] code, int start, int frame, Interval sum, double a, double b, Aim aim)
+    {
+        if (a == b || sum.IsEmpty || (aim == Aim.Value && !sum.IsFinite))
         {
-            if (!double.IsFinite(sum))
-            {
-                break;
-            }
-
-            stride /= 2;
-            for (int side = 0; side < 2; side++)
-            {
-                int i = stride;
-                while (i <= MostSteps)
-                {
-                    double rising = Math.Exp((double)i / StepsPerUnit);
-                    double decay = Math.Exp(-Math.PI * (rising - 1 / rising) / 2);
-                    double offset =
-                        isFinite ? reach * decay / (1 + decay)
-                        : side == 0 ? reach * decay
-                        : reach / decay;
-                    double t = isFinite && side == 1 ? b - offset : origin + offset;
-                    double inside =
-                        t <= a ? a + Math.Abs(a) * 2.3e-16
-                        : t >= b ? b - Math.Abs(b) * 2.3e-16
-                        : t;
-                    double value = Points.ValueAt(code, start, frame, inside);
-                    double term = value * Math.Abs(offset) * Math.PI * (rising + 1 / rising) / 2;
-                    term = isFinite ? term / (1 + decay) : term;
-                    bool isSpike =
-                        inside != t && Math.Abs(value * reach) > 1e5 * size && Math.Abs(reach) > 1e-9 * Math.Abs(t);
-                    if (!double.IsFinite(term) || (i == MostSteps && Math.Abs(term) > Accuracy * size) || isSpike)
-                    {
-                        return double.NaN;
-                    }
-
-                    sum += term;
-                    size += Math.Abs(term);
-                    if (i >= 3 * StepsPerUnit - stride && Math.Abs(term) <= 1e-14 * size)
-                    {
-                        break;
-                    }
-
-                    i = level == 0 ? i + stride : i + 2 * stride;
-                }
-            }
-
-            double estimate = sum * stride / StepsPerUnit;
-            double change =
-                Math.Abs(estimate - last) / Math.Max(Math.Max(size * stride / StepsPerUnit, wholeSize), 1e-300);
-            bool isResolved = isFinite && change * reach <= 1e-15 * Math.Abs(middle) && wholeSize == 0;
-            bool isDoubling = change <= 1e-9 && change <= lastChange * lastChange * 10 && lastChange > 1e-6;
-            if (level >= 3 && (isResolved || (change <= Accuracy && lastChange <= 1e-4) || isDoubling))
-            {
-                return estimate;
-            }
-
-            spent += 8 * StepsPerUnit / stride;
-            if (spent > 8000000 || (spent > 150000 && deepest < 3))
-            {
-                return GiveUp(size);
-            }
-
-            last = estimate;
-            lastChange = change;
+            return sum;
         }
 
-        panelsLeft -= 2;
-        if (panelsLeft < 0 || !(a < middle && middle < b))
+        bool wasSmooth = isSmooth;
+        double earlierSize = size;
+        Interval rest = Stretch(code, start, frame, a, b, aim, earlierSize);
+        isSmooth = isSmooth && wasSmooth;
+        size += earlierSize;
+        return aim == Aim.Value ? sum.Low + rest.Low : sum + rest;
+    }
+
+    // A value is an interval of no width.
+    private Interval Stretch(int[] code, int start, int frame, double a, double b, Aim aim, double sizeOfSum)
+    {
+        int slot = Memo.Find(code, start, frame, a, b, aim);
+        if (slot >= 0)
         {
-            return GiveUp(size);
+            size = Memo.Sizes[slot];
+            isSmooth = Memo.IsSmooth[slot];
+            return Memo.Results[slot];
         }
 
-        double known = wholeSize == 0 && double.IsFinite(size) ? size / StepsPerUnit / 10 : wholeSize;
-        double left = Panel(code, start, frame, a, middle, known);
-        return double.IsNaN(left) ? left : left + Panel(code, start, frame, middle, b, known);
+        int most =
+            aim == Aim.AnyPart ? PanelsForWideLimits
+            : Machine.HasWideArguments(code, start, frame) ? PanelsForWideArguments
+            : Budget(MostPanels);
+        int giveUps = GiveUps;
+        Panels.Integrate(code, start, frame, a, b, aim, most, sizeOfSum);
+        if (aim == Aim.Value && Panels.Outcome != Trouble.None)
+        {
+            return GiveUp(code, start, frame, a, b);
+        }
+
+        size = Panels.Size;
+        isSmooth = Panels.IsSmooth;
+        Interval result = aim == Aim.Value ? Panels.Value : Panels.Total;
+
+        // A result that is accurate only as part of a sum would not do alone.
+        bool standsAlone = sizeOfSum <= size || Panels.Total.Width < 10 * Tolerance.Tie * size;
+        slot =
+            standsAlone && GiveUps == giveUps && Panels.Work <= Panels.WorkLimit
+                ? Memo.Claim(code, start, frame, a, b, aim)
+                : -1;
+        if (slot >= 0)
+        {
+            Memo.Results[slot] = result;
+            Memo.Sizes[slot] = size;
+            Memo.IsSmooth[slot] = isSmooth;
+        }
+
+        return result;
+    }
+
+    // An estimate stands only if it lies within the bounds that were found, and so has missed no mass that they saw.
+    private double GiveUp(int[] code, int start, int frame, double a, double b)
+    {
+        Trouble trouble = Panels.Outcome;
+        bool isInner = Machine.Depth > 1;
+        if (trouble <= Trouble.Overflows || (isInner && Panels.Work > Panels.WorkLimit))
+        {
+            LastTrouble = trouble == Trouble.Undefined && LastTrouble != Trouble.None ? LastTrouble : trouble;
+            return trouble == Trouble.Overflows ? Panels.Value : double.NaN;
+        }
+
+        double slack = Tolerance.Negligible * Panels.Size;
+        Interval bounds = Panels.Total + new Interval(-slack, slack);
+        GiveUps++;
+
+        // The inner integrals of an estimate each have a budget of their own.
+        Machine.Depth--;
+        double estimate = Estimator.ValueOf(code, start, frame, a, b);
+        Machine.Depth++;
+        LastTrouble = trouble;
+        size = Math.Abs(estimate);
+        return estimate < bounds.Low || estimate > bounds.High ? double.NaN : estimate;
     }
 }

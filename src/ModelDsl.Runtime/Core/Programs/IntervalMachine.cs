@@ -9,7 +9,22 @@ internal sealed partial class IntervalMachine
     private const double ShortUnit = 1.0 / 1024;
     private const double ShortSize = 65536;
 
+    // An argument this wide for its size is more than a rounded number.
+    private const double WideShare = 1e-9;
+
     public Interval[] Registers = [];
+
+    /// <summary>Whether each register depends on a decision. Only those that do count toward regularity.</summary>
+    public bool[] Moves = [];
+
+    /// <summary>How many registers, from the first, hold programs that have been loaded.</summary>
+    public int Used { get; set; }
+
+    /// <summary>How many integrals the running program is inside.</summary>
+    public int Depth { get; set; }
+
+    /// <summary>1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.</summary>
+    public int Ends { get; set; }
 
     /// <summary>The worst that any step has met since it was last set.</summary>
     public Regularity Regularity { get; set; }
@@ -22,6 +37,11 @@ internal sealed partial class IntervalMachine
     {
         int given = frame + code[Header.Varying];
         int first = frame + code[Header.Inputs];
+        Reserve(frame + code[Header.Registers]);
+        for (int register = frame; register < first + code[Header.Steps]; register++)
+        {
+            Moves[register] = register < given || register >= first + code[Header.FixedSteps];
+        }
         for (int k = 0; k < first - given; k++)
         {
             Registers[given + k] =
@@ -75,6 +95,70 @@ internal sealed partial class IntervalMachine
         }
     }
 
+    public void Reserve(int count)
+    {
+        Buffers.Reserve(ref Registers, count);
+        Buffers.Reserve(ref Moves, count);
+    }
+
+    /// <summary>Gives the integrand of a program's step its arguments, and returns its frame.</summary>
+    public int Enter(int[] code, int start, int frame, int list)
+    {
+        int next = frame + code[start + Header.Inputs] + code[start + Header.Steps];
+        for (int k = 1; k < code[code[list + 1] + Header.Inputs]; k++)
+        {
+            Registers[next + k] = Registers[frame + code[list + 1 + k]];
+            Moves[next + k] = Moves[frame + code[list + 1 + k]];
+        }
+
+        return next;
+    }
+
+    /// <summary>Bounds an integrand, whose arguments are in its frame.</summary>
+    public Interval IntegrandAt(int[] code, int start, int frame, Interval t)
+    {
+        Registers[frame] = t;
+        Run(code, start, frame);
+        return Registers[RegisterOf(code, start, frame, 0)];
+    }
+
+    /// <summary>Works out which steps of an integrand move, from which of its inputs do.</summary>
+    public void MarkMoves(int[] code, int start, int frame, bool variableMoves)
+    {
+        int first = frame + code[start + Header.Inputs];
+        bool anyMoves = variableMoves;
+        Moves[frame] = variableMoves;
+        for (int register = frame + 1; register < first; register++)
+        {
+            anyMoves = anyMoves || Moves[register];
+        }
+
+        for (int k = 0; k < code[start + Header.Steps]; k++)
+        {
+            int at = start + Header.Length + 3 * k;
+            int count = anyMoves ? Operands.Count(code, at) : 0;
+            bool moves = false;
+            for (int i = 0; i < count; i++)
+            {
+                moves = moves || Moves[frame + Operands.At(code, at, i)];
+            }
+
+            Moves[first + k] = moves;
+        }
+    }
+
+    public bool HasWideArguments(int[] code, int start, int frame)
+    {
+        bool isWide = false;
+        for (int register = frame + 1; register < frame + code[start + Header.Inputs]; register++)
+        {
+            Interval argument = Registers[register];
+            isWide = isWide || argument.Width > WideShare * argument.Abs().Low + Tolerance.Rounding;
+        }
+
+        return isWide;
+    }
+
     /// <summary>The register of a program's result.</summary>
     public static int RegisterOf(int[] code, int start, int frame, int result) =>
         frame + code[start + Header.Length + 3 * code[start + Header.Steps] + result];
@@ -82,16 +166,12 @@ internal sealed partial class IntervalMachine
     private static bool IsShort(Interval x) =>
         x.Low == x.High && Math.Abs(x.Low) < ShortSize && Math.Floor(x.Low / ShortUnit) == x.Low / ShortUnit;
 
-    private static bool IsFixed(int[] code, int start, int register) =>
-        register >= code[start + Header.Varying]
-        && register < code[start + Header.Inputs] + code[start + Header.FixedSteps];
-
     // A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
-    private void Require(bool isSmooth, bool endsAtZero, int[] code, int start, int register)
+    private void Require(bool isSmooth, bool endsAtZero, int[] code, int frame, int register)
     {
-        if (!isSmooth && !IsFixed(code, start, register))
+        if (!isSmooth && Moves[frame + register] && !(endsAtZero && Ends > 0))
         {
-            bool isDecision = start == 0 && register < code[Header.Varying];
+            bool isDecision = Depth == 0 && register < code[Header.Varying];
             Regularity =
                 endsAtZero && isDecision && Regularity != Regularity.Rough
                     ? Regularity.SingularAtZero
@@ -106,7 +186,7 @@ internal sealed partial class IntervalMachine
         switch (operation)
         {
             case Operation.WholePower:
-                Require(operand >= 0 || x.Low > 0 || x.High < 0, x.Low == 0 || x.High == 0, code, start, argument);
+                Require(operand >= 0 || x.Low > 0 || x.High < 0, x.Low == 0 || x.High == 0, code, frame, argument);
                 return IntervalMath.WholePower(x, operand);
             case Operation.Negate:
                 return -x;
@@ -119,27 +199,27 @@ internal sealed partial class IntervalMachine
             case Operation.Net:
                 return x - Registers[frame + operand];
             case Operation.Divide:
-                Require(!Registers[frame + operand].HasZero, false, code, start, operand);
+                Require(!Registers[frame + operand].HasZero, false, code, frame, operand);
                 return x / Registers[frame + operand];
             case Operation.NotNegative:
                 return x.Within(0, double.PositiveInfinity);
             case Operation.Pow:
-                return Power(code, start, argument, x, Registers[frame + operand], IsFixed(code, start, operand));
+                return Power(code, frame, argument, x, Registers[frame + operand], !Moves[frame + operand]);
             case Operation.ExpMoment:
                 return IntervalMath.ExpMoment(x, code[operand], code[operand + 1]);
             case Operation.Exp:
                 return IntervalMath.Exp(x);
             case Operation.Sqrt:
-                Require(x.Low > 0, x.Low == 0, code, start, argument);
+                Require(x.Low > 0, x.Low == 0, code, frame, argument);
                 return x.Sqrt();
             case Operation.Log:
-                Require(x.Low > 0, x.Low == 0, code, start, argument);
+                Require(x.Low > 0, x.Low == 0, code, frame, argument);
                 return IntervalMath.Log(x);
             case Operation.LogMoment:
-                Require(x.Low > -1, false, code, start, argument);
+                Require(x.Low > -1, false, code, frame, argument);
                 return IntervalMath.LogMoment(x, code[operand], code[operand + 1]);
             case Operation.BySign:
-                Require(x.Low > 0 || x.High < 0, false, code, start, argument);
+                Require(x.Low > 0 || x.High < 0, false, code, frame, argument);
                 return BySign(
                     x,
                     Registers[frame + code[operand]],
@@ -167,15 +247,20 @@ internal sealed partial class IntervalMachine
             case Operation.NormalCdf:
                 return IntervalMath.NormalCdf(x);
             case Operation.Floor:
-                Require(x.Low > Math.Floor(x.High), false, code, start, argument);
+                Require(x.Low > Math.Floor(x.High), false, code, frame, argument);
                 return new(Math.Floor(x.Low), Math.Floor(x.High));
             case Operation.Stumpff:
                 return IntervalMath.Stumpff(x, operand);
             case Operation.ExpDifference:
                 return ExpDifference(code, frame, operand);
             case Operation.Integral:
-                Regularity = Regularity.Rough;
-                return Interval.Entire;
+                return Integrator.Enclose(
+                    code,
+                    code[operand + 1],
+                    Enter(code, start, frame, operand),
+                    frame + argument,
+                    frame + code[operand]
+                );
             case Operation.Infinity:
                 return double.PositiveInfinity;
             default:
@@ -183,11 +268,11 @@ internal sealed partial class IntervalMachine
         }
     }
 
-    private Interval Power(int[] code, int start, int argument, Interval x, Interval y, bool isExponentFixed)
+    private Interval Power(int[] code, int frame, int argument, Interval x, Interval y, bool isExponentFixed)
     {
         bool isWhole = isExponentFixed && IntervalMath.IsWhole(y);
-        Require(x.Low > 0 || (isWhole && (y.Low >= 0 || x.High < 0)), x.Low == 0, code, start, argument);
-        if (!isExponentFixed && !(x.Low > 0))
+        Require(x.Low > 0 || (isWhole && (y.Low >= 0 || x.High < 0)), x.Low == 0, code, frame, argument);
+        if (!isExponentFixed && !(x.Low > 0) && !(x.Low == 0 && Ends > 0))
         {
             Regularity = Regularity.Rough;
         }

@@ -84,3 +84,30 @@ internal enum Regularity
     /// <summary>Only the bounds on its value can be used.</summary>
     Rough,
 }
+
+/// <summary>The registers that a step reads, given its place in the code.</summary>
+internal static class Operands
+{
+    public static int Count(int[] code, int at)
+    {
+        Operation operation = (Operation)code[at];
+        int list = code[at + 2];
+        return operation <= Operation.Net ? 2
+            : operation == Operation.Infinity || operation == Operation.Undefined ? 0
+            : operation == Operation.BySign ? 4
+            : operation == Operation.ExpDifference ? code[list]
+            : operation == Operation.Integral ? code[code[list + 1] + Header.Inputs] + 1
+            : 1;
+    }
+
+    public static int At(int[] code, int at, int i)
+    {
+        Operation operation = (Operation)code[at];
+        int list = code[at + 2];
+        return i == 0 ? code[at + 1]
+            : operation <= Operation.Net ? list
+            : operation == Operation.ExpDifference ? code[list + 1 + i]
+            : operation == Operation.BySign || i == 1 ? code[list + i - 1]
+            : code[list + i];
+    }
+}

@@ -5,17 +5,17 @@ namespace ModelDsl.Runtime;
 /// </summary>
 internal sealed partial class PointMachine
 {
-    private double[] registers = [];
+    public double[] Registers = [];
 
     /// <summary>
-    /// Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
+    /// Gives the outermost integrand the values that it takes from the formula round it.
     /// </summary>
-    public void Start(int[] code, ReadOnlySpan<double> arguments)
+    public void Start(int[] code, int frame, ReadOnlySpan<double> arguments)
     {
-        Buffers.Reserve(ref registers, code[Header.Registers]);
+        Buffers.Reserve(ref Registers, frame + code[Header.Registers]);
         for (int k = 1; k < code[Header.Inputs]; k++)
         {
-            registers[k] = arguments[k - 1];
+            Registers[frame + k] = arguments[k - 1];
         }
     }
 
@@ -32,21 +32,21 @@ internal sealed partial class PointMachine
 
         int first = frame + code[start + Header.Inputs];
         int steps = code[start + Header.Steps];
-        registers[frame] = t;
+        Registers[frame] = t;
         for (int k = 0; k < steps; k++)
         {
             int at = start + Header.Length + 3 * k;
-            registers[first + k] = Apply(
+            Registers[first + k] = Apply(
                 code,
                 frame,
                 (Operation)code[at],
-                registers[frame + code[at + 1]],
+                Registers[frame + code[at + 1]],
                 code[at + 2],
                 first + steps
             );
         }
 
-        return registers[frame + code[start + Header.Length + 3 * steps]];
+        return Registers[frame + code[start + Header.Length + 3 * steps]];
     }
 
     private double Apply(int[] code, int frame, Operation operation, double x, int operand, int nextFrame)
@@ -54,21 +54,21 @@ internal sealed partial class PointMachine
         switch (operation)
         {
             case Operation.Multiply:
-                return x * registers[frame + operand];
+                return x * Registers[frame + operand];
             case Operation.Add:
-                return x + registers[frame + operand];
+                return x + Registers[frame + operand];
             case Operation.Subtract:
-                return x - registers[frame + operand];
+                return x - Registers[frame + operand];
             case Operation.Divide:
-                return x / registers[frame + operand];
+                return x / Registers[frame + operand];
             case Operation.Min:
-                return Math.Min(x, registers[frame + operand]);
+                return Math.Min(x, Registers[frame + operand]);
             case Operation.Max:
-                return Math.Max(x, registers[frame + operand]);
+                return Math.Max(x, Registers[frame + operand]);
             case Operation.Pow:
-                return Math.Pow(x, registers[frame + operand]);
+                return Math.Pow(x, Registers[frame + operand]);
             case Operation.Net:
-                return Special.Gap(x, registers[frame + operand]);
+                return Special.Gap(x, Registers[frame + operand]);
             case Operation.Negate:
                 return -x;
             case Operation.Sqrt:
@@ -104,9 +104,9 @@ internal sealed partial class PointMachine
             case Operation.BySign:
                 return Special.BySign(
                     x,
-                    registers[frame + code[operand]],
-                    registers[frame + code[operand + 1]],
-                    registers[frame + code[operand + 2]]
+                    Registers[frame + code[operand]],
+                    Registers[frame + code[operand + 1]],
+                    Registers[frame + code[operand + 2]]
                 );
             case Operation.ExpDifference:
                 return ExpDifference(code, frame, operand);
@@ -122,7 +122,7 @@ internal sealed partial class PointMachine
         Span<double> nodes = stackalloc double[code[list]];
         for (int i = 0; i < code[list]; i++)
         {
-            nodes[i] = registers[frame + code[list + 1 + i]];
+            nodes[i] = Registers[frame + code[list + 1 + i]];
         }
 
         return Special.ExpDifferenceOf(nodes, code[list]);
@@ -133,9 +133,9 @@ internal sealed partial class PointMachine
         int start = code[list + 1];
         for (int k = 1; k < code[start + Header.Inputs]; k++)
         {
-            registers[nextFrame + k] = registers[frame + code[list + 1 + k]];
+            Registers[nextFrame + k] = Registers[frame + code[list + 1 + k]];
         }
 
-        return Integrator.ValueOf(code, start, nextFrame, from, registers[frame + code[list]]);
+        return Integrator.ValueOf(code, start, nextFrame, from, Registers[frame + code[list]]);
     }
 }

@@ -8,7 +8,7 @@ namespace ModelDsl.Runtime;
 /// Each decision is scaled to run from -1 to 1. Coefficients are doubles, and their rounding is added to the remainder.
 /// The registers are numbered as those of the IntervalMachine, which supplies the constants.
 /// </summary>
-internal sealed class TaylorMachine(Tables tables, IntervalMachine machine)
+internal sealed class TaylorMachine(Tables tables, IntervalMachine machine, Integrator integrator, DiscMachine discs)
 {
     // A coefficient takes at most four roundings in a step, and a sum of sizes at most a hundred.
     private const double CoefficientRounding = 1e-15;
@@ -233,6 +233,8 @@ internal sealed class TaylorMachine(Tables tables, IntervalMachine machine)
                 return LogMoment(result, x, code[operand], code[operand + 1]);
             case Operation.ExpDifference:
                 return ExpDifference(code, frame, result, operand);
+            case Operation.Integral:
+                return Integral(code, frame, result, x, operand);
             default:
                 return false;
         }
@@ -252,6 +254,76 @@ internal sealed class TaylorMachine(Tables tables, IntervalMachine machine)
 
         int at = Header.Length + 3 * step;
         SetRange(first + step, machine.Apply(code, 0, frame, (Operation)code[at], code[at + 1], code[at + 2]));
+    }
+
+    // The integral between the centres of its limits, and what each limit adds as it moves.
+    private bool Integral(int[] code, int frame, int result, int from, int list)
+    {
+        int start = code[list + 1];
+        int to = frame + code[list];
+        int fixedEnd = frame + code[Header.Inputs] + code[Header.FixedSteps];
+        for (int k = 1; k < code[start + Header.Inputs]; k++)
+        {
+            int argument = frame + code[list + 1 + k];
+            if (argument < frame + n || argument >= fixedEnd)
+            {
+                machine.Registers[argument] = Range(argument);
+            }
+        }
+
+        int inner = machine.Enter(code, 0, frame, list);
+        if (!(AtLimit(code, start, inner, Spare, to) && AtLimit(code, start, inner, Spare + 1, from)))
+        {
+            return false;
+        }
+
+        // An integral that is undefined between the centres may be defined between other limits.
+        Interval between = integrator.EncloseBetween(code, start, inner, Centres[from], Centres[to]);
+        SetRange(result, between);
+        AddScaled(result, result, 1, Spare);
+        AddScaled(result, result, -1, Spare + 1);
+        return between.IsFinite;
+    }
+
+    // The integral from a limit's centre to the limit. Cauchy's estimate bounds the integrand's bend, and with that a
+    // difference bounds its slope.
+    private bool AtLimit(int[] code, int start, int frame, int result, int limit)
+    {
+        double centre = Centres[limit];
+        if (Reach(limit) == 0 || (double.IsInfinity(centre) && !machine.Moves[limit]))
+        {
+            SetRange(result, 0);
+            return true;
+        }
+
+        Interval range = Range(limit);
+        machine.MarkMoves(code, start, frame, false);
+        Interval all = machine.IntegrandAt(code, start, frame, range);
+        if (range.Width < Tolerance.Negligible * range.Magnitude)
+        {
+            return Compose(result, limit, 0, all, 0, 0);
+        }
+
+        double bend = double.PositiveInfinity;
+        double radius = Math.Max(range.Abs().Low / 2, range.Width);
+        while (radius > range.Width / 4 && double.IsFinite(radius))
+        {
+            double reach = discs.Run(code, start, frame, radius, double.PositiveInfinity);
+            double bound = reach / radius / radius * SumRounding;
+            if (bound > bend / 2 && double.IsFinite(bend))
+            {
+                break;
+            }
+
+            bend = bound < bend ? bound : bend;
+            radius /= 4;
+        }
+
+        Interval value = machine.IntegrandAt(code, start, frame, centre);
+        Interval step = (Interval)range.High - centre;
+        Interval rise = machine.IntegrandAt(code, start, frame, range.High) - value;
+        Interval slope = rise / step + new Interval(-bend, bend) * step;
+        return double.IsFinite(bend) && Compose(result, limit, 0, value, slope * 0.5, (Interval)bend / 3);
     }
 
     private static int Side(Interval range) => range.Low > 0 ? 2 : 0;

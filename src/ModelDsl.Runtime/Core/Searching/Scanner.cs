@@ -16,6 +16,7 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
     private const int ScatteredRows = 1024;
     private const int ScatteredColumns = 48;
     private const int FixedSide = 8;
+    private const int CostlySide = 32;
 
     private static readonly int[] Primes =
     [
@@ -154,7 +155,9 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
     /// </summary>
     public void Scan(int side)
     {
-        PlaceGrid(side);
+        int coarse = n > 2 ? CostlySide / 2 : CostlySide;
+        int chosen = side == 0 && tables.HasCostlyCells ? coarse : side;
+        PlaceGrid(chosen);
         int piece = domain.Piece;
         if (n > 1)
         {

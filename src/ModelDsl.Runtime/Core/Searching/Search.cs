@@ -32,6 +32,9 @@ internal sealed class Search(
 
     private const int MostRepeats = 4;
 
+    // Between this size and its reciprocal, terms that cancel still leave some digits.
+    private const double ModestSize = 1e5;
+
     // How far a whole-number decision is walked from its relaxed value.
     private const int LongestWalk = 64;
 
@@ -129,6 +132,13 @@ internal sealed class Search(
         Enter(piece);
         best.Value = optima.Value[piece];
         best.IsConfirmed = true;
+        if (Needs.WholeNumbers && tables.HasWhole)
+        {
+            // A climb that frees the whole numbers may leave the best of them behind.
+            Array.Copy(start, climber.Point, n);
+            Branch(0, false);
+        }
+
         Array.Copy(start, climber.Point, n);
         ClimbAndOffer();
         if (!(best.Value > optima.Value[piece]))
@@ -139,6 +149,42 @@ internal sealed class Search(
         Conclude(piece);
         optima.PickBest();
         return true;
+    }
+
+    /// <summary>
+    /// Searches a piece at modest sizes only. A strict local maximum there becomes its optimum if it beats the floor.
+    /// </summary>
+    public void SearchModestSizes(int piece, double floor)
+    {
+        bool exists = domain.Enter(piece, Held);
+        for (int i = 0; i < n; i++)
+        {
+            double low = domain.Low[i] == 0 && domain.LowOpen[i] ? 1 / ModestSize : -ModestSize;
+            domain.LowOpen[i] = domain.LowOpen[i] && domain.Low[i] >= low;
+            domain.HighOpen[i] = domain.HighOpen[i] && domain.High[i] <= ModestSize;
+            domain.Low[i] = Math.Max(domain.Low[i], low);
+            domain.High[i] = Math.Min(domain.High[i], ModestSize);
+            exists = exists && domain.Low[i] <= domain.High[i];
+        }
+
+        if (!exists)
+        {
+            return;
+        }
+
+        climber.ResetWalls();
+        ScanTwice();
+        bool isPeak = best.IsConfirmed && best.Value > floor;
+        for (int i = 0; i < n; i++)
+        {
+            isPeak = isPeak && Math.Abs(best.Near[i]) < ModestSize && best.Near[i] != 1 / ModestSize;
+        }
+
+        if (isPeak)
+        {
+            Conclude(piece);
+            optima.PickBest();
+        }
     }
 
     /// <summary>The best region that holds a point, or -1 if none does. It sets <see cref="Evaluation"/>.</summary>
@@ -251,14 +297,18 @@ internal sealed class Search(
         return isUsual;
     }
 
-    // The first scan finds the scale of each decision, and the second is dense at that scale.
     private void SearchEverywhere(int piece)
     {
-        if (!Enter(piece))
+        if (Enter(piece))
         {
-            return;
+            ScanTwice();
+            Conclude(piece);
         }
+    }
 
+    // The first scan finds the scale of each decision, and the second is dense at that scale.
+    private void ScanTwice()
+    {
         best.Clear();
         for (int i = 0; i < n; i++)
         {
@@ -283,8 +333,6 @@ internal sealed class Search(
 
             ScanAndClimb(0);
         }
-
-        Conclude(piece);
     }
 
     private void ScanAndClimb(int side)

@@ -122,15 +122,28 @@ internal sealed partial class CTarget(Library library) : Target(library)
 
     private static string WithUnusedMarked(Match function)
     {
+        // A local that served only cases which were left out goes too. It reads only earlier ones.
         string body = function.Groups["body"].Value;
+        foreach (var local in PlainLocal().Matches(body).Reverse())
+        {
+            string rest = CommentOrString().Replace(body[(local.Index + local.Length)..], " ");
+            body = Regex.IsMatch(rest, $@"(?<![\w.]|->){local.Groups["name"]}\b")
+                ? body
+                : body.Remove(local.Index, local.Length);
+        }
+
         string code = CommentOrString().Replace(body, " ");
         var names = function.Groups["parameters"].Value.Split(',').Select(parameter => parameter.Split(' ', '*')[^1]);
         var unused = names
             .Where(name => name != "void" && !Regex.IsMatch(code, $@"(?<![\w.]|->){name}\b"))
             .Select(name => "(void)" + name)
             .ToList();
-        return unused.Count == 0 ? function.Value : $"{function.Groups["head"]} {{\n    {Listed(unused)};\n{body}}}";
+        string marks = unused.Count == 0 ? "" : $"    {Listed(unused)};\n";
+        return $"{function.Groups["head"]} {{\n{marks}{body}}}";
     }
+
+    [GeneratedRegex(@"^    \w+ (?<name>\w+) = [^(\n]*;\n", RegexOptions.Multiline)]
+    private static partial Regex PlainLocal();
 
     [GeneratedRegex(
         @"^(?<head>static [\w *]+\((?<parameters>[^()]*)\)) \{\n(?<body>(?:(?: .*)?\n)*)\}",

@@ -162,7 +162,7 @@ static double box_bounder_quadratic_slope(state *s, int i) {
 //@ whole N
     N = MODEL_DECISIONS,
 //@ field box_bounder_ranges
-    interval box_bounder_ranges[3 + MODEL_MOST_CONSTRAINTS + 1];
+    interval box_bounder_ranges[4 + MODEL_MOST_CONSTRAINTS + 1];
 //@ field box_bounder_values
     interval box_bounder_values[1 + MODEL_MOST_CONSTRAINTS + 1];
 //@ field box_bounder_slopes
@@ -196,16 +196,15 @@ static double box_bounder_quadratic_slope(state *s, int i) {
 //@ field box_bounder_seeks_any_point
     // Whether only feasibility matters, and not the objective.
     bool box_bounder_seeks_any_point;
-//@ function box_bounder_size_of_terms
-// The size of the objective's terms at the centre; 0 if it is not known.
-static double box_bounder_size_of_terms(state *s) {
+//@ function box_bounder_at_centre
+// Bounds the first result of a program at the centre.
+static interval box_bounder_at_centre(state *s, int purpose) {
     for (int i = 0; i < N; i++) {
         s->box_bounder_centre_box[i] = interval_of(s->box_bounder_centre[i]);
     }
 
-    enclosure_run(s, s->domain_piece, PURPOSE_SIZE, s->box_bounder_centre_box, s->box_bounder_values);
-    double size = s->box_bounder_values[0].low;
-    return size > 0 && size < TOLERANCE_OVERFLOW ? size : 0.0;
+    enclosure_run(s, s->domain_piece, purpose, s->box_bounder_centre_box, s->box_bounder_values);
+    return s->box_bounder_values[0];
 }
 //@ function box_bounder_bound
 // An upper bound, or negative infinity if no best point lies in the box. It stops at enough.
@@ -278,8 +277,8 @@ static double box_bounder_bound_directly(state *s) {
     }
 
     int others = 1 + box_bounder_constraint_count(s);
-    interval range = interval_meet(interval_meet(s->box_bounder_ranges[0], s->box_bounder_ranges[others]),
-            s->box_bounder_ranges[others + 1]);
+    interval range = interval_meet(interval_meet(interval_meet(s->box_bounder_ranges[0], s->box_bounder_ranges[others]),
+            s->box_bounder_ranges[others + 1]), s->box_bounder_ranges[others + 2]);
     return interval_is_empty(range) ? -INFINITY : range.high;
 }
 //@ function box_bounder_rises_out_of_box
@@ -613,6 +612,9 @@ static const double CERTIFIER_USED_GAP = 0.99;
 //@ whole CERTIFIER_BOXES_PER_END
     // The budget of an infinite end, for each decision and piece.
     CERTIFIER_BOXES_PER_END = 100,
+//@ whole CERTIFIER_PANELS_PER_BOX
+    // So many panels of an integral count as one box.
+    CERTIFIER_PANELS_PER_BOX = 4,
 //@ field certifier_roots
     interval certifier_roots[MODEL_PIECES * MODEL_DECISIONS + 1];
 //@ field certifier_has_root
@@ -661,7 +663,7 @@ static void certifier_forget(state *s) {
 // wanted.
 static void certifier_conclude(state *s, int budget, bool wants_proof) {
     certifier_forget(s);
-    bool has_work = wants_proof;
+    bool has_work = wants_proof || certifier_is_far_out(s, s->optima_best);
     for (int piece = 0; piece < MODEL_PIECES; piece++) {
         has_work = has_work || optima_is_unexplored(s, piece);
     }
@@ -682,6 +684,13 @@ static void certifier_conclude(state *s, int budget, bool wants_proof) {
     }
 
     optima_pick_best(s);
+    int examined = -1;
+    while (s->optima_best != examined && s->certifier_has_root[s->optima_best]
+            && certifier_is_far_out(s, s->optima_best)) {
+        examined = s->optima_best;
+        certifier_look_nearer(s, examined);
+    }
+
     int restarts = 0;
     s->certifier_is_improved = wants_proof;
     while (s->certifier_is_improved && restarts < CERTIFIER_MOST_RESTARTS && optima_has_point(s, s->optima_best)) {
@@ -722,6 +731,29 @@ static void certifier_take_scales(state *s) {
                 ? search_scale_of(s->optima_near[s->optima_best * N + i]) : 1.0;
     }
 }
+//@ function certifier_is_far_out
+// Whether a piece's best point lies where rounding or underflow may have misled the search.
+static bool certifier_is_far_out(state *s, int piece) {
+    bool is_far_out = false;
+    for (int i = 0; i < N; i++) {
+        is_far_out = is_far_out || fabs(s->optima_near[piece * N + i]) > TOLERANCE_SUSPECT_SIZE;
+    }
+
+    return is_far_out && s->optima_value[piece] > -INFINITY;
+}
+//@ function certifier_look_nearer
+// A peak at modest sizes takes the place of a far point unless intervals confirm that this is better.
+static void certifier_look_nearer(state *s, int piece) {
+    for (int i = 0; i < N; i++) {
+        s->box_bounder_centre[i] = s->optima_near[piece * N + i];
+    }
+
+    domain_take_constraints(s, piece);
+    interval value = box_bounder_at_centre(s, PURPOSE_VALUES);
+    bool is_noise = interval_width(value) > interval_abs(value).low;
+    double floor = is_noise ? value.low : s->optima_value[piece];
+    search_search_modest_sizes(s, piece, floor);
+}
 //@ function certifier_explore
 // Finds a feasible point of a piece, or rules it out.
 static void certifier_explore(state *s, int piece, int budget) {
@@ -743,7 +775,8 @@ static void certifier_cover(state *s, int budget) {
     certifier_take_scales(s);
     int root_count = certifier_place_first_box(s);
     domain_take_constraints(s, s->optima_best);
-    s->certifier_term_size = box_bounder_size_of_terms(s);
+    double terms = box_bounder_at_centre(s, PURPOSE_SIZE).low;
+    s->certifier_term_size = terms > 0 && terms < TOLERANCE_OVERFLOW ? terms : 0.0;
     s->box_bounder_seeks_any_point = false;
     s->certifier_incumbent = s->optima_value[s->optima_best];
 
@@ -883,14 +916,19 @@ static void certifier_visit(state *s, int piece, double inherited) {
 
     domain_take_constraints(s, piece);
 
+    double work = s->panels_work;
     double bound = least(inherited, box_bounder_bound(s, enough));
+    s->certifier_used += (int)((s->panels_work - work) / CERTIFIER_PANELS_PER_BOX);
     if (bound <= enough) {
         s->certifier_closed_bound = most(s->certifier_closed_bound, bound);
         return;
     }
 
-    if (s->box_bounder_estimate > s->certifier_incumbent + s->certifier_slack * TOLERANCE_TIE / TOLERANCE_GAP
-            && s->certifier_climbs < CERTIFIER_FIRST_CLIMBS + s->certifier_used / CERTIFIER_BOXES_PER_CLIMB) {
+    brancher_choose(s, bound <= s->certifier_incumbent + s->certifier_slack);
+    bool may_climb = s->brancher_axis < 0 || s->certifier_climbs < CERTIFIER_FIRST_CLIMBS + s->certifier_used
+            / CERTIFIER_BOXES_PER_CLIMB;
+    if (may_climb && s->box_bounder_estimate > s->certifier_incumbent + s->certifier_slack * TOLERANCE_TIE
+            / TOLERANCE_GAP) {
         s->certifier_climbs += 1;
         bool gains = search_improve(s, piece, s->box_bounder_centre);
         s->certifier_is_improved = s->certifier_is_improved
@@ -898,7 +936,6 @@ static void certifier_visit(state *s, int piece, double inherited) {
                 != s->certifier_incumbent));
     }
 
-    brancher_choose(s, bound <= s->certifier_incumbent + s->certifier_slack);
     if (s->brancher_axis < 0) {
         s->certifier_closed_bound = most(s->certifier_closed_bound, bound);
         return;
@@ -928,7 +965,7 @@ static bool certifier_holds_best_whole_numbers(state *s) {
     return true;
 }
 //@ whole PURPOSE_RANGES
-    // The objective at feasible points and each constraint, then the objective in two more forms.
+    // The objective at feasible points and each constraint, then the objective in three more forms.
     PURPOSE_RANGES = 0,
 //@ whole PURPOSE_VALUES
     // The objective and each constraint.
@@ -948,8 +985,6 @@ static bool certifier_holds_best_whole_numbers(state *s) {
 //@ field enclosure_frames
     // Where each program's registers start, or -1 until it is first run.
     int enclosure_frames[1 + ENCLOSURE_PURPOSES * MODEL_PIECES + 1];
-//@ field enclosure_used
-    int enclosure_used;
 //@ field enclosure_expanded
     int enclosure_expanded;
 //@ field enclosure_parameters
@@ -966,7 +1001,7 @@ static void enclosure_start(state *s) {
         s->enclosure_parameters[k] = enclosure_of_parameter(s->domain_constants[k]);
     }
 
-    s->enclosure_used = 0;
+    s->interval_machine_used = 0;
     for (int program = 0; program <= ENCLOSURE_PURPOSES * MODEL_PIECES; program++) {
         s->enclosure_frames[program] = -1;
     }
@@ -1010,9 +1045,8 @@ static int enclosure_expansion(state *s, int index) {
 static int enclosure_frame_of(state *s, int program) {
     if (s->enclosure_frames[program] < 0) {
         const int *code = model_code(s, program);
-        s->enclosure_frames[program] = s->enclosure_used;
-        s->enclosure_used += code[HEADER_REGISTERS] + TAYLOR_MACHINE_SPARES;
-        RESERVE(s->interval_machine_registers, s->enclosure_used);
+        s->enclosure_frames[program] = s->interval_machine_used;
+        s->interval_machine_used += code[HEADER_REGISTERS] + TAYLOR_MACHINE_SPARES;
         interval_machine_load(s, code, s->enclosure_frames[program], s->enclosure_parameters, MODEL_PARAMETERS,
                 model_literals(s, program));
         if (program % ENCLOSURE_PURPOSES == 1 + PURPOSE_VALUES) {
@@ -1299,57 +1333,90 @@ static double far_exp_moment(double z, int p, int q) {
 
     return exp_difference_of(nodes, p + q);
 }
-//@ overview Integrator
-// ---- Integrator ----
-// Adaptive double-exponential quadrature (Takahasi and Mori).
-//@ whole INTEGRATOR_FINEST_LEVEL
-    INTEGRATOR_FINEST_LEVEL = 6,
-//@ whole INTEGRATOR_STEPS_PER_UNIT
-    INTEGRATOR_STEPS_PER_UNIT = 64,
-//@ whole INTEGRATOR_MOST_STEPS
-    INTEGRATOR_MOST_STEPS = 384,
-//@ constant INTEGRATOR_ACCURACY
-static const double INTEGRATOR_ACCURACY = 1e-11;
-//@ field integrator_depth
-    int integrator_depth;
-//@ field integrator_spent
-    int integrator_spent;
-//@ field integrator_deepest
-    int integrator_deepest;
-//@ field integrator_panels_left
-    int integrator_panels_left;
-//@ field integrator_give_ups
-    int integrator_give_ups;
-//@ function integrator_integrate
-static double integrator_integrate(state *s, const int *code, double from, double to, const double *arguments) {
-    point_machine_start(s, code, arguments);
-    return integrator_value_of(s, code, 0, 0, from, to);
-}
-//@ function integrator_value_of
-static double integrator_value_of(state *s, const int *code, int start, int frame, double a, double b) {
-    if (!(a < b) || (is_infinite(a) && is_infinite(b))) {
-        return a == b ? 0.0 : a > b ? -integrator_value_of(s, code, start, frame, b, a) : a < b
-                ? integrator_value_of(s, code, start, frame, a, 0.0) + integrator_value_of(s, code, start, frame, 0.0,
-                b) : NAN;
+//@ overview Cuts
+// ---- Cuts ----
+// Where a panel is cut. Cuts are round in binary, so integrals with different limits share panels and nodes.
+//@ whole CUTS_LAST_EXPONENT
+    // Toward 0 and infinity the exponent doubles, up to this.
+    CUTS_LAST_EXPONENT = 512,
+//@ function cuts_between
+// A point near the middle, or near that of the logarithms. It is not inside if there is no such point.
+static double cuts_between(double a, double b) {
+    if (a < 0) {
+        return b > 0 ? 0.0 : -cuts_between(-b, -a);
     }
 
-    s->integrator_spent = s->integrator_depth == 0 ? 0 : s->integrator_spent;
-    s->integrator_deepest = s->integrator_depth == 0 ? 1 : most_whole(s->integrator_deepest, s->integrator_depth + 1);
-    s->integrator_depth += 1;
-    int outer_panels = s->integrator_panels_left;
-    s->integrator_panels_left = s->integrator_give_ups >= 32 ? 8 : 200;
-    double result = integrator_panel(s, code, start, frame, a, b, 0.0);
-    s->integrator_panels_left = outer_panels;
-    s->integrator_depth -= 1;
+    if (!is_finite(b)) {
+        return a < 1 ? 1.0 : ldexp(1.0, cuts_next_exponent(ilogb(a)));
+    }
+
+    if (a == 0) {
+        return b > 1 ? 1.0 : ldexp(1.0, -cuts_next_exponent(-ilogb(b)));
+    }
+
+    return b >= 4 * a ? ldexp(1.0, (int)(cuts_roundest(ilogb(a), ilogb(b)))) : cuts_roundest(a, b);
+}
+//@ function cuts_next_exponent
+static int cuts_next_exponent(int exponent) {
+    int next = 2;
+    while (next <= exponent && next < CUTS_LAST_EXPONENT) {
+        next *= 2;
+    }
+
+    return next;
+}
+//@ function cuts_roundest
+// The multiple of a large power of 2 that is nearest the middle, and so within the middle half.
+static double cuts_roundest(double low, double high) {
+    double unit = ldexp(1.0, ilogb(high - low) - 1);
+    return floor((low / 2 + high / 2) / unit + 0.5) * unit;
+}
+//@ overview Estimator
+// ---- Estimator ----
+// Adaptive double-exponential quadrature (Takahasi and Mori). It sees only its nodes, so it has no bound on its error.
+//@ whole ESTIMATOR_FINEST_LEVEL
+    ESTIMATOR_FINEST_LEVEL = 6,
+//@ whole ESTIMATOR_STEPS_PER_UNIT
+    ESTIMATOR_STEPS_PER_UNIT = 64,
+//@ whole ESTIMATOR_MOST_STEPS
+    ESTIMATOR_MOST_STEPS = 384,
+//@ constant ESTIMATOR_ACCURACY
+static const double ESTIMATOR_ACCURACY = 1e-11;
+//@ field estimator_depth
+    int estimator_depth;
+//@ field estimator_spent
+    int estimator_spent;
+//@ field estimator_deepest
+    int estimator_deepest;
+//@ field estimator_panels_left
+    int estimator_panels_left;
+//@ field estimator_give_ups
+    int estimator_give_ups;
+//@ function estimator_value_of
+static double estimator_value_of(state *s, const int *code, int start, int frame, double a, double b) {
+    if (!(a < b) || (is_infinite(a) && is_infinite(b))) {
+        return a == b ? 0.0 : a > b ? -estimator_value_of(s, code, start, frame, b, a) : a < b
+                ? estimator_value_of(s, code, start, frame, a, 0.0) + estimator_value_of(s, code, start, frame, 0.0, b)
+                : NAN;
+    }
+
+    s->estimator_spent = s->estimator_depth == 0 ? 0 : s->estimator_spent;
+    s->estimator_deepest = s->estimator_depth == 0 ? 1 : most_whole(s->estimator_deepest, s->estimator_depth + 1);
+    s->estimator_depth += 1;
+    int outer_panels = s->estimator_panels_left;
+    s->estimator_panels_left = s->estimator_give_ups >= 32 ? 8 : 200;
+    double result = estimator_panel(s, code, start, frame, a, b, 0.0);
+    s->estimator_panels_left = outer_panels;
+    s->estimator_depth -= 1;
     return result;
 }
-//@ function integrator_give_up
-static double integrator_give_up(state *s, double size) {
-    s->integrator_give_ups = size < 1e200 ? s->integrator_give_ups + 1 : s->integrator_give_ups;
+//@ function estimator_give_up
+static double estimator_give_up(state *s, double size) {
+    s->estimator_give_ups = size < 1e200 ? s->estimator_give_ups + 1 : s->estimator_give_ups;
     return NAN;
 }
-//@ function integrator_panel
-static double integrator_panel(state *s, const int *code, int start, int frame, double a, double b, double whole_size) {
+//@ function estimator_panel
+static double estimator_panel(state *s, const int *code, int start, int frame, double a, double b, double whole_size) {
     bool is_finite_ = is_finite(b - a);
     double origin = is_finite(a) ? a : b;
     double reach = is_finite_ ? b - a : is_finite(a) ? 1 + fabs(a) : -1 - fabs(b);
@@ -1363,8 +1430,8 @@ static double integrator_panel(state *s, const int *code, int start, int frame, 
     double size = fabs(sum);
     double last = 0.0;
     double last_change = 1.0;
-    int stride = 2 * INTEGRATOR_STEPS_PER_UNIT;
-    for (int level = 0; level <= INTEGRATOR_FINEST_LEVEL; level++) {
+    int stride = 2 * ESTIMATOR_STEPS_PER_UNIT;
+    for (int level = 0; level <= ESTIMATOR_FINEST_LEVEL; level++) {
         if (!is_finite(sum)) {
             break;
         }
@@ -1372,8 +1439,8 @@ static double integrator_panel(state *s, const int *code, int start, int frame, 
         stride = stride / 2;
         for (int side = 0; side < 2; side++) {
             int i = stride;
-            while (i <= INTEGRATOR_MOST_STEPS) {
-                double rising = exp((double)i / INTEGRATOR_STEPS_PER_UNIT);
+            while (i <= ESTIMATOR_MOST_STEPS) {
+                double rising = exp((double)i / ESTIMATOR_STEPS_PER_UNIT);
                 double decay = exp(-3.141592653589793 * (rising - 1 / rising) / 2);
                 double offset = is_finite_ ? reach * decay / (1 + decay) : side == 0 ? reach * decay : reach / decay;
                 double t = is_finite_ && side == 1 ? b - offset : origin + offset;
@@ -1382,14 +1449,14 @@ static double integrator_panel(state *s, const int *code, int start, int frame, 
                 double term = value * fabs(offset) * 3.141592653589793 * (rising + 1 / rising) / 2;
                 term = is_finite_ ? term / (1 + decay) : term;
                 bool is_spike = inside != t && fabs(value * reach) > 100000.0 * size && fabs(reach) > 1e-09 * fabs(t);
-                if (!is_finite(term) || (i == INTEGRATOR_MOST_STEPS && fabs(term) > INTEGRATOR_ACCURACY * size)
+                if (!is_finite(term) || (i == ESTIMATOR_MOST_STEPS && fabs(term) > ESTIMATOR_ACCURACY * size)
                         || is_spike) {
                     return NAN;
                 }
 
                 sum += term;
                 size += fabs(term);
-                if (i >= 3 * INTEGRATOR_STEPS_PER_UNIT - stride && fabs(term) <= 1e-14 * size) {
+                if (i >= 3 * ESTIMATOR_STEPS_PER_UNIT - stride && fabs(term) <= 1e-14 * size) {
                     break;
                 }
 
@@ -1397,32 +1464,793 @@ static double integrator_panel(state *s, const int *code, int start, int frame, 
             }
         }
 
-        double estimate = sum * stride / INTEGRATOR_STEPS_PER_UNIT;
-        double change = fabs(estimate - last) / most(most(size * stride / INTEGRATOR_STEPS_PER_UNIT, whole_size),
+        double estimate = sum * stride / ESTIMATOR_STEPS_PER_UNIT;
+        double change = fabs(estimate - last) / most(most(size * stride / ESTIMATOR_STEPS_PER_UNIT, whole_size),
                 1e-300);
         bool is_resolved = is_finite_ && change * reach <= 1e-15 * fabs(middle) && whole_size == 0;
         bool is_doubling = change <= 1e-09 && change <= last_change * last_change * 10 && last_change > 1e-06;
-        if (level >= 3 && (is_resolved || (change <= INTEGRATOR_ACCURACY && last_change <= 0.0001) || is_doubling)) {
+        if (level >= 3 && (is_resolved || (change <= ESTIMATOR_ACCURACY && last_change <= 0.0001) || is_doubling)) {
             return estimate;
         }
 
-        s->integrator_spent += 8 * INTEGRATOR_STEPS_PER_UNIT / stride;
-        if (s->integrator_spent > 8000000 || (s->integrator_spent > 150000 && s->integrator_deepest < 3)) {
-            return integrator_give_up(s, size);
+        s->estimator_spent += 8 * ESTIMATOR_STEPS_PER_UNIT / stride;
+        if (s->estimator_spent > 8000000 || (s->estimator_spent > 150000 && s->estimator_deepest < 3)) {
+            return estimator_give_up(s, size);
         }
 
         last = estimate;
         last_change = change;
     }
 
-    s->integrator_panels_left -= 2;
-    if (s->integrator_panels_left < 0 || !(a < middle && middle < b)) {
-        return integrator_give_up(s, size);
+    s->estimator_panels_left -= 2;
+    if (s->estimator_panels_left < 0 || !(a < middle && middle < b)) {
+        return estimator_give_up(s, size);
     }
 
-    double known = whole_size == 0 && is_finite(size) ? size / INTEGRATOR_STEPS_PER_UNIT / 10 : whole_size;
-    double left = integrator_panel(s, code, start, frame, a, middle, known);
-    return is_nan(left) ? left : left + integrator_panel(s, code, start, frame, middle, b, known);
+    double known = whole_size == 0 && is_finite(size) ? size / ESTIMATOR_STEPS_PER_UNIT / 10 : whole_size;
+    double left = estimator_panel(s, code, start, frame, a, middle, known);
+    return is_nan(left) ? left : left + estimator_panel(s, code, start, frame, middle, b, known);
+}
+//@ overview GaussRule
+// ---- GaussRule ----
+// The Gauss-Legendre rule on one panel, with a bound on its error from the size of the integrand on a complex disc
+// round the panel (Petras 2002; Johansson 2018). A panel that spans more than an octave is ruled in its logarithm.
+//@ whole GAUSS_RULE_COUNT
+    GAUSS_RULE_COUNT = 12,
+//@ constant GAUSS_RULE_DISC_RADIUS
+// The disc's radius, in half widths. It holds the Bernstein ellipse with rho = 2 + sqrt(3), for which the error is at
+// most 64/15 rho^-22/(rho^2 - 1) times the half width and the integrand's reach (Trefethen 2008, theorem 4.5).
+static const double GAUSS_RULE_DISC_RADIUS = 2.0;
+//@ constant GAUSS_RULE_ERROR_FACTOR
+static const double GAUSS_RULE_ERROR_FACTOR = 9e-14;
+//@ constant GAUSS_RULE_NARROW
+// On a panel this narrow for its place, the rounding of the nodes would show in the sum.
+static const double GAUSS_RULE_NARROW = 0.0001;
+//@ constant GAUSS_RULE_NODES
+static const double GAUSS_RULE_NODES[] = {-0.9815606342467192, -0.9041172563704749, -0.7699026741943047,
+        -0.5873179542866175, -0.3678314989981802, -0.1252334085114689, 0.1252334085114689, 0.3678314989981802,
+        0.5873179542866175, 0.7699026741943047, 0.9041172563704749, 0.9815606342467192};
+//@ constant GAUSS_RULE_WEIGHTS
+static const double GAUSS_RULE_WEIGHTS[] = {0.04717533638651183, 0.10693932599531843, 0.16007832854334622,
+        0.20316742672306592, 0.2334925365383548, 0.24914704581340277, 0.24914704581340277, 0.2334925365383548,
+        0.20316742672306592, 0.16007832854334622, 0.10693932599531843, 0.04717533638651183};
+//@ field gauss_rule_guess
+    // The integrand at the centre of the panel last surveyed, times its length: a guess at its integral.
+    interval gauss_rule_guess;
+//@ field gauss_rule_size
+    // The last sum, taken over the size of the integrand.
+    double gauss_rule_size;
+//@ function gauss_rule_is_wide
+// Whether a panel's ends are of one sign, and more than an octave apart.
+static bool gauss_rule_is_wide(double a, double b) {
+    return (a > 0 && b > 2 * a) || (b < 0 && a < 2 * b);
+}
+//@ function gauss_rule_survey
+// A bound on the rule's error; infinite unless the integrand is analytic round the panel.
+static double gauss_rule_survey(state *s, const int *code, int start, int frame, double a, double b) {
+    interval half = gauss_rule_half_width(a, b);
+    interval centre = gauss_rule_place(a, b, half);
+    interval value = interval_machine_integrand_at(s, code, start, frame, centre);
+    double radius = GAUSS_RULE_DISC_RADIUS * interval_magnitude(half);
+    if (!gauss_rule_is_wide(a, b)) {
+        s->gauss_rule_guess = interval_multiply(interval_multiply(value, half), (interval){2.0, 2.0});
+        return GAUSS_RULE_ERROR_FACTOR * interval_magnitude(half) * disc_machine_run(s, code, start, frame, radius,
+                INFINITY);
+    }
+
+    double reach = disc_machine_run(s, code, start, frame, INFINITY, radius);
+    double stretched = reach + (interval_magnitude(value) + reach) * disc_machine_growth(radius);
+    s->gauss_rule_guess = interval_multiply(interval_multiply(interval_multiply(value, centre), half),
+            (interval){2.0, 2.0});
+    return GAUSS_RULE_ERROR_FACTOR * interval_magnitude(half) * interval_magnitude(centre) * stretched;
+}
+//@ function gauss_rule_enclose
+// Bounds the rule's sum.
+static interval gauss_rule_enclose(state *s, const int *code, int start, int frame, double a, double b) {
+    interval half = gauss_rule_half_width(a, b);
+    interval sum = (interval){0.0, 0.0};
+    double size = 0.0;
+    for (int i = 0; i < GAUSS_RULE_COUNT; i++) {
+        interval t = gauss_rule_place(a, b, interval_multiply(half, interval_add(interval_around(GAUSS_RULE_NODES[i]),
+                (interval){1.0, 1.0})));
+        interval weight = gauss_rule_is_wide(a, b) ? interval_multiply(t, half) : half;
+        interval term = interval_multiply(interval_multiply(interval_machine_integrand_at(s, code, start, frame, t),
+                weight), interval_around(GAUSS_RULE_WEIGHTS[i]));
+        sum = interval_add(sum, term);
+        size += interval_abs(term).low;
+    }
+
+    s->gauss_rule_size = size;
+    return sum;
+}
+//@ function gauss_rule_sum
+// The rule's sum in doubles.
+static double gauss_rule_sum(state *s, const int *code, int start, int frame, double a, double b) {
+    bool is_wide = gauss_rule_is_wide(a, b);
+    double half = is_wide ? log(b / a) / 2 : (b - a) / 2;
+    double values[MOST_NODES];
+    memset(values, 0, (size_t)(GAUSS_RULE_COUNT) * sizeof *values);
+    double sum = 0.0;
+    double size = 0.0;
+    for (int i = 0; i < GAUSS_RULE_COUNT; i++) {
+        double offset = half * (GAUSS_RULE_NODES[i] + 1);
+        double t = is_wide ? a * exp(offset) : a + offset;
+        double weight = is_wide ? t * half : half;
+        values[i] = point_machine_value_at(s, code, start, frame, t);
+        sum += values[i] * weight * GAUSS_RULE_WEIGHTS[i];
+        size += fabs(values[i]) * weight * GAUSS_RULE_WEIGHTS[i];
+    }
+
+    s->gauss_rule_size = size;
+    return !is_wide && half < GAUSS_RULE_NARROW * fabs(a) ? sum - gauss_rule_rounding_of_nodes(a, half, values) : sum;
+}
+//@ function gauss_rule_half_width
+static interval gauss_rule_half_width(double a, double b) {
+    return gauss_rule_is_wide(a, b)
+            ? interval_multiply(interval_log(interval_divide((interval){b, b}, (interval){a, a})), (interval){0.5, 0.5})
+            : interval_multiply(interval_subtract((interval){b, b}, (interval){a, a}), (interval){0.5, 0.5});
+}
+//@ function gauss_rule_place
+static interval gauss_rule_place(double a, double b, interval offset) {
+    return gauss_rule_is_wide(a, b) ? interval_multiply((interval){a, a}, interval_exp(offset))
+            : interval_add((interval){a, a}, offset);
+}
+//@ function gauss_rule_rounding_of_nodes
+// Each node's shift is known exactly, and the slope there is that of the polynomial through the values.
+static double gauss_rule_rounding_of_nodes(double a, double half, const double *values) {
+    double sum = 0.0;
+    for (int i = 0; i < GAUSS_RULE_COUNT; i++) {
+        double slope = 0.0;
+        for (int j = 0; j < GAUSS_RULE_COUNT; j++) {
+            if (j != i) {
+                slope += gauss_rule_barycentric(j) * (values[j] - values[i]) / (GAUSS_RULE_NODES[i]
+                        - GAUSS_RULE_NODES[j]);
+            }
+        }
+
+        double offset = half * (GAUSS_RULE_NODES[i] + 1);
+        double shift = a + offset - a - offset;
+        sum += GAUSS_RULE_WEIGHTS[i] * shift * slope / gauss_rule_barycentric(i);
+    }
+
+    return sum;
+}
+//@ function gauss_rule_barycentric
+static double gauss_rule_barycentric(int i) {
+    double size = sqrt((1 - GAUSS_RULE_NODES[i] * GAUSS_RULE_NODES[i]) * GAUSS_RULE_WEIGHTS[i]);
+    return i % 2 == 0 ? size : -size;
+}
+//@ overview IntegralMemo
+// ---- IntegralMemo ----
+// Integrals that have been worked out. Searches and proofs ask for the same ones again and again, and so does an outer
+// integral at the nodes that it shares with others. Each key has one slot, and a newer entry replaces an older.
+//@ whole INTEGRAL_MEMO_SLOTS
+    INTEGRAL_MEMO_SLOTS = 8192,
+//@ whole INTEGRAL_MEMO_KEY_HEAD
+    // A key is this many numbers, and then two for each argument.
+    INTEGRAL_MEMO_KEY_HEAD = 7,
+//@ whole INTEGRAL_MEMO_LONGEST_KEY
+    INTEGRAL_MEMO_LONGEST_KEY = 47,
+//@ field integral_memo_key
+    double integral_memo_key[INTEGRAL_MEMO_LONGEST_KEY + 1];
+//@ field integral_memo_length
+    int integral_memo_length;
+//@ field integral_memo_era
+    double integral_memo_era;
+//@ field integral_memo_keys
+    double *integral_memo_keys;
+//@ field integral_memo_results
+    interval *integral_memo_results;
+//@ field integral_memo_sizes
+    double *integral_memo_sizes;
+//@ field integral_memo_is_smooth
+    bool *integral_memo_is_smooth;
+//@ function integral_memo_forget
+// Empties it, so that no result depends on earlier work.
+static void integral_memo_forget(state *s) {
+    s->integral_memo_era += 1;
+}
+//@ function integral_memo_find
+// The slot that holds an integral; -1 if none does.
+static int integral_memo_find(state *s, const int *code, int start, int frame, double a, double b, int aim) {
+    int slot = integral_memo_slot_of(s, code, start, frame, a, b, aim);
+    for (int k = 0; k < s->integral_memo_length; k++) {
+        if (s->integral_memo_keys[slot * INTEGRAL_MEMO_LONGEST_KEY + k] != s->integral_memo_key[k]) {
+            return -1;
+        }
+    }
+
+    return slot;
+}
+//@ function integral_memo_claim
+// The slot in which to keep an integral; -1 if it has too many arguments.
+static int integral_memo_claim(state *s, const int *code, int start, int frame, double a, double b, int aim) {
+    int slot = integral_memo_slot_of(s, code, start, frame, a, b, aim);
+    for (int k = 0; k < s->integral_memo_length; k++) {
+        s->integral_memo_keys[slot * INTEGRAL_MEMO_LONGEST_KEY + k] = s->integral_memo_key[k];
+    }
+
+    return slot;
+}
+//@ function integral_memo_mixed
+// Any mixture of a number's digits and its exponent will do.
+static double integral_memo_mixed(double hash, double x) {
+    double mixed = hash * 7.3890561;
+    if (x != 0 && is_finite(x)) {
+        int exponent = ilogb(x);
+        mixed += ldexp(x, -exponent) * 65537.6180339 + exponent * 0.4142135;
+    }
+
+    return mixed - floor(mixed);
+}
+//@ function integral_memo_slot_of
+static int integral_memo_slot_of(state *s, const int *code, int start, int frame, double a, double b, int aim) {
+    int given = code[start + HEADER_INPUTS] - 1;
+    s->integral_memo_length = INTEGRAL_MEMO_KEY_HEAD + 2 * given;
+    if (s->integral_memo_length > INTEGRAL_MEMO_LONGEST_KEY) {
+        s->integral_memo_length = 0;
+        return -1;
+    }
+
+    RESERVE(s->integral_memo_keys, INTEGRAL_MEMO_SLOTS * INTEGRAL_MEMO_LONGEST_KEY);
+    RESERVE(s->integral_memo_results, INTEGRAL_MEMO_SLOTS);
+    RESERVE(s->integral_memo_sizes, INTEGRAL_MEMO_SLOTS);
+    RESERVE(s->integral_memo_is_smooth, INTEGRAL_MEMO_SLOTS);
+    double flags = s->interval_machine_ends;
+    double hash = integral_memo_mixed(integral_memo_mixed(integral_memo_mixed(aim, a), b),
+            code[start + HEADER_IDENTITY]);
+    for (int k = 0; k < given; k++) {
+        interval argument = s->interval_machine_registers[frame + 1 + k];
+        s->integral_memo_key[INTEGRAL_MEMO_KEY_HEAD + 2 * k] = argument.low;
+        s->integral_memo_key[INTEGRAL_MEMO_KEY_HEAD + 2 * k + 1] = argument.high;
+        flags = s->interval_machine_moves[frame + 1 + k] ? 2 * flags + 1 : 2 * flags;
+        hash = integral_memo_mixed(hash, interval_middle(argument));
+    }
+
+    s->integral_memo_key[0] = a;
+    s->integral_memo_key[1] = b;
+    s->integral_memo_key[2] = code[start + HEADER_IDENTITY];
+    s->integral_memo_key[3] = code[start + HEADER_IDENTITY + 1];
+    s->integral_memo_key[4] = aim;
+    s->integral_memo_key[5] = s->interval_machine_moves[frame] ? 2 * flags + 1 : 2 * flags;
+    s->integral_memo_key[6] = s->integral_memo_era;
+    return least_whole((int)(hash * INTEGRAL_MEMO_SLOTS), INTEGRAL_MEMO_SLOTS - 1);
+}
+//@ overview Integrator
+// ---- Integrator ----
+// Integrals with no closed form: their values for the search, and their bounds for the proof.
+// An integrand is a program, with its arguments in a frame of the IntervalMachine. The Panels integrate it between
+// exact limits, by the GaussRule with the DiscMachine's bound on its error, and by the GrowthMachine at the ends. The
+// IntegralMemo keeps the results. Where no bound can be had, a value is left to the Estimator, and that is noted.
+//@ whole INTEGRATOR_MOST_PANELS
+    // Panels in one integral, and in all the integrals inside it.
+    INTEGRATOR_MOST_PANELS = 40000,
+//@ whole INTEGRATOR_MOST_WORK
+    INTEGRATOR_MOST_WORK = 400000,
+//@ whole INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
+    // Wide arguments or limits leave a wide result whatever is done.
+    INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS = 200,
+//@ whole INTEGRATOR_PANELS_FOR_WIDE_LIMITS
+    INTEGRATOR_PANELS_FOR_WIDE_LIMITS = 8,
+//@ whole INTEGRATOR_PARTS_OF_OCTAVE
+    INTEGRATOR_PARTS_OF_OCTAVE = 8,
+//@ whole INTEGRATOR_PATIENT_GIVE_UPS
+    // Once a search has given up this often, it is probably far out, and each budget is divided.
+    INTEGRATOR_PATIENT_GIVE_UPS = 3,
+//@ whole INTEGRATOR_IMPATIENCE
+    INTEGRATOR_IMPATIENCE = 40,
+//@ field integrator_size
+    // The size and smoothness of the stretch last integrated.
+    double integrator_size;
+//@ field integrator_is_smooth
+    bool integrator_is_smooth;
+//@ field integrator_give_ups
+    // How many values since the restart have had no bound on their error.
+    int integrator_give_ups;
+//@ field integrator_last_trouble
+    // The last thing that went wrong with a value since the restart.
+    int integrator_last_trouble;
+//@ function integrator_restart
+// Forgets all earlier work.
+static void integrator_restart(state *s) {
+    s->integrator_give_ups = 0;
+    s->integrator_last_trouble = TROUBLE_NONE;
+    integral_memo_forget(s);
+}
+//@ function integrator_integrate
+// The integral of a program, given the values that it takes from the formula round it.
+static double integrator_integrate(state *s, const int *code, double from, double to, const double *arguments) {
+    int frame = s->interval_machine_used;
+    interval_machine_reserve(s, frame + code[HEADER_REGISTERS]);
+    point_machine_start(s, code, frame, arguments);
+    return integrator_value_of(s, code, 0, frame, from, to);
+}
+//@ function integrator_value_of
+// The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+static double integrator_value_of(state *s, const int *code, int start, int frame, double a, double b) {
+    if (!(a < b)) {
+        return a == b ? 0.0 : a > b ? -integrator_value_of(s, code, start, frame, b, a) : NAN;
+    }
+
+    for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
+        s->interval_machine_registers[frame + k] = interval_of(s->point_machine_registers[frame + k]);
+        s->interval_machine_moves[frame + k] = false;
+    }
+
+    int regularity = integrator_begin(s, code, start, frame, false);
+    interval result = integrator_between(s, code, start, frame, a, b, AIM_VALUE);
+    integrator_end(s, regularity, true);
+    return result.low;
+}
+//@ function integrator_enclose
+// Bounds an integral whose limits are in these registers, and lowers the machine's regularity to its own.
+static interval integrator_enclose(state *s, const int *code, int start, int frame, int from, int to) {
+    interval a = s->interval_machine_registers[from];
+    interval b = s->interval_machine_registers[to];
+    if (interval_is_empty(a) || interval_is_empty(b)) {
+        return interval_empty();
+    }
+
+    if (a.high > b.low && b.high <= a.low) {
+        return interval_negate(integrator_enclose(s, code, start, frame, to, from));
+    }
+
+    if (a.high > b.low) {
+        interval part = integrator_any_part(s, code, start, frame, interval_hull(a, b), s->interval_machine_moves[from]
+                || s->interval_machine_moves[to]);
+        return interval_hull(part, interval_negate(part));
+    }
+
+    interval sum = integrator_enclose_between(s, code, start, frame, a.high, b.low);
+    sum = interval_add(sum, integrator_any_part(s, code, start, frame, a, s->interval_machine_moves[from]));
+    return interval_add(sum, integrator_any_part(s, code, start, frame, b, s->interval_machine_moves[to]));
+}
+//@ function integrator_enclose_between
+// Bounds an integral between exact limits, in either order.
+static interval integrator_enclose_between(state *s, const int *code, int start, int frame, double a, double b) {
+    if (!(a < b)) {
+        return a == b ? (interval){0.0, 0.0} : a > b ? interval_negate(integrator_enclose_between(s, code, start, frame,
+                b, a)) : interval_entire();
+    }
+
+    int regularity = integrator_begin(s, code, start, frame, false);
+    interval result = integrator_between(s, code, start, frame, a, b, AIM_BOUNDS);
+    integrator_end(s, regularity, s->integrator_is_smooth);
+    return result;
+}
+//@ function integrator_any_part
+static interval integrator_any_part(state *s, const int *code, int start, int frame, interval range, bool moves) {
+    if (range.low == range.high) {
+        return (interval){0.0, 0.0};
+    }
+
+    int regularity = integrator_begin(s, code, start, frame, moves);
+    interval result = integrator_stretch(s, code, start, frame, range.low, range.high, AIM_ANY_PART, 0.0);
+    integrator_end(s, regularity, s->integrator_is_smooth);
+    return result;
+}
+//@ function integrator_begin
+static int integrator_begin(state *s, const int *code, int start, int frame, bool variable_moves) {
+    if (s->interval_machine_depth == 0) {
+        s->panels_work_limit = s->panels_work + integrator_budget(s, INTEGRATOR_MOST_WORK);
+    }
+
+    s->interval_machine_depth += 1;
+    interval_machine_mark_moves(s, code, start, frame, variable_moves);
+    return s->interval_machine_regularity;
+}
+//@ function integrator_end
+static void integrator_end(state *s, int before, bool stays_smooth) {
+    s->interval_machine_depth -= 1;
+    s->interval_machine_regularity = stays_smooth ? before : REGULARITY_ROUGH;
+}
+//@ function integrator_budget
+static int integrator_budget(state *s, int full) {
+    return s->integrator_give_ups < INTEGRATOR_PATIENT_GIVE_UPS ? full : full / INTEGRATOR_IMPATIENCE;
+}
+//@ function integrator_between
+// Integrals from one start share all but their last stretch, so that starts at a round number, and the rest is done
+// once. The outermost integral costs most, and is rounded twice.
+static interval integrator_between(state *s, const int *code, int start, int frame, double a, double b, int aim) {
+    double octave = a >= 0 && b > 2 * a && is_finite(b) ? ldexp(1.0, ilogb(b)) : b;
+    interval sum = integrator_stretch(s, code, start, frame, a, octave, aim, 0.0);
+    double unit = octave / INTEGRATOR_PARTS_OF_OCTAVE;
+    double near_ = s->interval_machine_depth == 1 && octave < b && unit > 0 ? floor(b / unit) * unit : octave;
+    sum = integrator_extended(s, code, start, frame, sum, octave, near_, aim);
+    return integrator_extended(s, code, start, frame, sum, near_, b, aim);
+}
+//@ function integrator_extended
+static interval integrator_extended(state *s, const int *code, int start, int frame, interval sum, double a, double b,
+        int aim) {
+    if (a == b || interval_is_empty(sum) || (aim == AIM_VALUE && !interval_is_finite(sum))) {
+        return sum;
+    }
+
+    bool was_smooth = s->integrator_is_smooth;
+    double earlier_size = s->integrator_size;
+    interval rest = integrator_stretch(s, code, start, frame, a, b, aim, earlier_size);
+    s->integrator_is_smooth = s->integrator_is_smooth && was_smooth;
+    s->integrator_size += earlier_size;
+    return aim == AIM_VALUE ? interval_of(sum.low + rest.low) : interval_add(sum, rest);
+}
+//@ function integrator_stretch
+// A value is an interval of no width.
+static interval integrator_stretch(state *s, const int *code, int start, int frame, double a, double b, int aim,
+        double size_of_sum) {
+    int slot = integral_memo_find(s, code, start, frame, a, b, aim);
+    if (slot >= 0) {
+        s->integrator_size = s->integral_memo_sizes[slot];
+        s->integrator_is_smooth = s->integral_memo_is_smooth[slot];
+        return s->integral_memo_results[slot];
+    }
+
+    int most_ = aim == AIM_ANY_PART ? INTEGRATOR_PANELS_FOR_WIDE_LIMITS : interval_machine_has_wide_arguments(s, code,
+            start, frame) ? INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS : integrator_budget(s, INTEGRATOR_MOST_PANELS);
+    int give_ups = s->integrator_give_ups;
+    panels_integrate(s, code, start, frame, a, b, aim, most_, size_of_sum);
+    if (aim == AIM_VALUE && s->panels_outcome != TROUBLE_NONE) {
+        return interval_of(integrator_give_up(s, code, start, frame, a, b));
+    }
+
+    s->integrator_size = s->panels_size;
+    s->integrator_is_smooth = s->panels_is_smooth;
+    interval result = aim == AIM_VALUE ? interval_of(s->panels_value) : s->panels_total;
+
+    // A result that is accurate only as part of a sum would not do alone.
+    bool stands_alone = size_of_sum <= s->integrator_size || interval_width(s->panels_total) < 10 * TOLERANCE_TIE
+            * s->integrator_size;
+    slot = stands_alone && s->integrator_give_ups == give_ups && s->panels_work <= s->panels_work_limit
+            ? integral_memo_claim(s, code, start, frame, a, b, aim) : -1;
+    if (slot >= 0) {
+        s->integral_memo_results[slot] = result;
+        s->integral_memo_sizes[slot] = s->integrator_size;
+        s->integral_memo_is_smooth[slot] = s->integrator_is_smooth;
+    }
+
+    return result;
+}
+//@ function integrator_give_up
+// An estimate stands only if it lies within the bounds that were found, and so has missed no mass that they saw.
+static double integrator_give_up(state *s, const int *code, int start, int frame, double a, double b) {
+    int trouble = s->panels_outcome;
+    bool is_inner = s->interval_machine_depth > 1;
+    if (trouble <= TROUBLE_OVERFLOWS || (is_inner && s->panels_work > s->panels_work_limit)) {
+        s->integrator_last_trouble = trouble == TROUBLE_UNDEFINED && s->integrator_last_trouble != TROUBLE_NONE
+                ? s->integrator_last_trouble : trouble;
+        return trouble == TROUBLE_OVERFLOWS ? s->panels_value : NAN;
+    }
+
+    double slack = TOLERANCE_NEGLIGIBLE * s->panels_size;
+    interval bounds = interval_add(s->panels_total, (interval){-slack, slack});
+    s->integrator_give_ups += 1;
+
+    // The inner integrals of an estimate each have a budget of their own.
+    s->interval_machine_depth -= 1;
+    double estimate = estimator_value_of(s, code, start, frame, a, b);
+    s->interval_machine_depth += 1;
+    s->integrator_last_trouble = trouble;
+    s->integrator_size = fabs(estimate);
+    return estimate < bounds.low || estimate > bounds.high ? NAN : estimate;
+}
+//@ whole AIM_VALUE
+    // Its value, from sums in doubles.
+    AIM_VALUE = 0,
+//@ whole AIM_BOUNDS
+    // Bounds that cover rounding and all values of its arguments.
+    AIM_BOUNDS = 1,
+//@ whole AIM_ANY_PART
+    // Rough bounds on the integral over any part of the range.
+    AIM_ANY_PART = 2,
+//@ whole TROUBLE_NONE
+    TROUBLE_NONE = 0,
+//@ whole TROUBLE_UNDEFINED
+    // The integrand has no value on some stretch.
+    TROUBLE_UNDEFINED = 1,
+//@ whole TROUBLE_DIVERGES
+    TROUBLE_DIVERGES = 2,
+//@ whole TROUBLE_OVERFLOWS
+    // The integrand, or a part of it, is too large for a double.
+    TROUBLE_OVERFLOWS = 3,
+//@ whole TROUBLE_UNBOUNDED
+    // No bound was found beside a pole, or on a tail.
+    TROUBLE_UNBOUNDED = 4,
+//@ whole TROUBLE_ROUNDING
+    // The integrand loses its digits to rounding.
+    TROUBLE_ROUNDING = 5,
+//@ whole TROUBLE_UNSETTLED
+    // The budget ran out.
+    TROUBLE_UNSETTLED = 6,
+//@ whole STAGE_RANGED
+    // It is bounded by the range of the integrand, or by its growth.
+    STAGE_RANGED = 0,
+//@ whole STAGE_RULED
+    // It has a Gauss rule.
+    STAGE_RULED = 1,
+//@ whole STAGE_SETTLED
+    // Cutting it would not help.
+    STAGE_SETTLED = 2,
+//@ overview Panels
+// ---- Panels ----
+// Adaptive integration in which every panel has rigorous bounds, so that no mass can hide. A panel starts with the
+// range of the integrand times its length. In each round, those with the widest bounds get a Gauss rule if its error is
+// small enough, and are cut in two if not. That closes in on peaks, kinks and poles.
+// The panels are a stack. An inner integral works above those of the outer one, and may make the arrays grow.
+//@ constant PANELS_ACCURACY
+static const double PANELS_ACCURACY = 2e-12;
+//@ constant PANELS_PROMISED_ACCURACY
+static const double PANELS_PROMISED_ACCURACY = 1e-10;
+//@ constant PANELS_ROUGH_ACCURACY
+static const double PANELS_ROUGH_ACCURACY = 0.1;
+//@ constant PANELS_CANCELLED
+// An integral that cancels is made accurate to this share of the integral of its size, at most.
+static const double PANELS_CANCELLED = 0.0001;
+//@ constant PANELS_SHARE_OF_INHERENT
+// Work stops once the error is this share of the width that the arguments and rounding cause.
+static const double PANELS_SHARE_OF_INHERENT = 0.1;
+//@ constant PANELS_SHARE_OF_WORST
+// A round takes the panels whose errors are at least this share of the worst.
+static const double PANELS_SHARE_OF_WORST = 0.001;
+//@ constant PANELS_VANISHING
+// Bounds this small come from underflow, and bounds this large from overflow.
+static const double PANELS_VANISHING = 1e-150;
+//@ constant PANELS_OVERFLOWING
+static const double PANELS_OVERFLOWING = 1e270;
+//@ whole PANELS_MOST_BLIND_CUTS
+    // How often panels with no finite bound are cut, for exact arguments and for wide ones.
+    PANELS_MOST_BLIND_CUTS = 150,
+//@ whole PANELS_FEW_BLIND_CUTS
+    PANELS_FEW_BLIND_CUTS = 12,
+//@ field panels_count
+    int panels_count;
+//@ field panels_lows
+    double *panels_lows;
+//@ field panels_highs
+    double *panels_highs;
+//@ field panels_parts
+    interval *panels_parts;
+//@ field panels_values
+    double *panels_values;
+//@ field panels_sizes
+    double *panels_sizes;
+//@ field panels_errors
+    double *panels_errors;
+//@ field panels_stages
+    int *panels_stages;
+//@ field panels_are_smooth
+    bool *panels_are_smooth;
+//@ field panels_work
+    // How many panels have been made.
+    double panels_work;
+//@ field panels_work_limit
+    // Work stops here, at every depth.
+    double panels_work_limit;
+//@ field panels_total
+    // Bounds on the last integral. If the aim was its value, they leave out rounding.
+    interval panels_total;
+//@ field panels_value
+    double panels_value;
+//@ field panels_size
+    // About the integral of its size.
+    double panels_size;
+//@ field panels_is_smooth
+    // Whether the integrand was smooth in all that moves.
+    bool panels_is_smooth;
+//@ field panels_outcome
+    int panels_outcome;
+//@ function panels_integrate
+// Integrates from a up to b with at most so many panels. Accuracy is relative to the result, or to the size of a sum
+// that it is part of.
+static void panels_integrate(state *s, const int *code, int start, int frame, double a, double b, int aim, int most_,
+        double size_of_sum) {
+    int first = s->panels_count;
+    int blind_cuts = interval_machine_has_wide_arguments(s, code, start, frame) || aim == AIM_ANY_PART
+            ? PANELS_FEW_BLIND_CUTS : PANELS_MOST_BLIND_CUTS;
+    panels_grow(s);
+    int trouble = panels_place(s, code, start, frame, first, a, b, aim);
+    while (trouble == TROUBLE_NONE) {
+        double allowed = panels_allowance(s, first, aim, size_of_sum);
+        double open = 0.0;
+        double worst = 0.0;
+        int last = s->panels_count - 1;
+        for (int k = first; k <= last; k++) {
+            open = s->panels_stages[k] == STAGE_SETTLED ? open : open + s->panels_errors[k];
+            worst = s->panels_stages[k] == STAGE_SETTLED ? worst : most(worst, s->panels_errors[k]);
+        }
+
+        if (open <= allowed) {
+            break;
+        }
+
+        double share = allowed / (s->panels_count - first);
+        double threshold = least(worst, most(share, worst * PANELS_SHARE_OF_WORST));
+        for (int k = first; k <= last; k++) {
+            if (trouble == TROUBLE_NONE && s->panels_stages[k] != STAGE_SETTLED && s->panels_errors[k] >= threshold) {
+                blind_cuts = is_finite(s->panels_errors[k]) ? blind_cuts : blind_cuts - 1;
+                trouble = panels_refine(s, code, start, frame, k, aim, share, blind_cuts >= 0);
+                trouble = s->panels_work > s->panels_work_limit || s->panels_count - first > most_ ? TROUBLE_UNSETTLED
+                        : trouble;
+            }
+        }
+    }
+
+    // A range that is short for its place is not known to many digits itself.
+    double coarseness = is_finite(b - a) ? TOLERANCE_NOISE * fabs(a) / (b - a) : 0.0;
+    panels_conclude(s, first, aim, trouble, size_of_sum, PANELS_PROMISED_ACCURACY + 10 * coarseness);
+    s->panels_count = first;
+}
+//@ function panels_grow
+static void panels_grow(state *s) {
+    s->panels_count += 1;
+    RESERVE(s->panels_lows, s->panels_count);
+    RESERVE(s->panels_highs, s->panels_count);
+    RESERVE(s->panels_parts, s->panels_count);
+    RESERVE(s->panels_values, s->panels_count);
+    RESERVE(s->panels_sizes, s->panels_count);
+    RESERVE(s->panels_errors, s->panels_count);
+    RESERVE(s->panels_stages, s->panels_count);
+    RESERVE(s->panels_are_smooth, s->panels_count);
+}
+//@ function panels_allowance
+// How large the errors of the open panels may be together.
+static double panels_allowance(state *s, int first, int aim, double size_of_sum) {
+    double net_ = 0.0;
+    double size = 0.0;
+    double inherent = 0.0;
+    bool is_rough = aim == AIM_ANY_PART;
+    for (int k = first; k < s->panels_count; k++) {
+        net_ += s->panels_values[k];
+        size += s->panels_sizes[k];
+        if (s->panels_stages[k] == STAGE_SETTLED) {
+            is_rough = is_rough || !interval_is_finite(s->panels_parts[k]);
+            inherent = interval_is_finite(s->panels_parts[k]) ? inherent + interval_width(s->panels_parts[k])
+                    : inherent;
+        }
+    }
+
+    double scale = most(fabs(net_), PANELS_CANCELLED * size) + size_of_sum;
+    double allowed = is_rough ? PANELS_ROUGH_ACCURACY * size : PANELS_ACCURACY * scale;
+    return least(allowed + PANELS_SHARE_OF_INHERENT * inherent, TOLERANCE_LARGEST);
+}
+//@ function panels_conclude
+static void panels_conclude(state *s, int first, int aim, int trouble, double size_of_sum, double accuracy) {
+    interval total = (interval){0.0, 0.0};
+    double value = 0.0;
+    double size = 0.0;
+    double doubt = 0.0;
+    bool is_all_smooth = true;
+    for (int k = first; k < s->panels_count; k++) {
+        interval part = aim == AIM_ANY_PART ? interval_hull(s->panels_parts[k], (interval){0.0, 0.0})
+                : s->panels_parts[k];
+        total = interval_add(total, part);
+        value += s->panels_values[k];
+        size += s->panels_sizes[k];
+        doubt += interval_width(part);
+        is_all_smooth = is_all_smooth && s->panels_are_smooth[k];
+    }
+
+    s->panels_total = total;
+    s->panels_value = trouble == TROUBLE_OVERFLOWS ? value * INFINITY : value;
+    s->panels_size = size;
+    s->panels_is_smooth = is_all_smooth && interval_is_finite(total);
+    s->panels_outcome = trouble != TROUBLE_NONE ? trouble : !interval_is_finite(total) ? TROUBLE_UNBOUNDED
+            : doubt > accuracy * (size + size_of_sum) + PANELS_VANISHING ? TROUBLE_ROUNDING : TROUBLE_NONE;
+}
+//@ function panels_place
+// Starts a panel with the bounds that need no nodes.
+static int panels_place(state *s, const int *code, int start, int frame, int k, double a, double b, int aim) {
+    s->panels_work += 1;
+    bool is_tail = !is_finite(b - a);
+    bool is_end = is_tail ? a > 0 || b < 0 : a == 0 || b == 0;
+    double edge = a == 0 || !is_finite(a) ? b : a;
+    int ends = s->interval_machine_ends;
+    s->interval_machine_ends = is_end && aim != AIM_ANY_PART ? 1 : ends;
+    s->interval_machine_regularity = REGULARITY_SMOOTH;
+    interval range = interval_machine_integrand_at(s, code, start, frame, (interval){a, b});
+    s->interval_machine_ends = ends;
+
+    interval part = is_tail ? interval_multiply(range, (interval){0.0, INFINITY})
+            : interval_multiply(range, interval_subtract((interval){b, b}, (interval){a, a}));
+    int trouble = interval_is_empty(range) ? TROUBLE_UNDEFINED : TROUBLE_NONE;
+    if (is_end && !interval_is_empty(range) && !interval_is_finite(part)) {
+        double direction = is_tail ? 1.0 : -1.0;
+        part = interval_meet(part, growth_machine_integral(s, code, start, frame, edge, direction));
+        trouble = s->growth_machine_diverges ? TROUBLE_DIVERGES : trouble;
+    }
+
+    s->panels_lows[k] = a;
+    s->panels_highs[k] = b;
+    s->panels_are_smooth[k] = s->interval_machine_regularity == REGULARITY_SMOOTH && !interval_is_empty(range);
+    panels_record(s, k, part);
+    if (aim == AIM_ANY_PART) {
+        bool is_short = b - a <= least(fabs(a), fabs(b)) || s->interval_machine_depth > 1;
+        s->panels_stages[k] = trouble != TROUBLE_NONE || (is_short && interval_is_finite(part)) ? STAGE_SETTLED
+                : STAGE_RANGED;
+        return TROUBLE_NONE;
+    }
+
+    // A tail that has underflowed is no tighter further out.
+    bool has_underflowed = is_tail && is_end && interval_magnitude(part) < PANELS_VANISHING
+            && interval_has_zero(interval_machine_integrand_at(s, code, start, frame, (interval){edge, edge}));
+    s->panels_stages[k] = has_underflowed ? STAGE_SETTLED : STAGE_RANGED;
+    s->panels_parts[k] = trouble == TROUBLE_NONE ? part : interval_empty();
+    return trouble == TROUBLE_NONE && !interval_is_finite(part) && interval_abs(part).low > PANELS_OVERFLOWING
+            ? TROUBLE_OVERFLOWS : trouble;
+}
+//@ function panels_record
+static void panels_record(state *s, int k, interval part) {
+    double least_ = interval_is_empty(part) ? 0.0 : interval_abs(part).low;
+    double nearest = part.high < 0 ? -least_ : least_;
+    s->panels_parts[k] = part;
+    s->panels_values[k] = interval_magnitude(part) < 2 * least_ ? interval_middle(part) : nearest;
+    s->panels_sizes[k] = least_;
+    s->panels_errors[k] = interval_is_finite(part) ? interval_width(part) : INFINITY;
+}
+//@ function panels_refine
+static int panels_refine(state *s, const int *code, int start, int frame, int k, int aim, double share,
+        bool may_cut_blindly) {
+    double a = s->panels_lows[k];
+    double b = s->panels_highs[k];
+    bool is_blind = !is_finite(s->panels_errors[k]);
+    s->disc_machine_has_met_infinite_range = false;
+    if (s->panels_stages[k] == STAGE_RANGED && aim != AIM_ANY_PART && is_finite(b - a)) {
+        panels_try_rule(s, code, start, frame, k, aim, share);
+        if (s->panels_stages[k] != STAGE_RANGED) {
+            return interval_is_empty(s->panels_parts[k]) ? TROUBLE_UNDEFINED : is_finite(s->panels_values[k])
+                    ? TROUBLE_NONE : TROUBLE_OVERFLOWS;
+        }
+    }
+
+    if (aim == AIM_VALUE && s->disc_machine_has_met_infinite_range) {
+        return TROUBLE_UNBOUNDED;
+    }
+
+    double cut = cuts_between(a, b);
+    if (!(a < cut && cut < b) || (is_blind && !may_cut_blindly)) {
+        s->panels_stages[k] = STAGE_SETTLED;
+        return TROUBLE_NONE;
+    }
+
+    // The point is off the cut, which is where a pole would be.
+    double beside = cut + least(b - cut, fabs(cut)) / 3.141592653589793;
+    if (is_blind && aim == AIM_VALUE && cut != 0 && beside > cut && beside < b) {
+        double value = point_machine_value_at(s, code, start, frame, beside);
+        if (is_infinite(value)) {
+            s->panels_values[k] = value;
+            return TROUBLE_OVERFLOWS;
+        }
+    }
+
+    panels_grow(s);
+    int upper = panels_place(s, code, start, frame, s->panels_count - 1, cut, b, aim);
+    int lower = panels_place(s, code, start, frame, k, a, cut, aim);
+    return lower == TROUBLE_NONE ? upper : lower;
+}
+//@ function panels_try_rule
+static void panels_try_rule(state *s, const int *code, int start, int frame, int k, int aim, double share) {
+    double a = s->panels_lows[k];
+    double b = s->panels_highs[k];
+    s->interval_machine_regularity = REGULARITY_SMOOTH;
+    double error = gauss_rule_survey(s, code, start, frame, a, b);
+    bool is_centre_smooth = s->interval_machine_regularity == REGULARITY_SMOOTH;
+    interval guess = s->gauss_rule_guess;
+    double inherent = interval_is_finite(guess) ? interval_width(guess) : 0.0;
+    bool is_worthwhile = error <= most(share, PANELS_ACCURACY * interval_abs(guess).low / 2) + PANELS_SHARE_OF_INHERENT
+            * inherent && s->panels_errors[k] > 1.5 * inherent;
+    if (!is_worthwhile) {
+        s->panels_stages[k] = s->panels_errors[k] <= 4 * inherent ? STAGE_SETTLED : STAGE_RANGED;
+        return;
+    }
+
+    interval sum = aim == AIM_VALUE ? interval_of(gauss_rule_sum(s, code, start, frame, a, b))
+            : gauss_rule_enclose(s, code, start, frame, a, b);
+    interval part = interval_add(sum, (interval){-error, error});
+    s->panels_parts[k] = aim == AIM_VALUE ? part : interval_meet(part, s->panels_parts[k]);
+    s->panels_values[k] = interval_is_finite(sum) || aim == AIM_VALUE ? interval_middle(sum) : s->panels_values[k];
+    s->panels_sizes[k] = s->gauss_rule_size;
+    s->panels_errors[k] = 2 * error;
+    s->panels_are_smooth[k] = s->panels_are_smooth[k] || is_centre_smooth;
+    s->panels_stages[k] = error <= PANELS_SHARE_OF_INHERENT * most(inherent, interval_width(sum)) ? STAGE_SETTLED
+            : STAGE_RULED;
 }
 //@ overview Interval
 // ---- Interval ----
@@ -1943,6 +2771,721 @@ static interval interval_log_moment_at(double x, int k, int m) {
 //@ whole RELATION_EQUAL
     // Exactly 0.
     RELATION_EQUAL = 2,
+//@ overview DiscMachine
+// ---- DiscMachine ----
+// Bounds how far an integrand moves from its value at a point as its variable leaves the point in any complex
+// direction. It follows a run of the IntervalMachine at that point, and has the same registers.
+// Each value v has two radii: it stays within v + d for |d| up to its reach, and within v exp(d) for |d| up to its
+// turn. Either is finite only if the value is analytic there. A reach of 0 means that it does not change.
+//@ constant DISC_MACHINE_MARGIN
+// Covers the roundings of a step, and its underflow.
+static const double DISC_MACHINE_MARGIN = 1.000000000001;
+//@ constant DISC_MACHINE_LEAST
+static const double DISC_MACHINE_LEAST = 1e-300;
+//@ whole DISC_MACHINE_STRETCHES
+    // An inner integrand that is far from level is bounded on this many stretches.
+    DISC_MACHINE_STRETCHES = 8,
+//@ constant DISC_MACHINE_LEVEL_RATIO
+static const double DISC_MACHINE_LEVEL_RATIO = 4.0;
+//@ field disc_machine_reaches
+    double *disc_machine_reaches;
+//@ field disc_machine_turns
+    double *disc_machine_turns;
+//@ field disc_machine_has_met_infinite_range
+    // Set by an inner integrand that changes all along an infinite range. No smaller disc would help.
+    bool disc_machine_has_met_infinite_range;
+//@ function disc_machine_growth
+// At least exp(r) - 1.
+static double disc_machine_growth(double r) {
+    return r < 1 ? r * (1 + 0.72 * r) : interval_exp((interval){r, r}).high;
+}
+//@ function disc_machine_run
+// The integrand's reach, given a reach or a turn for its variable, and with steady arguments.
+static double disc_machine_run(state *s, const int *code, int start, int frame, double reach, double turn) {
+    RESERVE(s->disc_machine_reaches, frame + code[start + HEADER_REGISTERS]);
+    RESERVE(s->disc_machine_turns, frame + code[start + HEADER_REGISTERS]);
+    for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
+        disc_machine_hold(s, frame + k);
+    }
+
+    disc_machine_set(s, frame, reach, turn);
+    return disc_machine_run_steps(s, code, start, frame);
+}
+//@ function disc_machine_turn_of
+// At least -ln(1 - share).
+static double disc_machine_turn_of(double share) {
+    return share < 1 ? share * (1 - share / 2) / (1 - share) : INFINITY;
+}
+//@ function disc_machine_reach_of_product
+static double disc_machine_reach_of_product(double size, double reach, double other_size, double other_reach) {
+    return size * other_reach + reach * (other_size + other_reach);
+}
+//@ function disc_machine_size_of
+static double disc_machine_size_of(state *s, int x) {
+    return interval_magnitude(s->interval_machine_registers[x]);
+}
+//@ function disc_machine_least_of
+static double disc_machine_least_of(state *s, int x) {
+    return interval_abs(s->interval_machine_registers[x]).low;
+}
+//@ function disc_machine_hold
+static void disc_machine_hold(state *s, int result) {
+    s->disc_machine_reaches[result] = 0.0;
+    s->disc_machine_turns[result] = 0.0;
+}
+//@ function disc_machine_set
+// Each radius bounds the other. One that is NaN is unknown.
+static void disc_machine_set(state *s, int result, double reach, double turn) {
+    double by_turn = turn < INFINITY ? disc_machine_size_of(s, result) * disc_machine_growth(turn) : turn;
+    double by_reach = disc_machine_turn_of(reach / disc_machine_least_of(s, result) * DISC_MACHINE_MARGIN);
+    s->disc_machine_reaches[result] = disc_machine_lesser(reach, by_turn) * DISC_MACHINE_MARGIN + DISC_MACHINE_LEAST;
+    s->disc_machine_turns[result] = disc_machine_lesser(turn, by_reach) * DISC_MACHINE_MARGIN + DISC_MACHINE_LEAST;
+}
+//@ function disc_machine_lesser
+static double disc_machine_lesser(double x, double y) {
+    return x < y ? x : y < INFINITY ? y : x >= 0 ? x : INFINITY;
+}
+//@ function disc_machine_run_steps
+static double disc_machine_run_steps(state *s, const int *code, int start, int frame) {
+    int first = frame + code[start + HEADER_INPUTS];
+    int steps = code[start + HEADER_STEPS];
+    for (int k = 0; k < steps; k++) {
+        int at = start + HEADER_LENGTH + 3 * k;
+        double widest = 0.0;
+        int count = operands_count(code, at);
+        for (int i = 0; i < count; i++) {
+            widest = most(widest, s->disc_machine_reaches[frame + operands_at(code, at, i)]);
+        }
+
+        if (widest == 0) {
+            disc_machine_hold(s, first + k);
+        } else {
+            double reach = disc_machine_reach_of_step(s, code, start, frame, k, widest);
+            disc_machine_set(s, first + k, reach, disc_machine_turn_of_step(s, code, frame, at));
+        }
+    }
+
+    return s->disc_machine_reaches[interval_machine_register_of(code, start, frame, 0)];
+}
+//@ function disc_machine_turn_of_step
+static double disc_machine_turn_of_step(state *s, const int *code, int frame, int at) {
+    int x = frame + code[at + 1];
+    int operand = code[at + 2];
+    switch (code[at]) {
+//@ if Multiply
+        case OPERATION_MULTIPLY:
+            return s->disc_machine_turns[x] + s->disc_machine_turns[frame + operand];
+//@ end
+//@ if Divide
+        case OPERATION_DIVIDE:
+            return s->disc_machine_turns[x] + s->disc_machine_turns[frame + operand];
+//@ end
+//@ if Negate
+        case OPERATION_NEGATE:
+            return s->disc_machine_turns[x];
+//@ end
+//@ if Abs
+        case OPERATION_ABS:
+            return s->disc_machine_turns[x];
+//@ end
+//@ if WholePower
+        case OPERATION_WHOLE_POWER:
+            return s->disc_machine_turns[x] * fabs((double)operand);
+//@ end
+//@ if Sqrt
+        case OPERATION_SQRT:
+            return s->interval_machine_registers[x].low > 0 ? s->disc_machine_turns[x] / 2 : INFINITY;
+//@ end
+//@ if Exp
+        case OPERATION_EXP:
+            return s->disc_machine_reaches[x];
+//@ end
+//@ if Pow
+        case OPERATION_POW:
+            return disc_machine_turn_of_power(s, x, frame + operand);
+//@ end
+//@ if BySign
+        case OPERATION_BY_SIGN:
+            return disc_machine_of_branches(s, code, frame, x, operand, s->disc_machine_turns);
+//@ end
+        default:
+            return INFINITY;
+    }
+}
+//@ function disc_machine_reach_of_step
+static double disc_machine_reach_of_step(state *s, const int *code, int start, int frame, int step, double widest) {
+    int at = start + HEADER_LENGTH + 3 * step;
+    int result = frame + code[start + HEADER_INPUTS] + step;
+    int x = frame + code[at + 1];
+    int operand = code[at + 2];
+    int y = frame + operand;
+    interval value = s->interval_machine_registers[x];
+    double reach = s->disc_machine_reaches[x];
+    switch (code[at]) {
+//@ if Add
+        case OPERATION_ADD:
+            return reach + s->disc_machine_reaches[y];
+//@ end
+//@ if Subtract
+        case OPERATION_SUBTRACT:
+            return reach + s->disc_machine_reaches[y];
+//@ end
+//@ if Net
+        case OPERATION_NET:
+            return reach + s->disc_machine_reaches[y];
+//@ end
+//@ if Negate
+        case OPERATION_NEGATE:
+            return reach;
+//@ end
+//@ if Multiply
+        case OPERATION_MULTIPLY:
+            return disc_machine_reach_of_product(disc_machine_size_of(s, x), reach, disc_machine_size_of(s, y),
+                    s->disc_machine_reaches[y]);
+//@ end
+//@ if Divide
+        case OPERATION_DIVIDE:
+            return disc_machine_reach_of_product(disc_machine_size_of(s, x), reach, 1.0,
+                    disc_machine_growth(s->disc_machine_turns[y])) / disc_machine_least_of(s, y);
+//@ end
+//@ if WholePower
+        case OPERATION_WHOLE_POWER:
+            return disc_machine_reach_of_whole_power(s, x, operand);
+//@ end
+//@ if Pow
+        case OPERATION_POW:
+            return s->disc_machine_reaches[y] == 0 && interval_is_whole(s->interval_machine_registers[y])
+                    ? disc_machine_reach_of_whole_power(s, x, (int)(s->interval_machine_registers[y].low)) : INFINITY;
+//@ end
+//@ if Log
+        case OPERATION_LOG:
+            return value.low > 0 ? s->disc_machine_turns[x] : INFINITY;
+//@ end
+//@ if Sin
+        case OPERATION_SIN:
+            return disc_machine_growth(reach);
+//@ end
+//@ if Cos
+        case OPERATION_COS:
+            return disc_machine_growth(reach);
+//@ end
+//@ if Stumpff
+        case OPERATION_STUMPFF:
+            return disc_machine_growth(reach) * inverse_factorial(operand);
+//@ end
+//@ if NormalCdf
+        case OPERATION_NORMAL_CDF:
+            return disc_machine_reach_of_bell(disc_machine_least_of(s, x), reach);
+//@ end
+//@ if Erf
+        case OPERATION_ERF:
+            return 2 * disc_machine_reach_of_bell(disc_machine_least_of(s, x) * 1.414, reach * 1.415);
+//@ end
+//@ if Min
+        case OPERATION_MIN:
+            return disc_machine_reach_of_lesser(s, interval_subtract(value, s->interval_machine_registers[y]), x, y);
+//@ end
+//@ if Max
+        case OPERATION_MAX:
+            return disc_machine_reach_of_lesser(s, interval_subtract(s->interval_machine_registers[y], value), x, y);
+//@ end
+//@ if Floor
+        case OPERATION_FLOOR:
+            return interval_subtract(value, (interval){reach, reach}).low
+                    > floor(interval_add(value, (interval){reach, reach}).high) ? 0.0 : INFINITY;
+//@ end
+//@ if BySign
+        case OPERATION_BY_SIGN:
+            return disc_machine_of_branches(s, code, frame, x, operand, s->disc_machine_reaches);
+//@ end
+//@ if ExpMoment
+        case OPERATION_EXP_MOMENT:
+            return disc_machine_size_of(s, result) * disc_machine_growth(widest);
+//@ end
+//@ if ExpDifference
+        case OPERATION_EXP_DIFFERENCE:
+            return disc_machine_size_of(s, result) * disc_machine_growth(widest);
+//@ end
+//@ if LogMoment
+        case OPERATION_LOG_MOMENT:
+            return value.low > -1 ? disc_machine_size_of(s, result) * disc_machine_growth(code[operand + 1]
+                    * disc_machine_turn_of(reach / interval_add(value, (interval){1.0, 1.0}).low * DISC_MACHINE_MARGIN))
+                    : INFINITY;
+//@ end
+//@ if Integral
+        case OPERATION_INTEGRAL:
+            return disc_machine_reach_of_integral(s, code, start, frame, x, operand);
+//@ end
+        default:
+            return INFINITY;
+    }
+}
+//@ function disc_machine_reach_of_whole_power
+static double disc_machine_reach_of_whole_power(state *s, int x, int n) {
+    return n < 0 ? INFINITY : n == 2 ? s->disc_machine_reaches[x] * (2 * disc_machine_size_of(s, x)
+            + s->disc_machine_reaches[x]) : n * s->disc_machine_reaches[x]
+            * interval_whole_power(interval_of(disc_machine_size_of(s, x) + s->disc_machine_reaches[x]), n - 1).high
+            * (1 + n * TOLERANCE_ROUNDING);
+}
+//@ function disc_machine_turn_of_power
+static double disc_machine_turn_of_power(state *s, int x, int y) {
+    interval value = s->interval_machine_registers[x];
+    if (s->disc_machine_reaches[y] == 0 && (value.low > 0 || interval_is_whole(s->interval_machine_registers[y]))) {
+        return disc_machine_size_of(s, y) * s->disc_machine_turns[x];
+    }
+
+    return value.low > 0 ? disc_machine_reach_of_product(interval_magnitude(interval_log(value)),
+            s->disc_machine_turns[x], disc_machine_size_of(s, y), s->disc_machine_reaches[y]) : INFINITY;
+}
+//@ function disc_machine_reach_of_bell
+// The radius times the most that the normal density can be on the disc.
+static double disc_machine_reach_of_bell(double least_, double reach) {
+    interval nearest = interval_of(most(0.0, interval_subtract((interval){least_, least_},
+            (interval){reach, reach}).low));
+    return 0.4 * reach * interval_exp(interval_multiply(interval_subtract(interval_square((interval){reach, reach}),
+            interval_square(nearest)), (interval){0.5, 0.5})).high;
+}
+//@ function disc_machine_reach_of_lesser
+// The first is chosen where the lead is negative.
+static double disc_machine_reach_of_lesser(state *s, interval lead, int first, int second) {
+    return !(interval_abs(lead).low > (s->disc_machine_reaches[first] + s->disc_machine_reaches[second])
+            * DISC_MACHINE_MARGIN) ? INFINITY : lead.high < 0 ? s->disc_machine_reaches[first]
+            : s->disc_machine_reaches[second];
+}
+//@ function disc_machine_of_branches
+// A test with a finite turn keeps its sign.
+static double disc_machine_of_branches(state *s, const int *code, int frame, int test, int list, const double *radii) {
+    interval sign = s->interval_machine_registers[test];
+    double widest = is_finite(s->disc_machine_turns[test]) && !interval_is_empty(sign) ? 0.0 : INFINITY;
+    widest = sign.low < 0 ? most(widest, radii[frame + code[list]]) : widest;
+    widest = interval_has_zero(sign) ? most(widest, radii[frame + code[list + 1]]) : widest;
+    return sign.high > 0 ? most(widest, radii[frame + code[list + 2]]) : widest;
+}
+//@ function disc_machine_reach_of_integral
+// The path goes from each limit back to the real line, and along that between them.
+static double disc_machine_reach_of_integral(state *s, const int *code, int start, int frame, int from, int list) {
+    int inner = code[list + 1];
+    int next = interval_machine_enter(s, code, start, frame, list);
+    int to = frame + code[list];
+    bool is_steady = true;
+    for (int k = 1; k < code[inner + HEADER_INPUTS]; k++) {
+        int argument = frame + code[list + 1 + k];
+        s->disc_machine_reaches[next + k] = s->disc_machine_reaches[argument];
+        s->disc_machine_turns[next + k] = s->disc_machine_turns[argument];
+        is_steady = is_steady && s->disc_machine_reaches[argument] == 0;
+    }
+
+    int regularity = s->interval_machine_regularity;
+    double sum = disc_machine_reach_at_limit(s, code, inner, next, from);
+    sum += disc_machine_reach_at_limit(s, code, inner, next, to);
+    if (!is_steady) {
+        sum += disc_machine_reach_between(s, code, inner, next, interval_hull(s->interval_machine_registers[from],
+                s->interval_machine_registers[to]));
+    }
+
+    s->interval_machine_regularity = regularity;
+    return sum;
+}
+//@ function disc_machine_reach_at_limit
+static double disc_machine_reach_at_limit(state *s, const int *code, int start, int frame, int limit) {
+    if (s->disc_machine_reaches[limit] == 0) {
+        return 0.0;
+    }
+
+    // The path is straight if that keeps well away from 0, and else a spiral.
+    interval value = interval_machine_integrand_at(s, code, start, frame, s->interval_machine_registers[limit]);
+    bool is_spiral = is_finite(s->disc_machine_turns[limit]) && s->disc_machine_reaches[limit]
+            > 0.7 * disc_machine_least_of(s, limit);
+    double reach = is_spiral ? INFINITY : s->disc_machine_reaches[limit];
+    double turn = is_spiral ? s->disc_machine_turns[limit] : INFINITY;
+    disc_machine_set(s, frame, reach, turn);
+    double length = s->disc_machine_reaches[frame];
+    return length * (interval_magnitude(value) + disc_machine_run_steps(s, code, start, frame));
+}
+//@ function disc_machine_reach_between
+static double disc_machine_reach_between(state *s, const int *code, int start, int frame, interval range) {
+    if (!interval_is_finite(range)) {
+        s->disc_machine_has_met_infinite_range = true;
+        return INFINITY;
+    }
+
+    disc_machine_hold(s, frame);
+    interval value = interval_machine_integrand_at(s, code, start, frame, range);
+    if (interval_magnitude(value) < DISC_MACHINE_LEVEL_RATIO * interval_abs(value).low) {
+        return interval_width(range) * disc_machine_run_steps(s, code, start, frame);
+    }
+
+    double sum = 0.0;
+    double low = range.low;
+    for (int k = 1; k <= DISC_MACHINE_STRETCHES; k++) {
+        double high = k == DISC_MACHINE_STRETCHES ? range.high
+                : least(range.high, range.low + interval_width(range) * k / DISC_MACHINE_STRETCHES);
+        interval_machine_integrand_at(s, code, start, frame, (interval){low, high});
+        sum += (high - low) * disc_machine_run_steps(s, code, start, frame);
+        low = high;
+    }
+
+    return sum;
+}
+//@ overview GrowthMachine
+// ---- GrowthMachine ----
+// Bounds an integral from an edge out to infinity, or in to 0, by how fast the integrand grows there. It follows a run
+// of the IntervalMachine over that range, and has the same registers.
+// With s = |ln(t/edge)|, each value lies both in level + slope*s, and in factor*exp(rate*s). Sums and logarithms are
+// easy in the first form, products and powers in the second, and exp leads from the first to the second.
+//@ constant GROWTH_MACHINE_SMALL_RATE
+// A logarithm that may be 0 at the edge is bounded by this power.
+static const double GROWTH_MACHINE_SMALL_RATE = 0.0625;
+//@ field growth_machine_levels
+    interval *growth_machine_levels;
+//@ field growth_machine_slopes
+    interval *growth_machine_slopes;
+//@ field growth_machine_factors
+    interval *growth_machine_factors;
+//@ field growth_machine_rates
+    interval *growth_machine_rates;
+//@ field growth_machine_diverges
+    // Whether the last integral is shown to diverge.
+    bool growth_machine_diverges;
+//@ function growth_machine_share
+static interval growth_machine_share(void) {
+    return (interval){0.0, 1.0};
+}
+//@ function growth_machine_not_negative
+static interval growth_machine_not_negative(void) {
+    return (interval){0.0, INFINITY};
+}
+//@ function growth_machine_integral
+// The integral between the edge and its end, upward. The direction is 1 for infinity, and -1 for 0.
+static interval growth_machine_integral(state *s, const int *code, int start, int frame, double edge,
+        double direction) {
+    int size = frame + code[start + HEADER_REGISTERS];
+    RESERVE(s->growth_machine_levels, size);
+    RESERVE(s->growth_machine_slopes, size);
+    RESERVE(s->growth_machine_factors, size);
+    RESERVE(s->growth_machine_rates, size);
+    int first = frame + code[start + HEADER_INPUTS];
+    growth_machine_set_power(s, frame, (interval){edge, edge}, (interval){direction, direction});
+    for (int register_ = frame + 1; register_ < first; register_++) {
+        growth_machine_set_range(s, register_);
+    }
+
+    int result = growth_machine_run_steps(s, code, start, frame);
+    interval decay = interval_negate(interval_add(s->growth_machine_rates[result], (interval){direction, direction}));
+    s->growth_machine_diverges = decay.high <= 0 && interval_abs(s->growth_machine_factors[result]).low > 0;
+    interval length = decay.high > 0 ? interval_reciprocal(interval_within(decay, 0.0, INFINITY))
+            : growth_machine_not_negative();
+    interval integral = interval_multiply(interval_multiply(s->growth_machine_factors[result], interval_of(fabs(edge))),
+            length);
+    return interval_is_empty(integral) ? interval_entire() : integral;
+}
+//@ function growth_machine_agree_in_sign
+static bool growth_machine_agree_in_sign(interval x, interval y) {
+    return (x.low >= 0 && y.low >= 0) || (x.high <= 0 && y.high <= 0);
+}
+//@ function growth_machine_run_steps
+// Returns the register of the result.
+static int growth_machine_run_steps(state *s, const int *code, int start, int frame) {
+    int first = frame + code[start + HEADER_INPUTS];
+    for (int k = 0; k < code[start + HEADER_STEPS]; k++) {
+        bool is_known = growth_machine_apply(s, code, start, frame, k);
+        bool is_bounded = is_known && interval_is_finite(s->growth_machine_factors[first + k])
+                && s->growth_machine_rates[first + k].high < INFINITY;
+        if (!is_known || interval_is_empty(s->growth_machine_factors[first + k])
+                || (!is_bounded && interval_is_finite(s->interval_machine_registers[first + k]))) {
+            growth_machine_set_range(s, first + k);
+        }
+    }
+
+    return interval_machine_register_of(code, start, frame, 0);
+}
+//@ function growth_machine_set_range
+static void growth_machine_set_range(state *s, int result) {
+    s->growth_machine_levels[result] = s->interval_machine_registers[result];
+    s->growth_machine_slopes[result] = (interval){0.0, 0.0};
+    s->growth_machine_factors[result] = s->interval_machine_registers[result];
+    s->growth_machine_rates[result] = (interval){0.0, 0.0};
+}
+//@ function growth_machine_set_power
+// exp(r*s) is 1 + r*s*w, where w is above 1 if r is positive, and else below.
+static bool growth_machine_set_power(state *s, int result, interval factor, interval rate) {
+    double low = least(rate.low, 0.0);
+    double high = rate.high > 0 ? INFINITY : 0.0;
+    interval rise = rate.low > 0 ? (interval){rate.low, high} : (interval){low, high};
+    s->growth_machine_factors[result] = factor;
+    s->growth_machine_rates[result] = rate;
+    s->growth_machine_levels[result] = factor;
+    s->growth_machine_slopes[result] = interval_multiply(factor, rise);
+    return !interval_is_empty(rate);
+}
+//@ function growth_machine_offer_line
+// A line that was worked out is kept, unless it says nothing of the slope.
+static bool growth_machine_offer_line(state *s, int result, interval level, interval slope) {
+    if (interval_is_finite(level) && (is_finite(slope.low) || is_finite(slope.high))) {
+        s->growth_machine_levels[result] = level;
+        s->growth_machine_slopes[result] = slope;
+    }
+
+    return true;
+}
+//@ function growth_machine_apply
+// False if the step has only its range.
+static bool growth_machine_apply(state *s, const int *code, int start, int frame, int step) {
+    int at = start + HEADER_LENGTH + 3 * step;
+    int result = frame + code[start + HEADER_INPUTS] + step;
+    int x = frame + code[at + 1];
+    int operand = code[at + 2];
+    interval range = s->interval_machine_registers[x];
+    int y = frame + operand;
+    switch (code[at]) {
+//@ if Add
+        case OPERATION_ADD:
+            return growth_machine_sum(s, result, x, 1.0, y);
+//@ end
+//@ if Subtract
+        case OPERATION_SUBTRACT:
+            return growth_machine_sum(s, result, x, -1.0, y);
+//@ end
+//@ if Net
+        case OPERATION_NET:
+            return growth_machine_sum(s, result, x, -1.0, y);
+//@ end
+//@ if Negate
+        case OPERATION_NEGATE:
+            return growth_machine_scaled(s, result, x, -1.0);
+//@ end
+//@ if Multiply
+        case OPERATION_MULTIPLY:
+            return growth_machine_product(s, result, x, y);
+//@ end
+//@ if Divide
+        case OPERATION_DIVIDE:
+            return growth_machine_set_power(s, result, interval_divide(s->growth_machine_factors[x],
+                    s->growth_machine_factors[y]), interval_subtract(s->growth_machine_rates[x],
+                    s->growth_machine_rates[y]));
+//@ end
+//@ if WholePower
+        case OPERATION_WHOLE_POWER:
+            return growth_machine_power(s, result, x, (interval){operand, operand});
+//@ end
+//@ if Sqrt
+        case OPERATION_SQRT:
+            return growth_machine_power(s, result, x, (interval){0.5, 0.5});
+//@ end
+//@ if Pow
+        case OPERATION_POW:
+            return interval_magnitude(s->growth_machine_slopes[y]) == 0 ? growth_machine_power(s, result, x,
+                    s->growth_machine_levels[y]) : growth_machine_moving_power(s, result, x, y);
+//@ end
+//@ if Exp
+        case OPERATION_EXP:
+            return growth_machine_set_power(s, result, interval_exp(s->growth_machine_levels[x]),
+                    s->growth_machine_slopes[x]);
+//@ end
+//@ if ExpMoment
+        case OPERATION_EXP_MOMENT:
+            return growth_machine_exp_moment(s, result, x, code[operand] + code[operand + 1] == 2);
+//@ end
+//@ if LogMoment
+        case OPERATION_LOG_MOMENT:
+            return code[operand] == 0 && code[operand + 1] == 1 && growth_machine_log_moment(s, result, x);
+//@ end
+//@ if Integral
+        case OPERATION_INTEGRAL:
+            return growth_machine_inner(s, code, start, frame, result, x, operand);
+//@ end
+//@ if Log
+        case OPERATION_LOG:
+            return s->growth_machine_factors[x].low > 0 && growth_machine_line(s, result,
+                    interval_log(s->growth_machine_factors[x]), s->growth_machine_rates[x]);
+//@ end
+//@ if Abs
+        case OPERATION_ABS:
+            return s->growth_machine_factors[x].low >= 0 ? growth_machine_scaled(s, result, x, 1.0)
+                    : s->growth_machine_factors[x].high <= 0 ? growth_machine_scaled(s, result, x, -1.0)
+                    : growth_machine_set_power(s, result, interval_abs(s->growth_machine_factors[x]),
+                    s->growth_machine_rates[x]);
+//@ end
+//@ if Min
+        case OPERATION_MIN:
+            return growth_machine_lesser(s, result, interval_subtract(range, s->interval_machine_registers[y]), x, y);
+//@ end
+//@ if Max
+        case OPERATION_MAX:
+            return growth_machine_lesser(s, result, interval_subtract(s->interval_machine_registers[y], range), x, y);
+//@ end
+//@ if Sin
+        case OPERATION_SIN:
+            return interval_magnitude(range) < 1 && growth_machine_set_power(s, result,
+                    interval_multiply(s->growth_machine_factors[x],
+                    interval_hull(interval_subtract((interval){1.0, 1.0}, interval_divide(interval_square(range),
+                    (interval){6.0, 6.0})), (interval){1.0, 1.0})), s->growth_machine_rates[x]);
+//@ end
+//@ if NormalCdf
+        case OPERATION_NORMAL_CDF:
+            return growth_machine_lower_tail(s, result, x);
+//@ end
+//@ if BySign
+        case OPERATION_BY_SIGN:
+            return s->growth_machine_factors[x].low > 0 && is_finite(s->growth_machine_rates[x].low)
+                    ? growth_machine_scaled(s, result, frame + code[operand + 2], 1.0)
+                    : s->growth_machine_factors[x].high < 0 && is_finite(s->growth_machine_rates[x].low)
+                    && growth_machine_scaled(s, result, frame + code[operand], 1.0);
+//@ end
+        default:
+            return false;
+    }
+}
+//@ function growth_machine_scaled
+static bool growth_machine_scaled(state *s, int result, int x, double sign) {
+    return growth_machine_set_power(s, result, interval_multiply(s->growth_machine_factors[x], (interval){sign, sign}),
+            s->growth_machine_rates[x]) && growth_machine_offer_line(s, result,
+            interval_multiply(s->growth_machine_levels[x], (interval){sign, sign}),
+            interval_multiply(s->growth_machine_slopes[x], (interval){sign, sign}));
+}
+//@ function growth_machine_sum
+static bool growth_machine_sum(state *s, int result, int x, double sign, int y) {
+    interval other = interval_multiply(s->growth_machine_factors[y], (interval){sign, sign});
+    if (s->growth_machine_rates[y].high <= s->growth_machine_rates[x].low) {
+        growth_machine_set_power(s, result, interval_add(s->growth_machine_factors[x],
+                interval_multiply(other, growth_machine_share())), s->growth_machine_rates[x]);
+    } else if (s->growth_machine_rates[x].high <= s->growth_machine_rates[y].low) {
+        growth_machine_set_power(s, result, interval_add(interval_multiply(s->growth_machine_factors[x],
+                growth_machine_share()), other), s->growth_machine_rates[y]);
+    } else if (growth_machine_agree_in_sign(s->growth_machine_factors[x], other)) {
+        growth_machine_set_power(s, result, interval_add(s->growth_machine_factors[x], other),
+                interval_hull(s->growth_machine_rates[x], s->growth_machine_rates[y]));
+    } else {
+        growth_machine_set_power(s, result, interval_add(interval_multiply(s->growth_machine_factors[x],
+                growth_machine_share()), interval_multiply(other, growth_machine_share())),
+                interval_of(most(s->growth_machine_rates[x].high, s->growth_machine_rates[y].high)));
+    }
+
+    return growth_machine_offer_line(s, result, interval_add(s->growth_machine_levels[x],
+            interval_multiply(s->growth_machine_levels[y], (interval){sign, sign})),
+            interval_add(s->growth_machine_slopes[x], interval_multiply(s->growth_machine_slopes[y],
+            (interval){sign, sign})));
+}
+//@ function growth_machine_slope_of_product
+static interval growth_machine_slope_of_product(state *s, interval level, interval slope, int y) {
+    return interval_add(interval_add(interval_multiply(level, s->growth_machine_slopes[y]),
+            interval_multiply(slope, s->growth_machine_levels[y])),
+            interval_multiply(interval_multiply(slope, s->growth_machine_slopes[y]), growth_machine_not_negative()));
+}
+//@ function growth_machine_product
+static bool growth_machine_product(state *s, int result, int x, int y) {
+    return growth_machine_set_power(s, result, interval_multiply(s->growth_machine_factors[x],
+            s->growth_machine_factors[y]), interval_add(s->growth_machine_rates[x], s->growth_machine_rates[y]))
+            && growth_machine_offer_line(s, result, interval_multiply(s->growth_machine_levels[x],
+            s->growth_machine_levels[y]), growth_machine_slope_of_product(s, s->growth_machine_levels[x],
+            s->growth_machine_slopes[x], y));
+}
+//@ function growth_machine_power
+static bool growth_machine_power(state *s, int result, int x, interval exponent) {
+    if (!growth_machine_set_power(s, result, interval_pow(s->growth_machine_factors[x], exponent),
+            interval_multiply(s->growth_machine_rates[x], exponent))) {
+        return false;
+    }
+
+    // A convex power of a line that leads away from 0 lies beyond its tangent. That matters for logarithms.
+    bool is_defined = s->growth_machine_levels[x].low > 0 || (s->growth_machine_levels[x].high < 0
+            && interval_is_whole(exponent));
+    if (exponent.low >= 1 && is_defined && interval_is_finite(s->growth_machine_slopes[x])
+            && growth_machine_agree_in_sign(s->growth_machine_levels[x], s->growth_machine_slopes[x])) {
+        interval level = interval_pow(s->growth_machine_levels[x], exponent);
+        interval tangent = interval_multiply(interval_multiply(level, exponent),
+                interval_divide(s->growth_machine_slopes[x], s->growth_machine_levels[x]));
+        growth_machine_offer_line(s, result, level,
+                interval_multiply(tangent, interval_add(growth_machine_not_negative(), (interval){1.0, 1.0})));
+    }
+
+    return true;
+}
+//@ function growth_machine_moving_power
+static bool growth_machine_moving_power(state *s, int result, int x, int y) {
+    interval logarithm = interval_log(s->growth_machine_factors[x]);
+    return s->growth_machine_factors[x].low > 0 && growth_machine_set_power(s, result,
+            interval_exp(interval_multiply(logarithm, s->growth_machine_levels[y])), growth_machine_slope_of_product(s,
+            logarithm, s->growth_machine_rates[x], y));
+}
+//@ function growth_machine_line
+// 1 + r*s is at most exp(r*s).
+static bool growth_machine_line(state *s, int result, interval level, interval slope) {
+    if (!interval_has_zero(level) && growth_machine_agree_in_sign(level, slope)) {
+        growth_machine_set_power(s, result, level, interval_multiply(interval_divide(slope, level),
+                growth_machine_share()));
+    } else {
+        growth_machine_set_power(s, result, interval_add(interval_multiply(level, growth_machine_share()),
+                interval_divide(interval_multiply(slope, growth_machine_share()), (interval){GROWTH_MACHINE_SMALL_RATE,
+                GROWTH_MACHINE_SMALL_RATE})), (interval){GROWTH_MACHINE_SMALL_RATE, GROWTH_MACHINE_SMALL_RATE});
+    }
+
+    return growth_machine_offer_line(s, result, level, slope);
+}
+//@ function growth_machine_exp_moment
+// None is more than exp(x). Away from 0, the first is nearly exp(x)/x or -1/x.
+static bool growth_machine_exp_moment(state *s, int result, int x, bool is_first) {
+    interval range = s->interval_machine_registers[x];
+    if (is_first && range.high < -1) {
+        return growth_machine_set_power(s, result,
+                interval_divide(interval_subtract(interval_exp(range), (interval){1.0, 1.0}),
+                s->growth_machine_factors[x]), interval_negate(s->growth_machine_rates[x]));
+    }
+
+    interval power = interval_exp(s->growth_machine_levels[x]);
+    return is_first && range.low > 1 ? growth_machine_set_power(s, result,
+            interval_divide(interval_multiply(power, interval_subtract((interval){1.0, 1.0},
+            interval_exp(interval_negate(range)))), s->growth_machine_factors[x]),
+            interval_subtract(s->growth_machine_slopes[x], s->growth_machine_rates[x])) : range.low >= 0
+            && growth_machine_set_power(s, result, interval_multiply(power, growth_machine_share()),
+            s->growth_machine_slopes[x]);
+}
+//@ function growth_machine_log_moment
+// Above 1, ln(1 + x) is ln(x) and less than 1 more.
+static bool growth_machine_log_moment(state *s, int result, int x) {
+    return s->interval_machine_registers[x].low > 1 && s->growth_machine_factors[x].low > 0
+            && growth_machine_line(s, result, interval_add(interval_log(s->growth_machine_factors[x]),
+            growth_machine_share()), s->growth_machine_rates[x]) && growth_machine_set_power(s, result,
+            interval_divide(s->growth_machine_factors[result], s->growth_machine_factors[x]),
+            interval_subtract(s->growth_machine_rates[result], s->growth_machine_rates[x]));
+}
+//@ function growth_machine_inner
+// An inner integral is the length of its range times a mean of its integrand.
+static bool growth_machine_inner(state *s, const int *code, int start, int frame, int result, int from, int list) {
+    int inner = code[list + 1];
+    int to = frame + code[list];
+    int next = interval_machine_enter(s, code, start, frame, list);
+    int regularity = s->interval_machine_regularity;
+    interval_machine_integrand_at(s, code, inner, next, interval_hull(s->interval_machine_registers[from],
+            s->interval_machine_registers[to]));
+    s->interval_machine_regularity = regularity;
+    growth_machine_set_range(s, next);
+    for (int k = 1; k < code[inner + HEADER_INPUTS]; k++) {
+        growth_machine_scaled(s, next + k, frame + code[list + 1 + k], 1.0);
+    }
+
+    int mean = growth_machine_run_steps(s, code, inner, next);
+    return growth_machine_sum(s, result, to, -1.0, from) && growth_machine_set_power(s, result,
+            interval_multiply(s->growth_machine_factors[result], s->growth_machine_factors[mean]),
+            interval_add(s->growth_machine_rates[result], s->growth_machine_rates[mean]))
+            && (s->growth_machine_rates[result].high < 0 || !interval_is_finite(s->interval_machine_registers[result]));
+}
+//@ function growth_machine_lesser
+// The first is chosen where the lead is negative.
+static bool growth_machine_lesser(state *s, int result, interval lead, int first, int second) {
+    return lead.high <= 0 ? growth_machine_scaled(s, result, first, 1.0) : lead.low >= 0
+            ? growth_machine_scaled(s, result, second, 1.0) : growth_machine_set_power(s, result,
+            interval_hull(s->growth_machine_factors[first], s->growth_machine_factors[second]),
+            interval_hull(s->growth_machine_rates[first], s->growth_machine_rates[second]));
+}
+//@ function growth_machine_lower_tail
+// Below 0, the normal distribution is less than exp(-x^2/2).
+static bool growth_machine_lower_tail(state *s, int result, int x) {
+    return s->growth_machine_levels[x].high < 0 && s->growth_machine_slopes[x].high < 0 && growth_machine_set_power(s,
+            result, interval_multiply(interval_exp(interval_multiply(interval_square(s->growth_machine_levels[x]),
+            (interval){-0.5, -0.5})), growth_machine_share()),
+            interval_of(-interval_multiply(s->growth_machine_levels[x], s->growth_machine_slopes[x]).low));
+}
 //@ overview IntervalMachine
 // ---- IntervalMachine ----
 // Runs a program on intervals, and notes where it is not smooth. Each program has a frame of the registers.
@@ -1951,8 +3494,23 @@ static interval interval_log_moment_at(double x, int k, int m) {
 static const double INTERVAL_MACHINE_SHORT_UNIT = 0.0009765625;
 //@ constant INTERVAL_MACHINE_SHORT_SIZE
 static const double INTERVAL_MACHINE_SHORT_SIZE = 65536.0;
+//@ constant INTERVAL_MACHINE_WIDE_SHARE
+// An argument this wide for its size is more than a rounded number.
+static const double INTERVAL_MACHINE_WIDE_SHARE = 1e-09;
 //@ field interval_machine_registers
     interval *interval_machine_registers;
+//@ field interval_machine_moves
+    // Whether each register depends on a decision. Only those that do count toward regularity.
+    bool *interval_machine_moves;
+//@ field interval_machine_used
+    // How many registers, from the first, hold programs that have been loaded.
+    int interval_machine_used;
+//@ field interval_machine_depth
+    // How many integrals the running program is inside.
+    int interval_machine_depth;
+//@ field interval_machine_ends
+    // 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
+    int interval_machine_ends;
 //@ field interval_machine_regularity
     // The worst that any step has met since it was last set.
     int interval_machine_regularity;
@@ -1963,6 +3521,10 @@ static void interval_machine_load(state *s, const int *code, int frame, const in
         const double *literals) {
     int given = frame + code[HEADER_VARYING];
     int first = frame + code[HEADER_INPUTS];
+    interval_machine_reserve(s, frame + code[HEADER_REGISTERS]);
+    for (int register_ = frame; register_ < first + code[HEADER_STEPS]; register_++) {
+        s->interval_machine_moves[register_] = register_ < given || register_ >= first + code[HEADER_FIXED_STEPS];
+    }
     for (int k = 0; k < first - given; k++) {
         s->interval_machine_registers[given + k] = k < count ? parameters[k] : (interval){literals[2 * (k - count)],
                 literals[2 * (k - count) + 1]};
@@ -2001,6 +3563,61 @@ static void interval_machine_run(state *s, const int *code, int start, int frame
         }
     }
 }
+//@ function interval_machine_reserve
+static void interval_machine_reserve(state *s, int count) {
+    RESERVE(s->interval_machine_registers, count);
+    RESERVE(s->interval_machine_moves, count);
+}
+//@ function interval_machine_enter
+// Gives the integrand of a program's step its arguments, and returns its frame.
+static int interval_machine_enter(state *s, const int *code, int start, int frame, int list) {
+    int next = frame + code[start + HEADER_INPUTS] + code[start + HEADER_STEPS];
+    for (int k = 1; k < code[code[list + 1] + HEADER_INPUTS]; k++) {
+        s->interval_machine_registers[next + k] = s->interval_machine_registers[frame + code[list + 1 + k]];
+        s->interval_machine_moves[next + k] = s->interval_machine_moves[frame + code[list + 1 + k]];
+    }
+
+    return next;
+}
+//@ function interval_machine_integrand_at
+// Bounds an integrand, whose arguments are in its frame.
+static interval interval_machine_integrand_at(state *s, const int *code, int start, int frame, interval t) {
+    s->interval_machine_registers[frame] = t;
+    interval_machine_run(s, code, start, frame);
+    return s->interval_machine_registers[interval_machine_register_of(code, start, frame, 0)];
+}
+//@ function interval_machine_mark_moves
+// Works out which steps of an integrand move, from which of its inputs do.
+static void interval_machine_mark_moves(state *s, const int *code, int start, int frame, bool variable_moves) {
+    int first = frame + code[start + HEADER_INPUTS];
+    bool any_moves = variable_moves;
+    s->interval_machine_moves[frame] = variable_moves;
+    for (int register_ = frame + 1; register_ < first; register_++) {
+        any_moves = any_moves || s->interval_machine_moves[register_];
+    }
+
+    for (int k = 0; k < code[start + HEADER_STEPS]; k++) {
+        int at = start + HEADER_LENGTH + 3 * k;
+        int count = any_moves ? operands_count(code, at) : 0;
+        bool moves = false;
+        for (int i = 0; i < count; i++) {
+            moves = moves || s->interval_machine_moves[frame + operands_at(code, at, i)];
+        }
+
+        s->interval_machine_moves[first + k] = moves;
+    }
+}
+//@ function interval_machine_has_wide_arguments
+static bool interval_machine_has_wide_arguments(state *s, const int *code, int start, int frame) {
+    bool is_wide = false;
+    for (int register_ = frame + 1; register_ < frame + code[start + HEADER_INPUTS]; register_++) {
+        interval argument = s->interval_machine_registers[register_];
+        is_wide = is_wide || interval_width(argument) > INTERVAL_MACHINE_WIDE_SHARE * interval_abs(argument).low
+                + TOLERANCE_ROUNDING;
+    }
+
+    return is_wide;
+}
 //@ function interval_machine_register_of
 // The register of a program's result.
 static int interval_machine_register_of(const int *code, int start, int frame, int result) {
@@ -2011,17 +3628,12 @@ static bool interval_machine_is_short(interval x) {
     return x.low == x.high && fabs(x.low) < INTERVAL_MACHINE_SHORT_SIZE && floor(x.low / INTERVAL_MACHINE_SHORT_UNIT)
             == x.low / INTERVAL_MACHINE_SHORT_UNIT;
 }
-//@ function interval_machine_is_fixed
-static bool interval_machine_is_fixed(const int *code, int start, int register_) {
-    return register_ >= code[start + HEADER_VARYING] && register_ < code[start + HEADER_INPUTS]
-            + code[start + HEADER_FIXED_STEPS];
-}
 //@ function interval_machine_require
 // A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
-static void interval_machine_require(state *s, bool is_smooth, bool ends_at_zero, const int *code, int start,
+static void interval_machine_require(state *s, bool is_smooth, bool ends_at_zero, const int *code, int frame,
         int register_) {
-    if (!is_smooth && !interval_machine_is_fixed(code, start, register_)) {
-        bool is_decision = start == 0 && register_ < code[HEADER_VARYING];
+    if (!is_smooth && s->interval_machine_moves[frame + register_] && !(ends_at_zero && s->interval_machine_ends > 0)) {
+        bool is_decision = s->interval_machine_depth == 0 && register_ < code[HEADER_VARYING];
         s->interval_machine_regularity = ends_at_zero && is_decision && s->interval_machine_regularity
                 != REGULARITY_ROUGH ? REGULARITY_SINGULAR_AT_ZERO : REGULARITY_ROUGH;
     }
@@ -2034,7 +3646,7 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
     switch (operation) {
 //@ if WholePower
         case OPERATION_WHOLE_POWER:
-            interval_machine_require(s, operand >= 0 || x.low > 0 || x.high < 0, x.low == 0 || x.high == 0, code, start,
+            interval_machine_require(s, operand >= 0 || x.low > 0 || x.high < 0, x.low == 0 || x.high == 0, code, frame,
                     argument);
             return interval_whole_power(x, operand);
 //@ end
@@ -2061,7 +3673,7 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ if Divide
         case OPERATION_DIVIDE:
             interval_machine_require(s, !interval_has_zero(s->interval_machine_registers[frame + operand]), false, code,
-                    start, operand);
+                    frame, operand);
             return interval_divide(x, s->interval_machine_registers[frame + operand]);
 //@ end
 //@ if NotNegative
@@ -2070,8 +3682,8 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ end
 //@ if Pow
         case OPERATION_POW:
-            return interval_machine_power(s, code, start, argument, x, s->interval_machine_registers[frame + operand],
-                    interval_machine_is_fixed(code, start, operand));
+            return interval_machine_power(s, code, frame, argument, x, s->interval_machine_registers[frame + operand],
+                    !s->interval_machine_moves[frame + operand]);
 //@ end
 //@ if ExpMoment
         case OPERATION_EXP_MOMENT:
@@ -2083,22 +3695,22 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ end
 //@ if Sqrt
         case OPERATION_SQRT:
-            interval_machine_require(s, x.low > 0, x.low == 0, code, start, argument);
+            interval_machine_require(s, x.low > 0, x.low == 0, code, frame, argument);
             return interval_sqrt(x);
 //@ end
 //@ if Log
         case OPERATION_LOG:
-            interval_machine_require(s, x.low > 0, x.low == 0, code, start, argument);
+            interval_machine_require(s, x.low > 0, x.low == 0, code, frame, argument);
             return interval_log(x);
 //@ end
 //@ if LogMoment
         case OPERATION_LOG_MOMENT:
-            interval_machine_require(s, x.low > -1, false, code, start, argument);
+            interval_machine_require(s, x.low > -1, false, code, frame, argument);
             return interval_log_moment(x, code[operand], code[operand + 1]);
 //@ end
 //@ if BySign
         case OPERATION_BY_SIGN:
-            interval_machine_require(s, x.low > 0 || x.high < 0, false, code, start, argument);
+            interval_machine_require(s, x.low > 0 || x.high < 0, false, code, frame, argument);
             return interval_machine_by_sign(x, s->interval_machine_registers[frame + code[operand]],
                     s->interval_machine_registers[frame + code[operand + 1]],
                     s->interval_machine_registers[frame + code[operand + 2]]);
@@ -2135,7 +3747,7 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ end
 //@ if Floor
         case OPERATION_FLOOR:
-            interval_machine_require(s, x.low > floor(x.high), false, code, start, argument);
+            interval_machine_require(s, x.low > floor(x.high), false, code, frame, argument);
             return (interval){floor(x.low), floor(x.high)};
 //@ end
 //@ if Stumpff
@@ -2148,8 +3760,8 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ end
 //@ if Integral
         case OPERATION_INTEGRAL:
-            s->interval_machine_regularity = REGULARITY_ROUGH;
-            return interval_entire();
+            return integrator_enclose(s, code, code[operand + 1], interval_machine_enter(s, code, start, frame,
+                    operand), frame + argument, frame + code[operand]);
 //@ end
 //@ if Infinity
         case OPERATION_INFINITY:
@@ -2160,12 +3772,12 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
     }
 }
 //@ function interval_machine_power
-static interval interval_machine_power(state *s, const int *code, int start, int argument, interval x, interval y,
+static interval interval_machine_power(state *s, const int *code, int frame, int argument, interval x, interval y,
         bool is_exponent_fixed) {
     bool is_whole = is_exponent_fixed && interval_is_whole(y);
-    interval_machine_require(s, x.low > 0 || (is_whole && (y.low >= 0 || x.high < 0)), x.low == 0, code, start,
+    interval_machine_require(s, x.low > 0 || (is_whole && (y.low >= 0 || x.high < 0)), x.low == 0, code, frame,
             argument);
-    if (!is_exponent_fixed && !(x.low > 0)) {
+    if (!is_exponent_fixed && !(x.low > 0) && !(x.low == 0 && s->interval_machine_ends > 0)) {
         s->interval_machine_regularity = REGULARITY_ROUGH;
     }
 
@@ -2292,17 +3904,35 @@ static interval interval_machine_exp_difference(state *s, const int *code, int f
 //@ whole REGULARITY_ROUGH
     // Only the bounds on its value can be used.
     REGULARITY_ROUGH = 2,
+//@ overview Operands
+// ---- Operands ----
+// The registers that a step reads, given its place in the code.
+//@ function operands_count
+static int operands_count(const int *code, int at) {
+    int operation = code[at];
+    int list = code[at + 2];
+    return operation <= OPERATION_NET ? 2 : operation == OPERATION_INFINITY || operation == OPERATION_UNDEFINED ? 0
+            : operation == OPERATION_BY_SIGN ? 4 : operation == OPERATION_EXP_DIFFERENCE ? code[list]
+            : operation == OPERATION_INTEGRAL ? code[code[list + 1] + HEADER_INPUTS] + 1 : 1;
+}
+//@ function operands_at
+static int operands_at(const int *code, int at, int i) {
+    int operation = code[at];
+    int list = code[at + 2];
+    return i == 0 ? code[at + 1] : operation <= OPERATION_NET ? list : operation == OPERATION_EXP_DIFFERENCE
+            ? code[list + 1 + i] : operation == OPERATION_BY_SIGN || i == 1 ? code[list + i - 1] : code[list + i];
+}
 //@ overview PointMachine
 // ---- PointMachine ----
 // Runs an integrand's program at one point. Each program that is running has a frame of the registers.
 //@ field point_machine_registers
     double *point_machine_registers;
 //@ function point_machine_start
-// Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
-static void point_machine_start(state *s, const int *code, const double *arguments) {
-    RESERVE(s->point_machine_registers, code[HEADER_REGISTERS]);
+// Gives the outermost integrand the values that it takes from the formula round it.
+static void point_machine_start(state *s, const int *code, int frame, const double *arguments) {
+    RESERVE(s->point_machine_registers, frame + code[HEADER_REGISTERS]);
     for (int k = 1; k < code[HEADER_INPUTS]; k++) {
-        s->point_machine_registers[k] = arguments[k - 1];
+        s->point_machine_registers[frame + k] = arguments[k - 1];
     }
 }
 //@ function point_machine_value_at
@@ -2711,6 +4341,10 @@ static bool taylor_machine_apply(state *s, const int *code, int frame, int resul
         case OPERATION_EXP_DIFFERENCE:
             return taylor_machine_exp_difference(s, code, frame, result, operand);
 //@ end
+//@ if Integral
+        case OPERATION_INTEGRAL:
+            return taylor_machine_integral(s, code, frame, result, x, operand);
+//@ end
         default:
             return false;
     }
@@ -2728,6 +4362,73 @@ static void taylor_machine_apply_to_ranges(state *s, const int *code, int frame,
     int at = HEADER_LENGTH + 3 * step;
     taylor_machine_set_range(s, first + step, interval_machine_apply(s, code, 0, frame, code[at], code[at + 1],
             code[at + 2]));
+}
+//@ function taylor_machine_integral
+// The integral between the centres of its limits, and what each limit adds as it moves.
+static bool taylor_machine_integral(state *s, const int *code, int frame, int result, int from, int list) {
+    int start = code[list + 1];
+    int to = frame + code[list];
+    int fixed_end = frame + code[HEADER_INPUTS] + code[HEADER_FIXED_STEPS];
+    for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
+        int argument = frame + code[list + 1 + k];
+        if (argument < frame + N || argument >= fixed_end) {
+            s->interval_machine_registers[argument] = taylor_machine_range(s, argument);
+        }
+    }
+
+    int inner = interval_machine_enter(s, code, 0, frame, list);
+    if (!(taylor_machine_at_limit(s, code, start, inner, s->taylor_machine_spare, to)
+            && taylor_machine_at_limit(s, code, start, inner, s->taylor_machine_spare + 1, from))) {
+        return false;
+    }
+
+    // An integral that is undefined between the centres may be defined between other limits.
+    interval between = integrator_enclose_between(s, code, start, inner, s->taylor_machine_centres[from],
+            s->taylor_machine_centres[to]);
+    taylor_machine_set_range(s, result, between);
+    taylor_machine_add_scaled(s, result, result, 1.0, s->taylor_machine_spare);
+    taylor_machine_add_scaled(s, result, result, -1.0, s->taylor_machine_spare + 1);
+    return interval_is_finite(between);
+}
+//@ function taylor_machine_at_limit
+// The integral from a limit's centre to the limit. Cauchy's estimate bounds the integrand's bend, and with that a
+// difference bounds its slope.
+static bool taylor_machine_at_limit(state *s, const int *code, int start, int frame, int result, int limit) {
+    double centre = s->taylor_machine_centres[limit];
+    if (taylor_machine_reach(s, limit) == 0 || (is_infinite(centre) && !s->interval_machine_moves[limit])) {
+        taylor_machine_set_range(s, result, (interval){0.0, 0.0});
+        return true;
+    }
+
+    interval range = taylor_machine_range(s, limit);
+    interval_machine_mark_moves(s, code, start, frame, false);
+    interval all = interval_machine_integrand_at(s, code, start, frame, range);
+    if (interval_width(range) < TOLERANCE_NEGLIGIBLE * interval_magnitude(range)) {
+        return taylor_machine_compose(s, result, limit, (interval){0.0, 0.0}, all, (interval){0.0, 0.0},
+                (interval){0.0, 0.0});
+    }
+
+    double bend = INFINITY;
+    double radius = most(interval_abs(range).low / 2, interval_width(range));
+    while (radius > interval_width(range) / 4 && is_finite(radius)) {
+        double reach = disc_machine_run(s, code, start, frame, radius, INFINITY);
+        double bound = reach / radius / radius * TAYLOR_MACHINE_SUM_ROUNDING;
+        if (bound > bend / 2 && is_finite(bend)) {
+            break;
+        }
+
+        bend = bound < bend ? bound : bend;
+        radius = radius / 4;
+    }
+
+    interval value = interval_machine_integrand_at(s, code, start, frame, (interval){centre, centre});
+    interval step = interval_subtract(interval_of(range.high), (interval){centre, centre});
+    interval rise = interval_subtract(interval_machine_integrand_at(s, code, start, frame, interval_of(range.high)),
+            value);
+    interval slope = interval_add(interval_divide(rise, step), interval_multiply((interval){-bend, bend}, step));
+    return is_finite(bend) && taylor_machine_compose(s, result, limit, (interval){0.0, 0.0}, value,
+            interval_multiply(slope, (interval){0.5, 0.5}), interval_divide((interval){bend, bend},
+            (interval){3.0, 3.0}));
 }
 //@ function taylor_machine_side
 static int taylor_machine_side(interval range) {
@@ -4236,6 +5937,8 @@ static void optima_keep(state *s, int piece) {
     SCANNER_SCATTERED_COLUMNS = 48,
 //@ whole SCANNER_FIXED_SIDE
     SCANNER_FIXED_SIDE = 8,
+//@ whole SCANNER_COSTLY_SIDE
+    SCANNER_COSTLY_SIDE = 32,
 //@ constant SCANNER_PRIMES
 static const int SCANNER_PRIMES[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79,
         83, 89};
@@ -4326,7 +6029,9 @@ static void scanner_spread(double low, double high, double anchor, const double 
 //@ function scanner_scan
 // Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
 static void scanner_scan(state *s, int side) {
-    scanner_place_grid(s, side);
+    int coarse = N > 2 ? SCANNER_COSTLY_SIDE / 2 : SCANNER_COSTLY_SIDE;
+    int chosen = side == 0 && MODEL_HAS_COSTLY_CELLS ? coarse : side;
+    scanner_place_grid(s, chosen);
     int piece = s->domain_piece;
     if (N > 1) {
         model_rows(s, piece, s->domain_constants, s->scanner_row_points, s->scanner_rows, s->scanner_row_parts);
@@ -4522,6 +6227,9 @@ static const double SEARCH_TRUSTED_RATIO = 300.0;
 static const double SEARCH_BEHIND = 0.5;
 //@ whole SEARCH_MOST_REPEATS
     SEARCH_MOST_REPEATS = 4,
+//@ constant SEARCH_MODEST_SIZE
+// Between this size and its reciprocal, terms that cancel still leave some digits.
+static const double SEARCH_MODEST_SIZE = 100000.0;
 //@ whole SEARCH_LONGEST_WALK
     // How far a whole-number decision is walked from its relaxed value.
     SEARCH_LONGEST_WALK = 64,
@@ -4605,6 +6313,14 @@ static bool search_improve(state *s, int piece, const double *start) {
     search_enter(s, piece);
     s->incumbent_value = s->optima_value[piece];
     s->incumbent_is_confirmed = true;
+//@ if WholeNumbers
+    if (MODEL_HAS_WHOLE) {
+        // A climb that frees the whole numbers may leave the best of them behind.
+        memcpy(s->climber_point, start, N * sizeof *s->climber_point);
+        search_branch(s, 0, false);
+    }
+//@ end
+
     memcpy(s->climber_point, start, N * sizeof *s->climber_point);
     search_climb_and_offer(s);
     if (!(s->incumbent_value > s->optima_value[piece])) {
@@ -4614,6 +6330,36 @@ static bool search_improve(state *s, int piece, const double *start) {
     search_conclude(s, piece);
     optima_pick_best(s);
     return true;
+}
+//@ function search_search_modest_sizes
+// Searches a piece at modest sizes only. A strict local maximum there becomes its optimum if it beats the floor.
+static void search_search_modest_sizes(state *s, int piece, double floor) {
+    bool exists = domain_enter(s, piece, s->search_held);
+    for (int i = 0; i < N; i++) {
+        double low = s->domain_low[i] == 0 && s->domain_low_open[i] ? 1 / SEARCH_MODEST_SIZE : -SEARCH_MODEST_SIZE;
+        s->domain_low_open[i] = s->domain_low_open[i] && s->domain_low[i] >= low;
+        s->domain_high_open[i] = s->domain_high_open[i] && s->domain_high[i] <= SEARCH_MODEST_SIZE;
+        s->domain_low[i] = most(s->domain_low[i], low);
+        s->domain_high[i] = least(s->domain_high[i], SEARCH_MODEST_SIZE);
+        exists = exists && s->domain_low[i] <= s->domain_high[i];
+    }
+
+    if (!exists) {
+        return;
+    }
+
+    climber_reset_walls(s);
+    search_scan_twice(s);
+    bool is_peak = s->incumbent_is_confirmed && s->incumbent_value > floor;
+    for (int i = 0; i < N; i++) {
+        is_peak = is_peak && fabs(s->incumbent_near[i]) < SEARCH_MODEST_SIZE && s->incumbent_near[i]
+                != 1 / SEARCH_MODEST_SIZE;
+    }
+
+    if (is_peak) {
+        search_conclude(s, piece);
+        optima_pick_best(s);
+    }
 }
 //@ function search_region_at
 // The best region that holds a point, or -1 if none does. It sets evaluation.
@@ -4707,12 +6453,15 @@ static bool search_search_near(state *s, int piece, int side, const double *anch
     return is_usual;
 }
 //@ function search_search_everywhere
-// The first scan finds the scale of each decision, and the second is dense at that scale.
 static void search_search_everywhere(state *s, int piece) {
-    if (!search_enter(s, piece)) {
-        return;
+    if (search_enter(s, piece)) {
+        search_scan_twice(s);
+        search_conclude(s, piece);
     }
-
+}
+//@ function search_scan_twice
+// The first scan finds the scale of each decision, and the second is dense at that scale.
+static void search_scan_twice(state *s) {
     incumbent_clear(s);
     for (int i = 0; i < N; i++) {
         s->scanner_anchor[i] = NAN;
@@ -4732,8 +6481,6 @@ static void search_search_everywhere(state *s, int piece) {
 
         search_scan_and_climb(s, 0);
     }
-
-    search_conclude(s, piece);
 }
 //@ function search_scan_and_climb
 static void search_scan_and_climb(state *s, int side) {

@@ -184,7 +184,7 @@
 %@ whole N
     N = MODEL_DECISIONS;
 %@ field box_bounder_ranges
-    box_bounder_ranges = cell(1, 3 + MODEL_MOST_CONSTRAINTS);
+    box_bounder_ranges = cell(1, 4 + MODEL_MOST_CONSTRAINTS);
 %@ field box_bounder_values
     box_bounder_values = cell(1, 1 + MODEL_MOST_CONSTRAINTS);
 %@ field box_bounder_slopes
@@ -218,20 +218,15 @@
 %@ field box_bounder_seeks_any_point
     % Whether only feasibility matters, and not the objective.
     box_bounder_seeks_any_point = false;
-%@ function box_bounder_size_of_terms
-    % The size of the objective's terms at the centre; 0 if it is not known.
-    function out = box_bounder_size_of_terms()
+%@ function box_bounder_at_centre
+    % Bounds the first result of a program at the centre.
+    function out = box_bounder_at_centre(purpose)
         for i = 0:N - 1
             box_bounder_centre_box{i + 1} = interval_of(box_bounder_centre(i + 1));
         end
 
-        box_bounder_values = enclosure_run(domain_piece, PURPOSE_SIZE, box_bounder_centre_box, box_bounder_values);
-        size = box_bounder_values{1}(1);
-        if size > 0 && size < TOLERANCE_OVERFLOW
-            out = size;
-        else
-            out = 0.0;
-        end
+        box_bounder_values = enclosure_run(domain_piece, purpose, box_bounder_centre_box, box_bounder_values);
+        out = box_bounder_values{1};
     end
 %@ function box_bounder_bound
     % An upper bound, or negative infinity if no best point lies in the box. It stops at enough.
@@ -315,8 +310,8 @@
         end
 
         others = 1 + box_bounder_constraint_count();
-        range = interval_meet(interval_meet(box_bounder_ranges{1}, box_bounder_ranges{others + 1}), ...
-                box_bounder_ranges{others + 2});
+        range = interval_meet(interval_meet(interval_meet(box_bounder_ranges{1}, box_bounder_ranges{others + 1}), ...
+                box_bounder_ranges{others + 2}), box_bounder_ranges{others + 3});
         if interval_is_empty(range)
             out = -Inf;
         else
@@ -755,6 +750,9 @@
 %@ whole CERTIFIER_BOXES_PER_END
     % The budget of an infinite end, for each decision and piece.
     CERTIFIER_BOXES_PER_END = 100;
+%@ whole CERTIFIER_PANELS_PER_BOX
+    % So many panels of an integral count as one box.
+    CERTIFIER_PANELS_PER_BOX = 4;
 %@ field certifier_roots
     certifier_roots = cell(1, MODEL_PIECES * MODEL_DECISIONS);
 %@ field certifier_has_root
@@ -803,7 +801,7 @@
     % wanted.
     function certifier_conclude(budget, wants_proof)
         certifier_forget();
-        has_work = wants_proof;
+        has_work = wants_proof || certifier_is_far_out(optima_best);
         for piece = 0:MODEL_PIECES - 1
             has_work = has_work || optima_is_unexplored(piece);
         end
@@ -824,6 +822,12 @@
         end
 
         optima_pick_best();
+        examined = -1;
+        while optima_best ~= examined && certifier_has_root(optima_best + 1) && certifier_is_far_out(optima_best)
+            examined = optima_best;
+            certifier_look_nearer(examined);
+        end
+
         restarts = 0;
         certifier_is_improved = wants_proof;
         while certifier_is_improved && restarts < CERTIFIER_MOST_RESTARTS && optima_has_point(optima_best)
@@ -875,6 +879,33 @@
             end
         end
     end
+%@ function certifier_is_far_out
+    % Whether a piece's best point lies where rounding or underflow may have misled the search.
+    function out = certifier_is_far_out(piece)
+        is_far_out = false;
+        for i = 0:N - 1
+            is_far_out = is_far_out || abs(optima_near(piece * N + i + 1)) > TOLERANCE_SUSPECT_SIZE;
+        end
+
+        out = is_far_out && optima_value(piece + 1) > -Inf;
+    end
+%@ function certifier_look_nearer
+    % A peak at modest sizes takes the place of a far point unless intervals confirm that this is better.
+    function certifier_look_nearer(piece)
+        for i = 0:N - 1
+            box_bounder_centre(i + 1) = optima_near(piece * N + i + 1);
+        end
+
+        domain_take_constraints(piece);
+        value = box_bounder_at_centre(PURPOSE_VALUES);
+        is_noise = interval_width(value) > low_of(interval_abs(value));
+        if is_noise
+            floor_ = value(1);
+        else
+            floor_ = optima_value(piece + 1);
+        end
+        search_search_modest_sizes(piece, floor_);
+    end
 %@ function certifier_explore
     % Finds a feasible point of a piece, or rules it out.
     function certifier_explore(piece, budget)
@@ -896,7 +927,12 @@
         certifier_take_scales();
         root_count = certifier_place_first_box();
         domain_take_constraints(optima_best);
-        certifier_term_size = box_bounder_size_of_terms();
+        terms = low_of(box_bounder_at_centre(PURPOSE_SIZE));
+        if terms > 0 && terms < TOLERANCE_OVERFLOW
+            certifier_term_size = terms;
+        else
+            certifier_term_size = 0.0;
+        end
         box_bounder_seeks_any_point = false;
         certifier_incumbent = optima_value(optima_best + 1);
 
@@ -1064,21 +1100,24 @@
 
         domain_take_constraints(piece);
 
+        work = panels_work;
         bound = least(inherited, box_bounder_bound(enough));
+        certifier_used = certifier_used + fix((panels_work - work) / CERTIFIER_PANELS_PER_BOX);
         if bound <= enough
             certifier_closed_bound = most(certifier_closed_bound, bound);
             return;
         end
 
-        if box_bounder_estimate > certifier_incumbent + certifier_slack * TOLERANCE_TIE / TOLERANCE_GAP ...
-                && certifier_climbs < CERTIFIER_FIRST_CLIMBS + floor(certifier_used / CERTIFIER_BOXES_PER_CLIMB)
+        brancher_choose(bound <= certifier_incumbent + certifier_slack);
+        may_climb = brancher_axis < 0 || certifier_climbs < CERTIFIER_FIRST_CLIMBS ...
+                + floor(certifier_used / CERTIFIER_BOXES_PER_CLIMB);
+        if may_climb && box_bounder_estimate > certifier_incumbent + certifier_slack * TOLERANCE_TIE / TOLERANCE_GAP
             certifier_climbs = certifier_climbs + 1;
             gains = search_improve(piece, box_bounder_centre);
             certifier_is_improved = certifier_is_improved ...
                     || (gains && (box_bounder_seeks_any_point || optima_value(optima_best + 1) ~= certifier_incumbent));
         end
 
-        brancher_choose(bound <= certifier_incumbent + certifier_slack);
         if brancher_axis < 0
             certifier_closed_bound = most(certifier_closed_bound, bound);
             return;
@@ -1116,7 +1155,7 @@
         out = true;
     end
 %@ whole PURPOSE_RANGES
-    % The objective at feasible points and each constraint, then the objective in two more forms.
+    % The objective at feasible points and each constraint, then the objective in three more forms.
     PURPOSE_RANGES = 0;
 %@ whole PURPOSE_VALUES
     % The objective and each constraint.
@@ -1136,8 +1175,6 @@
 %@ field enclosure_frames
     % Where each program's registers start, or -1 until it is first run.
     enclosure_frames = zeros(1, 1 + ENCLOSURE_PURPOSES * MODEL_PIECES);
-%@ field enclosure_used
-    enclosure_used = 0;
 %@ field enclosure_expanded
     enclosure_expanded = 0;
 %@ field enclosure_parameters
@@ -1158,7 +1195,7 @@
             enclosure_parameters{k + 1} = enclosure_of_parameter(domain_constants(k + 1));
         end
 
-        enclosure_used = 0;
+        interval_machine_used = 0;
         for program = 0:ENCLOSURE_PURPOSES * MODEL_PIECES
             enclosure_frames(program + 1) = -1;
         end
@@ -1201,11 +1238,8 @@
     function out = enclosure_frame_of(program)
         if enclosure_frames(program + 1) < 0
             code = model_code(program);
-            enclosure_frames(program + 1) = enclosure_used;
-            enclosure_used = enclosure_used + (code(HEADER_REGISTERS + 1) + TAYLOR_MACHINE_SPARES);
-            if numel(interval_machine_registers) < enclosure_used
-                interval_machine_registers{2 * (enclosure_used)} = [];
-            end
+            enclosure_frames(program + 1) = interval_machine_used;
+            interval_machine_used = interval_machine_used + (code(HEADER_REGISTERS + 1) + TAYLOR_MACHINE_SPARES);
             interval_machine_load(code, enclosure_frames(program + 1), enclosure_parameters, MODEL_PARAMETERS, ...
                     model_literals(program));
             if mod(program, ENCLOSURE_PURPOSES) == 1 + PURPOSE_VALUES
@@ -1543,43 +1577,99 @@
 
         out = exp_difference_of(nodes, p + q);
     end
-%@ overview Integrator
-    % ---- Integrator ----
-    % Adaptive double-exponential quadrature (Takahasi and Mori).
-%@ whole INTEGRATOR_FINEST_LEVEL
-    INTEGRATOR_FINEST_LEVEL = 6;
-%@ whole INTEGRATOR_STEPS_PER_UNIT
-    INTEGRATOR_STEPS_PER_UNIT = 64;
-%@ whole INTEGRATOR_MOST_STEPS
-    INTEGRATOR_MOST_STEPS = 384;
-%@ constant INTEGRATOR_ACCURACY
-    INTEGRATOR_ACCURACY = 1e-11;
-%@ field integrator_depth
-    integrator_depth = 0;
-%@ field integrator_spent
-    integrator_spent = 0;
-%@ field integrator_deepest
-    integrator_deepest = 0;
-%@ field integrator_panels_left
-    integrator_panels_left = 0;
-%@ field integrator_give_ups
-    integrator_give_ups = 0;
-%@ function integrator_integrate
-    function out = integrator_integrate(code, from, to, arguments)
-        point_machine_start(code, arguments);
-        out = integrator_value_of(code, 0, 0, from, to);
+%@ overview Cuts
+    % ---- Cuts ----
+    % Where a panel is cut. Cuts are round in binary, so integrals with different limits share panels and nodes.
+%@ whole CUTS_LAST_EXPONENT
+    % Toward 0 and infinity the exponent doubles, up to this.
+    CUTS_LAST_EXPONENT = 512;
+%@ function cuts_between
+    % A point near the middle, or near that of the logarithms. It is not inside if there is no such point.
+    function out = cuts_between(a, b)
+        if a < 0
+            if b > 0
+                out = 0.0;
+                return;
+            else
+                out = -cuts_between(-b, -a);
+                return;
+            end
+        end
+
+        if ~isfinite(b)
+            if a < 1
+                out = 1.0;
+                return;
+            else
+                out = scaled_by_two(1.0, cuts_next_exponent(exponent_of(a)));
+                return;
+            end
+        end
+
+        if a == 0
+            if b > 1
+                out = 1.0;
+                return;
+            else
+                out = scaled_by_two(1.0, -cuts_next_exponent(-exponent_of(b)));
+                return;
+            end
+        end
+
+        if b >= 4 * a
+            out = scaled_by_two(1.0, fix(cuts_roundest(exponent_of(a), exponent_of(b))));
+        else
+            out = cuts_roundest(a, b);
+        end
     end
-%@ function integrator_value_of
-    function out = integrator_value_of(code, start, frame, a, b)
+%@ function cuts_next_exponent
+    function out = cuts_next_exponent(exponent)
+        next = 2;
+        while next <= exponent && next < CUTS_LAST_EXPONENT
+            next = next * 2;
+        end
+
+        out = next;
+    end
+%@ function cuts_roundest
+    % The multiple of a large power of 2 that is nearest the middle, and so within the middle half.
+    function out = cuts_roundest(low, high)
+        unit = scaled_by_two(1.0, exponent_of(high - low) - 1);
+        out = floor((low / 2 + high / 2) / unit + 0.5) * unit;
+    end
+%@ overview Estimator
+    % ---- Estimator ----
+    % Adaptive double-exponential quadrature (Takahasi and Mori). It sees only its nodes, so it has no bound on its
+    % error.
+%@ whole ESTIMATOR_FINEST_LEVEL
+    ESTIMATOR_FINEST_LEVEL = 6;
+%@ whole ESTIMATOR_STEPS_PER_UNIT
+    ESTIMATOR_STEPS_PER_UNIT = 64;
+%@ whole ESTIMATOR_MOST_STEPS
+    ESTIMATOR_MOST_STEPS = 384;
+%@ constant ESTIMATOR_ACCURACY
+    ESTIMATOR_ACCURACY = 1e-11;
+%@ field estimator_depth
+    estimator_depth = 0;
+%@ field estimator_spent
+    estimator_spent = 0;
+%@ field estimator_deepest
+    estimator_deepest = 0;
+%@ field estimator_panels_left
+    estimator_panels_left = 0;
+%@ field estimator_give_ups
+    estimator_give_ups = 0;
+%@ function estimator_value_of
+    function out = estimator_value_of(code, start, frame, a, b)
         if ~(a < b) || (isinf(a) && isinf(b))
             if a == b
                 out = 0.0;
                 return;
             elseif a > b
-                out = -integrator_value_of(code, start, frame, b, a);
+                out = -estimator_value_of(code, start, frame, b, a);
                 return;
             elseif a < b
-                out = integrator_value_of(code, start, frame, a, 0.0) + integrator_value_of(code, start, frame, 0.0, b);
+                out = estimator_value_of(code, start, frame, a, 0.0) + estimator_value_of(code, start, frame, 0.0, b);
                 return;
             else
                 out = NaN;
@@ -1587,35 +1677,35 @@
             end
         end
 
-        if integrator_depth == 0
-            integrator_spent = 0;
+        if estimator_depth == 0
+            estimator_spent = 0;
         end
-        if integrator_depth == 0
-            integrator_deepest = 1;
+        if estimator_depth == 0
+            estimator_deepest = 1;
         else
-            integrator_deepest = max(integrator_deepest, integrator_depth + 1);
+            estimator_deepest = max(estimator_deepest, estimator_depth + 1);
         end
-        integrator_depth = integrator_depth + 1;
-        outer_panels = integrator_panels_left;
-        if integrator_give_ups >= 32
-            integrator_panels_left = 8;
+        estimator_depth = estimator_depth + 1;
+        outer_panels = estimator_panels_left;
+        if estimator_give_ups >= 32
+            estimator_panels_left = 8;
         else
-            integrator_panels_left = 200;
+            estimator_panels_left = 200;
         end
-        result = integrator_panel(code, start, frame, a, b, 0.0);
-        integrator_panels_left = outer_panels;
-        integrator_depth = integrator_depth - 1;
+        result = estimator_panel(code, start, frame, a, b, 0.0);
+        estimator_panels_left = outer_panels;
+        estimator_depth = estimator_depth - 1;
         out = result;
     end
-%@ function integrator_give_up
-    function out = integrator_give_up(size)
+%@ function estimator_give_up
+    function out = estimator_give_up(size)
         if size < 1e200
-            integrator_give_ups = integrator_give_ups + 1;
+            estimator_give_ups = estimator_give_ups + 1;
         end
         out = NaN;
     end
-%@ function integrator_panel
-    function out = integrator_panel(code, start, frame, a, b, whole_size)
+%@ function estimator_panel
+    function out = estimator_panel(code, start, frame, a, b, whole_size)
         is_finite = isfinite(b - a);
         if isfinite(a)
             origin = a;
@@ -1648,8 +1738,8 @@
         size = abs(sum);
         last = 0.0;
         last_change = 1.0;
-        stride = 2 * INTEGRATOR_STEPS_PER_UNIT;
-        for level = 0:INTEGRATOR_FINEST_LEVEL
+        stride = 2 * ESTIMATOR_STEPS_PER_UNIT;
+        for level = 0:ESTIMATOR_FINEST_LEVEL
             if ~isfinite(sum)
                 break;
             end
@@ -1657,8 +1747,8 @@
             stride = floor(stride / 2);
             for side = 0:2 - 1
                 i = stride;
-                while i <= INTEGRATOR_MOST_STEPS
-                    rising = exp(i / INTEGRATOR_STEPS_PER_UNIT);
+                while i <= ESTIMATOR_MOST_STEPS
+                    rising = exp(i / ESTIMATOR_STEPS_PER_UNIT);
                     decay = exp(-3.141592653589793 * (rising - 1 / rising) / 2);
                     if is_finite
                         offset = reach * decay / (1 + decay);
@@ -1685,7 +1775,7 @@
                         term = term / (1 + decay);
                     end
                     is_spike = inside ~= t && abs(value * reach) > 100000.0 * size && abs(reach) > 1e-09 * abs(t);
-                    if ~isfinite(term) || (i == INTEGRATOR_MOST_STEPS && abs(term) > INTEGRATOR_ACCURACY * size) ...
+                    if ~isfinite(term) || (i == ESTIMATOR_MOST_STEPS && abs(term) > ESTIMATOR_ACCURACY * size) ...
                             || is_spike
                         out = NaN;
                         return;
@@ -1693,7 +1783,7 @@
 
                     sum = sum + term;
                     size = size + abs(term);
-                    if i >= 3 * INTEGRATOR_STEPS_PER_UNIT - stride && abs(term) <= 1e-14 * size
+                    if i >= 3 * ESTIMATOR_STEPS_PER_UNIT - stride && abs(term) <= 1e-14 * size
                         break;
                     end
 
@@ -1705,18 +1795,18 @@
                 end
             end
 
-            estimate = sum * stride / INTEGRATOR_STEPS_PER_UNIT;
-            change = abs(estimate - last) / most(most(size * stride / INTEGRATOR_STEPS_PER_UNIT, whole_size), 1e-300);
+            estimate = sum * stride / ESTIMATOR_STEPS_PER_UNIT;
+            change = abs(estimate - last) / most(most(size * stride / ESTIMATOR_STEPS_PER_UNIT, whole_size), 1e-300);
             is_resolved = is_finite && change * reach <= 1e-15 * abs(middle) && whole_size == 0;
             is_doubling = change <= 1e-09 && change <= last_change * last_change * 10 && last_change > 1e-06;
-            if level >= 3 && (is_resolved || (change <= INTEGRATOR_ACCURACY && last_change <= 0.0001) || is_doubling)
+            if level >= 3 && (is_resolved || (change <= ESTIMATOR_ACCURACY && last_change <= 0.0001) || is_doubling)
                 out = estimate;
                 return;
             end
 
-            integrator_spent = integrator_spent + (floor(8 * INTEGRATOR_STEPS_PER_UNIT / stride));
-            if integrator_spent > 8000000 || (integrator_spent > 150000 && integrator_deepest < 3)
-                out = integrator_give_up(size);
+            estimator_spent = estimator_spent + (floor(8 * ESTIMATOR_STEPS_PER_UNIT / stride));
+            if estimator_spent > 8000000 || (estimator_spent > 150000 && estimator_deepest < 3)
+                out = estimator_give_up(size);
                 return;
             end
 
@@ -1724,22 +1814,1042 @@
             last_change = change;
         end
 
-        integrator_panels_left = integrator_panels_left - 2;
-        if integrator_panels_left < 0 || ~(a < middle && middle < b)
-            out = integrator_give_up(size);
+        estimator_panels_left = estimator_panels_left - 2;
+        if estimator_panels_left < 0 || ~(a < middle && middle < b)
+            out = estimator_give_up(size);
             return;
         end
 
         if whole_size == 0 && isfinite(size)
-            known = size / INTEGRATOR_STEPS_PER_UNIT / 10;
+            known = size / ESTIMATOR_STEPS_PER_UNIT / 10;
         else
             known = whole_size;
         end
-        left = integrator_panel(code, start, frame, a, middle, known);
+        left = estimator_panel(code, start, frame, a, middle, known);
         if isnan(left)
             out = left;
         else
-            out = left + integrator_panel(code, start, frame, middle, b, known);
+            out = left + estimator_panel(code, start, frame, middle, b, known);
+        end
+    end
+%@ overview GaussRule
+    % ---- GaussRule ----
+    % The Gauss-Legendre rule on one panel, with a bound on its error from the size of the integrand on a complex disc
+    % round the panel (Petras 2002; Johansson 2018). A panel that spans more than an octave is ruled in its logarithm.
+%@ whole GAUSS_RULE_COUNT
+    GAUSS_RULE_COUNT = 12;
+%@ constant GAUSS_RULE_DISC_RADIUS
+    % The disc's radius, in half widths. It holds the Bernstein ellipse with rho = 2 + sqrt(3), for which the error is
+    % at most 64/15 rho^-22/(rho^2 - 1) times the half width and the integrand's reach (Trefethen 2008, theorem 4.5).
+    GAUSS_RULE_DISC_RADIUS = 2.0;
+%@ constant GAUSS_RULE_ERROR_FACTOR
+    GAUSS_RULE_ERROR_FACTOR = 9e-14;
+%@ constant GAUSS_RULE_NARROW
+    % On a panel this narrow for its place, the rounding of the nodes would show in the sum.
+    GAUSS_RULE_NARROW = 0.0001;
+%@ constant GAUSS_RULE_NODES
+    GAUSS_RULE_NODES = [-0.9815606342467192, -0.9041172563704749, -0.7699026741943047, -0.5873179542866175, ...
+            -0.3678314989981802, -0.1252334085114689, 0.1252334085114689, 0.3678314989981802, 0.5873179542866175, ...
+            0.7699026741943047, 0.9041172563704749, 0.9815606342467192];
+%@ constant GAUSS_RULE_WEIGHTS
+    GAUSS_RULE_WEIGHTS = [0.04717533638651183, 0.10693932599531843, 0.16007832854334622, 0.20316742672306592, ...
+            0.2334925365383548, 0.24914704581340277, 0.24914704581340277, 0.2334925365383548, 0.20316742672306592, ...
+            0.16007832854334622, 0.10693932599531843, 0.04717533638651183];
+%@ field gauss_rule_guess
+    % The integrand at the centre of the panel last surveyed, times its length: a guess at its integral.
+    gauss_rule_guess = [0, 0];
+%@ field gauss_rule_size
+    % The last sum, taken over the size of the integrand.
+    gauss_rule_size = 0;
+%@ function gauss_rule_is_wide
+    % Whether a panel's ends are of one sign, and more than an octave apart.
+    function out = gauss_rule_is_wide(a, b)
+        out = (a > 0 && b > 2 * a) || (b < 0 && a < 2 * b);
+    end
+%@ function gauss_rule_survey
+    % A bound on the rule's error; infinite unless the integrand is analytic round the panel.
+    function out = gauss_rule_survey(code, start, frame, a, b)
+        half = gauss_rule_half_width(a, b);
+        centre = gauss_rule_place(a, b, half);
+        value = interval_machine_integrand_at(code, start, frame, centre);
+        radius = GAUSS_RULE_DISC_RADIUS * interval_magnitude(half);
+        if ~gauss_rule_is_wide(a, b)
+            gauss_rule_guess = interval_multiply(interval_multiply(value, half), [2.0, 2.0]);
+            out = GAUSS_RULE_ERROR_FACTOR * interval_magnitude(half) * disc_machine_run(code, start, frame, radius, ...
+                    Inf);
+            return;
+        end
+
+        reach = disc_machine_run(code, start, frame, Inf, radius);
+        stretched = reach + (interval_magnitude(value) + reach) * disc_machine_growth(radius);
+        gauss_rule_guess = interval_multiply(interval_multiply(interval_multiply(value, centre), half), [2.0, 2.0]);
+        out = GAUSS_RULE_ERROR_FACTOR * interval_magnitude(half) * interval_magnitude(centre) * stretched;
+    end
+%@ function gauss_rule_enclose
+    % Bounds the rule's sum.
+    function out = gauss_rule_enclose(code, start, frame, a, b)
+        half = gauss_rule_half_width(a, b);
+        sum = [0.0, 0.0];
+        size = 0.0;
+        for i = 0:GAUSS_RULE_COUNT - 1
+            t = gauss_rule_place(a, b, ...
+                    interval_multiply(half, interval_add(interval_around(GAUSS_RULE_NODES(i + 1)), [1.0, 1.0])));
+            if gauss_rule_is_wide(a, b)
+                weight = interval_multiply(t, half);
+            else
+                weight = half;
+            end
+            term = interval_multiply(interval_multiply(interval_machine_integrand_at(code, start, frame, t), ...
+                    weight), interval_around(GAUSS_RULE_WEIGHTS(i + 1)));
+            sum = interval_add(sum, term);
+            size = size + low_of(interval_abs(term));
+        end
+
+        gauss_rule_size = size;
+        out = sum;
+    end
+%@ function gauss_rule_sum
+    % The rule's sum in doubles.
+    function out = gauss_rule_sum(code, start, frame, a, b)
+        is_wide = gauss_rule_is_wide(a, b);
+        if is_wide
+            half = real_log(b / a) / 2;
+        else
+            half = (b - a) / 2;
+        end
+        values = zeros(1, GAUSS_RULE_COUNT);
+        sum = 0.0;
+        size = 0.0;
+        for i = 0:GAUSS_RULE_COUNT - 1
+            offset = half * (GAUSS_RULE_NODES(i + 1) + 1);
+            if is_wide
+                t = a * exp(offset);
+            else
+                t = a + offset;
+            end
+            if is_wide
+                weight = t * half;
+            else
+                weight = half;
+            end
+            values(i + 1) = point_machine_value_at(code, start, frame, t);
+            sum = sum + (values(i + 1) * weight * GAUSS_RULE_WEIGHTS(i + 1));
+            size = size + (abs(values(i + 1)) * weight * GAUSS_RULE_WEIGHTS(i + 1));
+        end
+
+        gauss_rule_size = size;
+        if ~is_wide && half < GAUSS_RULE_NARROW * abs(a)
+            out = sum - gauss_rule_rounding_of_nodes(a, half, values);
+        else
+            out = sum;
+        end
+    end
+%@ function gauss_rule_half_width
+    function out = gauss_rule_half_width(a, b)
+        if gauss_rule_is_wide(a, b)
+            out = interval_multiply(interval_log(interval_divide([b, b], [a, a])), [0.5, 0.5]);
+        else
+            out = interval_multiply(interval_subtract([b, b], [a, a]), [0.5, 0.5]);
+        end
+    end
+%@ function gauss_rule_place
+    function out = gauss_rule_place(a, b, offset)
+        if gauss_rule_is_wide(a, b)
+            out = interval_multiply([a, a], interval_exp(offset));
+        else
+            out = interval_add([a, a], offset);
+        end
+    end
+%@ function gauss_rule_rounding_of_nodes
+    % Each node's shift is known exactly, and the slope there is that of the polynomial through the values.
+    function out = gauss_rule_rounding_of_nodes(a, half, values)
+        sum = 0.0;
+        for i = 0:GAUSS_RULE_COUNT - 1
+            slope = 0.0;
+            for j = 0:GAUSS_RULE_COUNT - 1
+                if j ~= i
+                    slope = slope + (gauss_rule_barycentric(j) * (values(j + 1) - values(i + 1)) ...
+                            / (GAUSS_RULE_NODES(i + 1) - GAUSS_RULE_NODES(j + 1)));
+                end
+            end
+
+            offset = half * (GAUSS_RULE_NODES(i + 1) + 1);
+            shift = a + offset - a - offset;
+            sum = sum + (GAUSS_RULE_WEIGHTS(i + 1) * shift * slope / gauss_rule_barycentric(i));
+        end
+
+        out = sum;
+    end
+%@ function gauss_rule_barycentric
+    function out = gauss_rule_barycentric(i)
+        size = real_sqrt((1 - GAUSS_RULE_NODES(i + 1) * GAUSS_RULE_NODES(i + 1)) * GAUSS_RULE_WEIGHTS(i + 1));
+        if mod(i, 2) == 0
+            out = size;
+        else
+            out = -size;
+        end
+    end
+%@ overview IntegralMemo
+    % ---- IntegralMemo ----
+    % Integrals that have been worked out. Searches and proofs ask for the same ones again and again, and so does an
+    % outer integral at the nodes that it shares with others. Each key has one slot, and a newer entry replaces an
+    % older.
+%@ whole INTEGRAL_MEMO_SLOTS
+    INTEGRAL_MEMO_SLOTS = 8192;
+%@ whole INTEGRAL_MEMO_KEY_HEAD
+    % A key is this many numbers, and then two for each argument.
+    INTEGRAL_MEMO_KEY_HEAD = 7;
+%@ whole INTEGRAL_MEMO_LONGEST_KEY
+    INTEGRAL_MEMO_LONGEST_KEY = 47;
+%@ field integral_memo_key
+    integral_memo_key = zeros(1, INTEGRAL_MEMO_LONGEST_KEY);
+%@ field integral_memo_length
+    integral_memo_length = 0;
+%@ field integral_memo_era
+    integral_memo_era = 0;
+%@ field integral_memo_keys
+    integral_memo_keys = zeros(1, 0);
+%@ field integral_memo_results
+    integral_memo_results = cell(1, 0);
+%@ field integral_memo_sizes
+    integral_memo_sizes = zeros(1, 0);
+%@ field integral_memo_is_smooth
+    integral_memo_is_smooth = false(1, 0);
+%@ function integral_memo_forget
+    % Empties it, so that no result depends on earlier work.
+    function integral_memo_forget()
+        integral_memo_era = integral_memo_era + 1;
+    end
+%@ function integral_memo_find
+    % The slot that holds an integral; -1 if none does.
+    function out = integral_memo_find(code, start, frame, a, b, aim)
+        slot = integral_memo_slot_of(code, start, frame, a, b, aim);
+        for k = 0:integral_memo_length - 1
+            if integral_memo_keys(slot * INTEGRAL_MEMO_LONGEST_KEY + k + 1) ~= integral_memo_key(k + 1)
+                out = -1;
+                return;
+            end
+        end
+
+        out = slot;
+    end
+%@ function integral_memo_claim
+    % The slot in which to keep an integral; -1 if it has too many arguments.
+    function out = integral_memo_claim(code, start, frame, a, b, aim)
+        slot = integral_memo_slot_of(code, start, frame, a, b, aim);
+        for k = 0:integral_memo_length - 1
+            integral_memo_keys(slot * INTEGRAL_MEMO_LONGEST_KEY + k + 1) = integral_memo_key(k + 1);
+        end
+
+        out = slot;
+    end
+%@ function integral_memo_mixed
+    % Any mixture of a number's digits and its exponent will do.
+    function out = integral_memo_mixed(hash, x)
+        mixed = hash * 7.3890561;
+        if x ~= 0 && isfinite(x)
+            exponent = exponent_of(x);
+            mixed = mixed + (scaled_by_two(x, -exponent) * 65537.6180339 + exponent * 0.4142135);
+        end
+
+        out = mixed - floor(mixed);
+    end
+%@ function integral_memo_slot_of
+    function out = integral_memo_slot_of(code, start, frame, a, b, aim)
+        given = code(start + HEADER_INPUTS + 1) - 1;
+        integral_memo_length = INTEGRAL_MEMO_KEY_HEAD + 2 * given;
+        if integral_memo_length > INTEGRAL_MEMO_LONGEST_KEY
+            integral_memo_length = 0;
+            out = -1;
+            return;
+        end
+
+        if numel(integral_memo_keys) < INTEGRAL_MEMO_SLOTS * INTEGRAL_MEMO_LONGEST_KEY
+            integral_memo_keys(2 * (INTEGRAL_MEMO_SLOTS * INTEGRAL_MEMO_LONGEST_KEY)) = 0;
+        end
+        if numel(integral_memo_results) < INTEGRAL_MEMO_SLOTS
+            integral_memo_results{2 * (INTEGRAL_MEMO_SLOTS)} = [];
+        end
+        if numel(integral_memo_sizes) < INTEGRAL_MEMO_SLOTS
+            integral_memo_sizes(2 * (INTEGRAL_MEMO_SLOTS)) = 0;
+        end
+        if numel(integral_memo_is_smooth) < INTEGRAL_MEMO_SLOTS
+            integral_memo_is_smooth(2 * (INTEGRAL_MEMO_SLOTS)) = 0;
+        end
+        flags = interval_machine_ends;
+        hash = integral_memo_mixed(integral_memo_mixed(integral_memo_mixed(aim, a), b), ...
+                code(start + HEADER_IDENTITY + 1));
+        for k = 0:given - 1
+            argument = interval_machine_registers{frame + 1 + k + 1};
+            integral_memo_key(INTEGRAL_MEMO_KEY_HEAD + 2 * k + 1) = argument(1);
+            integral_memo_key(INTEGRAL_MEMO_KEY_HEAD + 2 * k + 2) = argument(2);
+            if interval_machine_moves(frame + 1 + k + 1)
+                flags = 2 * flags + 1;
+            else
+                flags = 2 * flags;
+            end
+            hash = integral_memo_mixed(hash, interval_middle(argument));
+        end
+
+        integral_memo_key(1) = a;
+        integral_memo_key(2) = b;
+        integral_memo_key(3) = code(start + HEADER_IDENTITY + 1);
+        integral_memo_key(4) = code(start + HEADER_IDENTITY + 2);
+        integral_memo_key(5) = aim;
+        if interval_machine_moves(frame + 1)
+            integral_memo_key(6) = 2 * flags + 1;
+        else
+            integral_memo_key(6) = 2 * flags;
+        end
+        integral_memo_key(7) = integral_memo_era;
+        out = min(fix(hash * INTEGRAL_MEMO_SLOTS), INTEGRAL_MEMO_SLOTS - 1);
+    end
+%@ overview Integrator
+    % ---- Integrator ----
+    % Integrals with no closed form: their values for the search, and their bounds for the proof.
+    % An integrand is a program, with its arguments in a frame of the IntervalMachine. The Panels integrate it between
+    % exact limits, by the GaussRule with the DiscMachine's bound on its error, and by the GrowthMachine at the ends.
+    % The IntegralMemo keeps the results. Where no bound can be had, a value is left to the Estimator, and that is
+    % noted.
+%@ whole INTEGRATOR_MOST_PANELS
+    % Panels in one integral, and in all the integrals inside it.
+    INTEGRATOR_MOST_PANELS = 40000;
+%@ whole INTEGRATOR_MOST_WORK
+    INTEGRATOR_MOST_WORK = 400000;
+%@ whole INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
+    % Wide arguments or limits leave a wide result whatever is done.
+    INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS = 200;
+%@ whole INTEGRATOR_PANELS_FOR_WIDE_LIMITS
+    INTEGRATOR_PANELS_FOR_WIDE_LIMITS = 8;
+%@ whole INTEGRATOR_PARTS_OF_OCTAVE
+    INTEGRATOR_PARTS_OF_OCTAVE = 8;
+%@ whole INTEGRATOR_PATIENT_GIVE_UPS
+    % Once a search has given up this often, it is probably far out, and each budget is divided.
+    INTEGRATOR_PATIENT_GIVE_UPS = 3;
+%@ whole INTEGRATOR_IMPATIENCE
+    INTEGRATOR_IMPATIENCE = 40;
+%@ field integrator_size
+    % The size and smoothness of the stretch last integrated.
+    integrator_size = 0;
+%@ field integrator_is_smooth
+    integrator_is_smooth = false;
+%@ field integrator_give_ups
+    % How many values since the restart have had no bound on their error.
+    integrator_give_ups = 0;
+%@ field integrator_last_trouble
+    % The last thing that went wrong with a value since the restart.
+    integrator_last_trouble = 0;
+%@ function integrator_restart
+    % Forgets all earlier work.
+    function integrator_restart()
+        integrator_give_ups = 0;
+        integrator_last_trouble = TROUBLE_NONE;
+        integral_memo_forget();
+    end
+%@ function integrator_integrate
+    % The integral of a program, given the values that it takes from the formula round it.
+    function out = integrator_integrate(code, from, to, arguments_)
+        frame = interval_machine_used;
+        interval_machine_reserve(frame + code(HEADER_REGISTERS + 1));
+        point_machine_start(code, frame, arguments_);
+        out = integrator_value_of(code, 0, frame, from, to);
+    end
+%@ function integrator_value_of
+    % The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+    function out = integrator_value_of(code, start, frame, a, b)
+        if ~(a < b)
+            if a == b
+                out = 0.0;
+                return;
+            elseif a > b
+                out = -integrator_value_of(code, start, frame, b, a);
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        for k = 1:code(start + HEADER_INPUTS + 1) - 1
+            interval_machine_registers{frame + k + 1} = interval_of(point_machine_registers(frame + k + 1));
+            interval_machine_moves(frame + k + 1) = false;
+        end
+
+        regularity = integrator_begin(code, start, frame, false);
+        result = integrator_between(code, start, frame, a, b, AIM_VALUE);
+        integrator_end(regularity, true);
+        out = result(1);
+    end
+%@ function integrator_enclose
+    % Bounds an integral whose limits are in these registers, and lowers the machine's regularity to its own.
+    function out = integrator_enclose(code, start, frame, from, to)
+        a = interval_machine_registers{from + 1};
+        b = interval_machine_registers{to + 1};
+        if interval_is_empty(a) || interval_is_empty(b)
+            out = interval_empty();
+            return;
+        end
+
+        if a(2) > b(1) && b(2) <= a(1)
+            out = interval_negate(integrator_enclose(code, start, frame, to, from));
+            return;
+        end
+
+        if a(2) > b(1)
+            part = integrator_any_part(code, start, frame, interval_hull(a, b), interval_machine_moves(from + 1) ...
+                    || interval_machine_moves(to + 1));
+            out = interval_hull(part, interval_negate(part));
+            return;
+        end
+
+        sum = integrator_enclose_between(code, start, frame, a(2), b(1));
+        sum = interval_add(sum, integrator_any_part(code, start, frame, a, interval_machine_moves(from + 1)));
+        out = interval_add(sum, integrator_any_part(code, start, frame, b, interval_machine_moves(to + 1)));
+    end
+%@ function integrator_enclose_between
+    % Bounds an integral between exact limits, in either order.
+    function out = integrator_enclose_between(code, start, frame, a, b)
+        if ~(a < b)
+            if a == b
+                out = [0.0, 0.0];
+                return;
+            elseif a > b
+                out = interval_negate(integrator_enclose_between(code, start, frame, b, a));
+                return;
+            else
+                out = interval_entire();
+                return;
+            end
+        end
+
+        regularity = integrator_begin(code, start, frame, false);
+        result = integrator_between(code, start, frame, a, b, AIM_BOUNDS);
+        integrator_end(regularity, integrator_is_smooth);
+        out = result;
+    end
+%@ function integrator_any_part
+    function out = integrator_any_part(code, start, frame, range, moves)
+        if range(1) == range(2)
+            out = [0.0, 0.0];
+            return;
+        end
+
+        regularity = integrator_begin(code, start, frame, moves);
+        result = integrator_stretch(code, start, frame, range(1), range(2), AIM_ANY_PART, 0.0);
+        integrator_end(regularity, integrator_is_smooth);
+        out = result;
+    end
+%@ function integrator_begin
+    function out = integrator_begin(code, start, frame, variable_moves)
+        if interval_machine_depth == 0
+            panels_work_limit = panels_work + integrator_budget(INTEGRATOR_MOST_WORK);
+        end
+
+        interval_machine_depth = interval_machine_depth + 1;
+        interval_machine_mark_moves(code, start, frame, variable_moves);
+        out = interval_machine_regularity;
+    end
+%@ function integrator_end
+    function integrator_end(before, stays_smooth)
+        interval_machine_depth = interval_machine_depth - 1;
+        if stays_smooth
+            interval_machine_regularity = before;
+        else
+            interval_machine_regularity = REGULARITY_ROUGH;
+        end
+    end
+%@ function integrator_budget
+    function out = integrator_budget(full)
+        if integrator_give_ups < INTEGRATOR_PATIENT_GIVE_UPS
+            out = full;
+        else
+            out = floor(full / INTEGRATOR_IMPATIENCE);
+        end
+    end
+%@ function integrator_between
+    % Integrals from one start share all but their last stretch, so that starts at a round number, and the rest is done
+    % once. The outermost integral costs most, and is rounded twice.
+    function out = integrator_between(code, start, frame, a, b, aim)
+        if a >= 0 && b > 2 * a && isfinite(b)
+            octave = scaled_by_two(1.0, exponent_of(b));
+        else
+            octave = b;
+        end
+        sum = integrator_stretch(code, start, frame, a, octave, aim, 0.0);
+        unit = octave / INTEGRATOR_PARTS_OF_OCTAVE;
+        if interval_machine_depth == 1 && octave < b && unit > 0
+            near = floor(b / unit) * unit;
+        else
+            near = octave;
+        end
+        sum = integrator_extended(code, start, frame, sum, octave, near, aim);
+        out = integrator_extended(code, start, frame, sum, near, b, aim);
+    end
+%@ function integrator_extended
+    function out = integrator_extended(code, start, frame, sum, a, b, aim)
+        if a == b || interval_is_empty(sum) || (aim == AIM_VALUE && ~interval_is_finite(sum))
+            out = sum;
+            return;
+        end
+
+        was_smooth = integrator_is_smooth;
+        earlier_size = integrator_size;
+        rest = integrator_stretch(code, start, frame, a, b, aim, earlier_size);
+        integrator_is_smooth = integrator_is_smooth && was_smooth;
+        integrator_size = integrator_size + earlier_size;
+        if aim == AIM_VALUE
+            out = interval_of(sum(1) + rest(1));
+        else
+            out = interval_add(sum, rest);
+        end
+    end
+%@ function integrator_stretch
+    % A value is an interval of no width.
+    function out = integrator_stretch(code, start, frame, a, b, aim, size_of_sum)
+        slot = integral_memo_find(code, start, frame, a, b, aim);
+        if slot >= 0
+            integrator_size = integral_memo_sizes(slot + 1);
+            integrator_is_smooth = integral_memo_is_smooth(slot + 1);
+            out = integral_memo_results{slot + 1};
+            return;
+        end
+
+        if aim == AIM_ANY_PART
+            most_ = INTEGRATOR_PANELS_FOR_WIDE_LIMITS;
+        elseif interval_machine_has_wide_arguments(code, start, frame)
+            most_ = INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS;
+        else
+            most_ = integrator_budget(INTEGRATOR_MOST_PANELS);
+        end
+        give_ups = integrator_give_ups;
+        panels_integrate(code, start, frame, a, b, aim, most_, size_of_sum);
+        if aim == AIM_VALUE && panels_outcome ~= TROUBLE_NONE
+            out = interval_of(integrator_give_up(code, start, frame, a, b));
+            return;
+        end
+
+        integrator_size = panels_size;
+        integrator_is_smooth = panels_is_smooth;
+        if aim == AIM_VALUE
+            result = interval_of(panels_value);
+        else
+            result = panels_total;
+        end
+
+        % A result that is accurate only as part of a sum would not do alone.
+        stands_alone = size_of_sum <= integrator_size || interval_width(panels_total) < 10 * TOLERANCE_TIE ...
+                * integrator_size;
+        if stands_alone && integrator_give_ups == give_ups && panels_work <= panels_work_limit
+            slot = integral_memo_claim(code, start, frame, a, b, aim);
+        else
+            slot = -1;
+        end
+        if slot >= 0
+            integral_memo_results{slot + 1} = result;
+            integral_memo_sizes(slot + 1) = integrator_size;
+            integral_memo_is_smooth(slot + 1) = integrator_is_smooth;
+        end
+
+        out = result;
+    end
+%@ function integrator_give_up
+    % An estimate stands only if it lies within the bounds that were found, and so has missed no mass that they saw.
+    function out = integrator_give_up(code, start, frame, a, b)
+        trouble = panels_outcome;
+        is_inner = interval_machine_depth > 1;
+        if trouble <= TROUBLE_OVERFLOWS || (is_inner && panels_work > panels_work_limit)
+            if trouble == TROUBLE_UNDEFINED && integrator_last_trouble ~= TROUBLE_NONE
+                integrator_last_trouble = integrator_last_trouble;
+            else
+                integrator_last_trouble = trouble;
+            end
+            if trouble == TROUBLE_OVERFLOWS
+                out = panels_value;
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        slack = TOLERANCE_NEGLIGIBLE * panels_size;
+        bounds = interval_add(panels_total, [-slack, slack]);
+        integrator_give_ups = integrator_give_ups + 1;
+
+        % The inner integrals of an estimate each have a budget of their own.
+        interval_machine_depth = interval_machine_depth - 1;
+        estimate = estimator_value_of(code, start, frame, a, b);
+        interval_machine_depth = interval_machine_depth + 1;
+        integrator_last_trouble = trouble;
+        integrator_size = abs(estimate);
+        if estimate < bounds(1) || estimate > bounds(2)
+            out = NaN;
+        else
+            out = estimate;
+        end
+    end
+%@ whole AIM_VALUE
+    % Its value, from sums in doubles.
+    AIM_VALUE = 0;
+%@ whole AIM_BOUNDS
+    % Bounds that cover rounding and all values of its arguments.
+    AIM_BOUNDS = 1;
+%@ whole AIM_ANY_PART
+    % Rough bounds on the integral over any part of the range.
+    AIM_ANY_PART = 2;
+%@ whole TROUBLE_NONE
+    TROUBLE_NONE = 0;
+%@ whole TROUBLE_UNDEFINED
+    % The integrand has no value on some stretch.
+    TROUBLE_UNDEFINED = 1;
+%@ whole TROUBLE_DIVERGES
+    TROUBLE_DIVERGES = 2;
+%@ whole TROUBLE_OVERFLOWS
+    % The integrand, or a part of it, is too large for a double.
+    TROUBLE_OVERFLOWS = 3;
+%@ whole TROUBLE_UNBOUNDED
+    % No bound was found beside a pole, or on a tail.
+    TROUBLE_UNBOUNDED = 4;
+%@ whole TROUBLE_ROUNDING
+    % The integrand loses its digits to rounding.
+    TROUBLE_ROUNDING = 5;
+%@ whole TROUBLE_UNSETTLED
+    % The budget ran out.
+    TROUBLE_UNSETTLED = 6;
+%@ whole STAGE_RANGED
+    % It is bounded by the range of the integrand, or by its growth.
+    STAGE_RANGED = 0;
+%@ whole STAGE_RULED
+    % It has a Gauss rule.
+    STAGE_RULED = 1;
+%@ whole STAGE_SETTLED
+    % Cutting it would not help.
+    STAGE_SETTLED = 2;
+%@ overview Panels
+    % ---- Panels ----
+    % Adaptive integration in which every panel has rigorous bounds, so that no mass can hide. A panel starts with the
+    % range of the integrand times its length. In each round, those with the widest bounds get a Gauss rule if its error
+    % is small enough, and are cut in two if not. That closes in on peaks, kinks and poles.
+    % The panels are a stack. An inner integral works above those of the outer one, and may make the arrays grow.
+%@ constant PANELS_ACCURACY
+    PANELS_ACCURACY = 2e-12;
+%@ constant PANELS_PROMISED_ACCURACY
+    PANELS_PROMISED_ACCURACY = 1e-10;
+%@ constant PANELS_ROUGH_ACCURACY
+    PANELS_ROUGH_ACCURACY = 0.1;
+%@ constant PANELS_CANCELLED
+    % An integral that cancels is made accurate to this share of the integral of its size, at most.
+    PANELS_CANCELLED = 0.0001;
+%@ constant PANELS_SHARE_OF_INHERENT
+    % Work stops once the error is this share of the width that the arguments and rounding cause.
+    PANELS_SHARE_OF_INHERENT = 0.1;
+%@ constant PANELS_SHARE_OF_WORST
+    % A round takes the panels whose errors are at least this share of the worst.
+    PANELS_SHARE_OF_WORST = 0.001;
+%@ constant PANELS_VANISHING
+    % Bounds this small come from underflow, and bounds this large from overflow.
+    PANELS_VANISHING = 1e-150;
+%@ constant PANELS_OVERFLOWING
+    PANELS_OVERFLOWING = 1e270;
+%@ whole PANELS_MOST_BLIND_CUTS
+    % How often panels with no finite bound are cut, for exact arguments and for wide ones.
+    PANELS_MOST_BLIND_CUTS = 150;
+%@ whole PANELS_FEW_BLIND_CUTS
+    PANELS_FEW_BLIND_CUTS = 12;
+%@ field panels_count
+    panels_count = 0;
+%@ field panels_lows
+    panels_lows = zeros(1, 0);
+%@ field panels_highs
+    panels_highs = zeros(1, 0);
+%@ field panels_parts
+    panels_parts = cell(1, 0);
+%@ field panels_values
+    panels_values = zeros(1, 0);
+%@ field panels_sizes
+    panels_sizes = zeros(1, 0);
+%@ field panels_errors
+    panels_errors = zeros(1, 0);
+%@ field panels_stages
+    panels_stages = zeros(1, 0);
+%@ field panels_are_smooth
+    panels_are_smooth = false(1, 0);
+%@ field panels_work
+    % How many panels have been made.
+    panels_work = 0;
+%@ field panels_work_limit
+    % Work stops here, at every depth.
+    panels_work_limit = 0;
+%@ field panels_total
+    % Bounds on the last integral. If the aim was its value, they leave out rounding.
+    panels_total = [0, 0];
+%@ field panels_value
+    panels_value = 0;
+%@ field panels_size
+    % About the integral of its size.
+    panels_size = 0;
+%@ field panels_is_smooth
+    % Whether the integrand was smooth in all that moves.
+    panels_is_smooth = false;
+%@ field panels_outcome
+    panels_outcome = 0;
+%@ function panels_integrate
+    % Integrates from a up to b with at most so many panels. Accuracy is relative to the result, or to the size of a sum
+    % that it is part of.
+    function panels_integrate(code, start, frame, a, b, aim, most_, size_of_sum)
+        first = panels_count;
+        if interval_machine_has_wide_arguments(code, start, frame) || aim == AIM_ANY_PART
+            blind_cuts = PANELS_FEW_BLIND_CUTS;
+        else
+            blind_cuts = PANELS_MOST_BLIND_CUTS;
+        end
+        panels_grow();
+        trouble = panels_place(code, start, frame, first, a, b, aim);
+        while trouble == TROUBLE_NONE
+            allowed = panels_allowance(first, aim, size_of_sum);
+            open = 0.0;
+            worst = 0.0;
+            last = panels_count - 1;
+            for k = first:last
+                if panels_stages(k + 1) == STAGE_SETTLED
+                    open = open;
+                else
+                    open = open + panels_errors(k + 1);
+                end
+                if panels_stages(k + 1) == STAGE_SETTLED
+                    worst = worst;
+                else
+                    worst = most(worst, panels_errors(k + 1));
+                end
+            end
+
+            if open <= allowed
+                break;
+            end
+
+            share = allowed / (panels_count - first);
+            threshold = least(worst, most(share, worst * PANELS_SHARE_OF_WORST));
+            for k = first:last
+                if trouble == TROUBLE_NONE && panels_stages(k + 1) ~= STAGE_SETTLED && panels_errors(k + 1) >= threshold
+                    if isfinite(panels_errors(k + 1))
+                        blind_cuts = blind_cuts;
+                    else
+                        blind_cuts = blind_cuts - 1;
+                    end
+                    trouble = panels_refine(code, start, frame, k, aim, share, blind_cuts >= 0);
+                    if panels_work > panels_work_limit || panels_count - first > most_
+                        trouble = TROUBLE_UNSETTLED;
+                    end
+                end
+            end
+        end
+
+        % A range that is short for its place is not known to many digits itself.
+        if isfinite(b - a)
+            coarseness = TOLERANCE_NOISE * abs(a) / (b - a);
+        else
+            coarseness = 0.0;
+        end
+        panels_conclude(first, aim, trouble, size_of_sum, PANELS_PROMISED_ACCURACY + 10 * coarseness);
+        panels_count = first;
+    end
+%@ function panels_grow
+    function panels_grow()
+        panels_count = panels_count + 1;
+        if numel(panels_lows) < panels_count
+            panels_lows(2 * (panels_count)) = 0;
+        end
+        if numel(panels_highs) < panels_count
+            panels_highs(2 * (panels_count)) = 0;
+        end
+        if numel(panels_parts) < panels_count
+            panels_parts{2 * (panels_count)} = [];
+        end
+        if numel(panels_values) < panels_count
+            panels_values(2 * (panels_count)) = 0;
+        end
+        if numel(panels_sizes) < panels_count
+            panels_sizes(2 * (panels_count)) = 0;
+        end
+        if numel(panels_errors) < panels_count
+            panels_errors(2 * (panels_count)) = 0;
+        end
+        if numel(panels_stages) < panels_count
+            panels_stages(2 * (panels_count)) = 0;
+        end
+        if numel(panels_are_smooth) < panels_count
+            panels_are_smooth(2 * (panels_count)) = 0;
+        end
+    end
+%@ function panels_allowance
+    % How large the errors of the open panels may be together.
+    function out = panels_allowance(first, aim, size_of_sum)
+        net_ = 0.0;
+        size = 0.0;
+        inherent = 0.0;
+        is_rough = aim == AIM_ANY_PART;
+        for k = first:panels_count - 1
+            net_ = net_ + panels_values(k + 1);
+            size = size + panels_sizes(k + 1);
+            if panels_stages(k + 1) == STAGE_SETTLED
+                is_rough = is_rough || ~interval_is_finite(panels_parts{k + 1});
+                if interval_is_finite(panels_parts{k + 1})
+                    inherent = inherent + interval_width(panels_parts{k + 1});
+                end
+            end
+        end
+
+        scale = most(abs(net_), PANELS_CANCELLED * size) + size_of_sum;
+        if is_rough
+            allowed = PANELS_ROUGH_ACCURACY * size;
+        else
+            allowed = PANELS_ACCURACY * scale;
+        end
+        out = least(allowed + PANELS_SHARE_OF_INHERENT * inherent, TOLERANCE_LARGEST);
+    end
+%@ function panels_conclude
+    function panels_conclude(first, aim, trouble, size_of_sum, accuracy)
+        total = [0.0, 0.0];
+        value = 0.0;
+        size = 0.0;
+        doubt = 0.0;
+        is_all_smooth = true;
+        for k = first:panels_count - 1
+            if aim == AIM_ANY_PART
+                part = interval_hull(panels_parts{k + 1}, [0.0, 0.0]);
+            else
+                part = panels_parts{k + 1};
+            end
+            total = interval_add(total, part);
+            value = value + panels_values(k + 1);
+            size = size + panels_sizes(k + 1);
+            doubt = doubt + interval_width(part);
+            is_all_smooth = is_all_smooth && panels_are_smooth(k + 1);
+        end
+
+        panels_total = total;
+        if trouble == TROUBLE_OVERFLOWS
+            panels_value = value * Inf;
+        else
+            panels_value = value;
+        end
+        panels_size = size;
+        panels_is_smooth = is_all_smooth && interval_is_finite(total);
+        if trouble ~= TROUBLE_NONE
+            panels_outcome = trouble;
+        elseif ~interval_is_finite(total)
+            panels_outcome = TROUBLE_UNBOUNDED;
+        elseif doubt > accuracy * (size + size_of_sum) + PANELS_VANISHING
+            panels_outcome = TROUBLE_ROUNDING;
+        else
+            panels_outcome = TROUBLE_NONE;
+        end
+    end
+%@ function panels_place
+    % Starts a panel with the bounds that need no nodes.
+    function out = panels_place(code, start, frame, k, a, b, aim)
+        panels_work = panels_work + 1;
+        is_tail = ~isfinite(b - a);
+        if is_tail
+            is_end = a > 0 || b < 0;
+        else
+            is_end = a == 0 || b == 0;
+        end
+        if a == 0 || ~isfinite(a)
+            edge = b;
+        else
+            edge = a;
+        end
+        ends = interval_machine_ends;
+        if is_end && aim ~= AIM_ANY_PART
+            interval_machine_ends = 1;
+        else
+            interval_machine_ends = ends;
+        end
+        interval_machine_regularity = REGULARITY_SMOOTH;
+        range = interval_machine_integrand_at(code, start, frame, [a, b]);
+        interval_machine_ends = ends;
+
+        if is_tail
+            part = interval_multiply(range, [0.0, Inf]);
+        else
+            part = interval_multiply(range, interval_subtract([b, b], [a, a]));
+        end
+        if interval_is_empty(range)
+            trouble = TROUBLE_UNDEFINED;
+        else
+            trouble = TROUBLE_NONE;
+        end
+        if is_end && ~interval_is_empty(range) && ~interval_is_finite(part)
+            if is_tail
+                direction = 1.0;
+            else
+                direction = -1.0;
+            end
+            part = interval_meet(part, growth_machine_integral(code, start, frame, edge, direction));
+            if growth_machine_diverges
+                trouble = TROUBLE_DIVERGES;
+            end
+        end
+
+        panels_lows(k + 1) = a;
+        panels_highs(k + 1) = b;
+        panels_are_smooth(k + 1) = interval_machine_regularity == REGULARITY_SMOOTH && ~interval_is_empty(range);
+        panels_record(k, part);
+        if aim == AIM_ANY_PART
+            is_short = b - a <= least(abs(a), abs(b)) || interval_machine_depth > 1;
+            if trouble ~= TROUBLE_NONE || (is_short && interval_is_finite(part))
+                panels_stages(k + 1) = STAGE_SETTLED;
+            else
+                panels_stages(k + 1) = STAGE_RANGED;
+            end
+            out = TROUBLE_NONE;
+            return;
+        end
+
+        % A tail that has underflowed is no tighter further out.
+        has_underflowed = is_tail && is_end && interval_magnitude(part) < PANELS_VANISHING ...
+                && interval_has_zero(interval_machine_integrand_at(code, start, frame, [edge, edge]));
+        if has_underflowed
+            panels_stages(k + 1) = STAGE_SETTLED;
+        else
+            panels_stages(k + 1) = STAGE_RANGED;
+        end
+        if trouble == TROUBLE_NONE
+            panels_parts{k + 1} = part;
+        else
+            panels_parts{k + 1} = interval_empty();
+        end
+        if trouble == TROUBLE_NONE && ~interval_is_finite(part) && low_of(interval_abs(part)) > PANELS_OVERFLOWING
+            out = TROUBLE_OVERFLOWS;
+        else
+            out = trouble;
+        end
+    end
+%@ function panels_record
+    function panels_record(k, part)
+        if interval_is_empty(part)
+            least_ = 0.0;
+        else
+            least_ = low_of(interval_abs(part));
+        end
+        if part(2) < 0
+            nearest = -least_;
+        else
+            nearest = least_;
+        end
+        panels_parts{k + 1} = part;
+        if interval_magnitude(part) < 2 * least_
+            panels_values(k + 1) = interval_middle(part);
+        else
+            panels_values(k + 1) = nearest;
+        end
+        panels_sizes(k + 1) = least_;
+        if interval_is_finite(part)
+            panels_errors(k + 1) = interval_width(part);
+        else
+            panels_errors(k + 1) = Inf;
+        end
+    end
+%@ function panels_refine
+    function out = panels_refine(code, start, frame, k, aim, share, may_cut_blindly)
+        a = panels_lows(k + 1);
+        b = panels_highs(k + 1);
+        is_blind = ~isfinite(panels_errors(k + 1));
+        disc_machine_has_met_infinite_range = false;
+        if panels_stages(k + 1) == STAGE_RANGED && aim ~= AIM_ANY_PART && isfinite(b - a)
+            panels_try_rule(code, start, frame, k, aim, share);
+            if panels_stages(k + 1) ~= STAGE_RANGED
+                if interval_is_empty(panels_parts{k + 1})
+                    out = TROUBLE_UNDEFINED;
+                    return;
+                elseif isfinite(panels_values(k + 1))
+                    out = TROUBLE_NONE;
+                    return;
+                else
+                    out = TROUBLE_OVERFLOWS;
+                    return;
+                end
+            end
+        end
+
+        if aim == AIM_VALUE && disc_machine_has_met_infinite_range
+            out = TROUBLE_UNBOUNDED;
+            return;
+        end
+
+        cut = cuts_between(a, b);
+        if ~(a < cut && cut < b) || (is_blind && ~may_cut_blindly)
+            panels_stages(k + 1) = STAGE_SETTLED;
+            out = TROUBLE_NONE;
+            return;
+        end
+
+        % The point is off the cut, which is where a pole would be.
+        beside = cut + least(b - cut, abs(cut)) / 3.141592653589793;
+        if is_blind && aim == AIM_VALUE && cut ~= 0 && beside > cut && beside < b
+            value = point_machine_value_at(code, start, frame, beside);
+            if isinf(value)
+                panels_values(k + 1) = value;
+                out = TROUBLE_OVERFLOWS;
+                return;
+            end
+        end
+
+        panels_grow();
+        upper = panels_place(code, start, frame, panels_count - 1, cut, b, aim);
+        lower = panels_place(code, start, frame, k, a, cut, aim);
+        if lower == TROUBLE_NONE
+            out = upper;
+        else
+            out = lower;
+        end
+    end
+%@ function panels_try_rule
+    function panels_try_rule(code, start, frame, k, aim, share)
+        a = panels_lows(k + 1);
+        b = panels_highs(k + 1);
+        interval_machine_regularity = REGULARITY_SMOOTH;
+        error = gauss_rule_survey(code, start, frame, a, b);
+        is_centre_smooth = interval_machine_regularity == REGULARITY_SMOOTH;
+        guess = gauss_rule_guess;
+        if interval_is_finite(guess)
+            inherent = interval_width(guess);
+        else
+            inherent = 0.0;
+        end
+        is_worthwhile = error <= most(share, PANELS_ACCURACY * low_of(interval_abs(guess)) / 2) ...
+                + PANELS_SHARE_OF_INHERENT * inherent && panels_errors(k + 1) > 1.5 * inherent;
+        if ~is_worthwhile
+            if panels_errors(k + 1) <= 4 * inherent
+                panels_stages(k + 1) = STAGE_SETTLED;
+            else
+                panels_stages(k + 1) = STAGE_RANGED;
+            end
+            return;
+        end
+
+        if aim == AIM_VALUE
+            sum = interval_of(gauss_rule_sum(code, start, frame, a, b));
+        else
+            sum = gauss_rule_enclose(code, start, frame, a, b);
+        end
+        part = interval_add(sum, [-error, error]);
+        if aim == AIM_VALUE
+            panels_parts{k + 1} = part;
+        else
+            panels_parts{k + 1} = interval_meet(part, panels_parts{k + 1});
+        end
+        if interval_is_finite(sum) || aim == AIM_VALUE
+            panels_values(k + 1) = interval_middle(sum);
+        end
+        panels_sizes(k + 1) = gauss_rule_size;
+        panels_errors(k + 1) = 2 * error;
+        panels_are_smooth(k + 1) = panels_are_smooth(k + 1) || is_centre_smooth;
+        if error <= PANELS_SHARE_OF_INHERENT * most(inherent, interval_width(sum))
+            panels_stages(k + 1) = STAGE_SETTLED;
+        else
+            panels_stages(k + 1) = STAGE_RULED;
         end
     end
 %@ overview Interval
@@ -2476,6 +3586,915 @@
 %@ whole RELATION_EQUAL
     % Exactly 0.
     RELATION_EQUAL = 2;
+%@ overview DiscMachine
+    % ---- DiscMachine ----
+    % Bounds how far an integrand moves from its value at a point as its variable leaves the point in any complex
+    % direction. It follows a run of the IntervalMachine at that point, and has the same registers.
+    % Each value v has two radii: it stays within v + d for |d| up to its reach, and within v exp(d) for |d| up to its
+    % turn. Either is finite only if the value is analytic there. A reach of 0 means that it does not change.
+%@ constant DISC_MACHINE_MARGIN
+    % Covers the roundings of a step, and its underflow.
+    DISC_MACHINE_MARGIN = 1.000000000001;
+%@ constant DISC_MACHINE_LEAST
+    DISC_MACHINE_LEAST = 1e-300;
+%@ whole DISC_MACHINE_STRETCHES
+    % An inner integrand that is far from level is bounded on this many stretches.
+    DISC_MACHINE_STRETCHES = 8;
+%@ constant DISC_MACHINE_LEVEL_RATIO
+    DISC_MACHINE_LEVEL_RATIO = 4.0;
+%@ field disc_machine_reaches
+    disc_machine_reaches = zeros(1, 0);
+%@ field disc_machine_turns
+    disc_machine_turns = zeros(1, 0);
+%@ field disc_machine_has_met_infinite_range
+    % Set by an inner integrand that changes all along an infinite range. No smaller disc would help.
+    disc_machine_has_met_infinite_range = false;
+%@ function disc_machine_growth
+    % At least exp(r) - 1.
+    function out = disc_machine_growth(r)
+        if r < 1
+            out = r * (1 + 0.72 * r);
+        else
+            out = high_of(interval_exp([r, r]));
+        end
+    end
+%@ function disc_machine_run
+    % The integrand's reach, given a reach or a turn for its variable, and with steady arguments.
+    function out = disc_machine_run(code, start, frame, reach, turn)
+        if numel(disc_machine_reaches) < frame + code(start + HEADER_REGISTERS + 1)
+            disc_machine_reaches(2 * (frame + code(start + HEADER_REGISTERS + 1))) = 0;
+        end
+        if numel(disc_machine_turns) < frame + code(start + HEADER_REGISTERS + 1)
+            disc_machine_turns(2 * (frame + code(start + HEADER_REGISTERS + 1))) = 0;
+        end
+        for k = 1:code(start + HEADER_INPUTS + 1) - 1
+            disc_machine_hold(frame + k);
+        end
+
+        disc_machine_set(frame, reach, turn);
+        out = disc_machine_run_steps(code, start, frame);
+    end
+%@ function disc_machine_turn_of
+    % At least -ln(1 - share).
+    function out = disc_machine_turn_of(share)
+        if share < 1
+            out = share * (1 - share / 2) / (1 - share);
+        else
+            out = Inf;
+        end
+    end
+%@ function disc_machine_reach_of_product
+    function out = disc_machine_reach_of_product(size, reach, other_size, other_reach)
+        out = size * other_reach + reach * (other_size + other_reach);
+    end
+%@ function disc_machine_size_of
+    function out = disc_machine_size_of(x)
+        out = interval_magnitude(interval_machine_registers{x + 1});
+    end
+%@ function disc_machine_least_of
+    function out = disc_machine_least_of(x)
+        out = low_of(interval_abs(interval_machine_registers{x + 1}));
+    end
+%@ function disc_machine_hold
+    function disc_machine_hold(result)
+        disc_machine_reaches(result + 1) = 0.0;
+        disc_machine_turns(result + 1) = 0.0;
+    end
+%@ function disc_machine_set
+    % Each radius bounds the other. One that is NaN is unknown.
+    function disc_machine_set(result, reach, turn)
+        if turn < Inf
+            by_turn = disc_machine_size_of(result) * disc_machine_growth(turn);
+        else
+            by_turn = turn;
+        end
+        by_reach = disc_machine_turn_of(reach / disc_machine_least_of(result) * DISC_MACHINE_MARGIN);
+        disc_machine_reaches(result + 1) = disc_machine_lesser(reach, by_turn) * DISC_MACHINE_MARGIN ...
+                + DISC_MACHINE_LEAST;
+        disc_machine_turns(result + 1) = disc_machine_lesser(turn, by_reach) * DISC_MACHINE_MARGIN + DISC_MACHINE_LEAST;
+    end
+%@ function disc_machine_lesser
+    function out = disc_machine_lesser(x, y)
+        if x < y
+            out = x;
+        elseif y < Inf
+            out = y;
+        elseif x >= 0
+            out = x;
+        else
+            out = Inf;
+        end
+    end
+%@ function disc_machine_run_steps
+    function out = disc_machine_run_steps(code, start, frame)
+        first = frame + code(start + HEADER_INPUTS + 1);
+        steps = code(start + HEADER_STEPS + 1);
+        for k = 0:steps - 1
+            at = start + HEADER_LENGTH + 3 * k;
+            widest = 0.0;
+            count = operands_count(code, at);
+            for i = 0:count - 1
+                widest = most(widest, disc_machine_reaches(frame + operands_at(code, at, i) + 1));
+            end
+
+            if widest == 0
+                disc_machine_hold(first + k);
+            else
+                reach = disc_machine_reach_of_step(code, start, frame, k, widest);
+                disc_machine_set(first + k, reach, disc_machine_turn_of_step(code, frame, at));
+            end
+        end
+
+        out = disc_machine_reaches(interval_machine_register_of(code, start, frame, 0) + 1);
+    end
+%@ function disc_machine_turn_of_step
+    function out = disc_machine_turn_of_step(code, frame, at)
+        x = frame + code(at + 2);
+        operand = code(at + 3);
+        switch code(at + 1)
+%@ if Multiply
+            case OPERATION_MULTIPLY
+                out = disc_machine_turns(x + 1) + disc_machine_turns(frame + operand + 1);
+                return;
+%@ end
+%@ if Divide
+            case OPERATION_DIVIDE
+                out = disc_machine_turns(x + 1) + disc_machine_turns(frame + operand + 1);
+                return;
+%@ end
+%@ if Negate
+            case OPERATION_NEGATE
+                out = disc_machine_turns(x + 1);
+                return;
+%@ end
+%@ if Abs
+            case OPERATION_ABS
+                out = disc_machine_turns(x + 1);
+                return;
+%@ end
+%@ if WholePower
+            case OPERATION_WHOLE_POWER
+                out = disc_machine_turns(x + 1) * abs(operand);
+                return;
+%@ end
+%@ if Sqrt
+            case OPERATION_SQRT
+                if interval_machine_registers{x + 1}(1) > 0
+                    out = disc_machine_turns(x + 1) / 2;
+                    return;
+                else
+                    out = Inf;
+                    return;
+                end
+%@ end
+%@ if Exp
+            case OPERATION_EXP
+                out = disc_machine_reaches(x + 1);
+                return;
+%@ end
+%@ if Pow
+            case OPERATION_POW
+                out = disc_machine_turn_of_power(x, frame + operand);
+                return;
+%@ end
+%@ if BySign
+            case OPERATION_BY_SIGN
+                out = disc_machine_of_branches(code, frame, x, operand, disc_machine_turns);
+                return;
+%@ end
+            otherwise
+                out = Inf;
+                return;
+        end
+    end
+%@ function disc_machine_reach_of_step
+    function out = disc_machine_reach_of_step(code, start, frame, step, widest)
+        at = start + HEADER_LENGTH + 3 * step;
+        result = frame + code(start + HEADER_INPUTS + 1) + step;
+        x = frame + code(at + 2);
+        operand = code(at + 3);
+        y = frame + operand;
+        value = interval_machine_registers{x + 1};
+        reach = disc_machine_reaches(x + 1);
+        switch code(at + 1)
+%@ if Add
+            case OPERATION_ADD
+                out = reach + disc_machine_reaches(y + 1);
+                return;
+%@ end
+%@ if Subtract
+            case OPERATION_SUBTRACT
+                out = reach + disc_machine_reaches(y + 1);
+                return;
+%@ end
+%@ if Net
+            case OPERATION_NET
+                out = reach + disc_machine_reaches(y + 1);
+                return;
+%@ end
+%@ if Negate
+            case OPERATION_NEGATE
+                out = reach;
+                return;
+%@ end
+%@ if Multiply
+            case OPERATION_MULTIPLY
+                out = disc_machine_reach_of_product(disc_machine_size_of(x), reach, disc_machine_size_of(y), ...
+                        disc_machine_reaches(y + 1));
+                return;
+%@ end
+%@ if Divide
+            case OPERATION_DIVIDE
+                out = disc_machine_reach_of_product(disc_machine_size_of(x), reach, 1.0, ...
+                        disc_machine_growth(disc_machine_turns(y + 1))) / disc_machine_least_of(y);
+                return;
+%@ end
+%@ if WholePower
+            case OPERATION_WHOLE_POWER
+                out = disc_machine_reach_of_whole_power(x, operand);
+                return;
+%@ end
+%@ if Pow
+            case OPERATION_POW
+                if disc_machine_reaches(y + 1) == 0 && interval_is_whole(interval_machine_registers{y + 1})
+                    out = disc_machine_reach_of_whole_power(x, fix(interval_machine_registers{y + 1}(1)));
+                    return;
+                else
+                    out = Inf;
+                    return;
+                end
+%@ end
+%@ if Log
+            case OPERATION_LOG
+                if value(1) > 0
+                    out = disc_machine_turns(x + 1);
+                    return;
+                else
+                    out = Inf;
+                    return;
+                end
+%@ end
+%@ if Sin
+            case OPERATION_SIN
+                out = disc_machine_growth(reach);
+                return;
+%@ end
+%@ if Cos
+            case OPERATION_COS
+                out = disc_machine_growth(reach);
+                return;
+%@ end
+%@ if Stumpff
+            case OPERATION_STUMPFF
+                out = disc_machine_growth(reach) * inverse_factorial(operand);
+                return;
+%@ end
+%@ if NormalCdf
+            case OPERATION_NORMAL_CDF
+                out = disc_machine_reach_of_bell(disc_machine_least_of(x), reach);
+                return;
+%@ end
+%@ if Erf
+            case OPERATION_ERF
+                out = 2 * disc_machine_reach_of_bell(disc_machine_least_of(x) * 1.414, reach * 1.415);
+                return;
+%@ end
+%@ if Min
+            case OPERATION_MIN
+                out = disc_machine_reach_of_lesser(interval_subtract(value, interval_machine_registers{y + 1}), x, y);
+                return;
+%@ end
+%@ if Max
+            case OPERATION_MAX
+                out = disc_machine_reach_of_lesser(interval_subtract(interval_machine_registers{y + 1}, value), x, y);
+                return;
+%@ end
+%@ if Floor
+            case OPERATION_FLOOR
+                if low_of(interval_subtract(value, [reach, reach])) ...
+                        > floor(high_of(interval_add(value, [reach, reach])))
+                    out = 0.0;
+                    return;
+                else
+                    out = Inf;
+                    return;
+                end
+%@ end
+%@ if BySign
+            case OPERATION_BY_SIGN
+                out = disc_machine_of_branches(code, frame, x, operand, disc_machine_reaches);
+                return;
+%@ end
+%@ if ExpMoment
+            case OPERATION_EXP_MOMENT
+                out = disc_machine_size_of(result) * disc_machine_growth(widest);
+                return;
+%@ end
+%@ if ExpDifference
+            case OPERATION_EXP_DIFFERENCE
+                out = disc_machine_size_of(result) * disc_machine_growth(widest);
+                return;
+%@ end
+%@ if LogMoment
+            case OPERATION_LOG_MOMENT
+                if value(1) > -1
+                    out = disc_machine_size_of(result) * disc_machine_growth(code(operand + 2) ...
+                            * disc_machine_turn_of(reach / low_of(interval_add(value, [1.0, 1.0])) ...
+                            * DISC_MACHINE_MARGIN));
+                    return;
+                else
+                    out = Inf;
+                    return;
+                end
+%@ end
+%@ if Integral
+            case OPERATION_INTEGRAL
+                out = disc_machine_reach_of_integral(code, start, frame, x, operand);
+                return;
+%@ end
+            otherwise
+                out = Inf;
+                return;
+        end
+    end
+%@ function disc_machine_reach_of_whole_power
+    function out = disc_machine_reach_of_whole_power(x, n)
+        if n < 0
+            out = Inf;
+        elseif n == 2
+            out = disc_machine_reaches(x + 1) * (2 * disc_machine_size_of(x) + disc_machine_reaches(x + 1));
+        else
+            out = n * disc_machine_reaches(x + 1) ...
+                    * high_of(interval_whole_power(interval_of(disc_machine_size_of(x) ...
+                    + disc_machine_reaches(x + 1)), n - 1)) * (1 + n * TOLERANCE_ROUNDING);
+        end
+    end
+%@ function disc_machine_turn_of_power
+    function out = disc_machine_turn_of_power(x, y)
+        value = interval_machine_registers{x + 1};
+        if disc_machine_reaches(y + 1) == 0 && (value(1) > 0 || interval_is_whole(interval_machine_registers{y + 1}))
+            out = disc_machine_size_of(y) * disc_machine_turns(x + 1);
+            return;
+        end
+
+        if value(1) > 0
+            out = disc_machine_reach_of_product(interval_magnitude(interval_log(value)), disc_machine_turns(x + 1), ...
+                    disc_machine_size_of(y), disc_machine_reaches(y + 1));
+        else
+            out = Inf;
+        end
+    end
+%@ function disc_machine_reach_of_bell
+    % The radius times the most that the normal density can be on the disc.
+    function out = disc_machine_reach_of_bell(least_, reach)
+        nearest = interval_of(most(0.0, low_of(interval_subtract([least_, least_], [reach, reach]))));
+        out = 0.4 * reach ...
+                * high_of(interval_exp(interval_multiply(interval_subtract(interval_square([reach, reach]), ...
+                interval_square(nearest)), [0.5, 0.5])));
+    end
+%@ function disc_machine_reach_of_lesser
+    % The first is chosen where the lead is negative.
+    function out = disc_machine_reach_of_lesser(lead, first, second)
+        if ~(low_of(interval_abs(lead)) > (disc_machine_reaches(first + 1) + disc_machine_reaches(second + 1)) ...
+                * DISC_MACHINE_MARGIN)
+            out = Inf;
+        elseif lead(2) < 0
+            out = disc_machine_reaches(first + 1);
+        else
+            out = disc_machine_reaches(second + 1);
+        end
+    end
+%@ function disc_machine_of_branches
+    % A test with a finite turn keeps its sign.
+    function out = disc_machine_of_branches(code, frame, test, list, radii)
+        sign = interval_machine_registers{test + 1};
+        if isfinite(disc_machine_turns(test + 1)) && ~interval_is_empty(sign)
+            widest = 0.0;
+        else
+            widest = Inf;
+        end
+        if sign(1) < 0
+            widest = most(widest, radii(frame + code(list + 1) + 1));
+        end
+        if interval_has_zero(sign)
+            widest = most(widest, radii(frame + code(list + 2) + 1));
+        end
+        if sign(2) > 0
+            out = most(widest, radii(frame + code(list + 3) + 1));
+        else
+            out = widest;
+        end
+    end
+%@ function disc_machine_reach_of_integral
+    % The path goes from each limit back to the real line, and along that between them.
+    function out = disc_machine_reach_of_integral(code, start, frame, from, list)
+        inner = code(list + 2);
+        next = interval_machine_enter(code, start, frame, list);
+        to = frame + code(list + 1);
+        is_steady = true;
+        for k = 1:code(inner + HEADER_INPUTS + 1) - 1
+            argument = frame + code(list + 1 + k + 1);
+            disc_machine_reaches(next + k + 1) = disc_machine_reaches(argument + 1);
+            disc_machine_turns(next + k + 1) = disc_machine_turns(argument + 1);
+            is_steady = is_steady && disc_machine_reaches(argument + 1) == 0;
+        end
+
+        regularity = interval_machine_regularity;
+        sum = disc_machine_reach_at_limit(code, inner, next, from);
+        sum = sum + disc_machine_reach_at_limit(code, inner, next, to);
+        if ~is_steady
+            sum = sum + disc_machine_reach_between(code, inner, next, ...
+                    interval_hull(interval_machine_registers{from + 1}, interval_machine_registers{to + 1}));
+        end
+
+        interval_machine_regularity = regularity;
+        out = sum;
+    end
+%@ function disc_machine_reach_at_limit
+    function out = disc_machine_reach_at_limit(code, start, frame, limit)
+        if disc_machine_reaches(limit + 1) == 0
+            out = 0.0;
+            return;
+        end
+
+        % The path is straight if that keeps well away from 0, and else a spiral.
+        value = interval_machine_integrand_at(code, start, frame, interval_machine_registers{limit + 1});
+        is_spiral = isfinite(disc_machine_turns(limit + 1)) && disc_machine_reaches(limit + 1) ...
+                > 0.7 * disc_machine_least_of(limit);
+        if is_spiral
+            reach = Inf;
+        else
+            reach = disc_machine_reaches(limit + 1);
+        end
+        if is_spiral
+            turn = disc_machine_turns(limit + 1);
+        else
+            turn = Inf;
+        end
+        disc_machine_set(frame, reach, turn);
+        length = disc_machine_reaches(frame + 1);
+        out = length * (interval_magnitude(value) + disc_machine_run_steps(code, start, frame));
+    end
+%@ function disc_machine_reach_between
+    function out = disc_machine_reach_between(code, start, frame, range)
+        if ~interval_is_finite(range)
+            disc_machine_has_met_infinite_range = true;
+            out = Inf;
+            return;
+        end
+
+        disc_machine_hold(frame);
+        value = interval_machine_integrand_at(code, start, frame, range);
+        if interval_magnitude(value) < DISC_MACHINE_LEVEL_RATIO * low_of(interval_abs(value))
+            out = interval_width(range) * disc_machine_run_steps(code, start, frame);
+            return;
+        end
+
+        sum = 0.0;
+        low = range(1);
+        for k = 1:DISC_MACHINE_STRETCHES
+            if k == DISC_MACHINE_STRETCHES
+                high = range(2);
+            else
+                high = least(range(2), range(1) + interval_width(range) * k / DISC_MACHINE_STRETCHES);
+            end
+            interval_machine_integrand_at(code, start, frame, [low, high]);
+            sum = sum + ((high - low) * disc_machine_run_steps(code, start, frame));
+            low = high;
+        end
+
+        out = sum;
+    end
+%@ overview GrowthMachine
+    % ---- GrowthMachine ----
+    % Bounds an integral from an edge out to infinity, or in to 0, by how fast the integrand grows there. It follows a
+    % run of the IntervalMachine over that range, and has the same registers.
+    % With s = |ln(t/edge)|, each value lies both in level + slope*s, and in factor*exp(rate*s). Sums and logarithms are
+    % easy in the first form, products and powers in the second, and exp leads from the first to the second.
+%@ constant GROWTH_MACHINE_SMALL_RATE
+    % A logarithm that may be 0 at the edge is bounded by this power.
+    GROWTH_MACHINE_SMALL_RATE = 0.0625;
+%@ field growth_machine_levels
+    growth_machine_levels = cell(1, 0);
+%@ field growth_machine_slopes
+    growth_machine_slopes = cell(1, 0);
+%@ field growth_machine_factors
+    growth_machine_factors = cell(1, 0);
+%@ field growth_machine_rates
+    growth_machine_rates = cell(1, 0);
+%@ field growth_machine_diverges
+    % Whether the last integral is shown to diverge.
+    growth_machine_diverges = false;
+%@ function growth_machine_share
+    function out = growth_machine_share()
+        out = [0.0, 1.0];
+    end
+%@ function growth_machine_not_negative
+    function out = growth_machine_not_negative()
+        out = [0.0, Inf];
+    end
+%@ function growth_machine_integral
+    % The integral between the edge and its end, upward. The direction is 1 for infinity, and -1 for 0.
+    function out = growth_machine_integral(code, start, frame, edge, direction)
+        size = frame + code(start + HEADER_REGISTERS + 1);
+        if numel(growth_machine_levels) < size
+            growth_machine_levels{2 * (size)} = [];
+        end
+        if numel(growth_machine_slopes) < size
+            growth_machine_slopes{2 * (size)} = [];
+        end
+        if numel(growth_machine_factors) < size
+            growth_machine_factors{2 * (size)} = [];
+        end
+        if numel(growth_machine_rates) < size
+            growth_machine_rates{2 * (size)} = [];
+        end
+        first = frame + code(start + HEADER_INPUTS + 1);
+        growth_machine_set_power(frame, [edge, edge], [direction, direction]);
+        for register = frame + 1:first - 1
+            growth_machine_set_range(register);
+        end
+
+        result = growth_machine_run_steps(code, start, frame);
+        decay = interval_negate(interval_add(growth_machine_rates{result + 1}, [direction, direction]));
+        growth_machine_diverges = decay(2) <= 0 && low_of(interval_abs(growth_machine_factors{result + 1})) > 0;
+        if decay(2) > 0
+            length = interval_reciprocal(interval_within(decay, 0.0, Inf));
+        else
+            length = growth_machine_not_negative();
+        end
+        integral = interval_multiply(interval_multiply(growth_machine_factors{result + 1}, interval_of(abs(edge))), ...
+                length);
+        if interval_is_empty(integral)
+            out = interval_entire();
+        else
+            out = integral;
+        end
+    end
+%@ function growth_machine_agree_in_sign
+    function out = growth_machine_agree_in_sign(x, y)
+        out = (x(1) >= 0 && y(1) >= 0) || (x(2) <= 0 && y(2) <= 0);
+    end
+%@ function growth_machine_run_steps
+    % Returns the register of the result.
+    function out = growth_machine_run_steps(code, start, frame)
+        first = frame + code(start + HEADER_INPUTS + 1);
+        for k = 0:code(start + HEADER_STEPS + 1) - 1
+            is_known = growth_machine_apply(code, start, frame, k);
+            is_bounded = is_known && interval_is_finite(growth_machine_factors{first + k + 1}) ...
+                    && growth_machine_rates{first + k + 1}(2) < Inf;
+            if ~is_known || interval_is_empty(growth_machine_factors{first + k + 1}) ...
+                    || (~is_bounded && interval_is_finite(interval_machine_registers{first + k + 1}))
+                growth_machine_set_range(first + k);
+            end
+        end
+
+        out = interval_machine_register_of(code, start, frame, 0);
+    end
+%@ function growth_machine_set_range
+    function growth_machine_set_range(result)
+        growth_machine_levels{result + 1} = interval_machine_registers{result + 1};
+        growth_machine_slopes{result + 1} = [0.0, 0.0];
+        growth_machine_factors{result + 1} = interval_machine_registers{result + 1};
+        growth_machine_rates{result + 1} = [0.0, 0.0];
+    end
+%@ function growth_machine_set_power
+    % exp(r*s) is 1 + r*s*w, where w is above 1 if r is positive, and else below.
+    function out = growth_machine_set_power(result, factor, rate)
+        low = least(rate(1), 0.0);
+        if rate(2) > 0
+            high = Inf;
+        else
+            high = 0.0;
+        end
+        if rate(1) > 0
+            rise = [rate(1), high];
+        else
+            rise = [low, high];
+        end
+        growth_machine_factors{result + 1} = factor;
+        growth_machine_rates{result + 1} = rate;
+        growth_machine_levels{result + 1} = factor;
+        growth_machine_slopes{result + 1} = interval_multiply(factor, rise);
+        out = ~interval_is_empty(rate);
+    end
+%@ function growth_machine_offer_line
+    % A line that was worked out is kept, unless it says nothing of the slope.
+    function out = growth_machine_offer_line(result, level, slope)
+        if interval_is_finite(level) && (isfinite(slope(1)) || isfinite(slope(2)))
+            growth_machine_levels{result + 1} = level;
+            growth_machine_slopes{result + 1} = slope;
+        end
+
+        out = true;
+    end
+%@ function growth_machine_apply
+    % False if the step has only its range.
+    function out = growth_machine_apply(code, start, frame, step)
+        at = start + HEADER_LENGTH + 3 * step;
+        result = frame + code(start + HEADER_INPUTS + 1) + step;
+        x = frame + code(at + 2);
+        operand = code(at + 3);
+        range = interval_machine_registers{x + 1};
+        y = frame + operand;
+        switch code(at + 1)
+%@ if Add
+            case OPERATION_ADD
+                out = growth_machine_sum(result, x, 1.0, y);
+                return;
+%@ end
+%@ if Subtract
+            case OPERATION_SUBTRACT
+                out = growth_machine_sum(result, x, -1.0, y);
+                return;
+%@ end
+%@ if Net
+            case OPERATION_NET
+                out = growth_machine_sum(result, x, -1.0, y);
+                return;
+%@ end
+%@ if Negate
+            case OPERATION_NEGATE
+                out = growth_machine_scaled(result, x, -1.0);
+                return;
+%@ end
+%@ if Multiply
+            case OPERATION_MULTIPLY
+                out = growth_machine_product(result, x, y);
+                return;
+%@ end
+%@ if Divide
+            case OPERATION_DIVIDE
+                out = growth_machine_set_power(result, interval_divide(growth_machine_factors{x + 1}, ...
+                        growth_machine_factors{y + 1}), interval_subtract(growth_machine_rates{x + 1}, ...
+                        growth_machine_rates{y + 1}));
+                return;
+%@ end
+%@ if WholePower
+            case OPERATION_WHOLE_POWER
+                out = growth_machine_power(result, x, [operand, operand]);
+                return;
+%@ end
+%@ if Sqrt
+            case OPERATION_SQRT
+                out = growth_machine_power(result, x, [0.5, 0.5]);
+                return;
+%@ end
+%@ if Pow
+            case OPERATION_POW
+                if interval_magnitude(growth_machine_slopes{y + 1}) == 0
+                    out = growth_machine_power(result, x, growth_machine_levels{y + 1});
+                    return;
+                else
+                    out = growth_machine_moving_power(result, x, y);
+                    return;
+                end
+%@ end
+%@ if Exp
+            case OPERATION_EXP
+                out = growth_machine_set_power(result, interval_exp(growth_machine_levels{x + 1}), ...
+                        growth_machine_slopes{x + 1});
+                return;
+%@ end
+%@ if ExpMoment
+            case OPERATION_EXP_MOMENT
+                out = growth_machine_exp_moment(result, x, code(operand + 1) + code(operand + 2) == 2);
+                return;
+%@ end
+%@ if LogMoment
+            case OPERATION_LOG_MOMENT
+                out = code(operand + 1) == 0 && code(operand + 2) == 1 && growth_machine_log_moment(result, x);
+                return;
+%@ end
+%@ if Integral
+            case OPERATION_INTEGRAL
+                out = growth_machine_inner(code, start, frame, result, x, operand);
+                return;
+%@ end
+%@ if Log
+            case OPERATION_LOG
+                out = growth_machine_factors{x + 1}(1) > 0 && growth_machine_line(result, ...
+                        interval_log(growth_machine_factors{x + 1}), growth_machine_rates{x + 1});
+                return;
+%@ end
+%@ if Abs
+            case OPERATION_ABS
+                if growth_machine_factors{x + 1}(1) >= 0
+                    out = growth_machine_scaled(result, x, 1.0);
+                    return;
+                elseif growth_machine_factors{x + 1}(2) <= 0
+                    out = growth_machine_scaled(result, x, -1.0);
+                    return;
+                else
+                    out = growth_machine_set_power(result, interval_abs(growth_machine_factors{x + 1}), ...
+                            growth_machine_rates{x + 1});
+                    return;
+                end
+%@ end
+%@ if Min
+            case OPERATION_MIN
+                out = growth_machine_lesser(result, interval_subtract(range, interval_machine_registers{y + 1}), x, y);
+                return;
+%@ end
+%@ if Max
+            case OPERATION_MAX
+                out = growth_machine_lesser(result, interval_subtract(interval_machine_registers{y + 1}, range), x, y);
+                return;
+%@ end
+%@ if Sin
+            case OPERATION_SIN
+                out = interval_magnitude(range) < 1 && growth_machine_set_power(result, ...
+                        interval_multiply(growth_machine_factors{x + 1}, ...
+                        interval_hull(interval_subtract([1.0, 1.0], interval_divide(interval_square(range), ...
+                        [6.0, 6.0])), [1.0, 1.0])), growth_machine_rates{x + 1});
+                return;
+%@ end
+%@ if NormalCdf
+            case OPERATION_NORMAL_CDF
+                out = growth_machine_lower_tail(result, x);
+                return;
+%@ end
+%@ if BySign
+            case OPERATION_BY_SIGN
+                if growth_machine_factors{x + 1}(1) > 0 && isfinite(growth_machine_rates{x + 1}(1))
+                    out = growth_machine_scaled(result, frame + code(operand + 3), 1.0);
+                    return;
+                else
+                    out = growth_machine_factors{x + 1}(2) < 0 && isfinite(growth_machine_rates{x + 1}(1)) ...
+                            && growth_machine_scaled(result, frame + code(operand + 1), 1.0);
+                    return;
+                end
+%@ end
+            otherwise
+                out = false;
+                return;
+        end
+    end
+%@ function growth_machine_scaled
+    function out = growth_machine_scaled(result, x, sign)
+        out = growth_machine_set_power(result, interval_multiply(growth_machine_factors{x + 1}, [sign, sign]), ...
+                growth_machine_rates{x + 1}) && growth_machine_offer_line(result, ...
+                interval_multiply(growth_machine_levels{x + 1}, [sign, sign]), ...
+                interval_multiply(growth_machine_slopes{x + 1}, [sign, sign]));
+    end
+%@ function growth_machine_sum
+    function out = growth_machine_sum(result, x, sign, y)
+        other = interval_multiply(growth_machine_factors{y + 1}, [sign, sign]);
+        if growth_machine_rates{y + 1}(2) <= growth_machine_rates{x + 1}(1)
+            growth_machine_set_power(result, interval_add(growth_machine_factors{x + 1}, ...
+                    interval_multiply(other, growth_machine_share())), growth_machine_rates{x + 1});
+        elseif growth_machine_rates{x + 1}(2) <= growth_machine_rates{y + 1}(1)
+            growth_machine_set_power(result, interval_add(interval_multiply(growth_machine_factors{x + 1}, ...
+                    growth_machine_share()), other), growth_machine_rates{y + 1});
+        elseif growth_machine_agree_in_sign(growth_machine_factors{x + 1}, other)
+            growth_machine_set_power(result, interval_add(growth_machine_factors{x + 1}, other), ...
+                    interval_hull(growth_machine_rates{x + 1}, growth_machine_rates{y + 1}));
+        else
+            growth_machine_set_power(result, interval_add(interval_multiply(growth_machine_factors{x + 1}, ...
+                    growth_machine_share()), interval_multiply(other, growth_machine_share())), ...
+                    interval_of(most(growth_machine_rates{x + 1}(2), growth_machine_rates{y + 1}(2))));
+        end
+
+        out = growth_machine_offer_line(result, interval_add(growth_machine_levels{x + 1}, ...
+                interval_multiply(growth_machine_levels{y + 1}, [sign, sign])), ...
+                interval_add(growth_machine_slopes{x + 1}, interval_multiply(growth_machine_slopes{y + 1}, ...
+                [sign, sign])));
+    end
+%@ function growth_machine_slope_of_product
+    function out = growth_machine_slope_of_product(level, slope, y)
+        out = interval_add(interval_add(interval_multiply(level, growth_machine_slopes{y + 1}), ...
+                interval_multiply(slope, growth_machine_levels{y + 1})), ...
+                interval_multiply(interval_multiply(slope, growth_machine_slopes{y + 1}), ...
+                growth_machine_not_negative()));
+    end
+%@ function growth_machine_product
+    function out = growth_machine_product(result, x, y)
+        out = growth_machine_set_power(result, interval_multiply(growth_machine_factors{x + 1}, ...
+                growth_machine_factors{y + 1}), interval_add(growth_machine_rates{x + 1}, ...
+                growth_machine_rates{y + 1})) && growth_machine_offer_line(result, ...
+                interval_multiply(growth_machine_levels{x + 1}, growth_machine_levels{y + 1}), ...
+                growth_machine_slope_of_product(growth_machine_levels{x + 1}, growth_machine_slopes{x + 1}, y));
+    end
+%@ function growth_machine_power
+    function out = growth_machine_power(result, x, exponent)
+        if ~growth_machine_set_power(result, interval_pow(growth_machine_factors{x + 1}, exponent), ...
+                interval_multiply(growth_machine_rates{x + 1}, exponent))
+            out = false;
+            return;
+        end
+
+        % A convex power of a line that leads away from 0 lies beyond its tangent. That matters for logarithms.
+        is_defined = growth_machine_levels{x + 1}(1) > 0 || (growth_machine_levels{x + 1}(2) < 0 ...
+                && interval_is_whole(exponent));
+        if exponent(1) >= 1 && is_defined && interval_is_finite(growth_machine_slopes{x + 1}) ...
+                && growth_machine_agree_in_sign(growth_machine_levels{x + 1}, growth_machine_slopes{x + 1})
+            level = interval_pow(growth_machine_levels{x + 1}, exponent);
+            tangent = interval_multiply(interval_multiply(level, exponent), ...
+                    interval_divide(growth_machine_slopes{x + 1}, growth_machine_levels{x + 1}));
+            growth_machine_offer_line(result, level, ...
+                    interval_multiply(tangent, interval_add(growth_machine_not_negative(), [1.0, 1.0])));
+        end
+
+        out = true;
+    end
+%@ function growth_machine_moving_power
+    function out = growth_machine_moving_power(result, x, y)
+        logarithm = interval_log(growth_machine_factors{x + 1});
+        out = growth_machine_factors{x + 1}(1) > 0 && growth_machine_set_power(result, ...
+                interval_exp(interval_multiply(logarithm, growth_machine_levels{y + 1})), ...
+                growth_machine_slope_of_product(logarithm, growth_machine_rates{x + 1}, y));
+    end
+%@ function growth_machine_line
+    % 1 + r*s is at most exp(r*s).
+    function out = growth_machine_line(result, level, slope)
+        if ~interval_has_zero(level) && growth_machine_agree_in_sign(level, slope)
+            growth_machine_set_power(result, level, interval_multiply(interval_divide(slope, level), ...
+                    growth_machine_share()));
+        else
+            growth_machine_set_power(result, interval_add(interval_multiply(level, growth_machine_share()), ...
+                    interval_divide(interval_multiply(slope, growth_machine_share()), ...
+                    [GROWTH_MACHINE_SMALL_RATE, GROWTH_MACHINE_SMALL_RATE])), ...
+                    [GROWTH_MACHINE_SMALL_RATE, GROWTH_MACHINE_SMALL_RATE]);
+        end
+
+        out = growth_machine_offer_line(result, level, slope);
+    end
+%@ function growth_machine_exp_moment
+    % None is more than exp(x). Away from 0, the first is nearly exp(x)/x or -1/x.
+    function out = growth_machine_exp_moment(result, x, is_first)
+        range = interval_machine_registers{x + 1};
+        if is_first && range(2) < -1
+            out = growth_machine_set_power(result, ...
+                    interval_divide(interval_subtract(interval_exp(range), [1.0, 1.0]), ...
+                    growth_machine_factors{x + 1}), interval_negate(growth_machine_rates{x + 1}));
+            return;
+        end
+
+        power = interval_exp(growth_machine_levels{x + 1});
+        if is_first && range(1) > 1
+            out = growth_machine_set_power(result, ...
+                    interval_divide(interval_multiply(power, ...
+                    interval_subtract([1.0, 1.0], interval_exp(interval_negate(range)))), ...
+                    growth_machine_factors{x + 1}), interval_subtract(growth_machine_slopes{x + 1}, ...
+                    growth_machine_rates{x + 1}));
+        else
+            out = range(1) >= 0 && growth_machine_set_power(result, ...
+                    interval_multiply(power, growth_machine_share()), growth_machine_slopes{x + 1});
+        end
+    end
+%@ function growth_machine_log_moment
+    % Above 1, ln(1 + x) is ln(x) and less than 1 more.
+    function out = growth_machine_log_moment(result, x)
+        out = interval_machine_registers{x + 1}(1) > 1 && growth_machine_factors{x + 1}(1) > 0 ...
+                && growth_machine_line(result, interval_add(interval_log(growth_machine_factors{x + 1}), ...
+                growth_machine_share()), growth_machine_rates{x + 1}) && growth_machine_set_power(result, ...
+                interval_divide(growth_machine_factors{result + 1}, growth_machine_factors{x + 1}), ...
+                interval_subtract(growth_machine_rates{result + 1}, growth_machine_rates{x + 1}));
+    end
+%@ function growth_machine_inner
+    % An inner integral is the length of its range times a mean of its integrand.
+    function out = growth_machine_inner(code, start, frame, result, from, list)
+        inner = code(list + 2);
+        to = frame + code(list + 1);
+        next = interval_machine_enter(code, start, frame, list);
+        regularity = interval_machine_regularity;
+        interval_machine_integrand_at(code, inner, next, interval_hull(interval_machine_registers{from + 1}, ...
+                interval_machine_registers{to + 1}));
+        interval_machine_regularity = regularity;
+        growth_machine_set_range(next);
+        for k = 1:code(inner + HEADER_INPUTS + 1) - 1
+            growth_machine_scaled(next + k, frame + code(list + 1 + k + 1), 1.0);
+        end
+
+        mean = growth_machine_run_steps(code, inner, next);
+        out = growth_machine_sum(result, to, -1.0, from) && growth_machine_set_power(result, ...
+                interval_multiply(growth_machine_factors{result + 1}, growth_machine_factors{mean + 1}), ...
+                interval_add(growth_machine_rates{result + 1}, growth_machine_rates{mean + 1})) ...
+                && (growth_machine_rates{result + 1}(2) < 0 ...
+                || ~interval_is_finite(interval_machine_registers{result + 1}));
+    end
+%@ function growth_machine_lesser
+    % The first is chosen where the lead is negative.
+    function out = growth_machine_lesser(result, lead, first, second)
+        if lead(2) <= 0
+            out = growth_machine_scaled(result, first, 1.0);
+        elseif lead(1) >= 0
+            out = growth_machine_scaled(result, second, 1.0);
+        else
+            out = growth_machine_set_power(result, interval_hull(growth_machine_factors{first + 1}, ...
+                    growth_machine_factors{second + 1}), interval_hull(growth_machine_rates{first + 1}, ...
+                    growth_machine_rates{second + 1}));
+        end
+    end
+%@ function growth_machine_lower_tail
+    % Below 0, the normal distribution is less than exp(-x^2/2).
+    function out = growth_machine_lower_tail(result, x)
+        out = growth_machine_levels{x + 1}(2) < 0 && growth_machine_slopes{x + 1}(2) < 0 ...
+                && growth_machine_set_power(result, ...
+                interval_multiply(interval_exp(interval_multiply(interval_square(growth_machine_levels{x + 1}), ...
+                [-0.5, -0.5])), growth_machine_share()), ...
+                interval_of(-low_of(interval_multiply(growth_machine_levels{x + 1}, growth_machine_slopes{x + 1}))));
+    end
 %@ overview IntervalMachine
     % ---- IntervalMachine ----
     % Runs a program on intervals, and notes where it is not smooth. Each program has a frame of the registers.
@@ -2484,8 +4503,23 @@
     INTERVAL_MACHINE_SHORT_UNIT = 0.0009765625;
 %@ constant INTERVAL_MACHINE_SHORT_SIZE
     INTERVAL_MACHINE_SHORT_SIZE = 65536.0;
+%@ constant INTERVAL_MACHINE_WIDE_SHARE
+    % An argument this wide for its size is more than a rounded number.
+    INTERVAL_MACHINE_WIDE_SHARE = 1e-09;
 %@ field interval_machine_registers
     interval_machine_registers = cell(1, 0);
+%@ field interval_machine_moves
+    % Whether each register depends on a decision. Only those that do count toward regularity.
+    interval_machine_moves = false(1, 0);
+%@ field interval_machine_used
+    % How many registers, from the first, hold programs that have been loaded.
+    interval_machine_used = 0;
+%@ field interval_machine_depth
+    % How many integrals the running program is inside.
+    interval_machine_depth = 0;
+%@ field interval_machine_ends
+    % 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
+    interval_machine_ends = 0;
 %@ field interval_machine_regularity
     % The worst that any step has met since it was last set.
     interval_machine_regularity = 0;
@@ -2495,6 +4529,10 @@
     function interval_machine_load(code, frame, parameters, count, literals)
         given = frame + code(HEADER_VARYING + 1);
         first = frame + code(HEADER_INPUTS + 1);
+        interval_machine_reserve(frame + code(HEADER_REGISTERS + 1));
+        for register = frame:first + code(HEADER_STEPS + 1) - 1
+            interval_machine_moves(register + 1) = register < given || register >= first + code(HEADER_FIXED_STEPS + 1);
+        end
         for k = 0:first - given - 1
             if k < count
                 interval_machine_registers{given + k + 1} = parameters{k + 1};
@@ -2547,6 +4585,69 @@
             end
         end
     end
+%@ function interval_machine_reserve
+    function interval_machine_reserve(count)
+        if numel(interval_machine_registers) < count
+            interval_machine_registers{2 * (count)} = [];
+        end
+        if numel(interval_machine_moves) < count
+            interval_machine_moves(2 * (count)) = 0;
+        end
+    end
+%@ function interval_machine_enter
+    % Gives the integrand of a program's step its arguments, and returns its frame.
+    function out = interval_machine_enter(code, start, frame, list)
+        next = frame + code(start + HEADER_INPUTS + 1) + code(start + HEADER_STEPS + 1);
+        for k = 1:code(code(list + 2) + HEADER_INPUTS + 1) - 1
+            interval_machine_registers{next + k + 1} = interval_machine_registers{frame + code(list + 1 + k + 1) + 1};
+            interval_machine_moves(next + k + 1) = interval_machine_moves(frame + code(list + 1 + k + 1) + 1);
+        end
+
+        out = next;
+    end
+%@ function interval_machine_integrand_at
+    % Bounds an integrand, whose arguments are in its frame.
+    function out = interval_machine_integrand_at(code, start, frame, t)
+        interval_machine_registers{frame + 1} = t;
+        interval_machine_run(code, start, frame);
+        out = interval_machine_registers{interval_machine_register_of(code, start, frame, 0) + 1};
+    end
+%@ function interval_machine_mark_moves
+    % Works out which steps of an integrand move, from which of its inputs do.
+    function interval_machine_mark_moves(code, start, frame, variable_moves)
+        first = frame + code(start + HEADER_INPUTS + 1);
+        any_moves = variable_moves;
+        interval_machine_moves(frame + 1) = variable_moves;
+        for register = frame + 1:first - 1
+            any_moves = any_moves || interval_machine_moves(register + 1);
+        end
+
+        for k = 0:code(start + HEADER_STEPS + 1) - 1
+            at = start + HEADER_LENGTH + 3 * k;
+            if any_moves
+                count = operands_count(code, at);
+            else
+                count = 0;
+            end
+            moves = false;
+            for i = 0:count - 1
+                moves = moves || interval_machine_moves(frame + operands_at(code, at, i) + 1);
+            end
+
+            interval_machine_moves(first + k + 1) = moves;
+        end
+    end
+%@ function interval_machine_has_wide_arguments
+    function out = interval_machine_has_wide_arguments(code, start, frame)
+        is_wide = false;
+        for register = frame + 1:frame + code(start + HEADER_INPUTS + 1) - 1
+            argument = interval_machine_registers{register + 1};
+            is_wide = is_wide || interval_width(argument) > INTERVAL_MACHINE_WIDE_SHARE ...
+                    * low_of(interval_abs(argument)) + TOLERANCE_ROUNDING;
+        end
+
+        out = is_wide;
+    end
 %@ function interval_machine_register_of
     % The register of a program's result.
     function out = interval_machine_register_of(code, start, frame, result)
@@ -2557,16 +4658,11 @@
         out = x(1) == x(2) && abs(x(1)) < INTERVAL_MACHINE_SHORT_SIZE && floor(x(1) / INTERVAL_MACHINE_SHORT_UNIT) ...
                 == x(1) / INTERVAL_MACHINE_SHORT_UNIT;
     end
-%@ function interval_machine_is_fixed
-    function out = interval_machine_is_fixed(code, start, register)
-        out = register >= code(start + HEADER_VARYING + 1) && register < code(start + HEADER_INPUTS + 1) ...
-                + code(start + HEADER_FIXED_STEPS + 1);
-    end
 %@ function interval_machine_require
     % A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
-    function interval_machine_require(is_smooth, ends_at_zero, code, start, register)
-        if ~is_smooth && ~interval_machine_is_fixed(code, start, register)
-            is_decision = start == 0 && register < code(HEADER_VARYING + 1);
+    function interval_machine_require(is_smooth, ends_at_zero, code, frame, register)
+        if ~is_smooth && interval_machine_moves(frame + register + 1) && ~(ends_at_zero && interval_machine_ends > 0)
+            is_decision = interval_machine_depth == 0 && register < code(HEADER_VARYING + 1);
             if ends_at_zero && is_decision && interval_machine_regularity ~= REGULARITY_ROUGH
                 interval_machine_regularity = REGULARITY_SINGULAR_AT_ZERO;
             else
@@ -2581,7 +4677,7 @@
         switch operation
 %@ if WholePower
             case OPERATION_WHOLE_POWER
-                interval_machine_require(operand >= 0 || x(1) > 0 || x(2) < 0, x(1) == 0 || x(2) == 0, code, start, ...
+                interval_machine_require(operand >= 0 || x(1) > 0 || x(2) < 0, x(1) == 0 || x(2) == 0, code, frame, ...
                         argument);
                 out = interval_whole_power(x, operand);
                 return;
@@ -2614,7 +4710,7 @@
 %@ if Divide
             case OPERATION_DIVIDE
                 interval_machine_require(~interval_has_zero(interval_machine_registers{frame + operand + 1}), false, ...
-                        code, start, operand);
+                        code, frame, operand);
                 out = interval_divide(x, interval_machine_registers{frame + operand + 1});
                 return;
 %@ end
@@ -2625,9 +4721,8 @@
 %@ end
 %@ if Pow
             case OPERATION_POW
-                out = interval_machine_power(code, start, argument, x, ...
-                        interval_machine_registers{frame + operand + 1}, interval_machine_is_fixed(code, start, ...
-                        operand));
+                out = interval_machine_power(code, frame, argument, x, ...
+                        interval_machine_registers{frame + operand + 1}, ~interval_machine_moves(frame + operand + 1));
                 return;
 %@ end
 %@ if ExpMoment
@@ -2642,25 +4737,25 @@
 %@ end
 %@ if Sqrt
             case OPERATION_SQRT
-                interval_machine_require(x(1) > 0, x(1) == 0, code, start, argument);
+                interval_machine_require(x(1) > 0, x(1) == 0, code, frame, argument);
                 out = interval_sqrt(x);
                 return;
 %@ end
 %@ if Log
             case OPERATION_LOG
-                interval_machine_require(x(1) > 0, x(1) == 0, code, start, argument);
+                interval_machine_require(x(1) > 0, x(1) == 0, code, frame, argument);
                 out = interval_log(x);
                 return;
 %@ end
 %@ if LogMoment
             case OPERATION_LOG_MOMENT
-                interval_machine_require(x(1) > -1, false, code, start, argument);
+                interval_machine_require(x(1) > -1, false, code, frame, argument);
                 out = interval_log_moment(x, code(operand + 1), code(operand + 2));
                 return;
 %@ end
 %@ if BySign
             case OPERATION_BY_SIGN
-                interval_machine_require(x(1) > 0 || x(2) < 0, false, code, start, argument);
+                interval_machine_require(x(1) > 0 || x(2) < 0, false, code, frame, argument);
                 out = interval_machine_by_sign(x, interval_machine_registers{frame + code(operand + 1) + 1}, ...
                         interval_machine_registers{frame + code(operand + 2) + 1}, ...
                         interval_machine_registers{frame + code(operand + 3) + 1});
@@ -2705,7 +4800,7 @@
 %@ end
 %@ if Floor
             case OPERATION_FLOOR
-                interval_machine_require(x(1) > floor(x(2)), false, code, start, argument);
+                interval_machine_require(x(1) > floor(x(2)), false, code, frame, argument);
                 out = [floor(x(1)), floor(x(2))];
                 return;
 %@ end
@@ -2721,8 +4816,8 @@
 %@ end
 %@ if Integral
             case OPERATION_INTEGRAL
-                interval_machine_regularity = REGULARITY_ROUGH;
-                out = interval_entire();
+                out = integrator_enclose(code, code(operand + 2), interval_machine_enter(code, start, frame, ...
+                        operand), frame + argument, frame + code(operand + 1));
                 return;
 %@ end
 %@ if Infinity
@@ -2736,10 +4831,10 @@
         end
     end
 %@ function interval_machine_power
-    function out = interval_machine_power(code, start, argument, x, y, is_exponent_fixed)
+    function out = interval_machine_power(code, frame, argument, x, y, is_exponent_fixed)
         is_whole = is_exponent_fixed && interval_is_whole(y);
-        interval_machine_require(x(1) > 0 || (is_whole && (y(1) >= 0 || x(2) < 0)), x(1) == 0, code, start, argument);
-        if ~is_exponent_fixed && ~(x(1) > 0)
+        interval_machine_require(x(1) > 0 || (is_whole && (y(1) >= 0 || x(2) < 0)), x(1) == 0, code, frame, argument);
+        if ~is_exponent_fixed && ~(x(1) > 0) && ~(x(1) == 0 && interval_machine_ends > 0)
             interval_machine_regularity = REGULARITY_ROUGH;
         end
 
@@ -2875,19 +4970,56 @@
 %@ whole REGULARITY_ROUGH
     % Only the bounds on its value can be used.
     REGULARITY_ROUGH = 2;
+%@ overview Operands
+    % ---- Operands ----
+    % The registers that a step reads, given its place in the code.
+%@ function operands_count
+    function out = operands_count(code, at)
+        operation = code(at + 1);
+        list = code(at + 3);
+        if operation <= OPERATION_NET
+            out = 2;
+        elseif operation == OPERATION_INFINITY || operation == OPERATION_UNDEFINED
+            out = 0;
+        elseif operation == OPERATION_BY_SIGN
+            out = 4;
+        elseif operation == OPERATION_EXP_DIFFERENCE
+            out = code(list + 1);
+        elseif operation == OPERATION_INTEGRAL
+            out = code(code(list + 2) + HEADER_INPUTS + 1) + 1;
+        else
+            out = 1;
+        end
+    end
+%@ function operands_at
+    function out = operands_at(code, at, i)
+        operation = code(at + 1);
+        list = code(at + 3);
+        if i == 0
+            out = code(at + 2);
+        elseif operation <= OPERATION_NET
+            out = list;
+        elseif operation == OPERATION_EXP_DIFFERENCE
+            out = code(list + 1 + i + 1);
+        elseif operation == OPERATION_BY_SIGN || i == 1
+            out = code(list + i);
+        else
+            out = code(list + i + 1);
+        end
+    end
 %@ overview PointMachine
     % ---- PointMachine ----
     % Runs an integrand's program at one point. Each program that is running has a frame of the registers.
 %@ field point_machine_registers
     point_machine_registers = zeros(1, 0);
 %@ function point_machine_start
-    % Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
-    function point_machine_start(code, arguments)
-        if numel(point_machine_registers) < code(HEADER_REGISTERS + 1)
-            point_machine_registers(2 * (code(HEADER_REGISTERS + 1))) = 0;
+    % Gives the outermost integrand the values that it takes from the formula round it.
+    function point_machine_start(code, frame, arguments_)
+        if numel(point_machine_registers) < frame + code(HEADER_REGISTERS + 1)
+            point_machine_registers(2 * (frame + code(HEADER_REGISTERS + 1))) = 0;
         end
         for k = 1:code(HEADER_INPUTS + 1) - 1
-            point_machine_registers(k + 1) = arguments(k);
+            point_machine_registers(frame + k + 1) = arguments_(k);
         end
     end
 %@ function point_machine_value_at
@@ -3366,6 +5498,11 @@
                 out = taylor_machine_exp_difference(code, frame, result, operand);
                 return;
 %@ end
+%@ if Integral
+            case OPERATION_INTEGRAL
+                out = taylor_machine_integral(code, frame, result, x, operand);
+                return;
+%@ end
             otherwise
                 out = false;
                 return;
@@ -3384,6 +5521,75 @@
         at = HEADER_LENGTH + 3 * step;
         taylor_machine_set_range(first + step, interval_machine_apply(code, 0, frame, code(at + 1), code(at + 2), ...
                 code(at + 3)));
+    end
+%@ function taylor_machine_integral
+    % The integral between the centres of its limits, and what each limit adds as it moves.
+    function out = taylor_machine_integral(code, frame, result, from, list)
+        start = code(list + 2);
+        to = frame + code(list + 1);
+        fixed_end = frame + code(HEADER_INPUTS + 1) + code(HEADER_FIXED_STEPS + 1);
+        for k = 1:code(start + HEADER_INPUTS + 1) - 1
+            argument = frame + code(list + 1 + k + 1);
+            if argument < frame + N || argument >= fixed_end
+                interval_machine_registers{argument + 1} = taylor_machine_range(argument);
+            end
+        end
+
+        inner = interval_machine_enter(code, 0, frame, list);
+        if ~(taylor_machine_at_limit(code, start, inner, taylor_machine_spare, to) && taylor_machine_at_limit(code, ...
+                start, inner, taylor_machine_spare + 1, from))
+            out = false;
+            return;
+        end
+
+        % An integral that is undefined between the centres may be defined between other limits.
+        between = integrator_enclose_between(code, start, inner, taylor_machine_centres(from + 1), ...
+                taylor_machine_centres(to + 1));
+        taylor_machine_set_range(result, between);
+        taylor_machine_add_scaled(result, result, 1.0, taylor_machine_spare);
+        taylor_machine_add_scaled(result, result, -1.0, taylor_machine_spare + 1);
+        out = interval_is_finite(between);
+    end
+%@ function taylor_machine_at_limit
+    % The integral from a limit's centre to the limit. Cauchy's estimate bounds the integrand's bend, and with that a
+    % difference bounds its slope.
+    function out = taylor_machine_at_limit(code, start, frame, result, limit)
+        centre = taylor_machine_centres(limit + 1);
+        if taylor_machine_reach(limit) == 0 || (isinf(centre) && ~interval_machine_moves(limit + 1))
+            taylor_machine_set_range(result, [0.0, 0.0]);
+            out = true;
+            return;
+        end
+
+        range = taylor_machine_range(limit);
+        interval_machine_mark_moves(code, start, frame, false);
+        all = interval_machine_integrand_at(code, start, frame, range);
+        if interval_width(range) < TOLERANCE_NEGLIGIBLE * interval_magnitude(range)
+            out = taylor_machine_compose(result, limit, [0.0, 0.0], all, [0.0, 0.0], [0.0, 0.0]);
+            return;
+        end
+
+        bend = Inf;
+        radius = most(low_of(interval_abs(range)) / 2, interval_width(range));
+        while radius > interval_width(range) / 4 && isfinite(radius)
+            reach = disc_machine_run(code, start, frame, radius, Inf);
+            bound = reach / radius / radius * TAYLOR_MACHINE_SUM_ROUNDING;
+            if bound > bend / 2 && isfinite(bend)
+                break;
+            end
+
+            if bound < bend
+                bend = bound;
+            end
+            radius = radius / 4;
+        end
+
+        value = interval_machine_integrand_at(code, start, frame, [centre, centre]);
+        step = interval_subtract(interval_of(range(2)), [centre, centre]);
+        rise = interval_subtract(interval_machine_integrand_at(code, start, frame, interval_of(range(2))), value);
+        slope = interval_add(interval_divide(rise, step), interval_multiply([-bend, bend], step));
+        out = isfinite(bend) && taylor_machine_compose(result, limit, [0.0, 0.0], value, ...
+                interval_multiply(slope, [0.5, 0.5]), interval_divide([bend, bend], [3.0, 3.0]));
     end
 %@ function taylor_machine_side
     function out = taylor_machine_side(range)
@@ -5186,6 +7392,8 @@
     SCANNER_SCATTERED_COLUMNS = 48;
 %@ whole SCANNER_FIXED_SIDE
     SCANNER_FIXED_SIDE = 8;
+%@ whole SCANNER_COSTLY_SIDE
+    SCANNER_COSTLY_SIDE = 32;
 %@ constant SCANNER_PRIMES
     SCANNER_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89];
 %@ field scanner_peaks
@@ -5315,7 +7523,17 @@
 %@ function scanner_scan
     % Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
     function scanner_scan(side)
-        scanner_place_grid(side);
+        if N > 2
+            coarse = floor(SCANNER_COSTLY_SIDE / 2);
+        else
+            coarse = SCANNER_COSTLY_SIDE;
+        end
+        if side == 0 && MODEL_HAS_COSTLY_CELLS
+            chosen = coarse;
+        else
+            chosen = side;
+        end
+        scanner_place_grid(chosen);
         piece = domain_piece;
         if N > 1
             scanner_row_parts = model_rows(piece, domain_constants, scanner_row_points, scanner_rows, ...
@@ -5555,6 +7773,9 @@
     SEARCH_BEHIND = 0.5;
 %@ whole SEARCH_MOST_REPEATS
     SEARCH_MOST_REPEATS = 4;
+%@ constant SEARCH_MODEST_SIZE
+    % Between this size and its reciprocal, terms that cancel still leave some digits.
+    SEARCH_MODEST_SIZE = 100000.0;
 %@ whole SEARCH_LONGEST_WALK
     % How far a whole-number decision is walked from its relaxed value.
     SEARCH_LONGEST_WALK = 64;
@@ -5645,6 +7866,14 @@
         search_enter(piece);
         incumbent_value = optima_value(piece + 1);
         incumbent_is_confirmed = true;
+%@ if WholeNumbers
+        if MODEL_HAS_WHOLE
+            % A climb that frees the whole numbers may leave the best of them behind.
+            climber_point(1:N) = start(1:N);
+            search_branch(0, false);
+        end
+%@ end
+
         climber_point(1:N) = start(1:N);
         search_climb_and_offer();
         if ~(incumbent_value > optima_value(piece + 1))
@@ -5655,6 +7884,40 @@
         search_conclude(piece);
         optima_pick_best();
         out = true;
+    end
+%@ function search_search_modest_sizes
+    % Searches a piece at modest sizes only. A strict local maximum there becomes its optimum if it beats the floor.
+    function search_search_modest_sizes(piece, floor_)
+        exists = domain_enter(piece, search_held);
+        for i = 0:N - 1
+            if domain_low(i + 1) == 0 && domain_low_open(i + 1)
+                low = 1 / SEARCH_MODEST_SIZE;
+            else
+                low = -SEARCH_MODEST_SIZE;
+            end
+            domain_low_open(i + 1) = domain_low_open(i + 1) && domain_low(i + 1) >= low;
+            domain_high_open(i + 1) = domain_high_open(i + 1) && domain_high(i + 1) <= SEARCH_MODEST_SIZE;
+            domain_low(i + 1) = most(domain_low(i + 1), low);
+            domain_high(i + 1) = least(domain_high(i + 1), SEARCH_MODEST_SIZE);
+            exists = exists && domain_low(i + 1) <= domain_high(i + 1);
+        end
+
+        if ~exists
+            return;
+        end
+
+        climber_reset_walls();
+        search_scan_twice();
+        is_peak = incumbent_is_confirmed && incumbent_value > floor_;
+        for i = 0:N - 1
+            is_peak = is_peak && abs(incumbent_near(i + 1)) < SEARCH_MODEST_SIZE && incumbent_near(i + 1) ...
+                    ~= 1 / SEARCH_MODEST_SIZE;
+        end
+
+        if is_peak
+            search_conclude(piece);
+            optima_pick_best();
+        end
     end
 %@ function search_region_at
     % The best region that holds a point, or -1 if none does. It sets evaluation.
@@ -5760,12 +8023,15 @@
         out = is_usual;
     end
 %@ function search_search_everywhere
-    % The first scan finds the scale of each decision, and the second is dense at that scale.
     function search_search_everywhere(piece)
-        if ~search_enter(piece)
-            return;
+        if search_enter(piece)
+            search_scan_twice();
+            search_conclude(piece);
         end
-
+    end
+%@ function search_scan_twice
+    % The first scan finds the scale of each decision, and the second is dense at that scale.
+    function search_scan_twice()
         incumbent_clear();
         for i = 0:N - 1
             scanner_anchor(i + 1) = NaN;
@@ -5788,8 +8054,6 @@
 
             search_scan_and_climb(0);
         end
-
-        search_conclude(piece);
     end
 %@ function search_scan_and_climb
     function search_scan_and_climb(side)

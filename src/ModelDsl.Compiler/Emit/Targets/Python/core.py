@@ -137,7 +137,7 @@ def _box_bounder_quadratic_slope(s: _State, i: int) -> float:
 #@ whole _N
 _N = _MODEL_DECISIONS
 #@ field box_bounder_ranges
-        self.box_bounder_ranges = [(0.0, 0.0)] * (3 + _MODEL_MOST_CONSTRAINTS)
+        self.box_bounder_ranges = [(0.0, 0.0)] * (4 + _MODEL_MOST_CONSTRAINTS)
 #@ field box_bounder_values
         self.box_bounder_values = [(0.0, 0.0)] * (1 + _MODEL_MOST_CONSTRAINTS)
 #@ field box_bounder_slopes
@@ -171,15 +171,14 @@ _N = _MODEL_DECISIONS
 #@ field box_bounder_seeks_any_point
         # Whether only feasibility matters, and not the objective.
         self.box_bounder_seeks_any_point = False
-#@ function _box_bounder_size_of_terms
-# The size of the objective's terms at the centre; 0 if it is not known.
-def _box_bounder_size_of_terms(s: _State) -> float:
+#@ function _box_bounder_at_centre
+# Bounds the first result of a program at the centre.
+def _box_bounder_at_centre(s: _State, purpose: int) -> _Interval:
     for i in range(_N):
         s.box_bounder_centre_box[i] = _interval_of(s.box_bounder_centre[i])
 
-    _enclosure_run(s, s.domain_piece, _PURPOSE_SIZE, s.box_bounder_centre_box, s.box_bounder_values)
-    size = s.box_bounder_values[0][0]
-    return size if size > 0 and size < _TOLERANCE_OVERFLOW else 0.0
+    _enclosure_run(s, s.domain_piece, purpose, s.box_bounder_centre_box, s.box_bounder_values)
+    return s.box_bounder_values[0]
 #@ function _box_bounder_bound
 # An upper bound, or negative infinity if no best point lies in the box. It stops at enough.
 def _box_bounder_bound(s: _State, enough: float) -> float:
@@ -237,8 +236,8 @@ def _box_bounder_bound_directly(s: _State) -> float:
                 >= 0)
 
     others = 1 + _box_bounder_constraint_count(s)
-    range_ = _interval_meet(_interval_meet(s.box_bounder_ranges[0], s.box_bounder_ranges[others]),
-            s.box_bounder_ranges[others + 1])
+    range_ = _interval_meet(_interval_meet(_interval_meet(s.box_bounder_ranges[0], s.box_bounder_ranges[others]),
+            s.box_bounder_ranges[others + 1]), s.box_bounder_ranges[others + 2])
     return -inf if _interval_is_empty(range_) else range_[1]
 #@ function _box_bounder_rises_out_of_box
 # Where all is feasible and the objective rises through an inner edge, some point beyond beats every point of the box.
@@ -527,6 +526,9 @@ _CERTIFIER_BOXES_PER_CLIMB = 50
 #@ whole _CERTIFIER_BOXES_PER_END
 # The budget of an infinite end, for each decision and piece.
 _CERTIFIER_BOXES_PER_END = 100
+#@ whole _CERTIFIER_PANELS_PER_BOX
+# So many panels of an integral count as one box.
+_CERTIFIER_PANELS_PER_BOX = 4
 #@ field certifier_roots
         self.certifier_roots = [(0.0, 0.0)] * (_MODEL_PIECES * _MODEL_DECISIONS)
 #@ field certifier_has_root
@@ -574,7 +576,7 @@ def _certifier_forget(s: _State) -> None:
 # wanted.
 def _certifier_conclude(s: _State, budget: int, wants_proof: bool) -> None:
     _certifier_forget(s)
-    has_work = wants_proof
+    has_work = wants_proof or _certifier_is_far_out(s, s.optima_best)
     for piece in range(_MODEL_PIECES):
         has_work = has_work or _optima_is_unexplored(s, piece)
 
@@ -590,6 +592,11 @@ def _certifier_conclude(s: _State, budget: int, wants_proof: bool) -> None:
             _certifier_explore(s, piece, max(budget // 100, _CERTIFIER_BOXES_PER_END))
 
     _optima_pick_best(s)
+    examined = -1
+    while s.optima_best != examined and s.certifier_has_root[s.optima_best] and _certifier_is_far_out(s, s.optima_best):
+        examined = s.optima_best
+        _certifier_look_nearer(s, examined)
+
     restarts = 0
     s.certifier_is_improved = wants_proof
     while s.certifier_is_improved and restarts < _CERTIFIER_MOST_RESTARTS and _optima_has_point(s, s.optima_best):
@@ -620,6 +627,25 @@ def _certifier_take_scales(s: _State) -> None:
     for i in range(_N):
         s.brancher_scale[i] = (_search_scale_of(s.optima_near[s.optima_best * _N + i])
                 if _optima_has_point(s, s.optima_best) else 1.0)
+#@ function _certifier_is_far_out
+# Whether a piece's best point lies where rounding or underflow may have misled the search.
+def _certifier_is_far_out(s: _State, piece: int) -> bool:
+    is_far_out = False
+    for i in range(_N):
+        is_far_out = is_far_out or abs(s.optima_near[piece * _N + i]) > _TOLERANCE_SUSPECT_SIZE
+
+    return is_far_out and s.optima_value[piece] > -inf
+#@ function _certifier_look_nearer
+# A peak at modest sizes takes the place of a far point unless intervals confirm that this is better.
+def _certifier_look_nearer(s: _State, piece: int) -> None:
+    for i in range(_N):
+        s.box_bounder_centre[i] = s.optima_near[piece * _N + i]
+
+    _domain_take_constraints(s, piece)
+    value = _box_bounder_at_centre(s, _PURPOSE_VALUES)
+    is_noise = _interval_width(value) > _interval_abs(value)[0]
+    floor = value[0] if is_noise else s.optima_value[piece]
+    _search_search_modest_sizes(s, piece, floor)
 #@ function _certifier_explore
 # Finds a feasible point of a piece, or rules it out.
 def _certifier_explore(s: _State, piece: int, budget: int) -> None:
@@ -638,7 +664,8 @@ def _certifier_cover(s: _State, budget: int) -> None:
     _certifier_take_scales(s)
     root_count = _certifier_place_first_box(s)
     _domain_take_constraints(s, s.optima_best)
-    s.certifier_term_size = _box_bounder_size_of_terms(s)
+    terms = _box_bounder_at_centre(s, _PURPOSE_SIZE)[0]
+    s.certifier_term_size = terms if terms > 0 and terms < _TOLERANCE_OVERFLOW else 0.0
     s.box_bounder_seeks_any_point = False
     s.certifier_incumbent = s.optima_value[s.optima_best]
 
@@ -757,20 +784,24 @@ def _certifier_visit(s: _State, piece: int, inherited: float) -> None:
 
     _domain_take_constraints(s, piece)
 
+    work = s.panels_work
     bound = _least(inherited, _box_bounder_bound(s, enough))
+    s.certifier_used += int((s.panels_work - work) / _CERTIFIER_PANELS_PER_BOX)
     if bound <= enough:
         s.certifier_closed_bound = _most(s.certifier_closed_bound, bound)
         return
 
-    if (s.box_bounder_estimate > s.certifier_incumbent + s.certifier_slack * _TOLERANCE_TIE / _TOLERANCE_GAP
-            and s.certifier_climbs < _CERTIFIER_FIRST_CLIMBS + s.certifier_used // _CERTIFIER_BOXES_PER_CLIMB):
+    _brancher_choose(s, bound <= s.certifier_incumbent + s.certifier_slack)
+    may_climb = (s.brancher_axis < 0 or s.certifier_climbs < _CERTIFIER_FIRST_CLIMBS
+            + s.certifier_used // _CERTIFIER_BOXES_PER_CLIMB)
+    if (may_climb and s.box_bounder_estimate > s.certifier_incumbent + s.certifier_slack * _TOLERANCE_TIE
+            / _TOLERANCE_GAP):
         s.certifier_climbs += 1
         gains = _search_improve(s, piece, s.box_bounder_centre)
         s.certifier_is_improved = (s.certifier_is_improved
                 or (gains and (s.box_bounder_seeks_any_point or s.optima_value[s.optima_best]
                 != s.certifier_incumbent)))
 
-    _brancher_choose(s, bound <= s.certifier_incumbent + s.certifier_slack)
     if s.brancher_axis < 0:
         s.certifier_closed_bound = _most(s.certifier_closed_bound, bound)
         return
@@ -794,7 +825,7 @@ def _certifier_holds_best_whole_numbers(s: _State) -> bool:
 
     return True
 #@ whole _PURPOSE_RANGES
-# The objective at feasible points and each constraint, then the objective in two more forms.
+# The objective at feasible points and each constraint, then the objective in three more forms.
 _PURPOSE_RANGES = 0
 #@ whole _PURPOSE_VALUES
 # The objective and each constraint.
@@ -814,8 +845,6 @@ _ENCLOSURE_PURPOSES = 4
 #@ field enclosure_frames
         # Where each program's registers start, or -1 until it is first run.
         self.enclosure_frames = [0] * (1 + _ENCLOSURE_PURPOSES * _MODEL_PIECES)
-#@ field enclosure_used
-        self.enclosure_used = 0
 #@ field enclosure_expanded
         self.enclosure_expanded = 0
 #@ field enclosure_parameters
@@ -830,7 +859,7 @@ def _enclosure_start(s: _State) -> None:
     for k in range(_MODEL_PARAMETERS):
         s.enclosure_parameters[k] = _enclosure_of_parameter(s.domain_constants[k])
 
-    s.enclosure_used = 0
+    s.interval_machine_used = 0
     for program in range(_ENCLOSURE_PURPOSES * _MODEL_PIECES + 1):
         s.enclosure_frames[program] = -1
 #@ function _enclosure_constant
@@ -866,9 +895,8 @@ def _enclosure_expansion(s: _State, index: int) -> int:
 def _enclosure_frame_of(s: _State, program: int) -> int:
     if s.enclosure_frames[program] < 0:
         code = _model_code(s, program)
-        s.enclosure_frames[program] = s.enclosure_used
-        s.enclosure_used += code[_HEADER_REGISTERS] + _TAYLOR_MACHINE_SPARES
-        _reserve(s.interval_machine_registers, s.enclosure_used, (0.0, 0.0))
+        s.enclosure_frames[program] = s.interval_machine_used
+        s.interval_machine_used += code[_HEADER_REGISTERS] + _TAYLOR_MACHINE_SPARES
         _interval_machine_load(s, code, s.enclosure_frames[program], s.enclosure_parameters, _MODEL_PARAMETERS,
                 _model_literals(s, program))
         if program % _ENCLOSURE_PURPOSES == 1 + _PURPOSE_VALUES:
@@ -1102,53 +1130,80 @@ def _far_exp_moment(z: float, p: int, q: int) -> float:
         nodes[i] = z if i < p else 0.0
 
     return _exp_difference_of(nodes, p + q)
-#@ overview Integrator
-# ---- Integrator ----
-# Adaptive double-exponential quadrature (Takahasi and Mori).
-#@ whole _INTEGRATOR_FINEST_LEVEL
-_INTEGRATOR_FINEST_LEVEL = 6
-#@ whole _INTEGRATOR_STEPS_PER_UNIT
-_INTEGRATOR_STEPS_PER_UNIT = 64
-#@ whole _INTEGRATOR_MOST_STEPS
-_INTEGRATOR_MOST_STEPS = 384
-#@ constant _INTEGRATOR_ACCURACY
-_INTEGRATOR_ACCURACY = 1e-11
-#@ field integrator_depth
-        self.integrator_depth = 0
-#@ field integrator_spent
-        self.integrator_spent = 0
-#@ field integrator_deepest
-        self.integrator_deepest = 0
-#@ field integrator_panels_left
-        self.integrator_panels_left = 0
-#@ field integrator_give_ups
-        self.integrator_give_ups = 0
-#@ function _integrator_integrate
-def _integrator_integrate(s: _State, code: list[int], from_: float, to: float, arguments: list[float]) -> float:
-    _point_machine_start(s, code, arguments)
-    return _integrator_value_of(s, code, 0, 0, from_, to)
-#@ function _integrator_value_of
-def _integrator_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+#@ overview Cuts
+# ---- Cuts ----
+# Where a panel is cut. Cuts are round in binary, so integrals with different limits share panels and nodes.
+#@ whole _CUTS_LAST_EXPONENT
+# Toward 0 and infinity the exponent doubles, up to this.
+_CUTS_LAST_EXPONENT = 512
+#@ function _cuts_between
+# A point near the middle, or near that of the logarithms. It is not inside if there is no such point.
+def _cuts_between(a: float, b: float) -> float:
+    if a < 0:
+        return 0.0 if b > 0 else -_cuts_between(-b, -a)
+
+    if not math.isfinite(b):
+        return 1.0 if a < 1 else math.ldexp(1.0, _cuts_next_exponent(_ilogb(a)))
+
+    if a == 0:
+        return 1.0 if b > 1 else math.ldexp(1.0, -_cuts_next_exponent(-_ilogb(b)))
+
+    return math.ldexp(1.0, int(_cuts_roundest(_ilogb(a), _ilogb(b)))) if b >= 4 * a else _cuts_roundest(a, b)
+#@ function _cuts_next_exponent
+def _cuts_next_exponent(exponent: int) -> int:
+    next = 2
+    while next <= exponent and next < _CUTS_LAST_EXPONENT:
+        next *= 2
+
+    return next
+#@ function _cuts_roundest
+# The multiple of a large power of 2 that is nearest the middle, and so within the middle half.
+def _cuts_roundest(low: float, high: float) -> float:
+    unit = math.ldexp(1.0, _ilogb(high - low) - 1)
+    return _floor(_divide((low / 2 + high / 2), unit) + 0.5) * unit
+#@ overview Estimator
+# ---- Estimator ----
+# Adaptive double-exponential quadrature (Takahasi and Mori). It sees only its nodes, so it has no bound on its error.
+#@ whole _ESTIMATOR_FINEST_LEVEL
+_ESTIMATOR_FINEST_LEVEL = 6
+#@ whole _ESTIMATOR_STEPS_PER_UNIT
+_ESTIMATOR_STEPS_PER_UNIT = 64
+#@ whole _ESTIMATOR_MOST_STEPS
+_ESTIMATOR_MOST_STEPS = 384
+#@ constant _ESTIMATOR_ACCURACY
+_ESTIMATOR_ACCURACY = 1e-11
+#@ field estimator_depth
+        self.estimator_depth = 0
+#@ field estimator_spent
+        self.estimator_spent = 0
+#@ field estimator_deepest
+        self.estimator_deepest = 0
+#@ field estimator_panels_left
+        self.estimator_panels_left = 0
+#@ field estimator_give_ups
+        self.estimator_give_ups = 0
+#@ function _estimator_value_of
+def _estimator_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
     if not (a < b) or (math.isinf(a) and math.isinf(b)):
-        return (0.0 if a == b else -_integrator_value_of(s, code, start, frame, b, a) if a > b
-                else _integrator_value_of(s, code, start, frame, a, 0.0) + _integrator_value_of(s, code, start, frame,
+        return (0.0 if a == b else -_estimator_value_of(s, code, start, frame, b, a) if a > b
+                else _estimator_value_of(s, code, start, frame, a, 0.0) + _estimator_value_of(s, code, start, frame,
                 0.0, b) if a < b else nan)
 
-    s.integrator_spent = 0 if s.integrator_depth == 0 else s.integrator_spent
-    s.integrator_deepest = 1 if s.integrator_depth == 0 else max(s.integrator_deepest, s.integrator_depth + 1)
-    s.integrator_depth += 1
-    outer_panels = s.integrator_panels_left
-    s.integrator_panels_left = 8 if s.integrator_give_ups >= 32 else 200
-    result = _integrator_panel(s, code, start, frame, a, b, 0.0)
-    s.integrator_panels_left = outer_panels
-    s.integrator_depth -= 1
+    s.estimator_spent = 0 if s.estimator_depth == 0 else s.estimator_spent
+    s.estimator_deepest = 1 if s.estimator_depth == 0 else max(s.estimator_deepest, s.estimator_depth + 1)
+    s.estimator_depth += 1
+    outer_panels = s.estimator_panels_left
+    s.estimator_panels_left = 8 if s.estimator_give_ups >= 32 else 200
+    result = _estimator_panel(s, code, start, frame, a, b, 0.0)
+    s.estimator_panels_left = outer_panels
+    s.estimator_depth -= 1
     return result
-#@ function _integrator_give_up
-def _integrator_give_up(s: _State, size: float) -> float:
-    s.integrator_give_ups = s.integrator_give_ups + 1 if size < 1e200 else s.integrator_give_ups
+#@ function _estimator_give_up
+def _estimator_give_up(s: _State, size: float) -> float:
+    s.estimator_give_ups = s.estimator_give_ups + 1 if size < 1e200 else s.estimator_give_ups
     return nan
-#@ function _integrator_panel
-def _integrator_panel(s: _State, code: list[int], start: int, frame: int, a: float, b: float,
+#@ function _estimator_panel
+def _estimator_panel(s: _State, code: list[int], start: int, frame: int, a: float, b: float,
         whole_size: float) -> float:
     is_finite = math.isfinite(b - a)
     origin = a if math.isfinite(a) else b
@@ -1162,16 +1217,16 @@ def _integrator_panel(s: _State, code: list[int], start: int, frame: int, a: flo
     size = abs(sum)
     last = 0.0
     last_change = 1.0
-    stride = 2 * _INTEGRATOR_STEPS_PER_UNIT
-    for level in range(_INTEGRATOR_FINEST_LEVEL + 1):
+    stride = 2 * _ESTIMATOR_STEPS_PER_UNIT
+    for level in range(_ESTIMATOR_FINEST_LEVEL + 1):
         if not math.isfinite(sum):
             break
 
         stride = stride // 2
         for side in range(2):
             i = stride
-            while i <= _INTEGRATOR_MOST_STEPS:
-                rising = _exp(float(i) / _INTEGRATOR_STEPS_PER_UNIT)
+            while i <= _ESTIMATOR_MOST_STEPS:
+                rising = _exp(float(i) / _ESTIMATOR_STEPS_PER_UNIT)
                 decay = _exp(-3.141592653589793 * (rising - _divide(1, rising)) / 2)
                 offset = (_divide(reach * decay, (1 + decay)) if is_finite else reach * decay if side == 0
                         else _divide(reach, decay))
@@ -1181,39 +1236,722 @@ def _integrator_panel(s: _State, code: list[int], start: int, frame: int, a: flo
                 term = value * abs(offset) * 3.141592653589793 * (rising + _divide(1, rising)) / 2
                 term = _divide(term, (1 + decay)) if is_finite else term
                 is_spike = inside != t and abs(value * reach) > 100000.0 * size and abs(reach) > 1e-09 * abs(t)
-                if (not math.isfinite(term) or (i == _INTEGRATOR_MOST_STEPS and abs(term) > _INTEGRATOR_ACCURACY * size)
+                if (not math.isfinite(term) or (i == _ESTIMATOR_MOST_STEPS and abs(term) > _ESTIMATOR_ACCURACY * size)
                         or is_spike):
                     return nan
 
                 sum += term
                 size += abs(term)
-                if i >= 3 * _INTEGRATOR_STEPS_PER_UNIT - stride and abs(term) <= 1e-14 * size:
+                if i >= 3 * _ESTIMATOR_STEPS_PER_UNIT - stride and abs(term) <= 1e-14 * size:
                     break
 
                 i = i + stride if level == 0 else i + 2 * stride
 
-        estimate = sum * stride / _INTEGRATOR_STEPS_PER_UNIT
-        change = _divide(abs(estimate - last), _most(_most(size * stride / _INTEGRATOR_STEPS_PER_UNIT, whole_size),
+        estimate = sum * stride / _ESTIMATOR_STEPS_PER_UNIT
+        change = _divide(abs(estimate - last), _most(_most(size * stride / _ESTIMATOR_STEPS_PER_UNIT, whole_size),
                 1e-300))
         is_resolved = is_finite and change * reach <= 1e-15 * abs(middle) and whole_size == 0
         is_doubling = change <= 1e-09 and change <= last_change * last_change * 10 and last_change > 1e-06
-        if level >= 3 and (is_resolved or (change <= _INTEGRATOR_ACCURACY and last_change <= 0.0001) or is_doubling):
+        if level >= 3 and (is_resolved or (change <= _ESTIMATOR_ACCURACY and last_change <= 0.0001) or is_doubling):
             return estimate
 
-        s.integrator_spent += 8 * _INTEGRATOR_STEPS_PER_UNIT // stride
-        if s.integrator_spent > 8000000 or (s.integrator_spent > 150000 and s.integrator_deepest < 3):
-            return _integrator_give_up(s, size)
+        s.estimator_spent += 8 * _ESTIMATOR_STEPS_PER_UNIT // stride
+        if s.estimator_spent > 8000000 or (s.estimator_spent > 150000 and s.estimator_deepest < 3):
+            return _estimator_give_up(s, size)
 
         last = estimate
         last_change = change
 
-    s.integrator_panels_left -= 2
-    if s.integrator_panels_left < 0 or not (a < middle and middle < b):
-        return _integrator_give_up(s, size)
+    s.estimator_panels_left -= 2
+    if s.estimator_panels_left < 0 or not (a < middle and middle < b):
+        return _estimator_give_up(s, size)
 
-    known = size / _INTEGRATOR_STEPS_PER_UNIT / 10 if whole_size == 0 and math.isfinite(size) else whole_size
-    left = _integrator_panel(s, code, start, frame, a, middle, known)
-    return left if math.isnan(left) else left + _integrator_panel(s, code, start, frame, middle, b, known)
+    known = size / _ESTIMATOR_STEPS_PER_UNIT / 10 if whole_size == 0 and math.isfinite(size) else whole_size
+    left = _estimator_panel(s, code, start, frame, a, middle, known)
+    return left if math.isnan(left) else left + _estimator_panel(s, code, start, frame, middle, b, known)
+#@ overview GaussRule
+# ---- GaussRule ----
+# The Gauss-Legendre rule on one panel, with a bound on its error from the size of the integrand on a complex disc round
+# the panel (Petras 2002; Johansson 2018). A panel that spans more than an octave is ruled in its logarithm.
+#@ whole _GAUSS_RULE_COUNT
+_GAUSS_RULE_COUNT = 12
+#@ constant _GAUSS_RULE_DISC_RADIUS
+# The disc's radius, in half widths. It holds the Bernstein ellipse with rho = 2 + sqrt(3), for which the error is at
+# most 64/15 rho^-22/(rho^2 - 1) times the half width and the integrand's reach (Trefethen 2008, theorem 4.5).
+_GAUSS_RULE_DISC_RADIUS = 2.0
+#@ constant _GAUSS_RULE_ERROR_FACTOR
+_GAUSS_RULE_ERROR_FACTOR = 9e-14
+#@ constant _GAUSS_RULE_NARROW
+# On a panel this narrow for its place, the rounding of the nodes would show in the sum.
+_GAUSS_RULE_NARROW = 0.0001
+#@ constant _GAUSS_RULE_NODES
+_GAUSS_RULE_NODES = [-0.9815606342467192, -0.9041172563704749, -0.7699026741943047, -0.5873179542866175,
+        -0.3678314989981802, -0.1252334085114689, 0.1252334085114689, 0.3678314989981802, 0.5873179542866175,
+        0.7699026741943047, 0.9041172563704749, 0.9815606342467192]
+#@ constant _GAUSS_RULE_WEIGHTS
+_GAUSS_RULE_WEIGHTS = [0.04717533638651183, 0.10693932599531843, 0.16007832854334622, 0.20316742672306592,
+        0.2334925365383548, 0.24914704581340277, 0.24914704581340277, 0.2334925365383548, 0.20316742672306592,
+        0.16007832854334622, 0.10693932599531843, 0.04717533638651183]
+#@ field gauss_rule_guess
+        # The integrand at the centre of the panel last surveyed, times its length: a guess at its integral.
+        self.gauss_rule_guess = (0.0, 0.0)
+#@ field gauss_rule_size
+        # The last sum, taken over the size of the integrand.
+        self.gauss_rule_size = 0.0
+#@ function _gauss_rule_is_wide
+# Whether a panel's ends are of one sign, and more than an octave apart.
+def _gauss_rule_is_wide(a: float, b: float) -> bool:
+    return (a > 0 and b > 2 * a) or (b < 0 and a < 2 * b)
+#@ function _gauss_rule_survey
+# A bound on the rule's error; infinite unless the integrand is analytic round the panel.
+def _gauss_rule_survey(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    half = _gauss_rule_half_width(a, b)
+    centre = _gauss_rule_place(a, b, half)
+    value = _interval_machine_integrand_at(s, code, start, frame, centre)
+    radius = _GAUSS_RULE_DISC_RADIUS * _interval_magnitude(half)
+    if not _gauss_rule_is_wide(a, b):
+        s.gauss_rule_guess = _interval_multiply(_interval_multiply(value, half), (2.0, 2.0))
+        return (_GAUSS_RULE_ERROR_FACTOR * _interval_magnitude(half) * _disc_machine_run(s, code, start, frame, radius,
+                inf))
+
+    reach = _disc_machine_run(s, code, start, frame, inf, radius)
+    stretched = reach + (_interval_magnitude(value) + reach) * _disc_machine_growth(radius)
+    s.gauss_rule_guess = _interval_multiply(_interval_multiply(_interval_multiply(value, centre), half), (2.0, 2.0))
+    return _GAUSS_RULE_ERROR_FACTOR * _interval_magnitude(half) * _interval_magnitude(centre) * stretched
+#@ function _gauss_rule_enclose
+# Bounds the rule's sum.
+def _gauss_rule_enclose(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> _Interval:
+    half = _gauss_rule_half_width(a, b)
+    sum = (0.0, 0.0)
+    size = 0.0
+    for i in range(_GAUSS_RULE_COUNT):
+        t = _gauss_rule_place(a, b, _interval_multiply(half, _interval_add(_interval_around(_GAUSS_RULE_NODES[i]),
+                (1.0, 1.0))))
+        weight = _interval_multiply(t, half) if _gauss_rule_is_wide(a, b) else half
+        term = _interval_multiply(_interval_multiply(_interval_machine_integrand_at(s, code, start, frame, t), weight),
+                _interval_around(_GAUSS_RULE_WEIGHTS[i]))
+        sum = _interval_add(sum, term)
+        size += _interval_abs(term)[0]
+
+    s.gauss_rule_size = size
+    return sum
+#@ function _gauss_rule_sum
+# The rule's sum in doubles.
+def _gauss_rule_sum(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    is_wide = _gauss_rule_is_wide(a, b)
+    half = _log(_divide(b, a)) / 2 if is_wide else (b - a) / 2
+    values = [0.0] * _GAUSS_RULE_COUNT
+    sum = 0.0
+    size = 0.0
+    for i in range(_GAUSS_RULE_COUNT):
+        offset = half * (_GAUSS_RULE_NODES[i] + 1)
+        t = a * _exp(offset) if is_wide else a + offset
+        weight = t * half if is_wide else half
+        values[i] = _point_machine_value_at(s, code, start, frame, t)
+        sum += values[i] * weight * _GAUSS_RULE_WEIGHTS[i]
+        size += abs(values[i]) * weight * _GAUSS_RULE_WEIGHTS[i]
+
+    s.gauss_rule_size = size
+    return (sum - _gauss_rule_rounding_of_nodes(a, half, values) if not is_wide and half < _GAUSS_RULE_NARROW * abs(a)
+            else sum)
+#@ function _gauss_rule_half_width
+def _gauss_rule_half_width(a: float, b: float) -> _Interval:
+    return (_interval_multiply(_interval_log(_interval_divide((b, b), (a, a))), (0.5, 0.5)) if _gauss_rule_is_wide(a, b)
+            else _interval_multiply(_interval_subtract((b, b), (a, a)), (0.5, 0.5)))
+#@ function _gauss_rule_place
+def _gauss_rule_place(a: float, b: float, offset: _Interval) -> _Interval:
+    return (_interval_multiply((a, a), _interval_exp(offset)) if _gauss_rule_is_wide(a, b)
+            else _interval_add((a, a), offset))
+#@ function _gauss_rule_rounding_of_nodes
+# Each node's shift is known exactly, and the slope there is that of the polynomial through the values.
+def _gauss_rule_rounding_of_nodes(a: float, half: float, values: list[float]) -> float:
+    sum = 0.0
+    for i in range(_GAUSS_RULE_COUNT):
+        slope = 0.0
+        for j in range(_GAUSS_RULE_COUNT):
+            if j != i:
+                slope += (_divide(_gauss_rule_barycentric(j) * (values[j] - values[i]),
+                        (_GAUSS_RULE_NODES[i] - _GAUSS_RULE_NODES[j])))
+
+        offset = half * (_GAUSS_RULE_NODES[i] + 1)
+        shift = a + offset - a - offset
+        sum += _divide(_GAUSS_RULE_WEIGHTS[i] * shift * slope, _gauss_rule_barycentric(i))
+
+    return sum
+#@ function _gauss_rule_barycentric
+def _gauss_rule_barycentric(i: int) -> float:
+    size = _sqrt((1 - _GAUSS_RULE_NODES[i] * _GAUSS_RULE_NODES[i]) * _GAUSS_RULE_WEIGHTS[i])
+    return size if i % 2 == 0 else -size
+#@ overview IntegralMemo
+# ---- IntegralMemo ----
+# Integrals that have been worked out. Searches and proofs ask for the same ones again and again, and so does an outer
+# integral at the nodes that it shares with others. Each key has one slot, and a newer entry replaces an older.
+#@ whole _INTEGRAL_MEMO_SLOTS
+_INTEGRAL_MEMO_SLOTS = 8192
+#@ whole _INTEGRAL_MEMO_KEY_HEAD
+# A key is this many numbers, and then two for each argument.
+_INTEGRAL_MEMO_KEY_HEAD = 7
+#@ whole _INTEGRAL_MEMO_LONGEST_KEY
+_INTEGRAL_MEMO_LONGEST_KEY = 47
+#@ field integral_memo_key
+        self.integral_memo_key = [0.0] * _INTEGRAL_MEMO_LONGEST_KEY
+#@ field integral_memo_length
+        self.integral_memo_length = 0
+#@ field integral_memo_era
+        self.integral_memo_era = 0.0
+#@ field integral_memo_keys
+        self.integral_memo_keys: list[float] = []
+#@ field integral_memo_results
+        self.integral_memo_results: list[_Interval] = []
+#@ field integral_memo_sizes
+        self.integral_memo_sizes: list[float] = []
+#@ field integral_memo_is_smooth
+        self.integral_memo_is_smooth: list[bool] = []
+#@ function _integral_memo_forget
+# Empties it, so that no result depends on earlier work.
+def _integral_memo_forget(s: _State) -> None:
+    s.integral_memo_era += 1
+#@ function _integral_memo_find
+# The slot that holds an integral; -1 if none does.
+def _integral_memo_find(s: _State, code: list[int], start: int, frame: int, a: float, b: float, aim: int) -> int:
+    slot = _integral_memo_slot_of(s, code, start, frame, a, b, aim)
+    for k in range(s.integral_memo_length):
+        if s.integral_memo_keys[slot * _INTEGRAL_MEMO_LONGEST_KEY + k] != s.integral_memo_key[k]:
+            return -1
+
+    return slot
+#@ function _integral_memo_claim
+# The slot in which to keep an integral; -1 if it has too many arguments.
+def _integral_memo_claim(s: _State, code: list[int], start: int, frame: int, a: float, b: float, aim: int) -> int:
+    slot = _integral_memo_slot_of(s, code, start, frame, a, b, aim)
+    for k in range(s.integral_memo_length):
+        s.integral_memo_keys[slot * _INTEGRAL_MEMO_LONGEST_KEY + k] = s.integral_memo_key[k]
+
+    return slot
+#@ function _integral_memo_mixed
+# Any mixture of a number's digits and its exponent will do.
+def _integral_memo_mixed(hash: float, x: float) -> float:
+    mixed = hash * 7.3890561
+    if x != 0 and math.isfinite(x):
+        exponent = _ilogb(x)
+        mixed += math.ldexp(x, -exponent) * 65537.6180339 + exponent * 0.4142135
+
+    return mixed - _floor(mixed)
+#@ function _integral_memo_slot_of
+def _integral_memo_slot_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float, aim: int) -> int:
+    given = code[start + _HEADER_INPUTS] - 1
+    s.integral_memo_length = _INTEGRAL_MEMO_KEY_HEAD + 2 * given
+    if s.integral_memo_length > _INTEGRAL_MEMO_LONGEST_KEY:
+        s.integral_memo_length = 0
+        return -1
+
+    _reserve(s.integral_memo_keys, _INTEGRAL_MEMO_SLOTS * _INTEGRAL_MEMO_LONGEST_KEY, 0.0)
+    _reserve(s.integral_memo_results, _INTEGRAL_MEMO_SLOTS, (0.0, 0.0))
+    _reserve(s.integral_memo_sizes, _INTEGRAL_MEMO_SLOTS, 0.0)
+    _reserve(s.integral_memo_is_smooth, _INTEGRAL_MEMO_SLOTS, False)
+    flags = s.interval_machine_ends
+    hash = _integral_memo_mixed(_integral_memo_mixed(_integral_memo_mixed(aim, a), b), code[start + _HEADER_IDENTITY])
+    for k in range(given):
+        argument = s.interval_machine_registers[frame + 1 + k]
+        s.integral_memo_key[_INTEGRAL_MEMO_KEY_HEAD + 2 * k] = argument[0]
+        s.integral_memo_key[_INTEGRAL_MEMO_KEY_HEAD + 2 * k + 1] = argument[1]
+        flags = 2 * flags + 1 if s.interval_machine_moves[frame + 1 + k] else 2 * flags
+        hash = _integral_memo_mixed(hash, _interval_middle(argument))
+
+    s.integral_memo_key[0] = a
+    s.integral_memo_key[1] = b
+    s.integral_memo_key[2] = code[start + _HEADER_IDENTITY]
+    s.integral_memo_key[3] = code[start + _HEADER_IDENTITY + 1]
+    s.integral_memo_key[4] = aim
+    s.integral_memo_key[5] = 2 * flags + 1 if s.interval_machine_moves[frame] else 2 * flags
+    s.integral_memo_key[6] = s.integral_memo_era
+    return min(int(hash * _INTEGRAL_MEMO_SLOTS), _INTEGRAL_MEMO_SLOTS - 1)
+#@ overview Integrator
+# ---- Integrator ----
+# Integrals with no closed form: their values for the search, and their bounds for the proof.
+# An integrand is a program, with its arguments in a frame of the IntervalMachine. The Panels integrate it between exact
+# limits, by the GaussRule with the DiscMachine's bound on its error, and by the GrowthMachine at the ends. The
+# IntegralMemo keeps the results. Where no bound can be had, a value is left to the Estimator, and that is noted.
+#@ whole _INTEGRATOR_MOST_PANELS
+# Panels in one integral, and in all the integrals inside it.
+_INTEGRATOR_MOST_PANELS = 40000
+#@ whole _INTEGRATOR_MOST_WORK
+_INTEGRATOR_MOST_WORK = 400000
+#@ whole _INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
+# Wide arguments or limits leave a wide result whatever is done.
+_INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS = 200
+#@ whole _INTEGRATOR_PANELS_FOR_WIDE_LIMITS
+_INTEGRATOR_PANELS_FOR_WIDE_LIMITS = 8
+#@ whole _INTEGRATOR_PARTS_OF_OCTAVE
+_INTEGRATOR_PARTS_OF_OCTAVE = 8
+#@ whole _INTEGRATOR_PATIENT_GIVE_UPS
+# Once a search has given up this often, it is probably far out, and each budget is divided.
+_INTEGRATOR_PATIENT_GIVE_UPS = 3
+#@ whole _INTEGRATOR_IMPATIENCE
+_INTEGRATOR_IMPATIENCE = 40
+#@ field integrator_size
+        # The size and smoothness of the stretch last integrated.
+        self.integrator_size = 0.0
+#@ field integrator_is_smooth
+        self.integrator_is_smooth = False
+#@ field integrator_give_ups
+        # How many values since the restart have had no bound on their error.
+        self.integrator_give_ups = 0
+#@ field integrator_last_trouble
+        # The last thing that went wrong with a value since the restart.
+        self.integrator_last_trouble = 0
+#@ function _integrator_restart
+# Forgets all earlier work.
+def _integrator_restart(s: _State) -> None:
+    s.integrator_give_ups = 0
+    s.integrator_last_trouble = _TROUBLE_NONE
+    _integral_memo_forget(s)
+#@ function _integrator_integrate
+# The integral of a program, given the values that it takes from the formula round it.
+def _integrator_integrate(s: _State, code: list[int], from_: float, to: float, arguments: list[float]) -> float:
+    frame = s.interval_machine_used
+    _interval_machine_reserve(s, frame + code[_HEADER_REGISTERS])
+    _point_machine_start(s, code, frame, arguments)
+    return _integrator_value_of(s, code, 0, frame, from_, to)
+#@ function _integrator_value_of
+# The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+def _integrator_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    if not (a < b):
+        return 0.0 if a == b else -_integrator_value_of(s, code, start, frame, b, a) if a > b else nan
+
+    for k in range(1, code[start + _HEADER_INPUTS]):
+        s.interval_machine_registers[frame + k] = _interval_of(s.point_machine_registers[frame + k])
+        s.interval_machine_moves[frame + k] = False
+
+    regularity = _integrator_begin(s, code, start, frame, False)
+    result = _integrator_between(s, code, start, frame, a, b, _AIM_VALUE)
+    _integrator_end(s, regularity, True)
+    return result[0]
+#@ function _integrator_enclose
+# Bounds an integral whose limits are in these registers, and lowers the machine's regularity to its own.
+def _integrator_enclose(s: _State, code: list[int], start: int, frame: int, from_: int, to: int) -> _Interval:
+    a = s.interval_machine_registers[from_]
+    b = s.interval_machine_registers[to]
+    if _interval_is_empty(a) or _interval_is_empty(b):
+        return _interval_empty()
+
+    if a[1] > b[0] and b[1] <= a[0]:
+        return _interval_negate(_integrator_enclose(s, code, start, frame, to, from_))
+
+    if a[1] > b[0]:
+        part = _integrator_any_part(s, code, start, frame, _interval_hull(a, b), s.interval_machine_moves[from_]
+                or s.interval_machine_moves[to])
+        return _interval_hull(part, _interval_negate(part))
+
+    sum = _integrator_enclose_between(s, code, start, frame, a[1], b[0])
+    sum = _interval_add(sum, _integrator_any_part(s, code, start, frame, a, s.interval_machine_moves[from_]))
+    return _interval_add(sum, _integrator_any_part(s, code, start, frame, b, s.interval_machine_moves[to]))
+#@ function _integrator_enclose_between
+# Bounds an integral between exact limits, in either order.
+def _integrator_enclose_between(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> _Interval:
+    if not (a < b):
+        return ((0.0, 0.0) if a == b else _interval_negate(_integrator_enclose_between(s, code, start, frame, b, a))
+                if a > b else _interval_entire())
+
+    regularity = _integrator_begin(s, code, start, frame, False)
+    result = _integrator_between(s, code, start, frame, a, b, _AIM_BOUNDS)
+    _integrator_end(s, regularity, s.integrator_is_smooth)
+    return result
+#@ function _integrator_any_part
+def _integrator_any_part(s: _State, code: list[int], start: int, frame: int, range_: _Interval,
+        moves: bool) -> _Interval:
+    if range_[0] == range_[1]:
+        return (0.0, 0.0)
+
+    regularity = _integrator_begin(s, code, start, frame, moves)
+    result = _integrator_stretch(s, code, start, frame, range_[0], range_[1], _AIM_ANY_PART, 0.0)
+    _integrator_end(s, regularity, s.integrator_is_smooth)
+    return result
+#@ function _integrator_begin
+def _integrator_begin(s: _State, code: list[int], start: int, frame: int, variable_moves: bool) -> int:
+    if s.interval_machine_depth == 0:
+        s.panels_work_limit = s.panels_work + _integrator_budget(s, _INTEGRATOR_MOST_WORK)
+
+    s.interval_machine_depth += 1
+    _interval_machine_mark_moves(s, code, start, frame, variable_moves)
+    return s.interval_machine_regularity
+#@ function _integrator_end
+def _integrator_end(s: _State, before: int, stays_smooth: bool) -> None:
+    s.interval_machine_depth -= 1
+    s.interval_machine_regularity = before if stays_smooth else _REGULARITY_ROUGH
+#@ function _integrator_budget
+def _integrator_budget(s: _State, full: int) -> int:
+    return full if s.integrator_give_ups < _INTEGRATOR_PATIENT_GIVE_UPS else full // _INTEGRATOR_IMPATIENCE
+#@ function _integrator_between
+# Integrals from one start share all but their last stretch, so that starts at a round number, and the rest is done
+# once. The outermost integral costs most, and is rounded twice.
+def _integrator_between(s: _State, code: list[int], start: int, frame: int, a: float, b: float, aim: int) -> _Interval:
+    octave = math.ldexp(1.0, _ilogb(b)) if a >= 0 and b > 2 * a and math.isfinite(b) else b
+    sum = _integrator_stretch(s, code, start, frame, a, octave, aim, 0.0)
+    unit = octave / _INTEGRATOR_PARTS_OF_OCTAVE
+    near = _floor(_divide(b, unit)) * unit if s.interval_machine_depth == 1 and octave < b and unit > 0 else octave
+    sum = _integrator_extended(s, code, start, frame, sum, octave, near, aim)
+    return _integrator_extended(s, code, start, frame, sum, near, b, aim)
+#@ function _integrator_extended
+def _integrator_extended(s: _State, code: list[int], start: int, frame: int, sum: _Interval, a: float, b: float,
+        aim: int) -> _Interval:
+    if a == b or _interval_is_empty(sum) or (aim == _AIM_VALUE and not _interval_is_finite(sum)):
+        return sum
+
+    was_smooth = s.integrator_is_smooth
+    earlier_size = s.integrator_size
+    rest = _integrator_stretch(s, code, start, frame, a, b, aim, earlier_size)
+    s.integrator_is_smooth = s.integrator_is_smooth and was_smooth
+    s.integrator_size += earlier_size
+    return _interval_of(sum[0] + rest[0]) if aim == _AIM_VALUE else _interval_add(sum, rest)
+#@ function _integrator_stretch
+# A value is an interval of no width.
+def _integrator_stretch(s: _State, code: list[int], start: int, frame: int, a: float, b: float, aim: int,
+        size_of_sum: float) -> _Interval:
+    slot = _integral_memo_find(s, code, start, frame, a, b, aim)
+    if slot >= 0:
+        s.integrator_size = s.integral_memo_sizes[slot]
+        s.integrator_is_smooth = s.integral_memo_is_smooth[slot]
+        return s.integral_memo_results[slot]
+
+    most = (_INTEGRATOR_PANELS_FOR_WIDE_LIMITS if aim == _AIM_ANY_PART else _INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
+            if _interval_machine_has_wide_arguments(s, code, start, frame)
+            else _integrator_budget(s, _INTEGRATOR_MOST_PANELS))
+    give_ups = s.integrator_give_ups
+    _panels_integrate(s, code, start, frame, a, b, aim, most, size_of_sum)
+    if aim == _AIM_VALUE and s.panels_outcome != _TROUBLE_NONE:
+        return _interval_of(_integrator_give_up(s, code, start, frame, a, b))
+
+    s.integrator_size = s.panels_size
+    s.integrator_is_smooth = s.panels_is_smooth
+    result = _interval_of(s.panels_value) if aim == _AIM_VALUE else s.panels_total
+
+    # A result that is accurate only as part of a sum would not do alone.
+    stands_alone = (size_of_sum <= s.integrator_size or _interval_width(s.panels_total) < 10 * _TOLERANCE_TIE
+            * s.integrator_size)
+    slot = (_integral_memo_claim(s, code, start, frame, a, b, aim) if stands_alone and s.integrator_give_ups == give_ups
+            and s.panels_work <= s.panels_work_limit else -1)
+    if slot >= 0:
+        s.integral_memo_results[slot] = result
+        s.integral_memo_sizes[slot] = s.integrator_size
+        s.integral_memo_is_smooth[slot] = s.integrator_is_smooth
+
+    return result
+#@ function _integrator_give_up
+# An estimate stands only if it lies within the bounds that were found, and so has missed no mass that they saw.
+def _integrator_give_up(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    trouble = s.panels_outcome
+    is_inner = s.interval_machine_depth > 1
+    if trouble <= _TROUBLE_OVERFLOWS or (is_inner and s.panels_work > s.panels_work_limit):
+        s.integrator_last_trouble = (s.integrator_last_trouble if trouble == _TROUBLE_UNDEFINED
+                and s.integrator_last_trouble != _TROUBLE_NONE else trouble)
+        return s.panels_value if trouble == _TROUBLE_OVERFLOWS else nan
+
+    slack = _TOLERANCE_NEGLIGIBLE * s.panels_size
+    bounds = _interval_add(s.panels_total, (-slack, slack))
+    s.integrator_give_ups += 1
+
+    # The inner integrals of an estimate each have a budget of their own.
+    s.interval_machine_depth -= 1
+    estimate = _estimator_value_of(s, code, start, frame, a, b)
+    s.interval_machine_depth += 1
+    s.integrator_last_trouble = trouble
+    s.integrator_size = abs(estimate)
+    return nan if estimate < bounds[0] or estimate > bounds[1] else estimate
+#@ whole _AIM_VALUE
+# Its value, from sums in doubles.
+_AIM_VALUE = 0
+#@ whole _AIM_BOUNDS
+# Bounds that cover rounding and all values of its arguments.
+_AIM_BOUNDS = 1
+#@ whole _AIM_ANY_PART
+# Rough bounds on the integral over any part of the range.
+_AIM_ANY_PART = 2
+#@ whole _TROUBLE_NONE
+_TROUBLE_NONE = 0
+#@ whole _TROUBLE_UNDEFINED
+# The integrand has no value on some stretch.
+_TROUBLE_UNDEFINED = 1
+#@ whole _TROUBLE_DIVERGES
+_TROUBLE_DIVERGES = 2
+#@ whole _TROUBLE_OVERFLOWS
+# The integrand, or a part of it, is too large for a double.
+_TROUBLE_OVERFLOWS = 3
+#@ whole _TROUBLE_UNBOUNDED
+# No bound was found beside a pole, or on a tail.
+_TROUBLE_UNBOUNDED = 4
+#@ whole _TROUBLE_ROUNDING
+# The integrand loses its digits to rounding.
+_TROUBLE_ROUNDING = 5
+#@ whole _TROUBLE_UNSETTLED
+# The budget ran out.
+_TROUBLE_UNSETTLED = 6
+#@ whole _STAGE_RANGED
+# It is bounded by the range of the integrand, or by its growth.
+_STAGE_RANGED = 0
+#@ whole _STAGE_RULED
+# It has a Gauss rule.
+_STAGE_RULED = 1
+#@ whole _STAGE_SETTLED
+# Cutting it would not help.
+_STAGE_SETTLED = 2
+#@ overview Panels
+# ---- Panels ----
+# Adaptive integration in which every panel has rigorous bounds, so that no mass can hide. A panel starts with the range
+# of the integrand times its length. In each round, those with the widest bounds get a Gauss rule if its error is small
+# enough, and are cut in two if not. That closes in on peaks, kinks and poles.
+# The panels are a stack. An inner integral works above those of the outer one, and may make the arrays grow.
+#@ constant _PANELS_ACCURACY
+_PANELS_ACCURACY = 2e-12
+#@ constant _PANELS_PROMISED_ACCURACY
+_PANELS_PROMISED_ACCURACY = 1e-10
+#@ constant _PANELS_ROUGH_ACCURACY
+_PANELS_ROUGH_ACCURACY = 0.1
+#@ constant _PANELS_CANCELLED
+# An integral that cancels is made accurate to this share of the integral of its size, at most.
+_PANELS_CANCELLED = 0.0001
+#@ constant _PANELS_SHARE_OF_INHERENT
+# Work stops once the error is this share of the width that the arguments and rounding cause.
+_PANELS_SHARE_OF_INHERENT = 0.1
+#@ constant _PANELS_SHARE_OF_WORST
+# A round takes the panels whose errors are at least this share of the worst.
+_PANELS_SHARE_OF_WORST = 0.001
+#@ constant _PANELS_VANISHING
+# Bounds this small come from underflow, and bounds this large from overflow.
+_PANELS_VANISHING = 1e-150
+#@ constant _PANELS_OVERFLOWING
+_PANELS_OVERFLOWING = 1e270
+#@ whole _PANELS_MOST_BLIND_CUTS
+# How often panels with no finite bound are cut, for exact arguments and for wide ones.
+_PANELS_MOST_BLIND_CUTS = 150
+#@ whole _PANELS_FEW_BLIND_CUTS
+_PANELS_FEW_BLIND_CUTS = 12
+#@ field panels_count
+        self.panels_count = 0
+#@ field panels_lows
+        self.panels_lows: list[float] = []
+#@ field panels_highs
+        self.panels_highs: list[float] = []
+#@ field panels_parts
+        self.panels_parts: list[_Interval] = []
+#@ field panels_values
+        self.panels_values: list[float] = []
+#@ field panels_sizes
+        self.panels_sizes: list[float] = []
+#@ field panels_errors
+        self.panels_errors: list[float] = []
+#@ field panels_stages
+        self.panels_stages: list[int] = []
+#@ field panels_are_smooth
+        self.panels_are_smooth: list[bool] = []
+#@ field panels_work
+        # How many panels have been made.
+        self.panels_work = 0.0
+#@ field panels_work_limit
+        # Work stops here, at every depth.
+        self.panels_work_limit = 0.0
+#@ field panels_total
+        # Bounds on the last integral. If the aim was its value, they leave out rounding.
+        self.panels_total = (0.0, 0.0)
+#@ field panels_value
+        self.panels_value = 0.0
+#@ field panels_size
+        # About the integral of its size.
+        self.panels_size = 0.0
+#@ field panels_is_smooth
+        # Whether the integrand was smooth in all that moves.
+        self.panels_is_smooth = False
+#@ field panels_outcome
+        self.panels_outcome = 0
+#@ function _panels_integrate
+# Integrates from a up to b with at most so many panels. Accuracy is relative to the result, or to the size of a sum
+# that it is part of.
+def _panels_integrate(s: _State, code: list[int], start: int, frame: int, a: float, b: float, aim: int, most: int,
+        size_of_sum: float) -> None:
+    first = s.panels_count
+    blind_cuts = (_PANELS_FEW_BLIND_CUTS if _interval_machine_has_wide_arguments(s, code, start, frame)
+            or aim == _AIM_ANY_PART else _PANELS_MOST_BLIND_CUTS)
+    _panels_grow(s)
+    trouble = _panels_place(s, code, start, frame, first, a, b, aim)
+    while trouble == _TROUBLE_NONE:
+        allowed = _panels_allowance(s, first, aim, size_of_sum)
+        open = 0.0
+        worst = 0.0
+        last = s.panels_count - 1
+        for k in range(first, last + 1):
+            open = open if s.panels_stages[k] == _STAGE_SETTLED else open + s.panels_errors[k]
+            worst = worst if s.panels_stages[k] == _STAGE_SETTLED else _most(worst, s.panels_errors[k])
+
+        if open <= allowed:
+            break
+
+        share = allowed / (s.panels_count - first)
+        threshold = _least(worst, _most(share, worst * _PANELS_SHARE_OF_WORST))
+        for k in range(first, last + 1):
+            if trouble == _TROUBLE_NONE and s.panels_stages[k] != _STAGE_SETTLED and s.panels_errors[k] >= threshold:
+                blind_cuts = blind_cuts if math.isfinite(s.panels_errors[k]) else blind_cuts - 1
+                trouble = _panels_refine(s, code, start, frame, k, aim, share, blind_cuts >= 0)
+                trouble = (_TROUBLE_UNSETTLED if s.panels_work > s.panels_work_limit or s.panels_count - first > most
+                        else trouble)
+
+    # A range that is short for its place is not known to many digits itself.
+    coarseness = _divide(_TOLERANCE_NOISE * abs(a), (b - a)) if math.isfinite(b - a) else 0.0
+    _panels_conclude(s, first, aim, trouble, size_of_sum, _PANELS_PROMISED_ACCURACY + 10 * coarseness)
+    s.panels_count = first
+#@ function _panels_grow
+def _panels_grow(s: _State) -> None:
+    s.panels_count += 1
+    _reserve(s.panels_lows, s.panels_count, 0.0)
+    _reserve(s.panels_highs, s.panels_count, 0.0)
+    _reserve(s.panels_parts, s.panels_count, (0.0, 0.0))
+    _reserve(s.panels_values, s.panels_count, 0.0)
+    _reserve(s.panels_sizes, s.panels_count, 0.0)
+    _reserve(s.panels_errors, s.panels_count, 0.0)
+    _reserve(s.panels_stages, s.panels_count, 0)
+    _reserve(s.panels_are_smooth, s.panels_count, False)
+#@ function _panels_allowance
+# How large the errors of the open panels may be together.
+def _panels_allowance(s: _State, first: int, aim: int, size_of_sum: float) -> float:
+    net = 0.0
+    size = 0.0
+    inherent = 0.0
+    is_rough = aim == _AIM_ANY_PART
+    for k in range(first, s.panels_count):
+        net += s.panels_values[k]
+        size += s.panels_sizes[k]
+        if s.panels_stages[k] == _STAGE_SETTLED:
+            is_rough = is_rough or not _interval_is_finite(s.panels_parts[k])
+            inherent = (inherent + _interval_width(s.panels_parts[k]) if _interval_is_finite(s.panels_parts[k])
+                    else inherent)
+
+    scale = _most(abs(net), _PANELS_CANCELLED * size) + size_of_sum
+    allowed = _PANELS_ROUGH_ACCURACY * size if is_rough else _PANELS_ACCURACY * scale
+    return _least(allowed + _PANELS_SHARE_OF_INHERENT * inherent, _TOLERANCE_LARGEST)
+#@ function _panels_conclude
+def _panels_conclude(s: _State, first: int, aim: int, trouble: int, size_of_sum: float, accuracy: float) -> None:
+    total = (0.0, 0.0)
+    value = 0.0
+    size = 0.0
+    doubt = 0.0
+    is_all_smooth = True
+    for k in range(first, s.panels_count):
+        part = _interval_hull(s.panels_parts[k], (0.0, 0.0)) if aim == _AIM_ANY_PART else s.panels_parts[k]
+        total = _interval_add(total, part)
+        value += s.panels_values[k]
+        size += s.panels_sizes[k]
+        doubt += _interval_width(part)
+        is_all_smooth = is_all_smooth and s.panels_are_smooth[k]
+
+    s.panels_total = total
+    s.panels_value = value * inf if trouble == _TROUBLE_OVERFLOWS else value
+    s.panels_size = size
+    s.panels_is_smooth = is_all_smooth and _interval_is_finite(total)
+    s.panels_outcome = (trouble if trouble != _TROUBLE_NONE else _TROUBLE_UNBOUNDED if not _interval_is_finite(total)
+            else _TROUBLE_ROUNDING if doubt > accuracy * (size + size_of_sum) + _PANELS_VANISHING else _TROUBLE_NONE)
+#@ function _panels_place
+# Starts a panel with the bounds that need no nodes.
+def _panels_place(s: _State, code: list[int], start: int, frame: int, k: int, a: float, b: float, aim: int) -> int:
+    s.panels_work += 1
+    is_tail = not math.isfinite(b - a)
+    is_end = a > 0 or b < 0 if is_tail else a == 0 or b == 0
+    edge = b if a == 0 or not math.isfinite(a) else a
+    ends = s.interval_machine_ends
+    s.interval_machine_ends = 1 if is_end and aim != _AIM_ANY_PART else ends
+    s.interval_machine_regularity = _REGULARITY_SMOOTH
+    range_ = _interval_machine_integrand_at(s, code, start, frame, (a, b))
+    s.interval_machine_ends = ends
+
+    part = (_interval_multiply(range_, (0.0, inf)) if is_tail else _interval_multiply(range_,
+            _interval_subtract((b, b), (a, a))))
+    trouble = _TROUBLE_UNDEFINED if _interval_is_empty(range_) else _TROUBLE_NONE
+    if is_end and not _interval_is_empty(range_) and not _interval_is_finite(part):
+        direction = 1.0 if is_tail else -1.0
+        part = _interval_meet(part, _growth_machine_integral(s, code, start, frame, edge, direction))
+        trouble = _TROUBLE_DIVERGES if s.growth_machine_diverges else trouble
+
+    s.panels_lows[k] = a
+    s.panels_highs[k] = b
+    s.panels_are_smooth[k] = s.interval_machine_regularity == _REGULARITY_SMOOTH and not _interval_is_empty(range_)
+    _panels_record(s, k, part)
+    if aim == _AIM_ANY_PART:
+        is_short = b - a <= _least(abs(a), abs(b)) or s.interval_machine_depth > 1
+        s.panels_stages[k] = (_STAGE_SETTLED if trouble != _TROUBLE_NONE or (is_short and _interval_is_finite(part))
+                else _STAGE_RANGED)
+        return _TROUBLE_NONE
+
+    # A tail that has underflowed is no tighter further out.
+    has_underflowed = (is_tail and is_end and _interval_magnitude(part) < _PANELS_VANISHING
+            and _interval_has_zero(_interval_machine_integrand_at(s, code, start, frame, (edge, edge))))
+    s.panels_stages[k] = _STAGE_SETTLED if has_underflowed else _STAGE_RANGED
+    s.panels_parts[k] = part if trouble == _TROUBLE_NONE else _interval_empty()
+    return (_TROUBLE_OVERFLOWS if trouble == _TROUBLE_NONE and not _interval_is_finite(part) and _interval_abs(part)[0]
+            > _PANELS_OVERFLOWING else trouble)
+#@ function _panels_record
+def _panels_record(s: _State, k: int, part: _Interval) -> None:
+    least = 0.0 if _interval_is_empty(part) else _interval_abs(part)[0]
+    nearest = -least if part[1] < 0 else least
+    s.panels_parts[k] = part
+    s.panels_values[k] = _interval_middle(part) if _interval_magnitude(part) < 2 * least else nearest
+    s.panels_sizes[k] = least
+    s.panels_errors[k] = _interval_width(part) if _interval_is_finite(part) else inf
+#@ function _panels_refine
+def _panels_refine(s: _State, code: list[int], start: int, frame: int, k: int, aim: int, share: float,
+        may_cut_blindly: bool) -> int:
+    a = s.panels_lows[k]
+    b = s.panels_highs[k]
+    is_blind = not math.isfinite(s.panels_errors[k])
+    s.disc_machine_has_met_infinite_range = False
+    if s.panels_stages[k] == _STAGE_RANGED and aim != _AIM_ANY_PART and math.isfinite(b - a):
+        _panels_try_rule(s, code, start, frame, k, aim, share)
+        if s.panels_stages[k] != _STAGE_RANGED:
+            return (_TROUBLE_UNDEFINED if _interval_is_empty(s.panels_parts[k]) else _TROUBLE_NONE
+                    if math.isfinite(s.panels_values[k]) else _TROUBLE_OVERFLOWS)
+
+    if aim == _AIM_VALUE and s.disc_machine_has_met_infinite_range:
+        return _TROUBLE_UNBOUNDED
+
+    cut = _cuts_between(a, b)
+    if not (a < cut and cut < b) or (is_blind and not may_cut_blindly):
+        s.panels_stages[k] = _STAGE_SETTLED
+        return _TROUBLE_NONE
+
+    # The point is off the cut, which is where a pole would be.
+    beside = cut + _least(b - cut, abs(cut)) / 3.141592653589793
+    if is_blind and aim == _AIM_VALUE and cut != 0 and beside > cut and beside < b:
+        value = _point_machine_value_at(s, code, start, frame, beside)
+        if math.isinf(value):
+            s.panels_values[k] = value
+            return _TROUBLE_OVERFLOWS
+
+    _panels_grow(s)
+    upper = _panels_place(s, code, start, frame, s.panels_count - 1, cut, b, aim)
+    lower = _panels_place(s, code, start, frame, k, a, cut, aim)
+    return upper if lower == _TROUBLE_NONE else lower
+#@ function _panels_try_rule
+def _panels_try_rule(s: _State, code: list[int], start: int, frame: int, k: int, aim: int, share: float) -> None:
+    a = s.panels_lows[k]
+    b = s.panels_highs[k]
+    s.interval_machine_regularity = _REGULARITY_SMOOTH
+    error = _gauss_rule_survey(s, code, start, frame, a, b)
+    is_centre_smooth = s.interval_machine_regularity == _REGULARITY_SMOOTH
+    guess = s.gauss_rule_guess
+    inherent = _interval_width(guess) if _interval_is_finite(guess) else 0.0
+    is_worthwhile = (error <= _most(share, _PANELS_ACCURACY * _interval_abs(guess)[0] / 2) + _PANELS_SHARE_OF_INHERENT
+            * inherent and s.panels_errors[k] > 1.5 * inherent)
+    if not is_worthwhile:
+        s.panels_stages[k] = _STAGE_SETTLED if s.panels_errors[k] <= 4 * inherent else _STAGE_RANGED
+        return
+
+    sum = (_interval_of(_gauss_rule_sum(s, code, start, frame, a, b)) if aim == _AIM_VALUE
+            else _gauss_rule_enclose(s, code, start, frame, a, b))
+    part = _interval_add(sum, (-error, error))
+    s.panels_parts[k] = part if aim == _AIM_VALUE else _interval_meet(part, s.panels_parts[k])
+    s.panels_values[k] = _interval_middle(sum) if _interval_is_finite(sum) or aim == _AIM_VALUE else s.panels_values[k]
+    s.panels_sizes[k] = s.gauss_rule_size
+    s.panels_errors[k] = 2 * error
+    s.panels_are_smooth[k] = s.panels_are_smooth[k] or is_centre_smooth
+    s.panels_stages[k] = (_STAGE_SETTLED if error <= _PANELS_SHARE_OF_INHERENT * _most(inherent, _interval_width(sum))
+            else _STAGE_RULED)
 #@ overview Interval
 # ---- Interval ----
 # The reals from low to high, both included where finite. Every operation rounds outward and covers the points at which
@@ -1643,6 +2381,649 @@ _RELATION_BELOW = 1
 #@ whole _RELATION_EQUAL
 # Exactly 0.
 _RELATION_EQUAL = 2
+#@ overview DiscMachine
+# ---- DiscMachine ----
+# Bounds how far an integrand moves from its value at a point as its variable leaves the point in any complex direction.
+# It follows a run of the IntervalMachine at that point, and has the same registers.
+# Each value v has two radii: it stays within v + d for |d| up to its reach, and within v exp(d) for |d| up to its turn.
+# Either is finite only if the value is analytic there. A reach of 0 means that it does not change.
+#@ constant _DISC_MACHINE_MARGIN
+# Covers the roundings of a step, and its underflow.
+_DISC_MACHINE_MARGIN = 1.000000000001
+#@ constant _DISC_MACHINE_LEAST
+_DISC_MACHINE_LEAST = 1e-300
+#@ whole _DISC_MACHINE_STRETCHES
+# An inner integrand that is far from level is bounded on this many stretches.
+_DISC_MACHINE_STRETCHES = 8
+#@ constant _DISC_MACHINE_LEVEL_RATIO
+_DISC_MACHINE_LEVEL_RATIO = 4.0
+#@ field disc_machine_reaches
+        self.disc_machine_reaches: list[float] = []
+#@ field disc_machine_turns
+        self.disc_machine_turns: list[float] = []
+#@ field disc_machine_has_met_infinite_range
+        # Set by an inner integrand that changes all along an infinite range. No smaller disc would help.
+        self.disc_machine_has_met_infinite_range = False
+#@ function _disc_machine_growth
+# At least exp(r) - 1.
+def _disc_machine_growth(r: float) -> float:
+    return r * (1 + 0.72 * r) if r < 1 else _interval_exp((r, r))[1]
+#@ function _disc_machine_run
+# The integrand's reach, given a reach or a turn for its variable, and with steady arguments.
+def _disc_machine_run(s: _State, code: list[int], start: int, frame: int, reach: float, turn: float) -> float:
+    _reserve(s.disc_machine_reaches, frame + code[start + _HEADER_REGISTERS], 0.0)
+    _reserve(s.disc_machine_turns, frame + code[start + _HEADER_REGISTERS], 0.0)
+    for k in range(1, code[start + _HEADER_INPUTS]):
+        _disc_machine_hold(s, frame + k)
+
+    _disc_machine_set(s, frame, reach, turn)
+    return _disc_machine_run_steps(s, code, start, frame)
+#@ function _disc_machine_turn_of
+# At least -ln(1 - share).
+def _disc_machine_turn_of(share: float) -> float:
+    return _divide(share * (1 - share / 2), (1 - share)) if share < 1 else inf
+#@ function _disc_machine_reach_of_product
+def _disc_machine_reach_of_product(size: float, reach: float, other_size: float, other_reach: float) -> float:
+    return size * other_reach + reach * (other_size + other_reach)
+#@ function _disc_machine_size_of
+def _disc_machine_size_of(s: _State, x: int) -> float:
+    return _interval_magnitude(s.interval_machine_registers[x])
+#@ function _disc_machine_least_of
+def _disc_machine_least_of(s: _State, x: int) -> float:
+    return _interval_abs(s.interval_machine_registers[x])[0]
+#@ function _disc_machine_hold
+def _disc_machine_hold(s: _State, result: int) -> None:
+    s.disc_machine_reaches[result] = 0.0
+    s.disc_machine_turns[result] = 0.0
+#@ function _disc_machine_set
+# Each radius bounds the other. One that is NaN is unknown.
+def _disc_machine_set(s: _State, result: int, reach: float, turn: float) -> None:
+    by_turn = _disc_machine_size_of(s, result) * _disc_machine_growth(turn) if turn < inf else turn
+    by_reach = _disc_machine_turn_of(_divide(reach, _disc_machine_least_of(s, result)) * _DISC_MACHINE_MARGIN)
+    s.disc_machine_reaches[result] = _disc_machine_lesser(reach, by_turn) * _DISC_MACHINE_MARGIN + _DISC_MACHINE_LEAST
+    s.disc_machine_turns[result] = _disc_machine_lesser(turn, by_reach) * _DISC_MACHINE_MARGIN + _DISC_MACHINE_LEAST
+#@ function _disc_machine_lesser
+def _disc_machine_lesser(x: float, y: float) -> float:
+    return x if x < y else y if y < inf else x if x >= 0 else inf
+#@ function _disc_machine_run_steps
+def _disc_machine_run_steps(s: _State, code: list[int], start: int, frame: int) -> float:
+    first = frame + code[start + _HEADER_INPUTS]
+    steps = code[start + _HEADER_STEPS]
+    for k in range(steps):
+        at = start + _HEADER_LENGTH + 3 * k
+        widest = 0.0
+        count = _operands_count(code, at)
+        for i in range(count):
+            widest = _most(widest, s.disc_machine_reaches[frame + _operands_at(code, at, i)])
+
+        if widest == 0:
+            _disc_machine_hold(s, first + k)
+        else:
+            reach = _disc_machine_reach_of_step(s, code, start, frame, k, widest)
+            _disc_machine_set(s, first + k, reach, _disc_machine_turn_of_step(s, code, frame, at))
+
+    return s.disc_machine_reaches[_interval_machine_register_of(code, start, frame, 0)]
+#@ function _disc_machine_turn_of_step
+def _disc_machine_turn_of_step(s: _State, code: list[int], frame: int, at: int) -> float:
+    x = frame + code[at + 1]
+    operand = code[at + 2]
+#@ if Multiply
+    if code[at] == _OPERATION_MULTIPLY:
+        return s.disc_machine_turns[x] + s.disc_machine_turns[frame + operand]
+#@ end
+#@ if Divide
+    if code[at] == _OPERATION_DIVIDE:
+        return s.disc_machine_turns[x] + s.disc_machine_turns[frame + operand]
+#@ end
+#@ if Negate
+    if code[at] == _OPERATION_NEGATE:
+        return s.disc_machine_turns[x]
+#@ end
+#@ if Abs
+    if code[at] == _OPERATION_ABS:
+        return s.disc_machine_turns[x]
+#@ end
+#@ if WholePower
+    if code[at] == _OPERATION_WHOLE_POWER:
+        return s.disc_machine_turns[x] * abs(float(operand))
+#@ end
+#@ if Sqrt
+    if code[at] == _OPERATION_SQRT:
+        return s.disc_machine_turns[x] / 2 if s.interval_machine_registers[x][0] > 0 else inf
+#@ end
+#@ if Exp
+    if code[at] == _OPERATION_EXP:
+        return s.disc_machine_reaches[x]
+#@ end
+#@ if Pow
+    if code[at] == _OPERATION_POW:
+        return _disc_machine_turn_of_power(s, x, frame + operand)
+#@ end
+#@ if BySign
+    if code[at] == _OPERATION_BY_SIGN:
+        return _disc_machine_of_branches(s, code, frame, x, operand, s.disc_machine_turns)
+#@ end
+    return inf
+#@ function _disc_machine_reach_of_step
+def _disc_machine_reach_of_step(s: _State, code: list[int], start: int, frame: int, step: int, widest: float) -> float:
+    at = start + _HEADER_LENGTH + 3 * step
+    result = frame + code[start + _HEADER_INPUTS] + step
+    x = frame + code[at + 1]
+    operand = code[at + 2]
+    y = frame + operand
+    value = s.interval_machine_registers[x]
+    reach = s.disc_machine_reaches[x]
+#@ if Add
+    if code[at] == _OPERATION_ADD:
+        return reach + s.disc_machine_reaches[y]
+#@ end
+#@ if Subtract
+    if code[at] == _OPERATION_SUBTRACT:
+        return reach + s.disc_machine_reaches[y]
+#@ end
+#@ if Net
+    if code[at] == _OPERATION_NET:
+        return reach + s.disc_machine_reaches[y]
+#@ end
+#@ if Negate
+    if code[at] == _OPERATION_NEGATE:
+        return reach
+#@ end
+#@ if Multiply
+    if code[at] == _OPERATION_MULTIPLY:
+        return _disc_machine_reach_of_product(_disc_machine_size_of(s, x), reach, _disc_machine_size_of(s, y),
+                s.disc_machine_reaches[y])
+#@ end
+#@ if Divide
+    if code[at] == _OPERATION_DIVIDE:
+        return _divide(_disc_machine_reach_of_product(_disc_machine_size_of(s, x), reach, 1.0,
+                _disc_machine_growth(s.disc_machine_turns[y])), _disc_machine_least_of(s, y))
+#@ end
+#@ if WholePower
+    if code[at] == _OPERATION_WHOLE_POWER:
+        return _disc_machine_reach_of_whole_power(s, x, operand)
+#@ end
+#@ if Pow
+    if code[at] == _OPERATION_POW:
+        return (_disc_machine_reach_of_whole_power(s, x, int(s.interval_machine_registers[y][0]))
+                if s.disc_machine_reaches[y] == 0 and _interval_is_whole(s.interval_machine_registers[y]) else inf)
+#@ end
+#@ if Log
+    if code[at] == _OPERATION_LOG:
+        return s.disc_machine_turns[x] if value[0] > 0 else inf
+#@ end
+#@ if Sin
+    if code[at] == _OPERATION_SIN:
+        return _disc_machine_growth(reach)
+#@ end
+#@ if Cos
+    if code[at] == _OPERATION_COS:
+        return _disc_machine_growth(reach)
+#@ end
+#@ if Stumpff
+    if code[at] == _OPERATION_STUMPFF:
+        return _disc_machine_growth(reach) * _inverse_factorial(operand)
+#@ end
+#@ if NormalCdf
+    if code[at] == _OPERATION_NORMAL_CDF:
+        return _disc_machine_reach_of_bell(_disc_machine_least_of(s, x), reach)
+#@ end
+#@ if Erf
+    if code[at] == _OPERATION_ERF:
+        return 2 * _disc_machine_reach_of_bell(_disc_machine_least_of(s, x) * 1.414, reach * 1.415)
+#@ end
+#@ if Min
+    if code[at] == _OPERATION_MIN:
+        return _disc_machine_reach_of_lesser(s, _interval_subtract(value, s.interval_machine_registers[y]), x, y)
+#@ end
+#@ if Max
+    if code[at] == _OPERATION_MAX:
+        return _disc_machine_reach_of_lesser(s, _interval_subtract(s.interval_machine_registers[y], value), x, y)
+#@ end
+#@ if Floor
+    if code[at] == _OPERATION_FLOOR:
+        return (0.0 if _interval_subtract(value, (reach, reach))[0] > _floor(_interval_add(value, (reach, reach))[1])
+                else inf)
+#@ end
+#@ if BySign
+    if code[at] == _OPERATION_BY_SIGN:
+        return _disc_machine_of_branches(s, code, frame, x, operand, s.disc_machine_reaches)
+#@ end
+#@ if ExpMoment
+    if code[at] == _OPERATION_EXP_MOMENT:
+        return _disc_machine_size_of(s, result) * _disc_machine_growth(widest)
+#@ end
+#@ if ExpDifference
+    if code[at] == _OPERATION_EXP_DIFFERENCE:
+        return _disc_machine_size_of(s, result) * _disc_machine_growth(widest)
+#@ end
+#@ if LogMoment
+    if code[at] == _OPERATION_LOG_MOMENT:
+        return (_disc_machine_size_of(s, result) * _disc_machine_growth(code[operand + 1]
+                * _disc_machine_turn_of(_divide(reach, _interval_add(value, (1.0, 1.0))[0]) * _DISC_MACHINE_MARGIN))
+                if value[0] > -1 else inf)
+#@ end
+#@ if Integral
+    if code[at] == _OPERATION_INTEGRAL:
+        return _disc_machine_reach_of_integral(s, code, start, frame, x, operand)
+#@ end
+    return inf
+#@ function _disc_machine_reach_of_whole_power
+def _disc_machine_reach_of_whole_power(s: _State, x: int, n: int) -> float:
+    return (inf if n < 0 else s.disc_machine_reaches[x] * (2 * _disc_machine_size_of(s, x) + s.disc_machine_reaches[x])
+            if n == 2 else n * s.disc_machine_reaches[x] * _interval_whole_power(_interval_of(_disc_machine_size_of(s,
+            x) + s.disc_machine_reaches[x]), n - 1)[1] * (1 + n * _TOLERANCE_ROUNDING))
+#@ function _disc_machine_turn_of_power
+def _disc_machine_turn_of_power(s: _State, x: int, y: int) -> float:
+    value = s.interval_machine_registers[x]
+    if s.disc_machine_reaches[y] == 0 and (value[0] > 0 or _interval_is_whole(s.interval_machine_registers[y])):
+        return _disc_machine_size_of(s, y) * s.disc_machine_turns[x]
+
+    return (_disc_machine_reach_of_product(_interval_magnitude(_interval_log(value)), s.disc_machine_turns[x],
+            _disc_machine_size_of(s, y), s.disc_machine_reaches[y]) if value[0] > 0 else inf)
+#@ function _disc_machine_reach_of_bell
+# The radius times the most that the normal density can be on the disc.
+def _disc_machine_reach_of_bell(least: float, reach: float) -> float:
+    nearest = _interval_of(_most(0.0, _interval_subtract((least, least), (reach, reach))[0]))
+    return (0.4 * reach * _interval_exp(_interval_multiply(_interval_subtract(_interval_square((reach, reach)),
+            _interval_square(nearest)), (0.5, 0.5)))[1])
+#@ function _disc_machine_reach_of_lesser
+# The first is chosen where the lead is negative.
+def _disc_machine_reach_of_lesser(s: _State, lead: _Interval, first: int, second: int) -> float:
+    return (inf if not (_interval_abs(lead)[0] > (s.disc_machine_reaches[first] + s.disc_machine_reaches[second])
+            * _DISC_MACHINE_MARGIN) else s.disc_machine_reaches[first] if lead[1] < 0
+            else s.disc_machine_reaches[second])
+#@ function _disc_machine_of_branches
+# A test with a finite turn keeps its sign.
+def _disc_machine_of_branches(s: _State, code: list[int], frame: int, test: int, list: int,
+        radii: list[float]) -> float:
+    sign = s.interval_machine_registers[test]
+    widest = 0.0 if math.isfinite(s.disc_machine_turns[test]) and not _interval_is_empty(sign) else inf
+    widest = _most(widest, radii[frame + code[list]]) if sign[0] < 0 else widest
+    widest = _most(widest, radii[frame + code[list + 1]]) if _interval_has_zero(sign) else widest
+    return _most(widest, radii[frame + code[list + 2]]) if sign[1] > 0 else widest
+#@ function _disc_machine_reach_of_integral
+# The path goes from each limit back to the real line, and along that between them.
+def _disc_machine_reach_of_integral(s: _State, code: list[int], start: int, frame: int, from_: int, list: int) -> float:
+    inner = code[list + 1]
+    next = _interval_machine_enter(s, code, start, frame, list)
+    to = frame + code[list]
+    is_steady = True
+    for k in range(1, code[inner + _HEADER_INPUTS]):
+        argument = frame + code[list + 1 + k]
+        s.disc_machine_reaches[next + k] = s.disc_machine_reaches[argument]
+        s.disc_machine_turns[next + k] = s.disc_machine_turns[argument]
+        is_steady = is_steady and s.disc_machine_reaches[argument] == 0
+
+    regularity = s.interval_machine_regularity
+    sum = _disc_machine_reach_at_limit(s, code, inner, next, from_)
+    sum += _disc_machine_reach_at_limit(s, code, inner, next, to)
+    if not is_steady:
+        sum += (_disc_machine_reach_between(s, code, inner, next, _interval_hull(s.interval_machine_registers[from_],
+                s.interval_machine_registers[to])))
+
+    s.interval_machine_regularity = regularity
+    return sum
+#@ function _disc_machine_reach_at_limit
+def _disc_machine_reach_at_limit(s: _State, code: list[int], start: int, frame: int, limit: int) -> float:
+    if s.disc_machine_reaches[limit] == 0:
+        return 0.0
+
+    # The path is straight if that keeps well away from 0, and else a spiral.
+    value = _interval_machine_integrand_at(s, code, start, frame, s.interval_machine_registers[limit])
+    is_spiral = (math.isfinite(s.disc_machine_turns[limit]) and s.disc_machine_reaches[limit]
+            > 0.7 * _disc_machine_least_of(s, limit))
+    reach = inf if is_spiral else s.disc_machine_reaches[limit]
+    turn = s.disc_machine_turns[limit] if is_spiral else inf
+    _disc_machine_set(s, frame, reach, turn)
+    length = s.disc_machine_reaches[frame]
+    return length * (_interval_magnitude(value) + _disc_machine_run_steps(s, code, start, frame))
+#@ function _disc_machine_reach_between
+def _disc_machine_reach_between(s: _State, code: list[int], start: int, frame: int, range_: _Interval) -> float:
+    if not _interval_is_finite(range_):
+        s.disc_machine_has_met_infinite_range = True
+        return inf
+
+    _disc_machine_hold(s, frame)
+    value = _interval_machine_integrand_at(s, code, start, frame, range_)
+    if _interval_magnitude(value) < _DISC_MACHINE_LEVEL_RATIO * _interval_abs(value)[0]:
+        return _interval_width(range_) * _disc_machine_run_steps(s, code, start, frame)
+
+    sum = 0.0
+    low = range_[0]
+    for k in range(1, _DISC_MACHINE_STRETCHES + 1):
+        high = (range_[1] if k == _DISC_MACHINE_STRETCHES else _least(range_[1], range_[0] + _interval_width(range_) * k
+                / _DISC_MACHINE_STRETCHES))
+        _interval_machine_integrand_at(s, code, start, frame, (low, high))
+        sum += (high - low) * _disc_machine_run_steps(s, code, start, frame)
+        low = high
+
+    return sum
+#@ overview GrowthMachine
+# ---- GrowthMachine ----
+# Bounds an integral from an edge out to infinity, or in to 0, by how fast the integrand grows there. It follows a run
+# of the IntervalMachine over that range, and has the same registers.
+# With s = |ln(t/edge)|, each value lies both in level + slope*s, and in factor*exp(rate*s). Sums and logarithms are
+# easy in the first form, products and powers in the second, and exp leads from the first to the second.
+#@ constant _GROWTH_MACHINE_SMALL_RATE
+# A logarithm that may be 0 at the edge is bounded by this power.
+_GROWTH_MACHINE_SMALL_RATE = 0.0625
+#@ field growth_machine_levels
+        self.growth_machine_levels: list[_Interval] = []
+#@ field growth_machine_slopes
+        self.growth_machine_slopes: list[_Interval] = []
+#@ field growth_machine_factors
+        self.growth_machine_factors: list[_Interval] = []
+#@ field growth_machine_rates
+        self.growth_machine_rates: list[_Interval] = []
+#@ field growth_machine_diverges
+        # Whether the last integral is shown to diverge.
+        self.growth_machine_diverges = False
+#@ function _growth_machine_share
+def _growth_machine_share() -> _Interval:
+    return (0.0, 1.0)
+#@ function _growth_machine_not_negative
+def _growth_machine_not_negative() -> _Interval:
+    return (0.0, inf)
+#@ function _growth_machine_integral
+# The integral between the edge and its end, upward. The direction is 1 for infinity, and -1 for 0.
+def _growth_machine_integral(s: _State, code: list[int], start: int, frame: int, edge: float,
+        direction: float) -> _Interval:
+    size = frame + code[start + _HEADER_REGISTERS]
+    _reserve(s.growth_machine_levels, size, (0.0, 0.0))
+    _reserve(s.growth_machine_slopes, size, (0.0, 0.0))
+    _reserve(s.growth_machine_factors, size, (0.0, 0.0))
+    _reserve(s.growth_machine_rates, size, (0.0, 0.0))
+    first = frame + code[start + _HEADER_INPUTS]
+    _growth_machine_set_power(s, frame, (edge, edge), (direction, direction))
+    for register in range(frame + 1, first):
+        _growth_machine_set_range(s, register)
+
+    result = _growth_machine_run_steps(s, code, start, frame)
+    decay = _interval_negate(_interval_add(s.growth_machine_rates[result], (direction, direction)))
+    s.growth_machine_diverges = decay[1] <= 0 and _interval_abs(s.growth_machine_factors[result])[0] > 0
+    length = _interval_reciprocal(_interval_within(decay, 0.0, inf)) if decay[1] > 0 else _growth_machine_not_negative()
+    integral = _interval_multiply(_interval_multiply(s.growth_machine_factors[result], _interval_of(abs(edge))), length)
+    return _interval_entire() if _interval_is_empty(integral) else integral
+#@ function _growth_machine_agree_in_sign
+def _growth_machine_agree_in_sign(x: _Interval, y: _Interval) -> bool:
+    return (x[0] >= 0 and y[0] >= 0) or (x[1] <= 0 and y[1] <= 0)
+#@ function _growth_machine_run_steps
+# Returns the register of the result.
+def _growth_machine_run_steps(s: _State, code: list[int], start: int, frame: int) -> int:
+    first = frame + code[start + _HEADER_INPUTS]
+    for k in range(code[start + _HEADER_STEPS]):
+        is_known = _growth_machine_apply(s, code, start, frame, k)
+        is_bounded = (is_known and _interval_is_finite(s.growth_machine_factors[first + k])
+                and s.growth_machine_rates[first + k][1] < inf)
+        if (not is_known or _interval_is_empty(s.growth_machine_factors[first + k])
+                or (not is_bounded and _interval_is_finite(s.interval_machine_registers[first + k]))):
+            _growth_machine_set_range(s, first + k)
+
+    return _interval_machine_register_of(code, start, frame, 0)
+#@ function _growth_machine_set_range
+def _growth_machine_set_range(s: _State, result: int) -> None:
+    s.growth_machine_levels[result] = s.interval_machine_registers[result]
+    s.growth_machine_slopes[result] = (0.0, 0.0)
+    s.growth_machine_factors[result] = s.interval_machine_registers[result]
+    s.growth_machine_rates[result] = (0.0, 0.0)
+#@ function _growth_machine_set_power
+# exp(r*s) is 1 + r*s*w, where w is above 1 if r is positive, and else below.
+def _growth_machine_set_power(s: _State, result: int, factor: _Interval, rate: _Interval) -> bool:
+    low = _least(rate[0], 0.0)
+    high = inf if rate[1] > 0 else 0.0
+    rise = (rate[0], high) if rate[0] > 0 else (low, high)
+    s.growth_machine_factors[result] = factor
+    s.growth_machine_rates[result] = rate
+    s.growth_machine_levels[result] = factor
+    s.growth_machine_slopes[result] = _interval_multiply(factor, rise)
+    return not _interval_is_empty(rate)
+#@ function _growth_machine_offer_line
+# A line that was worked out is kept, unless it says nothing of the slope.
+def _growth_machine_offer_line(s: _State, result: int, level: _Interval, slope: _Interval) -> bool:
+    if _interval_is_finite(level) and (math.isfinite(slope[0]) or math.isfinite(slope[1])):
+        s.growth_machine_levels[result] = level
+        s.growth_machine_slopes[result] = slope
+
+    return True
+#@ function _growth_machine_apply
+# False if the step has only its range.
+def _growth_machine_apply(s: _State, code: list[int], start: int, frame: int, step: int) -> bool:
+    at = start + _HEADER_LENGTH + 3 * step
+    result = frame + code[start + _HEADER_INPUTS] + step
+    x = frame + code[at + 1]
+    operand = code[at + 2]
+    range_ = s.interval_machine_registers[x]
+    y = frame + operand
+#@ if Add
+    if code[at] == _OPERATION_ADD:
+        return _growth_machine_sum(s, result, x, 1.0, y)
+#@ end
+#@ if Subtract
+    if code[at] == _OPERATION_SUBTRACT:
+        return _growth_machine_sum(s, result, x, -1.0, y)
+#@ end
+#@ if Net
+    if code[at] == _OPERATION_NET:
+        return _growth_machine_sum(s, result, x, -1.0, y)
+#@ end
+#@ if Negate
+    if code[at] == _OPERATION_NEGATE:
+        return _growth_machine_scaled(s, result, x, -1.0)
+#@ end
+#@ if Multiply
+    if code[at] == _OPERATION_MULTIPLY:
+        return _growth_machine_product(s, result, x, y)
+#@ end
+#@ if Divide
+    if code[at] == _OPERATION_DIVIDE:
+        return _growth_machine_set_power(s, result, _interval_divide(s.growth_machine_factors[x],
+                s.growth_machine_factors[y]), _interval_subtract(s.growth_machine_rates[x], s.growth_machine_rates[y]))
+#@ end
+#@ if WholePower
+    if code[at] == _OPERATION_WHOLE_POWER:
+        return _growth_machine_power(s, result, x, (operand, operand))
+#@ end
+#@ if Sqrt
+    if code[at] == _OPERATION_SQRT:
+        return _growth_machine_power(s, result, x, (0.5, 0.5))
+#@ end
+#@ if Pow
+    if code[at] == _OPERATION_POW:
+        return (_growth_machine_power(s, result, x, s.growth_machine_levels[y])
+                if _interval_magnitude(s.growth_machine_slopes[y]) == 0 else _growth_machine_moving_power(s, result, x,
+                y))
+#@ end
+#@ if Exp
+    if code[at] == _OPERATION_EXP:
+        return _growth_machine_set_power(s, result, _interval_exp(s.growth_machine_levels[x]),
+                s.growth_machine_slopes[x])
+#@ end
+#@ if ExpMoment
+    if code[at] == _OPERATION_EXP_MOMENT:
+        return _growth_machine_exp_moment(s, result, x, code[operand] + code[operand + 1] == 2)
+#@ end
+#@ if LogMoment
+    if code[at] == _OPERATION_LOG_MOMENT:
+        return code[operand] == 0 and code[operand + 1] == 1 and _growth_machine_log_moment(s, result, x)
+#@ end
+#@ if Integral
+    if code[at] == _OPERATION_INTEGRAL:
+        return _growth_machine_inner(s, code, start, frame, result, x, operand)
+#@ end
+#@ if Log
+    if code[at] == _OPERATION_LOG:
+        return (s.growth_machine_factors[x][0] > 0 and _growth_machine_line(s, result,
+                _interval_log(s.growth_machine_factors[x]), s.growth_machine_rates[x]))
+#@ end
+#@ if Abs
+    if code[at] == _OPERATION_ABS:
+        return (_growth_machine_scaled(s, result, x, 1.0) if s.growth_machine_factors[x][0] >= 0
+                else _growth_machine_scaled(s, result, x, -1.0) if s.growth_machine_factors[x][1] <= 0
+                else _growth_machine_set_power(s, result, _interval_abs(s.growth_machine_factors[x]),
+                s.growth_machine_rates[x]))
+#@ end
+#@ if Min
+    if code[at] == _OPERATION_MIN:
+        return _growth_machine_lesser(s, result, _interval_subtract(range_, s.interval_machine_registers[y]), x, y)
+#@ end
+#@ if Max
+    if code[at] == _OPERATION_MAX:
+        return _growth_machine_lesser(s, result, _interval_subtract(s.interval_machine_registers[y], range_), x, y)
+#@ end
+#@ if Sin
+    if code[at] == _OPERATION_SIN:
+        return (_interval_magnitude(range_) < 1 and _growth_machine_set_power(s, result,
+                _interval_multiply(s.growth_machine_factors[x],
+                _interval_hull(_interval_subtract((1.0, 1.0), _interval_divide(_interval_square(range_), (6.0, 6.0))),
+                (1.0, 1.0))), s.growth_machine_rates[x]))
+#@ end
+#@ if NormalCdf
+    if code[at] == _OPERATION_NORMAL_CDF:
+        return _growth_machine_lower_tail(s, result, x)
+#@ end
+#@ if BySign
+    if code[at] == _OPERATION_BY_SIGN:
+        return (_growth_machine_scaled(s, result, frame + code[operand + 2], 1.0) if s.growth_machine_factors[x][0] > 0
+                and math.isfinite(s.growth_machine_rates[x][0]) else s.growth_machine_factors[x][1] < 0
+                and math.isfinite(s.growth_machine_rates[x][0]) and _growth_machine_scaled(s, result,
+                frame + code[operand], 1.0))
+#@ end
+    return False
+#@ function _growth_machine_scaled
+def _growth_machine_scaled(s: _State, result: int, x: int, sign: float) -> bool:
+    return (_growth_machine_set_power(s, result, _interval_multiply(s.growth_machine_factors[x], (sign, sign)),
+            s.growth_machine_rates[x]) and _growth_machine_offer_line(s, result,
+            _interval_multiply(s.growth_machine_levels[x], (sign, sign)), _interval_multiply(s.growth_machine_slopes[x],
+            (sign, sign))))
+#@ function _growth_machine_sum
+def _growth_machine_sum(s: _State, result: int, x: int, sign: float, y: int) -> bool:
+    other = _interval_multiply(s.growth_machine_factors[y], (sign, sign))
+    if s.growth_machine_rates[y][1] <= s.growth_machine_rates[x][0]:
+        _growth_machine_set_power(s, result, _interval_add(s.growth_machine_factors[x],
+                _interval_multiply(other, _growth_machine_share())), s.growth_machine_rates[x])
+    elif s.growth_machine_rates[x][1] <= s.growth_machine_rates[y][0]:
+        _growth_machine_set_power(s, result, _interval_add(_interval_multiply(s.growth_machine_factors[x],
+                _growth_machine_share()), other), s.growth_machine_rates[y])
+    elif _growth_machine_agree_in_sign(s.growth_machine_factors[x], other):
+        _growth_machine_set_power(s, result, _interval_add(s.growth_machine_factors[x], other),
+                _interval_hull(s.growth_machine_rates[x], s.growth_machine_rates[y]))
+    else:
+        _growth_machine_set_power(s, result, _interval_add(_interval_multiply(s.growth_machine_factors[x],
+                _growth_machine_share()), _interval_multiply(other, _growth_machine_share())),
+                _interval_of(_most(s.growth_machine_rates[x][1], s.growth_machine_rates[y][1])))
+
+    return _growth_machine_offer_line(s, result, _interval_add(s.growth_machine_levels[x],
+            _interval_multiply(s.growth_machine_levels[y], (sign, sign))), _interval_add(s.growth_machine_slopes[x],
+            _interval_multiply(s.growth_machine_slopes[y], (sign, sign))))
+#@ function _growth_machine_slope_of_product
+def _growth_machine_slope_of_product(s: _State, level: _Interval, slope: _Interval, y: int) -> _Interval:
+    return _interval_add(_interval_add(_interval_multiply(level, s.growth_machine_slopes[y]),
+            _interval_multiply(slope, s.growth_machine_levels[y])),
+            _interval_multiply(_interval_multiply(slope, s.growth_machine_slopes[y]), _growth_machine_not_negative()))
+#@ function _growth_machine_product
+def _growth_machine_product(s: _State, result: int, x: int, y: int) -> bool:
+    return (_growth_machine_set_power(s, result, _interval_multiply(s.growth_machine_factors[x],
+            s.growth_machine_factors[y]), _interval_add(s.growth_machine_rates[x], s.growth_machine_rates[y]))
+            and _growth_machine_offer_line(s, result, _interval_multiply(s.growth_machine_levels[x],
+            s.growth_machine_levels[y]), _growth_machine_slope_of_product(s, s.growth_machine_levels[x],
+            s.growth_machine_slopes[x], y)))
+#@ function _growth_machine_power
+def _growth_machine_power(s: _State, result: int, x: int, exponent: _Interval) -> bool:
+    if (not _growth_machine_set_power(s, result, _interval_pow(s.growth_machine_factors[x], exponent),
+            _interval_multiply(s.growth_machine_rates[x], exponent))):
+        return False
+
+    # A convex power of a line that leads away from 0 lies beyond its tangent. That matters for logarithms.
+    is_defined = (s.growth_machine_levels[x][0] > 0 or (s.growth_machine_levels[x][1] < 0
+            and _interval_is_whole(exponent)))
+    if (exponent[0] >= 1 and is_defined and _interval_is_finite(s.growth_machine_slopes[x])
+            and _growth_machine_agree_in_sign(s.growth_machine_levels[x], s.growth_machine_slopes[x])):
+        level = _interval_pow(s.growth_machine_levels[x], exponent)
+        tangent = _interval_multiply(_interval_multiply(level, exponent), _interval_divide(s.growth_machine_slopes[x],
+                s.growth_machine_levels[x]))
+        _growth_machine_offer_line(s, result, level,
+                _interval_multiply(tangent, _interval_add(_growth_machine_not_negative(), (1.0, 1.0))))
+
+    return True
+#@ function _growth_machine_moving_power
+def _growth_machine_moving_power(s: _State, result: int, x: int, y: int) -> bool:
+    logarithm = _interval_log(s.growth_machine_factors[x])
+    return (s.growth_machine_factors[x][0] > 0 and _growth_machine_set_power(s, result,
+            _interval_exp(_interval_multiply(logarithm, s.growth_machine_levels[y])),
+            _growth_machine_slope_of_product(s, logarithm, s.growth_machine_rates[x], y)))
+#@ function _growth_machine_line
+# 1 + r*s is at most exp(r*s).
+def _growth_machine_line(s: _State, result: int, level: _Interval, slope: _Interval) -> bool:
+    if not _interval_has_zero(level) and _growth_machine_agree_in_sign(level, slope):
+        _growth_machine_set_power(s, result, level, _interval_multiply(_interval_divide(slope, level),
+                _growth_machine_share()))
+    else:
+        _growth_machine_set_power(s, result, _interval_add(_interval_multiply(level, _growth_machine_share()),
+                _interval_divide(_interval_multiply(slope, _growth_machine_share()),
+                (_GROWTH_MACHINE_SMALL_RATE, _GROWTH_MACHINE_SMALL_RATE))),
+                (_GROWTH_MACHINE_SMALL_RATE, _GROWTH_MACHINE_SMALL_RATE))
+
+    return _growth_machine_offer_line(s, result, level, slope)
+#@ function _growth_machine_exp_moment
+# None is more than exp(x). Away from 0, the first is nearly exp(x)/x or -1/x.
+def _growth_machine_exp_moment(s: _State, result: int, x: int, is_first: bool) -> bool:
+    range_ = s.interval_machine_registers[x]
+    if is_first and range_[1] < -1:
+        return _growth_machine_set_power(s, result,
+                _interval_divide(_interval_subtract(_interval_exp(range_), (1.0, 1.0)), s.growth_machine_factors[x]),
+                _interval_negate(s.growth_machine_rates[x]))
+
+    power = _interval_exp(s.growth_machine_levels[x])
+    return (_growth_machine_set_power(s, result,
+            _interval_divide(_interval_multiply(power, _interval_subtract((1.0, 1.0),
+            _interval_exp(_interval_negate(range_)))), s.growth_machine_factors[x]),
+            _interval_subtract(s.growth_machine_slopes[x], s.growth_machine_rates[x])) if is_first and range_[0] > 1
+            else range_[0] >= 0 and _growth_machine_set_power(s, result,
+            _interval_multiply(power, _growth_machine_share()), s.growth_machine_slopes[x]))
+#@ function _growth_machine_log_moment
+# Above 1, ln(1 + x) is ln(x) and less than 1 more.
+def _growth_machine_log_moment(s: _State, result: int, x: int) -> bool:
+    return (s.interval_machine_registers[x][0] > 1 and s.growth_machine_factors[x][0] > 0
+            and _growth_machine_line(s, result, _interval_add(_interval_log(s.growth_machine_factors[x]),
+            _growth_machine_share()), s.growth_machine_rates[x]) and _growth_machine_set_power(s, result,
+            _interval_divide(s.growth_machine_factors[result], s.growth_machine_factors[x]),
+            _interval_subtract(s.growth_machine_rates[result], s.growth_machine_rates[x])))
+#@ function _growth_machine_inner
+# An inner integral is the length of its range times a mean of its integrand.
+def _growth_machine_inner(s: _State, code: list[int], start: int, frame: int, result: int, from_: int,
+        list: int) -> bool:
+    inner = code[list + 1]
+    to = frame + code[list]
+    next = _interval_machine_enter(s, code, start, frame, list)
+    regularity = s.interval_machine_regularity
+    _interval_machine_integrand_at(s, code, inner, next, _interval_hull(s.interval_machine_registers[from_],
+            s.interval_machine_registers[to]))
+    s.interval_machine_regularity = regularity
+    _growth_machine_set_range(s, next)
+    for k in range(1, code[inner + _HEADER_INPUTS]):
+        _growth_machine_scaled(s, next + k, frame + code[list + 1 + k], 1.0)
+
+    mean = _growth_machine_run_steps(s, code, inner, next)
+    return (_growth_machine_sum(s, result, to, -1.0, from_) and _growth_machine_set_power(s, result,
+            _interval_multiply(s.growth_machine_factors[result], s.growth_machine_factors[mean]),
+            _interval_add(s.growth_machine_rates[result], s.growth_machine_rates[mean]))
+            and (s.growth_machine_rates[result][1] < 0
+            or not _interval_is_finite(s.interval_machine_registers[result])))
+#@ function _growth_machine_lesser
+# The first is chosen where the lead is negative.
+def _growth_machine_lesser(s: _State, result: int, lead: _Interval, first: int, second: int) -> bool:
+    return (_growth_machine_scaled(s, result, first, 1.0) if lead[1] <= 0 else _growth_machine_scaled(s, result, second,
+            1.0) if lead[0] >= 0 else _growth_machine_set_power(s, result,
+            _interval_hull(s.growth_machine_factors[first], s.growth_machine_factors[second]),
+            _interval_hull(s.growth_machine_rates[first], s.growth_machine_rates[second])))
+#@ function _growth_machine_lower_tail
+# Below 0, the normal distribution is less than exp(-x^2/2).
+def _growth_machine_lower_tail(s: _State, result: int, x: int) -> bool:
+    return (s.growth_machine_levels[x][1] < 0 and s.growth_machine_slopes[x][1] < 0 and _growth_machine_set_power(s,
+            result, _interval_multiply(_interval_exp(_interval_multiply(_interval_square(s.growth_machine_levels[x]),
+            (-0.5, -0.5))), _growth_machine_share()), _interval_of(-_interval_multiply(s.growth_machine_levels[x],
+            s.growth_machine_slopes[x])[0])))
 #@ overview IntervalMachine
 # ---- IntervalMachine ----
 # Runs a program on intervals, and notes where it is not smooth. Each program has a frame of the registers.
@@ -1651,8 +3032,23 @@ _RELATION_EQUAL = 2
 _INTERVAL_MACHINE_SHORT_UNIT = 0.0009765625
 #@ constant _INTERVAL_MACHINE_SHORT_SIZE
 _INTERVAL_MACHINE_SHORT_SIZE = 65536.0
+#@ constant _INTERVAL_MACHINE_WIDE_SHARE
+# An argument this wide for its size is more than a rounded number.
+_INTERVAL_MACHINE_WIDE_SHARE = 1e-09
 #@ field interval_machine_registers
         self.interval_machine_registers: list[_Interval] = []
+#@ field interval_machine_moves
+        # Whether each register depends on a decision. Only those that do count toward regularity.
+        self.interval_machine_moves: list[bool] = []
+#@ field interval_machine_used
+        # How many registers, from the first, hold programs that have been loaded.
+        self.interval_machine_used = 0
+#@ field interval_machine_depth
+        # How many integrals the running program is inside.
+        self.interval_machine_depth = 0
+#@ field interval_machine_ends
+        # 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
+        self.interval_machine_ends = 0
 #@ field interval_machine_regularity
         # The worst that any step has met since it was last set.
         self.interval_machine_regularity = 0
@@ -1663,6 +3059,9 @@ def _interval_machine_load(s: _State, code: list[int], frame: int, parameters: l
         literals: list[float]) -> None:
     given = frame + code[_HEADER_VARYING]
     first = frame + code[_HEADER_INPUTS]
+    _interval_machine_reserve(s, frame + code[_HEADER_REGISTERS])
+    for register in range(frame, first + code[_HEADER_STEPS]):
+        s.interval_machine_moves[register] = register < given or register >= first + code[_HEADER_FIXED_STEPS]
     for k in range(first - given):
         s.interval_machine_registers[given + k] = (parameters[k] if k < count else (literals[2 * (k - count)],
                 literals[2 * (k - count) + 1]))
@@ -1694,6 +3093,51 @@ def _interval_machine_run(s: _State, code: list[int], start: int, frame: int) ->
         else:
             s.interval_machine_registers[first + k] = _interval_machine_apply(s, code, start, frame, operation,
                     code[at + 1], code[at + 2])
+#@ function _interval_machine_reserve
+def _interval_machine_reserve(s: _State, count: int) -> None:
+    _reserve(s.interval_machine_registers, count, (0.0, 0.0))
+    _reserve(s.interval_machine_moves, count, False)
+#@ function _interval_machine_enter
+# Gives the integrand of a program's step its arguments, and returns its frame.
+def _interval_machine_enter(s: _State, code: list[int], start: int, frame: int, list: int) -> int:
+    next = frame + code[start + _HEADER_INPUTS] + code[start + _HEADER_STEPS]
+    for k in range(1, code[code[list + 1] + _HEADER_INPUTS]):
+        s.interval_machine_registers[next + k] = s.interval_machine_registers[frame + code[list + 1 + k]]
+        s.interval_machine_moves[next + k] = s.interval_machine_moves[frame + code[list + 1 + k]]
+
+    return next
+#@ function _interval_machine_integrand_at
+# Bounds an integrand, whose arguments are in its frame.
+def _interval_machine_integrand_at(s: _State, code: list[int], start: int, frame: int, t: _Interval) -> _Interval:
+    s.interval_machine_registers[frame] = t
+    _interval_machine_run(s, code, start, frame)
+    return s.interval_machine_registers[_interval_machine_register_of(code, start, frame, 0)]
+#@ function _interval_machine_mark_moves
+# Works out which steps of an integrand move, from which of its inputs do.
+def _interval_machine_mark_moves(s: _State, code: list[int], start: int, frame: int, variable_moves: bool) -> None:
+    first = frame + code[start + _HEADER_INPUTS]
+    any_moves = variable_moves
+    s.interval_machine_moves[frame] = variable_moves
+    for register in range(frame + 1, first):
+        any_moves = any_moves or s.interval_machine_moves[register]
+
+    for k in range(code[start + _HEADER_STEPS]):
+        at = start + _HEADER_LENGTH + 3 * k
+        count = _operands_count(code, at) if any_moves else 0
+        moves = False
+        for i in range(count):
+            moves = moves or s.interval_machine_moves[frame + _operands_at(code, at, i)]
+
+        s.interval_machine_moves[first + k] = moves
+#@ function _interval_machine_has_wide_arguments
+def _interval_machine_has_wide_arguments(s: _State, code: list[int], start: int, frame: int) -> bool:
+    is_wide = False
+    for register in range(frame + 1, frame + code[start + _HEADER_INPUTS]):
+        argument = s.interval_machine_registers[register]
+        is_wide = (is_wide or _interval_width(argument) > _INTERVAL_MACHINE_WIDE_SHARE * _interval_abs(argument)[0]
+                + _TOLERANCE_ROUNDING)
+
+    return is_wide
 #@ function _interval_machine_register_of
 # The register of a program's result.
 def _interval_machine_register_of(code: list[int], start: int, frame: int, result: int) -> int:
@@ -1702,16 +3146,13 @@ def _interval_machine_register_of(code: list[int], start: int, frame: int, resul
 def _interval_machine_is_short(x: _Interval) -> bool:
     return (x[0] == x[1] and abs(x[0]) < _INTERVAL_MACHINE_SHORT_SIZE and _floor(x[0] / _INTERVAL_MACHINE_SHORT_UNIT)
             == x[0] / _INTERVAL_MACHINE_SHORT_UNIT)
-#@ function _interval_machine_is_fixed
-def _interval_machine_is_fixed(code: list[int], start: int, register: int) -> bool:
-    return (register >= code[start + _HEADER_VARYING] and register < code[start + _HEADER_INPUTS]
-            + code[start + _HEADER_FIXED_STEPS])
 #@ function _interval_machine_require
 # A step that is singular at 0 leaves the mean-value theorem of use if that is only where a decision ends.
-def _interval_machine_require(s: _State, is_smooth: bool, ends_at_zero: bool, code: list[int], start: int,
+def _interval_machine_require(s: _State, is_smooth: bool, ends_at_zero: bool, code: list[int], frame: int,
         register: int) -> None:
-    if not is_smooth and not _interval_machine_is_fixed(code, start, register):
-        is_decision = start == 0 and register < code[_HEADER_VARYING]
+    if (not is_smooth and s.interval_machine_moves[frame + register] and not (ends_at_zero and s.interval_machine_ends
+            > 0)):
+        is_decision = s.interval_machine_depth == 0 and register < code[_HEADER_VARYING]
         s.interval_machine_regularity = (_REGULARITY_SINGULAR_AT_ZERO if ends_at_zero and is_decision
                 and s.interval_machine_regularity != _REGULARITY_ROUGH else _REGULARITY_ROUGH)
 #@ function _interval_machine_apply
@@ -1721,7 +3162,7 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
     x = s.interval_machine_registers[frame + argument]
 #@ if WholePower
     if operation == _OPERATION_WHOLE_POWER:
-        _interval_machine_require(s, operand >= 0 or x[0] > 0 or x[1] < 0, x[0] == 0 or x[1] == 0, code, start,
+        _interval_machine_require(s, operand >= 0 or x[0] > 0 or x[1] < 0, x[0] == 0 or x[1] == 0, code, frame,
                 argument)
         return _interval_whole_power(x, operand)
 #@ end
@@ -1748,7 +3189,7 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ if Divide
     if operation == _OPERATION_DIVIDE:
         _interval_machine_require(s, not _interval_has_zero(s.interval_machine_registers[frame + operand]), False, code,
-                start, operand)
+                frame, operand)
         return _interval_divide(x, s.interval_machine_registers[frame + operand])
 #@ end
 #@ if NotNegative
@@ -1757,8 +3198,8 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ end
 #@ if Pow
     if operation == _OPERATION_POW:
-        return _interval_machine_power(s, code, start, argument, x, s.interval_machine_registers[frame + operand],
-                _interval_machine_is_fixed(code, start, operand))
+        return _interval_machine_power(s, code, frame, argument, x, s.interval_machine_registers[frame + operand],
+                not s.interval_machine_moves[frame + operand])
 #@ end
 #@ if ExpMoment
     if operation == _OPERATION_EXP_MOMENT:
@@ -1770,22 +3211,22 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ end
 #@ if Sqrt
     if operation == _OPERATION_SQRT:
-        _interval_machine_require(s, x[0] > 0, x[0] == 0, code, start, argument)
+        _interval_machine_require(s, x[0] > 0, x[0] == 0, code, frame, argument)
         return _interval_sqrt(x)
 #@ end
 #@ if Log
     if operation == _OPERATION_LOG:
-        _interval_machine_require(s, x[0] > 0, x[0] == 0, code, start, argument)
+        _interval_machine_require(s, x[0] > 0, x[0] == 0, code, frame, argument)
         return _interval_log(x)
 #@ end
 #@ if LogMoment
     if operation == _OPERATION_LOG_MOMENT:
-        _interval_machine_require(s, x[0] > -1, False, code, start, argument)
+        _interval_machine_require(s, x[0] > -1, False, code, frame, argument)
         return _interval_log_moment(x, code[operand], code[operand + 1])
 #@ end
 #@ if BySign
     if operation == _OPERATION_BY_SIGN:
-        _interval_machine_require(s, x[0] > 0 or x[1] < 0, False, code, start, argument)
+        _interval_machine_require(s, x[0] > 0 or x[1] < 0, False, code, frame, argument)
         return _interval_machine_by_sign(x, s.interval_machine_registers[frame + code[operand]],
                 s.interval_machine_registers[frame + code[operand + 1]],
                 s.interval_machine_registers[frame + code[operand + 2]])
@@ -1822,7 +3263,7 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ end
 #@ if Floor
     if operation == _OPERATION_FLOOR:
-        _interval_machine_require(s, x[0] > _floor(x[1]), False, code, start, argument)
+        _interval_machine_require(s, x[0] > _floor(x[1]), False, code, frame, argument)
         return (_floor(x[0]), _floor(x[1]))
 #@ end
 #@ if Stumpff
@@ -1835,8 +3276,8 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ end
 #@ if Integral
     if operation == _OPERATION_INTEGRAL:
-        s.interval_machine_regularity = _REGULARITY_ROUGH
-        return _interval_entire()
+        return _integrator_enclose(s, code, code[operand + 1], _interval_machine_enter(s, code, start, frame, operand),
+                frame + argument, frame + code[operand])
 #@ end
 #@ if Infinity
     if operation == _OPERATION_INFINITY:
@@ -1844,11 +3285,11 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ end
     return _interval_empty()
 #@ function _interval_machine_power
-def _interval_machine_power(s: _State, code: list[int], start: int, argument: int, x: _Interval, y: _Interval,
+def _interval_machine_power(s: _State, code: list[int], frame: int, argument: int, x: _Interval, y: _Interval,
         is_exponent_fixed: bool) -> _Interval:
     is_whole = is_exponent_fixed and _interval_is_whole(y)
-    _interval_machine_require(s, x[0] > 0 or (is_whole and (y[0] >= 0 or x[1] < 0)), x[0] == 0, code, start, argument)
-    if not is_exponent_fixed and not (x[0] > 0):
+    _interval_machine_require(s, x[0] > 0 or (is_whole and (y[0] >= 0 or x[1] < 0)), x[0] == 0, code, frame, argument)
+    if not is_exponent_fixed and not (x[0] > 0) and not (x[0] == 0 and s.interval_machine_ends > 0):
         s.interval_machine_regularity = _REGULARITY_ROUGH
 
     return _interval_pow(x, y)
@@ -1967,17 +3408,35 @@ _REGULARITY_SINGULAR_AT_ZERO = 1
 #@ whole _REGULARITY_ROUGH
 # Only the bounds on its value can be used.
 _REGULARITY_ROUGH = 2
+#@ overview Operands
+# ---- Operands ----
+# The registers that a step reads, given its place in the code.
+#@ function _operands_count
+def _operands_count(code: list[int], at: int) -> int:
+    operation = code[at]
+    list = code[at + 2]
+    return (2 if operation <= _OPERATION_NET else 0 if operation == _OPERATION_INFINITY
+            or operation == _OPERATION_UNDEFINED else 4 if operation == _OPERATION_BY_SIGN else code[list]
+            if operation == _OPERATION_EXP_DIFFERENCE else code[code[list + 1] + _HEADER_INPUTS] + 1
+            if operation == _OPERATION_INTEGRAL else 1)
+#@ function _operands_at
+def _operands_at(code: list[int], at: int, i: int) -> int:
+    operation = code[at]
+    list = code[at + 2]
+    return (code[at + 1] if i == 0 else list if operation <= _OPERATION_NET else code[list + 1 + i]
+            if operation == _OPERATION_EXP_DIFFERENCE else code[list + i - 1] if operation == _OPERATION_BY_SIGN
+            or i == 1 else code[list + i])
 #@ overview PointMachine
 # ---- PointMachine ----
 # Runs an integrand's program at one point. Each program that is running has a frame of the registers.
 #@ field point_machine_registers
         self.point_machine_registers: list[float] = []
 #@ function _point_machine_start
-# Gives the outermost integrand the values that it takes from the formula round it. Its frame is 0.
-def _point_machine_start(s: _State, code: list[int], arguments: list[float]) -> None:
-    _reserve(s.point_machine_registers, code[_HEADER_REGISTERS], 0.0)
+# Gives the outermost integrand the values that it takes from the formula round it.
+def _point_machine_start(s: _State, code: list[int], frame: int, arguments: list[float]) -> None:
+    _reserve(s.point_machine_registers, frame + code[_HEADER_REGISTERS], 0.0)
     for k in range(1, code[_HEADER_INPUTS]):
-        s.point_machine_registers[k] = arguments[k - 1]
+        s.point_machine_registers[frame + k] = arguments[k - 1]
 #@ function _point_machine_value_at
 # The value of the program at start, whose arguments are in its frame.
 def _point_machine_value_at(s: _State, code: list[int], start: int, frame: int, t: float) -> float:
@@ -2351,6 +3810,10 @@ def _taylor_machine_apply(s: _State, code: list[int], frame: int, result: int, o
     if operation == _OPERATION_EXP_DIFFERENCE:
         return _taylor_machine_exp_difference(s, code, frame, result, operand)
 #@ end
+#@ if Integral
+    if operation == _OPERATION_INTEGRAL:
+        return _taylor_machine_integral(s, code, frame, result, x, operand)
+#@ end
     return False
 #@ function _taylor_machine_apply_to_ranges
 # The step's plain bound, from the ranges of all the registers before it.
@@ -2363,6 +3826,61 @@ def _taylor_machine_apply_to_ranges(s: _State, code: list[int], frame: int, step
     at = _HEADER_LENGTH + 3 * step
     _taylor_machine_set_range(s, first + step, _interval_machine_apply(s, code, 0, frame, code[at], code[at + 1],
             code[at + 2]))
+#@ function _taylor_machine_integral
+# The integral between the centres of its limits, and what each limit adds as it moves.
+def _taylor_machine_integral(s: _State, code: list[int], frame: int, result: int, from_: int, list: int) -> bool:
+    start = code[list + 1]
+    to = frame + code[list]
+    fixed_end = frame + code[_HEADER_INPUTS] + code[_HEADER_FIXED_STEPS]
+    for k in range(1, code[start + _HEADER_INPUTS]):
+        argument = frame + code[list + 1 + k]
+        if argument < frame + _N or argument >= fixed_end:
+            s.interval_machine_registers[argument] = _taylor_machine_range(s, argument)
+
+    inner = _interval_machine_enter(s, code, 0, frame, list)
+    if (not (_taylor_machine_at_limit(s, code, start, inner, s.taylor_machine_spare, to) and _taylor_machine_at_limit(s,
+            code, start, inner, s.taylor_machine_spare + 1, from_))):
+        return False
+
+    # An integral that is undefined between the centres may be defined between other limits.
+    between = _integrator_enclose_between(s, code, start, inner, s.taylor_machine_centres[from_],
+            s.taylor_machine_centres[to])
+    _taylor_machine_set_range(s, result, between)
+    _taylor_machine_add_scaled(s, result, result, 1.0, s.taylor_machine_spare)
+    _taylor_machine_add_scaled(s, result, result, -1.0, s.taylor_machine_spare + 1)
+    return _interval_is_finite(between)
+#@ function _taylor_machine_at_limit
+# The integral from a limit's centre to the limit. Cauchy's estimate bounds the integrand's bend, and with that a
+# difference bounds its slope.
+def _taylor_machine_at_limit(s: _State, code: list[int], start: int, frame: int, result: int, limit: int) -> bool:
+    centre = s.taylor_machine_centres[limit]
+    if _taylor_machine_reach(s, limit) == 0 or (math.isinf(centre) and not s.interval_machine_moves[limit]):
+        _taylor_machine_set_range(s, result, (0.0, 0.0))
+        return True
+
+    range_ = _taylor_machine_range(s, limit)
+    _interval_machine_mark_moves(s, code, start, frame, False)
+    all = _interval_machine_integrand_at(s, code, start, frame, range_)
+    if _interval_width(range_) < _TOLERANCE_NEGLIGIBLE * _interval_magnitude(range_):
+        return _taylor_machine_compose(s, result, limit, (0.0, 0.0), all, (0.0, 0.0), (0.0, 0.0))
+
+    bend = inf
+    radius = _most(_interval_abs(range_)[0] / 2, _interval_width(range_))
+    while radius > _interval_width(range_) / 4 and math.isfinite(radius):
+        reach = _disc_machine_run(s, code, start, frame, radius, inf)
+        bound = _divide(_divide(reach, radius), radius) * _TAYLOR_MACHINE_SUM_ROUNDING
+        if bound > bend / 2 and math.isfinite(bend):
+            break
+
+        bend = bound if bound < bend else bend
+        radius = radius / 4
+
+    value = _interval_machine_integrand_at(s, code, start, frame, (centre, centre))
+    step = _interval_subtract(_interval_of(range_[1]), (centre, centre))
+    rise = _interval_subtract(_interval_machine_integrand_at(s, code, start, frame, _interval_of(range_[1])), value)
+    slope = _interval_add(_interval_divide(rise, step), _interval_multiply((-bend, bend), step))
+    return (math.isfinite(bend) and _taylor_machine_compose(s, result, limit, (0.0, 0.0), value,
+            _interval_multiply(slope, (0.5, 0.5)), _interval_divide((bend, bend), (3.0, 3.0))))
 #@ function _taylor_machine_side
 def _taylor_machine_side(range_: _Interval) -> int:
     return 2 if range_[0] > 0 else 0
@@ -3631,6 +5149,8 @@ _SCANNER_SCATTERED_ROWS = 1024
 _SCANNER_SCATTERED_COLUMNS = 48
 #@ whole _SCANNER_FIXED_SIDE
 _SCANNER_FIXED_SIDE = 8
+#@ whole _SCANNER_COSTLY_SIDE
+_SCANNER_COSTLY_SIDE = 32
 #@ constant _SCANNER_PRIMES
 _SCANNER_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89]
 #@ field scanner_peaks
@@ -3713,7 +5233,9 @@ def _scanner_spread(low: float, high: float, anchor: float, steps: list[float], 
 #@ function _scanner_scan
 # Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
 def _scanner_scan(s: _State, side: int) -> None:
-    _scanner_place_grid(s, side)
+    coarse = _SCANNER_COSTLY_SIDE // 2 if _N > 2 else _SCANNER_COSTLY_SIDE
+    chosen = coarse if side == 0 and _MODEL_HAS_COSTLY_CELLS else side
+    _scanner_place_grid(s, chosen)
     piece = s.domain_piece
     if _N > 1:
         _model_rows(s, piece, s.domain_constants, s.scanner_row_points, s.scanner_rows, s.scanner_row_parts)
@@ -3871,6 +5393,9 @@ _SEARCH_TRUSTED_RATIO = 300.0
 _SEARCH_BEHIND = 0.5
 #@ whole _SEARCH_MOST_REPEATS
 _SEARCH_MOST_REPEATS = 4
+#@ constant _SEARCH_MODEST_SIZE
+# Between this size and its reciprocal, terms that cancel still leave some digits.
+_SEARCH_MODEST_SIZE = 100000.0
 #@ whole _SEARCH_LONGEST_WALK
 # How far a whole-number decision is walked from its relaxed value.
 _SEARCH_LONGEST_WALK = 64
@@ -3942,6 +5467,13 @@ def _search_improve(s: _State, piece: int, start: list[float]) -> bool:
     _search_enter(s, piece)
     s.incumbent_value = s.optima_value[piece]
     s.incumbent_is_confirmed = True
+#@ if WholeNumbers
+    if _MODEL_HAS_WHOLE:
+        # A climb that frees the whole numbers may leave the best of them behind.
+        s.climber_point[:_N] = start[:_N]
+        _search_branch(s, 0, False)
+#@ end
+
     s.climber_point[:_N] = start[:_N]
     _search_climb_and_offer(s)
     if not (s.incumbent_value > s.optima_value[piece]):
@@ -3950,6 +5482,31 @@ def _search_improve(s: _State, piece: int, start: list[float]) -> bool:
     _search_conclude(s, piece)
     _optima_pick_best(s)
     return True
+#@ function _search_search_modest_sizes
+# Searches a piece at modest sizes only. A strict local maximum there becomes its optimum if it beats the floor.
+def _search_search_modest_sizes(s: _State, piece: int, floor: float) -> None:
+    exists = _domain_enter(s, piece, s.search_held)
+    for i in range(_N):
+        low = 1 / _SEARCH_MODEST_SIZE if s.domain_low[i] == 0 and s.domain_low_open[i] else -_SEARCH_MODEST_SIZE
+        s.domain_low_open[i] = s.domain_low_open[i] and s.domain_low[i] >= low
+        s.domain_high_open[i] = s.domain_high_open[i] and s.domain_high[i] <= _SEARCH_MODEST_SIZE
+        s.domain_low[i] = _most(s.domain_low[i], low)
+        s.domain_high[i] = _least(s.domain_high[i], _SEARCH_MODEST_SIZE)
+        exists = exists and s.domain_low[i] <= s.domain_high[i]
+
+    if not exists:
+        return
+
+    _climber_reset_walls(s)
+    _search_scan_twice(s)
+    is_peak = s.incumbent_is_confirmed and s.incumbent_value > floor
+    for i in range(_N):
+        is_peak = (is_peak and abs(s.incumbent_near[i]) < _SEARCH_MODEST_SIZE and s.incumbent_near[i]
+                != 1 / _SEARCH_MODEST_SIZE)
+
+    if is_peak:
+        _search_conclude(s, piece)
+        _optima_pick_best(s)
 #@ function _search_region_at
 # The best region that holds a point, or -1 if none does. It sets evaluation.
 def _search_region_at(s: _State, point: list[float]) -> int:
@@ -4025,11 +5582,13 @@ def _search_search_near(s: _State, piece: int, side: int, anchors: list[float]) 
     _search_conclude(s, piece)
     return is_usual
 #@ function _search_search_everywhere
-# The first scan finds the scale of each decision, and the second is dense at that scale.
 def _search_search_everywhere(s: _State, piece: int) -> None:
-    if not _search_enter(s, piece):
-        return
-
+    if _search_enter(s, piece):
+        _search_scan_twice(s)
+        _search_conclude(s, piece)
+#@ function _search_scan_twice
+# The first scan finds the scale of each decision, and the second is dense at that scale.
+def _search_scan_twice(s: _State) -> None:
     _incumbent_clear(s)
     for i in range(_N):
         s.scanner_anchor[i] = nan
@@ -4045,8 +5604,6 @@ def _search_search_everywhere(s: _State, piece: int) -> None:
                     == abs(s.incumbent_near[i]) else nan)
 
         _search_scan_and_climb(s, 0)
-
-    _search_conclude(s, piece)
 #@ function _search_scan_and_climb
 def _search_scan_and_climb(s: _State, side: int) -> None:
     _scanner_scan(s, side)

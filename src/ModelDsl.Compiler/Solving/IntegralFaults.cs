@@ -1,0 +1,69 @@
+using ModelDsl.Binding;
+using ModelDsl.Emit;
+using ModelDsl.Grammar;
+using ModelDsl.Printing;
+using ModelDsl.Runtime;
+using ModelDsl.Symbolic;
+
+namespace ModelDsl.Solving;
+
+/// <summary>Says which integrals have no value with a bound on its error at a point, and why.</summary>
+internal sealed class IntegralFaults(Region region, double[] parameters, double[] point)
+{
+    public const string Kind = "quadrature";
+
+    private const int LongestQuote = 160;
+
+    private readonly BoundModel model = region.Scope.Model;
+
+    /// <summary>A sentence, with no full stop, for each such integral in the objective and the terms.</summary>
+    public List<string> All()
+    {
+        Term[] terms = [new(model.Objective.Name, region.Objective), .. region.Terms];
+        return model.Work(() =>
+            terms
+                .Where(term => term.Formula.Has(Op.Integral))
+                .SelectMany(term => InUse(region.ForComputing(term.Formula), []).Select(integral => (term, integral)))
+                .DistinctBy(found => found.integral)
+                .Select(found => Describe(found.term.Name, found.integral))
+                .OfType<string>()
+                .ToList()
+        );
+    }
+
+    private static string Cause(Trouble trouble) =>
+        trouble switch
+        {
+            Trouble.Undefined => "its integrand is undefined on part of the range",
+            Trouble.Diverges => "it diverges",
+            Trouble.Overflows => "its integrand is too large to compute with",
+            Trouble.Unbounded => "no bound was found beside a pole or on an infinite range, where it may diverge",
+            Trouble.Rounding => "its integrand loses too many digits to rounding",
+            _ => "it does not settle within the budget, as when it oscillates or has very many kinks",
+        };
+
+    private double ValueOf(Expr formula) => Evaluator.Of(model, [formula]).At(parameters, point)[0];
+
+    // The outermost integrals, without those in branches that the point does not take.
+    private List<Expr> InUse(Expr e, HashSet<Expr> seen) =>
+        !e.Has(Op.Integral) || !seen.Add(e) ? []
+        : e.Op == Op.Integral ? [e]
+        : e.Op == Op.If ? [.. InUse(e[0], seen), .. InUse(e[ValueOf(e[0]) == 1 ? 1 : 2], seen)]
+        : [.. e.Args.SelectMany(part => InUse(part, seen))];
+
+    private string? Describe(string name, Expr integral)
+    {
+        var integrator = Quadrature.OfThisThread;
+        integrator.Restart();
+        bool hasValue = double.IsFinite(ValueOf(integral));
+        if (integrator.LastTrouble == Trouble.None || (hasValue && integrator.GiveUps == 0))
+        {
+            return null;
+        }
+
+        string text = integral.Size < LongestQuote ? SyntaxPrinter.Print(Writer.Write(integral)) : "";
+        string subject = text.Length is > 0 and <= LongestQuote ? $"in {name}, {text}" : $"an integral in {name}";
+        string outcome = hasValue ? "is only an estimate, with no bound on its error" : "has no value";
+        return $"{subject} {outcome}: {Cause(integrator.LastTrouble)}";
+    }
+}
