@@ -6,7 +6,7 @@ namespace ModelDsl.Bench;
 internal static class InProcess
 {
     private const int Points = 4096,
-        Rows = 1000;
+        Rows = 1 << 17;
 
     /// <summary>
     /// Seconds for one row of a batch in which a parameter runs from a sixth of its value to 2.3 times it, as the
@@ -14,20 +14,16 @@ internal static class InProcess
     /// </summary>
     public static Measure Row(Model model, string parameter)
     {
-        var rows = new RowSolver(new Batch(model.Compiled, model.Scenario, certify: false));
         int input = Scenario.InputIndex(model.Bound, Scenario.Settable(model.Bound, parameter, null));
-        return Timing.Warm(
-            () =>
-            {
-                for (int k = 0; k < Rows; k++)
-                {
-                    rows.Reset();
-                    rows.Input(input) *= (5 + 65.0 * k / Rows) / 30;
-                    rows.Solve(Batch.FullRows + k);
-                }
-            },
-            Rows
-        );
+        var batch = new Batch(model.Compiled, model.Scenario, [input], Certifies: false);
+        var solver = new BlockSolver(batch, (_, _) => { });
+        double[] values =
+        [
+            .. Enumerable.Range(0, Rows).Select(k => model.Parameters[parameter] * (5 + 65.0 * k / Rows) / 30),
+        ];
+        var blocks = values.Chunk(batch.BlockRows(Rows)).ToList();
+        int[] rows = [.. Enumerable.Range(0, blocks[0].Length)];
+        return Timing.Warm(() => blocks.ForEach(block => solver.Solve(block, rows.AsSpan(0, block.Length))), Rows);
     }
 
     public static Measure Certified(Model model) =>

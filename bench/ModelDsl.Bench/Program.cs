@@ -1,12 +1,12 @@
 using ModelDsl;
 using ModelDsl.Bench;
 
-// Arguments: the repository, a Python that has SciPy and SymPy, and optionally a word that the names of the wanted rows
-// hold.
+// Arguments: the repository, a Python that has SciPy and SymPy, one that has CasADi and SCIP, and optionally a word that
+// the names of the wanted rows hold.
 var (peers, work, python) = (Path.Combine(args[0], "bench/peers"), Path.Combine(args[0], "artifacts/bench"), args[1]);
 string tool = Path.Combine(work, "command/modeldsl"),
     scipy = Path.Combine(peers, "teng_scipy.py");
-bool IsWanted(string name) => args.Length < 3 || name.Contains(args[2], StringComparison.Ordinal);
+bool IsWanted(string name) => args.Length < 4 || name.Contains(args[3], StringComparison.Ordinal);
 
 string Built(string name)
 {
@@ -39,6 +39,10 @@ Measure Script() => Timing.Process(python, scipy);
 Measure WarmStart() => Timing.Reported(0, 1e-6, python, scipy, "200");
 Measure Evolution() => Timing.Reported(0, 1e-3, python, Path.Combine(peers, "teng_evolution.py"));
 
+Measure Newton() => Timing.Reported(0, 1e-6, Built("teng_newton"));
+Measure Casadi() => Timing.Reported(0, 1e-6, args[2], Path.Combine(peers, "teng_casadi.py"));
+var sweeps = new Sweeps(tool, work);
+
 List<Comparison> comparisons =
 [
     new(
@@ -48,9 +52,13 @@ List<Comparison> comparisons =
         Script,
         31
     ),
-    new("One row of a batch, one thread", Row, "SciPy, warm start", WarmStart, 7),
-    new("One row of a batch, one thread", Row, "`teng_newton.c`, a local search", () =>
-        Timing.Reported(0, 1e-6, Built("teng_newton"))
+    new("A quick row, in process", Row, "SciPy, warm start", WarmStart, 3),
+    new(
+        "Certified solve of the Taylor form, once compiled",
+        () => InProcess.Certified(Model.Load("teng2005", "taylor")),
+        "SCIP, to the same gap",
+        () => Timing.Reported(0, 1e-3, args[2], Path.Combine(peers, "teng_scip.py")),
+        3
     ),
     new(
         "Value, gradient and Hessian at a point",
@@ -124,18 +132,30 @@ foreach (
             3
         )
     );
-    if (name != teng.Name)
-    {
-        comparisons.Add(
-            new(
-                $"`{name}`: one row of a batch",
-                () => InProcess.Row(Model.Load(name), varied),
-                "SciPy on Teng, warm start",
-                WarmStart,
-                3
-            )
-        );
-    }
+    comparisons.AddRange(
+        new(
+            $"`{name}`: a quick row, in process",
+            () => InProcess.Row(Model.Load(name), varied),
+            "`teng_newton.c`",
+            Newton,
+            5
+        ),
+        new(
+            $"`{name}`: a quick row, with CSV",
+            () => sweeps.Along(name, varied, proves: false),
+            "`teng_newton.c`",
+            Newton,
+            3
+        ),
+        new(
+            $"`{name}`: a proved row along a line, with CSV",
+            () => sweeps.Along(name, varied, proves: true),
+            "CasADi, unproved",
+            Casadi,
+            3
+        ),
+        new($"`{name}`: a proved row, scattered, with CSV", () => sweeps.Scattered(name), "CasADi, unproved", Casadi, 3)
+    );
 
     comparisons.Add(
         new(
@@ -176,6 +196,7 @@ Console.WriteLine("\n| Job | Time | Peak MiB |\n|---|--:|--:|");
     .. Scale.Jobs(work).Select(job => (job.Name, new[] { tool, "solve", job.Path })),
     ("A million rows to CSV", Sweep(2, Million)),
     ("Ten million rows to CSV", Sweep(2, TenMillion)),
+    ("Ten million proved rows to CSV", [.. Sweep(2, TenMillion), "--certify"]),
 ];
 foreach (var (name, command) in jobs.Where(job => IsWanted(job.Name)))
 {

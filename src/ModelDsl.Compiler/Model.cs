@@ -71,28 +71,14 @@ public sealed class Model
         });
 
     /// <summary>
-    /// Solves each scenario in turn, as it is asked for. A scenario sets some parameters or fixes some decisions; the
-    /// others keep this model's values. Each answer is searched for afresh over all regions.
+    /// Solves each scenario, in order. A scenario sets some parameters or fixes some decisions; the others keep this
+    /// model's values. A collection is read ahead in blocks, whose rows share their work. Any other sequence is solved
+    /// one row at a time, as it is asked for, which is much slower.
     /// </summary>
     public IEnumerable<Solution> Sweep(IEnumerable<IReadOnlyDictionary<string, double>> scenarios, bool certify = false)
     {
-        var (rows, solutions) = (
-            new RowSolver(new Batch(Compiled, Scenario, certify)),
-            new Solutions(Compiled, Scenario)
-        );
-        long row = 0;
-        foreach (var scenario in scenarios)
-        {
-            rows.Reset();
-            foreach (var (name, value) in scenario)
-            {
-                rows.Input(Scenario.InputIndex(Bound, Scenario.Settable(Bound, name, null))) = Finite(name, value);
-            }
-
-            yield return rows.Solve(row++) is { } fault
-                ? throw new ModelException(null, $"scenario {row}: {fault}")
-                : solutions.Describe(rows.Solver, rows.IsCertified ? rows.Solver.Proof : null);
-        }
+        ArgumentNullException.ThrowIfNull(scenarios);
+        return new ScenarioSweep(Compiled, Scenario, certify).Solve(scenarios);
     }
 
     /// <summary>The compiled objective of each smooth part of each region, at this model's parameters.</summary>
@@ -141,7 +127,7 @@ public sealed class Model
     private Model WithSettings(Model other) =>
         settings.Aggregate(other, (model, setting) => model.With(setting.Key, setting.Value));
 
-    private static double Finite(string name, double value) =>
+    internal static double Finite(string name, double value) =>
         double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
 
     internal static Model From(ModelSource source, string[] variants) =>

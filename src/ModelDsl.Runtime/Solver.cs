@@ -46,6 +46,7 @@ public sealed class Solver
     private readonly Cholesky cholesky;
     private readonly double[] decisions;
     private Driver? driver;
+    private Integrator? ofProofs;
     private bool isProofCurrent;
     private SearchPlan? lastPlan;
     private double[] anchors = [];
@@ -128,7 +129,12 @@ public sealed class Solver
     /// <summary>Whether the last solve passed over points at which quadrature gave up.</summary>
     internal bool HasPassedOver { get; private set; }
 
+    /// <summary>Whether a solve may use the integrals of earlier ones, which can change its last digits.</summary>
+    internal bool KeepsIntegrals { get; init; }
+
     private Certifier Certifier => field ??= NewCertifier();
+
+    private Concavity Concavity => field ??= new(problem);
 
     /// <summary>
     /// Works out the constants. Returns the index of the first assumption that the parameters break, or -1.
@@ -217,6 +223,49 @@ public sealed class Solver
         End();
     }
 
+    /// <summary>Follows a solve at some of these parameters with a proof for them all; null if none is found.</summary>
+    internal SharedProof? Share(Interval[] parameters, double floor, int budget)
+    {
+        isProofCurrent = false;
+        var proof = Certifier.Share(parameters, floor, budget);
+        foreach (var candidate in proof?.Candidates ?? [])
+        {
+            candidate.IsConcave = Concavity.Holds(candidate.Piece, candidate.Box, parameters, int.Log2(budget) - 3);
+        }
+
+        return proof;
+    }
+
+    /// <summary>
+    /// Solves the prepared scenario, whose parameters the proof holds for, and with a budget finishes the proof. False
+    /// if this row needs a search of its own.
+    /// </summary>
+    internal bool SolveWithin(SharedProof proof, ReadOnlySpan<double> fixedDecisions, int budget)
+    {
+        Begin(SearchPlan.Thorough, fixedDecisions);
+        Search.SolveAmong(proof.Candidates);
+        End();
+        isProofCurrent = false;
+        if (Status != SolveStatus.Optimal || !proof.Admits(Optima.Value[Optima.Best], Point))
+        {
+            return false;
+        }
+
+        if (budget > 0)
+        {
+            Certifier.Finish(proof, budget);
+            isProofCurrent = true;
+        }
+
+        return budget == 0 || IsCertified;
+    }
+
+    internal void ForgetIntegrals()
+    {
+        Quadrature.OfThisThread.Restart();
+        ofProofs?.Restart();
+    }
+
     internal Optimum OptimumOf(int piece)
     {
         var own = (piece * Point.Length)..((piece + 1) * Point.Length);
@@ -235,7 +284,7 @@ public sealed class Solver
     private Certifier NewCertifier()
     {
         var tables = problem.Tables;
-        var integrator = new Integrator();
+        var integrator = ofProofs = new Integrator();
         var machine = integrator.Machine;
         var taylor = new TaylorMachine(tables, machine, integrator, integrator.Discs);
         var enclosure = new Enclosure(tables, formulas, Domain, machine, taylor);
@@ -267,8 +316,15 @@ public sealed class Solver
             lastPlan = plan;
         }
 
-        Quadrature.OfThisThread.Restart();
         HasPassedOver = false;
+        if (KeepsIntegrals)
+        {
+            Quadrature.OfThisThread.RenewBudget();
+        }
+        else
+        {
+            ForgetIntegrals();
+        }
     }
 
     private void End()
@@ -277,7 +333,7 @@ public sealed class Solver
         {
             // What is worked out at the answer has the whole budget again.
             HasPassedOver = true;
-            Quadrature.OfThisThread.Restart();
+            Quadrature.OfThisThread.RenewBudget();
         }
         int first = Optima.Best * Point.Length;
         for (int i = 0; i < Point.Length; i++)

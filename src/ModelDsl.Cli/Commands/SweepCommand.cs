@@ -7,11 +7,11 @@ namespace ModelDsl.Cli;
 
 internal sealed class SweepCommand : TableCommand
 {
-    private const int BlockRows = 512,
-        MostThreads = 256;
+    private const int MostThreads = 256;
     private readonly Option<string[]> vary;
     private readonly Option<string?> input;
     private readonly Option<bool> certify;
+    private readonly Option<bool> noCertify;
     private readonly Option<int?> threads;
 
     public SweepCommand(Terminal terminal)
@@ -28,7 +28,11 @@ internal sealed class SweepCommand : TableCommand
             "NAME=VALUES"
         );
         input = Accept<string?>("--input", "A .csv or .xlsx file with one scenario a row.", "FILE");
-        certify = Accept<bool>("--certify", "Try to prove each row's optimum.");
+        certify = Accept<bool>(
+            "--certify",
+            $"Prove each row's optimum, even in a sweep of more than {Batch.ProvedRows} rows."
+        );
+        noCertify = Accept<bool>("--no-certify", "Skip the proofs.");
         threads = Accept<int?>("--threads", "How many threads to use; all cores by default.", "N");
     }
 
@@ -51,7 +55,13 @@ internal sealed class SweepCommand : TableCommand
         CheckInputs(model, axes, file);
         var varied = axes.Select(axis => axis.Input).Concat(file?.Inputs ?? []).Where(index => index >= 0);
         model = model.Exactly([.. varied.Select(index => model.Bound.InputNames[index])]);
-        var table = new SweepTable(new Batch(model.Compiled, model.Scenario, parsed.GetValue(certify)), file, axes);
+        var table = new SweepTable(model, file, axes, WantsProofs(parsed));
+        if (!table.Batch.Certifies && !parsed.GetValue(noCertify))
+        {
+            Terminal.Error.WriteLine(
+                $"note: with more than {Batch.ProvedRows} rows, the answers are not proved. Add --certify to prove them."
+            );
+        }
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
@@ -62,15 +72,7 @@ internal sealed class SweepCommand : TableCommand
         SweepRunner? runner = null;
         Deliver(parsed, [parsed.GetValue(input), .. model.Bound.Source.Files], stream =>
         {
-            // Slow rows go in small blocks, so that even a short sweep uses every core. An aligned table needs whole
-            // blocks.
-            bool isSlow = parsed.GetValue(certify) || model.Compiled.NeedsQuadrature;
-            runner = new(
-                table,
-                file?.Rows,
-                TableWriter.Of(format, table.Columns, stream),
-                isSlow && format != "table" ? 8 : BlockRows
-            );
+            runner = new(table, file?.Rows, TableWriter.Of(format, table.Columns, stream), format == "table");
             ProgressBar.While(
                 Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected),
                 () => file?.Progress ?? (double)runner.Written / table.Combinations,
@@ -96,6 +98,14 @@ internal sealed class SweepCommand : TableCommand
 
         return runner.Unanswered == 0 ? Exit.Done : Exit.Negative;
     }
+
+    private bool? WantsProofs(ParseResult parsed) =>
+        (parsed.GetValue(certify), parsed.GetValue(noCertify)) switch
+        {
+            (true, true) => throw new ModelException(null, "give --certify or --no-certify, not both."),
+            (false, false) => null,
+            var (wanted, _) => wanted,
+        };
 
     private void CheckInputs(Model model, Axis[] axes, ScenarioFile? file)
     {

@@ -17,7 +17,7 @@ internal sealed class ScenarioFile : IDisposable
 {
     /// <summary>The header is looked for in so many rows, and the decimal mark in these.</summary>
     public const int HeaderRows = 30,
-        SampleRows = 2000;
+        SampleRows = Solving.Batch.ProvedRows;
     private readonly Stream stream;
     private readonly string[] names;
 
@@ -78,8 +78,10 @@ internal sealed class ScenarioFile : IDisposable
             }
 
             Rows = reading.Rows().Where(row => row.Number > header.Number && !row.IsEmpty);
+            var sample = Rows.Take(SampleRows + 1).ToList();
+            LeastRows = sample.Count;
             Numbers = NumberReader.For(
-                Rows.Take(SampleRows)
+                sample
                     .SelectMany(row => row.Cells.Where((_, c) => c < Inputs.Length && Inputs[c] >= 0))
                     .Select(cell => cell.Text)
                     .OfType<string>(),
@@ -100,6 +102,9 @@ internal sealed class ScenarioFile : IDisposable
 
     /// <summary>The rows below the header that are not empty, read as they are asked for.</summary>
     public IEnumerable<FileRow> Rows { get; }
+
+    /// <summary>How many of those there are, counted until they are more than the sample.</summary>
+    public int LeastRows { get; }
 
     public NumberReader Numbers { get; }
 

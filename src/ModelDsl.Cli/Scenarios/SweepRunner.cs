@@ -9,8 +9,10 @@ namespace ModelDsl.Cli;
 /// Rows come from a ScenarioFile, which a CsvReader or a WorkbookReader feeds, and from each Axis. The SweepTable
 /// solves them and makes their cells, for a TableWriter.
 /// </summary>
-internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? sources, TableWriter writer, int blockRows)
+internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? sources, TableWriter writer, bool isAligned)
 {
+    // So many rows are written at a time. An aligned table sets its widths by them, so its blocks are no shorter.
+    private const int PageRows = 512;
     private const int MostWaiting = 48;
     private readonly object reading = new(),
         writing = new();
@@ -29,6 +31,7 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     public void Run(int threads, Action tick, CancellationToken stop)
     {
         using var rows = sources?.GetEnumerator();
+        table.Batch.Compiled.MakeAll(forSweep: true);
         var workers = Enumerable
             .Range(0, threads)
             .Select(_ => new Thread(() => Work(rows, stop), 16 << 20) { IsBackground = true })
@@ -55,19 +58,17 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     {
         try
         {
-            var (filler, width) = (table.NewFiller(), table.Columns.Length);
-            var (block, cells) = (new FileRow?[blockRows], new Cell[blockRows * width]);
-            while (Take(rows, block) is (var first, > 0 and var count))
+            var filler = new SweepTable.Filler(table, stop);
+            List<FileRow?> block = [];
+            while (Take(rows, block) is var first && block.Count > 0)
             {
-                Array.Clear(cells);
-                int missing = 0;
-                for (int k = 0; k < count && failure is null; k++)
+                filler.Fill(first, block);
+                for (int start = 0; start < block.Count; start += PageRows)
                 {
-                    stop.ThrowIfCancellationRequested();
-                    missing += filler.Fill(first + k, block[k], cells.AsSpan(k * width, width)) ? 0 : 1;
+                    int count = Math.Min(PageRows, block.Count - start);
+                    var write = writer.Render(filler.Cells(start, count), first + start == 0);
+                    InTurn(first + start, count, filler.Unanswered(start, count), write);
                 }
-
-                InTurn(first, count, missing, writer.Render(new(cells, 0, count * width), first == 0));
             }
         }
         catch (Exception fault)
@@ -80,12 +81,15 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
         }
     }
 
-    private (long First, int Count) Take(IEnumerator<FileRow>? rows, FileRow?[] block)
+    // Returns the index of the block's first row.
+    private long Take(IEnumerator<FileRow>? rows, List<FileRow?> block)
     {
         lock (reading)
         {
-            int count = 0;
-            while (count < block.Length && !isExhausted && failure is null)
+            int size = table.Batch.BlockRows(Math.Max(table.LeastRows, taken));
+            size = isAligned ? (size + PageRows - 1) / PageRows * PageRows : size;
+            block.Clear();
+            while (block.Count < size && !isExhausted && failure is null)
             {
                 if (taken % table.Combinations == 0)
                 {
@@ -95,11 +99,11 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
 
                 if (!isExhausted)
                 {
-                    block[count++] = ++taken <= Grammar.Limits.SweepRows ? current : throw Axis.TooMany();
+                    block.Add(++taken <= Grammar.Limits.SweepRows ? current : throw Axis.TooMany());
                 }
             }
 
-            return (taken - count, count);
+            return taken - block.Count;
         }
     }
 
@@ -115,7 +119,7 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
                 Monitor.PulseAll(writing);
             }
 
-            while (finished.Count > MostWaiting && failure is null)
+            while (finished.Count > MostWaiting && first >= written && failure is null)
             {
                 Monitor.Wait(writing);
             }

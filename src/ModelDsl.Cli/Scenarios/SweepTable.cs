@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ModelDsl.Binding;
 using ModelDsl.Runtime;
 using ModelDsl.Solving;
@@ -10,24 +11,24 @@ namespace ModelDsl.Cli;
 /// </summary>
 internal sealed class SweepTable
 {
-    private readonly Batch batch;
     private readonly BoundModel model;
     private readonly ScenarioFile? file;
     private readonly Axis[] axes;
     private readonly int fileColumns;
 
-    public SweepTable(Batch batch, ScenarioFile? file, Axis[] axes)
+    /// <param name="owner">The model.</param>
+    /// <param name="file">The file of scenarios, if there is one.</param>
+    /// <param name="axes">The values to combine with each of its rows.</param>
+    /// <param name="certify">Whether to prove the rows; by default only if they are few.</param>
+    public SweepTable(Model owner, ScenarioFile? file, Axis[] axes, bool? certify)
     {
-        (this.batch, model, this.file, this.axes, fileColumns) = (
-            batch,
-            batch.Compiled.Model,
-            file,
-            axes,
-            file?.Titles.Length ?? 0
-        );
+        (model, this.file, this.axes, fileColumns) = (owner.Bound, file, axes, file?.Titles.Length ?? 0);
         Combinations = axes.Aggregate(1L, (product, axis) =>
             (double)product * axis.Count <= Grammar.Limits.SweepRows ? product * axis.Count : throw Axis.TooMany()
         );
+        LeastRows = Combinations * (file?.LeastRows ?? 1);
+        int[] varied = [.. file?.Inputs.Where(input => input >= 0) ?? [], .. axes.Select(axis => axis.Input)];
+        Batch = new(owner.Compiled, owner.Scenario, varied, certify ?? LeastRows <= Batch.ProvedRows);
         string[] names = model.InputNames;
         Column[] inputs =
         [
@@ -66,28 +67,84 @@ internal sealed class SweepTable
 
     public long Combinations { get; }
 
+    /// <summary>How many rows there are; of a long file, only the start has been counted.</summary>
+    public long LeastRows { get; }
+
+    public Batch Batch { get; }
+
     /// <summary>A thread's own means to fill in rows.</summary>
-    public Filler NewFiller() => new(this);
-
-    public sealed class Filler(SweepTable table)
+    public sealed class Filler
     {
-        private readonly RowSolver rows = new(table.batch);
-        private readonly double[] reports = new double[table.model.ReportNames.Length];
+        private readonly SweepTable table;
+        private readonly CancellationToken stop;
+        private readonly BlockSolver block;
+        private readonly double[] reports;
+        private readonly double[] defaults;
+        private readonly List<int> readable = [];
+        private double[] inputs = [];
+        private Cell[] allCells = [];
+        private bool[] isAnswered = [];
+        private List<FileRow?> sources = [];
 
-        /// <summary>Fills in the row of this index, whose cells are empty. False if it has no answer.</summary>
-        public bool Fill(long index, FileRow? source, Span<Cell> cells)
+        public Filler(SweepTable table, CancellationToken stop)
         {
-            rows.Reset();
-            string? fault = source is null ? null : Read(source, cells);
-            long rest = index % table.Combinations;
-            for (int k = table.axes.Length - 1; k >= 0; rest /= table.axes[k--].Count)
+            (this.table, this.stop, block) = (table, stop, new(table.Batch, Receive));
+            reports = new double[table.model.ReportNames.Length];
+            double[] all = [.. table.Batch.Scenario.Parameters, .. table.Batch.Scenario.Held];
+            defaults = Array.ConvertAll(table.Batch.Varied, input => all[input]);
+        }
+
+        /// <summary>Solves a block of rows, each with its row of the file. The first has this index.</summary>
+        public void Fill(long first, List<FileRow?> rowsOfFile)
+        {
+            sources = rowsOfFile;
+            Buffers.Reserve(ref inputs, sources.Count * defaults.Length);
+            Buffers.Reserve(ref allCells, sources.Count * table.Columns.Length);
+            Buffers.Reserve(ref isAnswered, sources.Count);
+            Array.Clear(allCells);
+            readable.Clear();
+            for (int row = 0; row < sources.Count; row++)
             {
-                cells[table.fileColumns + k] = rows.Input(table.axes[k].Input) = table.axes[k][
-                    rest % table.axes[k].Count
-                ];
+                var cells = Cells(row, 1).AsSpan();
+                var values = inputs.AsSpan(row * defaults.Length, defaults.Length);
+                defaults.CopyTo(values);
+                string? fault = sources[row] is { } source ? Read(source, cells, values) : null;
+                long rest = first + row;
+                for (int k = table.axes.Length - 1; k >= 0; k--)
+                {
+                    (rest, long place) = Math.DivRem(rest, table.axes[k].Count);
+                    cells[table.fileColumns + k] = values[^(table.axes.Length - k)] = table.axes[k][place];
+                }
+
+                if (fault is null)
+                {
+                    readable.Add(row);
+                }
+                else
+                {
+                    Receive(row, fault);
+                }
             }
 
-            fault ??= rows.Solve(index);
+            block.Solve(inputs, CollectionsMarshal.AsSpan(readable));
+        }
+
+        /// <summary>The cells of some rows of the last block.</summary>
+        public ArraySegment<Cell> Cells(int first, int count) =>
+            new(allCells, first * table.Columns.Length, count * table.Columns.Length);
+
+        public int Unanswered(int first, int count) => isAnswered.AsSpan(first, count).Count(false);
+
+        private void Receive(int row, string? fault)
+        {
+            stop.ThrowIfCancellationRequested();
+            isAnswered[row] = Write(Cells(row, 1), sources[row], fault);
+        }
+
+        // False if the row has no answer.
+        private bool Write(Span<Cell> cells, FileRow? source, string? fault)
+        {
+            var rows = block.Rows;
             var solver = rows.Solver;
             int at = table.fileColumns + table.axes.Length;
             (cells[at++], cells[^2], cells[^1]) = (
@@ -102,6 +159,9 @@ internal sealed class SweepTable
 
             if (fault is not null || solver.Status > SolveStatus.Supremum)
             {
+                cells[at..^2].Clear();
+                bool isUnexplained = cells[^1].Text is null && solver.Status == SolveStatus.Unknown;
+                cells[^1] = isUnexplained ? "no answer was found; solve this row alone for the cause" : cells[^1];
                 return false;
             }
 
@@ -132,8 +192,9 @@ internal sealed class SweepTable
             return true;
         }
 
-        private string? Read(FileRow source, Span<Cell> cells)
+        private string? Read(FileRow source, Span<Cell> cells, Span<double> values)
         {
+            int next = 0;
             var file = table.file!;
             string? first =
                 source.Cells.Length > table.fileColumns && !new FileRow(0, source.Cells[table.fileColumns..]).IsEmpty
@@ -151,7 +212,7 @@ internal sealed class SweepTable
                 }
 
                 string? fault = null;
-                ref double input = ref rows.Input(file.Inputs[c]);
+                ref double input = ref values[next++];
                 input =
                     cell.Kind == CellKind.Number ? cell.Number
                     : string.IsNullOrWhiteSpace(cell.Text) ? input

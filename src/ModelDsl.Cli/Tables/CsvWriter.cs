@@ -1,38 +1,67 @@
 using System.Buffers;
-using System.Globalization;
-using System.Text;
 
 namespace ModelDsl.Cli;
 
-internal sealed class CsvWriter(Column[] columns, Stream output) : TextRowWriter(columns, output)
+internal sealed class CsvWriter(Column[] columns, Stream output) : TableWriter(columns)
 {
-    private const int LongestNumber = 32;
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n;\t"),
         OfNumbers = SearchValues.Create("0123456789.,%eE");
 
-    protected override string Opening => string.Join(',', Columns.Select(column => Quote(column.Title))) + "\n";
-
-    protected override void Row(StringBuilder text, ArraySegment<Cell> cells, bool isFirst)
+    public override Action Render(ArraySegment<Cell> cells, bool isFirst)
     {
-        Span<char> digits = stackalloc char[LongestNumber];
-        foreach (ref readonly var cell in cells.AsSpan())
+        byte[] opening = isFirst
+            ? Terminal.Utf8.GetBytes(string.Join(',', Columns.Select(column => Quote(column.Title))) + "\n")
+            : [];
+        byte[] bytes = ArrayPool<byte>.Shared.Rent(cells.Count * ShortestNumber.LongestText / 2);
+        int length = 0;
+
+        // Most texts, and many numbers, are those of the cell above, whose bytes are then copied.
+        var above = new (int Start, int Length)[Columns.Length];
+        var all = cells.AsSpan();
+        for (int k = 0, column = 0; k < all.Length; k++, column = column + 1 == above.Length ? 0 : column + 1)
         {
-            if (cell.Text is not null)
+            ref readonly var cell = ref all[k];
+            bool isRepeat = k >= above.Length && IsSame(cell, all[k - above.Length]);
+            string? text = isRepeat || cell.Text is null ? null : Quote(cell.Text);
+            int room =
+                isRepeat ? above[column].Length
+                : text is null ? ShortestNumber.LongestText
+                : Terminal.Utf8.GetMaxByteCount(text.Length);
+            bytes = length + room < bytes.Length ? bytes : Grown(bytes, length + room);
+            if (isRepeat)
             {
-                text.Append(Quote(cell.Text));
-            }
-            else if (cell.Kind != CellKind.Empty)
-            {
-                // Interpolation would box each number until the JIT has optimised it.
-                cell.Number.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
-                text.Append(digits[..length]);
+                bytes.AsSpan(above[column].Start, room).CopyTo(bytes.AsSpan(length));
             }
 
-            text.Append(',');
+            int written =
+                isRepeat ? room
+                : text is not null ? Terminal.Utf8.GetBytes(text, bytes.AsSpan(length))
+                : cell.Kind == CellKind.Empty ? 0
+                : ShortestNumber.Write(cell.Number, bytes.AsSpan(length));
+            above[column] = (length, written);
+            length += written;
+            bytes[length++] = (byte)(column + 1 == above.Length ? '\n' : ',');
         }
 
-        text.Length--;
-        text.Append('\n');
+        return () =>
+        {
+            output.Write(opening);
+            output.Write(bytes, 0, length);
+            ArrayPool<byte>.Shared.Return(bytes);
+        };
+    }
+
+    public override void Finish() { }
+
+    private static bool IsSame(in Cell x, in Cell y) =>
+        x.Kind == y.Kind && x.Number == y.Number && ReferenceEquals(x.Text, y.Text);
+
+    private static byte[] Grown(byte[] bytes, int needed)
+    {
+        byte[] larger = ArrayPool<byte>.Shared.Rent(2 * needed);
+        bytes.CopyTo(larger, 0);
+        ArrayPool<byte>.Shared.Return(bytes);
+        return larger;
     }
 
     // An apostrophe keeps a spreadsheet from running text as a formula. A signed number is none.

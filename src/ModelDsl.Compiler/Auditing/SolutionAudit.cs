@@ -144,12 +144,14 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
             : Finding(region, point, model.Objective.Name, value, computed);
     }
 
-    /// <summary>Rounding or overflow in doubles is no fault of a rewrite, and proofs allow for it.</summary>
+    /// <summary>
+    /// Rounding or overflow in doubles is no fault of a rewrite, and proofs allow for it. Nor is an integral that has
+    /// no bound on its error, which gets a warning of its own.
+    /// </summary>
     public static bool IsRounding(Scenario scenario, Real value, Term term, Region region, double[] point) =>
         value.Fault is null
         && scenario.Model.Work(() =>
-            !term.Formula.Has(Op.Integral)
-            && AnswerWarnings.Bounds(scenario.Model, [region.ForComputing(term)], scenario.Parameters, point).Results[0]
+            AnswerWarnings.Bounds(scenario.Model, [region.ForComputing(term)], scenario.Parameters, point).Results[0]
                 is var (low, high)
             && low - value.Error <= value.Value.High
             && value.Value.High <= high + value.Error

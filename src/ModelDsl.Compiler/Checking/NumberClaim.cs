@@ -79,8 +79,11 @@ internal static class NumberClaim
             return result with
             {
                 Verdict = Verdict.Undecided,
-                Reason = chosen is null
-                    ? "the point lies in no region"
+                Reason =
+                    chosen is null ? "the point lies in no region"
+                    : chosen.Formula.Has(Op.Integral)
+                        ? "it is undefined here, or an integral in it has no bound on its error; "
+                            + "put it in a report, and solve gives the cause"
                     : "it has no finite value here: a formula is undefined, a root is "
                         + "not bracketed, or there is no optimum",
             };
@@ -100,17 +103,19 @@ internal static class NumberClaim
             return Auditing.ClaimAudit.Withheld(result, disagreement);
         }
 
+        // The error of an integral is known, and may be more than the digits printed.
+        var error = (number - number.Centre).Abs();
+        bool isVague =
+            chosen!.Formula.Has(Op.Integral) && !chosen.Formula.Has(Op.Opaque) && (error + -tolerance).Sign != -1;
+        bool isUndecided = !Exceeds(number) && number.Exact is null && (isVague || Exceeds(number.Centre));
         return result with
         {
             Left = number.ToDouble(),
             Verdict =
                 Exceeds(number) ? Verdict.Refuted
-                : number.Exact is null && Exceeds(number.Centre) ? Verdict.Undecided
+                : isUndecided ? Verdict.Undecided
                 : Verdict.Holds,
-            Reason =
-                !Exceeds(number) && number.Exact is null && Exceeds(number.Centre)
-                    ? "it cannot be computed to as many digits as are printed"
-                    : "",
+            Reason = isUndecided ? "it cannot be computed to as many digits as are printed" : "",
         };
     }
 

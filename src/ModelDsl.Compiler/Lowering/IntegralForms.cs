@@ -92,12 +92,17 @@ internal sealed class IntegralForms(Expr integral, Func<Expr, bool> isDecision)
             return null;
         }
 
-        Expr[] ends = [outer[1], outer[2], .. inner.Args[1..3].Where(end => !end.Has(t))];
+        Expr[] innerEnds = [.. inner.Args[1..3].Where(end => !end.Has(t))];
+        Expr[] ends = [outer[1], outer[2], .. innerEnds];
         // The exponent may have no value at 0 itself.
         Expr ExponentAt(Expr end) => factor[0].With(t, end.IsZero ? algebra.Number(Rational.Tiny) : end);
-        var isSafe = algebra.And(
-            ends.Select(end => algebra.Less(algebra.Abs(ExponentAt(end)), algebra.Number(SafeExponent)))
-        );
+        // A factor that overflows does no harm unless the whole inner integral underflows: the product overflows too.
+        var isSafe = algebra.And([
+            .. ends.Select(end => algebra.Less(algebra.Number(-SafeExponent), ExponentAt(end))),
+            .. (innerEnds.Length > 0 ? innerEnds : ends).Select(end =>
+                algebra.Less(ExponentAt(end), algebra.Number(SafeExponent / 10))
+            ),
+        ]);
         return Array.Exists(ends, end => end.IsInfinite) || isSafe.Has(Op.Undefined)
             ? null
             : (algebra.Close(Op.Integral, body / inner * factor * rest, t, outer[1], outer[2]), isSafe);
@@ -127,24 +132,35 @@ internal sealed class IntegralForms(Expr integral, Func<Expr, bool> isDecision)
     private Expr Steady(Expr whole)
     {
         var (t, body) = algebra.Open(whole);
-        bool mayHavePole = body.Nodes().Exists(e => e.Op == Op.Power && e[0].Has(t) && e[1].Coefficient.Sign < 0);
+        bool hasPoleOrTail =
+            whole[1].IsInfinite
+            || whole[2].IsInfinite
+            || body.Nodes().Exists(e => e.Op == Op.Power && e[0].Has(t) && e[1].Coefficient.Sign < 0);
         var steady = body.Rewrite(
             (e, inner) =>
                 !e.Has(t) ? e
                 : e.Op == Op.Integral ? Steady(e)
                 : e.Op == Op.Product ? WithoutOverflow(e.Map(inner), t)
-                : mayHavePole ? WithoutCancelling(e.Map(inner))
+                : hasPoleOrTail && WithoutCancelling(e) is var kept && kept != e ? kept
                 : e.Map(inner)
         );
         return steady == body ? whole : algebra.Close(Op.Integral, steady, t, whole[1], whole[2]);
     }
 
-    // Beside a pole, the last digits of exp(x) - 1, 1 - cos(x) and ln(1 + x) matter.
+    // Beside a pole and on a tail, the last digits of ln(1 + x), exp(x) - 1, (1 + x)^y - 1 and 1 - cos(x) matter.
     private Expr WithoutCancelling(Expr e)
     {
-        if (e.Is(Function.Log) && e[0].Op == Op.Sum && e[0].Terms[^1].IsOne)
+        Expr WhereSmall(Expr x, Expr steady, Expr otherwise) =>
+            algebra.If(algebra.Less(algebra.Abs(x), algebra.Number(Rational.Half)), steady, otherwise);
+        Expr LogOfOnePlus(Expr x) => algebra.LogMoment(x, algebra.One, 0, 1);
+        Expr ExpLessOne(Expr x) => algebra.ExpDifference(x, [algebra.Zero, algebra.One]);
+        static bool IsOnePlus(Expr sum) => sum.Op == Op.Sum && sum.Terms[^1].IsOne;
+
+        if (e.Is(Function.Log) && IsOnePlus(e[0]))
         {
-            return algebra.LogMoment(e[0] - 1, algebra.One, 0, 1);
+            // A large exponential comes out of the logarithm.
+            var x = e[0] - 1;
+            return WhereSmall(x, LogOfOnePlus(x), x.Is(Function.Exp) ? x[0] + algebra.Log(x.Pow(-1) + 1) : e);
         }
 
         if (e.Op != Op.Sum || e.Args is not [var term, { IsNumber: true } level] || level.Value != -term.Coefficient)
@@ -153,7 +169,12 @@ internal sealed class IntegralForms(Expr integral, Func<Expr, bool> isDecision)
         }
 
         var call = term.Unit;
-        return call.Is(Function.Exp) ? algebra.ExpDifference(call[0], [algebra.Zero, algebra.One]) * term.Coefficient
+        if (call.Op == Op.Power && IsOnePlus(call[0]))
+        {
+            return WhereSmall(call[0] - 1, ExpLessOne(call[1] * LogOfOnePlus(call[0] - 1)) * term.Coefficient, e);
+        }
+
+        return call.Is(Function.Exp) ? WhereSmall(call[0], ExpLessOne(call[0]) * term.Coefficient, e)
             : call.Is(Function.Cos) ? algebra.Call(Function.Sin, call[0] / 2).Pow(2) * level * 2
             : e;
     }

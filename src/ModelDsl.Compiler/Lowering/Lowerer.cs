@@ -278,9 +278,13 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
 
         // A power and its derivatives share one call. At 0 that product would be 0/0.
         var shared = Times(Any(x.Pow(y - shift)), Raise(x, shift));
-        return NeverZero.Contains(x)
-            ? shared
-            : tape.Apply(Routine.BySign, Any(x), shared, tape.Apply(Routine.Pow, Number(0), Any(y)), shared);
+        if (NeverZero.Contains(x))
+        {
+            return shared;
+        }
+
+        var atZero = tape.Apply(Routine.BySign, Any(y), tape.Literal(double.PositiveInfinity), Number(1), Number(0));
+        return tape.Apply(Routine.BySign, Any(x), shared, atZero, shared);
     }
 
     private Step Raise(Expr x, int n) =>

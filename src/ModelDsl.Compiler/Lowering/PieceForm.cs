@@ -54,7 +54,12 @@ internal sealed class PieceForm
             }
         }
 
-        // A range such as [t1, 100] is a constraint, and leaves the box without the end that it implies.
+        // A range such as [t1, 100] is a constraint, and leaves the box without the ends that it implies.
+        foreach (var constraint in general.Concat(general).Where(one => one.Idle is null))
+        {
+            InheritEnds(constraint.Formula);
+        }
+
         foreach (var (i, x) in decisions.Index())
         {
             bool hasLow = Bounds.Exists(bound => bound.Decision == i && !bound.IsUpper);
@@ -174,6 +179,27 @@ internal sealed class PieceForm
         && formula.Coefficients(x, 1) is [var level, var slope]
             ? (Array.IndexOf(decisions, x), level, slope)
             : null;
+
+    // Where x - y is at most 0, x takes the upper ends of y if it has none, and y the lower ends of x.
+    private void InheritEnds(Expr gap)
+    {
+        int PlaceOf(int sign) => Array.FindIndex(decisions, x => gap.Terms.Contains(x * sign));
+        var (lesser, greater) = (PlaceOf(1), PlaceOf(-1));
+        void Inherit(int heir, int from, bool isUpper)
+        {
+            if (!Bounds.Exists(bound => bound.Decision == heir && bound.IsUpper == isUpper))
+            {
+                var ends = Bounds.FindAll(bound => bound.Decision == from && bound.IsUpper == isUpper);
+                Bounds.AddRange(ends.Select(bound => bound with { Decision = heir }));
+            }
+        }
+
+        if (gap.Terms.Length == 2 && lesser >= 0 && greater >= 0)
+        {
+            Inherit(lesser, greater, isUpper: true);
+            Inherit(greater, lesser, isUpper: false);
+        }
+    }
 
     private Expr Without(Expr sum) => Objective.Replace(sum, algebra.Zero).Replace(-sum, algebra.Zero);
 

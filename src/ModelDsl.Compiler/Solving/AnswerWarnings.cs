@@ -83,6 +83,7 @@ internal static class AnswerWarnings
                     && bounds.Results[k].Width
                         > AllowedWidth(formulas[k]) * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k]))
                     && double.IsFinite(values[k])
+                    && (bounds.Results[k].IsFinite || !formulas[k].Formula.Has(Op.Integral))
             )
             .ToList();
         if (doubtful.Count > 0)

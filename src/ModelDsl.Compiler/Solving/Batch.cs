@@ -1,24 +1,30 @@
-using ModelDsl.Runtime;
-
 namespace ModelDsl.Solving;
 
 /// <summary>
-/// Many scenarios of one model. Threads share the batch, and each has its own <see cref="RowSolver"/>.
+/// Many scenarios of one model, which differ in some inputs. They are solved in blocks, each by one thread's
+/// <see cref="BlockSolver"/>. The blocks depend only on the number of rows, so the threads do not affect the results.
 /// </summary>
-internal sealed class Batch(CompiledModel compiled, Scenario scenario, bool certify)
+/// <param name="Compiled">The model.</param>
+/// <param name="Scenario">The values of the other inputs.</param>
+/// <param name="Varied">The inputs that each row sets: parameters, and after those fixed decisions.</param>
+/// <param name="Certifies">Whether each row is to be proved.</param>
+internal sealed record Batch(CompiledModel Compiled, Scenario Scenario, int[] Varied, bool Certifies)
 {
-    /// <summary>So many rows are searched in full, since a pilot would cost more than they do.</summary>
-    public const int FullRows = 32;
-    private readonly Lazy<BatchPlan> plan = new(() => BatchPlan.For(compiled, scenario));
+    /// <summary>A sweep of up to so many rows is proved unless the user says otherwise.</summary>
+    public const int ProvedRows = 2000;
 
-    public CompiledModel Compiled => compiled;
+    private const int LongestBlock = 16384;
 
-    public Scenario Scenario => scenario;
+    // Each block of quick rows pays for its own samples.
+    private const int ShortestQuickBlock = 4096;
 
-    public bool Certifies => certify;
+    private const int ShortestBlock = 16;
+    private const int FewestBlocks = 8;
 
-    public BatchPlan PlanOf(long row) =>
-        certify ? new(SearchPlan.Thorough, compiled.ProofBudget)
-        : row < FullRows ? BatchPlan.Full(compiled)
-        : plan.Value;
+    /// <summary>How many rows a block has, in a sweep that is known to have at least so many.</summary>
+    public int BlockRows(long rows)
+    {
+        int shortest = Certifies || Compiled.NeedsQuadrature ? ShortestBlock : ShortestQuickBlock;
+        return (int)Math.Clamp(rows / FewestBlocks + 1, shortest, LongestBlock);
+    }
 }

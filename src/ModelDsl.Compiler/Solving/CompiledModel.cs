@@ -62,6 +62,25 @@ internal sealed class CompiledModel
     public Evaluator Reports(int region) =>
         reports[region] ??= Model.Work(() => Evaluator.Of(Model, Model.Regions[region].AllReports()));
 
+    /// <summary>
+    /// Makes all that rows may need. Threads that made it as they went would do so in any order, and the order in which
+    /// formulas are made sets the last digits of results.
+    /// </summary>
+    public void MakeAll(bool forSweep = false)
+    {
+        int programs = forSweep ? Concavity.ProgramOf(Problem.Pieces.Length, Problem.Pieces.Length) : Bounds.Count;
+        for (int index = 0; index < programs; index++)
+        {
+            // A formula that is too large is reported when it is really needed.
+            new DiagnosticBag().Try(() => Bounds.Program(index));
+        }
+
+        for (int region = 0; region < Model.Regions.Length; region++)
+        {
+            new DiagnosticBag().Try(() => _ = forSweep ? Reports(region) : (object)Probe(region));
+        }
+    }
+
     /// <summary>A solver that is ready for a scenario. It throws if the parameters break an assumption.</summary>
     public Solver Prepare(Scenario scenario)
     {

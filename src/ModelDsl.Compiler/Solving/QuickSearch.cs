@@ -26,7 +26,7 @@ internal sealed record QuickSearch(SearchPlan Plan, double[] Lows, double[] High
     {
         int wanted = compiled.NeedsQuadrature || compiled.Lowered.Pieces.Length > ManyPieces ? SlowTrials : UsualTrials;
         var solver = new Solver(compiled.Problem);
-        var anchors = new double[]?[compiled.Problem.Pieces.Length];
+        List<List<Optimum>> optima = [];
         List<Trial> trials = [];
         foreach (double[] parameters in Drawn(lows, highs).Take(10 * wanted).TakeWhile(_ => trials.Count < wanted))
         {
@@ -40,20 +40,12 @@ internal sealed record QuickSearch(SearchPlan Plan, double[] Lows, double[] High
             compiled.Prove(solver, compiled.ProofBudget / 20);
             trials.Add(new(parameters, solver.Status, solver.Objective));
 
-            // A piece's anchor is its optimum in the first trial that gives it one.
-            foreach (var optimum in solver.AllOptima().Where(optimum => optimum.Status == SolveStatus.Optimal))
-            {
-                anchors[optimum.Piece] ??= optimum.Near;
-            }
+            optima.Add(solver.AllOptima());
         }
-
-        double[] fallback = anchors.FirstOrDefault(anchor => anchor is not null)
-            ?? Array.ConvertAll(scenario.Held, _ => 1.0);
-        double[][] centres = Array.ConvertAll(anchors, own => own ?? fallback);
         var passed = None with { Trials = trials.Count };
         foreach (int side in trials.Count < wanted / 2 ? [] : Sides)
         {
-            var plan = new SearchPlan(side, centres);
+            var plan = new SearchPlan(side, Anchors.Of(optima));
             if (trials.Find(trial => !trial.IsMetBy(solver, plan, scenario.Held)) is { } missed)
             {
                 return passed.Plan.Side > 0 ? passed : passed with { Miss = missed.Parameters };

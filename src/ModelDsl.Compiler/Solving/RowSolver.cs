@@ -2,55 +2,64 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>
-/// Solves one row at a time. Without intervals it allocates nothing, but to compile each program once.
-/// </summary>
+/// <summary>Solves one row of a batch at a time, in each of the ways that a <see cref="BlockSolver"/> chooses from.</summary>
 internal sealed class RowSolver(Batch batch)
 {
-    /// <summary>For each decision its fixed value in this row, or NaN.</summary>
-    public double[] Held { get; } = new double[batch.Scenario.Held.Length];
+    // Without a proof to find, intervals get this share of their budget to look for a better point.
+    private const int ShareToLook = 20;
 
-    public Solver Solver { get; } = new(batch.Compiled.Problem);
+    // What a shared proof leaves to a row takes few boxes.
+    private const int BoxesToFinish = 400;
+
+    private readonly int parameterCount = batch.Scenario.Parameters.Length;
+
+    /// <summary>For each decision its fixed value in this row, or NaN.</summary>
+    public double[] Held { get; } = [.. batch.Scenario.Held];
+
+    public Solver Solver { get; } = NewSolver(batch);
 
     /// <summary>Whether the last row was proved, in a batch that certifies.</summary>
     public bool IsCertified => batch.Certifies && Solver.IsCertified;
 
-    /// <summary>Takes up the batch's own values again.</summary>
-    public void Reset()
+    /// <summary>Takes up a row's inputs. Returns what is wrong with them, or <see langword="null"/>.</summary>
+    public string? Take(ReadOnlySpan<double> inputs)
     {
-        batch.Scenario.Parameters.CopyTo(Solver.Constants, 0);
-        batch.Scenario.Held.CopyTo(Held, 0);
-    }
-
-    /// <summary>A parameter, or after those a fixed decision, of the next row.</summary>
-    public ref double Input(int index) =>
-        ref index < batch.Scenario.Parameters.Length
-            ? ref Solver.Constants[index]
-            : ref Held[index - batch.Scenario.Parameters.Length];
-
-    /// <summary>Solves the row. Returns what is wrong with its values, or <see langword="null"/>.</summary>
-    public string? Solve(long row)
-    {
-        if (Solver.Prepare() is >= 0 and var broken)
+        int[] varied = batch.Varied;
+        for (int k = 0; k < varied.Length; k++)
         {
-            return Scenario.Broken(batch.Compiled.Model, broken, Solver.Constants);
+            (varied[k] < parameterCount ? ref Solver.Constants[varied[k]] : ref Held[varied[k] - parameterCount]) =
+                inputs[k];
         }
 
-        var plan = batch.PlanOf(row);
-        Solver.Solve(plan.Search, Held);
+        return Solver.Prepare() is >= 0 and var broken
+            ? Scenario.Broken(batch.Compiled.Model, broken, Solver.Constants)
+            : null;
+    }
 
-        // Intervals are needed only to rule out a region, or to check an answer that is no plain peak.
-        if (
-            plan.ProofBudget > 0
-            || Solver.Status != SolveStatus.Optimal
-            || !Solver.Optima.IsConfirmed[Solver.Optima.Best]
-        )
+    /// <summary>The search of <c>solve</c>, with its intervals.</summary>
+    public void SolveFully()
+    {
+        var compiled = batch.Compiled;
+        Solver.Solve(SearchPlan.Thorough, Held);
+        compiled.Prove(Solver, batch.Certifies ? compiled.ProofBudget : compiled.ProofBudget / ShareToLook);
+    }
+
+    /// <summary>A short scan, and in a batch that certifies a proof. False unless that ends in a plain answer.</summary>
+    public bool SolveNear(SearchPlan plan)
+    {
+        Solver.Solve(plan, Held);
+        if (Solver.Status != SolveStatus.Optimal || !batch.Certifies)
         {
-            batch.Compiled.Prove(Solver, plan.ProofBudget);
+            return Solver.Status == SolveStatus.Optimal && Solver.Optima.IsConfirmed[Solver.Optima.Best];
         }
 
-        return null;
+        // Only the full scan looks beyond a certificate's box.
+        batch.Compiled.Prove(Solver, batch.Compiled.ProofBudget / ShareToLook);
+        return Solver.IsCertifiedEverywhere;
     }
+
+    /// <summary>False if the proof does not settle this row.</summary>
+    public bool SolveWithin(SharedProof proof) => Solver.SolveWithin(proof, Held, batch.Certifies ? BoxesToFinish : 0);
 
     /// <summary>
     /// Writes the reports at the last answer. At an open end, where one is 0/0, its value just inside stands for the
@@ -67,5 +76,12 @@ internal sealed class RowSolver(Batch batch)
         }
 
         return Quadrature.OfThisThread.GiveUps == giveUps;
+    }
+
+    private static Solver NewSolver(Batch batch)
+    {
+        var solver = new Solver(batch.Compiled.Problem) { KeepsIntegrals = true };
+        batch.Scenario.Parameters.CopyTo(solver.Constants, 0);
+        return solver;
     }
 }

@@ -1,3 +1,4 @@
+using ModelDsl.Binding;
 using ModelDsl.Runtime;
 using ModelDsl.Symbolic;
 
@@ -16,15 +17,12 @@ internal sealed class Sensitivity
 {
     public static readonly double[] UsualChanges = [-0.4, -0.2, 0.2, 0.4];
     private readonly CompiledModel compiled;
-    private readonly RowSolver rows;
+    private readonly Scenario scenario;
 
     public Sensitivity(CompiledModel compiled, Scenario scenario, int[] parameters, double[] changes)
     {
-        (this.compiled, Parameters, rows) = (
-            compiled,
-            parameters,
-            new RowSolver(new Batch(compiled, scenario, certify: false))
-        );
+        (this.compiled, this.scenario, Parameters) = (compiled, scenario, parameters);
+
         var (solver, solutions) = (compiled.Prepare(scenario), new Solutions(compiled, scenario));
         solver.Solve(SearchPlan.Thorough, scenario.Held);
         compiled.Prove(solver, compiled.ProofBudget);
@@ -32,49 +30,29 @@ internal sealed class Sensitivity
         Elasticities = !Base.HasPoint
             ? []
             : compiled.Model.Work(() => new Elasticities(compiled, solver, scenario.Held).By(parameters));
-        Rows = !Base.HasPoint
-            ? []
-            :
-            [
-                .. parameters.SelectMany(
-                    (k, place) =>
-                        changes.Select(change =>
-                        {
-                            // Rounded, so that 20% more than 0.05 is 0.06.
-                            double from = scenario.Parameters[k],
-                                value = Rational.Round(from * (1 + change), 15).ToDouble();
-                            if (from == 0)
-                            {
-                                return new SensitivityRow(k, change, value, Base, "the value is 0");
-                            }
+        if (!Base.HasPoint)
+        {
+            Rows = [];
+            return;
+        }
 
-                            if (Solve(k, value) is { } fault)
-                            {
-                                return new SensitivityRow(
-                                    k,
-                                    change,
-                                    value,
-                                    null,
-                                    "out of range: " + fault.TrimEnd('.')
-                                );
-                            }
+        // Formulas are made in a fixed order, which sets the last digits, before two threads share the parameters.
+        compiled.MakeAll();
+        List<SensitivityRow> Lane(int lane)
+        {
+            var rows = new RowSolver(
+                new(compiled, scenario, [.. Enumerable.Range(0, scenario.Parameters.Length)], true)
+            );
+            rows.Solver.ForgetIntegrals();
+            var places = Enumerable.Range(0, parameters.Length).Where(place => place % 2 == lane);
+            return [.. places.SelectMany(place => changes.Select(change => Row(rows, place, change)))];
+        }
 
-                            var solution = solutions.Describe(rows.Solver, null);
-                            string?[] notes = !solution.HasPoint
-                                ? []
-                                :
-                                [
-                                    solution.Case == Base.Case ? null : "case changes",
-                                    solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
-                                    Jumps(k, from, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null,
-                                    solution.Warnings.Contains(AnswerWarnings.PassedOver)
-                                        ? AnswerWarnings.PassedOverInBrief
-                                        : null,
-                                ];
-                            return new(k, change, value, solution, string.Join("; ", notes.OfType<string>()));
-                        })
-                ),
-            ];
+        var second = DeepStack.Start(() => Lane(1));
+        Rows =
+        [
+            .. DeepStack.Run(() => Lane(0)).Concat(second()).OrderBy(row => Array.IndexOf(parameters, row.Parameter)),
+        ];
     }
 
     public Solution Base { get; }
@@ -119,18 +97,45 @@ internal sealed class Sensitivity
     private static double Distance(double[] x, double[] y) =>
         x.Zip(y, (a, b) => a == b ? 0 : Math.Abs(a - b) / Math.Max(Math.Abs(a), Math.Abs(b))).DefaultIfEmpty(0).Max();
 
-    private string? Solve(int parameter, double value)
+    private SensitivityRow Row(RowSolver rows, int place, double change)
     {
-        rows.Reset();
-        rows.Input(parameter) = value;
+        int parameter = Parameters[place];
+        double from = scenario.Parameters[parameter];
 
-        // Quadrature rules out intervals and makes a full scan slow, so such a model goes by its batch plan.
-        return rows.Solve(compiled.NeedsQuadrature ? Batch.FullRows : 0);
+        // Rounded, so that 20% more than 0.05 is 0.06.
+        double value = Rational.Round(from * (1 + change), 15).ToDouble();
+        if (from == 0)
+        {
+            return new(parameter, change, value, Base, "the value is 0");
+        }
+
+        if (Take(rows, parameter, value) is { } fault)
+        {
+            return new(parameter, change, value, null, "out of range: " + fault.TrimEnd('.'));
+        }
+
+        rows.SolveFully();
+        var solution = new Solutions(compiled, scenario).Describe(rows.Solver, rows.Solver.Proof);
+        string?[] notes = !solution.HasPoint
+            ? []
+            :
+            [
+                solution.Case == Base.Case ? null : "case changes",
+                solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
+                Jumps(rows, parameter, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null,
+                solution.Certificate is null ? "not certified" : null,
+                solution.Warnings.Contains(AnswerWarnings.PassedOver) ? AnswerWarnings.PassedOverInBrief : null,
+            ];
+        return new(parameter, change, value, solution, string.Join("; ", notes.OfType<string>()));
     }
 
+    private string? Take(RowSolver rows, int parameter, double value) =>
+        rows.Take([.. scenario.Parameters[..parameter], value, .. scenario.Parameters[(parameter + 1)..]]);
+
     // Where the elasticities do not explain a move, halving the step shrinks a smooth move and leaves a jump whole.
-    private bool Jumps(int parameter, double from, double to, double[] end, double[] elasticities)
+    private bool Jumps(RowSolver rows, int parameter, double to, double[] end, double[] elasticities)
     {
+        double from = scenario.Parameters[parameter];
         double[] start = Base.Near;
         if (
             Distance([.. start.Select((x, i) => x * Math.Pow(to / from, elasticities[1 + i]))], end) < 0.03
@@ -142,9 +147,8 @@ internal sealed class Sensitivity
 
         for (int halvings = 0; halvings < 16 && Distance(start, end) > 0.02; halvings++)
         {
-            rows.Reset();
-            double middle = rows.Input(parameter) = from / 2 + to / 2;
-            rows.Solver.Prepare();
+            double middle = from / 2 + to / 2;
+            Take(rows, parameter, middle);
             rows.Solver.Solve(SearchPlan.Thorough, rows.Held);
             double[] between = [.. rows.Solver.Point];
             (from, start, to, end) =

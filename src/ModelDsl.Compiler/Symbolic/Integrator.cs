@@ -126,14 +126,10 @@ internal static class Integrator
     private static Expr ForQuadrature(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
-        bool IsSingularAt(Expr end) =>
-            !end.IsInfinite
-            && body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
-                .Exists(e =>
-                    (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0)))
-                    && e[0].Has(t)
-                    && e[0].With(t, end).Expand().IsZero
-                );
+        var bases = body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
+            .FindAll(e => (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0))) && e[0].Has(t))
+            .ConvertAll(e => e[0]);
+        bool VanishesAt(Expr x, Expr end) => !end.IsInfinite && x.With(t, end).Expand().IsZero;
         Expr From(Expr end, int direction, Expr span)
         {
             var s = algebra.Fresh("s");
@@ -148,12 +144,19 @@ internal static class Integrator
             return algebra.Close(Op.Integral, shifted, s, algebra.Zero, span);
         }
 
-        bool atFrom = IsSingularAt(from),
-            atTo = !to.IsZero && IsSingularAt(to);
-        return atTo
-                ? (atFrom ? From(from, 1, (to - from) / 2) + From(to, -1, (to - from) / 2) : From(to, -1, to - from))
-            : atFrom && !from.IsZero ? From(from, 1, to - from)
-            : algebra.Close(Op.Integral, body, t, from, to);
+        bool atFrom = bases.Exists(x => VanishesAt(x, from));
+        var half = (to - from) / 2;
+        Expr FromStart(Expr span) =>
+            atFrom && !from.IsZero ? From(from, 1, span) : algebra.Close(Op.Integral, body, t, from, from + span);
+        if (to.IsZero || !bases.Exists(x => VanishesAt(x, to)))
+        {
+            return atFrom && !from.IsZero ? From(from, 1, to - from) : algebra.Close(Op.Integral, body, t, from, to);
+        }
+
+        // The other half stays where it is, if a pole may lie at or near the start.
+        return !from.IsInfinite && bases.Exists(x => VanishesAt(x, from) || VanishesAt(x, algebra.Zero))
+            ? FromStart(half) + From(to, -1, half)
+            : From(to, -1, to - from);
     }
 
     // Terms with a pole may cancel each other's, so they are not parted.

@@ -196,4 +196,57 @@ public sealed class SweepTests : IDisposable
         );
         Close(27.11457258577, (double)rows[1]!["T"]!, 1e-6);
     }
+
+    [Theory]
+    [InlineData("1:2000:1", null, true, false)]
+    [InlineData("1:2001:1", null, false, true)]
+    [InlineData("1:2001:1", "--certify", true, false)]
+    [InlineData("1:5:1", "--no-certify", false, false)]
+    public void Short_sweeps_are_proved_by_default(string range, string? option, bool isProved, bool hasNote)
+    {
+        string[] options = ["--vary", "a=" + range, "--format", "json", .. option is null ? [] : new[] { option }];
+        var outcome = ToolOn("param a = 1\ndecide x in (0, inf)\nminimize z = a/x + x", "sweep", options).Succeeded();
+        Assert.Equal(hasNote, outcome.Error.Contains("Add --certify"));
+        Assert.All(outcome.Json.AsArray(), row =>
+        {
+            Assert.Equal(isProved, (bool)row!["certified"]!);
+            Close(2 * Math.Sqrt((double)row!["a"]!), (double)row!["z"]!);
+        });
+    }
+
+    [Theory]
+    [InlineData("teng2005", "m=0.01:0.21:0.00001", "--certify")]
+    [InlineData("shinn2000", "S=10:110:0.01", "--no-certify")]
+    [InlineData("weibull", "s=10:10.17:0.01", "--certify")]
+    public void Shared_work_does_not_depend_on_the_threads(string name, string range, string option)
+    {
+        string With(string threads) =>
+            Tool("sweep", name, "--vary", range, option, "--format", "csv", "--threads", threads).Succeeded().Output;
+        Assert.Equal(With("1"), With("3"));
+    }
+
+    [Fact]
+    public void Numbers_are_written_as_dotnet_writes_them()
+    {
+        var random = new Random(3);
+        byte[] text = new byte[Cli.ShortestNumber.LongestText];
+        for (int trial = 0; trial < 300_000 * Effort; trial++)
+        {
+            double drawn = (2 * random.NextDouble() - 1) * Math.Pow(10, random.Next(-6, 17));
+            double rounded = Real(
+                drawn.ToString("E" + random.Next(16), System.Globalization.CultureInfo.InvariantCulture)
+            );
+            double number = (trial % 4) switch
+            {
+                0 => drawn,
+                1 => rounded,
+                2 => Math.BitIncrement(rounded),
+                _ => Math.Round(drawn * 1024) / 1024,
+            };
+            Assert.Equal(
+                Literal(number),
+                System.Text.Encoding.ASCII.GetString(text, 0, Cli.ShortestNumber.Write(number, text))
+            );
+        }
+    }
 }

@@ -115,6 +115,10 @@ public class IntegralTests
     [InlineData("(1 - exp(-t))/t^1.5, t, 0, inf", 3.544907701811032)]
     [InlineData("ln(1 + t)/t^1.5, t, 0, inf", 2 * Math.PI)]
     [InlineData("exp(-((t - a)*100)^4), t, 0, inf", 0.01812804954110954)]
+    [InlineData("exp(-t^3) + exp(-(t - 400)^4), t, 0, inf", 2.70578446568)]
+    [InlineData("ln(1 + exp(t))*normpdf(t), t, -inf, inf", 0.80605918334744)]
+    [InlineData("1 - 1/(1 + exp(-t)), t, 20, inf", 2.0611536203e-9)]
+    [InlineData("t^3/(exp(t) - 1), t, 0, inf", Math.PI * Math.PI * Math.PI * Math.PI / 15)]
     public void A_hard_integral_is_right_with_no_warning(string integral, double expected)
     {
         var solution = Reporting(integral);
@@ -140,6 +144,7 @@ public class IntegralTests
     [InlineData("integral(exp(-t^4), t, 0, inf) ~= 0.906402477", Verdict.Holds)]
     [InlineData("integral(exp(-t^4), t, 0, inf) ~= 0.906402479", Verdict.Refuted)]
     [InlineData("integral(1/sqrt(abs(t^2 - 2)), t, 0, 2) ~= 9.00", Verdict.Undecided)]
+    [InlineData("integral(exp(-t^3), t, 0, inf) ~= 0.89297951156965", Verdict.Undecided)]
     public void Only_an_enclosure_refutes(string claim, Verdict expected) =>
         Assert.Equal(
             expected,

@@ -112,7 +112,8 @@ internal sealed record Ball(BigInteger Middle, BigInteger Radius, long Exponent,
             ? new Ball(middle, radius, exponent, bits).In(exponent + excess)
             : new(middle, radius, middle.IsZero && radius.IsZero ? 0 : exponent, bits);
 
-    private Ball In(long exponent)
+    /// <summary>The same ball, or a slightly larger one, in units of 2^<paramref name="exponent"/>.</summary>
+    public Ball In(long exponent)
     {
         int cut = (int)Math.Min(exponent - Exponent, 8L * Bits);
         return Middle.IsZero && Radius.IsZero ? new(0, 0, exponent, Bits)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using ModelDsl.Symbolic;
 
 namespace ModelDsl.Checking;
@@ -8,6 +9,8 @@ namespace ModelDsl.Checking;
 /// </summary>
 internal static class BallMath
 {
+    private const int GuardBits = 16;
+
     private static readonly ConcurrentDictionary<int, Ball> Pis = [],
         Logs2 = [];
 
@@ -44,7 +47,7 @@ internal static class BallMath
 
         int halvings = (int)Math.Max(0, x.Magnitude + 12);
         var small = x.Shifted(-halvings);
-        var result = Series(Ball.Of(1, x.Bits), (term, k) => term * small / k, 1);
+        var result = ShortSeries(small, isExponential: true);
         for (int k = 0; k < halvings; k++)
         {
             result *= result;
@@ -161,7 +164,27 @@ internal static class BallMath
     private static Ball OddSeries(Ball x, int sign)
     {
         var square = x.Shifted(0) * x * sign;
-        return Series(x, (term, _) => term * square, 1, (term, k) => term / (2 * k + 1));
+        return x.Shifted(0) * ShortSeries(square, isExponential: false);
+    }
+
+    // The sum of x^k/k!, or of x^k/(2k + 1), for |x| up to 1/4. It is in fixed point, which is several times quicker
+    // than in balls. Each term is off by under 4 units, the tail is under 8, and the sum's slope is under 2.
+    private static Ball ShortSeries(Ball x, bool isExponential)
+    {
+        int places = x.Bits + GuardBits;
+        var scaled = x.In(-places);
+        var power = BigInteger.One << places;
+        var sum = power;
+        int k = 0;
+        while (power.GetBitLength() > 1)
+        {
+            k++;
+            power = (power * scaled.Middle) >> places;
+            power = isExponential ? power / k : power;
+            sum += isExponential ? power : power / (2 * k + 1);
+        }
+
+        return new(sum, 4 * k + 8 + 2 * scaled.Radius, -places, x.Bits);
     }
 
     private static Ball? Floor(Ball x)

@@ -7,6 +7,14 @@ namespace ModelDsl.Emit;
 /// <summary>The interval programs of one piece, one for each <see cref="Purpose"/>.</summary>
 internal static class PieceBounds
 {
+    /// <summary>The objective with its gradient and its Hessian, by which a sweep proves it concave.</summary>
+    public static IntervalProgram Bends(PieceForm form, Expr[] parameters, Expr[] decisions) =>
+        PointBounds.ProgramOf(
+            parameters,
+            decisions,
+            Kernels.WithDerivatives(Arranger.WithUnitSpans(form.Objective), decisions)
+        );
+
     public static IntervalProgram[] Of(PieceForm form, Expr[] parameters, Expr[] decisions)
     {
         var tape = new Tape(parameters, decisions);

@@ -30,6 +30,9 @@ internal sealed partial class BoxBounder(
     /// <summary>The box that it was cut from. Beyond any other edge lies another box.</summary>
     public Interval[] Root { get; } = new Interval[tables.Decisions];
 
+    /// <summary>The same, unless the parameters are intervals: then the ends that are safe for all their values.</summary>
+    public Interval[] Inner { get; } = new Interval[tables.Decisions];
+
     /// <summary>For each decision, its share of the last bound's excess; all 0 where slopes say nothing.</summary>
     public double[] Blame { get; } = new double[tables.Decisions];
 
@@ -102,7 +105,7 @@ internal sealed partial class BoxBounder(
         return IsFinite() ? Math.Min(upper, MeanValue(isDifferentiable)) : upper;
     }
 
-    private static bool Excludes(Interval range, Relation relation) =>
+    public static bool Excludes(Interval range, Relation relation) =>
         range.IsEmpty
         || range.Low > 0
         || (relation == Relation.Below && range.Low == 0)
@@ -154,8 +157,8 @@ internal sealed partial class BoxBounder(
 
         for (int i = 0; i < n; i++)
         {
-            bool leavesAbove = slopes[1 + i].Low > 0 && Box[i].High < Root[i].High;
-            bool leavesBelow = slopes[1 + i].High < 0 && Box[i].Low > Root[i].Low;
+            bool leavesAbove = slopes[1 + i].Low > 0 && Box[i].High < Inner[i].High;
+            bool leavesBelow = slopes[1 + i].High < 0 && Box[i].Low > Inner[i].Low;
             if (isFree && !tables.Whole[i] && (leavesAbove || leavesBelow))
             {
                 return true;
@@ -171,8 +174,8 @@ internal sealed partial class BoxBounder(
         bool isShrunk = false;
         for (int i = 0; i < n; i++)
         {
-            bool mayRise = slopes[1 + i].Low >= 0;
-            bool mayFall = slopes[1 + i].High <= 0;
+            bool mayRise = slopes[1 + i].Low >= 0 && Box[i].High <= Inner[i].High;
+            bool mayFall = slopes[1 + i].High <= 0 && Box[i].Low >= Inner[i].Low;
             for (int k = 0; k < domain.LiveCount; k++)
             {
                 int j = domain.Live[k];

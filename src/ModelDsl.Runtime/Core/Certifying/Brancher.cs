@@ -21,7 +21,7 @@ internal sealed class Brancher(Tables tables, BoxBounder bounder)
     public double Cut { get; private set; }
 
     /// <summary>Sides that span decades are cut first, and narrow ones where the slopes lay most blame.</summary>
-    public void Choose(bool prefersWhole)
+    public void Choose(bool prefersWhole, bool isBounded)
     {
         bool slopesHelp = false;
         for (int i = 0; i < n; i++)
@@ -46,6 +46,12 @@ internal sealed class Brancher(Tables tables, BoxBounder bounder)
                 double ratio = Unsquash((from + to) / 2, isOneSided);
                 at = isOneSided && side.High <= 0 ? -Scale[i] * ratio : Scale[i] * ratio;
                 score = slopesHelp ? (score + 1 / SquashedReach) * (to - from) : to - from;
+            }
+
+            // Unless a pole is to be cut off, a side far below the optimum's size matters little.
+            if (isBounded && !slopesHelp && side.Magnitude < Scale[i])
+            {
+                score *= Math.Sqrt(side.Magnitude / Scale[i]);
             }
 
             bool isInside = at > side.Low && at < side.High;

@@ -8,7 +8,7 @@ namespace ModelDsl.Runtime;
 /// is within the gap is closed. The Brancher chooses where to cut any other, and it waits in the BoxQueue. A finite box
 /// round the optimum is covered first, and then each infinite end. Budgets count boxes, not time, so results repeat.
 /// </summary>
-internal sealed class Certifier(
+internal sealed partial class Certifier(
     Tables tables,
     Domain domain,
     Search search,
@@ -37,10 +37,11 @@ internal sealed class Certifier(
     private const int BoxesPerEnd = 100;
 
     // So many panels of an integral count as one box.
-    private const int PanelsPerBox = 4;
+    private const int PanelsPerBox = 10;
 
     private readonly int n = tables.Decisions;
     private readonly Interval[] roots = new Interval[tables.Pieces * tables.Decisions];
+    private readonly Interval[] innerRoots = new Interval[tables.Pieces * tables.Decisions];
     private readonly bool[] hasRoot = new bool[tables.Pieces];
 
     private readonly Interval[] everywhere = new Interval[tables.Decisions];
@@ -98,7 +99,8 @@ internal sealed class Certifier(
         enclosure.Start();
         for (int piece = 0; piece < tables.Pieces; piece++)
         {
-            PlaceRoot(piece);
+            bool exists = optima.Status[piece] != SolveStatus.Infeasible && PlaceRoot(piece);
+            hasRoot[piece] = exists;
         }
 
         for (int piece = 0; piece < tables.Pieces; piece++)
@@ -129,12 +131,12 @@ internal sealed class Certifier(
         IsEverywhere = IsEverywhere && IsProved;
     }
 
-    private void PlaceRoot(int piece)
+    // False if the piece is plainly empty.
+    private bool PlaceRoot(int piece)
     {
-        hasRoot[piece] = optima.Status[piece] != SolveStatus.Infeasible && search.Enter(piece);
-        if (!hasRoot[piece])
+        if (!search.Enter(piece))
         {
-            return;
+            return false;
         }
 
         for (int i = 0; i < n; i++)
@@ -154,6 +156,13 @@ internal sealed class Certifier(
                 roots[piece * n + i] = roots[piece * n + i].Hull(widest);
             }
         }
+
+        for (int i = 0; i < n; i++)
+        {
+            innerRoots[piece * n + i] = roots[piece * n + i];
+        }
+
+        return true;
     }
 
     private void TakeScales()
@@ -213,7 +222,7 @@ internal sealed class Certifier(
     private void Cover(int budget)
     {
         TakeScales();
-        int rootCount = PlaceFirstBox();
+        int rootCount = PlaceFirstBox(Reach);
         domain.TakeConstraints(optima.Best);
         double terms = bounder.AtCentre(Purpose.Size).Low;
         termSize = terms > 0 && terms < Tolerance.Overflow ? terms : 0;
@@ -224,6 +233,11 @@ internal sealed class Certifier(
         slack = Math.Max(UsedGap * Tolerance.Gap * Math.Abs(incumbent), Tolerance.Tie * termSize);
         Bound = Math.Max(incumbent, BranchAndBound(0, tables.Pieces, budget));
         IsProved = !isImproved && Bound <= incumbent + slack;
+        CoverEnds(budget, rootCount);
+    }
+
+    private void CoverEnds(int budget, int rootCount)
+    {
         IsEverywhere = true;
         for (int k = 0; k < 2 * n; k++)
         {
@@ -245,7 +259,7 @@ internal sealed class Certifier(
     }
 
     // Returns how many pieces have a root.
-    private int PlaceFirstBox()
+    private int PlaceFirstBox(double reach)
     {
         int rootCount = 0;
         for (int i = 0; i < n; i++)
@@ -268,7 +282,7 @@ internal sealed class Certifier(
         for (int i = 0; i < n; i++)
         {
             bounder.Centre[i] = optima.Near[optima.Best * n + i];
-            double far = Reach * Math.Max(Math.Abs(bounder.Centre[i]), brancher.Scale[i]);
+            double far = reach * Math.Max(Math.Abs(bounder.Centre[i]), brancher.Scale[i]);
             far = tables.Whole[i] ? Math.Ceiling(far) : far * (1 + 100 * Tolerance.Noise);
             double low = double.IsFinite(everywhere[i].Low) ? everywhere[i].Low : -far;
             double high = double.IsFinite(everywhere[i].High) ? everywhere[i].High : far;
@@ -326,6 +340,8 @@ internal sealed class Certifier(
         for (int i = 0; i < n; i++)
         {
             bounder.Root[i] = roots[piece * n + i].Meet(limits[i]);
+            Interval inner = innerRoots[piece * n + i];
+            bounder.Inner[i] = new(Math.Max(inner.Low, limits[i].Low), Math.Min(inner.High, limits[i].High));
             exists = exists && !bounder.Root[i].IsEmpty;
         }
 
@@ -376,7 +392,16 @@ internal sealed class Certifier(
             return;
         }
 
-        brancher.Choose(bound <= incumbent + slack);
+        if (Platform.IsDotNet)
+        {
+            if (candidates is not null)
+            {
+                SetAsideOrQueue(piece, bound);
+                return;
+            }
+        }
+
+        brancher.Choose(bound <= incumbent + slack, double.IsFinite(bound) && !bounder.SeeksAnyPoint);
         bool mayClimb = brancher.Axis < 0 || climbs < FirstClimbs + used / BoxesPerClimb;
         if (mayClimb && bounder.Estimate > incumbent + slack * Tolerance.Tie / Tolerance.Gap)
         {
@@ -385,6 +410,11 @@ internal sealed class Certifier(
             isImproved = isImproved || (gains && (bounder.SeeksAnyPoint || optima.Value[optima.Best] != incumbent));
         }
 
+        CloseOrQueue(piece, bound);
+    }
+
+    private void CloseOrQueue(int piece, double bound)
+    {
         if (brancher.Axis < 0)
         {
             closedBound = Math.Max(closedBound, bound);

@@ -29,6 +29,19 @@ internal static class Cuts
         return b >= 4 * a ? Math.ScaleB(1.0, (int)Roundest(Math.ILogB(a), Math.ILogB(b))) : Roundest(a, b);
     }
 
+    /// <summary>A round number a little below a wide interval, and else its lower end.</summary>
+    public static double RoundBelow(Interval x)
+    {
+        double slack = Math.Min(x.Width, Math.Abs(x.Low)) / 16;
+        if (!(slack > Tolerance.Negligible * Math.Abs(x.Low) && slack > 1 / Tolerance.Largest))
+        {
+            return x.Low;
+        }
+
+        double unit = Math.ScaleB(1.0, Math.ILogB(slack));
+        return Math.Floor(x.Low / unit) * unit;
+    }
+
     private static int NextExponent(int exponent)
     {
         int next = 2;

@@ -31,7 +31,7 @@ internal sealed class Estimator(PointMachine points)
         deepest = depth == 0 ? 1 : Math.Max(deepest, depth + 1);
         depth++;
         int outerPanels = panelsLeft;
-        panelsLeft = GiveUps >= 32 ? 8 : 200;
+        panelsLeft = GiveUps >= 3 ? 8 : 200;
         double result = Panel(code, start, frame, a, b, 0);
         panelsLeft = outerPanels;
         depth--;

@@ -12,6 +12,7 @@ internal sealed partial class Integrator
     // Panels in one integral, and in all the integrals inside it.
     private const int MostPanels = 40000;
     private const int MostWork = 400000;
+    private const int MostWorkOnBounds = 80000;
 
     // Wide arguments or limits leave a wide result whatever is done.
     private const int PanelsForWideArguments = 200;
@@ -36,9 +37,16 @@ internal sealed partial class Integrator
     /// <summary>Forgets all earlier work.</summary>
     public void Restart()
     {
+        Memo.Forget();
+        RenewBudget();
+    }
+
+    /// <summary>Forgets what went wrong, and keeps the results.</summary>
+    public void RenewBudget()
+    {
         GiveUps = 0;
         LastTrouble = Trouble.None;
-        Memo.Forget();
+        Estimator.GiveUps = 0;
     }
 
     /// <summary>The integral of a program, given the values that it takes from the formula round it.</summary>
@@ -66,7 +74,7 @@ internal sealed partial class Integrator
             Machine.Moves[frame + k] = false;
         }
 
-        Regularity regularity = Begin(code, start, frame, false);
+        Regularity regularity = Begin(code, start, frame, false, MostWork);
         Interval result = Between(code, start, frame, a, b, Aim.Value);
         End(regularity, true);
         return result.Low;
@@ -93,6 +101,10 @@ internal sealed partial class Integrator
             return part.Hull(-part);
         }
 
+        // A wide limit is made a little wider, so that it ends at a round number that other boxes share.
+        double round = Cuts.RoundBelow(b);
+        b = round > a.High ? new Interval(round, b.High) : b;
+
         Interval sum = EncloseBetween(code, start, frame, a.High, b.Low);
         sum += AnyPart(code, start, frame, a, Machine.Moves[from]);
         return sum + AnyPart(code, start, frame, b, Machine.Moves[to]);
@@ -108,7 +120,7 @@ internal sealed partial class Integrator
                 : Interval.Entire;
         }
 
-        Regularity regularity = Begin(code, start, frame, false);
+        Regularity regularity = Begin(code, start, frame, false, MostWorkOnBounds);
         Interval result = Between(code, start, frame, a, b, Aim.Bounds);
         End(regularity, isSmooth);
         return result;
@@ -121,17 +133,17 @@ internal sealed partial class Integrator
             return 0;
         }
 
-        Regularity regularity = Begin(code, start, frame, moves);
+        Regularity regularity = Begin(code, start, frame, moves, MostWorkOnBounds);
         Interval result = Stretch(code, start, frame, range.Low, range.High, Aim.AnyPart, 0);
         End(regularity, isSmooth);
         return result;
     }
 
-    private Regularity Begin(int[] code, int start, int frame, bool variableMoves)
+    private Regularity Begin(int[] code, int start, int frame, bool variableMoves, int work)
     {
         if (Machine.Depth == 0)
         {
-            Panels.WorkLimit = Panels.Work + Budget(MostWork);
+            Panels.WorkLimit = Panels.Work + Budget(work);
         }
 
         Machine.Depth++;

@@ -186,7 +186,7 @@ internal sealed class Panels(
             size += sizes[k];
             if (stages[k] == Stage.Settled)
             {
-                isRough = isRough || !parts[k].IsFinite;
+                isRough = isRough || (!parts[k].IsFinite && aim == Aim.Bounds);
                 inherent = parts[k].IsFinite ? inherent + parts[k].Width : inherent;
             }
         }
@@ -232,7 +232,7 @@ internal sealed class Panels(
         bool isEnd = isTail ? a > 0 || b < 0 : a == 0 || b == 0;
         double edge = a == 0 || !double.IsFinite(a) ? b : a;
         int ends = machine.Ends;
-        machine.Ends = isEnd && aim != Aim.AnyPart ? 1 : ends;
+        machine.Ends = isEnd ? 1 : ends;
         machine.Regularity = Regularity.Smooth;
         Interval range = machine.IntegrandAt(code, start, frame, new(a, b));
         machine.Ends = ends;

@@ -15,11 +15,15 @@ internal static class IntervalMath
 
     private const double MomentSeriesReach = 16;
 
+    // Over an interval this narrow, one value and a bound on the slope are as tight as two values.
+    private const double Thin = 1e-8;
+
     public static Interval Pi => Interval.Around(Math.PI);
 
     public static Interval Exp(Interval x) =>
         x.IsEmpty ? x
         : x.Low == x.High ? ExpAt(x.Low)
+        : x.Width < Thin ? ExpAt(x.Low) * new Interval(1, 1 + (x.Width * (1 + 2 * Thin) + 3e-16))
         : new(ExpAt(x.Low).Low, ExpAt(x.High).High);
 
     public static Interval Log(Interval x)
@@ -32,6 +36,7 @@ internal static class IntervalMath
         Interval atHigh = double.IsFinite(x.High) ? LogAt(x.High) : Interval.Entire;
         double low =
             x.Low == x.High ? atHigh.Low
+            : x.Width < Thin * x.Low ? (atHigh - x.Width / x.Low * (1 + Thin)).Low
             : x.Low > 0 ? LogAt(x.Low).Low
             : double.NegativeInfinity;
         return new(low, atHigh.High);

@@ -160,6 +160,11 @@ internal sealed class DiscMachine(IntervalMachine machine)
                     : double.PositiveInfinity;
             case Operation.Log:
                 return value.Low > 0 ? turns[x] : double.PositiveInfinity;
+            case Operation.Exp:
+                // Its turn says the same, unless it has underflowed.
+                return reach < 1
+                    ? double.PositiveInfinity
+                    : IntervalMath.Exp((value + reach).High).High + SizeOf(result);
             case Operation.Sin:
                 return Growth(reach);
             case Operation.Cos:

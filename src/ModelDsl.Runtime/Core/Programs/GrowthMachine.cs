@@ -133,8 +133,7 @@ internal sealed class GrowthMachine(IntervalMachine machine)
                 return SetPower(result, IntervalMath.Exp(levels[x]), slopes[x]);
             case Operation.ExpMoment:
                 return ExpMoment(result, x, code[operand] + code[operand + 1] == 2);
-            case Operation.LogMoment:
-                return code[operand] == 0 && code[operand + 1] == 1 && LogMoment(result, x);
+
             case Operation.Integral:
                 return Inner(code, start, frame, result, x, operand);
             case Operation.Log:
@@ -152,9 +151,10 @@ internal sealed class GrowthMachine(IntervalMachine machine)
             case Operation.NormalCdf:
                 return LowerTail(result, x);
             case Operation.BySign:
-                return factors[x].Low > 0 && double.IsFinite(rates[x].Low)
+                return range.Low > 0 || (factors[x].Low > 0 && double.IsFinite(rates[x].Low))
                     ? Scaled(result, frame + code[operand + 2], 1)
-                    : factors[x].High < 0 && double.IsFinite(rates[x].Low) && Scaled(result, frame + code[operand], 1);
+                    : (range.High < 0 || (factors[x].High < 0 && double.IsFinite(rates[x].Low)))
+                        && Scaled(result, frame + code[operand], 1);
             default:
                 return false;
         }
@@ -246,15 +246,8 @@ internal sealed class GrowthMachine(IntervalMachine machine)
         Interval power = IntervalMath.Exp(levels[x]);
         return isFirst && range.Low > 1
             ? SetPower(result, power * (1 - IntervalMath.Exp(-range)) / factors[x], slopes[x] - rates[x])
-            : range.Low >= 0 && SetPower(result, power * Share, slopes[x]);
+            : range.Low >= 0 && !range.IsFinite && SetPower(result, power * Share, slopes[x]);
     }
-
-    // Above 1, ln(1 + x) is ln(x) and less than 1 more.
-    private bool LogMoment(int result, int x) =>
-        machine.Registers[x].Low > 1
-        && factors[x].Low > 0
-        && Line(result, IntervalMath.Log(factors[x]) + Share, rates[x])
-        && SetPower(result, factors[result] / factors[x], rates[result] - rates[x]);
 
     // An inner integral is the length of its range times a mean of its integrand.
     private bool Inner(int[] code, int start, int frame, int result, int from, int list)

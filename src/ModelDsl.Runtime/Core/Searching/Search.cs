@@ -13,7 +13,7 @@ namespace ModelDsl.Runtime;
 ///
 /// The Certifier then proves the result, and hands back any better point that it meets.
 /// </summary>
-internal sealed class Search(
+internal sealed partial class Search(
     Tables tables,
     Formulas formulas,
     Domain domain,

@@ -182,6 +182,9 @@ static double box_bounder_quadratic_slope(state *s, int i) {
 //@ field box_bounder_root
     // The box that it was cut from. Beyond any other edge lies another box.
     interval box_bounder_root[MODEL_DECISIONS + 1];
+//@ field box_bounder_inner
+    // The same, unless the parameters are intervals: then the ends that are safe for all their values.
+    interval box_bounder_inner[MODEL_DECISIONS + 1];
 //@ field box_bounder_blame
     // For each decision, its share of the last bound's excess; all 0 where slopes say nothing.
     double box_bounder_blame[MODEL_DECISIONS + 1];
@@ -291,9 +294,9 @@ static bool box_bounder_rises_out_of_box(state *s) {
 
     for (int i = 0; i < N; i++) {
         bool leaves_above = s->box_bounder_slopes[1 + i].low > 0 && s->box_bounder_box[i].high
-                < s->box_bounder_root[i].high;
+                < s->box_bounder_inner[i].high;
         bool leaves_below = s->box_bounder_slopes[1 + i].high < 0 && s->box_bounder_box[i].low
-                > s->box_bounder_root[i].low;
+                > s->box_bounder_inner[i].low;
         if (is_free && !MODEL_WHOLE[i] && (leaves_above || leaves_below)) {
             return true;
         }
@@ -306,8 +309,10 @@ static bool box_bounder_rises_out_of_box(state *s) {
 static bool box_bounder_shrink_to_faces(state *s) {
     bool is_shrunk = false;
     for (int i = 0; i < N; i++) {
-        bool may_rise = s->box_bounder_slopes[1 + i].low >= 0;
-        bool may_fall = s->box_bounder_slopes[1 + i].high <= 0;
+        bool may_rise = s->box_bounder_slopes[1 + i].low >= 0 && s->box_bounder_box[i].high
+                <= s->box_bounder_inner[i].high;
+        bool may_fall = s->box_bounder_slopes[1 + i].high <= 0 && s->box_bounder_box[i].low
+                >= s->box_bounder_inner[i].low;
         for (int k = 0; k < s->domain_live_count; k++) {
             int j = s->domain_live[k];
             bool is_equation = domain_relation_of(s, j) == RELATION_EQUAL;
@@ -535,7 +540,7 @@ static const double BRANCHER_SQUASHED_REACH = 8.0;
     double brancher_cut;
 //@ function brancher_choose
 // Sides that span decades are cut first, and narrow ones where the slopes lay most blame.
-static void brancher_choose(state *s, bool prefers_whole) {
+static void brancher_choose(state *s, bool prefers_whole, bool is_bounded) {
     bool slopes_help = false;
     for (int i = 0; i < N; i++) {
         slopes_help = slopes_help || s->box_bounder_blame[i] > 0;
@@ -558,6 +563,11 @@ static void brancher_choose(state *s, bool prefers_whole) {
             double ratio = brancher_unsquash((from + to) / 2, is_one_sided);
             at = is_one_sided && side.high <= 0 ? -s->brancher_scale[i] * ratio : s->brancher_scale[i] * ratio;
             score = slopes_help ? (score + 1 / BRANCHER_SQUASHED_REACH) * (to - from) : to - from;
+        }
+
+        // Unless a pole is to be cut off, a side far below the optimum's size matters little.
+        if (is_bounded && !slopes_help && interval_magnitude(side) < s->brancher_scale[i]) {
+            score *= sqrt(interval_magnitude(side) / s->brancher_scale[i]);
         }
 
         bool is_inside = at > side.low && at < side.high;
@@ -614,9 +624,11 @@ static const double CERTIFIER_USED_GAP = 0.99;
     CERTIFIER_BOXES_PER_END = 100,
 //@ whole CERTIFIER_PANELS_PER_BOX
     // So many panels of an integral count as one box.
-    CERTIFIER_PANELS_PER_BOX = 4,
+    CERTIFIER_PANELS_PER_BOX = 10,
 //@ field certifier_roots
     interval certifier_roots[MODEL_PIECES * MODEL_DECISIONS + 1];
+//@ field certifier_inner_roots
+    interval certifier_inner_roots[MODEL_PIECES * MODEL_DECISIONS + 1];
 //@ field certifier_has_root
     bool certifier_has_root[MODEL_PIECES + 1];
 //@ field certifier_everywhere
@@ -674,7 +686,8 @@ static void certifier_conclude(state *s, int budget, bool wants_proof) {
 
     enclosure_start(s);
     for (int piece = 0; piece < MODEL_PIECES; piece++) {
-        certifier_place_root(s, piece);
+        bool exists = s->optima_status[piece] != SOLVE_STATUS_INFEASIBLE && certifier_place_root(s, piece);
+        s->certifier_has_root[piece] = exists;
     }
 
     for (int piece = 0; piece < MODEL_PIECES; piece++) {
@@ -702,10 +715,10 @@ static void certifier_conclude(state *s, int budget, bool wants_proof) {
     s->certifier_is_everywhere = s->certifier_is_everywhere && s->certifier_is_proved;
 }
 //@ function certifier_place_root
-static void certifier_place_root(state *s, int piece) {
-    s->certifier_has_root[piece] = s->optima_status[piece] != SOLVE_STATUS_INFEASIBLE && search_enter(s, piece);
-    if (!s->certifier_has_root[piece]) {
-        return;
+// False if the piece is plainly empty.
+static bool certifier_place_root(state *s, int piece) {
+    if (!search_enter(s, piece)) {
+        return false;
     }
 
     for (int i = 0; i < N; i++) {
@@ -723,6 +736,12 @@ static void certifier_place_root(state *s, int piece) {
                     (interval){widest, widest});
         }
     }
+
+    for (int i = 0; i < N; i++) {
+        s->certifier_inner_roots[piece * N + i] = s->certifier_roots[piece * N + i];
+    }
+
+    return true;
 }
 //@ function certifier_take_scales
 static void certifier_take_scales(state *s) {
@@ -773,7 +792,7 @@ static void certifier_explore(state *s, int piece, int budget) {
 //@ function certifier_cover
 static void certifier_cover(state *s, int budget) {
     certifier_take_scales(s);
-    int root_count = certifier_place_first_box(s);
+    int root_count = certifier_place_first_box(s, CERTIFIER_REACH);
     domain_take_constraints(s, s->optima_best);
     double terms = box_bounder_at_centre(s, PURPOSE_SIZE).low;
     s->certifier_term_size = terms > 0 && terms < TOLERANCE_OVERFLOW ? terms : 0.0;
@@ -786,6 +805,10 @@ static void certifier_cover(state *s, int budget) {
     s->certifier_bound = most(s->certifier_incumbent, certifier_branch_and_bound(s, 0, MODEL_PIECES, budget));
     s->certifier_is_proved = !s->certifier_is_improved && s->certifier_bound <= s->certifier_incumbent
             + s->certifier_slack;
+    certifier_cover_ends(s, budget, root_count);
+}
+//@ function certifier_cover_ends
+static void certifier_cover_ends(state *s, int budget, int root_count) {
     s->certifier_is_everywhere = true;
     for (int k = 0; k < 2 * N; k++) {
         int i = k / 2;
@@ -805,7 +828,7 @@ static void certifier_cover(state *s, int budget) {
 }
 //@ function certifier_place_first_box
 // Returns how many pieces have a root.
-static int certifier_place_first_box(state *s) {
+static int certifier_place_first_box(state *s, double reach) {
     int root_count = 0;
     for (int i = 0; i < N; i++) {
         s->certifier_everywhere[i] = interval_empty();
@@ -823,7 +846,7 @@ static int certifier_place_first_box(state *s) {
 
     for (int i = 0; i < N; i++) {
         s->box_bounder_centre[i] = s->optima_near[s->optima_best * N + i];
-        double far_ = CERTIFIER_REACH * most(fabs(s->box_bounder_centre[i]), s->brancher_scale[i]);
+        double far_ = reach * most(fabs(s->box_bounder_centre[i]), s->brancher_scale[i]);
         far_ = MODEL_WHOLE[i] ? ceil(far_) : far_ * (1 + 100 * TOLERANCE_NOISE);
         double low = is_finite(s->certifier_everywhere[i].low) ? s->certifier_everywhere[i].low : -far_;
         double high = is_finite(s->certifier_everywhere[i].high) ? s->certifier_everywhere[i].high : far_;
@@ -876,6 +899,9 @@ static bool certifier_take_root(state *s, int piece) {
     bool exists = true;
     for (int i = 0; i < N; i++) {
         s->box_bounder_root[i] = interval_meet(s->certifier_roots[piece * N + i], s->certifier_limits[i]);
+        interval inner = s->certifier_inner_roots[piece * N + i];
+        s->box_bounder_inner[i] = (interval){most(inner.low, s->certifier_limits[i].low),
+                least(inner.high, s->certifier_limits[i].high)};
         exists = exists && !interval_is_empty(s->box_bounder_root[i]);
     }
 
@@ -924,7 +950,8 @@ static void certifier_visit(state *s, int piece, double inherited) {
         return;
     }
 
-    brancher_choose(s, bound <= s->certifier_incumbent + s->certifier_slack);
+    brancher_choose(s, bound <= s->certifier_incumbent + s->certifier_slack, is_finite(bound)
+            && !s->box_bounder_seeks_any_point);
     bool may_climb = s->brancher_axis < 0 || s->certifier_climbs < CERTIFIER_FIRST_CLIMBS + s->certifier_used
             / CERTIFIER_BOXES_PER_CLIMB;
     if (may_climb && s->box_bounder_estimate > s->certifier_incumbent + s->certifier_slack * TOLERANCE_TIE
@@ -936,6 +963,10 @@ static void certifier_visit(state *s, int piece, double inherited) {
                 != s->certifier_incumbent));
     }
 
+    certifier_close_or_queue(s, piece, bound);
+}
+//@ function certifier_close_or_queue
+static void certifier_close_or_queue(state *s, int piece, double bound) {
     if (s->brancher_axis < 0) {
         s->certifier_closed_bound = most(s->certifier_closed_bound, bound);
         return;
@@ -1356,6 +1387,17 @@ static double cuts_between(double a, double b) {
 
     return b >= 4 * a ? ldexp(1.0, (int)(cuts_roundest(ilogb(a), ilogb(b)))) : cuts_roundest(a, b);
 }
+//@ function cuts_round_below
+// A round number a little below a wide interval, and else its lower end.
+static double cuts_round_below(interval x) {
+    double slack = least(interval_width(x), fabs(x.low)) / 16;
+    if (!(slack > TOLERANCE_NEGLIGIBLE * fabs(x.low) && slack > 1 / TOLERANCE_LARGEST)) {
+        return x.low;
+    }
+
+    double unit = ldexp(1.0, ilogb(slack));
+    return floor(x.low / unit) * unit;
+}
 //@ function cuts_next_exponent
 static int cuts_next_exponent(int exponent) {
     int next = 2;
@@ -1404,7 +1446,7 @@ static double estimator_value_of(state *s, const int *code, int start, int frame
     s->estimator_deepest = s->estimator_depth == 0 ? 1 : most_whole(s->estimator_deepest, s->estimator_depth + 1);
     s->estimator_depth += 1;
     int outer_panels = s->estimator_panels_left;
-    s->estimator_panels_left = s->estimator_give_ups >= 32 ? 8 : 200;
+    s->estimator_panels_left = s->estimator_give_ups >= 3 ? 8 : 200;
     double result = estimator_panel(s, code, start, frame, a, b, 0.0);
     s->estimator_panels_left = outer_panels;
     s->estimator_depth -= 1;
@@ -1727,6 +1769,8 @@ static int integral_memo_slot_of(state *s, const int *code, int start, int frame
     INTEGRATOR_MOST_PANELS = 40000,
 //@ whole INTEGRATOR_MOST_WORK
     INTEGRATOR_MOST_WORK = 400000,
+//@ whole INTEGRATOR_MOST_WORK_ON_BOUNDS
+    INTEGRATOR_MOST_WORK_ON_BOUNDS = 80000,
 //@ whole INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
     // Wide arguments or limits leave a wide result whatever is done.
     INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS = 200,
@@ -1753,9 +1797,15 @@ static int integral_memo_slot_of(state *s, const int *code, int start, int frame
 //@ function integrator_restart
 // Forgets all earlier work.
 static void integrator_restart(state *s) {
+    integral_memo_forget(s);
+    integrator_renew_budget(s);
+}
+//@ function integrator_renew_budget
+// Forgets what went wrong, and keeps the results.
+static void integrator_renew_budget(state *s) {
     s->integrator_give_ups = 0;
     s->integrator_last_trouble = TROUBLE_NONE;
-    integral_memo_forget(s);
+    s->estimator_give_ups = 0;
 }
 //@ function integrator_integrate
 // The integral of a program, given the values that it takes from the formula round it.
@@ -1777,7 +1827,7 @@ static double integrator_value_of(state *s, const int *code, int start, int fram
         s->interval_machine_moves[frame + k] = false;
     }
 
-    int regularity = integrator_begin(s, code, start, frame, false);
+    int regularity = integrator_begin(s, code, start, frame, false, INTEGRATOR_MOST_WORK);
     interval result = integrator_between(s, code, start, frame, a, b, AIM_VALUE);
     integrator_end(s, regularity, true);
     return result.low;
@@ -1801,6 +1851,10 @@ static interval integrator_enclose(state *s, const int *code, int start, int fra
         return interval_hull(part, interval_negate(part));
     }
 
+    // A wide limit is made a little wider, so that it ends at a round number that other boxes share.
+    double round = cuts_round_below(b);
+    b = round > a.high ? (interval){round, b.high} : b;
+
     interval sum = integrator_enclose_between(s, code, start, frame, a.high, b.low);
     sum = interval_add(sum, integrator_any_part(s, code, start, frame, a, s->interval_machine_moves[from]));
     return interval_add(sum, integrator_any_part(s, code, start, frame, b, s->interval_machine_moves[to]));
@@ -1813,7 +1867,7 @@ static interval integrator_enclose_between(state *s, const int *code, int start,
                 b, a)) : interval_entire();
     }
 
-    int regularity = integrator_begin(s, code, start, frame, false);
+    int regularity = integrator_begin(s, code, start, frame, false, INTEGRATOR_MOST_WORK_ON_BOUNDS);
     interval result = integrator_between(s, code, start, frame, a, b, AIM_BOUNDS);
     integrator_end(s, regularity, s->integrator_is_smooth);
     return result;
@@ -1824,15 +1878,15 @@ static interval integrator_any_part(state *s, const int *code, int start, int fr
         return (interval){0.0, 0.0};
     }
 
-    int regularity = integrator_begin(s, code, start, frame, moves);
+    int regularity = integrator_begin(s, code, start, frame, moves, INTEGRATOR_MOST_WORK_ON_BOUNDS);
     interval result = integrator_stretch(s, code, start, frame, range.low, range.high, AIM_ANY_PART, 0.0);
     integrator_end(s, regularity, s->integrator_is_smooth);
     return result;
 }
 //@ function integrator_begin
-static int integrator_begin(state *s, const int *code, int start, int frame, bool variable_moves) {
+static int integrator_begin(state *s, const int *code, int start, int frame, bool variable_moves, int work) {
     if (s->interval_machine_depth == 0) {
-        s->panels_work_limit = s->panels_work + integrator_budget(s, INTEGRATOR_MOST_WORK);
+        s->panels_work_limit = s->panels_work + integrator_budget(s, work);
     }
 
     s->interval_machine_depth += 1;
@@ -2101,7 +2155,7 @@ static double panels_allowance(state *s, int first, int aim, double size_of_sum)
         net_ += s->panels_values[k];
         size += s->panels_sizes[k];
         if (s->panels_stages[k] == STAGE_SETTLED) {
-            is_rough = is_rough || !interval_is_finite(s->panels_parts[k]);
+            is_rough = is_rough || (!interval_is_finite(s->panels_parts[k]) && aim == AIM_BOUNDS);
             inherent = interval_is_finite(s->panels_parts[k]) ? inherent + interval_width(s->panels_parts[k])
                     : inherent;
         }
@@ -2143,7 +2197,7 @@ static int panels_place(state *s, const int *code, int start, int frame, int k, 
     bool is_end = is_tail ? a > 0 || b < 0 : a == 0 || b == 0;
     double edge = a == 0 || !is_finite(a) ? b : a;
     int ends = s->interval_machine_ends;
-    s->interval_machine_ends = is_end && aim != AIM_ANY_PART ? 1 : ends;
+    s->interval_machine_ends = is_end ? 1 : ends;
     s->interval_machine_regularity = REGULARITY_SMOOTH;
     interval range = interval_machine_integrand_at(s, code, start, frame, (interval){a, b});
     s->interval_machine_ends = ends;
@@ -2428,14 +2482,19 @@ static const double INTERVAL_LN2_LOW = 1.9082149292705877e-10;
 static const double INTERVAL_LARGEST_EXPONENT = 660.0;
 //@ constant INTERVAL_MOMENT_SERIES_REACH
 static const double INTERVAL_MOMENT_SERIES_REACH = 16.0;
+//@ constant INTERVAL_THIN
+// Over an interval this narrow, one value and a bound on the slope are as tight as two values.
+static const double INTERVAL_THIN = 1e-08;
 //@ function interval_pi
 static interval interval_pi(void) {
     return interval_around(3.141592653589793);
 }
 //@ function interval_exp
 static interval interval_exp(interval x) {
-    return interval_is_empty(x) ? x : x.low == x.high ? interval_exp_at(x.low) : (interval){interval_exp_at(x.low).low,
-            interval_exp_at(x.high).high};
+    return interval_is_empty(x) ? x : x.low == x.high ? interval_exp_at(x.low) : interval_width(x) < INTERVAL_THIN
+            ? interval_multiply(interval_exp_at(x.low),
+            (interval){1.0, 1 + (interval_width(x) * (1 + 2 * INTERVAL_THIN) + 3e-16)})
+            : (interval){interval_exp_at(x.low).low, interval_exp_at(x.high).high};
 }
 //@ function interval_log
 static interval interval_log(interval x) {
@@ -2444,7 +2503,9 @@ static interval interval_log(interval x) {
     }
 
     interval at_high = is_finite(x.high) ? interval_log_at(x.high) : interval_entire();
-    double low = x.low == x.high ? at_high.low : x.low > 0 ? interval_log_at(x.low).low : -INFINITY;
+    double low = x.low == x.high ? at_high.low : interval_width(x) < INTERVAL_THIN * x.low
+            ? interval_subtract(at_high, interval_of(interval_width(x) / x.low * (1 + INTERVAL_THIN))).low : x.low > 0
+            ? interval_log_at(x.low).low : -INFINITY;
     return (interval){low, at_high.high};
 }
 //@ function interval_pow
@@ -2961,6 +3022,12 @@ static double disc_machine_reach_of_step(state *s, const int *code, int start, i
         case OPERATION_LOG:
             return value.low > 0 ? s->disc_machine_turns[x] : INFINITY;
 //@ end
+//@ if Exp
+        case OPERATION_EXP:
+            return reach < 1 ? INFINITY
+                    : interval_exp(interval_of(interval_add(value, (interval){reach, reach}).high)).high
+                    + disc_machine_size_of(s, result);
+//@ end
 //@ if Sin
         case OPERATION_SIN:
             return disc_machine_growth(reach);
@@ -3286,10 +3353,6 @@ static bool growth_machine_apply(state *s, const int *code, int start, int frame
         case OPERATION_EXP_MOMENT:
             return growth_machine_exp_moment(s, result, x, code[operand] + code[operand + 1] == 2);
 //@ end
-//@ if LogMoment
-        case OPERATION_LOG_MOMENT:
-            return code[operand] == 0 && code[operand + 1] == 1 && growth_machine_log_moment(s, result, x);
-//@ end
 //@ if Integral
         case OPERATION_INTEGRAL:
             return growth_machine_inner(s, code, start, frame, result, x, operand);
@@ -3327,10 +3390,11 @@ static bool growth_machine_apply(state *s, const int *code, int start, int frame
 //@ end
 //@ if BySign
         case OPERATION_BY_SIGN:
-            return s->growth_machine_factors[x].low > 0 && is_finite(s->growth_machine_rates[x].low)
+            return range.low > 0 || (s->growth_machine_factors[x].low > 0 && is_finite(s->growth_machine_rates[x].low))
                     ? growth_machine_scaled(s, result, frame + code[operand + 2], 1.0)
-                    : s->growth_machine_factors[x].high < 0 && is_finite(s->growth_machine_rates[x].low)
-                    && growth_machine_scaled(s, result, frame + code[operand], 1.0);
+                    : (range.high < 0 || (s->growth_machine_factors[x].high < 0
+                    && is_finite(s->growth_machine_rates[x].low))) && growth_machine_scaled(s, result,
+                    frame + code[operand], 1.0);
 //@ end
         default:
             return false;
@@ -3437,17 +3501,8 @@ static bool growth_machine_exp_moment(state *s, int result, int x, bool is_first
             interval_divide(interval_multiply(power, interval_subtract((interval){1.0, 1.0},
             interval_exp(interval_negate(range)))), s->growth_machine_factors[x]),
             interval_subtract(s->growth_machine_slopes[x], s->growth_machine_rates[x])) : range.low >= 0
-            && growth_machine_set_power(s, result, interval_multiply(power, growth_machine_share()),
-            s->growth_machine_slopes[x]);
-}
-//@ function growth_machine_log_moment
-// Above 1, ln(1 + x) is ln(x) and less than 1 more.
-static bool growth_machine_log_moment(state *s, int result, int x) {
-    return s->interval_machine_registers[x].low > 1 && s->growth_machine_factors[x].low > 0
-            && growth_machine_line(s, result, interval_add(interval_log(s->growth_machine_factors[x]),
-            growth_machine_share()), s->growth_machine_rates[x]) && growth_machine_set_power(s, result,
-            interval_divide(s->growth_machine_factors[result], s->growth_machine_factors[x]),
-            interval_subtract(s->growth_machine_rates[result], s->growth_machine_rates[x]));
+            && !interval_is_finite(range) && growth_machine_set_power(s, result,
+            interval_multiply(power, growth_machine_share()), s->growth_machine_slopes[x]);
 }
 //@ function growth_machine_inner
 // An inner integral is the length of its range times a mean of its integrand.

@@ -204,6 +204,9 @@
 %@ field box_bounder_root
     % The box that it was cut from. Beyond any other edge lies another box.
     box_bounder_root = cell(1, MODEL_DECISIONS);
+%@ field box_bounder_inner
+    % The same, unless the parameters are intervals: then the ends that are safe for all their values.
+    box_bounder_inner = cell(1, MODEL_DECISIONS);
 %@ field box_bounder_blame
     % For each decision, its share of the last bound's excess; all 0 where slopes say nothing.
     box_bounder_blame = zeros(1, MODEL_DECISIONS);
@@ -329,9 +332,9 @@
 
         for i = 0:N - 1
             leaves_above = box_bounder_slopes{1 + i + 1}(1) > 0 && box_bounder_box{i + 1}(2) ...
-                    < box_bounder_root{i + 1}(2);
+                    < box_bounder_inner{i + 1}(2);
             leaves_below = box_bounder_slopes{1 + i + 1}(2) < 0 && box_bounder_box{i + 1}(1) ...
-                    > box_bounder_root{i + 1}(1);
+                    > box_bounder_inner{i + 1}(1);
             if is_free && ~MODEL_WHOLE(i + 1) && (leaves_above || leaves_below)
                 out = true;
                 return;
@@ -345,8 +348,10 @@
     function out = box_bounder_shrink_to_faces()
         is_shrunk = false;
         for i = 0:N - 1
-            may_rise = box_bounder_slopes{1 + i + 1}(1) >= 0;
-            may_fall = box_bounder_slopes{1 + i + 1}(2) <= 0;
+            may_rise = box_bounder_slopes{1 + i + 1}(1) >= 0 && box_bounder_box{i + 1}(2) ...
+                    <= box_bounder_inner{i + 1}(2);
+            may_fall = box_bounder_slopes{1 + i + 1}(2) <= 0 && box_bounder_box{i + 1}(1) ...
+                    >= box_bounder_inner{i + 1}(1);
             for k = 0:domain_live_count - 1
                 j = domain_live(k + 1);
                 is_equation = domain_relation_of(j) == RELATION_EQUAL;
@@ -635,7 +640,7 @@
     brancher_cut = 0;
 %@ function brancher_choose
     % Sides that span decades are cut first, and narrow ones where the slopes lay most blame.
-    function brancher_choose(prefers_whole)
+    function brancher_choose(prefers_whole, is_bounded)
         slopes_help = false;
         for i = 0:N - 1
             slopes_help = slopes_help || box_bounder_blame(i + 1) > 0;
@@ -676,6 +681,11 @@
                 else
                     score = to - from;
                 end
+            end
+
+            % Unless a pole is to be cut off, a side far below the optimum's size matters little.
+            if is_bounded && ~slopes_help && interval_magnitude(side) < brancher_scale(i + 1)
+                score = score * real_sqrt(interval_magnitude(side) / brancher_scale(i + 1));
             end
 
             is_inside = at > side(1) && at < side(2);
@@ -752,9 +762,11 @@
     CERTIFIER_BOXES_PER_END = 100;
 %@ whole CERTIFIER_PANELS_PER_BOX
     % So many panels of an integral count as one box.
-    CERTIFIER_PANELS_PER_BOX = 4;
+    CERTIFIER_PANELS_PER_BOX = 10;
 %@ field certifier_roots
     certifier_roots = cell(1, MODEL_PIECES * MODEL_DECISIONS);
+%@ field certifier_inner_roots
+    certifier_inner_roots = cell(1, MODEL_PIECES * MODEL_DECISIONS);
 %@ field certifier_has_root
     certifier_has_root = false(1, MODEL_PIECES);
 %@ field certifier_everywhere
@@ -812,7 +824,8 @@
 
         enclosure_start();
         for piece = 0:MODEL_PIECES - 1
-            certifier_place_root(piece);
+            exists = optima_status(piece + 1) ~= SOLVE_STATUS_INFEASIBLE && certifier_place_root(piece);
+            certifier_has_root(piece + 1) = exists;
         end
 
         for piece = 0:MODEL_PIECES - 1
@@ -839,9 +852,10 @@
         certifier_is_everywhere = certifier_is_everywhere && certifier_is_proved;
     end
 %@ function certifier_place_root
-    function certifier_place_root(piece)
-        certifier_has_root(piece + 1) = optima_status(piece + 1) ~= SOLVE_STATUS_INFEASIBLE && search_enter(piece);
-        if ~certifier_has_root(piece + 1)
+    % False if the piece is plainly empty.
+    function out = certifier_place_root(piece)
+        if ~search_enter(piece)
+            out = false;
             return;
         end
 
@@ -868,6 +882,12 @@
                         [widest, widest]);
             end
         end
+
+        for i = 0:N - 1
+            certifier_inner_roots{piece * N + i + 1} = certifier_roots{piece * N + i + 1};
+        end
+
+        out = true;
     end
 %@ function certifier_take_scales
     function certifier_take_scales()
@@ -925,7 +945,7 @@
 %@ function certifier_cover
     function certifier_cover(budget)
         certifier_take_scales();
-        root_count = certifier_place_first_box();
+        root_count = certifier_place_first_box(CERTIFIER_REACH);
         domain_take_constraints(optima_best);
         terms = low_of(box_bounder_at_centre(PURPOSE_SIZE));
         if terms > 0 && terms < TOLERANCE_OVERFLOW
@@ -941,6 +961,10 @@
                 TOLERANCE_TIE * certifier_term_size);
         certifier_bound = most(certifier_incumbent, certifier_branch_and_bound(0, MODEL_PIECES, budget));
         certifier_is_proved = ~certifier_is_improved && certifier_bound <= certifier_incumbent + certifier_slack;
+        certifier_cover_ends(budget, root_count);
+    end
+%@ function certifier_cover_ends
+    function certifier_cover_ends(budget, root_count)
         certifier_is_everywhere = true;
         for k = 0:2 * N - 1
             i = floor(k / 2);
@@ -970,7 +994,7 @@
     end
 %@ function certifier_place_first_box
     % Returns how many pieces have a root.
-    function out = certifier_place_first_box()
+    function out = certifier_place_first_box(reach)
         root_count = 0;
         for i = 0:N - 1
             certifier_everywhere{i + 1} = interval_empty();
@@ -988,7 +1012,7 @@
 
         for i = 0:N - 1
             box_bounder_centre(i + 1) = optima_near(optima_best * N + i + 1);
-            far = CERTIFIER_REACH * most(abs(box_bounder_centre(i + 1)), brancher_scale(i + 1));
+            far = reach * most(abs(box_bounder_centre(i + 1)), brancher_scale(i + 1));
             if MODEL_WHOLE(i + 1)
                 far = ceil(far);
             else
@@ -1056,6 +1080,9 @@
         exists = true;
         for i = 0:N - 1
             box_bounder_root{i + 1} = interval_meet(certifier_roots{piece * N + i + 1}, certifier_limits{i + 1});
+            inner = certifier_inner_roots{piece * N + i + 1};
+            box_bounder_inner{i + 1} = [most(inner(1), certifier_limits{i + 1}(1)), ...
+                    least(inner(2), certifier_limits{i + 1}(2))];
             exists = exists && ~interval_is_empty(box_bounder_root{i + 1});
         end
 
@@ -1108,7 +1135,8 @@
             return;
         end
 
-        brancher_choose(bound <= certifier_incumbent + certifier_slack);
+        brancher_choose(bound <= certifier_incumbent + certifier_slack, isfinite(bound) ...
+                && ~box_bounder_seeks_any_point);
         may_climb = brancher_axis < 0 || certifier_climbs < CERTIFIER_FIRST_CLIMBS ...
                 + floor(certifier_used / CERTIFIER_BOXES_PER_CLIMB);
         if may_climb && box_bounder_estimate > certifier_incumbent + certifier_slack * TOLERANCE_TIE / TOLERANCE_GAP
@@ -1118,6 +1146,10 @@
                     || (gains && (box_bounder_seeks_any_point || optima_value(optima_best + 1) ~= certifier_incumbent));
         end
 
+        certifier_close_or_queue(piece, bound);
+    end
+%@ function certifier_close_or_queue
+    function certifier_close_or_queue(piece, bound)
         if brancher_axis < 0
             certifier_closed_bound = most(certifier_closed_bound, bound);
             return;
@@ -1622,6 +1654,18 @@
             out = cuts_roundest(a, b);
         end
     end
+%@ function cuts_round_below
+    % A round number a little below a wide interval, and else its lower end.
+    function out = cuts_round_below(x)
+        slack = least(interval_width(x), abs(x(1))) / 16;
+        if ~(slack > TOLERANCE_NEGLIGIBLE * abs(x(1)) && slack > 1 / TOLERANCE_LARGEST)
+            out = x(1);
+            return;
+        end
+
+        unit = scaled_by_two(1.0, exponent_of(slack));
+        out = floor(x(1) / unit) * unit;
+    end
 %@ function cuts_next_exponent
     function out = cuts_next_exponent(exponent)
         next = 2;
@@ -1687,7 +1731,7 @@
         end
         estimator_depth = estimator_depth + 1;
         outer_panels = estimator_panels_left;
-        if estimator_give_ups >= 32
+        if estimator_give_ups >= 3
             estimator_panels_left = 8;
         else
             estimator_panels_left = 200;
@@ -2116,6 +2160,8 @@
     INTEGRATOR_MOST_PANELS = 40000;
 %@ whole INTEGRATOR_MOST_WORK
     INTEGRATOR_MOST_WORK = 400000;
+%@ whole INTEGRATOR_MOST_WORK_ON_BOUNDS
+    INTEGRATOR_MOST_WORK_ON_BOUNDS = 80000;
 %@ whole INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
     % Wide arguments or limits leave a wide result whatever is done.
     INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS = 200;
@@ -2142,9 +2188,15 @@
 %@ function integrator_restart
     % Forgets all earlier work.
     function integrator_restart()
+        integral_memo_forget();
+        integrator_renew_budget();
+    end
+%@ function integrator_renew_budget
+    % Forgets what went wrong, and keeps the results.
+    function integrator_renew_budget()
         integrator_give_ups = 0;
         integrator_last_trouble = TROUBLE_NONE;
-        integral_memo_forget();
+        estimator_give_ups = 0;
     end
 %@ function integrator_integrate
     % The integral of a program, given the values that it takes from the formula round it.
@@ -2175,7 +2227,7 @@
             interval_machine_moves(frame + k + 1) = false;
         end
 
-        regularity = integrator_begin(code, start, frame, false);
+        regularity = integrator_begin(code, start, frame, false, INTEGRATOR_MOST_WORK);
         result = integrator_between(code, start, frame, a, b, AIM_VALUE);
         integrator_end(regularity, true);
         out = result(1);
@@ -2202,6 +2254,12 @@
             return;
         end
 
+        % A wide limit is made a little wider, so that it ends at a round number that other boxes share.
+        round = cuts_round_below(b);
+        if round > a(2)
+            b = [round, b(2)];
+        end
+
         sum = integrator_enclose_between(code, start, frame, a(2), b(1));
         sum = interval_add(sum, integrator_any_part(code, start, frame, a, interval_machine_moves(from + 1)));
         out = interval_add(sum, integrator_any_part(code, start, frame, b, interval_machine_moves(to + 1)));
@@ -2222,7 +2280,7 @@
             end
         end
 
-        regularity = integrator_begin(code, start, frame, false);
+        regularity = integrator_begin(code, start, frame, false, INTEGRATOR_MOST_WORK_ON_BOUNDS);
         result = integrator_between(code, start, frame, a, b, AIM_BOUNDS);
         integrator_end(regularity, integrator_is_smooth);
         out = result;
@@ -2234,15 +2292,15 @@
             return;
         end
 
-        regularity = integrator_begin(code, start, frame, moves);
+        regularity = integrator_begin(code, start, frame, moves, INTEGRATOR_MOST_WORK_ON_BOUNDS);
         result = integrator_stretch(code, start, frame, range(1), range(2), AIM_ANY_PART, 0.0);
         integrator_end(regularity, integrator_is_smooth);
         out = result;
     end
 %@ function integrator_begin
-    function out = integrator_begin(code, start, frame, variable_moves)
+    function out = integrator_begin(code, start, frame, variable_moves, work)
         if interval_machine_depth == 0
-            panels_work_limit = panels_work + integrator_budget(INTEGRATOR_MOST_WORK);
+            panels_work_limit = panels_work + integrator_budget(work);
         end
 
         interval_machine_depth = interval_machine_depth + 1;
@@ -2592,7 +2650,7 @@
             net_ = net_ + panels_values(k + 1);
             size = size + panels_sizes(k + 1);
             if panels_stages(k + 1) == STAGE_SETTLED
-                is_rough = is_rough || ~interval_is_finite(panels_parts{k + 1});
+                is_rough = is_rough || (~interval_is_finite(panels_parts{k + 1}) && aim == AIM_BOUNDS);
                 if interval_is_finite(panels_parts{k + 1})
                     inherent = inherent + interval_width(panels_parts{k + 1});
                 end
@@ -2661,7 +2719,7 @@
             edge = a;
         end
         ends = interval_machine_ends;
-        if is_end && aim ~= AIM_ANY_PART
+        if is_end
             interval_machine_ends = 1;
         else
             interval_machine_ends = ends;
@@ -3110,6 +3168,9 @@
     INTERVAL_LARGEST_EXPONENT = 660.0;
 %@ constant INTERVAL_MOMENT_SERIES_REACH
     INTERVAL_MOMENT_SERIES_REACH = 16.0;
+%@ constant INTERVAL_THIN
+    % Over an interval this narrow, one value and a bound on the slope are as tight as two values.
+    INTERVAL_THIN = 1e-08;
 %@ function interval_pi
     function out = interval_pi()
         out = interval_around(3.141592653589793);
@@ -3120,6 +3181,9 @@
             out = x;
         elseif x(1) == x(2)
             out = interval_exp_at(x(1));
+        elseif interval_width(x) < INTERVAL_THIN
+            out = interval_multiply(interval_exp_at(x(1)), ...
+                    [1.0, 1 + (interval_width(x) * (1 + 2 * INTERVAL_THIN) + 3e-16)]);
         else
             out = [low_of(interval_exp_at(x(1))), high_of(interval_exp_at(x(2)))];
         end
@@ -3138,6 +3202,8 @@
         end
         if x(1) == x(2)
             low = at_high(1);
+        elseif interval_width(x) < INTERVAL_THIN * x(1)
+            low = low_of(interval_subtract(at_high, interval_of(interval_width(x) / x(1) * (1 + INTERVAL_THIN))));
         elseif x(1) > 0
             low = low_of(interval_log_at(x(1)));
         else
@@ -3834,6 +3900,17 @@
                     return;
                 end
 %@ end
+%@ if Exp
+            case OPERATION_EXP
+                if reach < 1
+                    out = Inf;
+                    return;
+                else
+                    out = high_of(interval_exp(interval_of(high_of(interval_add(value, [reach, reach]))))) ...
+                            + disc_machine_size_of(result);
+                    return;
+                end
+%@ end
 %@ if Sin
             case OPERATION_SIN
                 out = disc_machine_growth(reach);
@@ -4261,11 +4338,6 @@
                 out = growth_machine_exp_moment(result, x, code(operand + 1) + code(operand + 2) == 2);
                 return;
 %@ end
-%@ if LogMoment
-            case OPERATION_LOG_MOMENT
-                out = code(operand + 1) == 0 && code(operand + 2) == 1 && growth_machine_log_moment(result, x);
-                return;
-%@ end
 %@ if Integral
             case OPERATION_INTEGRAL
                 out = growth_machine_inner(code, start, frame, result, x, operand);
@@ -4316,12 +4388,13 @@
 %@ end
 %@ if BySign
             case OPERATION_BY_SIGN
-                if growth_machine_factors{x + 1}(1) > 0 && isfinite(growth_machine_rates{x + 1}(1))
+                if range(1) > 0 || (growth_machine_factors{x + 1}(1) > 0 && isfinite(growth_machine_rates{x + 1}(1)))
                     out = growth_machine_scaled(result, frame + code(operand + 3), 1.0);
                     return;
                 else
-                    out = growth_machine_factors{x + 1}(2) < 0 && isfinite(growth_machine_rates{x + 1}(1)) ...
-                            && growth_machine_scaled(result, frame + code(operand + 1), 1.0);
+                    out = (range(2) < 0 || (growth_machine_factors{x + 1}(2) < 0 ...
+                            && isfinite(growth_machine_rates{x + 1}(1)))) && growth_machine_scaled(result, ...
+                            frame + code(operand + 1), 1.0);
                     return;
                 end
 %@ end
@@ -4438,18 +4511,9 @@
                     growth_machine_factors{x + 1}), interval_subtract(growth_machine_slopes{x + 1}, ...
                     growth_machine_rates{x + 1}));
         else
-            out = range(1) >= 0 && growth_machine_set_power(result, ...
+            out = range(1) >= 0 && ~interval_is_finite(range) && growth_machine_set_power(result, ...
                     interval_multiply(power, growth_machine_share()), growth_machine_slopes{x + 1});
         end
-    end
-%@ function growth_machine_log_moment
-    % Above 1, ln(1 + x) is ln(x) and less than 1 more.
-    function out = growth_machine_log_moment(result, x)
-        out = interval_machine_registers{x + 1}(1) > 1 && growth_machine_factors{x + 1}(1) > 0 ...
-                && growth_machine_line(result, interval_add(interval_log(growth_machine_factors{x + 1}), ...
-                growth_machine_share()), growth_machine_rates{x + 1}) && growth_machine_set_power(result, ...
-                interval_divide(growth_machine_factors{result + 1}, growth_machine_factors{x + 1}), ...
-                interval_subtract(growth_machine_rates{result + 1}, growth_machine_rates{x + 1}));
     end
 %@ function growth_machine_inner
     % An inner integral is the length of its range times a mean of its integrand.

@@ -157,6 +157,9 @@ _N = _MODEL_DECISIONS
 #@ field box_bounder_root
         # The box that it was cut from. Beyond any other edge lies another box.
         self.box_bounder_root = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field box_bounder_inner
+        # The same, unless the parameters are intervals: then the ends that are safe for all their values.
+        self.box_bounder_inner = [(0.0, 0.0)] * _MODEL_DECISIONS
 #@ field box_bounder_blame
         # For each decision, its share of the last bound's excess; all 0 where slopes say nothing.
         self.box_bounder_blame = [0.0] * _MODEL_DECISIONS
@@ -247,8 +250,8 @@ def _box_bounder_rises_out_of_box(s: _State) -> bool:
         is_free = is_free and not s.box_bounder_is_undecided[s.domain_live[k]]
 
     for i in range(_N):
-        leaves_above = s.box_bounder_slopes[1 + i][0] > 0 and s.box_bounder_box[i][1] < s.box_bounder_root[i][1]
-        leaves_below = s.box_bounder_slopes[1 + i][1] < 0 and s.box_bounder_box[i][0] > s.box_bounder_root[i][0]
+        leaves_above = s.box_bounder_slopes[1 + i][0] > 0 and s.box_bounder_box[i][1] < s.box_bounder_inner[i][1]
+        leaves_below = s.box_bounder_slopes[1 + i][1] < 0 and s.box_bounder_box[i][0] > s.box_bounder_inner[i][0]
         if is_free and not _MODEL_WHOLE[i] and (leaves_above or leaves_below):
             return True
 
@@ -258,8 +261,8 @@ def _box_bounder_rises_out_of_box(s: _State) -> bool:
 def _box_bounder_shrink_to_faces(s: _State) -> bool:
     is_shrunk = False
     for i in range(_N):
-        may_rise = s.box_bounder_slopes[1 + i][0] >= 0
-        may_fall = s.box_bounder_slopes[1 + i][1] <= 0
+        may_rise = s.box_bounder_slopes[1 + i][0] >= 0 and s.box_bounder_box[i][1] <= s.box_bounder_inner[i][1]
+        may_fall = s.box_bounder_slopes[1 + i][1] <= 0 and s.box_bounder_box[i][0] >= s.box_bounder_inner[i][0]
         for k in range(s.domain_live_count):
             j = s.domain_live[k]
             is_equation = _domain_relation_of(s, j) == _RELATION_EQUAL
@@ -458,7 +461,7 @@ _BRANCHER_SQUASHED_REACH = 8.0
         self.brancher_cut = 0.0
 #@ function _brancher_choose
 # Sides that span decades are cut first, and narrow ones where the slopes lay most blame.
-def _brancher_choose(s: _State, prefers_whole: bool) -> None:
+def _brancher_choose(s: _State, prefers_whole: bool, is_bounded: bool) -> None:
     slopes_help = False
     for i in range(_N):
         slopes_help = slopes_help or s.box_bounder_blame[i] > 0
@@ -479,6 +482,10 @@ def _brancher_choose(s: _State, prefers_whole: bool) -> None:
             ratio = _brancher_unsquash((from_ + to) / 2, is_one_sided)
             at = -s.brancher_scale[i] * ratio if is_one_sided and side[1] <= 0 else s.brancher_scale[i] * ratio
             score = (score + 1 / _BRANCHER_SQUASHED_REACH) * (to - from_) if slopes_help else to - from_
+
+        # Unless a pole is to be cut off, a side far below the optimum's size matters little.
+        if is_bounded and not slopes_help and _interval_magnitude(side) < s.brancher_scale[i]:
+            score *= _sqrt(_divide(_interval_magnitude(side), s.brancher_scale[i]))
 
         is_inside = at > side[0] and at < side[1]
 #@ if WholeNumbers
@@ -528,9 +535,11 @@ _CERTIFIER_BOXES_PER_CLIMB = 50
 _CERTIFIER_BOXES_PER_END = 100
 #@ whole _CERTIFIER_PANELS_PER_BOX
 # So many panels of an integral count as one box.
-_CERTIFIER_PANELS_PER_BOX = 4
+_CERTIFIER_PANELS_PER_BOX = 10
 #@ field certifier_roots
         self.certifier_roots = [(0.0, 0.0)] * (_MODEL_PIECES * _MODEL_DECISIONS)
+#@ field certifier_inner_roots
+        self.certifier_inner_roots = [(0.0, 0.0)] * (_MODEL_PIECES * _MODEL_DECISIONS)
 #@ field certifier_has_root
         self.certifier_has_root = [False] * _MODEL_PIECES
 #@ field certifier_everywhere
@@ -585,7 +594,8 @@ def _certifier_conclude(s: _State, budget: int, wants_proof: bool) -> None:
 
     _enclosure_start(s)
     for piece in range(_MODEL_PIECES):
-        _certifier_place_root(s, piece)
+        exists = s.optima_status[piece] != _SOLVE_STATUS_INFEASIBLE and _certifier_place_root(s, piece)
+        s.certifier_has_root[piece] = exists
 
     for piece in range(_MODEL_PIECES):
         if s.certifier_has_root[piece] and _optima_is_unexplored(s, piece):
@@ -606,10 +616,10 @@ def _certifier_conclude(s: _State, budget: int, wants_proof: bool) -> None:
     s.certifier_is_proved = s.certifier_is_proved and not s.certifier_is_improved
     s.certifier_is_everywhere = s.certifier_is_everywhere and s.certifier_is_proved
 #@ function _certifier_place_root
-def _certifier_place_root(s: _State, piece: int) -> None:
-    s.certifier_has_root[piece] = s.optima_status[piece] != _SOLVE_STATUS_INFEASIBLE and _search_enter(s, piece)
-    if not s.certifier_has_root[piece]:
-        return
+# False if the piece is plainly empty.
+def _certifier_place_root(s: _State, piece: int) -> bool:
+    if not _search_enter(s, piece):
+        return False
 
     for i in range(_N):
         s.certifier_roots[piece * _N + i] = (s.domain_low[i], s.domain_high[i])
@@ -622,6 +632,11 @@ def _certifier_place_root(s: _State, piece: int) -> None:
         if not _MODEL_WHOLE[i] and _interval_is_finite(exact) and s.domain_constants[_MODEL_BOUND_SLOT[k]] == end:
             widest = exact[1] if _MODEL_BOUND_IS_UPPER[k] else exact[0]
             s.certifier_roots[piece * _N + i] = _interval_hull(s.certifier_roots[piece * _N + i], (widest, widest))
+
+    for i in range(_N):
+        s.certifier_inner_roots[piece * _N + i] = s.certifier_roots[piece * _N + i]
+
+    return True
 #@ function _certifier_take_scales
 def _certifier_take_scales(s: _State) -> None:
     for i in range(_N):
@@ -662,7 +677,7 @@ def _certifier_explore(s: _State, piece: int, budget: int) -> None:
 #@ function _certifier_cover
 def _certifier_cover(s: _State, budget: int) -> None:
     _certifier_take_scales(s)
-    root_count = _certifier_place_first_box(s)
+    root_count = _certifier_place_first_box(s, _CERTIFIER_REACH)
     _domain_take_constraints(s, s.optima_best)
     terms = _box_bounder_at_centre(s, _PURPOSE_SIZE)[0]
     s.certifier_term_size = terms if terms > 0 and terms < _TOLERANCE_OVERFLOW else 0.0
@@ -675,6 +690,9 @@ def _certifier_cover(s: _State, budget: int) -> None:
     s.certifier_bound = _most(s.certifier_incumbent, _certifier_branch_and_bound(s, 0, _MODEL_PIECES, budget))
     s.certifier_is_proved = (not s.certifier_is_improved and s.certifier_bound <= s.certifier_incumbent
             + s.certifier_slack)
+    _certifier_cover_ends(s, budget, root_count)
+#@ function _certifier_cover_ends
+def _certifier_cover_ends(s: _State, budget: int, root_count: int) -> None:
     s.certifier_is_everywhere = True
     for k in range(2 * _N):
         i = k // 2
@@ -691,7 +709,7 @@ def _certifier_cover(s: _State, budget: int) -> None:
             s.certifier_is_everywhere = s.certifier_is_everywhere and is_covered
 #@ function _certifier_place_first_box
 # Returns how many pieces have a root.
-def _certifier_place_first_box(s: _State) -> int:
+def _certifier_place_first_box(s: _State, reach: float) -> int:
     root_count = 0
     for i in range(_N):
         s.certifier_everywhere[i] = _interval_empty()
@@ -704,7 +722,7 @@ def _certifier_place_first_box(s: _State) -> int:
 
     for i in range(_N):
         s.box_bounder_centre[i] = s.optima_near[s.optima_best * _N + i]
-        far = _CERTIFIER_REACH * _most(abs(s.box_bounder_centre[i]), s.brancher_scale[i])
+        far = reach * _most(abs(s.box_bounder_centre[i]), s.brancher_scale[i])
         far = _ceiling(far) if _MODEL_WHOLE[i] else far * (1 + 100 * _TOLERANCE_NOISE)
         low = s.certifier_everywhere[i][0] if math.isfinite(s.certifier_everywhere[i][0]) else -far
         high = s.certifier_everywhere[i][1] if math.isfinite(s.certifier_everywhere[i][1]) else far
@@ -749,6 +767,8 @@ def _certifier_take_root(s: _State, piece: int) -> bool:
     exists = True
     for i in range(_N):
         s.box_bounder_root[i] = _interval_meet(s.certifier_roots[piece * _N + i], s.certifier_limits[i])
+        inner = s.certifier_inner_roots[piece * _N + i]
+        s.box_bounder_inner[i] = (_most(inner[0], s.certifier_limits[i][0]), _least(inner[1], s.certifier_limits[i][1]))
         exists = exists and not _interval_is_empty(s.box_bounder_root[i])
 
     return exists
@@ -791,7 +811,8 @@ def _certifier_visit(s: _State, piece: int, inherited: float) -> None:
         s.certifier_closed_bound = _most(s.certifier_closed_bound, bound)
         return
 
-    _brancher_choose(s, bound <= s.certifier_incumbent + s.certifier_slack)
+    _brancher_choose(s, bound <= s.certifier_incumbent + s.certifier_slack, math.isfinite(bound)
+            and not s.box_bounder_seeks_any_point)
     may_climb = (s.brancher_axis < 0 or s.certifier_climbs < _CERTIFIER_FIRST_CLIMBS
             + s.certifier_used // _CERTIFIER_BOXES_PER_CLIMB)
     if (may_climb and s.box_bounder_estimate > s.certifier_incumbent + s.certifier_slack * _TOLERANCE_TIE
@@ -802,6 +823,9 @@ def _certifier_visit(s: _State, piece: int, inherited: float) -> None:
                 or (gains and (s.box_bounder_seeks_any_point or s.optima_value[s.optima_best]
                 != s.certifier_incumbent)))
 
+    _certifier_close_or_queue(s, piece, bound)
+#@ function _certifier_close_or_queue
+def _certifier_close_or_queue(s: _State, piece: int, bound: float) -> None:
     if s.brancher_axis < 0:
         s.certifier_closed_bound = _most(s.certifier_closed_bound, bound)
         return
@@ -1149,6 +1173,15 @@ def _cuts_between(a: float, b: float) -> float:
         return 1.0 if b > 1 else math.ldexp(1.0, -_cuts_next_exponent(-_ilogb(b)))
 
     return math.ldexp(1.0, int(_cuts_roundest(_ilogb(a), _ilogb(b)))) if b >= 4 * a else _cuts_roundest(a, b)
+#@ function _cuts_round_below
+# A round number a little below a wide interval, and else its lower end.
+def _cuts_round_below(x: _Interval) -> float:
+    slack = _least(_interval_width(x), abs(x[0])) / 16
+    if not (slack > _TOLERANCE_NEGLIGIBLE * abs(x[0]) and slack > 1 / _TOLERANCE_LARGEST):
+        return x[0]
+
+    unit = math.ldexp(1.0, _ilogb(slack))
+    return _floor(_divide(x[0], unit)) * unit
 #@ function _cuts_next_exponent
 def _cuts_next_exponent(exponent: int) -> int:
     next = 2
@@ -1193,7 +1226,7 @@ def _estimator_value_of(s: _State, code: list[int], start: int, frame: int, a: f
     s.estimator_deepest = 1 if s.estimator_depth == 0 else max(s.estimator_deepest, s.estimator_depth + 1)
     s.estimator_depth += 1
     outer_panels = s.estimator_panels_left
-    s.estimator_panels_left = 8 if s.estimator_give_ups >= 32 else 200
+    s.estimator_panels_left = 8 if s.estimator_give_ups >= 3 else 200
     result = _estimator_panel(s, code, start, frame, a, b, 0.0)
     s.estimator_panels_left = outer_panels
     s.estimator_depth -= 1
@@ -1477,6 +1510,8 @@ def _integral_memo_slot_of(s: _State, code: list[int], start: int, frame: int, a
 _INTEGRATOR_MOST_PANELS = 40000
 #@ whole _INTEGRATOR_MOST_WORK
 _INTEGRATOR_MOST_WORK = 400000
+#@ whole _INTEGRATOR_MOST_WORK_ON_BOUNDS
+_INTEGRATOR_MOST_WORK_ON_BOUNDS = 80000
 #@ whole _INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS
 # Wide arguments or limits leave a wide result whatever is done.
 _INTEGRATOR_PANELS_FOR_WIDE_ARGUMENTS = 200
@@ -1503,9 +1538,14 @@ _INTEGRATOR_IMPATIENCE = 40
 #@ function _integrator_restart
 # Forgets all earlier work.
 def _integrator_restart(s: _State) -> None:
+    _integral_memo_forget(s)
+    _integrator_renew_budget(s)
+#@ function _integrator_renew_budget
+# Forgets what went wrong, and keeps the results.
+def _integrator_renew_budget(s: _State) -> None:
     s.integrator_give_ups = 0
     s.integrator_last_trouble = _TROUBLE_NONE
-    _integral_memo_forget(s)
+    s.estimator_give_ups = 0
 #@ function _integrator_integrate
 # The integral of a program, given the values that it takes from the formula round it.
 def _integrator_integrate(s: _State, code: list[int], from_: float, to: float, arguments: list[float]) -> float:
@@ -1523,7 +1563,7 @@ def _integrator_value_of(s: _State, code: list[int], start: int, frame: int, a: 
         s.interval_machine_registers[frame + k] = _interval_of(s.point_machine_registers[frame + k])
         s.interval_machine_moves[frame + k] = False
 
-    regularity = _integrator_begin(s, code, start, frame, False)
+    regularity = _integrator_begin(s, code, start, frame, False, _INTEGRATOR_MOST_WORK)
     result = _integrator_between(s, code, start, frame, a, b, _AIM_VALUE)
     _integrator_end(s, regularity, True)
     return result[0]
@@ -1543,6 +1583,10 @@ def _integrator_enclose(s: _State, code: list[int], start: int, frame: int, from
                 or s.interval_machine_moves[to])
         return _interval_hull(part, _interval_negate(part))
 
+    # A wide limit is made a little wider, so that it ends at a round number that other boxes share.
+    round = _cuts_round_below(b)
+    b = (round, b[1]) if round > a[1] else b
+
     sum = _integrator_enclose_between(s, code, start, frame, a[1], b[0])
     sum = _interval_add(sum, _integrator_any_part(s, code, start, frame, a, s.interval_machine_moves[from_]))
     return _interval_add(sum, _integrator_any_part(s, code, start, frame, b, s.interval_machine_moves[to]))
@@ -1553,7 +1597,7 @@ def _integrator_enclose_between(s: _State, code: list[int], start: int, frame: i
         return ((0.0, 0.0) if a == b else _interval_negate(_integrator_enclose_between(s, code, start, frame, b, a))
                 if a > b else _interval_entire())
 
-    regularity = _integrator_begin(s, code, start, frame, False)
+    regularity = _integrator_begin(s, code, start, frame, False, _INTEGRATOR_MOST_WORK_ON_BOUNDS)
     result = _integrator_between(s, code, start, frame, a, b, _AIM_BOUNDS)
     _integrator_end(s, regularity, s.integrator_is_smooth)
     return result
@@ -1563,14 +1607,14 @@ def _integrator_any_part(s: _State, code: list[int], start: int, frame: int, ran
     if range_[0] == range_[1]:
         return (0.0, 0.0)
 
-    regularity = _integrator_begin(s, code, start, frame, moves)
+    regularity = _integrator_begin(s, code, start, frame, moves, _INTEGRATOR_MOST_WORK_ON_BOUNDS)
     result = _integrator_stretch(s, code, start, frame, range_[0], range_[1], _AIM_ANY_PART, 0.0)
     _integrator_end(s, regularity, s.integrator_is_smooth)
     return result
 #@ function _integrator_begin
-def _integrator_begin(s: _State, code: list[int], start: int, frame: int, variable_moves: bool) -> int:
+def _integrator_begin(s: _State, code: list[int], start: int, frame: int, variable_moves: bool, work: int) -> int:
     if s.interval_machine_depth == 0:
-        s.panels_work_limit = s.panels_work + _integrator_budget(s, _INTEGRATOR_MOST_WORK)
+        s.panels_work_limit = s.panels_work + _integrator_budget(s, work)
 
     s.interval_machine_depth += 1
     _interval_machine_mark_moves(s, code, start, frame, variable_moves)
@@ -1820,7 +1864,7 @@ def _panels_allowance(s: _State, first: int, aim: int, size_of_sum: float) -> fl
         net += s.panels_values[k]
         size += s.panels_sizes[k]
         if s.panels_stages[k] == _STAGE_SETTLED:
-            is_rough = is_rough or not _interval_is_finite(s.panels_parts[k])
+            is_rough = is_rough or (not _interval_is_finite(s.panels_parts[k]) and aim == _AIM_BOUNDS)
             inherent = (inherent + _interval_width(s.panels_parts[k]) if _interval_is_finite(s.panels_parts[k])
                     else inherent)
 
@@ -1856,7 +1900,7 @@ def _panels_place(s: _State, code: list[int], start: int, frame: int, k: int, a:
     is_end = a > 0 or b < 0 if is_tail else a == 0 or b == 0
     edge = b if a == 0 or not math.isfinite(a) else a
     ends = s.interval_machine_ends
-    s.interval_machine_ends = 1 if is_end and aim != _AIM_ANY_PART else ends
+    s.interval_machine_ends = 1 if is_end else ends
     s.interval_machine_regularity = _REGULARITY_SMOOTH
     range_ = _interval_machine_integrand_at(s, code, start, frame, (a, b))
     s.interval_machine_ends = ends
@@ -2096,20 +2140,27 @@ _INTERVAL_LN2_LOW = 1.9082149292705877e-10
 _INTERVAL_LARGEST_EXPONENT = 660.0
 #@ constant _INTERVAL_MOMENT_SERIES_REACH
 _INTERVAL_MOMENT_SERIES_REACH = 16.0
+#@ constant _INTERVAL_THIN
+# Over an interval this narrow, one value and a bound on the slope are as tight as two values.
+_INTERVAL_THIN = 1e-08
 #@ function _interval_pi
 def _interval_pi() -> _Interval:
     return _interval_around(3.141592653589793)
 #@ function _interval_exp
 def _interval_exp(x: _Interval) -> _Interval:
-    return (x if _interval_is_empty(x) else _interval_exp_at(x[0]) if x[0] == x[1] else (_interval_exp_at(x[0])[0],
-            _interval_exp_at(x[1])[1]))
+    return (x if _interval_is_empty(x) else _interval_exp_at(x[0]) if x[0] == x[1]
+            else _interval_multiply(_interval_exp_at(x[0]),
+            (1.0, 1 + (_interval_width(x) * (1 + 2 * _INTERVAL_THIN) + 3e-16))) if _interval_width(x) < _INTERVAL_THIN
+            else (_interval_exp_at(x[0])[0], _interval_exp_at(x[1])[1]))
 #@ function _interval_log
 def _interval_log(x: _Interval) -> _Interval:
     if not (x[1] > 0):
         return _interval_empty()
 
     at_high = _interval_log_at(x[1]) if math.isfinite(x[1]) else _interval_entire()
-    low = at_high[0] if x[0] == x[1] else _interval_log_at(x[0])[0] if x[0] > 0 else -inf
+    low = (at_high[0] if x[0] == x[1] else _interval_subtract(at_high,
+            _interval_of(_divide(_interval_width(x), x[0]) * (1 + _INTERVAL_THIN)))[0] if _interval_width(x)
+            < _INTERVAL_THIN * x[0] else _interval_log_at(x[0])[0] if x[0] > 0 else -inf)
     return (low, at_high[1])
 #@ function _interval_pow
 def _interval_pow(x: _Interval, y: _Interval) -> _Interval:
@@ -2552,6 +2603,11 @@ def _disc_machine_reach_of_step(s: _State, code: list[int], start: int, frame: i
     if code[at] == _OPERATION_LOG:
         return s.disc_machine_turns[x] if value[0] > 0 else inf
 #@ end
+#@ if Exp
+    if code[at] == _OPERATION_EXP:
+        return (inf if reach < 1 else _interval_exp(_interval_of(_interval_add(value, (reach, reach))[1]))[1]
+                + _disc_machine_size_of(s, result))
+#@ end
 #@ if Sin
     if code[at] == _OPERATION_SIN:
         return _disc_machine_growth(reach)
@@ -2843,10 +2899,6 @@ def _growth_machine_apply(s: _State, code: list[int], start: int, frame: int, st
     if code[at] == _OPERATION_EXP_MOMENT:
         return _growth_machine_exp_moment(s, result, x, code[operand] + code[operand + 1] == 2)
 #@ end
-#@ if LogMoment
-    if code[at] == _OPERATION_LOG_MOMENT:
-        return code[operand] == 0 and code[operand + 1] == 1 and _growth_machine_log_moment(s, result, x)
-#@ end
 #@ if Integral
     if code[at] == _OPERATION_INTEGRAL:
         return _growth_machine_inner(s, code, start, frame, result, x, operand)
@@ -2884,9 +2936,10 @@ def _growth_machine_apply(s: _State, code: list[int], start: int, frame: int, st
 #@ end
 #@ if BySign
     if code[at] == _OPERATION_BY_SIGN:
-        return (_growth_machine_scaled(s, result, frame + code[operand + 2], 1.0) if s.growth_machine_factors[x][0] > 0
-                and math.isfinite(s.growth_machine_rates[x][0]) else s.growth_machine_factors[x][1] < 0
-                and math.isfinite(s.growth_machine_rates[x][0]) and _growth_machine_scaled(s, result,
+        return (_growth_machine_scaled(s, result, frame + code[operand + 2], 1.0) if range_[0] > 0
+                or (s.growth_machine_factors[x][0] > 0 and math.isfinite(s.growth_machine_rates[x][0]))
+                else (range_[1] < 0 or (s.growth_machine_factors[x][1] < 0
+                and math.isfinite(s.growth_machine_rates[x][0]))) and _growth_machine_scaled(s, result,
                 frame + code[operand], 1.0))
 #@ end
     return False
@@ -2979,16 +3032,8 @@ def _growth_machine_exp_moment(s: _State, result: int, x: int, is_first: bool) -
             _interval_divide(_interval_multiply(power, _interval_subtract((1.0, 1.0),
             _interval_exp(_interval_negate(range_)))), s.growth_machine_factors[x]),
             _interval_subtract(s.growth_machine_slopes[x], s.growth_machine_rates[x])) if is_first and range_[0] > 1
-            else range_[0] >= 0 and _growth_machine_set_power(s, result,
+            else range_[0] >= 0 and not _interval_is_finite(range_) and _growth_machine_set_power(s, result,
             _interval_multiply(power, _growth_machine_share()), s.growth_machine_slopes[x]))
-#@ function _growth_machine_log_moment
-# Above 1, ln(1 + x) is ln(x) and less than 1 more.
-def _growth_machine_log_moment(s: _State, result: int, x: int) -> bool:
-    return (s.interval_machine_registers[x][0] > 1 and s.growth_machine_factors[x][0] > 0
-            and _growth_machine_line(s, result, _interval_add(_interval_log(s.growth_machine_factors[x]),
-            _growth_machine_share()), s.growth_machine_rates[x]) and _growth_machine_set_power(s, result,
-            _interval_divide(s.growth_machine_factors[result], s.growth_machine_factors[x]),
-            _interval_subtract(s.growth_machine_rates[result], s.growth_machine_rates[x])))
 #@ function _growth_machine_inner
 # An inner integral is the length of its range times a mean of its integrand.
 def _growth_machine_inner(s: _State, code: list[int], start: int, frame: int, result: int, from_: int,
