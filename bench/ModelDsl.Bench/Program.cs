@@ -1,8 +1,8 @@
 using ModelDsl;
 using ModelDsl.Bench;
 
-// Arguments: the repository, a Python that has SciPy and SymPy, one that has CasADi and SCIP, and optionally a word that
-// the names of the wanted rows hold.
+// Arguments: the repository, a Python that has SciPy and SymPy, one that has CasADi and SCIP, and optionally a word
+// that the names of the wanted rows hold.
 var (peers, work, python) = (Path.Combine(args[0], "bench/peers"), Path.Combine(args[0], "artifacts/bench"), args[1]);
 string tool = Path.Combine(work, "command/modeldsl"),
     scipy = Path.Combine(peers, "teng_scipy.py");

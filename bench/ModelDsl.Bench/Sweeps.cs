@@ -8,7 +8,9 @@ internal sealed class Sweeps(string tool, string work)
     private const int ScatteredRows = 2000;
     private const int ScatteredParameters = 6;
 
-    /// <summary>A parameter runs from an eighth of its value to 2.55 times it. For Teng's m that is 0.01 to 0.21.</summary>
+    /// <summary>
+    /// A parameter runs from an eighth of its value to 2.55 times it. For Teng's m that is 0.01 to 0.21.
+    /// </summary>
     public Measure Along(string name, string parameter, bool proves)
     {
         int rows = proves ? 400_000 : 2_000_000;
@@ -17,7 +19,9 @@ internal sealed class Sweeps(string tool, string work)
         return PerRow(rows, name, "--vary", range, proves ? "--certify" : "--no-certify");
     }
 
-    /// <summary>Six parameters, each drawn from half to twice its value. Rows that have no optimum are drawn again.</summary>
+    /// <summary>
+    /// Six parameters, each drawn from half to twice its value. Rows that have no optimum are drawn again.
+    /// </summary>
     public Measure Scattered(string name)
     {
         var model = Model.Load(name);

@@ -24,22 +24,25 @@ internal sealed class Startup(string folder, string command)
     // folder, which exists only while the record is to be read or written.
     private readonly string gate = Path.Combine(folder, Text(Environment.ProcessId));
 
+    /// <summary>The command's folder in the user's cache; null if there is none.</summary>
+    public static string? CacheFolder =>
+        Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
+            is { Length: > 0 } given
+            ? Path.Combine(given, "modeldsl")
+        : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache", "modeldsl")
+        : null;
+
     /// <summary>Starts to prepare the code of the command that the arguments name, if it keeps a record.</summary>
     public static Startup? PrepareAhead(string[] args)
     {
-        string? cache =
-            Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
-                is { Length: > 0 } given
-                ? given
-            : Environment.GetEnvironmentVariable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache")
-            : null;
+        string? cache = CacheFolder;
         var startup =
             cache is null
             || args.Length < 2
             || Array.IndexOf(args, "--help") >= 0
             || Array.IndexOf(Recorded, args[0]) < 0
                 ? null
-                : new Startup(Path.Combine(cache, "modeldsl"), args[0]);
+                : new Startup(cache, args[0]);
         startup?.WithGateOpen(() =>
         {
             ProfileOptimization.SetProfileRoot(Path.Combine(startup.gate, ".."));

@@ -97,6 +97,12 @@ public sealed class Model
         );
     }
 
+    /// <summary>
+    /// What the text allows and probably does not mean, such as a cost that the objective leaves out.
+    /// </summary>
+    public IReadOnlyList<Diagnostic> Warnings =>
+        DeepStack.Run(() => LikelySlips.In(Bound.NameTable, Bound.Source.Claims));
+
     /// <summary>Tests the model's claims, in the order written.</summary>
     public IReadOnlyList<ClaimResult> Check() => Checker.Check(this);
 
@@ -128,7 +134,7 @@ public sealed class Model
         settings.Aggregate(other, (model, setting) => model.With(setting.Key, setting.Value));
 
     internal static double Finite(string name, double value) =>
-        double.IsFinite(value) ? value : throw new ModelException(null, $"the value of {name} must be finite.");
+        double.IsFinite(value) ? value : throw new ModelException(null, Messages.SettingNotFinite.With(name));
 
     internal static Model From(ModelSource source, string[] variants) =>
         Bind(source, Array.ConvertAll(variants, variant => new VariantChoice(variant, null)));
@@ -142,7 +148,7 @@ public sealed class Model
         }
         catch (TooLargeException error)
         {
-            throw ModelException.OverBudget(source.At, error.Message);
+            throw ModelException.OverBudget(source.At, error.Cause);
         }
     }
 

@@ -5,6 +5,11 @@ grammar Model;
 @lexer::members {
 private char Last => (char)InputStream.LA(-1);
 
+// Whether the last two characters are one of the mathematical letters that Names.PlainLetter knows.
+private bool EndsInItalic() => InputStream.LA(-2) == 0xD835 && char.IsLowSurrogate(Last)
+    && Last is (>= (char)0xDC00 and <= (char)0xDC9B) or (>= (char)0xDEA8 and <= (char)0xDFC9)
+    && char.IsLetter(new string([(char)0xD835, Last]), 0);
+
 // A letter, a digit, a subscript digit or an accent.
 private static bool GoesInName(char c) => char.IsLetterOrDigit(c) || (c >= 0x2080 && c <= 0x2089) || char.GetUnicodeCategory(c)
     is System.Globalization.UnicodeCategory.NonSpacingMark or System.Globalization.UnicodeCategory.SpacingCombiningMark or System.Globalization.UnicodeCategory.EnclosingMark;
@@ -78,11 +83,12 @@ PRIME: ['\u2032\u2019];
 SUPERSCRIPT: '\u207B'? [\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+;
 NUMBER: ([0-9]+ ('.' [0-9]*)? | '.' [0-9]+) ([eE] [-+\u2212]? [0-9]+)? '%'?;
 // Sets such as \p{L} would say the same, but loading them takes an eighth of a whole run.
-NAME: ([A-Za-z_] | BEYOND_ASCII {char.IsLetter(Last)}?) ([A-Za-z0-9_] | BEYOND_ASCII {GoesInName(Last)}?)*;
+NAME: ([A-Za-z_] | BEYOND_ASCII {char.IsLetter(Last)}? | ITALIC) ([A-Za-z0-9_] | BEYOND_ASCII {GoesInName(Last)}? | ITALIC)*;
 STRING: '"' ~["\r\n]* '"' | [\u201C\u201E] ~["\u201C\u201D\r\n]* ["\u201C\u201D];
 LATEX: '$$' ~'$'+ '$$' | '$' ~'$'+ '$';
 NEWLINE: '\n';
 COMMENT: '#' ~'\n'* -> skip;
 SPACE: [ \t\f\u00A0\u00AD\u2000-\u200D\u202F\u205F\u2060\u3000\uFEFF]+ -> skip;
 UNKNOWN: .;
+fragment ITALIC: BEYOND_ASCII BEYOND_ASCII {EndsInItalic()}?;
 fragment BEYOND_ASCII: [\u0080-\uFFFD];

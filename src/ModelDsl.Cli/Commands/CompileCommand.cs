@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ModelDsl.Auditing;
 using ModelDsl.Emit;
+using ModelDsl.Grammar;
 using ModelDsl.Solving;
 
 namespace ModelDsl.Cli;
@@ -38,10 +39,7 @@ internal sealed class CompileCommand : ModelCommand
         string title = Namer.Ascii(parsed.GetValue(name) ?? model.Name);
         if (parsed.GetValue(name) is { } given && given != title)
         {
-            throw new ModelException(
-                null,
-                $"--name takes ASCII letters, digits and _, starting with a letter. Try {title}."
-            );
+            throw new ModelException(null, Messages.LibraryName.With(title));
         }
 
         WarnOfDefaults(model);
@@ -100,7 +98,7 @@ internal sealed class CompileCommand : ModelCommand
 
             if (fault is not null || lows[k] > highs[k])
             {
-                throw new ModelException(null, $"--for {text}: {fault ?? "the low end comes first."}");
+                throw new ModelException(null, Messages.QuickRange.With(text, fault ?? "the low end comes first."));
             }
         }
 

@@ -107,10 +107,7 @@ internal sealed class DeriveCommand : ModelCommand
 
         if (parsed.GetValue(of) is not null || parsed.GetValue(by) is [_, ..] || parsed.GetValue(order) is not null)
         {
-            throw new ModelException(
-                null,
-                "--stationary works on the objective's first derivative, so it cannot go with --of, --wrt or --order."
-            );
+            throw new ModelException(null, Messages.StationaryAlone);
         }
 
         var example = new ExamplePoint(model.Compiled, model.Scenario);
@@ -137,10 +134,7 @@ internal sealed class DeriveCommand : ModelCommand
         string[] names = Listed(parsed.GetValue(by));
         int? times = parsed.GetValue(order);
         return times < 0 || (long)Math.Max(1, names.Length) * (times ?? 1) > Limits.Order
-                ? throw new ModelException(
-                    null,
-                    $"the order of a derivative is from 0 to {Limits.Order}, which is the limit."
-                )
+                ? throw new ModelException(null, Messages.OrderOutOfRange.With(Limits.Order))
             : times == 0
                 ?
                 [

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ModelDsl.Binding;
+using ModelDsl.Grammar;
 using ModelDsl.Solving;
 
 namespace ModelDsl.Cli;
@@ -27,11 +28,7 @@ internal sealed class EvalCommand : ModelCommand
         var names = model.Decisions;
         if (names.Where((_, i) => double.IsNaN(model.Scenario.Held[i])).ToList() is [var first, ..] missing)
         {
-            throw new ModelException(
-                null,
-                $"eval needs a value for every decision, and has none for {string.Join(", ", missing)}. "
-                    + $"Add --set {first}=…"
-            );
+            throw new ModelException(null, Messages.DecisionsNotSet.With(string.Join(", ", missing), first));
         }
 
         var cases = parsed.GetValue(caseName) is { } name

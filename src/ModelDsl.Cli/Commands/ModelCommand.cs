@@ -53,6 +53,10 @@ internal abstract class ModelCommand : ToolCommand
         }
 
         errors.ThrowIfAny();
+        foreach (var warning in model.Warnings)
+        {
+            Terminal.Error.WriteLine(warning);
+        }
         return model;
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ModelDsl.Binding;
 using ModelDsl.Emit;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
@@ -25,21 +26,17 @@ internal sealed class NewCommand : ToolCommand
         string given = parsed.GetRequiredValue(name),
             path = given.EndsWith(Extension, StringComparison.Ordinal) ? given : given + Extension,
             stem = Path.GetFileNameWithoutExtension(path);
-        if (Path.Exists(path) || stem.Length == 0 || stem[0] == '-')
+        bool isThere = !path.Contains('\0') && (Path.Exists(path) || Path.Exists(Grammar.RealPath.Of(path)));
+        if (isThere || stem.Length == 0 || stem[0] == '-')
         {
-            throw new ModelException(
-                null,
-                Path.Exists(path)
-                    ? $"{path} is there already, and new never overwrites. Choose another name."
-                    : "new needs a name, as in modeldsl new mine."
-            );
+            throw new ModelException(null, isThere ? Messages.AlreadyThere.With(path) : Messages.NewNeedsName);
         }
 
         string title =
             Namer.Ascii(stem) is var word && word is "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf"
                 ? word + "_"
                 : word;
-        OutputFile.Write(
+        OutputFile.WriteOwn(
             path,
             parsed.GetValue(from) is { } source
                 ? Copy(source, title, Path.GetDirectoryName(Path.GetFullPath(path))!)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ModelDsl.Emit;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
@@ -32,7 +33,7 @@ internal sealed class ReportCommand : ModelCommand
             extension = Path.GetExtension(path)?.ToLowerInvariant();
         if ((path is null && plots is null) || extension is not (null or ".html" or ".htm" or ".tex"))
         {
-            throw new ModelException(null, "report needs a file that ends in .html or .tex, as in -o report.html.");
+            throw new ModelException(null, Messages.ReportNeedsFile);
         }
 
         var model = Load(parsed);
@@ -46,13 +47,13 @@ internal sealed class ReportCommand : ModelCommand
         {
             GeneratedFolder.Create(folder);
             document.Figures.ForEach(figure =>
-                OutputFile.Write(Path.Combine(folder, figure.Name + ending), stream => write(figure, stream))
+                OutputFile.Write(Terminal, Path.Combine(folder, figure.Name + ending), stream => write(figure, stream))
             );
         }
 
         if (path is not null)
         {
-            OutputFile.Write(path, text);
+            OutputFile.Write(Terminal, path, text);
             Terminal.Line(path);
         }
 

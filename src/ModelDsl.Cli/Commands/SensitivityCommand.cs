@@ -32,7 +32,7 @@ internal sealed class SensitivityCommand : TableCommand
                     Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k
                     && k < bound.Parameters.Length
                         ? k
-                        : throw new ModelException(null, $"{name} is a decision. --params takes parameters.")
+                        : throw new ModelException(null, Messages.NotAParameter.With(name))
                 )
                 .Distinct(),
         ];
@@ -45,10 +45,7 @@ internal sealed class SensitivityCommand : TableCommand
                     && Math.Abs(share) <= 1e6
                     && (text.EndsWith('%') || Math.Abs(share) < 1)
                         ? share
-                        : throw new ModelException(
-                            at,
-                            "write a change in percent, such as 20%, and of at most a hundred million."
-                        )
+                        : throw new ModelException(at, Messages.ChangeInPercent)
                 ),
         ];
         var analysis = new Sensitivity(

@@ -10,6 +10,7 @@ internal sealed class SweepCommand : TableCommand
     private const int MostThreads = 256;
     private readonly Option<string[]> vary;
     private readonly Option<string?> input;
+    private readonly Option<string?> sheet;
     private readonly Option<bool> certify;
     private readonly Option<bool> noCertify;
     private readonly Option<int?> threads;
@@ -28,6 +29,7 @@ internal sealed class SweepCommand : TableCommand
             "NAME=VALUES"
         );
         input = Accept<string?>("--input", "A .csv or .xlsx file with one scenario a row.", "FILE");
+        sheet = Accept<string?>("--sheet", "The sheet of that workbook to read.", "NAME");
         certify = Accept<bool>(
             "--certify",
             $"Prove each row's optimum, even in a sweep of more than {Batch.ProvedRows} rows."
@@ -43,15 +45,22 @@ internal sealed class SweepCommand : TableCommand
         [
             .. (parsed.GetValue(vary) ?? [])
                 .Select(text => Assignment("--vary", text, "theta=0:0.2:0.01"))
-                .Select(pair => new Axis(model.Bound, pair.Name, pair.Value)),
+                .Select(pair => new Axis(model.Bound, pair.Name, pair.Value, Terminal.Warn)),
         ];
         int workers = (parsed.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads))
             is >= 1
                 and <= MostThreads
                 and var count
             ? count
-            : throw new ModelException(null, $"--threads is from 1 to {MostThreads}.");
-        using var file = parsed.GetValue(input) is { } path ? new ScenarioFile(path, model.Bound) : null;
+            : throw new ModelException(null, Messages.ThreadCount.With(MostThreads));
+        using var file = parsed.GetValue(input) is { } path
+            ? new ScenarioFile(path, parsed.GetValue(sheet), model.Bound, Terminal.Warn)
+            : null;
+        if (file is null && parsed.GetValue(sheet) is not null)
+        {
+            throw new ModelException(null, Messages.SheetNeedsInput);
+        }
+
         CheckInputs(model, axes, file);
         var varied = axes.Select(axis => axis.Input).Concat(file?.Inputs ?? []).Where(index => index >= 0);
         model = model.Exactly([.. varied.Select(index => model.Bound.InputNames[index])]);
@@ -59,7 +68,8 @@ internal sealed class SweepCommand : TableCommand
         if (!table.Batch.Certifies && !parsed.GetValue(noCertify))
         {
             Terminal.Error.WriteLine(
-                $"note: with more than {Batch.ProvedRows} rows, the answers are not proved. Add --certify to prove them."
+                $"note: with more than {Batch.ProvedRows} rows, the answers are not proved. Add --certify to "
+                    + "prove them."
             );
         }
         using var stop = new CancellationTokenSource();
@@ -102,16 +112,28 @@ internal sealed class SweepCommand : TableCommand
     private bool? WantsProofs(ParseResult parsed) =>
         (parsed.GetValue(certify), parsed.GetValue(noCertify)) switch
         {
-            (true, true) => throw new ModelException(null, "give --certify or --no-certify, not both."),
+            (true, true) => throw new ModelException(null, Messages.CertifyConflict),
             (false, false) => null,
             var (wanted, _) => wanted,
         };
+
+    // A title such as "Demand (D)" is not read as D, since "Length (m)" is no value of m.
+    private static string Guess(string title, Model model)
+    {
+        string[] words = title.Split([' ', '(', ')', '[', ']', ',']);
+        var meant = Array.Find(model.Bound.Parameters, parameter =>
+            words.Contains(parameter.Name) || title.Equals(parameter.Statement.Doc, StringComparison.OrdinalIgnoreCase)
+        );
+        return meant is null
+            ? Names.Suggest(title, model.Parameters.Keys)
+            : $"To set {meant.Name}, title it {meant.Name}.";
+    }
 
     private void CheckInputs(Model model, Axis[] axes, ScenarioFile? file)
     {
         if (axes.Length == 0 && file is null)
         {
-            throw new ModelException(null, "sweep needs --vary NAME=VALUES or --input FILE.");
+            throw new ModelException(null, Messages.NothingToSweep);
         }
 
         if (
@@ -121,7 +143,7 @@ internal sealed class SweepCommand : TableCommand
             { } twice
         )
         {
-            throw new ModelException(null, $"{twice.Name} is varied twice. Give all its values in one place.");
+            throw new ModelException(null, Messages.VariedTwice.With(twice.Name));
         }
 
         if (file?.Titles.Where((title, c) => file.Inputs[c] < 0 && title.Length > 0).ToList() is [_, ..] others)
@@ -133,12 +155,7 @@ internal sealed class SweepCommand : TableCommand
                         others
                             .Take(50)
                             .Select(title =>
-                                title
-                                + (
-                                    Names.Suggest(title, model.Parameters.Keys) is { Length: > 0 } guess
-                                        ? $" ({guess.Trim()})"
-                                        : ""
-                                )
+                                title + (Guess(title, model) is { Length: > 0 } guess ? $" ({guess.Trim()})" : "")
                             )
                     )
             );

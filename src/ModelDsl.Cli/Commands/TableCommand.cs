@@ -33,7 +33,7 @@ internal abstract class TableCommand : ModelCommand
         if (parsed.GetValue(output) is { } path)
         {
             OutputFile.KeepApart(path, inputs);
-            OutputFile.Write(path, write);
+            OutputFile.Write(Terminal, path, write);
         }
         else
         {

@@ -22,6 +22,17 @@ internal abstract class ToolCommand : Command
     protected Option<T> Accept<T>(string name, string description, string? valueName = null, params string[] aliases)
     {
         var option = new Option<T>(name, aliases) { Description = description, HelpName = valueName };
+        option.Validators.Add(result =>
+        {
+            // The parser would take the next option for this one's value.
+            if (
+                result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is
+                { } next
+            )
+            {
+                result.AddError($"{name} needs a value before {next.Value}.");
+            }
+        });
         Options.Add(option);
         return option;
     }
@@ -44,8 +55,5 @@ internal abstract class ToolCommand : Command
     protected static (string Name, string Value) Assignment(string option, string text, string example) =>
         text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
             ? (name, value)
-            : throw new ModelException(
-                new SourceText(option, text).Whole,
-                $"{option} is written like this: {option} {example}"
-            );
+            : throw new ModelException(new SourceText(option, text).Whole, Messages.OptionForm.With(option, example));
 }

@@ -26,6 +26,6 @@ internal static class Usage
             : parsed.Errors[0].Message.StartsWith("Required argument missing for command", StringComparison.Ordinal)
                 ? $"{command.Name} needs a {command.Arguments[0].Name}."
             : string.Join(' ', parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "")));
-        return new(null, $"{message} See modeldsl {(command is RootCommand ? "" : command.Name + " ")}--help.");
+        return new(null, Messages.Usage.With(message, command is RootCommand ? "" : command.Name + " "));
     }
 }

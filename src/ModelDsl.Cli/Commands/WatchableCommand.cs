@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ModelDsl.Binding;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
@@ -28,10 +29,7 @@ internal abstract class WatchableCommand : ModelCommand
     private Exit Watch(ParseResult parsed)
     {
         var paths = Files(parsed).FirstOrDefault(file => !File.Exists(file)) is { } missing
-            ? throw new ModelException(
-                null,
-                $"--watch needs a file, and there is no file {missing}. modeldsl new makes one from a bundled model."
-            )
+            ? throw new ModelException(null, Messages.NothingToWatch.With(missing))
             : Files(parsed).ToHashSet();
 
         // Polling sees a save however the editor makes it, and on any file system.
@@ -39,14 +37,14 @@ internal abstract class WatchableCommand : ModelCommand
             string.Join(
                 ' ',
                 paths
-                    .Select(path => new FileInfo(path))
-                    .Select(file => file.Exists ? $"{file.LastWriteTimeUtc.Ticks}:{file.Length}" : "gone")
+                    .Select(path => new FileInfo(ModelException.Attempt(() => RealPath.Of(path)) ?? path))
+                    .Select(file =>
+                        file.Exists ? $"{file.FullName}:{file.LastWriteTimeUtc.Ticks}:{file.Length}" : "gone"
+                    )
             );
         while (true)
         {
-            Array.ForEach(Files(parsed), file =>
-                new DiagnosticBag().Try(() => paths.UnionWith(ModelSource.Load(file).Files))
-            );
+            paths.UnionWith(Files(parsed).SelectMany(ModelSource.PathsBehind));
             string seen = Stamps();
             Terminal.Error.WriteLine($"Running {Name}.");
             Terminal.Guard(() => RunOnce(parsed));

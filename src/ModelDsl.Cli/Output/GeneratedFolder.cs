@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
@@ -15,18 +16,17 @@ internal static class GeneratedFolder
     {
         Create(folder);
         var paths = files.Keys.Select(name => Path.Combine(folder, name)).ToList();
-        if (paths.FindAll(path => Path.Exists(path) && !IsOurs(path)) is [_, ..] foreign)
+        if (
+            paths.FindAll(path => Grammar.RealPath.Of(path) is var real && Path.Exists(real) && !IsOurs(real))
+            is [_, ..] foreign
+        )
         {
-            throw new ModelException(
-                null,
-                $"nothing was written: modeldsl did not write {string.Join(" or ", foreign)}, or it "
-                    + "was edited since. Move it away, or choose another folder."
-            );
+            throw new ModelException(null, Messages.NotOurFiles.With(string.Join(" or ", foreign)));
         }
 
         foreach (var (path, text) in paths.Zip(files.Values))
         {
-            OutputFile.Write(path, Stamped(path, text));
+            OutputFile.WriteOwn(path, Stamped(path, text));
         }
 
         return paths;
@@ -35,8 +35,8 @@ internal static class GeneratedFolder
     public static void Create(string folder) =>
         Directory.CreateDirectory(
             folder.Length == 0 || folder.Contains('\0') || File.Exists(folder)
-                ? throw new ModelException(null, $"\"{folder}\" is not a name for a folder.")
-                : folder
+                ? throw new ModelException(null, Messages.NotAFolderName.With(folder))
+                : Grammar.RealPath.Of(folder)
         );
 
     // Git may have changed the line ends.

@@ -1,43 +1,108 @@
-using System.Runtime.InteropServices;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
 /// <summary>Writes a file whole or not at all: under another name first, and then in place of the old one.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, string text) =>
-        Write(path, stream => stream.Write(Terminal.Utf8.GetBytes(text)));
+    private static readonly string[] StandardOutput = ["/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
 
-    public static void Write(string path, Action<Stream> write)
+    /// <summary>Writes where the caller knows that nothing of the user's can be.</summary>
+    public static void WriteOwn(string path, string text) =>
+        Replace(path, Target(path), stream => stream.Write(Terminal.Utf8.GetBytes(text)), () => { });
+
+    public static void Write(Terminal terminal, string path, string text) =>
+        Write(terminal, path, stream => stream.Write(Terminal.Utf8.GetBytes(text)));
+
+    /// <summary>A file that we did not write, or that has been edited since, is first kept as a backup.</summary>
+    public static void Write(Terminal terminal, string path, Action<Stream> write)
     {
-        string target =
-            path.Length == 0 || path.Contains('\0') || Directory.Exists(path)
-                ? throw new ModelException(null, $"\"{path}\" is not a name for a file.")
-                : Resolve(path);
-        string folder = Path.GetDirectoryName(target)!,
-            draft = Path.Combine(folder, $".modeldsl-{Guid.NewGuid():N}.tmp");
-        if (!Directory.Exists(folder))
+        string target = Target(path);
+        if (StandardOutput.Contains(target))
         {
-            throw new ModelException(null, $"{path} cannot be written: there is no folder {folder}.");
-        }
-
-        // A device cannot be replaced.
-        if (
-            target.StartsWith("/dev/", StringComparison.Ordinal)
-                && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
-            || target.StartsWith("/proc/", StringComparison.Ordinal)
-        )
-        {
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
+            write(terminal.Bytes);
             return;
         }
 
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
+        using (var stream = OpenInPlace(path, target))
+        {
+            if (stream is not null)
+            {
+                write(stream);
+                return;
+            }
+        }
+
+        Replace(path, target, write, () => KeepBackup(terminal, path, target));
+        WrittenFiles.Remember(target);
+    }
+
+    /// <summary>Refuses to write over a file that the command reads.</summary>
+    public static void KeepApart(string? output, IEnumerable<string?> inputs)
+    {
+        if (string.IsNullOrEmpty(output) || Target(output) is var target && RealPath.IsDevice(target))
+        {
+            return;
+        }
+
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (inputs.OfType<string>().FirstOrDefault(input => RealPath.Of(input).Equals(target, comparison)) is { } same)
+        {
+            throw new ModelException(null, Messages.OutputIsInput.With(same));
+        }
+    }
+
+    private static string Target(string path) =>
+        path.Length == 0
+        || path.Contains('\0')
+        || Path.EndsInDirectorySeparator(path)
+        || Directory.Exists(RealPath.Of(path))
+            ? throw new ModelException(null, Messages.NotAFileName.With(path))
+            : RealPath.Of(path);
+
+    // A device or a named pipe; null for anything else. A pipe has no length, and cannot seek.
+    private static FileStream? OpenInPlace(string path, string target)
+    {
+        bool isDevice = RealPath.IsDevice(target);
+        if (!isDevice && new FileInfo(target) is not { Exists: true, Length: 0 })
+        {
+            return null;
+        }
+
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete))
+            var stream = new FileStream(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            if (stream.CanSeek && !isDevice)
+            {
+                stream.Dispose();
+                return null;
+            }
+
+            if (stream.CanSeek)
+            {
+                stream.Seek(0, SeekOrigin.End);
+            }
+
+            return stream;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw CannotWrite(path, fault.Message);
+        }
+    }
+
+    private static void Replace(string path, string target, Action<Stream> write, Action beforeReplacing)
+    {
+        string folder = Path.GetDirectoryName(target)!;
+        string draft = Path.Combine(folder, $".modeldsl-{Guid.NewGuid():N}.tmp");
+        if (!Directory.Exists(folder))
+        {
+            throw CannotWrite(path, $"there is no folder {folder}.");
+        }
+
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
                 write(stream);
             }
@@ -47,11 +112,12 @@ internal static class OutputFile
                 File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
             }
 
+            beforeReplacing();
             File.Move(draft, target, overwrite: true);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new ModelException(null, $"{path} cannot be written: {fault.Message.Replace(draft, path)}");
+            throw CannotWrite(path, fault.Message.Replace(draft, path));
         }
         finally
         {
@@ -62,26 +128,24 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Refuses to write over a file that the command reads.</summary>
-    public static void KeepApart(string? output, IEnumerable<string?> inputs)
+    private static void KeepBackup(Terminal terminal, string path, string target)
     {
-        if (
-            !string.IsNullOrEmpty(output)
-            && inputs.FirstOrDefault(input =>
-                File.Exists(input) && File.Exists(output) && Resolve(input) == Resolve(output)
-            )
-                is { } same
-        )
+        if (new FileInfo(target) is not { Exists: true, Length: > 0 } || WrittenFiles.IsOurs(target))
         {
-            throw new ModelException(
-                null,
-                $"{same} is read by this command, so it cannot be its output too. Choose another name."
-            );
+            return;
         }
+
+        string backup = target + ".bak";
+        for (int number = 2; Path.Exists(backup); number++)
+        {
+            backup = $"{target}.{number}.bak";
+        }
+
+        File.Copy(target, backup, overwrite: false);
+        string shown = Path.GetFullPath(path) == target ? path + backup[target.Length..] : backup;
+        terminal.Warn($"{path} was not written by modeldsl, or has been edited since, so it is kept as {shown}.");
     }
 
-    private static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
-            : Path.GetFullPath(path);
+    private static ModelException CannotWrite(string path, string cause) =>
+        new(null, Messages.CannotWrite.With(path, cause));
 }

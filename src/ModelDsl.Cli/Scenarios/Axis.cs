@@ -11,7 +11,7 @@ internal sealed class Axis
 {
     private readonly List<Run> runs = [];
 
-    public Axis(BoundModel model, string name, string values)
+    public Axis(BoundModel model, string name, string values, Action<string> warn)
     {
         var symbol = Scenario.Settable(model, name, null);
         (Name, Input) = (symbol.Name, Scenario.InputIndex(model, symbol));
@@ -21,19 +21,26 @@ internal sealed class Axis
             var numbers = item.Contains("..")
                 ? []
                 : Array.ConvertAll(item.Split(':'), part => Exactly(model, part, at));
+            string inOurOrder = item.Split(':') is [var first, var second, var third]
+                ? $"{first}:{third}:{second}"
+                : "";
+            bool suitsMatlab = numbers is [var from, { Sign: not 0 } by, var to] && ((to - from) / by).Floor.Sign > 0;
+            string advice = suitsMatlab ? $" If this is MATLAB's start:step:stop, write {inOurOrder}." : "";
             var count = numbers switch
             {
                 [_] => 1,
                 [var start, var stop, { Sign: not 0 } step] when ((stop - start) / step).Sign >= 0 => (
                     (stop - start) / step + new Rational(1, 1_000_000_000_000)
                 ).Floor + 1,
-                [_, _, _] => throw new ModelException(
-                    at,
-                    "this step never leads from the start to the stop. Write start:stop:step."
-                ),
-                _ => throw new ModelException(at, "a range is written start:stop:step, as in 0:0.2:0.01."),
+                [_, _, _] => throw new ModelException(at, Messages.StepLeadsNowhere.With(advice)),
+                _ => throw new ModelException(at, Messages.RangeForm),
             };
             Count += count <= new Rational(Limits.SweepRows, 1) ? (long)count.Top : throw TooMany();
+            if (count.IsOne && suitsMatlab)
+            {
+                warn($"{name}={item} gives one value, since a range is start:stop:step.{advice}");
+            }
+
             runs.Add(new(numbers[0], numbers[^1], (long)count.Top));
         }
     }
@@ -58,8 +65,7 @@ internal sealed class Axis
         }
     }
 
-    public static ModelException TooMany() =>
-        new(null, $"this sweep has more than {Limits.SweepRows} rows, which is the limit on its size.");
+    public static ModelException TooMany() => new(null, Messages.TooManyRows.With(Limits.SweepRows));
 
     /// <summary>The value of a constant in the model language.</summary>
     public static Rational Exactly(BoundModel model, string text, Location at) =>
@@ -68,7 +74,7 @@ internal sealed class Axis
             && Evaluator.Constant(value) is var near
             && double.IsFinite(near)
                 ? (value.IsNumber ? value.Value : Rational.FromDecimal(near))
-                : throw new ModelException(at, "this is not a finite number.")
+                : throw new ModelException(at, Messages.NotFinite)
         );
 
     // Cut at the commas that no bracket holds.

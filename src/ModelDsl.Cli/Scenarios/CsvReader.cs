@@ -25,7 +25,7 @@ internal static class CsvReader
             .Select(separator => new Reading(separator, () => Rows(path, stream, mark, encoding, separator)))
             .ToList();
         return readings[0].Head().TrueForAll(row => row.Cells.Length <= 1)
-            ? [readings[0] with { Separator = '\t' }, .. readings[1..]]
+            ? [readings[0] with { Separator = NumberReader.NoSeparator }, .. readings[1..]]
             : readings;
     }
 
@@ -59,10 +59,7 @@ internal static class CsvReader
         }
         catch (Exception fault) when (fault is NotSupportedException or InvalidDataException)
         {
-            throw new ModelException(
-                null,
-                $"{path}, row {line}: this row is past the limit of 16 million characters. Is a quote never closed?"
-            );
+            throw new ModelException(null, Messages.RowTooLong.With(path, line));
         }
     }
 
@@ -78,11 +75,7 @@ internal static class CsvReader
                 : raw.Trim(' ') is ['"', .. var inner, '"'] && inner.Count('"') % 2 == 0
                     ? inner.ToString().Replace("\"\"", "\"")
                 : raw.Count('"') % 2 == 0 && !raw.ContainsAny('\n', '\r') ? raw.ToString()
-                : throw new ModelException(
-                    null,
-                    $"{path}, row {line}: a quote in column {c + 1} is never closed, so the rows after it "
-                        + "cannot be told apart. Put the whole cell in quotes, and double the quotes inside it."
-                );
+                : throw new ModelException(null, Messages.CellNeverClosed.With(path, line, c + 1));
         }
 
         return new(line++, cells);

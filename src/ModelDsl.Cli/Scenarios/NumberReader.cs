@@ -11,6 +11,13 @@ namespace ModelDsl.Cli;
 /// <param name="isSure">Whether numbers in the file show it, rather than its separator alone.</param>
 internal sealed partial class NumberReader(char decimalMark, bool isSure)
 {
+    /// <summary>Stands for the separator of a file that has one column.</summary>
+    public const char NoSeparator = '\n';
+
+    /// <summary>Whether some reading of a text is a number.</summary>
+    public static bool LooksNumeric(string text) =>
+        Array.TrueForAll(text.Split('/'), part => Shape().IsMatch(Tidy(part)));
+
     /// <summary>The reader for a file with these cells in its numeric columns.</summary>
     public static NumberReader For(IEnumerable<string> sample, char separator) =>
         sample
@@ -21,6 +28,7 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
             .ToList() switch
         {
             [var only] => new(only, true),
+            [] when separator == '\t' => new('\0', false),
             [] => new(separator == ';' ? ',' : '.', separator == ','),
             _ => new('\0', false),
         };
@@ -47,7 +55,8 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
         return value;
     }
 
-    private static string Tidy(string text) => Groups().Replace(text.Trim().Replace('−', '-'), "");
+    private static string Tidy(string text) =>
+        Groups().Replace(Currency().Replace(text.Trim().Replace('−', '-'), ""), "");
 
     // The decimal mark that a number shows beyond doubt; 0 if it has no mark, or one that could group thousands.
     private static char MarkShown(string text) =>
@@ -117,6 +126,11 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
 
     [GeneratedRegex(@"^(?<sign>[-+]?)(?<digits>[0-9][0-9.,]*|[.,][0-9]+)([eE](?<power>[-+]?[0-9]{1,4}))?\s?%?$")]
     private static partial Regex Shape();
+
+    [GeneratedRegex(
+        @"(?<=^[-+]?)([A-Z]{0,2}\p{Sc}|USD|EUR|GBP|INR|CNY|CHF|Rs\.?)\s*|\s*(\p{Sc}|USD|EUR|GBP|INR|CNY|CHF|kr\.?|zł)$"
+    )]
+    private static partial Regex Currency();
 
     [GeneratedRegex(@"^[1-9][0-9]{0,2}(([.,][0-9]{3})+|(,[0-9]{2})+,[0-9]{3})$")]
     private static partial Regex Thousands();

@@ -6,10 +6,12 @@ namespace ModelDsl.Cli;
 /// <summary>A row of a file, with its number as the user's program shows it.</summary>
 internal sealed record FileRow(long Number, Cell[] Cells)
 {
-    public bool IsEmpty =>
-        Array.TrueForAll(Cells, cell =>
-            cell.Kind == CellKind.Empty || (cell.Text is not null && string.IsNullOrWhiteSpace(cell.Text))
-        );
+    public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.IsBlank);
+
+    /// <summary>Whether a formula in it sums or averages its own column.</summary>
+    public bool IsSum { get; init; }
+
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : default;
 }
 
 /// <summary>A table of scenarios, with its header found and matched to the model's names.</summary>
@@ -21,63 +23,47 @@ internal sealed class ScenarioFile : IDisposable
     private readonly Stream stream;
     private readonly string[] names;
 
-    public ScenarioFile(string path, BoundModel model)
+    private readonly string path;
+    private readonly Action<string> warn;
+
+    /// <param name="path">The file.</param>
+    /// <param name="sheet">The sheet to read, if the user named one.</param>
+    /// <param name="model">The model whose inputs it sets.</param>
+    /// <param name="warn">Told of each guess that the reading rests on.</param>
+    public ScenarioFile(string path, string? sheet, BoundModel model, Action<string> warn)
     {
-        (stream, names) = (Open(path), model.InputNames);
+        (this.path, this.warn, stream, names) = (path, warn, Open(path), model.InputNames);
         try
         {
-            Span<byte> start = stackalloc byte[4];
-            start = start[..stream.ReadAtLeast(start, 4, throwOnEndOfStream: false)];
-            var readings =
-                start is [0xD0, 0xCF, ..]
-                    ? throw new ModelException(
-                        null,
-                        $"{path} is an old or password-protected workbook. Save it as .xlsx or .csv."
-                    )
-                : start is [(byte)'P', (byte)'K', 3, 4]
-                    ? WorkbookReader.Sheets(path, stream).Select(sheet => new Reading('\t', () => sheet))
-                : CsvReader.Readings(path, stream, start.ToArray(), () => IsEncodingGuessed = true);
-
-            // The sheet or separator, and the row, in which most cells name an input.
-            var (reading, header) = readings
-                .SelectMany(one => one.Head().Select(row => (one, row)))
-                .DefaultIfEmpty()
-                .MaxBy(pair => pair.row is null ? 0 : Matches(pair.row));
-            Titles =
-                header is null || Matches(header) == 0
-                    ? throw new ModelException(
-                        null,
-                        $"{path} has no header: none of its first {HeaderRows} rows names a parameter "
-                            + $"or a decision ({string.Join(", ", names.Take(40))})."
-                    )
-                    : Array.ConvertAll(
-                        header.Cells[
-                            ..(Array.FindLastIndex(header.Cells, cell => cell.ToString().Trim().Length > 0) + 1)
-                        ],
-                        cell => cell.ToString().Trim()
-                    );
-            Inputs = Array.ConvertAll(Titles, title =>
-                Candidates(title) is var fitting && fitting.Count > 1
-                    ? throw new ModelException(
-                        null,
-                        $"{path}, row {header.Number}: the column {title} could be "
-                            + $"{string.Join(" or ", fitting.Select(k => names[k]))}. "
-                            + "Write it in the model's own letter case."
-                    )
-                    : fitting.DefaultIfEmpty(-1).First()
-            );
-            if (
-                Inputs.Where(input => input >= 0).GroupBy(input => input).FirstOrDefault(same => same.Count() > 1) is
-                { } twice
+            var matcher = new Titles(names);
+            var layout = Choose(Readings(sheet), new(matcher));
+            var header = layout.Header.Cells[..(Array.FindLastIndex(layout.Header.Cells, cell => !cell.IsBlank) + 1)];
+            var meanings = Array.ConvertAll(header, matcher.Of);
+            Place = layout.Place;
+            IsText = layout.Reading.Sheet is null;
+            Titles = Array.ConvertAll(header, cell => cell.ToString().Trim());
+            Inputs = [.. meanings.Select((meaning, c) => InputOf(meaning, meanings, Titles[c], layout.Header.Number))];
+            var sifter = new RowSifter($"{path}, {Place}", layout.Header, Inputs, matcher, warn);
+            var units = layout.Rows.Take(1).FirstOrDefault(sifter.IsUnits);
+            IsInPercent =
+            [
+                .. meanings.Select((meaning, c) => meaning.IsInPercent || Title.SaysPercent(units?[c].Text)),
+            ];
+            foreach (
+                var row in layout.Above.Where(row =>
+                    row.Cells.Zip(row.Cells.Skip(1))
+                        .Any(pair => matcher.Names(pair.First) && Layouts.IsNumeric(pair.Second))
+                )
             )
             {
-                throw new ModelException(
-                    null,
-                    $"{path}, row {header.Number}: two columns both set {names[twice.Key]}. Remove or rename one."
+                warn(
+                    $"{path}, row {row.Number} is above the header, so its value is not read. Give it a column, "
+                        + "or use --set."
                 );
             }
+            CheckColumns(meanings, model.Parameters.Length, layout.Header.Number);
 
-            Rows = reading.Rows().Where(row => row.Number > header.Number && !row.IsEmpty);
+            Rows = layout.Rows.Where(sifter.IsScenario);
             var sample = Rows.Take(SampleRows + 1).ToList();
             LeastRows = sample.Count;
             Numbers = NumberReader.For(
@@ -85,7 +71,7 @@ internal sealed class ScenarioFile : IDisposable
                     .SelectMany(row => row.Cells.Where((_, c) => c < Inputs.Length && Inputs[c] >= 0))
                     .Select(cell => cell.Text)
                     .OfType<string>(),
-                reading.Separator
+                layout.Reading.Separator
             );
         }
         catch
@@ -94,6 +80,15 @@ internal sealed class ScenarioFile : IDisposable
             throw;
         }
     }
+
+    /// <summary>What a scenario is in the user's program: a row or a column.</summary>
+    public string Place { get; }
+
+    /// <summary>Whether it is a text file, in which a short row has been cut off.</summary>
+    public bool IsText { get; }
+
+    /// <summary>For each column, whether its title says that it is in percent.</summary>
+    public bool[] IsInPercent { get; }
 
     public string[] Titles { get; }
 
@@ -119,9 +114,10 @@ internal sealed class ScenarioFile : IDisposable
     // The start is read more than once, so a pipe is first copied to a file.
     private static FileStream Open(string path)
     {
-        var file = File.Exists(path)
-            ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
-            : throw new ModelException(null, $"there is no file {path}.");
+        string real = path.Length == 0 || path.Contains('\0') ? "" : RealPath.Of(path);
+        var file = File.Exists(real)
+            ? new FileStream(real, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            : throw new ModelException(null, Messages.NoSuchFile.With(path));
         if (file.CanSeek)
         {
             return file;
@@ -143,23 +139,108 @@ internal sealed class ScenarioFile : IDisposable
         }
     }
 
-    private int Matches(FileRow row) =>
-        row.Cells.Count(cell => cell.Text is { Length: < 200 } text && Candidates(text.Trim()).Count > 0);
+    private List<Reading> Readings(string? sheet)
+    {
+        Span<byte> start = stackalloc byte[4];
+        start = start[..stream.ReadAtLeast(start, 4, throwOnEndOfStream: false)];
+        if (start is [0xD0, 0xCF, ..])
+        {
+            throw new ModelException(null, Messages.OldWorkbook.With(path));
+        }
 
-    private List<int> Candidates(string title) =>
-        Names.Canonical(title) is var name && Array.IndexOf(names, name) is >= 0 and var exact
-            ? [exact]
-            :
-            [
-                .. Enumerable
-                    .Range(0, names.Length)
-                    .Where(k => string.Equals(names[k], name, StringComparison.OrdinalIgnoreCase)),
-            ];
+        if (start is not [(byte)'P', (byte)'K', 3, 4])
+        {
+            return sheet is null
+                ? [.. CsvReader.Readings(path, stream, start.ToArray(), () => IsEncodingGuessed = true)]
+                : throw new ModelException(null, Messages.SheetOfText.With(path));
+        }
+
+        var sheets = WorkbookReader.Sheets(path, stream);
+        var chosen = sheets.FindAll(one =>
+            sheet is null || sheet.Equals(one.Sheet, StringComparison.OrdinalIgnoreCase)
+        );
+        return chosen.Count > 0 || sheet is null
+            ? chosen
+            : throw new ModelException(
+                null,
+                Messages.NoSuchSheet.With(path, sheet, Names.Offer(sheet, [.. sheets.Select(one => one.Sheet!)]))
+            );
+    }
+
+    // The sheet or separator with which most titles name an input.
+    private Layout Choose(List<Reading> readings, Layouts finder)
+    {
+        var layouts = readings.Select(finder.Of).OfType<Layout>().ToList();
+        var best = layouts.MaxBy(layout => layout.Matches)
+            ?? throw new ModelException(
+                null,
+                Messages.NoHeader.With(path, HeaderRows, string.Join(", ", names.Take(40)))
+            );
+        if (layouts.Count > 1 && best.Reading.Sheet is { } taken)
+        {
+            string all = string.Join(", ", layouts.Select(layout => layout.Reading.Sheet));
+            warn($"several sheets of {path} name the model's inputs: {all}. {taken} is read; choose with --sheet.");
+        }
+
+        return best;
+    }
+
+    // A title with a unit, or a remark, gives way to the bare name.
+    private int InputOf(Title meaning, Title[] all, string title, long line) =>
+        meaning.Inputs switch
+        {
+            [] => -1,
+            [var k]
+                when meaning.Unit.Length > 0
+                    && Array.Exists(all, other => other is { Unit: "", Inputs: [var j] } && j == k) => -1,
+            [var k] => k,
+            _ => throw new ModelException(
+                null,
+                Messages.AmbiguousTitle.With(
+                    path,
+                    Place,
+                    line,
+                    title,
+                    string.Join(" or ", meaning.Inputs.Select(k => names[k]))
+                )
+            ),
+        };
+
+    private void CheckColumns(Title[] meanings, int parameters, long line)
+    {
+        if (
+            Inputs.Where(input => input >= 0).GroupBy(input => input).FirstOrDefault(same => same.Count() > 1) is
+            { } twice
+        )
+        {
+            string kind = Place == "row" ? "columns" : "rows";
+            throw new ModelException(null, Messages.SetTwice.With(path, Place, line, kind, names[twice.Key]));
+        }
+
+        foreach (var (c, input) in Inputs.Index().Where(column => column.Item >= 0))
+        {
+            if (input >= parameters)
+            {
+                warn(
+                    $"{Titles[c]} in {path} fixes the decision {names[input]}, which is then not optimised. "
+                        + "Rename it if that is not meant."
+                );
+            }
+            else if (Names.Canonical(Titles[c]) != names[input])
+            {
+                string units = meanings[c].Unit.Length > 0 ? " Units are not converted." : "";
+                warn($"{Titles[c]} in {path} is read as the parameter {names[input]}.{units}");
+            }
+        }
+    }
 }
 
 /// <summary>One way to read a file: a sheet of it, or its text by one separator.</summary>
 internal sealed record Reading(char Separator, Func<IEnumerable<FileRow>> Rows)
 {
+    /// <summary>Its name, if it is a sheet.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>The rows that could be the header. A wrong separator may make the text unreadable early.</summary>
     public List<FileRow> Head()
     {

@@ -75,6 +75,8 @@ internal sealed class SweepTable
     /// <summary>A thread's own means to fill in rows.</summary>
     public sealed class Filler
     {
+        private const int LongestQuote = 40;
+
         private readonly SweepTable table;
         private readonly CancellationToken stop;
         private readonly BlockSolver block;
@@ -150,7 +152,7 @@ internal sealed class SweepTable
             (cells[at++], cells[^2], cells[^1]) = (
                 fault is null ? solver.Status.Word() : "error",
                 fault is null && rows.IsCertified,
-                fault is null || source is null ? fault : $"row {source.Number}: {fault}"
+                fault is null || source is null ? fault : $"{table.file!.Place} {source.Number}: {fault}"
             );
             if (fault is null && solver.HasPassedOver && !rows.IsCertified)
             {
@@ -192,6 +194,9 @@ internal sealed class SweepTable
             return true;
         }
 
+        private static string Shortened(string text) =>
+            text.Length > LongestQuote ? string.Concat(text.EnumerateRunes().Take(LongestQuote)) + "…" : text;
+
         private string? Read(FileRow source, Span<Cell> cells, Span<double> values)
         {
             int next = 0;
@@ -200,7 +205,7 @@ internal sealed class SweepTable
                 source.Cells.Length > table.fileColumns && !new FileRow(0, source.Cells[table.fileColumns..]).IsEmpty
                     ? $"it has more cells than the header has names ({table.fileColumns}). "
                         + "A decimal comma needs quotes, or semicolons between the cells."
-                : source.Cells.Length <= Array.FindIndex(file.Inputs, input => input >= 0)
+                : file.IsText && source.Cells.Length <= Array.FindIndex(file.Inputs, input => input >= 0)
                     ? "it ends before the first column that sets a value."
                 : null;
             for (int c = 0; c < table.fileColumns; c++)
@@ -208,6 +213,8 @@ internal sealed class SweepTable
                 var cell = cells[c] = c < source.Cells.Length ? source.Cells[c] : default;
                 if (file.Inputs[c] < 0)
                 {
+                    // With its text, a number is never rounded for show.
+                    cells[c] = cell.Kind == CellKind.Number ? cell with { Text = cell.ToString() } : cell;
                     continue;
                 }
 
@@ -217,16 +224,17 @@ internal sealed class SweepTable
                     cell.Kind == CellKind.Number ? cell.Number
                     : string.IsNullOrWhiteSpace(cell.Text) ? input
                     : file.Numbers.Read(cell.Text, out fault);
+                bool saysPercent = cell.IsPercent || cell.Text?.Contains('%') == true;
+                fault =
+                    cell.Kind == CellKind.Date ? "is a date. Format the cell as a number, and type its value again"
+                    : fault is not null && cell.Text![0] == '=' ? "is a formula that was saved without its value"
+                    : fault is null && file.IsInPercent[c] && !saysPercent && !cell.IsBlank && input != 0
+                        ? "may or may not be in percent. Add the % sign to the cell, or take it out of the title"
+                    : fault;
                 cells[c] = fault is null ? input : cell;
                 first ??= fault is null
                     ? null
-                    : $"{table.Columns[c].Title} = \""
-                        + (
-                            cell.Text!.Length > 40
-                                ? string.Concat(cell.Text.EnumerateRunes().Take(40)) + "…"
-                                : cell.Text
-                        )
-                        + $"\" {fault}.";
+                    : $"{table.Columns[c].Title} = \"{Shortened(cell.ToString())}\" {fault}.";
             }
 
             return first;

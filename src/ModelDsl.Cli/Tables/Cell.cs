@@ -9,11 +9,26 @@ internal enum CellKind : byte
     Number,
     Whole,
     Truth,
+
+    /// <summary>Its number is a workbook's serial number, and its text is in ISO form.</summary>
+    Date,
 }
 
 /// <summary>One cell of a table that is read or written. A number that is not finite is an empty cell.</summary>
 internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
 {
+    /// <summary>Whether a workbook showed this number in percent.</summary>
+    public bool IsPercent { get; init; }
+
+    public bool IsBlank => Kind == CellKind.Empty || (Kind == CellKind.Text && string.IsNullOrWhiteSpace(Text));
+
+    public static Cell OfDate(DateTime date) =>
+        new(
+            CellKind.Date,
+            date.ToOADate(),
+            date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)
+        );
+
     public static implicit operator Cell(string? text) =>
         string.IsNullOrEmpty(text) ? default : new(CellKind.Text, 0, text);
 

@@ -22,7 +22,7 @@ internal sealed class CsvWriter(Column[] columns, Stream output) : TableWriter(c
         {
             ref readonly var cell = ref all[k];
             bool isRepeat = k >= above.Length && IsSame(cell, all[k - above.Length]);
-            string? text = isRepeat || cell.Text is null ? null : Quote(cell.Text);
+            string? text = isRepeat || cell.Text is null || cell.Kind == CellKind.Number ? null : Quote(cell.Text);
             int room =
                 isRepeat ? above[column].Length
                 : text is null ? ShortestNumber.LongestText

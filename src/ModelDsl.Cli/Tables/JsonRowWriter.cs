@@ -22,7 +22,7 @@ internal sealed class JsonRowWriter(Column[] columns, Stream output) : TextRowWr
                     cells[c].Kind switch
                     {
                         CellKind.Empty => "null",
-                        CellKind.Text => Quote(cells[c].Text!),
+                        CellKind.Text or CellKind.Date => Quote(cells[c].Text!),
                         CellKind.Number => Json.Text(cells[c].Number),
                         _ => cells[c].ToString(),
                     }

@@ -1,3 +1,5 @@
+using ModelDsl.Grammar;
+
 namespace ModelDsl.Cli;
 
 /// <summary>
@@ -16,21 +18,15 @@ internal abstract class TableWriter(Column[] columns)
         {
             ".xlsx" => named is null
                 ? "xlsx"
-                : throw new ModelException(
-                    null,
-                    $"{path} is a workbook, so it cannot have the format {named}. Leave out --format."
-                ),
+                : throw new ModelException(null, Messages.WorkbookWithFormat.With(path, named)),
             _ when named is not null => named,
             null or ".txt" => "table",
+            "" when Grammar.RealPath.IsDevice(path!) => "table",
             ".csv" => "csv",
             ".json" => "json",
             ".md" => "markdown",
             ".tex" => "latex",
-            _ => throw new ModelException(
-                null,
-                $"the format of {path} is not clear from its name. "
-                    + "End it in .csv, .xlsx, .json, .md, .tex or .txt, or add --format."
-            ),
+            _ => throw new ModelException(null, Messages.UnknownFormat.With(path)),
         };
 
     public static TableWriter Of(string format, Column[] columns, Stream output) =>

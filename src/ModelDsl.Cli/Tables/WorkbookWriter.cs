@@ -16,11 +16,7 @@ internal sealed class WorkbookWriter(Column[] columns, Stream output) : TableWri
             all.AddRange(
                 all.Count + copy.Length <= Limits.WorkbookCells
                     ? copy
-                    : throw new ModelException(
-                        null,
-                        $"a workbook can have at most {Limits.WorkbookCells} cells, which is the limit. "
-                            + "Write a .csv file."
-                    )
+                    : throw new ModelException(null, Messages.TooManyCells.With(Limits.WorkbookCells))
             );
     }
 
@@ -35,12 +31,9 @@ internal sealed class WorkbookWriter(Column[] columns, Stream output) : TableWri
             {
                 CellKind.Text => cell.Text!.Length < LongestText
                     ? (cell.Text[0] is '\'' or '=' or '+' or '-' or '@' ? "'" : "") + cell.Text
-                    : throw new ModelException(
-                        null,
-                        $"a text in row {1 + k / Columns.Length} is longer than a workbook's limit "
-                            + $"of {LongestText} characters. Write a .csv file."
-                    ),
+                    : throw new ModelException(null, Messages.TextTooLong.With(1 + k / Columns.Length, LongestText)),
                 CellKind.Truth => cell.Number == 1,
+                CellKind.Date => DateTime.FromOADate(cell.Number),
                 _ => cell.Number,
             };
         }

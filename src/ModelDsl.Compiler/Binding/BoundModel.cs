@@ -48,6 +48,7 @@ internal sealed class BoundModel
         ];
         DecisionSymbols = [.. Decisions.Select(decision => decision.Symbol)];
         Objective = statements.OfType<FormulaStatement>().FirstOrDefault(formula => formula.IsObjective)!;
+        NameTable = new(statements, new HashSet<string>());
         CheckOutline(errors);
 
         List<Parameter> parameters = [];
@@ -97,6 +98,8 @@ internal sealed class BoundModel
     public Algebra Algebra { get; } = new();
 
     public ModelSource Source { get; }
+
+    public NameTable NameTable { get; }
 
     public IReadOnlyList<VariantChoice> Variants { get; }
 
@@ -154,7 +157,7 @@ internal sealed class BoundModel
                 }
                 catch (TooLargeException error)
                 {
-                    throw ModelException.OverBudget(Objective.At, error.Message);
+                    throw ModelException.OverBudget(Objective.At, error.Cause);
                 }
             }
         });
@@ -180,15 +183,12 @@ internal sealed class BoundModel
                 ? index
                 : throw new ModelException(
                     name.At,
-                    $"there are no tiers {name.Name}.{Names.Offer(name.Name, [.. Tiers.Select(tiers => tiers.Name)])}"
+                    Messages.NoSuchTiers.With(name.Name, Names.Offer(name.Name, [.. Tiers.Select(tiers => tiers.Name)]))
                 );
             numbers[k] =
                 number >= 1 && number <= Tiers[k].Steps.Count
                     ? number
-                    : throw new ModelException(
-                        name.At,
-                        $"the tiers of {name.Name} count from 1 to {Tiers[k].Steps.Count}."
-                    );
+                    : throw new ModelException(name.At, Messages.NoSuchTier.With(name.Name, Tiers[k].Steps.Count));
         }
 
         var choices = TierChoices(k => numbers[k] > 0 || TierValues(k).Any(value => value.HasAny(DecisionSymbols)))
@@ -234,7 +234,7 @@ internal sealed class BoundModel
     {
         var value = new ExpressionBinder(new ConstantScope(this, advice)).Number(syntax);
         return value.Has(Op.Undefined) || value.IsInfinite
-            ? throw new ModelException(syntax.At, "this is not a finite number.")
+            ? throw new ModelException(syntax.At, Messages.NotFinite)
             : value;
     }
 
@@ -266,27 +266,19 @@ internal sealed class BoundModel
     {
         if (Objective is null)
         {
-            errors.Add(
-                Source.At,
-                "the model has no objective. Add a line such as: maximize profit = "
-                    + "revenues - costs (or minimize total = costs)."
-            );
+            errors.Add(Source.At, Messages.NoObjective);
         }
 
         if (Decisions.Length > Limits.Decisions)
         {
-            errors.Add(
-                Decisions[Limits.Decisions].Statement.At,
-                $"the model has more than {Limits.Decisions} decisions, which is the limit."
-            );
+            errors.Add(Decisions[Limits.Decisions].Statement.At, Messages.TooManyDecisions.With(Limits.Decisions));
         }
 
         long regions = Cases.Count;
         foreach (var tiers in Tiers)
         {
             regions =
-                tiers.Steps.Count == 0
-                    ? throw new ModelException(tiers.At, "these tiers are empty. Add lines such as: from 0: 4.5")
+                tiers.Steps.Count == 0 ? throw new ModelException(tiers.At, Messages.EmptyTiers)
                 : regions * tiers.Steps.Count > Limits.Regions ? throw Case.TooManyRegions(tiers.At)
                 : regions * tiers.Steps.Count;
         }
@@ -297,11 +289,13 @@ internal sealed class BoundModel
                 .Where(name => !InputNames.Contains(name.Name))
         )
         {
-            errors.Add(
-                name.At,
-                $"approximate needs a parameter or a decision, and {name.Name} is "
-                    + $"neither.{Names.Suggest(name.Name, InputNames)}"
-            );
+            errors.Add(name.At, Messages.ApproximatesNoInput.With(name.Name, Names.Suggest(name.Name, InputNames)));
+        }
+
+        // The binder cannot go on to find these.
+        if (!errors.IsEmpty)
+        {
+            NameTable.Faults.ForEach(errors.Add);
         }
 
         errors.ThrowIfAny();
@@ -312,11 +306,7 @@ internal sealed class BoundModel
         var binder = new ExpressionBinder(scope);
         Requirement OnParameters(Expr condition, string label, Location at) =>
             Array.Find(condition.Free, DecisionSymbols.Contains) is { } decision
-                ? throw new ModelException(
-                    at,
-                    $"this may use only parameters, and it depends on the decision {decision.Name}. "
-                        + "A constraint on decisions is written with require."
-                )
+                ? throw new ModelException(at, Messages.AssumesOfDecision.With(decision.Name))
                 : new(condition, RequirementKind.Assumption, label, at);
         return statement switch
         {
@@ -355,10 +345,7 @@ internal sealed class BoundModel
 
         public Value? Resolve(string name, Location? at) =>
             model.Cases.Any(leaf => leaf.Declarations.ContainsKey(name))
-                ? throw new ModelException(
-                    at,
-                    $"this must be a constant, such as 30/365, so it cannot use {name}.{advice}"
-                )
+                ? throw new ModelException(at, Messages.NotConstant.With(name, advice))
                 : null;
 
         public Expr? Extension(CallSyntax call, ExpressionBinder binder) => null;

@@ -55,8 +55,7 @@ internal sealed class Case
         return found;
     }
 
-    public static ModelException TooManyRegions(Location at) =>
-        new(at, $"the cases and tiers make more than {Limits.Regions} regions, which is the limit.");
+    public static ModelException TooManyRegions(Location at) => new(at, Messages.TooManyRegions.With(Limits.Regions));
 
     /// <summary>
     /// The innermost cases at or inside the one that <paramref name="name"/> names, in full or by its last parts.
@@ -77,11 +76,14 @@ internal sealed class Case
             [var one] => [.. cases.Where(leaf => (leaf.Name + ".").StartsWith(one + ".", StringComparison.Ordinal))],
             [] => throw new ModelException(
                 at,
-                $"there is no case {name}.{Names.Offer(name, [.. all.Select(full => full.Split('.')[^1]).Distinct()])}"
+                Messages.NoSuchCase.With(
+                    name,
+                    Names.Offer(name, [.. all.Select(full => full.Split('.')[^1]).Distinct()])
+                )
             ),
             var several => throw new ModelException(
                 at,
-                $"several cases are named {name}. Write {string.Join(" or ", several)}."
+                Messages.AmbiguousCase.With(name, string.Join(" or ", several))
             ),
         };
     }

@@ -21,17 +21,13 @@ internal sealed class Definitions
         {
             throw new ModelException(
                 at,
-                $"{name} depends on itself: {string.Join(" uses ", open.Skip(start).Take(20).Append(name))}. "
-                    + "Break the circle."
+                Messages.Circular.With(name, string.Join(" uses ", open.Skip(start).Take(20).Append(name)))
             );
         }
 
         if (open.Count > Limits.FormulaDepth)
         {
-            throw new ModelException(
-                at,
-                $"names that use names are nested more than {Limits.FormulaDepth} deep here, which is the limit."
-            );
+            throw new ModelException(at, Messages.NamesTooDeep.With(Limits.FormulaDepth));
         }
 
         // The error is thrown again outside the handler, so that a long chain of names does not pile up handlers on the
@@ -47,7 +43,7 @@ internal sealed class Definitions
         }
         catch (TooLargeException error)
         {
-            failures[name] = ModelException.OverBudget(at, error.Message);
+            failures[name] = ModelException.OverBudget(at, error.Cause);
         }
         finally
         {

@@ -34,7 +34,7 @@ internal sealed partial class ExpressionBinder
         var variables =
             statement.Variables.Distinct().Count() == statement.Variables.Count
                 ? scope.Model.VariablesOf(statement, statement.Variables)
-                : throw new ModelException(statement.At, $"each argument of {statement.Name} needs its own name.");
+                : throw new ModelException(statement.At, Messages.RepeatedArgument.With(statement.Name));
         var value = Inside(statement.Variables, variables, () =>
             statement.Role == Role.Let ? Bind(statement.Body) : Number(statement.Body)
         );
@@ -51,7 +51,7 @@ internal sealed partial class ExpressionBinder
             : new(
                 value.Formula,
                 statement.Role == Role.Demand && variables.Length == 1 && !scope.Model.IsOfDecisions(statement)
-                    ? [.. value.Notes, algebra.Node(Op.Opaque, variables, statement.Name)]
+                    ? [.. value.Notes, algebra.Node(Op.Note, variables, statement.Name)]
                     : value.Notes,
                 variables
             );
@@ -77,26 +77,19 @@ internal sealed partial class ExpressionBinder
                 t
             );
             var solution = LinearEquation.Solve(guarded, level, t, known[0], known[1])
-                ?? throw new ModelException(
-                    stock.Rate.At,
-                    $"this equation must be linear in {stock.Name}({stock.Time}): of the form a + "
-                        + $"b*{stock.Name}({stock.Time}), where a and b may vary with {stock.Time}."
-                );
+                ?? throw new ModelException(stock.Rate.At, Messages.StockNotLinear.With(stock.Name, stock.Time));
             bool ends = solution.Op == Op.If && solution[2] == algebra.Undefined;
             notes.AddRange(ends ? solution[0].Conjuncts() : []);
             return ends ? solution[1] : solution;
         });
-        return new(solved.Formula, [.. solved.Notes, algebra.Node(Op.Opaque, [t], stock.Name)], [t]);
+        return new(solved.Formula, [.. solved.Notes, algebra.Node(Op.Note, [t], stock.Name)], [t]);
     }
 
     /// <summary>The symbol that <c>diff</c>, <c>at</c> or <c>root</c> names.</summary>
     public Expr Variable(string name, Location at) =>
         Capture(() => Name(new NameSyntax(at, name))).Formula is { Op: Op.Symbol } symbol
             ? symbol
-            : throw new ModelException(
-                at,
-                $"{name} is a formula. Only a decision, a parameter or a variable can stand here."
-            );
+            : throw new ModelException(at, Messages.NotAVariable.With(name));
 
     /// <summary>Binds with some names standing for variables.</summary>
     public Value Inside(IReadOnlyList<string> names, Expr[] variables, Func<Expr> bind)
@@ -127,23 +120,11 @@ internal sealed partial class ExpressionBinder
     public static string NameIn(CallSyntax call, int index) =>
         call.Arguments[index] is NameSyntax name
             ? name.Name
-            : throw new ModelException(
-                call.Arguments[index].At,
-                $"a name belongs here, as in {Arities[call.Name].Example}."
-            );
+            : throw new ModelException(call.Arguments[index].At, Messages.NameNeeded.With(Arities[call.Name].Example));
 
-    // Other systems have their own words for calculus.
-    private string Instead(string function) =>
-        function.ToUpperInvariant() switch
-        {
-            "INT" or "INTEGRATE" or "QUAD" => $" An integral is written {Arities["integral"].Example}.",
-            "DERIV" or "DERIVATIVE" => $" A derivative is written {Arities["diff"].Example}.",
-            "POW" or "POWER" => " A power is written x^y.",
-            _ => Names.Suggest(function, [.. Arities.Keys, .. scope.Visible.Select(statement => statement.Name)])
-                is { Length: > 0 } guess
-                ? guess
-                : $" The functions are: {string.Join(", ", Arities.Keys)}.",
-        };
+    public static IEnumerable<string> BuiltIn => Arities.Keys;
+
+    public static bool IsBuiltIn(string function) => Arities.ContainsKey(function);
 
     private Expr Call(CallSyntax call)
     {
@@ -151,11 +132,7 @@ internal sealed partial class ExpressionBinder
         {
             return call.Arguments is [var only] && Number(only) == time
                 ? level
-                : throw new ModelException(
-                    call.At,
-                    "in its own equation, which must be linear, a stock can appear only at "
-                        + $"the present time: {stock}({time.WrittenName})."
-                );
+                : throw new ModelException(call.At, Messages.StockAtOtherTime.With(stock, time.WrittenName));
         }
 
         // A number named like a function leaves the function usable, since D(…) could mean nothing else.
@@ -173,30 +150,35 @@ internal sealed partial class ExpressionBinder
                 ? Substitute(own, own.Variables.Zip(Each(call.Arguments, Number)).ToDictionary())
                 : throw new ModelException(
                     call.At,
-                    $"{call.Name} takes {own.Variables.Length} "
-                        + $"argument{(own.Variables.Length == 1 ? "" : "s")}, and has {call.Arguments.Count} here."
+                    Messages.ArgumentCount.With(
+                        call.Name,
+                        own.Variables.Length,
+                        own.Variables.Length == 1 ? "" : "s",
+                        call.Arguments.Count
+                    )
                 );
         }
 
         if (!Arities.TryGetValue(call.Name, out var arity))
         {
-            throw new ModelException(
-                call.At,
-                own is not null || Locals.ContainsKey(call.Name)
-                    ? $"{call.Name} is not a function. To multiply, write {call.Name}*(…)."
-                    : $"there is no function {call.Name}.{Instead(call.Name)}"
-            );
+            bool IsUsed(ExprSyntax argument) =>
+                argument is NameSyntax name
+                && own?.Formula.Nodes()
+                    .Exists(part => part.Op is Op.Symbol or Op.Named && part.WrittenName == name.Name) == true;
+            throw own is not null || Locals.ContainsKey(call.Name)
+                ? NameAdvice.NotAFunction(call, call.Arguments.All(IsUsed))
+                : NameAdvice.NoFunction(call, KnownNames());
         }
 
         return call.Arguments.Count < arity.Least || call.Arguments.Count > arity.Most
-            ? throw new ModelException(call.At, $"{call.Name} is written like this: {arity.Example}.")
+            ? throw NameAdvice.WrongArguments(call, arity.Example)
             : call.Name switch
             {
                 "integral" => Integral(call),
                 "diff" => Derivative(call),
                 "at" => At(call),
                 "root" or "optimum" or "exact" => scope.Extension(call, this)
-                    ?? throw new ModelException(call.At, $"{call.Name} can be used only in claims."),
+                    ?? throw new ModelException(call.At, Messages.OnlyInClaims.With(call.Name)),
                 "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
                 "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),
                 _ => Elementary(call.Name, Number(call.Arguments[0])),
@@ -285,10 +267,7 @@ internal sealed partial class ExpressionBinder
         int order =
             call.Arguments.Count == 2 ? 1
             : Number(call.Arguments[2]).SmallWhole is >= 0 and <= Limits.Order and int n ? n
-            : throw new ModelException(
-                call.Arguments[2].At,
-                $"the order of a derivative is a whole number, and the limit is {Limits.Order}."
-            );
+            : throw new ModelException(call.Arguments[2].At, Messages.OrderNotWhole.With(Limits.Order));
 
         // A derivative may have a value where the formula itself has none, as past the pole of an integral.
         notes.AddRange(formula.OffKinks(x, order).Conjuncts());
@@ -309,7 +288,7 @@ internal sealed partial class ExpressionBinder
                 || !values.TryAdd(Variable(setting.Name, setting.At), Number(setting.Value))
             )
             {
-                throw new ModelException(argument.At, $"at sets each name once, like this: {Arities["at"].Example}.");
+                throw new ModelException(argument.At, Messages.AtSettings.With(Arities["at"].Example));
             }
         }
 

@@ -11,7 +11,7 @@ internal sealed partial class ExpressionBinder
     public Expr Condition(ExprSyntax syntax) =>
         Bind(syntax) is { IsCondition: true } condition
             ? condition
-            : throw new ModelException(syntax.At, "a condition is needed here, such as T <= m, and this is a number.");
+            : throw new ModelException(syntax.At, Messages.ConditionNeeded);
 
     /// <summary>
     /// A condition that has to hold. To be undefined is then the same as to fail, which needs fewer guards.

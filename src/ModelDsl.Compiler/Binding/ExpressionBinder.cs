@@ -39,21 +39,15 @@ internal sealed partial class ExpressionBinder(IScope scope)
     public Expr Number(ExprSyntax syntax) =>
         Bind(syntax) is { IsCondition: false } formula
             ? formula
-            : throw new ModelException(
-                syntax.At,
-                "a number is needed here, and this is a condition. To make it one, write (if … then 1 else 0)."
-            );
+            : throw new ModelException(syntax.At, Messages.NumberNeeded);
 
     public Expr InRange(Expr symbol, RangeSyntax range)
     {
         var ends = Each([range.Low, range.High], Number);
         return ends.Any(end => end.Has(symbol))
-                ? throw new ModelException(
-                    range.At,
-                    $"the range of {symbol.Name} cannot depend on {symbol.Name} itself."
-                )
+                ? throw new ModelException(range.At, Messages.RangeOfItself.With(symbol.Name))
             : algebra.Compare(range.LowOpen || range.HighOpen ? Op.Less : Op.AtMost, ends[0], ends[1]).IsFalse
-                ? throw new ModelException(range.At, "this range is empty. Write its lower end first.")
+                ? throw new ModelException(range.At, Messages.EmptyRange)
             : algebra.And([
                 algebra.Compare(range.LowOpen ? Op.Less : Op.AtMost, ends[0], symbol),
                 algebra.Compare(range.HighOpen ? Op.Less : Op.AtMost, symbol, ends[1]),
@@ -80,26 +74,19 @@ internal sealed partial class ExpressionBinder(IScope scope)
                 IfSyntax choice => Choose(choice),
                 CallSyntax call => Call(call),
                 LatexSyntax => Bind(Plain(syntax)),
-                _ => throw new ModelException(
-                    syntax.At,
-                    "name = value belongs only in at(…). A comparison is written ==."
-                ),
+                _ => throw new ModelException(syntax.At, Messages.StraySetting),
             };
         }
         catch (TooLargeException error)
         {
-            throw ModelException.OverBudget(syntax.At, error.Message);
+            throw ModelException.OverBudget(syntax.At, error.Cause);
         }
     }
 
     /// <summary>A number's exact value, and the unit of its last digit.</summary>
     public static (Rational Value, Rational Unit) Read(NumberSyntax number) =>
         Rational.Parse(number.Text, Limits.NumberDigits)
-        ?? throw new ModelException(
-            number.At,
-            "this number is too large, too small or too long: the limit is "
-                + $"{Limits.NumberDigits} digits, and an exponent of that size."
-        );
+        ?? throw new ModelException(number.At, Messages.NumberTooLong.With(Limits.NumberDigits));
 
     /// <summary>Binds every operand, so that one run reports an error in each.</summary>
     public static Expr[] Each(IReadOnlyList<ExprSyntax> operands, Func<ExprSyntax, Expr> bind)
@@ -124,28 +111,16 @@ internal sealed partial class ExpressionBinder(IScope scope)
             "inf" => algebra.Infinity,
             "pi" => algebra.Pi,
             "e" => algebra.Exp(algebra.One),
-            _ => throw Unknown(syntax.Name, syntax.At),
+            _ => throw NameAdvice.Undeclared(syntax.Name, syntax.At, KnownNames(), isInClaim: scope is not Scope),
         };
 
     private static ModelException NeedsArguments(NameSyntax function, Expr[] variables)
     {
         string call = $"{function.Name}({string.Join(", ", variables.Select(variable => variable.WrittenName))})";
-        return new(function.At, $"{function.Name} is a function. Say where to take it, as in {call}.");
+        return new(function.At, Messages.ArgumentsNeeded.With(function.Name, call));
     }
 
-    private ModelException Unknown(string name, Location at)
-    {
-        List<string> known = [.. Locals.Keys, .. scope.Visible.Select(statement => statement.Name)];
-        string advice =
-            name.Contains('.') && scope is Scope ? " Another case's formula can be used only in claims."
-            : name.ToUpperInvariant() is "INF" or "INFINITY" or "INFTY" or "OO" ? " Infinity is written inf."
-            : Arities.ContainsKey(name) ? $" The function is written {name}(…)."
-            : Names.Suggest(name, [.. known, "costs", "revenues"]) is { Length: > 0 } guess ? guess
-            : name.Length < 40 && Names.Splits(name, known) is [var parts, ..]
-                ? $" To multiply, write {string.Join('*', parts)}."
-            : $" Declare it, as in param {name} = 1.";
-        return new(at, $"{name} is not declared.{advice}");
-    }
+    private List<string> KnownNames() => [.. Locals.Keys, .. scope.Visible.Select(statement => statement.Name)];
 
     private Expr Chain(ChainSyntax chain)
     {

@@ -32,6 +32,28 @@ internal sealed record ModelSource(
 
     public static ModelSource Bundled(string name) => From(Find(name, null, null)!.Value.Text, null, []);
 
+    /// <summary>
+    /// A file and those that it extends, as far as they can be followed. The last may be broken, or missing.
+    /// </summary>
+    public static List<string> PathsBehind(string path)
+    {
+        List<string> paths = [path];
+        while (paths.Count <= Limits.ExtendsChain && ModelException.Attempt(() => ParentOf(paths[^1])) is { } parent)
+        {
+            paths.Add(Path.Combine(Path.GetDirectoryName(paths[^1]) ?? "", parent));
+        }
+
+        return paths;
+
+        static string? ParentOf(string file) =>
+            Find(file, "", null) is var (text, _)
+            && BlockReader.Parse(text, new()).Statements.OfType<HeaderStatement>().FirstOrDefault()?.Parent
+                is [_, ..] parent
+            && !parent.Contains('\0')
+                ? parent
+                : null;
+    }
+
     /// <summary>The text of a file or a bundled model.</summary>
     public static string TextOf(string path) => Find(path, "", null)?.Text.Text ?? throw Missing(path, null);
 
@@ -53,9 +75,11 @@ internal sealed record ModelSource(
                 Variants.FirstOrDefault(variant => variant.Name == Names.Canonical(wanted.Name))?.Body
                     ?? throw new ModelException(
                         wanted.At,
-                        $"{At.Source.Name} has no variant "
-                            + $"{wanted.Name}."
-                            + $"{Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])}"
+                        Messages.NoSuchVariant.With(
+                            At.Source.Name,
+                            wanted.Name,
+                            Names.Offer(wanted.Name, [.. Variants.Select(variant => variant.Name)])
+                        )
                     )
             )
         );
@@ -64,9 +88,9 @@ internal sealed record ModelSource(
     private static (SourceText Text, string? Folder)? Find(string path, string? folder, Location? from)
     {
         string? full = folder is null || path.Length == 0 || path.Contains('\0') ? null : Path.Combine(folder, path);
-        if (File.Exists(full))
+        if (full is not null && RealPath.Of(full) is var real && File.Exists(real))
         {
-            return (SourceText.Decode(full, Read(full, from)), Path.GetDirectoryName(full) ?? "");
+            return (SourceText.Decode(full, Read(real, from)), Path.GetDirectoryName(full) ?? "");
         }
 
         string name = folder is null ? Path.GetFileName(path) : path;
@@ -93,31 +117,54 @@ internal sealed record ModelSource(
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new ModelException(from, $"{path} cannot be read: {error.Message}");
+            throw new ModelException(from, Messages.CannotRead.With(path, error.Message));
         }
     }
 
     private static ModelException TooLarge(string path, Location? from) =>
-        new(from, $"{path} is too large: the limit on the size of a model is {Limits.FileBytes >> 20} MiB.");
+        new(from, Messages.FileTooLarge.With(path, Limits.FileBytes >> 20));
 
     private static ModelException Missing(string path, Location? from) =>
         new(
             from,
             Directory.Exists(path)
-                ? $"{path} is a folder. Name a .model file in it."
-                : $"there is no file {path}, and no bundled model of that name."
-                    + (
-                        File.Exists(path + Extension)
-                            ? $" Did you mean {path}{Extension}?"
-                            : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames)
-                    )
+                ? Messages.IsAFolder.With(path)
+                : Messages.NoSuchModel.With(
+                    path,
+                    File.Exists(path + Extension)
+                        ? $" Did you mean {path}{Extension}?"
+                        : Names.Suggest(Path.GetFileNameWithoutExtension(path) + " ", BundledNames)
+                )
         );
 
+    // A line that cannot be read does not hide a misspelt name in another.
     private static ModelSource From(SourceText text, string? folder, List<string> chain)
     {
-        var all = BlockReader.Parse(text);
+        var errors = new DiagnosticBag();
+        HashSet<string> unread = [];
+        ModelSource? source = null;
+        bool isWhole = errors.Try(() => source = Read(text, folder, chain, errors, unread));
+        if (isWhole && !errors.IsEmpty && !errors.IsFull && !unread.Contains("extends"))
+        {
+            new NameTable(source!.Statements, unread).Faults.ForEach(errors.Add);
+        }
+
+        errors.ThrowIfAny();
+        return source!;
+    }
+
+    private static ModelSource Read(
+        SourceText text,
+        string? folder,
+        List<string> chain,
+        DiagnosticBag errors,
+        HashSet<string> unread
+    )
+    {
+        var (all, skipped) = BlockReader.Parse(text, errors);
+        unread.UnionWith(skipped);
         var header = all.OfType<HeaderStatement>().FirstOrDefault();
-        Placement.Check(all, header?.Parent is not null);
+        Placement.Check(all, header?.Parent is not null || (header is null && skipped.Contains("extends")), errors);
         var own = new ModelSource(
             header?.Name ?? Path.GetFileNameWithoutExtension(text.Name),
             header?.Doc,
@@ -138,13 +185,10 @@ internal sealed record ModelSource(
         var (parentText, parentFolder) = Find(path, folder, header.At) ?? throw Missing(path, header.At);
         var parent =
             chain.Contains(Identity(parentText, parentFolder))
-                ? throw new ModelException(header.At, $"this model extends itself, through {path}.")
+                ? throw new ModelException(header.At, Messages.ExtendsItself.With(path))
             : chain.Count > Limits.ExtendsChain
-                ? throw new ModelException(
-                    header.At,
-                    $"this chain of extends is longer than {Limits.ExtendsChain} files, which is the limit."
-                )
-            : From(parentText, parentFolder, chain);
+                ? throw new ModelException(header.At, Messages.ChainTooLong.With(Limits.ExtendsChain))
+            : Read(parentText, parentFolder, chain, errors, unread);
         return own with
         {
             Statements = Overlay.Apply(parent.Statements, own.Statements),

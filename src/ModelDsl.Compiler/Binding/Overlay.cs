@@ -14,8 +14,10 @@ internal static class Overlay
         {
             errors.Add(
                 drop.At,
-                $"there is nothing named {drop.Target} to "
-                    + $"drop.{Names.Suggest(drop.Target, Everything(original).Select(statement => statement.Name))}"
+                Messages.NothingToDrop.With(
+                    drop.Target,
+                    Names.Suggest(drop.Target, Everything(original).Select(statement => statement.Name))
+                )
             );
         }
 
@@ -94,11 +96,13 @@ internal static class Overlay
         {
             throw new ModelException(
                 change.At,
-                $"there is no one case {change.Name} to change; a new case needs when and a condition."
-                    + Names.Suggest(
+                Messages.NoCaseToChange.With(
+                    change.Name,
+                    Names.Suggest(
                         change.Name,
                         Everything(block).OfType<CaseStatement>().Select(statement => statement.Name)
                     )
+                )
             );
         }
     }

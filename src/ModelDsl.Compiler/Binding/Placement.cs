@@ -15,12 +15,8 @@ internal static class Placement
         Claims,
     }
 
-    public static void Check(IReadOnlyList<Statement> file, bool extends)
-    {
-        var errors = new DiagnosticBag();
+    public static void Check(IReadOnlyList<Statement> file, bool extends, DiagnosticBag errors) =>
         Check(file, Block.File, extends, errors);
-        errors.ThrowIfAny();
-    }
 
     /// <summary>
     /// What a declaration replaces or clashes with. Cases, variants and conditions are named apart from values.
@@ -45,12 +41,13 @@ internal static class Placement
                 or TiersStatement
                 or FreeStatement;
 
-    public static string AlreadyDeclared(Statement second, Statement first) =>
+    public static Message AlreadyDeclared(Statement second, Statement first) =>
         second is HeaderStatement
-            ? $"the model is already named, on line {first.At.Line}."
-            : $"{second.Name} is already declared, on line "
-                + $"{first.At.Line}{(first.At.Source == second.At.Source ? "" : " of " + first.At.Source.Name)}. "
-                + "Give one of them another name.";
+            ? Messages.AlreadyNamed.With(first.At.Line)
+            : Messages.AlreadyDeclared.With(
+                second.Name,
+                first.At.Source == second.At.Source ? first.At.Line : $"{first.At.Line} of {first.At.Source.Name}"
+            );
 
     private static void Check(IReadOnlyList<Statement> statements, Block block, bool changes, DiagnosticBag errors)
     {
@@ -68,11 +65,7 @@ internal static class Placement
             }
             else if (statement is FormulaStatement { IsObjective: true } && (objective ??= statement) != statement)
             {
-                errors.Add(
-                    statement.At,
-                    $"a model has one objective, and {objective.Name} on line {objective.At.Line} "
-                        + "is one already. Put this one in a variant."
-                );
+                errors.Add(statement.At, Messages.SecondObjective.With(objective.Name, objective.At.Line));
             }
 
             switch (statement)
@@ -90,29 +83,26 @@ internal static class Placement
         }
     }
 
-    private static string? Fault(Statement statement, Block block, bool changes) =>
+    private static Message? Fault(Statement statement, Block block, bool changes) =>
         statement switch
         {
             FreeStatement or ClaimStatement or TableStatement => block == Block.Claims
                 ? null
-                : "this belongs inside claims { … }.",
+                : Messages.OnlyInsideClaims,
             FormulaStatement { Role: Role.Let } => null,
             ConditionStatement { Assumed: true } when block == Block.Claims => null,
-            _ when block == Block.Claims => "a claims block holds only let, free, assume, claim, erratum and table.",
+            _ when block == Block.Claims => Messages.NotInsideClaims,
             HeaderStatement or VariantStatement or ClaimsStatement => block == Block.File
                 ? null
-                : "this belongs outside every block. Is a } missing above it?",
-            DropStatement => changes ? null : "drop belongs in a variant, or in a model that extends another.",
-            CaseStatement { When: null } when !changes =>
-                $"this case has no condition. Write case {statement.Name} when … {{",
+                : Messages.OnlyOutsideBlocks,
+            DropStatement => changes ? null : Messages.StrayDrop,
+            CaseStatement { When: null } when !changes => Messages.CaseWithoutCondition.With(statement.Name),
             ParamStatement
             or DecideStatement
             or TiersStatement
             or ApproximateStatement
             or ConditionStatement { Assumed: true }
-            or FormulaStatement { IsObjective: true } when block == Block.Case =>
-                "a case holds only let, report, demand, stock, revenue, cost, require and further cases. "
-                    + "Move this outside it.",
+            or FormulaStatement { IsObjective: true } when block == Block.Case => Messages.NotInsideCase,
             _ => null,
         };
 }

@@ -119,9 +119,7 @@ internal sealed record Region(
         {
             throw new ModelException(
                 written.At,
-                $"{written.Name} has no finite value "
-                    + $"anywhere{(scope.Case.Name is { } name ? " in case " + name : "")}: it divides by 0, takes a "
-                    + "root or logarithm of a negative number, or holds a divergent integral."
+                Messages.NeverFinite.With(written.Name, scope.Case.Name is { } name ? " in case " + name : "")
             );
         }
 
@@ -146,7 +144,7 @@ internal sealed record Region(
             [.. reports],
             [.. revenues],
             [.. costs],
-            [.. objective.Notes.Where(note => note.Op == Op.Opaque).Select(use => new Term(use.Name, use[0]))]
+            [.. objective.Notes.Where(note => note.Op == Op.Note).Select(use => new Term(use.Name, use[0]))]
         );
     }
 

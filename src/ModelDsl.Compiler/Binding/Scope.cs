@@ -36,11 +36,7 @@ internal sealed class Scope : IScope
         : Case.Declarations.TryGetValue(name, out var statement)
             ? definitions.Get(name, at, () => Exact == this ? Define(statement) : Approximate(Exact.Resolve(name, at)!))
         : Model.Cases.FirstOrDefault(other => other.Declarations.ContainsKey(name)) is { } owner
-            ? throw new ModelException(
-                at,
-                $"{name} is declared in case {owner.Name} but not in case {Case.Name}, which needs it here. "
-                    + "Declare it in that case too."
-            )
+            ? throw new ModelException(at, Messages.MissingInCase.With(name, owner.Name, Case.Name))
         : null;
 
     public Expr? Extension(CallSyntax call, ExpressionBinder binder) => null;

@@ -143,10 +143,7 @@ internal sealed class Checker(Model model)
         var header =
             table.Rows is [var top, _, ..] && top.All(cell => cell.Value is not null && !cell.Erratum)
                 ? top
-                : throw new ModelException(
-                    table.At,
-                    "a table needs a header with a name or a formula in every column, and at least one row below it."
-                );
+                : throw new ModelException(table.At, Messages.TableHeader);
         bool Sets(int column) =>
             header[column].Value is NameSyntax name
             && bound.Cases[0].Declarations.GetValueOrDefault(name.Name) is ParamStatement or DecideStatement;
@@ -156,16 +153,13 @@ internal sealed class Checker(Model model)
             var columns =
                 row.Count == header.Count
                     ? Enumerable.Range(0, row.Count).Where(c => row[c].Value is not null).ToList()
-                    : throw new ModelException(
-                        row[0].At,
-                        $"this row has {row.Count} cells, and the header has {header.Count}. Write - for an empty cell."
-                    );
+                    : throw new ModelException(row[0].At, Messages.TableRowLength.With(row.Count, header.Count));
             Scenario Row(ClaimBlock block) =>
                 columns
                     .Where(Sets)
                     .Aggregate(block.Scenario, (scenario, c) =>
                         row[c].Erratum
-                            ? throw new ModelException(row[c].At, "this cell sets a value, so it cannot be an erratum.")
+                            ? throw new ModelException(row[c].At, Messages.ErratumSetsValue)
                             : scenario.With(
                                 ((NameSyntax)header[c].Value!).Name,
                                 block.Bound.Constant(row[c].Value!),
@@ -187,10 +181,7 @@ internal sealed class Checker(Model model)
                                 {
                                     Text = "-" + number.Text,
                                 },
-                                _ => throw new ModelException(
-                                    row[c].At,
-                                    "this cell must be a number as it was printed, or - if it is empty."
-                                ),
+                                _ => throw new ModelException(row[c].At, Messages.TableCellNotNumber),
                             },
                             table.Within
                         )

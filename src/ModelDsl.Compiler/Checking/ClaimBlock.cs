@@ -103,7 +103,7 @@ internal sealed class ClaimBlock
         [
             .. Bound.ParameterSymbols.Union(formulas.SelectMany(formula => formula.Free).Except(Bound.DecisionSymbols)),
         ];
-        var key = algebra.Node(Op.Opaque, formulas);
+        var key = algebra.Node(Op.Tuple, formulas);
         if (
             optima.TryAdd(
                 key,

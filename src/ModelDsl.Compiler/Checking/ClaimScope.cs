@@ -34,7 +34,7 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
         {
             var other = Case.Find(Model.Cases, name[..dot], at) is [var one]
                 ? Model.ScopeOf(one, region.Tiers)
-                : throw new ModelException(at, $"case {name[..dot]} holds several cases. Name an innermost one.");
+                : throw new ModelException(at, Messages.CaseNotInnermost.With(name[..dot]));
             return (region.Exact == region ? other.Exact : other).Resolve(name[(dot + 1)..], at);
         }
 
@@ -62,7 +62,7 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
             || (requirement.Kind == RequirementKind.Case && block.Cases.Count > 1)
         );
         return Model.Algebra.Node(
-            Op.Opaque,
+            Op.Note,
             [Model.Algebra.And(conditions.Select(requirement => requirement.Condition)), whole.Objective],
             RegionNote
         );

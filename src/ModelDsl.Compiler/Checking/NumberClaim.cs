@@ -37,7 +37,10 @@ internal static class NumberClaim
                 and var broken
         )
         {
-            throw new ModelException(printed.At, Scenario.Broken(model, broken, scenario.Parameters));
+            throw new ModelException(
+                printed.At,
+                Messages.AssumptionBroken.With(Scenario.Broken(model, broken, scenario.Parameters))
+            );
         }
 
         block.Current = scenario;
@@ -53,11 +56,7 @@ internal static class NumberClaim
             { } loose
         )
         {
-            throw new ModelException(
-                formula.At,
-                $"this is not yet a number: it depends on {loose.Name}. "
-                    + $"Fix {loose.Name} by with or at(…), or write optimum(…) round it."
-            );
+            throw new ModelException(formula.At, Messages.NotYetANumber.With(loose.Name));
         }
 
         var (value, unit) = ExpressionBinder.Read(printed);
@@ -142,11 +141,7 @@ internal static class NumberClaim
                 .FirstOrDefault(merit => merit is not null)
             ?? double.NaN;
         return holding.Any(reading => double.IsNaN(Merit(reading)))
-            ? throw new ModelException(
-                at,
-                "this number differs between regions, and no one point is fixed. "
-                    + "Name a case or a tier, as in claims case long {."
-            )
+            ? throw new ModelException(at, Messages.DiffersByRegion)
             : holding.MaxBy(reading => Merit(reading) * (minimizes ? -1 : 1));
     }
 }

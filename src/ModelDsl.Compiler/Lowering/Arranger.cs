@@ -1,3 +1,4 @@
+using ModelDsl.Grammar;
 using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
@@ -125,7 +126,7 @@ internal sealed class Arranger(Expr[] decisions, HashSet<Expr>? unopened = null)
     {
         var parts = terms.Select(term => term.SplitFactors(isKey)).ToList();
         return parts.Count == 0 ? add([])
-            : parts.Count > MostTerms ? throw new TooLargeException("too many terms.")
+            : parts.Count > MostTerms ? throw new TooLargeException(Messages.TooManyTerms)
             : parts[0]
                 .Passing.Algebra.Sum(
                     parts.GroupBy(part => part.Passing, part => part.Others).Select(like => like.Key * add(like))

@@ -26,7 +26,9 @@ internal sealed class IntegralForms(Expr integral, Func<Expr, bool> isDecision)
         return factor * Steady(rest);
     }
 
-    /// <summary>The separated form is used only where it cannot overflow. The form that is not used has no length.</summary>
+    /// <summary>
+    /// The separated form is used only where it cannot overflow. The form that is not used has no length.
+    /// </summary>
     public Expr ForValues()
     {
         var swapped = Swapped(integral);

@@ -1,3 +1,4 @@
+using ModelDsl.Grammar;
 using ModelDsl.Symbolic;
 
 namespace ModelDsl.Lowering;
@@ -83,7 +84,7 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             Op.Pi => tape.Literal(Math.PI, exact: false),
             Op.Infinity => tape.Literal(double.PositiveInfinity),
             Op.Undefined => tape.Literal(double.NaN),
-            Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Name.Count('\'')) : tape.Inputs[e],
+            Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Height) : tape.Inputs[e],
             Op.Named => Any(e[0]),
             Op.Sum
                 when Vanishing.Contains(e)
@@ -123,7 +124,7 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 tape.Apply(Routine.Stumpff, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value])
             ),
             Op.Integral => Integral(e),
-            Op.Root or Op.Opaque => throw new TooLargeException("a root or an optimum cannot be compiled."),
+            Op.Root or Op.Opaque => throw new TooLargeException(Messages.RootNotCompiled),
             _ => Select(e, Number(1), Number(0)),
         };
 
@@ -136,7 +137,7 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
     private Step Number(Rational value) =>
         value.ToDouble() is var near && double.IsFinite(near)
             ? tape.Literal(near, exact: value.Bits <= 53 && value.Bottom.IsPowerOfTwo)
-            : throw new TooLargeException("a number here is too large to compute with: the limit is about 1e308.");
+            : throw new TooLargeException(Messages.NumberPastDoubles);
 
     private Step Vanish(Expr sum, Expr moving) =>
         !Floored.Contains(sum) && !Floored.Contains(-sum) ? tape.Apply(Routine.Gap, Any(moving), Any(moving - sum))

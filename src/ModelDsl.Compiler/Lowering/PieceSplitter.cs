@@ -42,9 +42,7 @@ internal sealed class PieceSplitter(Expr[] decisions)
 
             if (done.Count + open.Count > Limits.Pieces || ++cuts > 40 * Limits.Pieces)
             {
-                throw new TooLargeException(
-                    $"its conditions cut a region into more than {Limits.Pieces} pieces, which is the limit."
-                );
+                throw new TooLargeException(Messages.TooManyPieces.With(Limits.Pieces));
             }
         }
 

@@ -32,9 +32,7 @@ internal sealed record Listing(Step[] Inputs, Step[] Steps, Step[] Outputs)
 
         return steps.Count <= Limits.TapeLength
             ? new([.. inputs.OrderBy(step => step.Index)], [.. steps.OrderBy(step => step.Index)], outputs)
-            : throw new TooLargeException(
-                $"this formula and its derivatives take more than {Limits.TapeLength} operations, which is the limit."
-            );
+            : throw new TooLargeException(Messages.TapeTooLong.With(Limits.TapeLength));
     }
 
     /// <summary>

@@ -41,9 +41,7 @@ internal sealed class AngouriMathNotation(IReadOnlyCollection<string> declared) 
                 ),
                 Writer.Whole(2)
             ),
-            "erf" or "normcdf" or "integral" => throw new TooLargeException(
-                $"this formula needs {name}, which the angourimath format cannot write. Use another format."
-            ),
+            "erf" or "normcdf" or "integral" => throw new TooLargeException(Messages.NotInAngouriMath.With(name)),
             _ => Writer.Call(name, arguments),
         };
 

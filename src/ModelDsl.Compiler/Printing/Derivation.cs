@@ -38,10 +38,7 @@ internal sealed class Derivation(
     {
         string name = Names.Canonical(written);
         var value = region.Scope.Resolve(name, null)
-            ?? throw new ModelException(
-                null,
-                $"the model has no name {name}.{Names.Suggest(name, model.DeclaredNames)}"
-            );
+            ?? throw new ModelException(null, Messages.NoSuchName.With(name, Names.Suggest(name, model.DeclaredNames)));
         var binder = new ExpressionBinder(region.Scope)
         {
             Locals = value.Variables.ToDictionary(variable => variable.WrittenName),
@@ -49,7 +46,7 @@ internal sealed class Derivation(
         var symbols = by.Select(x => binder.Variable(Names.Canonical(x), new SourceText("--wrt", x).Whole)).ToList();
         var body =
             value.Formula.IsCondition && by.Count > 0
-                ? throw new ModelException(null, $"{name} is a condition, and has no derivative.")
+                ? throw new ModelException(null, Messages.DerivativeOfCondition.With(name))
             : value.Formula.Op == Op.Named ? value.Formula[0]
             : value.Formula;
 
@@ -71,8 +68,10 @@ internal sealed class Derivation(
         var x = Array.Find(model.DecisionSymbols, decision => decision.Name == name)
             ?? throw new ModelException(
                 null,
-                "the model has no decision "
-                    + $"{name}.{Names.Offer(name, [.. model.Decisions.Select(decision => decision.Name)])}"
+                Messages.NoSuchDecision.With(
+                    name,
+                    Names.Offer(name, [.. model.Decisions.Select(decision => decision.Name)])
+                )
             );
         var objective = Put(Compactor.Names(region.Objective, model, keep: true), x);
         return new StationaryPoint(region, x, atExample).Find(objective) is var (root, best)

@@ -37,8 +37,18 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
     protected override ExprSyntax Exact(Symbolic.Rational value) =>
         Writer.Call("Rational", Writer.Whole(value.Top), Writer.Whole(value.Bottom));
 
+    // Python folds some letters into others, as ℓ into l. Those of everyday alphabets are safe.
     protected override string Spell(string name) =>
-        PythonKeywords.Contains(name) || Functions.Contains(name) ? name + "_" : name;
+        PythonKeywords.Contains(name) || Functions.Contains(name)
+            ? name + "_"
+            : string.Concat(name.Select(c => IsSafe(c) ? $"{c}" : $"u{(int)c:x4}"));
+
+    private static bool IsSafe(char c) =>
+        c
+            is < '\u00AA'
+                or (>= '\u00C0' and <= '\u0131')
+                or (>= '\u0400' and <= '\u0481')
+                or (>= '\u4E00' and <= '\u9FFF');
 
     protected override string Vary(string spelling) => spelling + "_";
 

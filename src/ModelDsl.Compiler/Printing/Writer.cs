@@ -25,9 +25,7 @@ internal sealed class Writer
     public static ExprSyntax Write(Expr formula, IEnumerable<string>? declared = null) =>
         Length(formula) <= Limits.PrintedNodes
             ? new Writer(formula, declared ?? []).Any(formula)
-            : throw new TooLargeException(
-                $"written out, this formula has more than {Limits.PrintedNodes} parts, which is the limit."
-            );
+            : throw new TooLargeException(Messages.TooLongToPrint.With(Limits.PrintedNodes));
 
     /// <summary>About how many symbols it takes to write, with its names kept.</summary>
     public static int Length(Expr formula)

@@ -2,7 +2,9 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Takes a row's answer from the <see cref="RowSolver"/>, or what is wrong with its inputs. A later one replaces it.</summary>
+/// <summary>
+/// Takes a row's answer from the <see cref="RowSolver"/>, or what is wrong with its inputs. A later one replaces it.
+/// </summary>
 internal delegate void RowReceiver(int row, string? fault);
 
 /// <summary>
@@ -243,6 +245,7 @@ internal sealed class BlockSolver(Batch batch, RowReceiver receive)
     {
         var samples = Samples(leftOver).FindAll(row => Take(row) is null);
         List<List<Optimum>> optima = [];
+        Solver.Search.HasRivals = false;
         foreach (int row in samples)
         {
             SolveFully(row);
@@ -253,6 +256,9 @@ internal sealed class BlockSolver(Batch batch, RowReceiver receive)
         bool Suffices(SearchPlan plan) =>
             samples.TrueForAll(row => Take(row) is null && (!Rows.SolveNear(plan) || IsAsBefore(row)));
         var plans = Enumerable.Reverse(Sides).Select(side => new SearchPlan(side, Anchors.Of(optima)));
+        // Where there are several peaks, a short scan that found the best on the samples was only lucky.
+        bool hasOnePeak = !Solver.Search.HasRivals || batch.Compiled.Problem.Tables.HasWhole;
+        plans = plans.Where(_ => hasOnePeak).Prepend(SearchPlan.Thorough);
         var shortest = samples.Count == 0 ? null : plans.TakeWhile(Suffices).LastOrDefault();
         var done = samples.ToHashSet();
         foreach (int row in leftOver.Where(row => !done.Contains(row)))

@@ -1,5 +1,6 @@
 using ModelDsl.Binding;
 using ModelDsl.Emit;
+using ModelDsl.Grammar;
 using ModelDsl.Lowering;
 using ModelDsl.Runtime;
 using ModelDsl.Symbolic;
@@ -89,7 +90,7 @@ internal sealed class CompiledModel
         return solver.Prepare() is >= 0 and var broken
             ? throw new ModelException(
                 Model.Assumptions[broken].At,
-                Scenario.Broken(Model, broken, scenario.Parameters)
+                Messages.AssumptionBroken.With(Scenario.Broken(Model, broken, scenario.Parameters))
             )
             : solver;
     }

@@ -49,7 +49,9 @@ internal sealed class RowBox
     /// <summary>The rows at which each input is least and greatest.</summary>
     public int[] Extremes { get; }
 
-    /// <summary>The sum of the sides' widths, each as a share of its size. It is infinite if a fixed decision moves.</summary>
+    /// <summary>
+    /// The sum of the sides' widths, each as a share of its size. It is infinite if a fixed decision moves.
+    /// </summary>
     public double Spread { get; }
 
     /// <summary>The input that adds most to the spread.</summary>

@@ -2,7 +2,9 @@ using ModelDsl.Runtime;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Solves one row of a batch at a time, in each of the ways that a <see cref="BlockSolver"/> chooses from.</summary>
+/// <summary>
+/// Solves one row of a batch at a time, in each of the ways that a <see cref="BlockSolver"/> chooses from.
+/// </summary>
 internal sealed class RowSolver(Batch batch)
 {
     // Without a proof to find, intervals get this share of their budget to look for a better point.
@@ -44,7 +46,9 @@ internal sealed class RowSolver(Batch batch)
         compiled.Prove(Solver, batch.Certifies ? compiled.ProofBudget : compiled.ProofBudget / ShareToLook);
     }
 
-    /// <summary>A short scan, and in a batch that certifies a proof. False unless that ends in a plain answer.</summary>
+    /// <summary>
+    /// A short scan, and in a batch that certifies a proof. False unless that ends in a plain answer.
+    /// </summary>
     public bool SolveNear(SearchPlan plan)
     {
         Solver.Solve(plan, Held);

@@ -40,8 +40,8 @@ internal sealed class Scenario
             ?? throw new ModelException(
                 at,
                 model.DeclaredNames.Contains(name)
-                    ? $"{name} is worked out by the model. Only a parameter or a decision can be set."
-                    : $"the model has no parameter or decision {name}.{Names.Offer(name, model.InputNames)}"
+                    ? Messages.NotSettable.With(name)
+                    : Messages.NoSuchInput.With(name, Names.Offer(name, model.InputNames))
             );
     }
 
@@ -91,9 +91,5 @@ internal sealed class Scenario
         && double.IsFinite(number)
         && (number != 0 || !value.IsNumber || value.IsZero)
             ? number
-            : throw new ModelException(
-                at,
-                $"the value of {name} is not a number that can be computed with: it must be "
-                    + "finite, and from about 1e-308 to 1e308 in size."
-            );
+            : throw new ModelException(at, Messages.SettingOutOfRange.With(name));
 }

@@ -1,3 +1,5 @@
+using ModelDsl.Grammar;
+
 namespace ModelDsl.Solving;
 
 /// <summary>The work of <see cref="Model.Sweep"/>: scenarios by name in, solutions out, in order.</summary>
@@ -19,7 +21,7 @@ internal sealed class ScenarioSweep(CompiledModel compiled, Scenario scenario, b
         block = new(batch, (row, fault) =>
         {
             var rows = block!.Rows;
-            faults[row] = fault is null ? null : new(null, $"scenario {first + row + 1}: {fault}");
+            faults[row] = fault is null ? null : new(null, Messages.InScenario.With(first + row + 1, fault));
             answers[row] = fault is null
                 ? solutions.Describe(rows.Solver, rows.IsCertified ? rows.Solver.Proof : null)
                 : null;

@@ -1,3 +1,5 @@
+using ModelDsl.Grammar;
+
 namespace ModelDsl.Symbolic;
 
 /// <summary>Sums, products and powers.</summary>
@@ -103,10 +105,7 @@ internal sealed partial class Algebra
                 : x.IsZero ? Zero
                 : x.Value == -1 ? (y.Value.Top.IsEven ? One : x)
                 : x.Value.TryPow(y.Value, 2 * MostBits) is { } exact ? Number(exact)
-                : y.Value.IsWhole
-                    ? throw new TooLargeException(
-                        "this power is too large to work with: it has more than 4000 digits, which is the limit."
-                    )
+                : y.Value.IsWhole ? throw new TooLargeException(Messages.PowerTooLarge)
                 : Node(Op.Power, [x, y]);
         }
 

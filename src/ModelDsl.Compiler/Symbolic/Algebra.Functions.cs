@@ -120,7 +120,7 @@ internal sealed partial class Algebra
             Op.CosineIntegral => CosineIntegral(args[0], args[1], args[2].SmallWhole!.Value),
             Op.And => And(args),
             Op.Or => Or(args),
-            Op.Opaque => Node(like.Op, args, like.Name),
+            Op.Opaque or Op.Note => Node(like.Op, args, like.Name),
             _ => Compare(like.Op, args[0], args[1]),
         };
 

@@ -54,9 +54,7 @@ internal sealed partial class Algebra
     public Expr Number(Rational value) =>
         value.Bits <= MostBits
             ? Intern(new Expr(this, Op.Number, [], value, ""))
-            : throw new TooLargeException(
-                "a number here is too large to work with: it has more than 4000 digits, which is the limit."
-            );
+            : throw new TooLargeException(Messages.NumberTooLarge);
 
     public Expr Symbol(string name) => Node(Op.Symbol, [], name);
 
@@ -76,18 +74,11 @@ internal sealed partial class Algebra
     {
         int height =
             1
-            + body.Nodes()
-                .Where(e => e.Op is Op.Integral or Op.Root)
-                .Select(e => e[3].Name.Length - 2)
-                .DefaultIfEmpty(0)
-                .Max();
+            + body.Nodes().Where(e => e.Op is Op.Integral or Op.Root).Select(e => e[3].Height).DefaultIfEmpty(0).Max();
         var dummy =
             height <= Limits.IntegralNesting
-                ? Symbol("t#" + new string('\'', height))
-                : throw new TooLargeException(
-                    $"integrals with no closed form are nested more than {Limits.IntegralNesting} "
-                        + "deep here, which is the limit."
-                );
+                ? Intern(new Expr(this, Op.Symbol, [], height, $"t#at{height}"))
+                : throw new TooLargeException(Messages.IntegralsTooDeep.With(Limits.IntegralNesting));
         return Node(op, [Rename(body, variable, dummy), from, to, dummy]);
     }
 
@@ -111,7 +102,7 @@ internal sealed partial class Algebra
     {
         if ((work += amount) > allowance)
         {
-            throw new TooLargeException("this formula is too large to work out within the limit.");
+            throw new TooLargeException(Messages.TooMuchWork);
         }
     }
 
@@ -183,9 +174,8 @@ internal sealed partial class Algebra
         {
             throw new TooLargeException(
                 node.Depth > Limits.FormulaDepth
-                    ? "with its names put in, this formula is nested more than "
-                        + $"{Limits.FormulaDepth} deep, which is the limit."
-                    : $"the formulas have more than {Limits.FormulaNodes} parts, which is the limit."
+                    ? Messages.FormulaTooDeep.With(Limits.FormulaDepth)
+                    : Messages.TooManyParts.With(Limits.FormulaNodes)
             );
         }
 

@@ -1,3 +1,5 @@
+using ModelDsl.Grammar;
+
 namespace ModelDsl.Symbolic;
 
 /// <summary>The two ways in which papers approximate in a small parameter.</summary>
@@ -56,6 +58,5 @@ internal static class Approximations
         return series.Op == Op.Undefined && formula.Op != Op.Undefined ? throw NoSeries(x) : series;
     }
 
-    private static TooLargeException NoSeries(Expr x) =>
-        new($"this formula has no Taylor series in {x.Name} about 0, so it cannot be approximated.");
+    private static TooLargeException NoSeries(Expr x) => new(Messages.NoTaylorSeries.With(x.Name));
 }

@@ -1,3 +1,5 @@
+using ModelDsl.Grammar;
+
 namespace ModelDsl.Symbolic;
 
 /// <summary>Derivatives. At a kink it is that of the branch that the choice takes there.</summary>
@@ -32,7 +34,7 @@ internal static class Calculus
                     Op.Root => OfRoot(e, d),
                     _ => e.AsChoice() is var (condition, then, otherwise)
                         ? algebra.If(condition, d(then), d(otherwise))
-                        : throw new TooLargeException("an optimum cannot be differentiated."),
+                        : throw new TooLargeException(Messages.DerivativeOfOptimum),
                 };
         });
 
@@ -93,10 +95,7 @@ internal static class Calculus
             .Exists(part =>
                 part.Op == Op.If && part[0].Has(t) && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero)
             )
-            ? throw new TooLargeException(
-                "an 'if' under an integral can be differentiated only where its condition "
-                    + "is linear in the variable of integration."
-            )
+            ? throw new TooLargeException(Messages.DerivativeOfJump)
             : AtEnd(e[2]) - AtEnd(e[1]) + Integrator.Integrate(d(body), t, e[1], e[2]);
     }
 

@@ -48,6 +48,14 @@ internal enum Op
 
     /// <summary>A number that only the caller can work out, from the arguments.</summary>
     Opaque,
+
+    /// <summary>
+    /// No number, but a remark that goes with one: the time at which a stock is used, or a claim's region.
+    /// </summary>
+    Note,
+
+    /// <summary>No number, but several formulas as one key of a table.</summary>
+    Tuple,
     Less,
     AtMost,
     Equal,
@@ -108,6 +116,9 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
     public bool IsInfinite => Op == Op.Infinity || (Op == Op.Product && Args[^1].Op == Op.Infinity);
 
     /// <summary>Whether it is the variable of a function or an integral.</summary>
+    /// <summary>For the variable of an integral, how deep integrals are nested in that one, counting itself.</summary>
+    public int Height => Value.Small!.Value;
+
     public bool IsBound => Op == Op.Symbol && Name.Contains('#');
 
     /// <summary>Whether it uses only parameters, and so is one number in each scenario.</summary>

@@ -22,7 +22,7 @@ internal static class Integrator
             return body.IsZero || (from == to && from != algebra.Undefined) ? algebra.Zero : algebra.Undefined;
         }
 
-        var (memo, key) = (algebra.Memo("integral"), algebra.Node(Op.Opaque, [body, t, from, to]));
+        var (memo, key) = (algebra.Memo("integral"), algebra.Node(Op.Tuple, [body, t, from, to]));
         return memo.TryGetValue(key, out var known)
             ? known
             : memo[key] = Work(body.Inline(name => !name.Has(t)), t, from, to);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Symbolic;
 
@@ -71,7 +72,7 @@ internal sealed partial class NormalForm(Algebra algebra)
             : converted[e] = e.Op switch
             {
                 Op.Number => Constant(e.Value),
-                Op.Undefined or Op.Infinity => throw new TooLargeException("the formula is not finite."),
+                Op.Undefined or Op.Infinity => throw new TooLargeException(Messages.InfiniteFormula),
                 Op.Sum => e.Args.Aggregate(new Polynomial(algebra), (sum, term) =>
                     sum.Add(Convert(term), Monomial.One, 1)
                 ),
@@ -280,7 +281,7 @@ internal sealed partial class NormalForm(Algebra algebra)
         var (monomial, rest) = Flatten(x);
         if (rest.Count == 0)
         {
-            throw new TooLargeException("a denominator is zero.");
+            throw new TooLargeException(Messages.ZeroDenominator);
         }
 
         foreach (
@@ -335,7 +336,7 @@ internal sealed partial class NormalForm(Algebra algebra)
             foreach (
                 var like in x.Terms.GroupBy(term =>
                     (term.Key.PowerOf(atom) / atom.Degree).Floor.Small
-                    ?? throw new TooLargeException("a power is too high.")
+                    ?? throw new TooLargeException(Messages.PowerTooHigh)
                 )
             )
             {

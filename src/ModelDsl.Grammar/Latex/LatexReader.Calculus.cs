@@ -50,10 +50,7 @@ internal sealed partial class LatexReader
                 || sign.Script("^") is not { } to
             )
             {
-                throw new ModelException(
-                    sign.At,
-                    "an integral needs both limits, and its differential at the end: \\int_0^T I(t)\\,dt."
-                );
+                throw new ModelException(sign.At, Messages.LatexIntegral);
             }
 
             string variable = Spellings([row[end + 1]])[0];
@@ -138,11 +135,7 @@ internal sealed partial class LatexReader
             return null;
         }
 
-        var malformed = new ModelException(
-            at,
-            "a derivative is written like this: \\frac{\\partial^2 Z}{\\partial T\\,\\partial "
-                + "p} or \\frac{\\partial^2 Z}{\\partial T^2}."
-        );
+        var malformed = new ModelException(at, Messages.LatexDerivative);
         int Order(Item item) =>
             item.Script("^") is not { } power ? 1
             : int.TryParse(Spell(power), NumberStyles.None, CultureInfo.InvariantCulture, out int n)

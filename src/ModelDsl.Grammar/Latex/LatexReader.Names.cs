@@ -50,9 +50,10 @@ internal sealed partial class LatexReader
                         ? last.Text
                         : throw new ModelException(
                             last.At,
-                            $"\\{last.Text} is not understood here. Formulas can use "
-                                + $"{string.Join(", ", Functions[..7].Select(name => "\\" + name))}, \\sqrt, "
-                                + "\\frac, \\int and \\partial."
+                            Messages.LatexUnknownCommand.With(
+                                last.Text,
+                                string.Join(", ", Functions[..7].Select(name => "\\" + name))
+                            )
                         ),
                 ]
                 : Split(run, bracket is not null);
@@ -105,8 +106,12 @@ internal sealed partial class LatexReader
                 string.Join("\\,", way.Select(name => name.Length > 1 ? $"\\mathit{{{name}}}" : name));
             throw new ModelException(
                 at,
-                $"this can be read as {string.Join('*', one)} or as {string.Join('*', other)}. "
-                    + $"Write {Forced(one)} for the first, or {Forced(other)} for the second."
+                Messages.LatexAmbiguousName.With(
+                    string.Join('*', one),
+                    string.Join('*', other),
+                    Forced(one),
+                    Forced(other)
+                )
             );
         }
 
@@ -143,9 +148,6 @@ internal sealed partial class LatexReader
         i = end;
         return argument.Count == 1
             ? Raised(new CallSyntax(head.At.To(argument[0].At), name, argument), head, takesSubscript)
-            : throw new ModelException(
-                head.At,
-                $"it is not clear what {name} applies to. Put its argument in brackets."
-            );
+            : throw new ModelException(head.At, Messages.LatexUnclearArgument.With(name));
     }
 }

@@ -73,9 +73,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             ? syntax
             : throw new ModelException(
                 at,
-                $"{name} is not declared, and is no product of declared "
-                    + $"names.{Names.Suggest(name, names.Keys)} The LaTeX was read as: "
-                    + $"{SyntaxPrinter.Print(syntax)}"
+                Messages.LatexUndeclared.With(name, Names.Suggest(name, names.Keys), SyntaxPrinter.Print(syntax))
             );
     }
 
@@ -187,7 +185,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
 
         return terms.Count > 0
             ? ChainSyntax.Of(at, terms, signs)
-            : throw new ModelException(at, "something is missing in this LaTeX.");
+            : throw new ModelException(at, Messages.LatexIncomplete);
     }
 
     // Juxtaposition binds tighter than / and \cdot.
@@ -205,7 +203,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             {
                 throw new ModelException(
                     row.Count > 0 ? row[Math.Min(start, row.Count - 1)].At : at,
-                    "something is missing here in the LaTeX."
+                    Messages.LatexGap
                 );
             }
 
@@ -218,9 +216,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             {
                 throw new ModelException(
                     top.At.To(factors[^1].At),
-                    $"this can be read as ({top.Text}/{bottom.Text})*{rest} or as "
-                        + $"{top.Text}/({bottom.Text}*{rest}). Write \\frac{{{top.Text}}}{{{bottom.Text}}}, or add "
-                        + "brackets."
+                    Messages.LatexAmbiguousQuotient.With(top.Text, bottom.Text, rest)
                 );
             }
 
@@ -254,10 +250,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             var item = row[i];
             if (item.Kind == Kind.Gap)
             {
-                i +=
-                    item.Scripts.Length == 0
-                        ? 1
-                        : throw new ModelException(item.At, "a subscript or a power cannot follow a space.");
+                i += item.Scripts.Length == 0 ? 1 : throw new ModelException(item.At, Messages.LatexScriptAfterSpace);
             }
             else if (item.Kind is Kind.Letter or Kind.Word or Kind.Command)
             {
@@ -311,7 +304,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             || text[0] == '%'
             || text.TrimEnd('%').Contains('%')
             || groups.Skip(1).Any(group => group.Split('.')[0].Length != 3)
-            ? throw new ModelException(at, "this is not one number. To multiply, write \\cdot.")
+            ? throw new ModelException(at, Messages.LatexTwoNumbers)
             : Raised(new NumberSyntax(at, text), row[i - 1]);
     }
 
@@ -330,8 +323,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
                         )
                         : new CallSyntax(at, "sqrt", [Argument(atom.argument(0))])
                 )
-            : atom.sum() is not [var inner]
-                ? throw new ModelException(at, "a list with commas can follow only a function.")
+            : atom.sum() is not [var inner] ? throw new ModelException(at, Messages.LatexStrayList)
             : atom.bar is not null ? new CallSyntax(at, "abs", [Sum(inner)])
             : atom.bracket is not null ? new GroupSyntax(at, Sum(inner))
             : Sum(inner);
@@ -341,11 +333,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         item.Scripts.Count(script => script.kind?.Text == "^") > 1
         || item.Scripts.Count(script => script.kind?.Text != "^")
             > (takesSubscript && item.Script("_") is not null ? 1 : 0)
-            ? throw new ModelException(
-                At(item.Scripts[^1]),
-                "this subscript, prime or second power has no meaning here. "
-                    + "Write a derivative as \\frac{\\partial Z}{\\partial T}."
-            )
+            ? throw new ModelException(At(item.Scripts[^1]), Messages.LatexStrayScript)
         : item.Script("^") is { } exponent ? new PowerSyntax(syntax.At.To(At(exponent)), syntax, Argument(exponent))
         : syntax;
 

@@ -52,16 +52,12 @@ internal static class LatexTokens
             {
                 throw subscripts.Count > Limits.Nesting
                     ? LineParser.TooDeep(At(formula, token))
-                    : new ModelException(
-                        At(formula, token),
-                        $"this LaTeX is past the limit of {Limits.LatexSymbols} symbols and 6 "
-                            + "plain pairs of |. Name its parts with let."
-                    );
+                    : new ModelException(At(formula, token), Messages.LatexTooLong.With(Limits.LatexSymbols));
             }
         }
 
         return tokens.Count == 0
-            ? throw new ModelException(formula, "this LaTeX is empty.")
+            ? throw new ModelException(formula, Messages.LatexEmpty)
             : LineParser.Run(
                 tokens,
                 stream => new LatexParser(stream, TextWriter.Null, TextWriter.Null),
@@ -82,22 +78,19 @@ internal static class LatexTokens
 
     private static ModelException Unreadable(Location formula, List<IToken> tokens, int index) =>
         index >= tokens.Count
-            ? new(
-                At(formula, tokens[^1]),
-                "this LaTeX ends too early: a bracket is not closed, or an operator has nothing after it."
-            )
+            ? new(At(formula, tokens[^1]), Messages.LatexEndsTooEarly)
             : new(
                 At(formula, tokens[index]),
-                $"this LaTeX cannot be read at {tokens[index].Text}"
-                    + (
-                        index == 0
-                            ? "."
-                            : ", after "
-                                + formula
-                                    .Text[tokens[Math.Max(0, index - 20)].StartIndex..tokens[index].StartIndex]
-                                    .Trim()
-                                    .ReplaceLineEndings(" ")
-                                + ". Check that its brackets and braces match."
-                    )
+                Messages.LatexUnreadable.With(
+                    tokens[index].Text,
+                    index == 0
+                        ? "."
+                        : ", after "
+                            + formula
+                                .Text[tokens[Math.Max(0, index - 20)].StartIndex..tokens[index].StartIndex]
+                                .Trim()
+                                .ReplaceLineEndings(" ")
+                            + ". Check that its brackets and braces match."
+                )
             );
 }

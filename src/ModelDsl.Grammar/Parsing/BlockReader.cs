@@ -14,16 +14,21 @@ namespace ModelDsl.Grammar;
 /// </summary>
 internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 {
+    private const int MostLinesAdvised = 20;
+
     private readonly LineSplitter lines = new(source);
     private readonly ExpressionReader reader = new(source);
+    private readonly HashSet<string> unread = [];
     private int depth;
 
-    public static IReadOnlyList<Statement> Parse(SourceText source)
+    /// <summary>The statements that could be read, and the names that the others may declare.</summary>
+    public static (IReadOnlyList<Statement> Statements, HashSet<string> Unread) Parse(
+        SourceText source,
+        DiagnosticBag errors
+    )
     {
-        var errors = new DiagnosticBag();
-        var statements = new BlockReader(source, errors).Statements(null);
-        errors.ThrowIfAny();
-        return statements;
+        var blocks = new BlockReader(source, errors);
+        return (blocks.Statements(null), blocks.unread);
     }
 
     private List<Statement> Statements(Location? opening) =>
@@ -47,7 +52,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
             {
                 if (line.Count == 0 && opening is not null)
                 {
-                    errors.Add(opening, "this block is never closed. Add a } after its last statement.");
+                    errors.Add(opening, Messages.BlockNeverClosed);
                 }
 
                 depth--;
@@ -56,22 +61,116 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 
             if (line[0].Text == "}")
             {
-                errors.Add(source.At(line[0]), "this } closes no block. Remove it.");
+                errors.Add(source.At(line[0]), Messages.StrayBrace);
             }
-            else if (!errors.Try(() => items.Add(read(line))) && line[^1].Text == "{")
+            else
             {
-                SkipBlock();
+                try
+                {
+                    items.Add(read(line));
+                }
+                catch (ModelException fault)
+                {
+                    PassOver(line, fault, typeof(T) == typeof(Statement));
+                }
             }
         }
 
         return items;
     }
 
+    private void PassOver(List<IToken> line, ModelException fault, bool isStatement)
+    {
+        var advice = isStatement ? Advise(line, fault.Diagnostics[0]) : null;
+        foreach (var diagnostic in advice is null ? fault.Diagnostics : advice.Diagnostics)
+        {
+            errors.Add(diagnostic);
+        }
+
+        NoteNames(line);
+        bool opensBlock = line[^1].Text == "{";
+        if (advice?.Diagnostics[0].Fix is { } fix)
+        {
+            var mended = new LineSplitter(new("", fix.Text)).Next(inTable: false);
+            NoteNames(mended);
+            opensBlock = mended is [.., { Text: "{" }];
+            lines.SkipTo(fix.At.Start + fix.At.Length);
+        }
+        else if (
+            opensBlock
+            && source.Text[line[^1].StartIndex..EndOfLine(line[^1])] is var rest
+            && rest.Count('{') == rest.Count('}')
+        )
+        {
+            // The braces are those of a formula, or of a block that ends on this line.
+            lines.SkipTo(EndOfLine(line[^1]));
+            opensBlock = false;
+        }
+
+        if (opensBlock)
+        {
+            SkipBlock();
+        }
+    }
+
+    private int EndOfLine(IToken token) =>
+        source.Text.IndexOf('\n', token.StopIndex) is >= 0 and var end ? end : source.Text.Length;
+
+    // A declared name is one of the first words of its line.
+    private void NoteNames(List<IToken> line) =>
+        unread.UnionWith(
+            line.Take(3)
+                .Where(token => char.IsLetter(token.Text[0]) || token.Type == NAME)
+                .Select(token => Names.Canonical(token.Text))
+                .Where(word => !SyntaxErrors.StartsStatement(word))
+        );
+
+    // The statement's lines in our spelling, if they are in another system's and then parse.
+    private ModelException? Advise(List<IToken> line, Diagnostic fault)
+    {
+        string text = source.Text;
+        int start = line[0].StartIndex;
+        int end = EndOfLine(line[^1]);
+        List<string> reasons = [];
+        string[] written = text[start..end].Split('\n');
+        if (written.Length > MostLinesAdvised)
+        {
+            return null;
+        }
+
+        string[] rewritten = Array.ConvertAll(written, one => Habits.Rewritten(one, reasons));
+        var mended = new SourceText("", string.Join('\n', rewritten));
+        var splitter = new LineSplitter(mended);
+        for (var tokens = splitter.Next(false); tokens.Count > 0 && reasons.Count > 0; tokens = splitter.Next(false))
+        {
+            if (
+                ModelException.Attempt(() => LineParser.Parse(mended, tokens, parser => parser.modelLine(), true))
+                is null
+            )
+            {
+                return null;
+            }
+        }
+
+        var changed = rewritten.Where((one, k) => one.Trim() != written[k].Trim()).Select(one => one.Trim());
+        return reasons.Count == 0
+            ? null
+            : new ModelException(
+                fault.At,
+                Messages.OtherSpelling.With(
+                    string.Join(", and ", reasons.Distinct().Take(3)),
+                    string.Join(" … ", changed)
+                ),
+                new(new(source, start, end - start), mended.Text)
+            );
+    }
+
     private void SkipBlock()
     {
         int open = 1;
-        while (open > 0 && lines.Next(inTable: true) is [.., var last])
+        while (open > 0 && lines.Next(inTable: true) is [.., var last] line)
         {
+            NoteNames(line);
             open +=
                 last.Text == "{" ? 1
                 : last.Text == "}" ? -1
@@ -164,10 +263,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     {
         string[] names = Array.ConvertAll(stock.name(), Text);
         return names[2] != names[0] || names[3] != names[1] || names[4] != names[0]
-            ? throw new ModelException(
-                at,
-                $"the equation of this stock must read {names[0]}'({names[1]}) = …, {names[0]}(…) = …"
-            )
+            ? throw new ModelException(at, Messages.StockNamesDiffer.With(names[0], names[1]))
             : new(
                 at,
                 names[0],
@@ -183,10 +279,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
         var step =
             line[0].Text == "from"
                 ? LineParser.Parse(source, line, parser => parser.tierLine())
-                : throw new ModelException(
-                    source.At(line[0]),
-                    "each line of a tiers block reads like this: from 500: 4.4"
-                );
+                : throw new ModelException(source.At(line[0]), Messages.TierLine);
         return new(reader.Read(step.expr(0)), reader.Read(step.expr(1)));
     }
 
@@ -213,10 +306,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     private int Whole(ITerminalNode number, int most) =>
         int.TryParse(number.GetText(), CultureInfo.InvariantCulture, out int value) && value <= most
             ? value
-            : throw new ModelException(
-                source.At(number.Symbol),
-                $"this must be a whole number, and the limit is {most}."
-            );
+            : throw new ModelException(source.At(number.Symbol), Messages.NotWhole.With(most));
 
     private static string Unquote(ITerminalNode text) => text.GetText()[1..^1];
 

@@ -13,9 +13,9 @@ internal sealed class ExpressionReader(SourceText source)
     {
         var splitter = new LineSplitter(source);
         var line = splitter.Next(inTable: false);
-        return line.Count == 0 ? throw new ModelException(source.Start, "a value is missing.")
+        return line.Count == 0 ? throw new ModelException(source.Start, Messages.ValueMissing)
             : splitter.Next(inTable: false) is [var extra, ..]
-                ? throw new ModelException(source.At(extra), "only one formula is expected here.")
+                ? throw new ModelException(source.At(extra), Messages.OneFormulaOnly)
             : new ExpressionReader(source).Read(LineParser.Parse(source, line, parser => parser.lone()).expr());
     }
 
@@ -70,7 +70,7 @@ internal sealed class ExpressionReader(SourceText source)
                     result,
                     raised.Text[0] == '⁻' ? new PrefixSyntax(at, "-", exponent) : exponent
                 )
-                : throw new ModelException(at, "two powers in a row can be read in two ways. Add brackets.");
+                : throw new ModelException(at, Messages.TwoPowers);
         }
 
         return node.unary() is { } power ? new PowerSyntax(At(node), result, Read(power)) : result;

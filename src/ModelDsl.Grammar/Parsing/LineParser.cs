@@ -44,8 +44,7 @@ internal static class LineParser
         }
     }
 
-    public static ModelException TooDeep(Location at) =>
-        new(at, $"this is nested more than {Limits.Nesting} deep, which is the limit. Name its inner parts with let.");
+    public static ModelException TooDeep(Location at) => new(at, Messages.NestedTooDeep.With(Limits.Nesting));
 
     // The parser recurses on brackets, signs, powers, `not` and `if`, so those are counted before it starts.
     private static void CheckNesting(SourceText source, List<IToken> line)

@@ -11,7 +11,11 @@ internal sealed class LineSplitter
     private int next;
 
     public LineSplitter(SourceText source) =>
-        tokens = new ModelLexer(new AntlrInputStream(source.Text), TextWriter.Null, TextWriter.Null).GetAllTokens();
+        tokens = new ModelLexer(
+            new AntlrInputStream(Names.WithPlainH(source.Text)),
+            TextWriter.Null,
+            TextWriter.Null
+        ).GetAllTokens();
 
     public static bool IsOperator(IToken token) =>
         token.Type
@@ -70,6 +74,15 @@ internal sealed class LineSplitter
         }
 
         return line;
+    }
+
+    /// <summary>Passes over the tokens that start before a place in the text.</summary>
+    public void SkipTo(int place)
+    {
+        while (next < tokens.Count && tokens[next].StartIndex < place)
+        {
+            next++;
+        }
     }
 
     private bool GoesOn(IToken last, int open)

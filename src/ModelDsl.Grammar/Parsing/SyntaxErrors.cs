@@ -1,3 +1,4 @@
+using System.Text;
 using Antlr4.Runtime;
 using static ModelDsl.Grammar.Generated.ModelLexer;
 
@@ -36,10 +37,54 @@ internal static class SyntaxErrors
         ["table"] = "table \"Table 1\" {",
     };
 
+    // Mathematica's calls, which would otherwise pass for products.
+    private static readonly Dictionary<string, string> Bracketed = new()
+    {
+        ["Exp"] = "exp(x)",
+        ["Sqrt"] = "sqrt(x)",
+        ["Log"] = "ln(x), or ln(x)/ln(b) to the base b",
+        ["Abs"] = "abs(x)",
+        ["Min"] = "min(x, y)",
+        ["Max"] = "max(x, y)",
+        ["Sin"] = "sin(x)",
+        ["Cos"] = "cos(x)",
+        ["Erf"] = "erf(x)",
+        ["Integrate"] = "integral(f, t, a, b)",
+        ["NIntegrate"] = "integral(f, t, a, b)",
+    };
+
     public static bool StartsStatement(string word) => Examples.ContainsKey(word);
 
     public static Location At(this SourceText source, IToken token) =>
         new(source, token.StartIndex, token.StopIndex - token.StartIndex + 1);
+
+    // With a point on either side, the comma's part is plain.
+    private static string WithoutComma(string before, string after) =>
+        before.Contains('.') ? $"{before.Replace(".", "")}.{after}"
+        : after.Contains('.') ? before + after
+        : after.Length == 3 ? $"{before}.{after} or {before}{after}, whichever you mean"
+        : $"{before}.{after}";
+
+    private static string Described(string text, int at)
+    {
+        bool isWhole = Rune.TryGetRuneAt(text, at, out var rune);
+        return $"{(isWhole && !Rune.IsControl(rune) ? $"{rune} " : "")}(U+{(isWhole ? rune.Value : text[at]):X4})";
+    }
+
+    // After a division or a power, the two factors may be meant to stay together.
+    private static string Product(List<IToken> line, int index)
+    {
+        string second = line[index].Text switch
+        {
+            "(" => "(…)",
+            "[" => "[…]",
+            var text => text,
+        };
+        string product = $"{line[index - 1].Text}*{second}";
+        return index > 1 && line[index - 2].Type is OVER or POWER && line[index - 2].Text is var sign
+            ? $"{sign}({product}) or {sign}{product}, whichever you mean"
+            : product;
+    }
 
     /// <summary>Explains a parse that stopped at <c>line[index]</c>, or past the end.</summary>
     public static ModelException Explain(SourceText source, List<IToken> line, int index, bool isStatement)
@@ -60,9 +105,14 @@ internal static class SyntaxErrors
         string form = Examples.TryGetValue(line[0].Text, out string? example) ? $" Write it like this: {example}" : "";
         if (index >= line.Count)
         {
+            if (open.Count == 0 && line.Count(word => word.Text == "then") > line.Count(word => word.Text == "else"))
+            {
+                return new(source.At(line[^1]), Messages.ElseMissing);
+            }
+
             return open.TryPeek(out var bracket)
-                ? new(source.At(bracket), $"this {bracket.Text} is never closed. Add the closing bracket.")
-                : new(source.At(line[^1]), $"something is missing after {line[^1].Text}.{form}");
+                ? new(source.At(bracket), Messages.BracketNeverClosed.With(bracket.Text))
+                : new(source.At(line[^1]), Messages.EndsTooEarly.With(line[^1].Text, form));
         }
 
         IToken token = line[index];
@@ -77,46 +127,41 @@ internal static class SyntaxErrors
             source.At(token),
             token switch
             {
-                { Type: UNKNOWN, Text: "\"" or "“" } =>
-                    "this text has no closing quote. End it with \" on the same line.",
-                { Type: UNKNOWN, Text: "$" } => "this LaTeX has no closing $.",
-                { Type: UNKNOWN, Text: "\\" } => "LaTeX goes between dollar signs: $\\frac{a}{b}$.",
-                { Type: UNKNOWN, Text: "%" } => "% must follow a number directly (15%). A comment starts with #.",
-                { Type: UNKNOWN, Text: ";" } => "write one statement a line, without ;.",
-                { Type: UNKNOWN, Text: "&" } => "write and, not &.",
-                { Type: UNKNOWN } => "the character "
-                    + $"{(char.IsControl(text[0]) || char.IsSurrogate(text[0]) ? "" : text + " ")}(U+"
-                    + $"{(int)text[0]:X4}) has no meaning in a model. Remove it, or type it again.",
-                _ when index == 0 && isStatement && after?.Text == "=" =>
-                    $"a statement starts with a keyword. Write param {text} = … for an "
-                        + $"input, or let {text} = … for a formula.",
-                _ when index == 0 && text == "from" => "a from line belongs inside tiers NAME by AMOUNT { … }.",
-                _ when index == 0 && isStatement =>
-                    $"no statement starts with {text}.{Names.Offer(text, Examples.Keys)}",
+                { Type: UNKNOWN, Text: "\"" or "“" } => Messages.QuoteNeverClosed,
+                { Type: UNKNOWN, Text: "$" } => Messages.DollarNeverClosed,
+                { Type: UNKNOWN, Text: "\\" } => Messages.BareLatex,
+                { Type: UNKNOWN, Text: "%" } => Messages.StrayPercent,
+                { Type: UNKNOWN, Text: ";" } => Messages.Semicolon,
+                { Type: UNKNOWN, Text: "&" } => Messages.Ampersand,
+                { Type: UNKNOWN } => Messages.StrayCharacter.With(Described(source.Text, token.StartIndex)),
+                _ when index == 0 && isStatement && after?.Text == "=" => Messages.KeywordMissing.With(text),
+                _ when index == 0 && text == "from" => Messages.StrayFrom,
+                _ when index == 0 && isStatement => Messages.UnknownKeyword.With(
+                    text,
+                    Names.Offer(text, Examples.Keys)
+                ),
                 { Text: "," }
                     when before?.Type == NUMBER && after?.Type == NUMBER && after.StartIndex == before.StopIndex + 2 =>
-                    "a number cannot hold a comma. Write "
-                        + $"{before.Text}.{after.Text}"
-                        + $"{(after.Text.Length == 3 ? $" or {before.Text}{after.Text}, whichever you mean" : "")}.",
-                { Text: ")" or "]" } when open.Count == 0 =>
-                    $"this {text} closes no bracket. Remove it, or add the opening one.",
-                { Text: "=" } when afterValue && line[0].Text != "stock" => "a comparison is written ==, not =.",
-                { Text: "if" } when before is not null && LineSplitter.IsOperator(before) =>
-                    "inside a formula, put if … then … else in brackets.",
+                    Messages.CommaInNumber.With(WithoutComma(before.Text, after.Text)),
+                { Text: "[" } when before is not null && Bracketed.TryGetValue(before.Text, out string? call) =>
+                    Messages.SquareBrackets.With(call),
+                { Text: ">" } when before?.Text == "<" => Messages.NotEqual,
+                { Text: ")" or "]" } when open.Count == 0 => Messages.StrayBracket.With(text),
+                { Text: "=" } when afterValue && line[0].Text != "stock" => Messages.SingleEquals,
+                { Text: "!" } when after?.Text == "=" => Messages.NotEqual,
+                { Text: "if" } when before is not null && LineSplitter.IsOperator(before) => Messages.BareIf,
                 { Text: "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf" }
-                    when index == 1 && after?.Text is "=" or "in" => $"{text} is a reserved word. Choose another name.",
-                { Type: NAME } when afterValue && line[0].Text == "param" =>
-                    $"{text} is not expected here. A unit or a description goes in quotes.{form}",
+                    when index == 1 && after?.Text is "=" or "in" => Messages.ReservedWord.With(text),
+                { Type: NAME } when afterValue && line[0].Text == "param" => Messages.UnquotedText.With(text, form),
                 { Type: NAME or NUMBER or LATEX }
                 or { Text: "(" or "[" or "exp" } when afterValue && line[0].Text != "decide" =>
-                    "an operator is missing. To multiply, write "
-                        + $"{before!.Text}*{text}{(text is "(" or "[" ? "…)" : "")}.",
+                    Messages.OperatorMissing.With(Product(line, index)),
                 { Text: "(" } when index == 2 && line[0].Text is not ("let" or "demand" or "stock") =>
-                    $"only let, demand and stock declare functions.{form}",
+                    Messages.FunctionNotAllowed.With(form),
                 _ when before is not null
                         && (LineSplitter.IsOperator(before) || before.Text == "=")
-                        && before.Type != ABOUT => $"a number or a name is missing between {before.Text} and {text}.",
-                _ => $"{text} is not expected here.{form}",
+                        && before.Type != ABOUT => Messages.OperandMissing.With(before.Text, text),
+                _ => Messages.Unexpected.With(text, form),
             }
         );
     }

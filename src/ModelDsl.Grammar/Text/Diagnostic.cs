@@ -1,14 +1,18 @@
 namespace ModelDsl;
 
-/// <summary>One error in a user's input.</summary>
+/// <summary>The text that mends a fault, in place of what stands there.</summary>
+internal sealed record Fix(Grammar.Location At, string Text);
+
+/// <summary>One error in a user's input, or a warning about it.</summary>
 public sealed class Diagnostic
 {
     private const int Context = 80;
     private readonly string excerpt = "";
 
-    internal Diagnostic(Grammar.Location? at, string message)
+    internal Diagnostic(Grammar.Location? at, Grammar.Message message)
     {
-        Message = message;
+        At = at;
+        (Code, Message) = (message.Code, message.Text);
         if (at is null)
         {
             return;
@@ -42,7 +46,19 @@ public sealed class Diagnostic
     /// <summary>The cause and, where one is known, the fix.</summary>
     public string Message { get; }
 
-    /// <summary>The form <c>file:line:column: error: message</c>, then the line with the place marked.</summary>
+    /// <summary>Its kind, such as M329. Unlike the words, this stays the same from release to release.</summary>
+    public string Code { get; }
+
+    /// <summary>Whether the input was used all the same.</summary>
+    public bool IsWarning { get; internal init; }
+
+    internal Grammar.Location? At { get; }
+
+    internal Fix? Fix { get; init; }
+
+    /// <summary>The form <c>file:line:column: error: message [code]</c>, then the line with the place marked.</summary>
     public override string ToString() =>
-        File is null ? $"error: {Message}" : $"{File}:{Line}:{Column}: error: {Message}{excerpt}";
+        File is null
+            ? $"error: {Message} [{Code}]"
+            : $"{File}:{Line}:{Column}: {(IsWarning ? "warning" : "error")}: {Message} [{Code}]{excerpt}";
 }

@@ -5,13 +5,15 @@ namespace ModelDsl;
 /// <summary>Gathers errors, so that one run reports them all, each once.</summary>
 internal sealed class DiagnosticBag
 {
-    private const int MostShown = 50;
+    public const int MostShown = 50;
     private readonly List<Diagnostic> found = [];
     private bool isOverBudget;
 
+    public bool IsEmpty => found.Count == 0;
+
     public bool IsFull => found.Count >= MostShown;
 
-    public void Add(Location? at, string message) => Add(new Diagnostic(at, message));
+    public void Add(Location? at, Message message) => Add(new Diagnostic(at, message));
 
     /// <summary>Runs a step and keeps its errors. False if it had any.</summary>
     public bool Try(Action step)
@@ -46,7 +48,7 @@ internal sealed class DiagnosticBag
         }
     }
 
-    private void Add(Diagnostic next)
+    public void Add(Diagnostic next)
     {
         if (
             !IsFull

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace ModelDsl.Grammar;
 
@@ -18,7 +19,37 @@ internal static class Names
     public static HashSet<string> Words(string text) =>
         [.. text.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
 
-    /// <summary>Spells out Greek letters and lowers subscript digits: <c>θ₁</c> is <c>theta1</c>.</summary>
+    /// <summary>
+    /// The italic h of a PDF stands apart from the other italic letters, and has always been a letter of its own here.
+    /// So it is read as h only in a text that declares no name with it.
+    /// </summary>
+    public static string WithPlainH(string text) =>
+        text.Contains('ℎ') && !Regex.IsMatch(text, @"(?m)^\s*(?!require|assume|from)[a-z]+ +[^\s=(:""]*ℎ")
+            ? text.Replace('ℎ', 'h')
+            : text;
+
+    /// <summary>
+    /// The plain letter of a mathematical italic or bold one, which takes two characters; 0 if it is none.
+    /// </summary>
+    public static char PlainLetter(char high, char low)
+    {
+        const int FirstLatin = 0x1D400;
+        const int LatinStyles = 3;
+        const int FirstGreek = 0x1D6A8;
+        const int GreekStyles = 5;
+        const string Latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+        const string Greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ\0αβγδεζηθικλμνξοπρςστυφχψω\0εθκφρπ";
+        int code = char.IsSurrogatePair(high, low) ? char.ConvertToUtf32(high, low) : 0;
+        return code - FirstLatin is >= 0 and var latin && latin < LatinStyles * Latin.Length
+                ? Latin[latin % Latin.Length]
+            : code - FirstGreek is >= 0 and var greek && greek < GreekStyles * Greek.Length
+                ? Greek[greek % Greek.Length]
+            : '\0';
+    }
+
+    /// <summary>
+    /// Spells out Greek letters, and makes italics and subscript digits plain: <c>𝜃₁</c> is <c>theta1</c>.
+    /// </summary>
     public static string Canonical(string name)
     {
         if (Ascii.IsValid(name))
@@ -27,8 +58,14 @@ internal static class Names
         }
 
         var result = new StringBuilder();
-        foreach (char written in name)
+        for (int k = 0; k < name.Length; k++)
         {
+            char written = name[k];
+            if (k + 1 < name.Length && PlainLetter(written, name[k + 1]) is not '\0' and var plain)
+            {
+                written = plain;
+                k++;
+            }
             char c = OtherForms.IndexOf(written) is >= 0 and var form ? TheirLetters[form] : written;
             bool capital = c is >= 'Α' and <= 'Ω';
             int index = Letters.IndexOf(capital ? (char)(c - 'Α' + 'α') : c);

@@ -1,6 +1,8 @@
 namespace ModelDsl.Runtime;
 
-/// <summary>Makes a <see cref="SharedProof"/>, and finishes it for each row. Libraries have no sweeps, and lack this.</summary>
+/// <summary>
+/// Makes a <see cref="SharedProof"/>, and finishes it for each row. Libraries have no sweeps, and lack this.
+/// </summary>
 internal sealed partial class Certifier
 {
     // A box that is still open when each side is this share of its decision's size becomes a candidate.

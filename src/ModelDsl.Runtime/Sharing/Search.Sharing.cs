@@ -12,6 +12,9 @@ internal sealed partial class Search
     /// <summary>Whether each candidate of the last row had one peak, by concavity, and the climb reached it.</summary>
     public bool IsSure { get; private set; }
 
+    /// <summary>Set when a piece turns out to have two peaks. A whole number's neighbours count too.</summary>
+    public bool HasRivals { get; set; }
+
     public void SolveAmong(Candidate[] candidates)
     {
         IsSure = true;
@@ -44,7 +47,11 @@ internal sealed partial class Search
         bool exists = domain.Enter(candidate.Piece, Held);
         for (int i = 0; i < n && exists; i++)
         {
+            // A candidate may be a face on a bound, which the proof has rounded outward.
             var (low, high) = candidate.Box[i];
+            double rounding = 10 * Tolerance.Noise * candidate.Box[i].Magnitude;
+            low = low <= domain.High[i] + rounding ? Math.Min(low, domain.High[i]) : low;
+            high = high >= domain.Low[i] - rounding ? Math.Max(high, domain.Low[i]) : high;
             if (low > domain.Low[i])
             {
                 (domain.Low[i], domain.LowOpen[i]) = (low, false);

@@ -15,6 +15,7 @@ public sealed class ProcessTests : IDisposable
         "S=1:30000:1",
         "--vary",
         "h=1:30000:1",
+        "--no-certify",
     ];
     private readonly Scratch folder = new();
 

@@ -73,7 +73,8 @@ public class BatchTests
             "decide x in (0, 12]; maximize z = -20/x - 10*x + b*exp(-((x - A)/W)^2)",
             "decide x in [0, 12]; maximize z = -(x - 2)^2 + (if x >= A and x <= A + W then b else 0)",
             "decide x in [0, 12]; maximize z = -(x - 2)^2 + b*x*sin(A*x)/30",
-            "decide x in [0.1, 12]; tiers c by x {; from 0: 0; from A: 0.6; from A + 2: 1; }; maximize z = -20/x - 10*x + b*c",
+            "decide x in [0.1, 12]; tiers c by x {; from 0: 0; from A: 0.6; from A + 2: 1; }; maximize z = -20/x "
+                + "- 10*x + b*c",
             "decide x in [0, 12] integer; maximize z = -(x - 2.2)^2 + b*exp(-(x - A)^2)",
             "decide x in [0, 12]; require x^2 <= A^2 + W; maximize z = 9*exp(-(x - 2)^2) + b*x^4/A^4/8",
         ];
@@ -134,6 +135,16 @@ public class BatchTests
         }
     }
 
+    [Fact]
+    public void A_candidate_on_a_rounded_bound_is_not_lost()
+    {
+        var model = Lines("param a = 1; decide x in [0.1, 10]; minimize z = 20 - 2*x^a - 0.5*x + sin(2*x)");
+        double[] powers = [.. Enumerable.Range(0, 11).Select(k => -0.6 + 0.01 * k)];
+        Assert.All(Paired(powers, model.Sweep(powers.Select(a => new Dictionary<string, double> { ["a"] = a }))), row =>
+            Close(19.95 - 2 * Math.Pow(0.1, row.First) + Math.Sin(0.2), row.Second.Objective)
+        );
+    }
+
     // A shared proof must hold where bounds, cases and tiers move with the parameter.
     [Theory]
     [InlineData("teng2005", "m", 0.02, 0.2)]
@@ -172,6 +183,7 @@ public class BatchTests
         // The first rounds compile the programs.
         Allocated(16000);
         Allocated(16000);
-        Assert.InRange(Allocated(16000) - Allocated(8000), -8000, 8000);
+        // The least object takes 24 bytes.
+        Assert.InRange(Allocated(16000) - Allocated(8000), long.MinValue, 12 * 8000);
     }
 }

@@ -30,7 +30,8 @@ public class IntegralTests
     public void No_value_is_wrong_and_no_enclosure_misses(string integral)
     {
         var model = Lines(
-            $"param m = 1; param s = 1; param k = 1; decide x in [0, 1]; report r = integral({integral}); maximize z = x"
+            $"param m = 1; param s = 1; param k = 1; decide x in [0, 1]; report r = integral({integral}); "
+                + "maximize z = x"
         );
         var bound = model.Compiled.Model;
         var formula = bound.Work(() => bound.Regions[0].AllReports());
@@ -134,7 +135,7 @@ public class IntegralTests
     public void It_says_which_integral_failed_and_why(string integral, string cause) =>
         Assert.Contains(Reporting(integral).Warnings, warning =>
             warning.Kind == "quadrature"
-            && warning.Message.StartsWith("in r, integral(")
+            && warning.Message.StartsWith("in r, integral(", StringComparison.Ordinal)
             && warning.Message.Contains(cause)
         );
 

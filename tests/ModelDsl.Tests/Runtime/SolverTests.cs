@@ -175,6 +175,15 @@ public class SolverTests
         Close(objective, Lines(text).Solve(certify: false).Objective);
 
     [Fact]
+    public void A_linear_programme_is_certified()
+    {
+        var solution = Solve(
+            "decide x in [0, 10]; decide y in [0, 10]; require x + 2*y <= 10; require 2*x + y <= 8; maximize z = x + y"
+        );
+        Close(6, solution.Certificate!.Bound, 1e-6);
+    }
+
+    [Fact]
     public void The_proof_hands_over_whole_numbers_that_it_has_isolated()
     {
         var solution = Solve(

@@ -13,6 +13,8 @@ internal sealed partial class BoxBounder(
     Cholesky concave
 )
 {
+    private const double FlatShare = 1e-3;
+
     private readonly int n = tables.Decisions;
     private readonly Interval[] ranges = new Interval[4 + tables.MostConstraints];
     private readonly Interval[] values = new Interval[1 + tables.MostConstraints];
@@ -30,7 +32,9 @@ internal sealed partial class BoxBounder(
     /// <summary>The box that it was cut from. Beyond any other edge lies another box.</summary>
     public Interval[] Root { get; } = new Interval[tables.Decisions];
 
-    /// <summary>The same, unless the parameters are intervals: then the ends that are safe for all their values.</summary>
+    /// <summary>
+    /// The same, unless the parameters are intervals: then the ends that are safe for all their values.
+    /// </summary>
     public Interval[] Inner { get; } = new Interval[tables.Decisions];
 
     /// <summary>For each decision, its share of the last bound's excess; all 0 where slopes say nothing.</summary>
@@ -244,12 +248,15 @@ internal sealed partial class BoxBounder(
     {
         Interval whole = atCentre;
         double total = 0;
+
+        // Where multipliers have flattened nearly all of the objective's slope, what is left deserves little blame.
+        double unflattened = first == 0 ? FlatShare : 0;
         for (int i = 0; i < n; i++)
         {
             if (Box[i].Low < Box[i].High)
             {
                 whole += slope[first + i] * (Box[i] - centreBox[i]);
-                total += slope[first + i].Magnitude * Box[i].Width;
+                total += (slope[first + i].Magnitude + unflattened * slopes[1 + i].Magnitude) * Box[i].Width;
             }
         }
 

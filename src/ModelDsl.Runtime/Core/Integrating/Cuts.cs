@@ -8,7 +8,9 @@ internal static class Cuts
     // Toward 0 and infinity the exponent doubles, up to this.
     private const int LastExponent = 512;
 
-    /// <summary>A point near the middle, or near that of the logarithms. It is not inside if there is no such point.</summary>
+    /// <summary>
+    /// A point near the middle, or near that of the logarithms. It is not inside if there is no such point.
+    /// </summary>
     public static double Between(double a, double b)
     {
         if (a < 0)

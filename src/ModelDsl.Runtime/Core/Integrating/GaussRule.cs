@@ -48,7 +48,9 @@ internal sealed class GaussRule(IntervalMachine machine, DiscMachine discs, Poin
         0.04717533638651183,
     ];
 
-    /// <summary>The integrand at the centre of the panel last surveyed, times its length: a guess at its integral.</summary>
+    /// <summary>
+    /// The integrand at the centre of the panel last surveyed, times its length: a guess at its integral.
+    /// </summary>
     public Interval Guess { get; private set; }
 
     /// <summary>The last sum, taken over the size of the integrand.</summary>

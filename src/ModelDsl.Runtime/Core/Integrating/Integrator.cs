@@ -58,7 +58,9 @@ internal sealed partial class Integrator
         return ValueOf(code, 0, frame, from, to);
     }
 
-    /// <summary>The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.</summary>
+    /// <summary>
+    /// The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+    /// </summary>
     public double ValueOf(int[] code, int start, int frame, double a, double b)
     {
         if (!(a < b))
@@ -80,7 +82,9 @@ internal sealed partial class Integrator
         return result.Low;
     }
 
-    /// <summary>Bounds an integral whose limits are in these registers, and lowers the machine's regularity to its own.</summary>
+    /// <summary>
+    /// Bounds an integral whose limits are in these registers, and lowers the machine's regularity to its own.
+    /// </summary>
     public Interval Enclose(int[] code, int start, int frame, int from, int to)
     {
         Interval a = Machine.Registers[from];

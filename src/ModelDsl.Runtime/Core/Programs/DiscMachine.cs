@@ -20,7 +20,9 @@ internal sealed class DiscMachine(IntervalMachine machine)
     private double[] reaches = [];
     private double[] turns = [];
 
-    /// <summary>Set by an inner integrand that changes all along an infinite range. No smaller disc would help.</summary>
+    /// <summary>
+    /// Set by an inner integrand that changes all along an infinite range. No smaller disc would help.
+    /// </summary>
     public bool HasMetInfiniteRange { get; set; }
 
     /// <summary>At least exp(r) - 1.</summary>

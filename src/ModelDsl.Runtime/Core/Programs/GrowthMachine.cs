@@ -24,7 +24,9 @@ internal sealed class GrowthMachine(IntervalMachine machine)
 
     private static Interval NotNegative => new(0, double.PositiveInfinity);
 
-    /// <summary>The integral between the edge and its end, upward. The direction is 1 for infinity, and -1 for 0.</summary>
+    /// <summary>
+    /// The integral between the edge and its end, upward. The direction is 1 for infinity, and -1 for 0.
+    /// </summary>
     public Interval Integral(int[] code, int start, int frame, double edge, double direction)
     {
         int size = frame + code[start + Header.Registers];

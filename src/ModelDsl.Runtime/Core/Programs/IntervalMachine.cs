@@ -23,7 +23,9 @@ internal sealed partial class IntervalMachine
     /// <summary>How many integrals the running program is inside.</summary>
     public int Depth { get; set; }
 
-    /// <summary>1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.</summary>
+    /// <summary>
+    /// 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
+    /// </summary>
     public int Ends { get; set; }
 
     /// <summary>The worst that any step has met since it was last set.</summary>

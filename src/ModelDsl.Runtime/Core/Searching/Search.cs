@@ -473,6 +473,12 @@ internal sealed partial class Search(
     {
         double gain = climber.Value - best.Value;
         double noise = Tolerance.Noise * Math.Abs(climber.Value);
+        if (Platform.IsDotNet)
+        {
+            HasRivals |=
+                climber.IsConfirmed && best.IsConfirmed && Math.Abs(gain) > Tolerance.Gap * Math.Abs(best.Value);
+        }
+
         if (gain > noise || (gain >= -noise && climber.IsConfirmed && !best.IsConfirmed))
         {
             best.Value = climber.Value;

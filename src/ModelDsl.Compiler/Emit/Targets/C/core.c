@@ -159,6 +159,8 @@ static double box_bounder_quadratic_slope(state *s, int i) {
 // ---- BoxBounder ----
 // Bounds the objective of the domain's piece over one box. Each test is tried only if the cheaper ones fail: direct
 // evaluation, a Taylor model of a Lagrangian, monotonicity, and the Lagrangian's mean-value form.
+//@ constant BOX_BOUNDER_FLAT_SHARE
+static const double BOX_BOUNDER_FLAT_SHARE = 0.001;
 //@ whole N
     N = MODEL_DECISIONS,
 //@ field box_bounder_ranges
@@ -375,11 +377,16 @@ static double box_bounder_mean_value(state *s, bool is_differentiable) {
 static interval box_bounder_expand(state *s, interval at_centre, const interval *slope, int first, double importance) {
     interval whole = at_centre;
     double total = 0.0;
+
+    // Where multipliers have flattened nearly all of the objective's slope, what is left deserves little blame.
+    double unflattened = first == 0 ? BOX_BOUNDER_FLAT_SHARE : 0.0;
     for (int i = 0; i < N; i++) {
         if (s->box_bounder_box[i].low < s->box_bounder_box[i].high) {
             whole = interval_add(whole, interval_multiply(slope[first + i], interval_subtract(s->box_bounder_box[i],
                     s->box_bounder_centre_box[i])));
-            total += interval_magnitude(slope[first + i]) * interval_width(s->box_bounder_box[i]);
+            total += (interval_magnitude(slope[first + i])
+                    + unflattened * interval_magnitude(s->box_bounder_slopes[1 + i]))
+                    * interval_width(s->box_bounder_box[i]);
         }
     }
 
@@ -6659,6 +6666,7 @@ static bool search_walk(state *s, int i, double start, int direction) {
 static bool search_offer(state *s) {
     double gain = s->climber_value - s->incumbent_value;
     double noise = TOLERANCE_NOISE * fabs(s->climber_value);
+
     if (gain > noise || (gain >= -noise && s->climber_is_confirmed && !s->incumbent_is_confirmed)) {
         s->incumbent_value = s->climber_value;
         s->incumbent_is_confirmed = s->climber_is_confirmed;

@@ -181,6 +181,8 @@
     % ---- BoxBounder ----
     % Bounds the objective of the domain's piece over one box. Each test is tried only if the cheaper ones fail: direct
     % evaluation, a Taylor model of a Lagrangian, monotonicity, and the Lagrangian's mean-value form.
+%@ constant BOX_BOUNDER_FLAT_SHARE
+    BOX_BOUNDER_FLAT_SHARE = 0.001;
 %@ whole N
     N = MODEL_DECISIONS;
 %@ field box_bounder_ranges
@@ -439,11 +441,21 @@
     function out = box_bounder_expand(at_centre, slope, first, importance)
         whole = at_centre;
         total = 0.0;
+
+        % Where multipliers have flattened nearly all of the objective's slope, what is left deserves little blame.
+        if first == 0
+            unflattened = BOX_BOUNDER_FLAT_SHARE;
+        else
+            unflattened = 0.0;
+        end
         for i = 0:N - 1
             if box_bounder_box{i + 1}(1) < box_bounder_box{i + 1}(2)
                 whole = interval_add(whole, interval_multiply(slope{first + i + 1}, ...
                         interval_subtract(box_bounder_box{i + 1}, box_bounder_centre_box{i + 1})));
-                total = total + (interval_magnitude(slope{first + i + 1}) * interval_width(box_bounder_box{i + 1}));
+                total = total ...
+                        + ((interval_magnitude(slope{first + i + 1}) ...
+                        + unflattened * interval_magnitude(box_bounder_slopes{1 + i + 1})) ...
+                        * interval_width(box_bounder_box{i + 1}));
             end
         end
 
@@ -8254,6 +8266,7 @@
     function out = search_offer()
         gain = climber_value - incumbent_value;
         noise = TOLERANCE_NOISE * abs(climber_value);
+
         if gain > noise || (gain >= -noise && climber_is_confirmed && ~incumbent_is_confirmed)
             incumbent_value = climber_value;
             incumbent_is_confirmed = climber_is_confirmed;

@@ -134,6 +134,8 @@ def _box_bounder_quadratic_slope(s: _State, i: int) -> float:
 # ---- BoxBounder ----
 # Bounds the objective of the domain's piece over one box. Each test is tried only if the cheaper ones fail: direct
 # evaluation, a Taylor model of a Lagrangian, monotonicity, and the Lagrangian's mean-value form.
+#@ constant _BOX_BOUNDER_FLAT_SHARE
+_BOX_BOUNDER_FLAT_SHARE = 0.001
 #@ whole _N
 _N = _MODEL_DECISIONS
 #@ field box_bounder_ranges
@@ -317,11 +319,16 @@ def _box_bounder_expand(s: _State, at_centre: _Interval, slope: list[_Interval],
         importance: float) -> _Interval:
     whole = at_centre
     total = 0.0
+
+    # Where multipliers have flattened nearly all of the objective's slope, what is left deserves little blame.
+    unflattened = _BOX_BOUNDER_FLAT_SHARE if first == 0 else 0.0
     for i in range(_N):
         if s.box_bounder_box[i][0] < s.box_bounder_box[i][1]:
             whole = _interval_add(whole, _interval_multiply(slope[first + i], _interval_subtract(s.box_bounder_box[i],
                     s.box_bounder_centre_box[i])))
-            total += _interval_magnitude(slope[first + i]) * _interval_width(s.box_bounder_box[i])
+            total += ((_interval_magnitude(slope[first + i])
+                    + unflattened * _interval_magnitude(s.box_bounder_slopes[1 + i]))
+                    * _interval_width(s.box_bounder_box[i]))
 
     for i in range(_N):
         if s.box_bounder_box[i][0] < s.box_bounder_box[i][1] and total > 0 and math.isfinite(total):
@@ -5748,6 +5755,7 @@ def _search_walk(s: _State, i: int, start: float, direction: int) -> bool:
 def _search_offer(s: _State) -> bool:
     gain = s.climber_value - s.incumbent_value
     noise = _TOLERANCE_NOISE * abs(s.climber_value)
+
     if gain > noise or (gain >= -noise and s.climber_is_confirmed and not s.incumbent_is_confirmed):
         s.incumbent_value = s.climber_value
         s.incumbent_is_confirmed = s.climber_is_confirmed
