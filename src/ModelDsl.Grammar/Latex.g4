@@ -14,6 +14,8 @@ atom
     : DIGIT | POINT_DIGIT | LETTER | COMMAND | INFINITY | PERCENT | GAP | word
     | FRACTION argument argument
     | ROOT ('[' sum ']')? argument
+    | SUM '_' '{' sum RELATION sum '}' '^' argument
+    | PROBABILITY ('(' | '[' | OPEN_BRACE) sum (ops+=RELATION sum)+ (')' | ']' | CLOSE_BRACE)
     | '{' sum '}'
     | bracket=('(' | '[' | OPEN_BRACE) sum (',' sum)* (')' | ']' | CLOSE_BRACE)
     | bar=OPEN_BAR sum CLOSE_BAR
@@ -29,15 +31,17 @@ TIMES: [*\u00D7\u00B7] | '\\cdot' | '\\times' | '\\ast';
 OVER: '/' | '\\div';
 FRACTION: '\\' [dtc]? 'frac';
 ROOT: '\\sqrt';
-FONT: '\\math' ('rm' | 'it' | 'bf' | 'sf') | '\\text' ('rm' | 'it')? | '\\operatorname';
+SUM: '\\sum';
+PROBABILITY: '\\Pr' | '\\mathbb{P}';
+FONT: '\\math' ('bb' | 'rm' | 'it' | 'bf' | 'sf') | '\\text' ('rm' | 'it')? | '\\operatorname';
 SWITCH: '\\rm' | '\\it';
 INFINITY: '\\infty' | '\u221E';
 PERCENT: '\\%';
 PRIME: ['\u2032] | '^{\\prime}' | '^\\prime';
 OPEN_BRACE: '\\{' | '\\lbrace';
 CLOSE_BRACE: '\\}' | '\\rbrace';
-OPEN_BAR: '\\left|' | '\\lvert';
-CLOSE_BAR: '\\right|' | '\\rvert';
+OPEN_BAR: '\\left|' | '\\lvert' | '\\lfloor' | '\\lceil';
+CLOSE_BAR: '\\right|' | '\\rvert' | '\\rfloor' | '\\rceil';
 GAP: '\\' [,;: ] | '\\quad' | '\\qquad' | '~';
 LAYOUT
     : ( '\\left' '.'? | '\\right' '.'? | '\\' [bB] 'ig' 'g'? [lrm]? | '\\displaystyle' | '\\textstyle' | '\\limits'

@@ -27,6 +27,9 @@ modelLine
         name '(' expr ')' '=' expr STRING? EOF                                           # Stock
     | 'tiers' name 'by' expr STRING? '{' EOF                                             # Tiers
     | 'case' name ('when' expr)? STRING? '{' EOF                                         # Case
+    | 'cases' name STRING? '{' EOF                                                       # Group
+    | 'random' name '~' name '(' outcome (',' outcome)* ')' STRING? EOF                  # Random
+    | 'fuzzy' name '=' '(' expr (',' expr)* ')' STRING? EOF                              # Fuzzy
     | 'variant' name STRING? '{' EOF                                                     # Variant
     | 'drop' path EOF                                                                    # Drop
     | 'approximate' only='exp'? 'in' name 'to' 'order' NUMBER STRING? EOF                # Approximate
@@ -58,13 +61,14 @@ product: unary (ops+=(TIMES | OVER) unary)*;
 unary: sign=(PLUS | MINUS) unary | atom SUPERSCRIPT? (POWER unary)?;
 atom: NUMBER | INF | LATEX | path ('(' argument (',' argument)* ')')? | '(' expr ')' | '[' expr ']';
 argument: (name '=')? expr;
+outcome: argument (':' expr)?;
 path: name ('.' name)*;
 
 name
     : NAME | 'model' | 'extends' | 'param' | 'decide' | 'integer' | 'assume' | 'require' | 'let' | 'demand' | 'report'
     | 'revenue' | 'cost' | 'maximize' | 'maximise' | 'minimize' | 'minimise' | 'stock' | 'tiers' | 'by' | 'from'
     | 'case' | 'when' | 'variant' | 'drop' | 'approximate' | 'exp' | 'to' | 'order' | 'claims' | 'tier' | 'of'
-    | 'with' | 'free' | 'claim' | 'erratum' | 'table' | 'within'
+    | 'with' | 'free' | 'claim' | 'erratum' | 'table' | 'within' | 'cases' | 'random' | 'fuzzy'
     ;
 
 INF: 'inf' | '\u221E';

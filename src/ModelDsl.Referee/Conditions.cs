@@ -54,7 +54,7 @@ internal static class Conditions
             FormulaStatement { Role: Role.Demand } demand
                 when demand.Variables.All(x => region.Find(x) is DecideStatement) => new ChainSyntax(
                 demand.At,
-                [name, new NumberSyntax(demand.At, "0")],
+                [new CallSyntax(demand.At, Walker.Shown, [name]), new NumberSyntax(demand.At, "0")],
                 [">="]
             ),
             TiersStatement tiers => InTier(tiers, region.Tiers[tiers.Name]),

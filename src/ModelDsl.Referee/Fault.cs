@@ -11,6 +11,8 @@ internal enum FaultKind
     /// <summary>The referee cannot tell: its digits, its range or its budget ran out.</summary>
     Unsure,
 
+    /// <summary>See <see cref="Fault.Lacks"/>.</summary>
+    Uncertain,
     Undefined,
 }
 
@@ -21,4 +23,7 @@ internal sealed record Fault(FaultKind Kind, string Cause, ulong Inputs = 0)
 {
     /// <summary>The smallest part of the formula that has no value.</summary>
     public ExprSyntax? Part { get; init; }
+
+    /// <summary>The random or fuzzy quantity that has been given no value.</summary>
+    public UncertainStatement? Lacks { get; init; }
 }

@@ -31,6 +31,20 @@ internal static class Functions
                 "cos" => x.IsZero ? Real.One with { Inputs = x.Inputs } : Wave(Wide.Cos, x),
                 "normpdf" => NormalDensity(x),
                 "normcdf" => NormalCdf(x),
+                "tan" => Call("sin", x)! / Call("cos", x)!,
+                "sinh" => (Exp(x) - Exp(-x)) * Half,
+                "cosh" => (Exp(x) + Exp(-x)) * Half,
+                "tanh" => x.Value.High < 0 ? -Call(name, -x)! : Two / (Real.One + Exp(-Two * x)) - Real.One,
+                "atan" => Inverse(y => Call("sin", y)! - x * Call("cos", y)!, x, -Math.PI / 2, Math.PI / 2),
+                "lambertw" when (x + Exp(-Real.One)).Sign < 0 => OutOfDomain,
+                "lambertw" => Inverse(w => w * Exp(w) - x, x, -1, Math.Log(2 + x.Size)),
+                "norminv" when x.Sign <= 0 || (x - Real.One).Sign >= 0 => OutOfDomain,
+                "norminv" => Inverse(z => NormalCdf(z) - x, x, -30, 12),
+                "gamma" => GammaFunctions.Gamma(x),
+                "factorial" => GammaFunctions.Gamma(x + Real.One),
+                "lngamma" => GammaFunctions.Logarithm(x),
+                "floor" => Floor(x),
+                "ceil" => -Floor(-x),
                 "erf" => Two * (NormalCdf(x * Power(Two, Half)) - Half),
                 _ => null,
             };
@@ -94,6 +108,22 @@ internal static class Functions
         return x.Sign > 0 ? Exp(y * Log(x))
             : x.Sign < 0 && isFractional ? Real.Failing(FaultKind.Undefined, "takes a root of a negative number")
             : Real.Unsure;
+    }
+
+    private static Real OutOfDomain => Real.Failing(FaultKind.Undefined, "is taken outside its domain");
+
+    private static Real Inverse(Func<Real, Real> miss, Real x, double low, double high) =>
+        Nearby.Root(y => miss(new(y, 0)), low, high) with
+        {
+            Inputs = x.Inputs,
+        };
+
+    private static Real Floor(Real x)
+    {
+        var nearest = Real.Of(Math.Round(x.Value.High)) with { Inputs = x.Inputs };
+        return x.Size > 1e15 || (x - nearest).Sign is not { } side ? Real.Unsure
+            : side < 0 ? nearest - Real.One
+            : nearest;
     }
 
     private static Real WholePower(Real x, int n) =>

@@ -46,6 +46,45 @@ internal static class Nearby
         return result;
     }
 
+    /// <summary>The first change of sign that samples show. On a half-line they are spread over many sizes.</summary>
+    public static Real FirstRoot(Func<Wide, Real> function, Wide from, Wide to, int samples)
+    {
+        var result = double.IsFinite(from.High) ? Real.Failing(FaultKind.Undefined, "has no root") : Real.Unsure;
+        var (last, before) = (from, Real.Zero);
+        for (int k = 0; k <= samples && double.IsFinite(from.High); k++)
+        {
+            double share = (double)k / samples;
+            var x =
+                k == 0 ? from
+                : double.IsFinite(to.High) ? from + (to - from) * share
+                : from + Math.Pow(10, 16 * share - 6);
+            var value = function(x);
+            if (value.Fault?.Lacks is not null || (!value.IsUndefined && value.Sign is null or 0))
+            {
+                // Whether a zero inside the range is a change of sign shows only beside it.
+                double step = 1e-12 * (x.Size + (x - last).Size);
+                return value.Fault is not null ? value
+                    : k == 0 || k == samples ? (value.IsZero ? Real.Rounded(x, 0) : Real.Unsure)
+                    : Root(function, x - step, x + step);
+            }
+
+            if (before.Sign * value.Sign < 0 && Root(function, last, x) is var root)
+            {
+                // A pole is no root.
+                if (!(function(root.Value - 2 * root.Error).Size > 1e6 * (before.Size + value.Size)))
+                {
+                    return root;
+                }
+            }
+
+            // One may hide beside a stretch that is undefined, or further out.
+            result = value.IsUndefined || double.IsInfinity(to.High) ? Real.Unsure : result;
+            (last, before) = (x, value);
+        }
+
+        return result;
+    }
+
     /// <summary>Where the function changes sign between two points, by bisection.</summary>
     public static Real Root(Func<Wide, Real> function, Wide from, Wide to)
     {

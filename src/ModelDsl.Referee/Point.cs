@@ -18,7 +18,7 @@ internal sealed class Point
 
     private readonly Dictionary<string, Real> inputs;
     private readonly Dictionary<string, Real> values = [];
-    private readonly Dictionary<string, Trajectory> trajectories = [];
+    private Stocks? stocks;
 
     // How many of the region's approximations apply.
     private readonly int approximations;
@@ -65,7 +65,16 @@ internal sealed class Point
     public Real Number(ExprSyntax formula) => WithLimits(point => new Walker(point, null).Of(formula));
 
     /// <summary>A name's value.</summary>
-    public Real Number(string name) => WithLimits(point => point.Named(name, []));
+    public Real Number(string name) =>
+        WithLimits(point => point.Named(name, [])) is var value && value.Fault?.Lacks is { } quantity
+            ? Number(new CallSyntax(quantity.At, Walker.Shown, [new NameSyntax(quantity.At, name)]))
+            : value;
+
+    /// <summary>The point at which quantities of a kind have no values again.</summary>
+    public Point Without<T>() =>
+        inputs.Keys.Any(name => Region.Find(name) is T)
+            ? new(Region, inputs.Where(input => Region.Find(input.Key) is not T).ToDictionary(), Budget, approximations)
+            : this;
 
     /// <summary>
     /// The value of a parameter, a decision or a free variable; <see langword="null"/> for any other name.
@@ -173,7 +182,7 @@ internal sealed class Point
             );
         }
 
-        if (approximations > 0 && !Region.ClaimNames.Contains(name))
+        if (approximations > 0 && !Region.ClaimNames.Contains(name) && Region.Find(name) is not UncertainStatement)
         {
             return Approximated(name, arguments);
         }
@@ -184,7 +193,11 @@ internal sealed class Point
             FormulaStatement formula => new Walker(this, null)
                 .With(arguments.Length == 0 ? [] : formula.Variables, arguments)
                 .Of(formula.Body),
-            StockStatement stock => Level(stock, arguments[0]),
+            StockStatement stock => (stocks ??= new(this)).Level(stock, arguments[0]),
+            UncertainStatement quantity => Real.Unsure with
+            {
+                Fault = new(FaultKind.Uncertain, "has no one value") { Lacks = quantity },
+            },
             TiersStatement tiers when Region.Tiers[name] > 0 => new Walker(this, null).Of(
                 tiers.Steps[Region.Tiers[name] - 1].Value
             ),
@@ -199,6 +212,11 @@ internal sealed class Point
         var earlier = approximations == 1 ? Exact : new Point(Region, inputs, Budget, approximations - 1);
         var exact = earlier.Named(name, arguments);
         if (!Region.Uses(name).Contains(small.Name) || Walker.IsCondition(Region, name))
+        {
+            return exact;
+        }
+
+        if (exact.Fault?.Lacks is not null)
         {
             return exact;
         }
@@ -219,36 +237,5 @@ internal sealed class Point
         }
 
         return sum.Fault is null ? sum : Real.Unsure;
-    }
-
-    private Real Level(StockStatement stock, Real time)
-    {
-        var walker = new Walker(this, null);
-        var knownAt = walker.Of(stock.KnownAt);
-        var knownValue = walker.Of(stock.KnownValue);
-        var elapsed = time - knownAt;
-        if (Real.Failed(elapsed, knownValue) is { } failed)
-        {
-            return failed;
-        }
-
-        Real Rate(Wide t, Wide level) =>
-            new Walker(this, new(stock.Time, new(t, 0), new(stock.Name, new(level, 0), null))).Of(stock.Rate);
-        if (elapsed.Value.High == 0)
-        {
-            var speed = Rate(knownAt.Value, knownValue.Value);
-            return speed.Fault is null ? knownValue.Blurred(2 * speed.Size * elapsed.Error) : Real.Unsure;
-        }
-
-        int direction = Math.Sign(elapsed.Value.High);
-        string key = stock.Name + (direction > 0 ? " later" : " earlier");
-        if (!trajectories.TryGetValue(key, out var trajectory))
-        {
-            trajectory = trajectories[key] = new(Rate, knownAt, knownValue, direction);
-        }
-
-        // A rate of exactly 0 may hide a pole, and whether the stock ends there is a matter of taste.
-        var level = trajectory.At(time);
-        return Budget.IsThorough && level.Value == knownValue.Value ? Real.Unsure : level;
     }
 }

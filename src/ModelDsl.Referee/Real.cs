@@ -22,7 +22,7 @@ internal sealed record Real(Wide Value, double Error)
 
     public double Size => Value.Size;
     public bool IsZero => Fault is null && Value.High == 0 && Error == 0;
-    public bool IsUndefined => Fault is { Kind: not FaultKind.Unsure };
+    public bool IsUndefined => Fault is { Kind: FaultKind.Undefined or FaultKind.DividesByZero };
 
     /// <summary>Its sign; <see langword="null"/> if it has no value, or is too near 0 to tell.</summary>
     public int? Sign => Fault is null && (Size > Error || IsZero) ? Math.Sign(Value.High) : null;

@@ -1,15 +1,23 @@
 namespace ModelDsl.Referee;
 
 /// <summary>
-/// A stock on one side of its known value, by Picard's iteration in steps that are halved until they fit.
-/// It is followed only as far as it is asked for, as its equation may mean nothing beyond.
+/// Stocks on one side of their known values, by Picard's iteration in steps that are halved until they fit.
+/// They are followed only as far as they are asked for, as their equations may mean nothing beyond.
 /// </summary>
-/// <param name="rate">The right side of its equation, given the time and the level.</param>
-/// <param name="knownAt">The time at which it is known.</param>
-/// <param name="knownValue">Its level then.</param>
-/// <param name="direction">1 to follow it forward in time, and -1 backward.</param>
-internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real knownValue, int direction)
+/// <param name="rate">The right side of the equation with an index, given the time and the levels.</param>
+/// <param name="knownAt">The time at which they are known.</param>
+/// <param name="known">Their levels then.</param>
+/// <param name="direction">1 to follow them forward in time, and -1 backward.</param>
+/// <param name="mostTries">How many steps may fail to fit.</param>
+internal sealed class Trajectory(
+    Func<int, Wide, Wide[], Real> rate,
+    Real knownAt,
+    Real[] known,
+    int direction,
+    int mostTries
+)
 {
+    private int misfits;
     private const double Tolerance = 1e-15;
     private const int MostIterations = 40;
 
@@ -18,21 +26,21 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
 
     private readonly List<Step> steps = [];
     private Wide time = knownAt.Value;
-    private Real level = knownValue;
+    private Real[] levels = [.. known];
 
-    public Real At(Real when)
+    public Real At(int index, Real when)
     {
-        if (Follow(when.Value) is { } failure)
+        if ((knownAt.Fault is null ? Follow(when.Value) : knownAt) is { } failure)
         {
             return failure;
         }
 
-        var step = steps.Find(step => (step.Levels.To - when.Value).High * direction >= 0)!;
-        double shift = 2 * step.Speed * when.Error;
+        var step = steps.Find(step => (step.Levels[0].To - when.Value).High * direction >= 0)!;
+        double shift = 2 * step.Speed * (when.Error + knownAt.Error);
         return Real.Rounded(
-            step.Levels.At(when.Value),
+            step.Levels[index].At(when.Value),
             4 * step.Error + shift,
-            level.Inputs | knownAt.Inputs | when.Inputs
+            levels[index].Inputs | knownAt.Inputs | when.Inputs
         );
     }
 
@@ -46,11 +54,11 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
         }
 
         // The solution may run smoothly through a pole of its equation, and is undefined past it all the same.
-        var held = level.Size <= level.Error ? 1 : level.Value;
+        var held = Array.ConvertAll(levels, level => level.Size <= level.Error ? 1 : level.Value);
         Wide first = time + way * 1e-9,
             last = target - way * 1e-9;
         if (
-            Quadrature.Integrate(t => rate(t, held), direction > 0 ? [first, last] : [last, first]) is
+            Quadrature.Integrate(t => rate(0, t, held), direction > 0 ? [first, last] : [last, first]) is
             { Fault: { } fault } passage
         )
         {
@@ -64,10 +72,15 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
         {
             bool isShortest = length.Size < ShortestShare * (way.Size + time.Size);
             var end = length.Size >= (target - time).Size ? target : time + length;
-            var (step, failure) = TryStep(end, isShortest);
+            var (step, failure) = misfits < mostTries ? TryStep(end, isShortest) : (null, Real.Unsure);
+            misfits += step is null ? 1 : 0;
             if (failure?.Fault?.Kind == FaultKind.Unsure || (step is null && isShortest))
             {
-                return failure ?? Real.Unsure;
+                // A stock under a root that has run out stays at 0, which no step can show.
+                bool hasRunOut = Enumerable
+                    .Range(0, levels.Length)
+                    .Any(k => levels[k].Size < 1e-9 * (1 + known[k].Size));
+                return failure is null || (hasRunOut && failure.IsUndefined) ? Real.Unsure : failure;
             }
 
             length = (end - time) * (step is null ? 0.5 : 2);
@@ -81,44 +94,48 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
         return null;
     }
 
-    // Moves the level on to the end if the step fits.
+    // Moves the levels on to the end if the step fits.
     private (Step? Step, Real? Failure) TryStep(Wide end, bool mustFit)
     {
         double length = (end - time).Size;
-        var levels = new Series(time, end, [level.Value]);
+        var paths = Array.ConvertAll(levels, level => new Series(time, end, [level.Value]));
         double lastChange = double.PositiveInfinity;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            var earlier = levels;
-            var rates = Series.Fit(t => rate(t, earlier.At(t)), time, end);
-            if (rates.Failure is not null)
+            var earlier = paths;
+            Series[] rates =
+            [
+                .. levels.Select(
+                    (_, k) => Series.Fit(t => rate(k, t, Array.ConvertAll(earlier, path => path.At(t))), time, end)
+                ),
+            ];
+            if (Array.Find(rates, fit => fit.Failure is not null) is { } failed)
             {
-                return (null, rates.Failure);
+                return (null, failed.Failure);
             }
 
-            levels = rates.Integral(level.Value);
-            double change = 0;
-            for (int k = 0; k < levels.Terms.Length; k++)
-            {
-                change += (levels.Terms[k] - (k < earlier.Terms.Length ? earlier.Terms[k] : 0)).Size;
-            }
-
-            double allowed = Tolerance * (level.Size + length * rates.Peak) + 8 * length * rates.Noise;
-            double misfit = length * rates.Misfit;
-            if (change > lastChange || misfit > (mustFit ? 1e9 * allowed : Math.Max(allowed, 1e-3 * change)))
+            paths = [.. rates.Zip(levels, (fit, level) => fit.Integral(level.Value))];
+            double change = paths.Zip(earlier, Distance).Sum();
+            double peak = rates.Sum(fit => fit.Peak),
+                noise = length * rates.Sum(fit => fit.Noise);
+            double allowed = Tolerance * (levels.Sum(level => level.Size) + length * peak) + 8 * noise;
+            double misfit = length * rates.Sum(fit => fit.Misfit);
+            if (
+                (change > lastChange && iteration >= levels.Length)
+                || misfit > (mustFit ? 1e9 * allowed : Math.Max(allowed, 1e-3 * change))
+            )
             {
                 break;
             }
 
             if (change <= allowed)
             {
-                double inherited = level.Error + (steps.Count == 0 ? rates.Peak * knownAt.Error : 0);
-                double growth = Growth(levels);
-                double own = change + misfit + length * rates.Noise;
-                level = Real.Rounded(levels.At(end), inherited * growth + own, level.Inputs | rates.Inputs);
-                return level.Fault is null
-                    ? (new(levels, Math.Max(inherited, level.Error), rates.Peak), null)
-                    : (null, level);
+                double inherited = levels.Max(level => level.Error) + (steps.Count == 0 ? peak * knownAt.Error : 0);
+                double error = inherited * Growth(paths) + change + misfit + noise;
+                ulong inputs = rates.Aggregate(levels[0].Inputs, (all, fit) => all | fit.Inputs);
+                levels = Array.ConvertAll(paths, path => Real.Rounded(path.At(end), error, inputs));
+                var overflow = Array.Find(levels, level => level.Fault is not null);
+                return overflow is null ? (new(paths, Math.Max(inherited, error), peak), null) : (null, overflow);
             }
 
             lastChange = change;
@@ -127,14 +144,27 @@ internal sealed class Trajectory(Func<Wide, Wide, Real> rate, Real knownAt, Real
         return (null, null);
     }
 
-    // The factor by which a small change in the level grows over a step.
-    private double Growth(Series levels)
+    private static double Distance(Series path, Series earlier) =>
+        path.Terms.Select((term, k) => (term - (k < earlier.Terms.Length ? earlier.Terms[k] : 0)).Size).Sum();
+
+    // The factor by which a small change in the levels grows over a step.
+    private double Growth(Series[] paths)
     {
-        var middle = levels.At(levels.Middle);
-        double nudge = 1e-8 * middle.Size + 1e-100;
-        var slope = (rate(levels.Middle, middle + nudge).Value - rate(levels.Middle, middle).Value) / nudge;
-        return double.IsFinite(slope.High) ? Math.Exp(2 * (slope * levels.Reach).High) : 1;
+        var middle = Array.ConvertAll(paths, path => path.At(path.Middle));
+        double Gain(int row, int column)
+        {
+            Wide[] moved = [.. middle];
+            double nudge = 1e-8 * middle[column].Size + 1e-100;
+            moved[column] += nudge;
+            var slope = (rate(row, paths[0].Middle, moved).Value - rate(row, paths[0].Middle, middle).Value) / nudge;
+            double gain = 2 * (slope * paths[0].Reach).High;
+            return !double.IsFinite(gain) ? 0
+                : row == column ? gain
+                : Math.Abs(gain);
+        }
+
+        return Math.Exp(paths.Select((_, row) => paths.Select((_, column) => Gain(row, column)).Sum()).Max());
     }
 
-    private sealed record Step(Series Levels, double Error, double Speed);
+    private sealed record Step(Series[] Levels, double Error, double Speed);
 }

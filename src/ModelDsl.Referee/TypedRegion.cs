@@ -13,7 +13,8 @@ internal sealed class TypedRegion
     private readonly Dictionary<string, Statement> declarations = [];
     private readonly Dictionary<object, Real> numbers = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<object, ExprSyntax> latex = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<string, HashSet<string>> uses = [];
+    private readonly Dictionary<string, HashSet<string>> uses = [],
+        calls = [];
 
     /// <param name="statements">Every statement in force, with the cases that lead to it.</param>
     /// <param name="tiers">Each tier's number, from 1; 0 where the point itself gives the name a value.</param>
@@ -56,6 +57,55 @@ internal sealed class TypedRegion
             ? known
             : latex[formula] = LatexReader.Read(formula.At, variables, declarations.Values);
 
+    /// <summary>The stocks that use this one and that it uses, with itself, in the order written.</summary>
+    public StockStatement[] CycleOf(StockStatement stock) =>
+        [
+            .. Statements
+                .OfType<StockStatement>()
+                .Where(other =>
+                    other.Name == stock.Name
+                    || (Calls(stock.Name).Contains(other.Name) && Calls(other.Name).Contains(stock.Name))
+                ),
+        ];
+
+    /// <summary>Whether a stock's equation uses it through another stock or a function.</summary>
+    public bool IsInCycle(StockStatement stock) =>
+        Calls(stock.Name).Any(other => other != stock.Name && Calls(other).Contains(stock.Name));
+
+    // The stocks and functions that one calls, directly or through others.
+    private HashSet<string> Calls(string name)
+    {
+        if (calls.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        HashSet<string> found = [];
+        var open = new Stack<string>([name]);
+        while (open.TryPop(out string? user))
+        {
+            var (body, variables) = Find(user) is StockStatement stock
+                ? (stock.Rate, [stock.Time])
+                : (((FormulaStatement)Find(user)!).Body, ((FormulaStatement)Find(user)!).Variables);
+            var parts = body.Everything()
+                .SelectMany(part =>
+                    part is LatexSyntax latex
+                        ? ModelException.Attempt(() => Read(latex, variables))?.Everything() ?? []
+                        : [part]
+                );
+            foreach (
+                var call in parts
+                    .OfType<CallSyntax>()
+                    .Where(call => Find(call.Name)?.IsFunction == true && found.Add(call.Name))
+            )
+            {
+                open.Push(call.Name);
+            }
+        }
+
+        return calls[name] = found;
+    }
+
     /// <summary>Every name that may go into a name, itself included.</summary>
     public HashSet<string> Uses(string name)
     {
@@ -68,6 +118,7 @@ internal sealed class TypedRegion
         IEnumerable<ExprSyntax> parts = Find(name) switch
         {
             FormulaStatement formula => [formula.Body],
+            UncertainStatement quantity => quantity.Arguments,
             StockStatement stock => [stock.Rate, stock.KnownAt, stock.KnownValue],
             TiersStatement tiers => tiers.Steps.Select(step => step.Value),
             _ => [],

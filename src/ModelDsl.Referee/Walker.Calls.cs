@@ -7,6 +7,9 @@ internal sealed partial class Walker
 {
     // Thorough quadrature cuts each stretch between landmarks into this many panels.
     private const int ThoroughPanels = 16;
+    private const int RootSamples = 16,
+        ThoroughRootSamples = 1024,
+        NegligibleTerms = 30;
 
     /// <summary>A parameter or a decision is changed in every name that uses it. Any other variable is local.</summary>
     public Walker With(IReadOnlyList<string> names, Real[] values)
@@ -15,7 +18,8 @@ internal sealed partial class Walker
         for (int k = 0; k < names.Count; k++)
         {
             bool isInput =
-                point.Input(names[k]) is not null || point.Region.Find(names[k]) is DecideStatement or FreeStatement;
+                point.Input(names[k]) is not null
+                || point.Region.Find(names[k]) is DecideStatement or FreeStatement or UncertainStatement;
             if (isInput && inner?.Find(names[k]) is null)
             {
                 moved = moved.With(names[k], values[k]);
@@ -55,6 +59,16 @@ internal sealed partial class Walker
             "diff" => Derivative(call),
             "at" => At(call),
             "root" => Root(call),
+            "sum" => Sum(call),
+            "expect" or "prob" or "variance" or Measures.GradedMean or Measures.SignedDistance or Shown => Uncertain(
+                call
+            ),
+            "gammacdf" => GammaFunctions.Share(Of(arguments[0]), Of(arguments[1])),
+            "polygamma" when (int)Of(arguments[0]).Size + 1 is var order => Nearby.Derivatives(
+                x => GammaFunctions.Logarithm(new(x, 0)),
+                Of(arguments[1]),
+                order
+            )[order],
             "exact" => new Walker(point.Exact, locals).Of(arguments[0]),
             "optimum" => point.AtOptimum() is { } best
                 ? new Walker(best, locals).WithLimits(arguments[0])
@@ -89,13 +103,39 @@ internal sealed partial class Walker
 
     private Real Root(CallSyntax call)
     {
-        var (from, to) = (Of(call.Arguments[2]), Of(call.Arguments[3]));
-        return Real.Failed(from, to) ?? Nearby.Root(Body(call), from.Value, to.Value);
+        var (from, to) = (End(call.Arguments[2]), End(call.Arguments[3]));
+        var (low, high) = from.Value.High <= to.Value.High ? (from, to) : (to, from);
+        int samples = point.Budget.IsThorough ? ThoroughRootSamples : RootSamples;
+        return Real.Failed(from, to) ?? Nearby.FirstRoot(Body(call), low.Value, high.Value, samples);
     }
+
+    // An endless sum is taken to have settled once many terms in a row are negligible.
+    private Real Sum(CallSyntax call)
+    {
+        var first = Functions.Call("ceil", Of(call.Arguments[2]))!;
+        bool isEndless = Infinity(call.Arguments[3]) > 0;
+        var last = isEndless ? Real.Of(Real.Largest / 4) : Functions.Call("floor", Of(call.Arguments[3]))!;
+        string[] variable = [((NameSyntax)call.Arguments[1]).Name];
+        var sum = Real.Failed(first, last) ?? Real.Zero;
+        int negligible = 0;
+        for (var k = first; sum.Fault is null && k.Value.High <= last.Value.High; k += Real.One)
+        {
+            var term = With(variable, [k]).Of(call.Arguments[0]);
+            sum += term;
+            negligible = term.Size < 1e-24 * sum.Size ? negligible + 1 : 0;
+            if (isEndless && negligible == NegligibleTerms)
+            {
+                return sum.Blurred(1e-18 * sum.Size);
+            }
+        }
+
+        return sum;
+    }
+
+    private Real End(ExprSyntax end) => Infinity(end) == 0 ? Of(end) : new(Infinity(end) * double.PositiveInfinity, 0);
 
     private Real Integral(CallSyntax call)
     {
-        Real End(ExprSyntax end) => Infinity(end) == 0 ? Of(end) : new(Infinity(end) * double.PositiveInfinity, 0);
         var (from, to) = (End(call.Arguments[2]), End(call.Arguments[3]));
         if (Real.Failed(from, to) is { } failed)
         {

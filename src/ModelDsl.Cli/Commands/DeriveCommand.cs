@@ -76,6 +76,10 @@ internal sealed class DeriveCommand : ModelCommand
                     Array.ForEach(pair.First.By, json.WriteStringValue);
                     json.WriteEndArray();
                     json.WriteString("formula", pair.Second);
+                    if (pair.First.Where is { } condition)
+                    {
+                        json.WriteString("where", SyntaxPrinter.Print(condition));
+                    }
                 });
                 json.Object("renamed", () =>
                     notation.Renamed.ToList().ForEach(name => json.WriteString(name.Name, name.Spelling))
@@ -179,6 +183,10 @@ internal sealed class DeriveCommand : ModelCommand
             }
 
             Terminal.Line(notation.Equation(derived[k].Of, derived[k].By, formulas[k]));
+            if (derived[k].Where is { } condition)
+            {
+                Terminal.Line(Terminal.Paint(notation.Comment("where " + SyntaxPrinter.Print(condition)), Style.Faint));
+            }
         }
     }
 }

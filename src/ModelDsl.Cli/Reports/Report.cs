@@ -94,6 +94,17 @@ internal sealed class Report
             );
         }
 
+        foreach (var quantity in bound.Uncertain.Values)
+        {
+            var corners = quantity.Arguments.Distinct().Select(corner => SyntaxPrinter.Print(corner));
+            string name = quantity.Doc is null ? quantity.Name : $"{quantity.Name} ({quantity.Doc})";
+            document.Paragraph(
+                quantity is RandomStatement random
+                    ? $"{name} is random, with the distribution {random.Written}."
+                    : $"{name} is the fuzzy number ({string.Join(", ", corners)})."
+            );
+        }
+
         foreach (
             var rule in bound
                 .Cases[0]
@@ -103,6 +114,16 @@ internal sealed class Report
         {
             document.Paragraph(rule.Assumed ? "It is assumed that" : "The decisions must satisfy");
             document.Formula(rule.Condition);
+        }
+    }
+
+    private void Equation(Derived item)
+    {
+        document.Equation(item.Left, item.Formula);
+        if (item.Where is { } condition)
+        {
+            document.Paragraph("where");
+            document.Formula(condition);
         }
     }
 
@@ -133,7 +154,7 @@ internal sealed class Report
                     bound.Work(() => derive(new(region, [], keepNames: true, LongestTerm)).ToList())
                 )
                     is { } found
-                    ? (Action)(() => found.ForEach(item => document.Equation(item.Left, item.Formula)))
+                    ? (Action)(() => found.ForEach(Equation))
                     : () => document.Paragraph("A formula here is too large to write out.")
             )();
 

@@ -150,6 +150,7 @@ internal sealed class SolutionAudit(CompiledModel compiled, Scenario scenario, F
     /// </summary>
     public static bool IsRounding(Scenario scenario, Real value, Term term, Region region, double[] point) =>
         value.Fault is null
+        && !term.Formula.Has(Op.Flow)
         && scenario.Model.Work(() =>
             AnswerWarnings.Bounds(scenario.Model, [region.ForComputing(term)], scenario.Parameters, point).Results[0]
                 is var (low, high)

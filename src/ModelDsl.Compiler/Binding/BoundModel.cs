@@ -47,6 +47,8 @@ internal sealed class BoundModel
                 .Select(decision => new Decision(decision.Name, Algebra.Symbol(decision.Name), decision)),
         ];
         DecisionSymbols = [.. Decisions.Select(decision => decision.Symbol)];
+        Algebra.Wholes.UnionWith(Decisions.Where(decision => decision.Whole).Select(decision => decision.Symbol));
+        Uncertain = statements.OfType<UncertainStatement>().ToDictionary(one => Algebra.Symbol(one.Name));
         Objective = statements.OfType<FormulaStatement>().FirstOrDefault(formula => formula.IsObjective)!;
         NameTable = new(statements, new HashSet<string>());
         CheckOutline(errors);
@@ -118,6 +120,9 @@ internal sealed class BoundModel
     public Expr[] Inputs => field ??= [.. ParameterSymbols, .. DecisionSymbols];
 
     public string[] InputNames => Array.ConvertAll(Inputs, symbol => symbol.Name);
+
+    /// <summary>The random and the fuzzy quantities, by their symbols.</summary>
+    public Dictionary<Expr, UncertainStatement> Uncertain { get; }
 
     public TiersStatement[] Tiers { get; }
 
@@ -304,10 +309,13 @@ internal sealed class BoundModel
     private IEnumerable<Requirement> Assumed(Statement statement, Scope scope)
     {
         var binder = new ExpressionBinder(scope);
-        Requirement OnParameters(Expr condition, string label, Location at) =>
-            Array.Find(condition.Free, DecisionSymbols.Contains) is { } decision
+        Requirement OnParameters(Expr condition, string label, Location at)
+        {
+            binder.RequireOneValue(new(condition, [], []), label, at, isCondition: true);
+            return Array.Find(condition.Free, DecisionSymbols.Contains) is { } decision
                 ? throw new ModelException(at, Messages.AssumesOfDecision.With(decision.Name))
                 : new(condition, RequirementKind.Assumption, label, at);
+        }
         return statement switch
         {
             ParamStatement { Range: { } range } =>
@@ -322,6 +330,15 @@ internal sealed class BoundModel
             [
                 OnParameters(binder.Requirement(rule.Condition), Region.Describe(rule), rule.At),
             ],
+            UncertainStatement uncertain => binder
+                .NeedsOf(uncertain)
+                .Where(need => need.Condition.IsFixed)
+                .Select(need => new Requirement(
+                    need.Condition,
+                    RequirementKind.Assumption,
+                    $"on {uncertain.Name}, that {need.Words},",
+                    uncertain.At
+                )),
             TiersStatement tiers => tiers
                 .Steps.Zip(tiers.Steps.Skip(1), (low, high) =>
                     new Requirement(

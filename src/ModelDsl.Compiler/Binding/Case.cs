@@ -36,22 +36,27 @@ internal sealed class Case
     public static List<Case> AllOf(IReadOnlyList<Statement> model, DiagnosticBag errors)
     {
         List<Case> found = [];
-        void Visit(CaseStatement[] path, Statement[] outer, IReadOnlyList<Statement> body)
+        // The groups that still wait are nested in each case of the first.
+        void Visit(CaseStatement[] path, Statement[] outer, IReadOnlyList<Statement> body, CaseStatement[][] waiting)
         {
             Statement[] statements = [.. outer, .. body.Where(statement => statement is not CaseStatement)];
-            var inner = body.OfType<CaseStatement>().ToList();
-            inner.ForEach(next => Visit([.. path, next], statements, next.Body));
-            if (inner.Count == 0)
+            CaseStatement[][] groups =
+            [
+                .. body.OfType<CaseStatement>().GroupBy(one => one.Group).Select(group => group.ToArray()),
+                .. waiting,
+            ];
+            if (groups.Length > 0)
             {
-                found.Add(
-                    found.Count < Limits.Regions
-                        ? new Case(path, statements, errors)
-                        : throw TooManyRegions(path[^1].At)
-                );
+                Array.ForEach(groups[0], next => Visit([.. path, next], statements, next.Body, groups[1..]));
+                return;
             }
+
+            found.Add(
+                found.Count < Limits.Regions ? new Case(path, statements, errors) : throw TooManyRegions(path[^1].At)
+            );
         }
 
-        Visit([], [], model);
+        Visit([], [], model, []);
         return found;
     }
 
@@ -69,11 +74,18 @@ internal sealed class Case
             )
             .Distinct()
             .ToList();
-        return (
-            all.Contains(name) ? [name] : all.FindAll(full => full.EndsWith("." + name, StringComparison.Ordinal))
-        ) switch
+        var matches = all.Contains(name)
+            ? [name]
+            : all.FindAll(full => full.EndsWith("." + name, StringComparison.Ordinal));
+        string? MatchOf(Case leaf) =>
+            matches.Find(one => (leaf.Name + ".").StartsWith(one + ".", StringComparison.Ordinal));
+        var inside = cases.Where(leaf => MatchOf(leaf) is not null).ToList();
+
+        // A later group's case stands once in each case of the earlier groups.
+        var statements = inside.Select(leaf => leaf.Path[MatchOf(leaf)!.Count('.')]).Distinct();
+        return matches switch
         {
-            [var one] => [.. cases.Where(leaf => (leaf.Name + ".").StartsWith(one + ".", StringComparison.Ordinal))],
+            _ when statements.Count() == 1 => inside,
             [] => throw new ModelException(
                 at,
                 Messages.NoSuchCase.With(

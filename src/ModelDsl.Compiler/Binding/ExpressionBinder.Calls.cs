@@ -3,7 +3,7 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Binding;
 
-/// <summary>Built-in functions, the model's own, and stocks.</summary>
+/// <summary>Built-in functions, and the model's own.</summary>
 internal sealed partial class ExpressionBinder
 {
     private const int Many = int.MaxValue,
@@ -12,7 +12,7 @@ internal sealed partial class ExpressionBinder
     private static readonly Dictionary<string, Arity> Arities = new(
         Function
             .All.Select(function => function.Name)
-            .Concat(["log", "sqrt", "abs", "normpdf"])
+            .Concat(["log", "sqrt", "abs", "normpdf", "tan", "sinh", "cosh", "factorial"])
             .ToDictionary(name => name, name => new Arity(1, 1, name + "(x)"))
     )
     {
@@ -22,12 +22,23 @@ internal sealed partial class ExpressionBinder
         ["diff"] = new(2, 3, "diff(Z, T) or diff(Z, T, 2)"),
         ["at"] = new(2, Many, "at(Z, T = 0.1)"),
         ["root"] = new(4, 4, "root(f, x, 0, 1)"),
+        ["sum"] = new(4, 4, "sum(f, k, 1, n)"),
+        ["polygamma"] = new(2, 2, "polygamma(0, x)"),
+        ["gammacdf"] = new(2, 2, "gammacdf(x, shape)"),
+        ["expect"] = new(1, 1, "expect(max(X - S, 0))"),
+        ["variance"] = new(1, 1, "variance(X)"),
+        ["prob"] = new(1, 1, "prob(X <= S)"),
+        ["graded_mean"] = new(1, 1, "graded_mean(costs)"),
+        ["signed_distance"] = new(1, 1, "signed_distance(costs)"),
         ["optimum"] = new(1, 1, "optimum(T)"),
         ["exact"] = new(1, 1, "exact(Z)"),
     };
 
-    // While a stock's own equation is bound: its name, its time, and the symbol that stands for its level.
-    private (string Name, Expr Time, Expr Level)? unknownStock;
+    // A number named like one of these leaves the function usable. Any name hides the others, since gamma(1 - x)
+    // may be meant as a product.
+    private static readonly HashSet<string> NeverHidden = Names.Words(
+        "exp ln log sqrt abs min max sin cos erf normpdf normcdf integral diff at root optimum exact"
+    );
 
     public Value Define(FormulaStatement statement)
     {
@@ -55,34 +66,6 @@ internal sealed partial class ExpressionBinder
                     : value.Notes,
                 variables
             );
-    }
-
-    public Value Define(StockStatement stock)
-    {
-        var variables = scope.Model.VariablesOf(stock, [stock.Time, stock.Name]);
-        var (t, level) = (variables[0], variables[1]);
-        unknownStock = (stock.Name, t, level);
-        var rate = Inside([stock.Time], [t], () => Number(stock.Rate));
-        unknownStock = null;
-        var solved = Capture(() =>
-        {
-            var known = Each([stock.KnownAt, stock.KnownValue], Number);
-            var guarded = NoteOver(
-                rate with
-                {
-                    Notes = Array.FindAll(rate.Notes, note => !note.Has(level)),
-                },
-                t,
-                known[0],
-                t
-            );
-            var solution = LinearEquation.Solve(guarded, level, t, known[0], known[1])
-                ?? throw new ModelException(stock.Rate.At, Messages.StockNotLinear.With(stock.Name, stock.Time));
-            bool ends = solution.Op == Op.If && solution[2] == algebra.Undefined;
-            notes.AddRange(ends ? solution[0].Conjuncts() : []);
-            return ends ? solution[1] : solution;
-        });
-        return new(solved.Formula, [.. solved.Notes, algebra.Node(Op.Note, [t], stock.Name)], [t]);
     }
 
     /// <summary>The symbol that <c>diff</c>, <c>at</c> or <c>root</c> names.</summary>
@@ -128,19 +111,17 @@ internal sealed partial class ExpressionBinder
 
     private Expr Call(CallSyntax call)
     {
-        if (unknownStock is var (stock, time, level) && stock == call.Name)
+        if (InEquation(call) is { } unsolved)
         {
-            return call.Arguments is [var only] && Number(only) == time
-                ? level
-                : throw new ModelException(call.At, Messages.StockAtOtherTime.With(stock, time.WrittenName));
+            return unsolved;
         }
-
-        // A number named like a function leaves the function usable, since D(…) could mean nothing else.
         var own =
             Locals.ContainsKey(call.Name)
             || (
                 Arities.ContainsKey(call.Name)
-                && !scope.Visible.Any(statement => statement.Name == call.Name && statement.IsFunction)
+                && !scope.Visible.Any(statement =>
+                    statement.Name == call.Name && (statement.IsFunction || !NeverHidden.Contains(call.Name))
+                )
             )
                 ? null
                 : Resolve(call.Name, call.At);
@@ -159,7 +140,11 @@ internal sealed partial class ExpressionBinder
                 );
         }
 
-        if (!Arities.TryGetValue(call.Name, out var arity))
+        if (
+            own is not null
+            || !Arities.TryGetValue(call.Name, out var arity)
+            || (Locals.ContainsKey(call.Name) && !NeverHidden.Contains(call.Name))
+        )
         {
             bool IsUsed(ExprSyntax argument) =>
                 argument is NameSyntax name
@@ -177,7 +162,14 @@ internal sealed partial class ExpressionBinder
                 "integral" => Integral(call),
                 "diff" => Derivative(call),
                 "at" => At(call),
-                "root" or "optimum" or "exact" => scope.Extension(call, this)
+                "sum" => Sum(call),
+                "root" => scope.Extension(call, this)
+                    ?? Root(call, scope.Model.VariablesOf(call, [NameIn(call, 1)])[0]),
+                "expect" or "variance" or "prob" => Moment(call),
+                "graded_mean" or "signed_distance" => Defuzzified(Capture(() => Number(call.Arguments[0])), call.Name),
+                "gammacdf" => algebra.GammaShare(Number(call.Arguments[0]), Number(call.Arguments[1]), isUpper: false),
+                "polygamma" => algebra.Call(Function.LogGamma(1 + Order(call.Arguments[0])), Number(call.Arguments[1])),
+                "optimum" or "exact" => scope.Extension(call, this)
                     ?? throw new ModelException(call.At, Messages.OnlyInClaims.With(call.Name)),
                 "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
                 "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),
@@ -187,25 +179,26 @@ internal sealed partial class ExpressionBinder
 
     private Expr Elementary(string name, Expr x)
     {
-        notes.Add(name is "ln" or "log" ? algebra.Less(algebra.Zero, x) : algebra.True);
+        Expr Wave(Function wave) => algebra.Call(wave, x);
+        Expr[] domain = name switch
+        {
+            "ln" or "log" => [algebra.Less(algebra.Zero, x)],
+            "lambertw" when !x.IsFixed => [algebra.AtMost(-algebra.Exp(-algebra.One), x)],
+            "norminv" => [algebra.Less(algebra.Zero, x), algebra.Less(x, algebra.One)],
+            _ => [],
+        };
+        notes.AddRange(domain);
         return name switch
         {
+            "tan" => Wave(Function.Sin) * Raise(Wave(Function.Cos), -algebra.One),
+            "sinh" => algebra.ExpDifference(x, [algebra.One, -algebra.One]),
+            "cosh" => (algebra.Exp(x) + algebra.Exp(-x)) / 2,
+            "factorial" => algebra.Call(Function.Gamma, x + 1),
             "sqrt" => Raise(x, algebra.Number(Rational.Half)),
             "abs" => algebra.Abs(x),
             "normpdf" => algebra.NormalDensity(x),
             _ => algebra.Call(Function.Named(name) ?? Function.Log, x),
         };
-    }
-
-    private Expr Integral(CallSyntax call)
-    {
-        string name = NameIn(call, 1);
-        var t = scope.Model.VariablesOf(call, [name])[0];
-        var (body, limits) = (
-            Inside([name], [t], () => Number(call.Arguments[0])),
-            Each([call.Arguments[2], call.Arguments[3]], Number)
-        );
-        return Integrator.Integrate(NoteOver(body, t, limits[0], limits[1]), t, limits[0], limits[1]);
     }
 
     // A variable that is named after a parameter or a decision takes its place in every name, as with diff and at.
@@ -218,7 +211,7 @@ internal sealed partial class ExpressionBinder
         }
 
         var variables = Locals
-            .Where(local => local.Value != unknownStock?.Time)
+            .Where(local => local.Value != solving?.Time)
             .Select(local => (Input: algebra.Symbol(local.Key), Variable: local.Value))
             .Where(pair => value.Formula.Has(pair.Input) || Array.Exists(value.Notes, note => note.Has(pair.Input)))
             .ToDictionary();
@@ -237,37 +230,10 @@ internal sealed partial class ExpressionBinder
         };
     }
 
-    // Turns an integrand's guards into guards on its limits, and returns it with those that cannot be.
-    // A use of a demand function or a stock is kept at both ends.
-    private Expr NoteOver(Value body, Expr t, Expr from, Expr to)
-    {
-        var uses = body.Notes.Where(note => !note.IsCondition);
-        notes.AddRange(
-            uses.SelectMany(use => use.Has(t) ? [use.With(t, from), use.With(t, to)] : (Expr[])[use]).Take(MostUses)
-        );
-        List<Expr> inside = [];
-        foreach (var guard in body.Guards.Select(guard => guard.Inline()))
-        {
-            if (guard.Throughout(t, from, to) is { } atLimits)
-            {
-                notes.AddRange(atLimits);
-            }
-            else if (!body.Formula.Inline().Enforces(guard) && new NormalForm(algebra).Decide(guard) != true)
-            {
-                inside.Add(guard);
-            }
-        }
-
-        return body.Formula.Where(algebra.And(inside));
-    }
-
     private Expr Derivative(CallSyntax call)
     {
         var (formula, x) = (Number(call.Arguments[0]), Variable(NameIn(call, 1), call.Arguments[1].At));
-        int order =
-            call.Arguments.Count == 2 ? 1
-            : Number(call.Arguments[2]).SmallWhole is >= 0 and <= Limits.Order and int n ? n
-            : throw new ModelException(call.Arguments[2].At, Messages.OrderNotWhole.With(Limits.Order));
+        int order = call.Arguments.Count == 2 ? 1 : Order(call.Arguments[2]);
 
         // A derivative may have a value where the formula itself has none, as past the pole of an integral.
         notes.AddRange(formula.OffKinks(x, order).Conjuncts());
@@ -277,6 +243,11 @@ internal sealed partial class ExpressionBinder
         formula = scope is Scope && !x.IsFixed ? formula.ApartFromZeroBases(new(algebra)) : formula;
         return Enumerable.Repeat(x, order).Aggregate(formula, Calculus.Derivative);
     }
+
+    private int Order(ExprSyntax syntax) =>
+        Number(syntax).SmallWhole is >= 0 and <= Limits.Order and int n
+            ? n
+            : throw new ModelException(syntax.At, Messages.OrderNotWhole.With(Limits.Order));
 
     private Expr At(CallSyntax call)
     {

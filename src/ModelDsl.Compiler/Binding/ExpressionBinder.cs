@@ -103,7 +103,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
 
     private Expr Name(NameSyntax syntax) =>
         Locals.TryGetValue(syntax.Name, out var local) ? local
-        : unknownStock is var (stock, time, _) && stock == syntax.Name ? throw NeedsArguments(syntax, [time])
+        : solving?.Levels.ContainsKey(syntax.Name) == true ? throw NeedsArguments(syntax, [solving.Time])
         : Resolve(syntax.Name, syntax.At) is { } value
             ? (value.Variables.Length == 0 ? Use(value) : throw NeedsArguments(syntax, value.Variables))
         : syntax.Name switch

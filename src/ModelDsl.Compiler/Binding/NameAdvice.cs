@@ -139,7 +139,16 @@ internal static class NameAdvice
             ("SQR" or "SQUARE", [_]) => $"({Whole(0)}^2)",
             ("POW" or "POWER", [_, _]) => $"({Whole(0)}^{Whole(1)})",
             ("FABS", [var x]) => $"abs({x})",
-            ("TAN", [var x]) => $"(sin({x})/cos({x}))",
+            ("ARCTAN", [var x]) => $"atan({x})",
+            ("CEILING", [var x]) => $"ceil({x})",
+            ("FACT", [var x]) => $"factorial({x})",
+            ("GAMMALN" or "LGAMMA" or "LOGGAMMA", [var x]) => $"lngamma({x})",
+            ("PRODUCTLOG", [var x]) => $"lambertw({x})",
+            ("NORM.PPF" or "NORMSINV" or "NORM.S.INV" or "QNORM", [var x]) => $"norminv({x})",
+            ("E" or "MEAN" or "EXPECTATION", [var x]) when name != "e" => $"expect({x})",
+            ("VAR", [var x]) => $"variance({x})",
+            ("P" or "PR" or "PROBABILITY", [var x]) when call.Arguments[0] is ChainSyntax { IsComparison: true } =>
+                $"prob({x})",
             ("MAXIMUM" or "FMAX", [var x, var y]) => $"max({x}, {y})",
             ("MINIMUM" or "FMIN", [var x, var y]) => $"min({x}, {y})",
             ("IF" or "IFELSE" or "IFTHEN" or "WHERE", [var test, var yes, var no]) =>

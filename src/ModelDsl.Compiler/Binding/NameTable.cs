@@ -46,6 +46,7 @@ internal sealed class NameTable
             DecideStatement decision => [decision.Range.Low, decision.Range.High],
             ConditionStatement rule => [rule.Condition],
             FormulaStatement formula => [formula.Body],
+            UncertainStatement uncertain => uncertain.Arguments.Distinct(),
             StockStatement stock => [stock.Rate, stock.KnownAt, stock.KnownValue],
             TiersStatement tiers => [tiers.By, .. tiers.Steps.SelectMany(step => new[] { step.From, step.Value })],
             CaseStatement { When: { } when } => [when],
@@ -72,7 +73,8 @@ internal sealed class NameTable
 
             if (statement is CaseStatement inner)
             {
-                Visit(inner.Body, [.. outer, .. block]);
+                var otherGroups = block.OfType<CaseStatement>().Where(other => other.Group != inner.Group);
+                Visit(inner.Body, [.. outer, .. block, .. Overlay.Everything(otherGroups)]);
             }
         }
     }
@@ -94,11 +96,8 @@ internal sealed class NameTable
                 }
 
                 return;
-            case CallSyntax
-            {
-                Name: "integral" or "root",
-                Arguments: [var body, NameSyntax variable, var from, var to]
-            }:
+            case CallSyntax { Binds: true, Arguments: [var body, NameSyntax variable, var from, var to] } call
+                when !IsOwn(call):
                 Visit(body, user, visible, [.. locals, variable.Name]);
                 Visit(from, user, visible, locals);
                 Visit(to, user, visible, locals);
@@ -106,10 +105,10 @@ internal sealed class NameTable
             case NameSyntax { Name: var name } when !locals.Contains(name):
                 Note(syntax, name, user, visible, name is "inf" or "pi" or "e" or "costs" or "revenues", locals);
                 break;
-            case CallSyntax { Name: var name } when !locals.Contains(name):
+            case CallSyntax { Name: var name } call when !locals.Contains(name):
                 if (
                     !Note(syntax, name, user, visible, ExpressionBinder.IsBuiltIn(name), locals)
-                    || name is "integral" or "root"
+                    || (call.Binds && !IsOwn(call))
                 )
                 {
                     return;
@@ -123,6 +122,8 @@ internal sealed class NameTable
             Visit(part, user, visible, locals);
         }
     }
+
+    private bool IsOwn(CallSyntax call) => anywhere[call.Name].Any(statement => statement.IsFunction);
 
     // False if the name is declared nowhere.
     private bool Note(

@@ -22,7 +22,11 @@ internal static class Overlay
         }
 
         var keys = Everything(result).Select(Placement.Key).ToHashSet();
-        foreach (var change in changes.Where(change => change is not DropStatement))
+        foreach (
+            var change in changes
+                .Where(change => change is not DropStatement)
+                .Select(change => InItsGroup(change, result))
+        )
         {
             errors.Try(() => Put(result, change, change.Key() is { } key && keys.Contains(key)));
         }
@@ -35,6 +39,22 @@ internal static class Overlay
         statements.SelectMany(statement =>
             statement is CaseStatement inner ? Everything(inner.Body).Prepend(statement) : [statement]
         );
+
+    // A change may name a case without its group, where only one case has that name.
+    private static Statement InItsGroup(Statement change, List<Statement> block) =>
+        change is CaseStatement { Group: "" } plain
+        && Everything(block)
+            .OfType<CaseStatement>()
+            .Where(one => one.Name == plain.Name)
+            .Select(one => one.Group)
+            .Distinct()
+            .ToList()
+            is [var group]
+            ? plain with
+            {
+                Group = group,
+            }
+            : change;
 
     private static void Put(List<Statement> block, Statement change, bool isKnown)
     {
@@ -111,6 +131,7 @@ internal static class Overlay
         path.Length == 1
             ? block.RemoveAll(statement => statement.Name == path[0]) > 0
                 || Remove(block, statement => statement.Name == path[0])
+                || Remove(block, statement => (statement as CaseStatement)?.Group == path[0])
             : ChangeCases(block, (inner, body) => Drop(body, inner.Name == path[0] ? path[1..] : path));
 
     private static bool Remove(List<Statement> block, Predicate<Statement> match) =>

@@ -26,7 +26,7 @@ internal static class Placement
         {
             HeaderStatement => "model",
             { Name: "" } or ApproximateStatement => null,
-            CaseStatement => "case " + statement.Name,
+            CaseStatement one => $"case {one.Group} {one.Name}",
             VariantStatement => "variant " + statement.Name,
             ConditionStatement => "condition " + statement.Name,
             _ => "value " + statement.Name,
@@ -39,6 +39,7 @@ internal static class Placement
                 or FormulaStatement
                 or StockStatement
                 or TiersStatement
+                or UncertainStatement
                 or FreeStatement;
 
     public static Message AlreadyDeclared(Statement second, Statement first) =>
@@ -100,6 +101,7 @@ internal static class Placement
             ParamStatement
             or DecideStatement
             or TiersStatement
+            or UncertainStatement
             or ApproximateStatement
             or ConditionStatement { Assumed: true }
             or FormulaStatement { IsObjective: true } when block == Block.Case => Messages.NotInsideCase,

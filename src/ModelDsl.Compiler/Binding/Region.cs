@@ -102,6 +102,10 @@ internal sealed record Region(
                         : reports;
                     terms.Add(new(formula.Name, value.Formula, [.. value.Guards]));
                 }
+                else if (statement is UncertainStatement)
+                {
+                    scope.Resolve(statement.Name + Scope.Described, statement.At);
+                }
                 else if (statement is FormulaStatement or StockStatement)
                 {
                     (statement is FormulaStatement { IsObjective: true } ? scope : scope.Exact).Resolve(
@@ -115,6 +119,7 @@ internal sealed record Region(
         errors.ThrowIfAny();
         var written = scope.Model.Objective;
         var objective = scope.Resolve(written.Name, written.At)!;
+        new ExpressionBinder(scope).RequireOneValue(objective, written.Name, written.At, isCondition: false);
         if (objective.Formula.Op == Op.Undefined || objective.Formula.IsInfinite)
         {
             throw new ModelException(
@@ -155,9 +160,11 @@ internal sealed record Region(
     {
         var binder = new ExpressionBinder(scope);
         var arguments = formula.Variables.Select(name => new NameSyntax(formula.At, name));
-        return formula.IsFunction
-            ? binder.Capture(() => binder.Number(new CallSyntax(formula.At, formula.Name, [.. arguments])))
-            : scope.Resolve(formula.Name, formula.At)!;
+        return binder.AsShown(
+            formula.IsFunction
+                ? binder.Capture(() => binder.Number(new CallSyntax(formula.At, formula.Name, [.. arguments])))
+                : scope.Resolve(formula.Name, formula.At)!
+        );
     }
 
     // A condition holds only where it is defined, so each comes with its guards.
@@ -168,6 +175,7 @@ internal sealed record Region(
         void Require(RequirementKind kind, string label, Func<Expr> bind)
         {
             var value = binder.Capture(bind);
+            binder.RequireOneValue(value, label, statement.At, isCondition: kind is RequirementKind.Require);
             found.Add(new(value.Formula, kind, label, statement.At));
             found.AddRange(
                 value.Guards.Select(guard => new Requirement(

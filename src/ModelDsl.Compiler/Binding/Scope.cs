@@ -6,6 +6,11 @@ namespace ModelDsl.Binding;
 /// <summary>The meaning of each name in one case, with one choice of tiers.</summary>
 internal sealed class Scope : IScope
 {
+    /// <summary>
+    /// After the name of a random or fuzzy quantity, this names a note of the values that describe it.
+    /// </summary>
+    public const string Described = "~";
+
     private readonly Definitions definitions = new();
 
     public Scope(BoundModel model, Case leaf, int[] tiers, bool exact = false)
@@ -33,6 +38,10 @@ internal sealed class Scope : IScope
     public Value? Resolve(string name, Location? at) =>
         name is "costs" or "revenues"
             ? definitions.Get(name, at, () => Total(name == "costs" ? Role.Cost : Role.Revenue, at))
+        : name.EndsWith(Described, StringComparison.Ordinal)
+            ? definitions.Get(name, at, () =>
+                new ExpressionBinder(this).Describe((UncertainStatement)Case.Declarations[name[..^1]])
+            )
         : Case.Declarations.TryGetValue(name, out var statement)
             ? definitions.Get(name, at, () => Exact == this ? Define(statement) : Approximate(Exact.Resolve(name, at)!))
         : Model.Cases.FirstOrDefault(other => other.Declarations.ContainsKey(name)) is { } owner
@@ -63,7 +72,12 @@ internal sealed class Scope : IScope
             case FormulaStatement formula:
                 return binder.Define(formula);
             case StockStatement stock:
-                return binder.Define(stock);
+                var cycle = StockCycle.Of(stock, Case, Model.NameTable);
+                var all = definitions.Get($"{cycle.Stocks[0].Name}({cycle.Stocks[0].Time})", stock.At, () =>
+                    binder.Define(cycle)
+                );
+                var level = all.Formula[Array.IndexOf(cycle.Stocks, stock)];
+                return new(level, [.. all.Notes, Algebra.Node(Op.Note, all.Variables, stock.Name)], all.Variables);
             case TiersStatement tiers when Tiers[Model.TierIndex(tiers.Name)] is > 0 and var number:
                 return binder.Capture(() => Algebra.Named(tiers.Name, binder.Number(tiers.Steps[number - 1].Value)));
             default:

@@ -74,20 +74,6 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
         string name = ExpressionBinder.NameIn(call, 1);
         bool declared = binder.Locals.ContainsKey(name) || Visible.Any(statement => statement.Name == name);
         var x = declared ? binder.Variable(name, call.Arguments[1].At) : Model.VariablesOf(call, [name])[0];
-        var body = binder.Inside([name], [x], () => binder.Number(call.Arguments[0]));
-        var root = Model.Algebra.Close(
-            Op.Root,
-            body.Formula.Inline(),
-            x,
-            binder.Number(call.Arguments[2]),
-            binder.Number(call.Arguments[3])
-        );
-        binder.Use(
-            body with
-            {
-                Notes = [.. body.Notes.Where(note => note.Name == RegionNote).Select(note => note.With(x, root))],
-            }
-        );
-        return root;
+        return binder.Root(call, x);
     }
 }

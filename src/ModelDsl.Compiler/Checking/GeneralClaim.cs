@@ -70,14 +70,7 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
     // The variables of integrals are in scope for LaTeX inside them.
     private static ExprSyntax WithoutLatex(ExprSyntax syntax, ExpressionBinder binder, IScope scope)
     {
-        if (
-            syntax
-            is not CallSyntax
-            {
-                Name: "integral" or "root",
-                Arguments: [var body, NameSyntax variable, var from, var to]
-            }
-        )
+        if (syntax is not CallSyntax { Binds: true, Arguments: [var body, NameSyntax variable, var from, var to] })
         {
             return syntax is LatexSyntax
                 ? binder.Plain(syntax)
@@ -173,6 +166,15 @@ internal sealed class GeneralClaim(ClaimBlock block, ExprSyntax written)
             chain is null
                 ? binder.Condition(claim)
                 : (sides = Array.ConvertAll(ExpressionBinder.Each(chain.Operands, binder.Number), side => Fix(side)))[0]
+        );
+        binder.RequireOneValue(
+            whole with
+            {
+                Formula = algebra.Node(Op.Tuple, [whole.Formula, .. sides]),
+            },
+            "this claim",
+            claim.At,
+            isCondition: false
         );
         domain = domain.Where(whole.Guards.Select(guard => guard.Inline().InTheLimit().GuardAt(block.Fixed)));
         Test Of(Expr condition, (Expr, Expr)? pair) =>

@@ -104,8 +104,7 @@ internal static class NumberClaim
 
         // The error of an integral is known, and may be more than the digits printed.
         var error = (number - number.Centre).Abs();
-        bool isVague =
-            chosen!.Formula.Has(Op.Integral) && !chosen.Formula.Has(Op.Opaque) && (error + -tolerance).Sign != -1;
+        bool isVague = chosen!.Formula.IsNumeric && !chosen.Formula.Has(Op.Opaque) && (error + -tolerance).Sign != -1;
         bool isUndecided = !Exceeds(number) && number.Exact is null && (isVague || Exceeds(number.Centre));
         return result with
         {

@@ -11,14 +11,40 @@ internal sealed class Prover
         MostCases = 96;
     private int cases;
 
-    public bool Proves(Expr claim, Expr[] given) =>
-        !claim.Has(Op.Opaque) && !claim.Has(Op.Root) && claim.Algebra.Within(Budget, () =>
+    public bool Proves(Expr claim, Expr[] given) => !claim.Has(Op.Opaque) && claim.Algebra.Within(Budget, () =>
         {
             cases = 0;
-            return ByCases(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque) && !fact.Has(Op.Root)))
-                ? claim
-                : null;
+            var (plain, facts) = WithRootsNamed(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque)));
+            return ByCases(plain, facts) ? claim : null;
         }) is not null;
+
+    // Each root becomes an unknown that lies in its range and, unless its formula can jump, makes that 0.
+    private static (Expr Claim, Expr[] Given) WithRootsNamed(Expr claim, Expr[] given)
+    {
+        var algebra = claim.Algebra;
+        if (
+            claim.Nodes(e => e.Has(Op.Root)).FindLast(e => e.Op == Op.Root && !Array.Exists(e.Free, x => x.IsBound))
+            is not { } root
+        )
+        {
+            return (claim, given);
+        }
+
+        var (x, body) = algebra.Open(root);
+        var unknown = algebra.Fresh("root");
+        bool canJump = body.Nodes().Exists(e => e.Has(x) && (e.Op is Op.If or Op.Series || e.IsStep));
+        Expr[] learnt =
+        [
+            algebra.AtMost(algebra.Min(root[1], root[2]), unknown),
+            algebra.AtMost(unknown, algebra.Max(root[1], root[2])),
+            canJump ? algebra.True : algebra.Compare(Op.Equal, body.With(x, unknown), algebra.Zero),
+        ];
+        Expr Named(Expr e) =>
+            e.IsComparison
+                ? algebra.Node(e.Op, Array.ConvertAll(e.Args, side => side.Replace(root, unknown)))
+                : e.Replace(root, unknown);
+        return WithRootsNamed(Named(claim), [.. given.Select(fact => fact.Replace(root, unknown)), .. learnt]);
+    }
 
     /// <summary>Whether the conditions are shown to contradict each other.</summary>
     public static bool Contradict(Expr[] given) =>
@@ -107,7 +133,7 @@ internal sealed class Prover
             return true;
         }
 
-        var choice = gap.Nodes(e => e.HasChoice() && e.Op != Op.Integral).Find(e => e.AsChoice() is not null);
+        var choice = gap.Nodes(e => e.HasChoice() && !e.Binds).Find(e => e.AsChoice() is not null);
         if (choice?.AsChoice() is not var (condition, then, otherwise))
         {
             // A sign that is shown only weakly may be strict both on and off the closed end of a range.

@@ -20,13 +20,13 @@ internal sealed class Trial(Expr claim, ClaimDomain domain, Estimates estimates)
     private readonly Sampler sampler = new(domain, estimates);
     private readonly bool isRough =
         claim.Has(Op.Opaque)
-        || claim.Has(Op.Integral)
-        || claim.Has(Op.Root)
+        || claim.IsNumeric
+        || claim.Nodes().Exists(Estimates.IsBounded)
         || Array.Exists(domain.Conditions, condition => condition.Op == Op.Equal);
 
     public Finding Run()
     {
-        bool costly = claim.Has(Op.Opaque) || claim.Has(Op.Root);
+        bool costly = claim.Has(Op.Opaque) || claim.Has(Op.Root) || claim.Has(Op.Flow);
         var first = Points(costly ? 40 : 400).Take(3).ToList();
         if (first.Find(point => Test(point) == false) is { } early)
         {

@@ -65,7 +65,16 @@ internal sealed class Kernels
 
     public Listing Violations { get; }
 
-    public bool HasCostlyCells => Cells.Steps.Concat(Violations.Steps).Any(step => step.Body is not null);
+    /// <summary>Integrals along one axis share their work, and the other numeric steps do not.</summary>
+    public bool HasCostlyCells =>
+        Cells.Steps.Concat(Violations.Steps).Any(step => step.Body is not null)
+        || Columns
+            .Steps.Concat(Rows.Steps)
+            .Any(step =>
+                step.Routine == Routine.LowerGamma
+                || step.Routine == Routine.UpperGamma
+                || (step.Body is not null && step.Orders[Header.Kind] != (int)Operation.Integral)
+            );
 
     public int PartCount => Math.Max(Rows.Outputs.Length, Columns.Outputs.Length);
 

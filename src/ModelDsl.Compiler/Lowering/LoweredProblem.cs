@@ -57,6 +57,7 @@ internal sealed class LoweredProblem
             var algebra = goal.Objective.Algebra;
             var parts = new PieceSplitter(decisions)
                 .Split(goal)
+                .SelectMany(part => StepEnds.With(part, decisions))
                 .DefaultIfEmpty(goal with { Objective = algebra.Zero, Conditions = [algebra.False] });
             foreach (
                 var form in parts.SelectMany(part => PieceForm.WithFaces(region, part.ApartFromZeroBases(), decisions))

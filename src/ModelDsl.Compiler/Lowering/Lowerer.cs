@@ -7,7 +7,7 @@ namespace ModelDsl.Lowering;
 /// Turns formulas into steps. For points it shares the costly functions between a formula and its derivatives; for
 /// bounds it keeps each function whole, which is tighter.
 /// </summary>
-internal sealed class Lowerer(Tape tape, bool forBounds = false)
+internal sealed partial class Lowerer(Tape tape, bool forBounds = false)
 {
     private readonly Dictionary<Expr, Step> lowered = [];
 
@@ -84,7 +84,12 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             Op.Pi => tape.Literal(Math.PI, exact: false),
             Op.Infinity => tape.Literal(double.PositiveInfinity),
             Op.Undefined => tape.Literal(double.NaN),
-            Op.Symbol => e.IsBound && !tape.Inputs.ContainsKey(e) ? tape.Variable(e.Height) : tape.Inputs[e],
+            Op.Symbol => tape.Inputs.GetValueOrDefault(e)
+                ?? (
+                    e.IsBound
+                        ? tape.Variable(e.Height)
+                        : throw new TooLargeException(Messages.HasNoOneValue.With(e.Name))
+                ),
             Op.Named => Any(e[0]),
             Op.Sum
                 when Vanishing.Contains(e)
@@ -98,7 +103,18 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
             Op.Sum => Sum(e),
             Op.Product or Op.Power => Product(e),
             Op.Call when e.Is(Function.Exp) && highestMoment.ContainsKey(e[0]) => Moment(e[0], 1, 0),
+            Op.Call when e.Is(Function.Ceiling) => Any(-e.Algebra.Call(Function.Floor, -e[0])),
+            Op.Call when Function.OrderOfLogGamma(e.Name) is { } order => tape.Apply(
+                Routine.LogGamma,
+                [Any(e[0])],
+                [order]
+            ),
             Op.Call => tape.Apply(Routine.OfFunction[e.Name], Any(e[0])),
+            Op.GammaShare => tape.Apply(
+                e.Name == Algebra.Upper ? Routine.UpperGamma : Routine.LowerGamma,
+                Any(e[0]),
+                Any(e[1])
+            ),
             Op.Abs or Op.Min or Op.Max => tape.Apply(
                 e.Op == Op.Abs ? Routine.Abs
                     : e.Op == Op.Min ? Routine.Min
@@ -124,7 +140,10 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
                 tape.Apply(Routine.Stumpff, [Any(e[0] * e[1])], [e[2].SmallWhole!.Value])
             ),
             Op.Integral => Integral(e),
-            Op.Root or Op.Opaque => throw new TooLargeException(Messages.RootNotCompiled),
+            Op.Root => Root(e),
+            Op.Series => Series(e),
+            Op.Flow => Flow(e),
+            Op.Opaque => throw new TooLargeException(Messages.RootNotCompiled),
             _ => Select(e, Number(1), Number(0)),
         };
 
@@ -345,28 +364,6 @@ internal sealed class Lowerer(Tape tape, bool forBounds = false)
         comparison[1].IsZero ? Any(comparison[0])
         : comparison[0].IsZero ? Any(-comparison[1])
         : tape.Apply(Routine.Gap, Any(comparison[0]), Any(comparison[1]));
-
-    private Step Integral(Expr e)
-    {
-        if (Outside is not null || !ArrangesIntegrals)
-        {
-            return Quadrature(e);
-        }
-
-        var plain = new Lowerer(tape, forBounds) { ArrangesIntegrals = false };
-        var forms = new IntegralForms(e, symbol => !symbol.IsBound && tape.Inputs[symbol].Depends != 0);
-        return plain.Any(forBounds ? forms.ForBounds() : forms.ForValues());
-    }
-
-    private Step Quadrature(Expr e)
-    {
-        var variable = Any(e[3]);
-        var inside = new Lowerer(tape, forBounds: true) { Outside = (this, e[3]) };
-        var body = Listing.Of([inside.Any(e[0])], step => (step.Depends & variable.Depends) == 0);
-        Step[] outer = [.. body.Inputs.Where(input => input != variable), .. ProgramEncoder.LiteralsOf(body)];
-        body = body with { Inputs = [variable, .. outer] };
-        return tape.Apply(Routine.Integrate, [Any(e[1]), Any(e[2]), .. outer], ProgramEncoder.OfIntegrand(body), body);
-    }
 
     private sealed record Signed(Step Step, bool IsNegated);
 }

@@ -122,6 +122,9 @@ internal sealed class PieceForm
 
     public bool IsFace { get; init; }
 
+    /// <summary>Whether it uses a stock with no closed form, which intervals cannot bound.</summary>
+    public bool HasFlow => Objective.Has(Op.Flow) || Array.Exists(Constraints, one => one.Formula.Has(Op.Flow));
+
     /// <summary>The decisions that their ranges keep from 0.</summary>
     public HashSet<Expr> NeverZero { get; }
 

@@ -91,13 +91,13 @@ internal sealed class PieceSplitter(Expr[] decisions)
             parts.Select(part => FirstChoice(part, visited)).FirstOrDefault(found => found is not null);
         if (e.Op != Op.If)
         {
-            return Among(e.Op is Op.Integral or Op.Root ? [e[1], e[2]] : e.Args, seen)
-                ?? (e.AsChoice()?.Condition.HasAny(decisions) == true ? e : null);
+            return Among(e.Binds ? [e[1], e[2]] : e.Args, seen)
+                ?? (e.Name.Length == 0 && e.AsChoice()?.Condition.HasAny(decisions) == true ? e : null);
         }
 
         // A choice by the parameters is left whole, unless it hides another choice or spares a quadrature.
         return Among(FirstTest(e[0]).Args, seen)
-            ?? (e[0].HasAny(decisions) || e.Has(Op.Integral) || Among(e.Args[1..], []) is not null ? e : null);
+            ?? (e[0].HasAny(decisions) || e.IsNumeric || Among(e.Args[1..], []) is not null ? e : null);
     }
 
     private Expr FirstTest(Expr condition) =>

@@ -10,10 +10,10 @@ internal sealed class ProgramEncoder
     private readonly List<int> code = [];
 
     /// <summary>The code of an integrand, whose inputs hold its literals too.</summary>
-    public static int[] OfIntegrand(Listing body)
+    public static int[] OfIntegrand(Listing body, Operation kind)
     {
         var encoder = new ProgramEncoder();
-        encoder.Write(body.Inputs, body.Inputs.Length, body.Steps, body.Outputs);
+        encoder.WriteInner(body, kind);
         return [.. encoder.code];
     }
 
@@ -59,10 +59,11 @@ internal sealed class ProgramEncoder
             .Range(0, code[start + Header.Steps])
             .Select(k => start + Header.Length + 3 * k)
             .SelectMany(at =>
-                ((Operation)code[at] == Operation.Integral ? OperationsIn(code, code[code[at + 2] + 1]) : []).Append(
-                    (Operation)code[at]
-                )
-            );
+                Operands.HasProgram((Operation)code[at])
+                    ? OperationsIn(code, code[code[at + 2] + 1])
+                    : [(Operation)code[at]]
+            )
+            .Append((Operation)code[start + Header.Kind]);
 
     private static int? WholeExponent(Step step) =>
         step.Routine == Routine.Pow
@@ -70,6 +71,13 @@ internal sealed class ProgramEncoder
         && IntervalMath.IsWhole(exponent.Value)
             ? (int)exponent.Value
             : null;
+
+    private int WriteInner(Listing body, Operation kind)
+    {
+        int start = Write(body.Inputs, body.Inputs.Length, body.Steps, body.Outputs);
+        code[start + Header.Kind] = (int)kind;
+        return start;
+    }
 
     // Returns the place of the program.
     private int Write(Step[] inputs, int varying, Step[] steps, Step[] results)
@@ -87,16 +95,17 @@ internal sealed class ProgramEncoder
             int[] arguments = Array.ConvertAll(step.Args, argument => registers.GetValueOrDefault(argument));
             var operation =
                 step.IsLiteral ? (double.IsNaN(step.Value) ? Operation.Undefined : Operation.Infinity)
+                : step.Body is not null ? (Operation)step.Orders[Header.Kind]
                 : WholeExponent(step) is null ? step.Routine.Operation
                 : Operation.WholePower;
             int at = start + Header.Length + 3 * k;
             code[at] = (int)operation;
             code[at + 1] = arguments.Length > 0 ? arguments[0] : 0;
             int operand =
-                operation <= Operation.Net ? arguments[1]
+                Operands.HasTwoRegisters(operation) ? arguments[1]
                 : operation == Operation.WholePower ? WholeExponent(step)!.Value
-                : operation == Operation.Stumpff ? step.Orders[0]
-                : operation >= Operation.ExpMoment ? WriteList(step, arguments)
+                : operation is Operation.Stumpff or Operation.LogGamma ? step.Orders[0]
+                : operation is >= Operation.ExpMoment and <= Operation.Flow ? WriteList(step, arguments)
                 : 0;
             code[at + 2] = operand;
             digest.Add([(int)operation, WholeExponent(step) ?? 0, .. arguments, .. step.Orders]);
@@ -118,7 +127,7 @@ internal sealed class ProgramEncoder
     {
         int[] list =
             step.Body is { } body
-                ? [arguments[1], Write(body.Inputs, body.Inputs.Length, body.Steps, body.Outputs), .. arguments[2..]]
+                ? [arguments[1], WriteInner(body, (Operation)step.Orders[Header.Kind]), .. arguments[2..]]
             : step.Routine == Routine.BySign ? arguments[1..]
             : step.Routine == Routine.ExpDifference ? [arguments.Length, .. arguments]
             : step.Orders;

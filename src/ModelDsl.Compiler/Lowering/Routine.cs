@@ -61,7 +61,17 @@ internal sealed record Routine(string Name, Type? Owner, Operation Operation, Co
         Special.BySign(x[0], x[1], x[2], x[3])
     );
 
-    /// <summary>Its orders are the integrand's program.</summary>
+    public static readonly Routine LogGamma = OfSpecial(nameof(Special.LogGamma), Operation.LogGamma, (x, n) =>
+        Special.LogGamma(x[0], n[0])
+    );
+    public static readonly Routine LowerGamma = OfSpecial(nameof(Special.LowerGamma), Operation.LowerGamma, (x, _) =>
+        Special.LowerGamma(x[0], x[1])
+    );
+    public static readonly Routine UpperGamma = OfSpecial(nameof(Special.UpperGamma), Operation.UpperGamma, (x, _) =>
+        Special.UpperGamma(x[0], x[1])
+    );
+
+    /// <summary>An integral, a root, a sum or a level. Its orders are a program, which says which.</summary>
     public static readonly Routine Integrate = new(
         nameof(Quadrature.OfProgram),
         typeof(Quadrature),
@@ -76,7 +86,16 @@ internal sealed record Routine(string Name, Type? Owner, Operation Operation, Co
         ["ln"] = OfMath(nameof(Math.Log), Operation.Log, (x, _) => Math.Log(x[0])),
         ["sin"] = OfMath(nameof(Math.Sin), Operation.Sin, (x, _) => Math.Sin(x[0])),
         ["cos"] = OfMath(nameof(Math.Cos), Operation.Cos, (x, _) => Math.Cos(x[0])),
-        ["floor"] = OfMath(nameof(Math.Floor), Operation.Floor, (x, _) => Math.Floor(x[0])),
+        ["floor"] = OfSpecial(nameof(Special.WholeBelow), Operation.Floor, (x, _) => Special.WholeBelow(x[0])),
+        ["gamma"] = OfSpecial(nameof(Special.GammaFunction), Operation.Gamma, (x, _) => Special.GammaFunction(x[0])),
+        ["atan"] = OfSpecial(nameof(Special.ArcTangent), Operation.ArcTangent, (x, _) => Special.ArcTangent(x[0])),
+        ["tanh"] = OfSpecial(nameof(Special.HyperbolicTangent), Operation.HyperbolicTangent, (x, _) =>
+            Special.HyperbolicTangent(x[0])
+        ),
+        ["lambertw"] = OfSpecial(nameof(Special.LambertW), Operation.LambertW, (x, _) => Special.LambertW(x[0])),
+        ["norminv"] = OfSpecial(nameof(Special.NormalInverse), Operation.NormalInverse, (x, _) =>
+            Special.NormalInverse(x[0])
+        ),
         ["erf"] = OfSpecial(nameof(Special.Erf), Operation.Erf, (x, _) => Special.Erf(x[0])),
         ["normcdf"] = OfSpecial(nameof(Special.NormalCdf), Operation.NormalCdf, (x, _) => Special.NormalCdf(x[0])),
     };

@@ -41,8 +41,8 @@ internal sealed class AngouriMathNotation(IReadOnlyCollection<string> declared) 
                 ),
                 Writer.Whole(2)
             ),
-            "erf" or "normcdf" or "integral" => throw new TooLargeException(Messages.NotInAngouriMath.With(name)),
-            _ => Writer.Call(name, arguments),
+            "ln" or "sqrt" or "abs" or "sin" or "cos" => Writer.Call(name, arguments),
+            _ => throw new TooLargeException(Messages.NotInAngouriMath.With(name)),
         };
 
     protected override string Choice(string condition, string then, string otherwise) =>

@@ -23,6 +23,7 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
         var model = region.Scope.Model;
         var plain = Names(formula, model, keepNames);
         plain = plain.HasChoice() ? model.Facts(region).ResolveChoices(plain) : plain;
+
         var merged = model.Algebra.Within(Budget, () => RootMerger.Merge(plain, given ?? [model.Granted(region)]));
         return Shortest(
             (
@@ -50,9 +51,11 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
             && (
                 Writer.Length(name[0]) > 200
                 || name.Size > 2000
+                || name[0].Op == Op.Root
                 || (
                     !name.HasSpan
                     && !name.Has(Op.Integral)
+                    && !name.Has(Op.Flow)
                     && name[0].Args.Length > 0
                     && (Writer.Length(name[0]) < 30 || !name.Has(Op.Call))
                     && name.Free.Count(model.DecisionSymbols.Contains) <= 1
@@ -71,7 +74,7 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
 
     private Expr Tidy(Expr formula) => formula.Rewrite(tidied, (e, tidy) =>
         {
-            if (e.Op == Op.Named || e.Args.Length == 0)
+            if (e.Op is Op.Named or Op.Flow || e.Args.Length == 0)
             {
                 return e;
             }

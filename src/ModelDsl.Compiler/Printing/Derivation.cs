@@ -12,6 +12,9 @@ internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax
 {
     /// <summary>What the formula equals, such as diff(Z, T) or I(t).</summary>
     public ExprSyntax Left => Notation.Derivative(Of, By);
+
+    /// <summary>What the formula takes for granted, such as that a spread is not 0.</summary>
+    public ExprSyntax? Where { get; init; }
 }
 
 /// <summary>
@@ -50,8 +53,13 @@ internal sealed class Derivation(
             : value.Formula.Op == Op.Named ? value.Formula[0]
             : value.Formula;
 
-        var derivative = symbols.Aggregate(Compactor.Names(body, model, keep: true), Calculus.Derivative);
+        var usual = new UsualCase(region);
+        var formula = usual.Of(Compactor.Names(body, model, keep: true), settings);
+        var derivative = symbols.Aggregate(formula, (inner, x) =>
+            usual.Of(inner.Derivative(x), settings).WithPlainShares(usual.Facts())
+        );
         return Written(
+            usual,
             value.Variables.Length == 0 ? name : $"{name}({string.Join(", ", binder.Locals.Keys)})",
             [.. symbols.Select(x => x.WrittenName)],
             derivative
@@ -73,22 +81,50 @@ internal sealed class Derivation(
                     Names.Offer(name, [.. model.Decisions.Select(decision => decision.Name)])
                 )
             );
-        var objective = Put(Compactor.Names(region.Objective, model, keep: true), x);
-        return new StationaryPoint(region, x, atExample).Find(objective) is var (root, best)
-            ? (Written(name, [], root), Written(model.Objective.Name, [], best))
+        var usual = new UsualCase(region);
+        var objective = usual.Of(Put(Compactor.Names(region.Objective, model, keep: true), x), []);
+        return new StationaryPoint(region, x, atExample, usual.Facts()).Find(objective) is var (root, best)
+            ? (Written(usual, name, [], root), Written(usual, model.Objective.Name, [], best))
             : null;
     }
 
     private Expr Put(Expr formula, Expr? spared = null) =>
         Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary());
 
-    private Derived Written(string of, string[] by, Expr formula) =>
-        new(
-            region,
-            of,
-            by,
-            Writer.Write(Broken(Compactor.Present(Put(formula), region, keepNames), 0), model.DeclaredNames)
+    private Derived Written(UsualCase usual, string of, string[] by, Expr formula)
+    {
+        var shortest = Compactor.Present(Put(WithRootsNamed(formula, of)), region, keepNames);
+        var condition = Put(usual.Taken);
+        return new(region, of, by, Writer.Write(Broken(shortest, 0), model.DeclaredNames))
+        {
+            Where = condition.IsTrue
+                ? null
+                : Writer.Write(Compactor.Names(condition, model, keepNames), model.DeclaredNames),
+        };
+    }
+
+    // The derivative of a root holds the root itself, which reads better by its name.
+    private Expr WithRootsNamed(Expr formula, string of)
+    {
+        if (!keepNames || !formula.Has(Op.Root))
+        {
+            return formula;
+        }
+
+        var names = region
+            .Scope.Visible.Where(statement =>
+                statement is FormulaStatement { IsFunction: false } && statement.Name != of
+            )
+            .Select(statement => region.Scope.Resolve(statement.Name, null)!.Formula)
+            .Where(name => name is { Op: Op.Named, Args: [{ Op: Op.Root }] })
+            .ToList();
+        return formula.Rewrite(
+            (e, inner) =>
+                !e.Has(Op.Root) || names.Contains(e)
+                    ? e
+                    : (e.Op == Op.Root ? names.Find(name => name.Inline() == e.Inline()) : null) ?? e.Map(inner)
         );
+    }
 
     private Expr Broken(Expr formula, int depth) =>
         formula.Op == Op.Sum ? model.Algebra.Sum(formula.Args.Select(term => Broken(term, depth)))

@@ -76,7 +76,7 @@ internal sealed class LatexNotation : Typesetter
         : $"\\text{{{Escape(text)}}}";
 
     protected override string Word(string text) =>
-        text is "ln" or "log" or "sin" or "cos" or "min" or "max" ? "\\" + text
+        text is "Pr" or "ln" or "log" or "sin" or "cos" or "min" or "max" ? "\\" + text
         : text.Length == 1 ? $"\\mathrm{{{text}}}"
         : $"\\text{{{Escape(text)}}}";
 
@@ -89,7 +89,14 @@ internal sealed class LatexNotation : Typesetter
     protected override string Root(string x) => $"\\sqrt{{{x.TrimEnd()}}}";
 
     protected override string Brackets(string inner, string open, string close) =>
-        $"\\left{open}{inner.TrimEnd()}\\right{close}";
+        open switch
+        {
+            "⌊" => $"\\left\\lfloor {inner.TrimEnd()}\\right\\rfloor ",
+            "⌈" => $"\\left\\lceil {inner.TrimEnd()}\\right\\rceil ",
+            _ => $"\\left{open}{inner.TrimEnd()}\\right{close}",
+        };
+
+    protected override string SumSign(string from, string to) => $"\\sum_{{{from.TrimEnd()}}}^{{{to.TrimEnd()}}} ";
 
     protected override string Limits(string from, string to) => $"\\int_{{{from.TrimEnd()}}}^{{{to.TrimEnd()}}} ";
 

@@ -53,6 +53,8 @@ internal sealed class MathMLNotation : Typesetter
 
     protected override string Limits(string from, string to) => $"<msubsup><mo>∫</mo>{from}{to}</msubsup>";
 
+    protected override string SumSign(string from, string to) => $"<munderover><mo>∑</mo>{from}{to}</munderover>";
+
     protected override string Cases(string then, string condition, string otherwise) =>
         Row(
             "<mo>{</mo>",

@@ -1,4 +1,6 @@
+using ModelDsl.Binding;
 using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
 
 namespace ModelDsl.Printing;
 
@@ -42,14 +44,27 @@ internal sealed class MathematicaNotation(IReadOnlyCollection<string> declared) 
     protected override string Vary(string spelling) => spelling + "0";
 
     protected override ExprSyntax Function(string name, ExprSyntax[] arguments) =>
-        name == "normcdf"
-            ? NormalCdf(arguments[0])
-            : Verbatim(
-                Texts(arguments) is var parts && name == "integral"
-                    ? $"Integrate[{parts[0]}, {{{parts[1]}, {parts[2]}, {parts[3]}}}]"
-                    : $"{(name == "ln" ? "Log" : char.ToUpperInvariant(name[0]) + name[1..])}["
-                        + $"{string.Join(", ", parts)}]"
-            );
+        name == "normcdf" ? NormalCdf(arguments[0]) : Verbatim(Spelled(name, Texts(arguments)));
+
+    private static string Spelled(string name, string[] x) =>
+        name switch
+        {
+            "integral" => $"Integrate[{x[0]}, {{{x[1]}, {x[2]}, {x[3]}}}]",
+            "sum" => $"Sum[{x[0]}, {{{x[1]}, {x[2]}, {x[3]}}}]",
+            "root" => $"Min[SolveValues[{x[0]} == 0 && {x[2]} <= {x[1]} <= {x[3]}, {x[1]}, Reals]]",
+            "norminv" => $"InverseCDF[NormalDistribution[], {x[0]}]",
+            "gammacdf" => $"GammaRegularized[{x[1]}, 0, {x[0]}]",
+            "ln" => $"Log[{x[0]}]",
+            "ceil" => $"Ceiling[{x[0]}]",
+            "atan" => $"ArcTan[{x[0]}]",
+            "lambertw" => $"ProductLog[{x[0]}]",
+            "lngamma" => $"LogGamma[{x[0]}]",
+            "polygamma" => $"PolyGamma[{x[0]}, {x[1]}]",
+            _ when name == "diff" || !ExpressionBinder.IsBuiltIn(name) => throw new TooLargeException(
+                Messages.FlowNotPrinted
+            ),
+            _ => $"{char.ToUpperInvariant(name[0])}{name[1..]}[{string.Join(", ", x)}]",
+        };
 
     protected override string Choice(string condition, string then, string otherwise) =>
         $"If[{condition}, {then}, {otherwise}]";

@@ -23,6 +23,7 @@ internal static class RootMerger
             || formula.HasChoice()
             || formula.Has(Op.Opaque)
             || formula.Has(Op.Root)
+            || formula.Has(Op.Flow)
         )
         {
             return null;

@@ -12,7 +12,8 @@ namespace ModelDsl.Printing;
 /// <param name="atExample">
 /// The value of a formula at a typical point, to pick among roots where the ranges do not.
 /// </param>
-internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> atExample)
+/// <param name="facts">What may be taken for granted.</param>
+internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> atExample, NormalForm facts)
 {
     private readonly Algebra algebra = x.Algebra;
     private readonly BoundModel model = region.Scope.Model;
@@ -21,7 +22,7 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     public (Expr Root, Expr Objective)? Find(Expr objective)
     {
         var plain = model.Facts(region).ResolveChoices(objective.Inline(name => !name.Has(x))).AsInTextbooks();
-        var slope = ByPower(plain.Derivative(x));
+        var slope = ByPower(facts.ResolveChoices(plain.Derivative(x)).WithPlainShares(facts));
         if (slope is not { Count: 2 or 3 } || Roots(slope) is not { Count: > 0 } roots)
         {
             return null;
@@ -97,6 +98,14 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
 
     private IEnumerable<Expr> Invert(Expr y, Expr value) =>
         y.Is(Function.Exp) && y[0].Coefficients(x, 1) is [var level, var slope] ? [(algebra.Log(value) - level) / slope]
+        : y.Is(Function.NormalCdf) ? Invert(y[0], algebra.Call(Function.NormalInverse, value))
+        : y.Op == Op.Sum
+        && y.Terms.Where(term => term.Has(x)).ToList() is [var only]
+        && only.SplitFactors(factor => factor.Has(x)) is var (inner, weight)
+            ? Invert(inner, (value - y + only) / weight)
+        : y.Op == Op.Product && y.SplitFactors(factor => factor.Has(x)) is ({ } varying, { IsOne: false } steady)
+            ? Invert(varying, value / steady)
+        : y.Is(Function.Log) ? Invert(y[0], algebra.Exp(value))
         : y.Exponent.Has(x) || y.Base.Coefficients(x, 1) is not [var offset, var scale] ? []
         : (
             (Expr[])

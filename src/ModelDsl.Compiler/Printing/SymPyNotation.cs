@@ -1,4 +1,6 @@
+using ModelDsl.Binding;
 using ModelDsl.Grammar;
+using ModelDsl.Symbolic;
 
 namespace ModelDsl.Printing;
 
@@ -10,8 +12,10 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
             + "import in is lambda nonlocal not or pass raise return try while with yield"
     );
 
-    private static readonly string[] Functions =
-        "exp log sqrt sin cos erf Abs Min Max Piecewise Integral Rational And Or Not Eq oo symbols".Split(' ');
+    private static readonly string[] Functions = (
+        "exp log sqrt sin cos erf Abs Min Max Piecewise Integral Rational And Or Not Eq oo symbols "
+        + "erfinv lowergamma factorial Sum ceiling floor LambertW loggamma polygamma atan tanh"
+    ).Split(' ');
 
     public override string? Preamble =>
         Symbols.Any() ? $"{string.Join(", ", Symbols)} = symbols(\"{string.Join(' ', Symbols)}\", real=True)" : null;
@@ -56,6 +60,15 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
         name switch
         {
             "normcdf" => NormalCdf(arguments[0]),
+            "norminv" => Verbatim($"(sqrt(2)*erfinv(2*({Texts(arguments)[0]}) - 1))"),
+            "gammacdf" when Texts(arguments) is [var x, var shape] => Verbatim(
+                $"(lowergamma({shape}, {x})/factorial({shape} - 1))"
+            ),
+            "gamma" => Verbatim($"factorial({Texts(arguments)[0]} - 1)"),
+            "sum" when Texts(arguments) is var parts => Verbatim(
+                $"Sum({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"
+            ),
+            "root" or "diff" => throw new TooLargeException(Messages.NotInNotation.With(name, "SymPy")),
             "integral" when Texts(arguments) is var parts => Verbatim(
                 $"Integral({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"
             ),
@@ -63,10 +76,14 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
                 name switch
                 {
                     "ln" => "log",
+                    "ceil" => "ceiling",
+                    "lambertw" => "LambertW",
+                    "lngamma" => "loggamma",
                     "abs" => "Abs",
                     "min" => "Min",
                     "max" => "Max",
-                    _ => name,
+                    _ when ExpressionBinder.IsBuiltIn(name) || name == "Rational" => name,
+                    _ => throw new TooLargeException(Messages.FlowNotPrinted),
                 },
                 arguments
             ),

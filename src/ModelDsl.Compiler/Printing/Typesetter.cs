@@ -92,6 +92,8 @@ internal abstract class Typesetter : Notation
 
     protected abstract string Limits(string from, string to);
 
+    protected abstract string SumSign(string from, string to);
+
     protected abstract string Cases(string then, string condition, string otherwise);
 
     private static ExprSyntax Bare(ExprSyntax syntax) => syntax is GroupSyntax group ? Bare(group.Inner) : syntax;
@@ -154,6 +156,17 @@ internal abstract class Typesetter : Notation
                 Operator(" "),
                 Word("d"),
                 Print(t)
+            ),
+            ("floor", [var x]) => Brackets(Print(x), "⌊", "⌋"),
+            ("ceil", [var x]) => Brackets(Print(x), "⌈", "⌉"),
+            ("gamma", [var x]) => Row(Name("Gamma"), Part(x, true)),
+            ("expect", [var x]) => Row(Word("E"), Brackets(Print(x), "[", "]")),
+            ("variance", [var x]) => Row(Name("Var"), Brackets(Print(x), "[", "]")),
+            ("prob", [var x]) => Row(Word("Pr"), Part(x, true)),
+            ("sum", [var body, var k, var from, var to]) => Brackets(
+                Row(SumSign(Row(Print(k), Operator("=="), Print(from)), Print(to)), Part(body, IsSum(body))),
+                "(",
+                ")"
             ),
             ("diff", [_, NameSyntax, ..]) => Derivative(call, []),
             _ => Row(

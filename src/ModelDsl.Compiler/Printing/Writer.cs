@@ -104,11 +104,24 @@ internal sealed class Writer
             Op.Number or Op.Product or Op.Power => Oriented(e) is var term && term.Coefficient.Sign < 0
                 ? new PrefixSyntax(Nowhere, "-", Fraction(-term))
                 : Fraction(term),
+            Op.Call when Function.OrderOfLogGamma(e.Name) is > 0 and var order => Call(
+                "polygamma",
+                Whole(order - 1),
+                Any(e[0])
+            ),
+            Op.Call when e.Is(Function.Gamma) && taken.Contains(e.Name) => Call("factorial", Any(e[0] - 1)),
             Op.Call => Call(e.Name, Any(e[0])),
+            Op.GammaShare when e.Name == Algebra.Upper => new GroupSyntax(
+                Nowhere,
+                Any(e.Algebra.One - e.Algebra.Node(e.Op, e.Args))
+            ),
+            Op.GammaShare => Call("gammacdf", Any(e[0]), Any(e[1])),
+            Op.Flow => Any(e.Algebra.Flows.Meaning(e)),
+            Op.Note => Call(e.Name, [.. e.Args.Select(Any)]),
             Op.Abs or Op.Min or Op.Max => Call(e.Op.ToString().ToLowerInvariant(), [.. e.Args.Select(Any)]),
             Op.If => new IfSyntax(Nowhere, Any(e[0]), Any(e[1]), Any(e[2])),
             _ when e.IsOverSpan => Any(e.AsInTextbooks()),
-            Op.Integral or Op.Root => Binder(e),
+            _ when e.Binds => Binder(e),
             Op.Opaque => Name(e.WrittenName),
             Op.And or Op.Or => e.Args.Length == 0
                 ? Join(e.IsTrue ? "<" : ">", Whole(0), Whole(1))
@@ -129,13 +142,21 @@ internal sealed class Writer
     private CallSyntax Binder(Expr e)
     {
         var (variable, body) = e.Algebra.Open(e);
-        string name = bound[variable] = "tuvwxyz"
+        string name = bound[variable] = (e.Op == Op.Series ? "kjimnl" : "tuvwxyz")
             .Select(letter => letter.ToString())
             .Concat(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"t{k}"))
             .First(taken.Add);
         var written = Any(body);
         taken.Remove(name);
-        return Call(e.Op == Op.Root ? "root" : "integral", written, Name(name), Any(e[1]), Any(e[2]));
+        return Call(
+            e.Op == Op.Root ? "root"
+                : e.Op == Op.Series ? "sum"
+                : "integral",
+            written,
+            Name(name),
+            Any(e[1]),
+            Any(e[2])
+        );
     }
 
     // Short terms go first, as in 1 + Id*m, and a sum starts with a positive term if it has one.

@@ -10,13 +10,14 @@ namespace ModelDsl.Solving;
 internal static class AnswerWarnings
 {
     public const string Overflow = "overflow";
-    public const string PassedOverInBrief = "an integral did not settle at some points, so a better answer may exist";
+    public const string PassedOverInBrief =
+        "a numeric part did not settle at some points, so a better answer may exist";
 
     public const string EstimatedInBrief = "an integral in a report did not settle; solve this row alone for the cause";
 
     public static readonly Warning PassedOver = new(
         IntegralFaults.Kind,
-        "at some points an integral with no closed form did not settle within a bound on its error. "
+        "at some points an integral, sum, root or stock with no closed form did not settle within the work allowed. "
             + "The search estimated it there, or passed over them, so a better answer may exist."
     );
 
@@ -58,7 +59,7 @@ internal static class AnswerWarnings
         var bounds = model.Work(() =>
             Bounds(model, [.. formulas.Select(term => region.ForComputing(term.Formula))], parameters, point)
         );
-        if (bounds.Overflows)
+        if (bounds.Overflows && !Array.Exists(formulas, term => term.Formula.Has(Op.Flow)))
         {
             yield return new(
                 Overflow,
@@ -83,7 +84,7 @@ internal static class AnswerWarnings
                     && bounds.Results[k].Width
                         > AllowedWidth(formulas[k]) * Math.Max(Math.Abs(values[k]), Math.Abs(nearby[k]))
                     && double.IsFinite(values[k])
-                    && (bounds.Results[k].IsFinite || !formulas[k].Formula.Has(Op.Integral))
+                    && (bounds.Results[k].IsFinite || !formulas[k].Formula.IsNumeric)
             )
             .ToList();
         if (doubtful.Count > 0)
@@ -132,7 +133,8 @@ internal static class AnswerWarnings
     }
 
     // The bounds on an integral are wide for the rounding of its nodes, which its value makes up for.
-    private static double AllowedWidth(Term term) => term.Formula.Has(Op.Integral) ? 1e-5 : 1e-8;
+    private static double AllowedWidth(Term term) =>
+        term.Formula.IsNumeric || term.Formula.Has(Op.GammaShare) ? 1e-5 : 1e-8;
 
     public static PointBounds Bounds(BoundModel model, Expr[] formulas, double[] parameters, double[] point) =>
         new(

@@ -128,11 +128,23 @@ internal sealed class CaseBoundaries(CompiledModel compiled, Scenario scenario, 
                     "overlap",
                     $"cases {Pair(first, second)} both hold at {Place(point)} and round "
                         + "it: they overlap, and the better one counts."
+                        + AdviceOnGroups(first, second)
                 )
             );
         }
 
         return state;
+    }
+
+    // Two pairs of cases side by side are likely to be two questions, each with its own answers.
+    private string AdviceOnGroups(int first, int second)
+    {
+        var (one, other) = (model.Regions[first].Scope.Case.Path[0], model.Regions[second].Scope.Case.Path[0]);
+        int beside = model.Cases.Select(leaf => leaf.Path[0]).Distinct().Count();
+        return one != other && one.Group.Length == 0 && beside >= 4
+            ? " If they answer different questions, put each set of cases in a group: cases first "
+                + $"{{ case {one.Name} … }} and cases second {{ case {other.Name} … }}."
+            : "";
     }
 
     private string Pair(int first, int second) =>

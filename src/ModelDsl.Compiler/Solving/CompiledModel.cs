@@ -39,7 +39,10 @@ internal sealed class CompiledModel
         int longest = Lowered.Pieces.Aggregate(0, (most, piece) =>
             Math.Max(most, piece.Kernels.Derivatives.Steps.Length)
         );
-        ProofBudget = Math.Clamp(ProofWork / (20 + longest), 500, 400_000) + 20 * Lowered.Pieces.Length;
+        bool isHopeless = Array.TrueForAll(Lowered.Pieces, piece => piece.Form.Objective.Has(Op.Flow));
+        ProofBudget = isHopeless
+            ? 1
+            : Math.Clamp(ProofWork / (20 + longest), 500, 400_000) + 20 * Lowered.Pieces.Length;
     }
 
     public BoundModel Model { get; }

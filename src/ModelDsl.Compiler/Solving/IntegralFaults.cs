@@ -7,7 +7,7 @@ using ModelDsl.Symbolic;
 
 namespace ModelDsl.Solving;
 
-/// <summary>Says which integrals have no value with a bound on its error at a point, and why.</summary>
+/// <summary>Says which integrals, roots, sums and stocks have no sure value at a point, and why.</summary>
 internal sealed class IntegralFaults(Region region, double[] parameters, double[] point)
 {
     public const string Kind = "quadrature";
@@ -22,7 +22,7 @@ internal sealed class IntegralFaults(Region region, double[] parameters, double[
         Term[] terms = [new(model.Objective.Name, region.Objective), .. region.Terms];
         return model.Work(() =>
             terms
-                .Where(term => term.Formula.Has(Op.Integral))
+                .Where(term => term.Formula.IsNumeric)
                 .SelectMany(term => InUse(region.ForComputing(term.Formula), []).Select(integral => (term, integral)))
                 .DistinctBy(found => found.integral)
                 .Select(found => Describe(found.term.Name, found.integral))
@@ -42,12 +42,34 @@ internal sealed class IntegralFaults(Region region, double[] parameters, double[
             _ => "it does not settle within the budget, as when it oscillates or has very many kinks",
         };
 
+    private static string WhyNone(Expr e, bool hasGivenUp)
+    {
+        string text = e.Size < LongestQuote && !e.Has(Op.Flow) ? SyntaxPrinter.Print(Writer.Write(e)) : "";
+        string Subject(string otherwise) => text.Length is > 0 and <= LongestQuote ? text : otherwise;
+        return (e.Op, hasGivenUp) switch
+        {
+            (Op.Root, false) =>
+                $"{Subject("a root")} does not exist: its formula does not change sign between the limits",
+            (Op.Root, _) => $"{Subject("a root")} was not found within the work allowed",
+            (Op.Series, false) => $"{Subject("a sum")} has no value: it diverges, or a term is undefined",
+            (Op.Series, _) => $"{Subject("a sum")} does not settle within {Summer.MostTerms} terms, which is the limit",
+            (_, false) => "a stock has no value: it blows up, or leaves the domain of its equation",
+            _ => "a stock could not be followed within the work allowed",
+        };
+    }
+
     private double ValueOf(Expr formula) => Evaluator.Of(model, [formula]).At(parameters, point)[0];
 
     // The outermost integrals, without those in branches that the point does not take.
     private List<Expr> InUse(Expr e, HashSet<Expr> seen) =>
-        !e.Has(Op.Integral) || !seen.Add(e) ? []
-        : e.Op == Op.Integral ? [e]
+        !e.IsNumeric || !seen.Add(e) ? []
+        : e.Binds || e.Op == Op.Flow
+            ? (
+                Array.FindAll(e.Args[(e.Binds ? 1 : 0)..], part => part.IsNumeric && double.IsNaN(ValueOf(part)))
+                    is [var cause, ..]
+                    ? InUse(cause, seen)
+                    : [e]
+            )
         : e.Op == Op.If ? [.. InUse(e[0], seen), .. InUse(e[ValueOf(e[0]) == 1 ? 1 : 2], seen)]
         : [.. e.Args.SelectMany(part => InUse(part, seen))];
 
@@ -56,6 +78,11 @@ internal sealed class IntegralFaults(Region region, double[] parameters, double[
         var integrator = Quadrature.OfThisThread;
         integrator.Restart();
         bool hasValue = double.IsFinite(ValueOf(integral));
+        if (integral.Op != Op.Integral)
+        {
+            return hasValue ? null : $"in {name}, {WhyNone(integral, integrator.GiveUps > 0)}";
+        }
+
         if (integrator.LastTrouble == Trouble.None || (hasValue && integrator.GiveUps == 0))
         {
             return null;

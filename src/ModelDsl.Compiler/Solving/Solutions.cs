@@ -48,6 +48,8 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             Uncertified =
                 isDisputed ? "the audit disagrees with the compiled model"
                 : budget == 0 ? "no proof was asked for"
+                : Array.Exists(compiled.Lowered.Pieces, piece => piece.Form.HasFlow)
+                    ? "a stock has no closed form, and proofs do not reach across one"
                 : proof is null || !double.IsFinite(proof.Bound)
                     ? "the search for a proof ran out of budget with no bound on the gap"
                 : "the search for a proof ran out of budget with a gap of "

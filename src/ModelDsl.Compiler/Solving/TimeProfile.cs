@@ -11,19 +11,23 @@ internal static class TimeProfile
 {
     private const int Samples = 64;
 
+    private static Symbolic.Expr KnownAt(StockStatement stock, Scope scope)
+    {
+        var binder = new ExpressionBinder(scope);
+        return binder.AsShown(binder.Capture(() => binder.Number(stock.KnownAt))).Formula;
+    }
+
     public static List<Level> Of(Region region, string name, double[] parameters, double[] point) =>
         region.Scope.Model.Work(() =>
         {
             var model = region.Scope.Model;
-            var function = region.Scope.Resolve(name, null)!;
+            var function = new ExpressionBinder(region.Scope).AsShown(region.Scope.Resolve(name, null)!);
             var ends = region
                 .Uses.Where(use => use.Name == name)
                 .Select(use => use.Formula)
                 .DefaultIfEmpty(model.Algebra.Zero)
                 .Concat(
-                    region.Scope.Case.Declarations[name] is StockStatement stock
-                        ? [new ExpressionBinder(region.Scope).Number(stock.KnownAt)]
-                        : []
+                    region.Scope.Case.Declarations[name] is StockStatement stock ? [KnownAt(stock, region.Scope)] : []
                 );
             var times = Evaluator
                 .In(region, ends)

@@ -3,6 +3,9 @@ namespace ModelDsl.Symbolic;
 /// <summary>Functions, choices and conditions.</summary>
 internal sealed partial class Algebra
 {
+    /// <summary>The name of a <see cref="Op.GammaShare"/> that lies above its point.</summary>
+    public const string Upper = "upper";
+
     public Expr Exp(Expr x) => Call(Function.Exp, x);
 
     public Expr Log(Expr x) => Call(Function.Log, x);
@@ -11,6 +14,16 @@ internal sealed partial class Algebra
         x == Undefined ? x : function.Simplify(x) ?? Node(Op.Call, [x], function.Name);
 
     public Expr NormalDensity(Expr x) => Exp(x.Pow(2) / -2) * (Pi * 2).Pow(-Rational.Half);
+
+    /// <summary>A shape that is not positive has all its mass below any point, as a Poisson tail needs.</summary>
+    public Expr GammaShare(Expr x, Expr shape, bool isUpper)
+    {
+        bool isAll = x == Infinity || (shape.IsNumber && shape.Value.Sign <= 0);
+        bool isNone = (x.IsNumber || x.IsInfinite) && x.Coefficient.Sign <= 0 && shape.IsNumber;
+        return x == Undefined || shape == Undefined ? Undefined
+            : isAll || isNone ? Number(isAll == isUpper ? 0 : 1)
+            : Node(Op.GammaShare, [x, shape], isUpper ? Upper : "");
+    }
 
     public Expr Abs(Expr x) =>
         x.IsNumber ? Number(x.Value.Abs)
@@ -113,7 +126,9 @@ internal sealed partial class Algebra
             Op.Power => Power(args[0], args[1]),
             Op.Call => Call(Function.Named(like.Name)!, args[0]),
             Op.Abs => Abs(args[0]),
-            Op.Min or Op.Max => Extreme(like.Op, args[0], args[1]),
+            Op.Min or Op.Max => Extreme(like.Op, args[0], args[1], like.Name),
+            Op.GammaShare => GammaShare(args[0], args[1], like.Name == Upper),
+            Op.Flow => Flows.Level(like.Name, args),
             Op.If => If(args[0], args[1], args[2]),
             Op.ExpDifference => ExpDifference(args[0], args[1..]),
             Op.LogMoment => LogMoment(args[0], args[1], args[2].SmallWhole!.Value, args[3].SmallWhole!.Value),
@@ -124,10 +139,11 @@ internal sealed partial class Algebra
             _ => Compare(like.Op, args[0], args[1]),
         };
 
-    private Expr Extreme(Op op, Expr x, Expr y) =>
+    /// <summary>A min or a max. One with a name stays in its formula, and is never cut into pieces.</summary>
+    public Expr Extreme(Op op, Expr x, Expr y, string name = "") =>
         x == Undefined || y == Undefined ? Undefined
         : AtMost(x, y) is { Args: [] } known ? (known.IsTrue == (op == Op.Min) ? x : y)
-        : Node(op, x.Id < y.Id ? [x, y] : [y, x]);
+        : Node(op, x.Id < y.Id ? [x, y] : [y, x], name);
 
     private Expr Join(Op op, IEnumerable<Expr> conditions, Expr decisive)
     {

@@ -16,6 +16,9 @@ namespace ModelDsl.Symbolic;
 internal sealed partial class Algebra
 {
     private const long MostWork = 60_000_000;
+
+    // A step of the tape has a bit for each height.
+    private const int MostHeight = 20;
     private readonly HashSet<Expr> nodes = new(new ShapeComparer());
     private readonly Dictionary<Expr, (Expr Variable, Expr Body)> opened = [];
     private readonly Dictionary<string, Dictionary<Expr, Expr>> memos = [];
@@ -48,6 +51,15 @@ internal sealed partial class Algebra
     /// </summary>
     public HashSet<Expr> Parameters { get; } = [];
 
+    /// <summary>The decisions and the variables of sums that take only whole values.</summary>
+    public HashSet<Expr> Wholes { get; } = [];
+
+    /// <summary>Conditions that printed formulas take for granted, such as that a spread is not 0.</summary>
+    public HashSet<Expr> Usual { get; } = [];
+
+    /// <summary>The systems of equations that have no closed form.</summary>
+    public Flows Flows => field ??= new(this);
+
     /// <summary>The work counted so far.</summary>
     public long Spent => work;
 
@@ -68,15 +80,13 @@ internal sealed partial class Algebra
     public Expr Node(Op op, Expr[] args, string name = "") => Intern(new Expr(this, op, args, Rational.Zero, name));
 
     /// <summary>
-    /// An integral or a root. Its variable is renamed by its height, so that equal ones are one node.
+    /// An integral, a root or a sum. Its variable is renamed by its height, so that equal ones are one node.
     /// </summary>
     public Expr Close(Op op, Expr body, Expr variable, Expr from, Expr to)
     {
-        int height =
-            1
-            + body.Nodes().Where(e => e.Op is Op.Integral or Op.Root).Select(e => e[3].Height).DefaultIfEmpty(0).Max();
+        int height = 1 + body.Nodes().Where(e => e.Binds).Select(e => e[3].Height).DefaultIfEmpty(0).Max();
         var dummy =
-            height <= Limits.IntegralNesting
+            Nesting(body, variable) < Limits.IntegralNesting && height <= MostHeight
                 ? Intern(new Expr(this, Op.Symbol, [], height, $"t#at{height}"))
                 : throw new TooLargeException(Messages.IntegralsTooDeep.With(Limits.IntegralNesting));
         return Node(op, [Rename(body, variable, dummy), from, to, dummy]);
@@ -131,12 +141,20 @@ internal sealed partial class Algebra
     /// <summary>Starts the count again, for a new job on the same formulas.</summary>
     public void ResetWork() => work = 0;
 
-    private static Expr Rename(Expr formula, Expr from, Expr to) =>
+    // How deep numeric work is nested in a body. What does not depend on the variable is worked out only once.
+    private static int Nesting(Expr body, Expr variable) =>
+        body.Nodes(e => e.Has(variable))
+            .Where(e => e.Binds)
+            .Select(e => 1 + Math.Max(Nesting(e[0], e[3]), Nesting(e[0], variable)))
+            .DefaultIfEmpty(0)
+            .Max();
+
+    public static Expr Rename(Expr formula, Expr from, Expr to) =>
         formula.Rewrite(
             (e, inner) =>
                 !e.Has(from) ? e
                 : e == from ? to
-                : e.Op is Op.Integral or Op.Root ? e.Algebra.Node(e.Op, [inner(e[0]), inner(e[1]), inner(e[2]), e[3]])
+                : e.Binds ? e.Algebra.Node(e.Op, [inner(e[0]), inner(e[1]), inner(e[2]), e[3]])
                 : e.Map(inner)
         );
 
@@ -151,7 +169,7 @@ internal sealed partial class Algebra
         (node.Id, node.Size, node.Ops, node.Free) = (
             nodes.Count,
             1,
-            1 << (int)node.Op,
+            1L << (int)node.Op,
             node.Op == Op.Symbol ? [node] : []
         );
         for (int i = 0; i < node.Args.Length; i++)
@@ -164,9 +182,7 @@ internal sealed partial class Algebra
             );
             node.Free = Union(
                 node.Free,
-                node.Op is Op.Integral or Op.Root && i % 3 == 0
-                    ? Array.FindAll(arg.Free, symbol => symbol != node[3])
-                    : arg.Free
+                node.Binds && i % 3 == 0 ? Array.FindAll(arg.Free, symbol => symbol != node[3]) : arg.Free
             );
         }
 

@@ -32,6 +32,9 @@ internal static class Calculus
                     Op.CosineIntegral => OfCosineIntegral(e, d),
                     Op.Integral => Leibniz(e, d),
                     Op.Root => OfRoot(e, d),
+                    Op.Series => OfSeries(e, d),
+                    Op.Flow => algebra.Flows.Derivative(e, x, d),
+                    Op.GammaShare => OfGammaShare(e, d),
                     _ => e.AsChoice() is var (condition, then, otherwise)
                         ? algebra.If(condition, d(then), d(otherwise))
                         : throw new TooLargeException(Messages.DerivativeOfOptimum),
@@ -46,7 +49,7 @@ internal static class Calculus
         formula.Rewrite(
             (e, inner) =>
             {
-                var plain = e.IsFixed || e.Op == Op.Integral || !e.Has(Op.Power) ? e : e.Map(inner);
+                var plain = e.IsFixed || e.Binds || !e.Has(Op.Power) ? e : e.Map(inner);
                 var vanishes =
                     e.IsFixed || e.Op != Op.Power || e[1].SmallWhole is not null ? e.Algebra.False : e[0].IsSetToZero();
                 return facts.Decide(vanishes) == false
@@ -93,11 +96,46 @@ internal static class Calculus
         // A jump that moves adds a term that this rule lacks.
         return body.Nodes()
             .Exists(part =>
-                part.Op == Op.If && part[0].Has(t) && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero)
+                (part.Op == Op.If || part.IsStep)
+                && part[0].Has(t)
+                && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero)
             )
             ? throw new TooLargeException(Messages.DerivativeOfJump)
             : AtEnd(e[2]) - AtEnd(e[1]) + Integrator.Integrate(d(body), t, e[1], e[2]);
     }
+
+    // Between its jumps, a sum does not depend on its limits.
+    private static Expr OfSeries(Expr e, Func<Expr, Expr> d)
+    {
+        var (k, body) = e.Algebra.Open(e);
+        return Sums.Numeric(d(body), k, e[1], e[2]);
+    }
+
+    private static Expr OfGammaShare(Expr e, Func<Expr, Expr> d)
+    {
+        var (algebra, x, shape) = (e.Algebra, e[0], e[1]);
+        bool isUpper = e.Name == Algebra.Upper;
+        Expr Density(Expr at) => algebra.GammaDensity(at, shape) * (isUpper ? -1 : 1);
+        Expr WherePositive(Expr slope) => algebra.If(algebra.Less(algebra.Zero, x), slope, algebra.Zero);
+
+        // A Poisson tail's shape may be 0 or less, where there is no density.
+        var byPoint = Array.Exists(shape.Terms, term => term.Unit.IsStep)
+            ? algebra.GammaShare(x, shape - 1, isUpper) - e
+            : WherePositive(Density(x));
+        if (d(shape).IsZero)
+        {
+            return byPoint * d(x);
+        }
+
+        var t = algebra.Fresh("t");
+        var weight = algebra.Log(t) - algebra.Call(Function.LogGamma(1), shape);
+        var lower = algebra.Close(Op.Integral, weight * Density(t), t, algebra.Zero, x);
+        return byPoint * d(x) + WherePositive(lower) * d(shape);
+    }
+
+    /// <summary>The density of the gamma distribution with a scale of 1, at a positive point.</summary>
+    public static Expr GammaDensity(this Algebra algebra, Expr x, Expr shape) =>
+        algebra.Exp((shape - 1) * algebra.Log(x) - x - algebra.Call(Function.LogGamma(0), shape));
 
     private static Expr OfRoot(Expr e, Func<Expr, Expr> d)
     {

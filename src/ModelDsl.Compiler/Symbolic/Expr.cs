@@ -46,6 +46,15 @@ internal enum Op
     /// <summary>[body, from, to, variable]: where the body changes sign.</summary>
     Root,
 
+    /// <summary>[body, from, to, variable]: a sum with no closed form, over the whole numbers between.</summary>
+    Series,
+
+    /// <summary>A level of a system with no closed form. <see cref="Flows"/> describes it.</summary>
+    Flow,
+
+    /// <summary>[x, shape]: the share of a gamma distribution below x, or above it, as its name says.</summary>
+    GammaShare,
+
     /// <summary>A number that only the caller can work out, from the arguments.</summary>
     Opaque,
 
@@ -94,7 +103,7 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
     public int Size { get; set; }
 
     /// <summary>One bit for each <see cref="Symbolic.Op"/> in it.</summary>
-    public int Ops { get; set; }
+    public long Ops { get; set; }
 
     /// <summary>Its free symbols, in order.</summary>
     public Expr[] Free { get; set; } = [];
@@ -126,6 +135,14 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
 
     /// <summary>Whether it is one of the integrals over a span that keep their digits as a rate goes to 0.</summary>
     public bool IsOverSpan => Op is Op.ExpDifference or Op.LogMoment or Op.CosineIntegral;
+
+    /// <summary>Whether it is an integral, a root or a sum, and so has a variable of its own.</summary>
+    public bool Binds => Op is Op.Integral or Op.Root or Op.Series;
+
+    /// <summary>Whether a part of it is worked out by a numeric method.</summary>
+    public bool IsNumeric => Has(Op.Integral) || Has(Op.Root) || Has(Op.Series) || Has(Op.Flow);
+
+    public bool IsStep => Is(Function.Floor) || Is(Function.Ceiling);
 
     public bool HasSpan => Has(Op.ExpDifference) || Has(Op.LogMoment) || Has(Op.CosineIntegral);
 
@@ -188,7 +205,7 @@ internal sealed class Expr(Algebra algebra, Op op, Expr[] args, Rational value, 
 
     public bool HasAny(IReadOnlyCollection<Expr> symbols) => Array.Exists(Free, symbols.Contains);
 
-    public bool Has(Op op) => (Ops & (1 << (int)op)) != 0;
+    public bool Has(Op op) => (Ops & (1L << (int)op)) != 0;
 
     public override int GetHashCode() => Id;
 

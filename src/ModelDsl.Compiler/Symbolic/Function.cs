@@ -1,6 +1,6 @@
 namespace ModelDsl.Symbolic;
 
-/// <summary>A smooth built-in function of one argument.</summary>
+/// <summary>A built-in function of one argument.</summary>
 /// <param name="Name">Its name in the model language.</param>
 /// <param name="Derivative">Its derivative at an argument.</param>
 /// <param name="Simplify">Its value at a special argument, else <see langword="null"/>.</param>
@@ -57,15 +57,102 @@ internal sealed record Function(string Name, Func<Expr, Expr> Derivative, Func<E
         x => x.IsZero || x.IsInfinite ? x.Algebra.Number(Rational.Half * (1 + x.Coefficient.Sign)) : null
     );
 
-    /// <summary>Only guards use it, to say that an exponent is whole.</summary>
     public static readonly Function Floor = new(
         "floor",
         x => x.Algebra.Zero,
         x => x.IsNumber ? x.Algebra.Number(x.Value.Floor) : null
     );
 
-    public static readonly Function[] All = [Exp, Log, Sin, Cos, Erf, NormalCdf];
+    public static readonly Function Ceiling = new(
+        "ceil",
+        x => x.Algebra.Zero,
+        x => x.IsNumber ? x.Algebra.Number(-(-x.Value).Floor) : null
+    );
+
+    public static readonly Function Gamma = new(
+        "gamma",
+        x => x.Algebra.Call(Gamma!, x) * x.Algebra.Call(LogGamma(1), x),
+        x =>
+            x.SmallWhole switch
+            {
+                <= 0 => x.Algebra.Undefined,
+                <= LargestExactGamma and int n => x.Algebra.Number(Rational.Factorial(n - 1)),
+                _ => x.Value == Rational.Half ? x.Algebra.Pi.Pow(Rational.Half) : null,
+            }
+    );
+
+    public static readonly Function ArcTangent = new(
+        "atan",
+        x => (x.Pow(2) + 1).Pow(-1),
+        x =>
+            x.IsZero ? x
+            : x.IsInfinite ? x.Algebra.Pi * x.Coefficient / 2
+            : x.Value.Abs.IsOne ? x.Algebra.Pi * x / 4
+            : null
+    );
+
+    public static readonly Function HyperbolicTangent = new(
+        "tanh",
+        x => x.Algebra.One - x.Algebra.Call(HyperbolicTangent!, x).Pow(2),
+        x => x.IsZero || x.IsInfinite ? x.Algebra.Number(x.Coefficient.Sign) : null
+    );
+
+    public static readonly Function LambertW = new(
+        "lambertw",
+        x => x.Algebra.Exp(-x.Algebra.Call(LambertW!, x)) / (x.Algebra.Call(LambertW!, x) + 1),
+        x => x.IsZero ? x : null
+    );
+
+    public static readonly Function NormalInverse = new(
+        "norminv",
+        x => x.Algebra.NormalDensity(x.Algebra.Call(NormalInverse!, x)).Pow(-1),
+        x =>
+            x.Is(NormalCdf) ? x[0]
+            : !x.IsNumber ? null
+            : x.Value == Rational.Half ? x.Algebra.Zero
+            : x.Value.Sign <= 0 || x.Value >= 1 ? x.Algebra.Undefined
+            : null
+    );
+
+    public static readonly Function[] All =
+    [
+        Exp,
+        Log,
+        Sin,
+        Cos,
+        Erf,
+        NormalCdf,
+        Floor,
+        Ceiling,
+        Gamma,
+        ArcTangent,
+        HyperbolicTangent,
+        LambertW,
+        NormalInverse,
+        LogGamma(0),
+    ];
+
+    private const int LargestExactGamma = 171;
+    private const string Polygamma = "polygamma";
+
+    /// <summary>The logarithm of the gamma function, or its derivative of an order.</summary>
+    public static Function LogGamma(int order) =>
+        new(
+            order == 0 ? "lngamma" : $"{Polygamma}{order - 1}",
+            x => x.Algebra.Call(LogGamma(order + 1), x),
+            x =>
+                x.SmallWhole <= 0 ? x.Algebra.Undefined
+                : order == 0 && x.SmallWhole <= 2 ? x.Algebra.Zero
+                : null
+        );
+
+    public static int? OrderOfLogGamma(string name) =>
+        name == "lngamma" ? 0
+        : name.StartsWith(Polygamma, StringComparison.Ordinal)
+            ? 1 + int.Parse(name[Polygamma.Length..], System.Globalization.CultureInfo.InvariantCulture)
+        : null;
 
     public static Function? Named(string name) =>
-        name == Floor.Name ? Floor : Array.Find(All, function => function.Name == name);
+        Array.Find(All, function => function.Name == name)
+        ?? (OrderOfLogGamma(name) is { } order ? LogGamma(order) : null);
 }

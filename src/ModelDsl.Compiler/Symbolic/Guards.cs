@@ -134,7 +134,7 @@ internal static class Guards
             (e, inner) =>
             {
                 var algebra = e.Algebra;
-                if (!e.Has(x) || !e.HasChoice() || e.Op == Op.Integral)
+                if (!e.Has(x) || !e.HasChoice() || e.Binds)
                 {
                     return algebra.True;
                 }
@@ -165,8 +165,13 @@ internal static class Guards
         !formula
             .Nodes()
             .Exists(e =>
-                e.Op is Op.Undefined or Op.LogMoment or Op.Integral
-                || e.Is(Function.Log)
+                e.Op is Op.Undefined or Op.LogMoment or Op.Flow
+                || e.Binds
+                || (
+                    e.Op == Op.Call
+                    && e.Name is not ("exp" or "sin" or "cos" or "erf" or "normcdf" or "atan" or "tanh")
+                    && !e.IsStep
+                )
                 || (e.Op == Op.Power && !(e[1].SmallWhole > 0) && (e.Has(x) || e[1].SmallWhole is null))
             );
 

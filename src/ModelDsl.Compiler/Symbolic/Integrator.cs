@@ -37,6 +37,11 @@ internal static class Integrator
             return Weighted(constant, Integrate(varying, t, from, to));
         }
 
+        if (!body.HasChoice() && algebra.Flows.Integral(body, t, from, to) is { } followed)
+        {
+            return followed;
+        }
+
         if (from.IsInfinite && to.IsInfinite)
         {
             var middle = GaussianIntegrals.Centre(body, t) ?? algebra.Zero;
@@ -126,6 +131,10 @@ internal static class Integrator
     private static Expr ForQuadrature(Expr body, Expr t, Expr from, Expr to)
     {
         var algebra = t.Algebra;
+        if (algebra.Flows.Integral(body, t, from, to) is { } followed)
+        {
+            return followed;
+        }
         var bases = body.Nodes(e => e.Has(t) && e.Op != Op.Integral)
             .FindAll(e => (e.Is(Function.Log) || (e.Op == Op.Power && !(e[1].SmallWhole > 0))) && e[0].Has(t))
             .ConvertAll(e => e[0]);
@@ -160,14 +169,14 @@ internal static class Integrator
     }
 
     // Terms with a pole may cancel each other's, so they are not parted.
-    private static bool IsSingular(Expr e, Expr t) =>
+    public static bool IsSingular(Expr e, Expr t) =>
         e.Op == Op.Power && e[0].Has(t) && !(e[1].IsNumber && e[1].Value.Sign > 0);
 
     // A kink may lie in an inner integral too: one that was split has it in its limits.
     private static IEnumerable<Expr> PartsThatVary(Expr body, Expr t)
     {
         var parts = body.Nodes(e => e.Has(t));
-        var inner = parts.Where(e => e.Op is Op.Integral or Op.Root).Select(e => e[3]).ToHashSet();
+        var inner = parts.Where(e => e.Binds).Select(e => e[3]).ToHashSet();
         return parts.Where(e => !e.HasAny(inner));
     }
 

@@ -10,7 +10,8 @@ internal static class LinearEquation
     public static Expr? Solve(Expr rate, Expr y, Expr t, Expr knownAt, Expr knownValue)
     {
         var algebra = t.Algebra;
-        bool Switches(Expr e) => e.AsChoice() is var (condition, _, _) && condition.Has(y);
+        bool Switches(Expr e) =>
+            (e.AsChoice() is var (condition, _, _) && condition.Has(y)) || ((e.IsStep || e.Op == Op.Flow) && e.Has(y));
         if (
             rate.Nodes().Exists(Switches)
             || rate.Derivative(y).Expand(e => e.Has(y)) is not { } growth
@@ -18,16 +19,6 @@ internal static class LinearEquation
         )
         {
             return null;
-        }
-
-        if (
-            rate.Nodes(e => e.Has(t) && e.Op != Op.Integral)
-                .Select(e => Cut(e, t))
-                .FirstOrDefault(cut => cut is not null) is
-            { } time
-        )
-        {
-            return InPhases(rate, y, t, knownAt, knownValue, time);
         }
 
         var u = algebra.Fresh(t.Name);
@@ -91,34 +82,5 @@ internal static class LinearEquation
                     : Integrator.Integrate(inflow * Gain(u), u, knownAt, t)
             );
         return solution.Where(algebra.And(beforePoles));
-    }
-
-    // The time at which a choice switches, if it is one plain comparison of t.
-    private static Expr? Cut(Expr e, Expr t) =>
-        e.AsChoice() is ({ Op: Op.Less or Op.AtMost } test, _, _)
-        && (test[0] - test[1]).Coefficients(t, 1) is [var level, { IsNumber: true, IsZero: false } slope]
-            ? -level / slope
-            : null;
-
-    // The phase that holds the known value is solved first, and gives the other its value at the cut.
-    private static Expr? InPhases(Expr rate, Expr y, Expr t, Expr knownAt, Expr knownValue, Expr cut)
-    {
-        var algebra = t.Algebra;
-        Expr Rate(int side) =>
-            rate.Rewrite(
-                (e, inner) =>
-                    !e.Has(t) || e.Op == Op.Integral ? e
-                    : Cut(e, t) == cut && e.AsChoice() is var (test, then, otherwise)
-                        ? inner((test[0] - test[1]).Coefficients(t, 1)![1].Value.Sign == side ? otherwise : then)
-                    : e.Map(inner)
-            );
-        Expr? From(int side) =>
-            Solve(Rate(side), y, t, knownAt, knownValue) is { } own
-            && Solve(Rate(-side), y, t, cut, own.With(t, cut)) is { } other
-                ? algebra.If(algebra.AtMost(t, cut), side < 0 ? own : other, side < 0 ? other : own)
-                : null;
-        return From(-1) is { } early && From(1) is { } late
-            ? algebra.If(algebra.AtMost(knownAt, cut), early, late)
-            : null;
     }
 }

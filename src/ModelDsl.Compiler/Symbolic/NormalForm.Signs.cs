@@ -156,10 +156,17 @@ internal sealed partial class NormalForm
                     : Structural(e[0]).Within(Signs.NotNegative) ? Structural(e[0]) | Signs.Positive
                     : Signs.Any,
                     Op.Call => e.Is(Function.Exp) || e.Is(Function.NormalCdf) ? Signs.Positive
-                    : e.Is(Function.Erf) ? Structural(e[0])
+                    : e.Name is "erf" or "atan" or "tanh" or "lambertw" ? Structural(e[0])
+                    : e.Is(Function.Gamma) && SignsOf(e[0]) == Signs.Positive ? Signs.Positive
+                    : e.IsStep ? Structural(e[0]) | Signs.Zero
                     : e.Is(Function.Log) ? SignsOf(e[0] - 1)
                     : Signs.Any,
                     Op.Abs => Structural(e[0]).Pow(2),
+                    Op.GammaShare => Signs.NotNegative,
+                    Op.Series => Structural(algebra.Open(e).Body) | Signs.Zero,
+                    Op.Root => Structural(e[1])
+                        | Structural(e[2])
+                        | ((Structural(e[1]) | Structural(e[2])).IsOneSided() ? Signs.None : Signs.Zero),
                     Op.Min => Least(Structural(e[0]), Structural(e[1])),
                     Op.Max => Least(Structural(e[0]).Flipped(), Structural(e[1]).Flipped()).Flipped(),
                     Op.If => Structural(e[1]) | Structural(e[2]),

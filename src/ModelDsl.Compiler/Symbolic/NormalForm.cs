@@ -87,12 +87,13 @@ internal sealed partial class NormalForm(Algebra algebra)
                 ),
                 Op.Call when e.Is(Function.Exp) => Exponential(Convert(e[0])),
                 Op.Call when e.Is(Function.Log) => Logarithm(Convert(e[0]), Signs.Positive),
+                Op.Call or Op.GammaShare when Identities.Plainer(e, this) is { } plainer => Convert(plainer),
                 Op.Call => OfCall(e),
                 Op.Abs => Raise(Convert(e[0]), 1, isRoot: true),
                 Op.Integral => OfIntegral(e),
                 _ => Single(
                     AtomOf(
-                        e.Op is Op.Power or Op.Min or Op.Max
+                        e.Op is Op.Power or Op.Min or Op.Max or Op.GammaShare
                             ? algebra.Node(e.Op, Array.ConvertAll(e.Args, arg => Convert(arg).ToExpr()))
                             : e,
                         Structural(e)
@@ -123,7 +124,7 @@ internal sealed partial class NormalForm(Algebra algebra)
                         ? Constant(1) - Plain(Function.NormalCdf, Signs.Positive)
                         : Plain(Function.NormalCdf, Signs.Positive)
                 )
-            : Single(AtomOf(e, Signs.Any), 1);
+            : Single(AtomOf(algebra.Node(Op.Call, [argument.ToExpr()], e.Name), Structural(e)), 1);
     }
 
     // Two integrals over one range are one atom where their bodies are equal or opposite.

@@ -158,6 +158,9 @@ internal sealed class Slopes(Expr x)
             Op.Power when e[1].SmallWhole < 0 => algebra.Compare(Op.Unequal, Start(e[0]), zero),
             Op.Call when e.Is(Function.Log) => algebra.Less(zero, Start(e[0])),
             Op.LogMoment => algebra.Less(zero, Start(e[0] * e[1] + 1)),
+
+            // These may jump or end between 0 and x.
+            _ when e.IsStep || e.Op is Op.Root or Op.Series or Op.Flow => algebra.False,
             _ => algebra.True,
         };
         return algebra.And([.. e.Args.Select(inner), own]);

@@ -8,7 +8,8 @@ internal static class Textbook
     public static Expr AsInTextbooks(this Expr formula) =>
         formula.Rewrite(formula.Algebra.Memo("textbook"), (e, inner) => e.Op switch
             {
-                _ when !e.HasSpan && !e.Has(Op.Integral) => e,
+                Op.Named when e[0].Op == Op.Root => e,
+                _ when e.Op == Op.Flow || (!e.HasSpan && !e.Has(Op.Integral)) => e,
                 Op.Integral => OfIntegral(e, inner),
                 Op.ExpDifference => OfExpDifference(e, inner),
                 Op.LogMoment => OfLogMoment(inner(e[0]), inner(e[1]), e[2].SmallWhole!.Value, e[3].SmallWhole!.Value),

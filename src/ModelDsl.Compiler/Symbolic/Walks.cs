@@ -22,12 +22,13 @@ internal static class Walks
     /// </summary>
     public static Expr Map(this Expr e, Func<Expr, Expr> change)
     {
-        if (e.Op is Op.Integral or Op.Root)
+        if (e.Binds)
         {
             var (variable, body) = e.Algebra.Open(e);
             var (newBody, from, to) = (change(body), change(e[1]), change(e[2]));
             return newBody == body && from == e[1] && to == e[2] ? e
-                : e.Op == Op.Root ? e.Algebra.Close(Op.Root, newBody, variable, from, to)
+                : e.Op == Op.Root ? Roots.Numeric(newBody, variable, from, to)
+                : e.Op == Op.Series ? Sums.Numeric(newBody, variable, from, to)
                 : Integrator.Integrate(newBody, variable, from, to);
         }
 

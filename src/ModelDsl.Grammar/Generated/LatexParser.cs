@@ -36,10 +36,10 @@ internal partial class LatexParser : Parser {
 	public const int
 		T__0=1, T__1=2, T__2=3, T__3=4, T__4=5, T__5=6, T__6=7, T__7=8, T__8=9, 
 		T__9=10, T__10=11, T__11=12, RELATION=13, PLUS=14, MINUS=15, TIMES=16, 
-		OVER=17, FRACTION=18, ROOT=19, FONT=20, SWITCH=21, INFINITY=22, PERCENT=23, 
-		PRIME=24, OPEN_BRACE=25, CLOSE_BRACE=26, OPEN_BAR=27, CLOSE_BAR=28, GAP=29, 
-		LAYOUT=30, NUMBERING=31, COMMAND=32, POINT_DIGIT=33, DIGIT=34, LETTER=35, 
-		SPACE=36, UNKNOWN=37;
+		OVER=17, FRACTION=18, ROOT=19, SUM=20, PROBABILITY=21, FONT=22, SWITCH=23, 
+		INFINITY=24, PERCENT=25, PRIME=26, OPEN_BRACE=27, CLOSE_BRACE=28, OPEN_BAR=29, 
+		CLOSE_BAR=30, GAP=31, LAYOUT=32, NUMBERING=33, COMMAND=34, POINT_DIGIT=35, 
+		DIGIT=36, LETTER=37, SPACE=38, UNKNOWN=39;
 	public const int
 		RULE_formula = 0, RULE_sum = 1, RULE_product = 2, RULE_joint = 3, RULE_factor = 4, 
 		RULE_script = 5, RULE_argument = 6, RULE_atom = 7, RULE_word = 8;
@@ -50,15 +50,15 @@ internal partial class LatexParser : Parser {
 
 	private static readonly string[] _LiteralNames = {
 		null, "','", "'.'", "';'", "'_'", "'^'", "'{'", "'}'", "'['", "']'", "'('", 
-		"')'", "'|'", null, "'+'", null, null, null, null, "'\\sqrt'", null, null, 
-		null, "'\\%'"
+		"')'", "'|'", null, "'+'", null, null, null, null, "'\\sqrt'", "'\\sum'", 
+		null, null, null, null, "'\\%'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, "RELATION", "PLUS", "MINUS", "TIMES", "OVER", "FRACTION", "ROOT", 
-		"FONT", "SWITCH", "INFINITY", "PERCENT", "PRIME", "OPEN_BRACE", "CLOSE_BRACE", 
-		"OPEN_BAR", "CLOSE_BAR", "GAP", "LAYOUT", "NUMBERING", "COMMAND", "POINT_DIGIT", 
-		"DIGIT", "LETTER", "SPACE", "UNKNOWN"
+		"SUM", "PROBABILITY", "FONT", "SWITCH", "INFINITY", "PERCENT", "PRIME", 
+		"OPEN_BRACE", "CLOSE_BRACE", "OPEN_BAR", "CLOSE_BAR", "GAP", "LAYOUT", 
+		"NUMBERING", "COMMAND", "POINT_DIGIT", "DIGIT", "LETTER", "SPACE", "UNKNOWN"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -495,7 +495,7 @@ internal partial class LatexParser : Parser {
 			State = 84;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 16777264L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 67108912L) != 0)) {
 				{
 				{
 				State = 81;
@@ -667,6 +667,8 @@ internal partial class LatexParser : Parser {
 	}
 
 	public partial class AtomContext : ParserRuleContext {
+		public IToken _RELATION;
+		public IList<IToken> _ops = new List<IToken>();
 		public IToken bracket;
 		public IToken bar;
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DIGIT() { return GetToken(LatexParser.DIGIT, 0); }
@@ -693,8 +695,14 @@ internal partial class LatexParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public SumContext sum(int i) {
 			return GetRuleContext<SumContext>(i);
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE_BRACE() { return GetToken(LatexParser.CLOSE_BRACE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUM() { return GetToken(LatexParser.SUM, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] RELATION() { return GetTokens(LatexParser.RELATION); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RELATION(int i) {
+			return GetToken(LatexParser.RELATION, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PROBABILITY() { return GetToken(LatexParser.PROBABILITY, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN_BRACE() { return GetToken(LatexParser.OPEN_BRACE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE_BRACE() { return GetToken(LatexParser.CLOSE_BRACE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE_BAR() { return GetToken(LatexParser.CLOSE_BAR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN_BAR() { return GetToken(LatexParser.OPEN_BAR, 0); }
 		public AtomContext(ParserRuleContext parent, int invokingState)
@@ -710,9 +718,9 @@ internal partial class LatexParser : Parser {
 		EnterRule(_localctx, 14, RULE_atom);
 		int _la;
 		try {
-			State = 146;
+			State = 167;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,16,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,17,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
@@ -807,47 +815,61 @@ internal partial class LatexParser : Parser {
 				EnterOuterAlt(_localctx, 11);
 				{
 				State = 123;
-				Match(T__5);
+				Match(SUM);
 				State = 124;
-				sum();
+				Match(T__3);
 				State = 125;
+				Match(T__5);
+				State = 126;
+				sum();
+				State = 127;
+				Match(RELATION);
+				State = 128;
+				sum();
+				State = 129;
 				Match(T__6);
+				State = 130;
+				Match(T__4);
+				State = 131;
+				argument();
 				}
 				break;
 			case 12:
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 127;
-				_localctx.bracket = TokenStream.LT(1);
+				State = 133;
+				Match(PROBABILITY);
+				State = 134;
 				_la = TokenStream.LA(1);
-				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 33555712L) != 0)) ) {
-					_localctx.bracket = ErrorHandler.RecoverInline(this);
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 134219008L) != 0)) ) {
+				ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 128;
+				State = 135;
 				sum();
-				State = 133;
+				State = 138;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==T__0) {
+				do {
 					{
 					{
-					State = 129;
-					Match(T__0);
-					State = 130;
+					State = 136;
+					_localctx._RELATION = Match(RELATION);
+					_localctx._ops.Add(_localctx._RELATION);
+					State = 137;
 					sum();
 					}
 					}
-					State = 135;
+					State = 140;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-				}
-				State = 136;
+				} while ( _la==RELATION );
+				State = 142;
 				_la = TokenStream.LA(1);
-				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 67111424L) != 0)) ) {
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 268438016L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
 				}
 				else {
@@ -859,22 +881,75 @@ internal partial class LatexParser : Parser {
 			case 13:
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 138;
-				_localctx.bar = Match(OPEN_BAR);
-				State = 139;
+				State = 144;
+				Match(T__5);
+				State = 145;
 				sum();
-				State = 140;
-				Match(CLOSE_BAR);
+				State = 146;
+				Match(T__6);
 				}
 				break;
 			case 14:
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 142;
-				_localctx.bar = Match(T__11);
-				State = 143;
+				State = 148;
+				_localctx.bracket = TokenStream.LT(1);
+				_la = TokenStream.LA(1);
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 134219008L) != 0)) ) {
+					_localctx.bracket = ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 149;
 				sum();
-				State = 144;
+				State = 154;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__0) {
+					{
+					{
+					State = 150;
+					Match(T__0);
+					State = 151;
+					sum();
+					}
+					}
+					State = 156;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				State = 157;
+				_la = TokenStream.LA(1);
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 268438016L) != 0)) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				}
+				break;
+			case 15:
+				EnterOuterAlt(_localctx, 15);
+				{
+				State = 159;
+				_localctx.bar = Match(OPEN_BAR);
+				State = 160;
+				sum();
+				State = 161;
+				Match(CLOSE_BAR);
+				}
+				break;
+			case 16:
+				EnterOuterAlt(_localctx, 16);
+				{
+				State = 163;
+				_localctx.bar = Match(T__11);
+				State = 164;
+				sum();
+				State = 165;
 				Match(T__11);
 				}
 				break;
@@ -919,30 +994,30 @@ internal partial class LatexParser : Parser {
 		EnterRule(_localctx, 16, RULE_word);
 		int _la;
 		try {
-			State = 169;
+			State = 190;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case FONT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 148;
+				State = 169;
 				Match(FONT);
-				State = 157;
+				State = 178;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case T__5:
 					{
-					State = 149;
+					State = 170;
 					Match(T__5);
-					State = 151;
+					State = 172;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					do {
 						{
 						{
-						State = 150;
+						State = 171;
 						_la = TokenStream.LA(1);
-						if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 55834574864L) != 0)) ) {
+						if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 223338299408L) != 0)) ) {
 						ErrorHandler.RecoverInline(this);
 						}
 						else {
@@ -951,17 +1026,17 @@ internal partial class LatexParser : Parser {
 						}
 						}
 						}
-						State = 153;
+						State = 174;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
-					} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 55834574864L) != 0) );
-					State = 155;
+					} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 223338299408L) != 0) );
+					State = 176;
 					Match(T__6);
 					}
 					break;
 				case LETTER:
 					{
-					State = 156;
+					State = 177;
 					Match(LETTER);
 					}
 					break;
@@ -973,17 +1048,17 @@ internal partial class LatexParser : Parser {
 			case T__5:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 159;
+				State = 180;
 				Match(T__5);
-				State = 160;
+				State = 181;
 				Match(SWITCH);
-				State = 162;
+				State = 183;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				do {
 					{
 					{
-					State = 161;
+					State = 182;
 					_la = TokenStream.LA(1);
 					if ( !(_la==DIGIT || _la==LETTER) ) {
 					ErrorHandler.RecoverInline(this);
@@ -994,20 +1069,20 @@ internal partial class LatexParser : Parser {
 					}
 					}
 					}
-					State = 164;
+					State = 185;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				} while ( _la==DIGIT || _la==LETTER );
-				State = 166;
+				State = 187;
 				Match(T__6);
 				}
 				break;
 			case SWITCH:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 167;
+				State = 188;
 				Match(SWITCH);
-				State = 168;
+				State = 189;
 				Match(LETTER);
 				}
 				break;
@@ -1027,7 +1102,7 @@ internal partial class LatexParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,37,172,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,39,193,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,1,0,5,0,20,8,0,10,0,12,0,23,9,0,1,0,1,0,1,0,5,0,28,8,0,10,
 		0,12,0,31,9,0,1,0,5,0,34,8,0,10,0,12,0,37,9,0,1,0,1,0,5,0,41,8,0,10,0,
 		12,0,44,9,0,3,0,46,8,0,1,0,1,0,1,1,3,1,51,8,1,1,1,1,1,1,1,5,1,56,8,1,10,
@@ -1035,56 +1110,63 @@ internal partial class LatexParser : Parser {
 		69,5,2,72,8,2,10,2,12,2,75,9,2,1,3,1,3,3,3,79,8,3,1,4,1,4,5,4,83,8,4,10,
 		4,12,4,86,9,4,1,5,1,5,1,5,3,5,91,8,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,
 		6,3,6,102,8,6,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,
-		1,7,1,7,1,7,3,7,121,8,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,5,7,132,8,
-		7,10,7,12,7,135,9,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,3,7,147,8,
-		7,1,8,1,8,1,8,4,8,152,8,8,11,8,12,8,153,1,8,1,8,3,8,158,8,8,1,8,1,8,1,
-		8,4,8,163,8,8,11,8,12,8,164,1,8,1,8,1,8,3,8,170,8,8,1,8,0,0,9,0,2,4,6,
-		8,10,12,14,16,0,8,1,0,1,3,1,0,14,15,1,0,16,17,1,0,4,5,3,0,8,8,10,10,25,
-		25,3,0,9,9,11,11,26,26,3,0,4,4,32,32,34,35,1,0,34,35,200,0,21,1,0,0,0,
-		2,50,1,0,0,0,4,61,1,0,0,0,6,76,1,0,0,0,8,80,1,0,0,0,10,90,1,0,0,0,12,101,
-		1,0,0,0,14,146,1,0,0,0,16,169,1,0,0,0,18,20,5,29,0,0,19,18,1,0,0,0,20,
-		23,1,0,0,0,21,19,1,0,0,0,21,22,1,0,0,0,22,24,1,0,0,0,23,21,1,0,0,0,24,
-		35,3,2,1,0,25,29,5,13,0,0,26,28,5,29,0,0,27,26,1,0,0,0,28,31,1,0,0,0,29,
-		27,1,0,0,0,29,30,1,0,0,0,30,32,1,0,0,0,31,29,1,0,0,0,32,34,3,2,1,0,33,
-		25,1,0,0,0,34,37,1,0,0,0,35,33,1,0,0,0,35,36,1,0,0,0,36,45,1,0,0,0,37,
-		35,1,0,0,0,38,42,7,0,0,0,39,41,5,29,0,0,40,39,1,0,0,0,41,44,1,0,0,0,42,
-		40,1,0,0,0,42,43,1,0,0,0,43,46,1,0,0,0,44,42,1,0,0,0,45,38,1,0,0,0,45,
-		46,1,0,0,0,46,47,1,0,0,0,47,48,5,0,0,1,48,1,1,0,0,0,49,51,7,1,0,0,50,49,
-		1,0,0,0,50,51,1,0,0,0,51,52,1,0,0,0,52,57,3,4,2,0,53,54,7,1,0,0,54,56,
-		3,4,2,0,55,53,1,0,0,0,56,59,1,0,0,0,57,55,1,0,0,0,57,58,1,0,0,0,58,3,1,
-		0,0,0,59,57,1,0,0,0,60,62,3,8,4,0,61,60,1,0,0,0,62,63,1,0,0,0,63,61,1,
-		0,0,0,63,64,1,0,0,0,64,73,1,0,0,0,65,67,3,6,3,0,66,68,3,8,4,0,67,66,1,
-		0,0,0,68,69,1,0,0,0,69,67,1,0,0,0,69,70,1,0,0,0,70,72,1,0,0,0,71,65,1,
-		0,0,0,72,75,1,0,0,0,73,71,1,0,0,0,73,74,1,0,0,0,74,5,1,0,0,0,75,73,1,0,
-		0,0,76,78,7,2,0,0,77,79,5,15,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,7,1,0,
-		0,0,80,84,3,14,7,0,81,83,3,10,5,0,82,81,1,0,0,0,83,86,1,0,0,0,84,82,1,
-		0,0,0,84,85,1,0,0,0,85,9,1,0,0,0,86,84,1,0,0,0,87,88,7,3,0,0,88,91,3,12,
-		6,0,89,91,5,24,0,0,90,87,1,0,0,0,90,89,1,0,0,0,91,11,1,0,0,0,92,102,5,
-		34,0,0,93,102,5,35,0,0,94,102,5,32,0,0,95,102,5,22,0,0,96,102,3,16,8,0,
-		97,98,5,6,0,0,98,99,3,2,1,0,99,100,5,7,0,0,100,102,1,0,0,0,101,92,1,0,
-		0,0,101,93,1,0,0,0,101,94,1,0,0,0,101,95,1,0,0,0,101,96,1,0,0,0,101,97,
-		1,0,0,0,102,13,1,0,0,0,103,147,5,34,0,0,104,147,5,33,0,0,105,147,5,35,
-		0,0,106,147,5,32,0,0,107,147,5,22,0,0,108,147,5,23,0,0,109,147,5,29,0,
-		0,110,147,3,16,8,0,111,112,5,18,0,0,112,113,3,12,6,0,113,114,3,12,6,0,
-		114,147,1,0,0,0,115,120,5,19,0,0,116,117,5,8,0,0,117,118,3,2,1,0,118,119,
-		5,9,0,0,119,121,1,0,0,0,120,116,1,0,0,0,120,121,1,0,0,0,121,122,1,0,0,
-		0,122,147,3,12,6,0,123,124,5,6,0,0,124,125,3,2,1,0,125,126,5,7,0,0,126,
-		147,1,0,0,0,127,128,7,4,0,0,128,133,3,2,1,0,129,130,5,1,0,0,130,132,3,
-		2,1,0,131,129,1,0,0,0,132,135,1,0,0,0,133,131,1,0,0,0,133,134,1,0,0,0,
-		134,136,1,0,0,0,135,133,1,0,0,0,136,137,7,5,0,0,137,147,1,0,0,0,138,139,
-		5,27,0,0,139,140,3,2,1,0,140,141,5,28,0,0,141,147,1,0,0,0,142,143,5,12,
-		0,0,143,144,3,2,1,0,144,145,5,12,0,0,145,147,1,0,0,0,146,103,1,0,0,0,146,
-		104,1,0,0,0,146,105,1,0,0,0,146,106,1,0,0,0,146,107,1,0,0,0,146,108,1,
-		0,0,0,146,109,1,0,0,0,146,110,1,0,0,0,146,111,1,0,0,0,146,115,1,0,0,0,
-		146,123,1,0,0,0,146,127,1,0,0,0,146,138,1,0,0,0,146,142,1,0,0,0,147,15,
-		1,0,0,0,148,157,5,20,0,0,149,151,5,6,0,0,150,152,7,6,0,0,151,150,1,0,0,
-		0,152,153,1,0,0,0,153,151,1,0,0,0,153,154,1,0,0,0,154,155,1,0,0,0,155,
-		158,5,7,0,0,156,158,5,35,0,0,157,149,1,0,0,0,157,156,1,0,0,0,158,170,1,
-		0,0,0,159,160,5,6,0,0,160,162,5,21,0,0,161,163,7,7,0,0,162,161,1,0,0,0,
-		163,164,1,0,0,0,164,162,1,0,0,0,164,165,1,0,0,0,165,166,1,0,0,0,166,170,
-		5,7,0,0,167,168,5,21,0,0,168,170,5,35,0,0,169,148,1,0,0,0,169,159,1,0,
-		0,0,169,167,1,0,0,0,170,17,1,0,0,0,21,21,29,35,42,45,50,57,63,69,73,78,
-		84,90,101,120,133,146,153,157,164,169
+		1,7,1,7,1,7,3,7,121,8,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,
+		7,1,7,1,7,1,7,1,7,4,7,139,8,7,11,7,12,7,140,1,7,1,7,1,7,1,7,1,7,1,7,1,
+		7,1,7,1,7,1,7,5,7,153,8,7,10,7,12,7,156,9,7,1,7,1,7,1,7,1,7,1,7,1,7,1,
+		7,1,7,1,7,1,7,3,7,168,8,7,1,8,1,8,1,8,4,8,173,8,8,11,8,12,8,174,1,8,1,
+		8,3,8,179,8,8,1,8,1,8,1,8,4,8,184,8,8,11,8,12,8,185,1,8,1,8,1,8,3,8,191,
+		8,8,1,8,0,0,9,0,2,4,6,8,10,12,14,16,0,8,1,0,1,3,1,0,14,15,1,0,16,17,1,
+		0,4,5,3,0,8,8,10,10,27,27,3,0,9,9,11,11,28,28,3,0,4,4,34,34,36,37,1,0,
+		36,37,224,0,21,1,0,0,0,2,50,1,0,0,0,4,61,1,0,0,0,6,76,1,0,0,0,8,80,1,0,
+		0,0,10,90,1,0,0,0,12,101,1,0,0,0,14,167,1,0,0,0,16,190,1,0,0,0,18,20,5,
+		31,0,0,19,18,1,0,0,0,20,23,1,0,0,0,21,19,1,0,0,0,21,22,1,0,0,0,22,24,1,
+		0,0,0,23,21,1,0,0,0,24,35,3,2,1,0,25,29,5,13,0,0,26,28,5,31,0,0,27,26,
+		1,0,0,0,28,31,1,0,0,0,29,27,1,0,0,0,29,30,1,0,0,0,30,32,1,0,0,0,31,29,
+		1,0,0,0,32,34,3,2,1,0,33,25,1,0,0,0,34,37,1,0,0,0,35,33,1,0,0,0,35,36,
+		1,0,0,0,36,45,1,0,0,0,37,35,1,0,0,0,38,42,7,0,0,0,39,41,5,31,0,0,40,39,
+		1,0,0,0,41,44,1,0,0,0,42,40,1,0,0,0,42,43,1,0,0,0,43,46,1,0,0,0,44,42,
+		1,0,0,0,45,38,1,0,0,0,45,46,1,0,0,0,46,47,1,0,0,0,47,48,5,0,0,1,48,1,1,
+		0,0,0,49,51,7,1,0,0,50,49,1,0,0,0,50,51,1,0,0,0,51,52,1,0,0,0,52,57,3,
+		4,2,0,53,54,7,1,0,0,54,56,3,4,2,0,55,53,1,0,0,0,56,59,1,0,0,0,57,55,1,
+		0,0,0,57,58,1,0,0,0,58,3,1,0,0,0,59,57,1,0,0,0,60,62,3,8,4,0,61,60,1,0,
+		0,0,62,63,1,0,0,0,63,61,1,0,0,0,63,64,1,0,0,0,64,73,1,0,0,0,65,67,3,6,
+		3,0,66,68,3,8,4,0,67,66,1,0,0,0,68,69,1,0,0,0,69,67,1,0,0,0,69,70,1,0,
+		0,0,70,72,1,0,0,0,71,65,1,0,0,0,72,75,1,0,0,0,73,71,1,0,0,0,73,74,1,0,
+		0,0,74,5,1,0,0,0,75,73,1,0,0,0,76,78,7,2,0,0,77,79,5,15,0,0,78,77,1,0,
+		0,0,78,79,1,0,0,0,79,7,1,0,0,0,80,84,3,14,7,0,81,83,3,10,5,0,82,81,1,0,
+		0,0,83,86,1,0,0,0,84,82,1,0,0,0,84,85,1,0,0,0,85,9,1,0,0,0,86,84,1,0,0,
+		0,87,88,7,3,0,0,88,91,3,12,6,0,89,91,5,26,0,0,90,87,1,0,0,0,90,89,1,0,
+		0,0,91,11,1,0,0,0,92,102,5,36,0,0,93,102,5,37,0,0,94,102,5,34,0,0,95,102,
+		5,24,0,0,96,102,3,16,8,0,97,98,5,6,0,0,98,99,3,2,1,0,99,100,5,7,0,0,100,
+		102,1,0,0,0,101,92,1,0,0,0,101,93,1,0,0,0,101,94,1,0,0,0,101,95,1,0,0,
+		0,101,96,1,0,0,0,101,97,1,0,0,0,102,13,1,0,0,0,103,168,5,36,0,0,104,168,
+		5,35,0,0,105,168,5,37,0,0,106,168,5,34,0,0,107,168,5,24,0,0,108,168,5,
+		25,0,0,109,168,5,31,0,0,110,168,3,16,8,0,111,112,5,18,0,0,112,113,3,12,
+		6,0,113,114,3,12,6,0,114,168,1,0,0,0,115,120,5,19,0,0,116,117,5,8,0,0,
+		117,118,3,2,1,0,118,119,5,9,0,0,119,121,1,0,0,0,120,116,1,0,0,0,120,121,
+		1,0,0,0,121,122,1,0,0,0,122,168,3,12,6,0,123,124,5,20,0,0,124,125,5,4,
+		0,0,125,126,5,6,0,0,126,127,3,2,1,0,127,128,5,13,0,0,128,129,3,2,1,0,129,
+		130,5,7,0,0,130,131,5,5,0,0,131,132,3,12,6,0,132,168,1,0,0,0,133,134,5,
+		21,0,0,134,135,7,4,0,0,135,138,3,2,1,0,136,137,5,13,0,0,137,139,3,2,1,
+		0,138,136,1,0,0,0,139,140,1,0,0,0,140,138,1,0,0,0,140,141,1,0,0,0,141,
+		142,1,0,0,0,142,143,7,5,0,0,143,168,1,0,0,0,144,145,5,6,0,0,145,146,3,
+		2,1,0,146,147,5,7,0,0,147,168,1,0,0,0,148,149,7,4,0,0,149,154,3,2,1,0,
+		150,151,5,1,0,0,151,153,3,2,1,0,152,150,1,0,0,0,153,156,1,0,0,0,154,152,
+		1,0,0,0,154,155,1,0,0,0,155,157,1,0,0,0,156,154,1,0,0,0,157,158,7,5,0,
+		0,158,168,1,0,0,0,159,160,5,29,0,0,160,161,3,2,1,0,161,162,5,30,0,0,162,
+		168,1,0,0,0,163,164,5,12,0,0,164,165,3,2,1,0,165,166,5,12,0,0,166,168,
+		1,0,0,0,167,103,1,0,0,0,167,104,1,0,0,0,167,105,1,0,0,0,167,106,1,0,0,
+		0,167,107,1,0,0,0,167,108,1,0,0,0,167,109,1,0,0,0,167,110,1,0,0,0,167,
+		111,1,0,0,0,167,115,1,0,0,0,167,123,1,0,0,0,167,133,1,0,0,0,167,144,1,
+		0,0,0,167,148,1,0,0,0,167,159,1,0,0,0,167,163,1,0,0,0,168,15,1,0,0,0,169,
+		178,5,22,0,0,170,172,5,6,0,0,171,173,7,6,0,0,172,171,1,0,0,0,173,174,1,
+		0,0,0,174,172,1,0,0,0,174,175,1,0,0,0,175,176,1,0,0,0,176,179,5,7,0,0,
+		177,179,5,37,0,0,178,170,1,0,0,0,178,177,1,0,0,0,179,191,1,0,0,0,180,181,
+		5,6,0,0,181,183,5,23,0,0,182,184,7,7,0,0,183,182,1,0,0,0,184,185,1,0,0,
+		0,185,183,1,0,0,0,185,186,1,0,0,0,186,187,1,0,0,0,187,191,5,7,0,0,188,
+		189,5,23,0,0,189,191,5,37,0,0,190,169,1,0,0,0,190,180,1,0,0,0,190,188,
+		1,0,0,0,191,17,1,0,0,0,22,21,29,35,42,45,50,57,63,69,73,78,84,90,101,120,
+		140,154,167,174,178,185,190
 	};
 
 	public static readonly ATN _ATN =

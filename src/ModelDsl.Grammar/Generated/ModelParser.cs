@@ -41,22 +41,22 @@ internal partial class ModelParser : Parser {
 		T__31=32, T__32=33, T__33=34, T__34=35, T__35=36, T__36=37, T__37=38, 
 		T__38=39, T__39=40, T__40=41, T__41=42, T__42=43, T__43=44, T__44=45, 
 		T__45=46, T__46=47, T__47=48, T__48=49, T__49=50, T__50=51, T__51=52, 
-		T__52=53, T__53=54, T__54=55, INF=56, PLUS=57, MINUS=58, POWER=59, TIMES=60, 
-		OVER=61, AT_MOST=62, AT_LEAST=63, LESS=64, GREATER=65, EQUAL=66, ABOUT=67, 
-		PRIME=68, SUPERSCRIPT=69, NUMBER=70, NAME=71, STRING=72, LATEX=73, NEWLINE=74, 
-		COMMENT=75, SPACE=76, UNKNOWN=77;
+		T__52=53, T__53=54, T__54=55, T__55=56, T__56=57, T__57=58, T__58=59, 
+		INF=60, PLUS=61, MINUS=62, POWER=63, TIMES=64, OVER=65, AT_MOST=66, AT_LEAST=67, 
+		LESS=68, GREATER=69, EQUAL=70, ABOUT=71, PRIME=72, SUPERSCRIPT=73, NUMBER=74, 
+		NAME=75, STRING=76, LATEX=77, NEWLINE=78, COMMENT=79, SPACE=80, UNKNOWN=81;
 	public const int
 		RULE_modelLine = 0, RULE_tierLine = 1, RULE_tableLine = 2, RULE_lone = 3, 
 		RULE_cell = 4, RULE_tierChoice = 5, RULE_setting = 6, RULE_printed = 7, 
 		RULE_tolerance = 8, RULE_range = 9, RULE_expr = 10, RULE_disjunction = 11, 
 		RULE_conjunction = 12, RULE_negation = 13, RULE_comparison = 14, RULE_sum = 15, 
 		RULE_product = 16, RULE_unary = 17, RULE_atom = 18, RULE_argument = 19, 
-		RULE_path = 20, RULE_name = 21;
+		RULE_outcome = 20, RULE_path = 21, RULE_name = 22;
 	public static readonly string[] ruleNames = {
 		"modelLine", "tierLine", "tableLine", "lone", "cell", "tierChoice", "setting", 
 		"printed", "tolerance", "range", "expr", "disjunction", "conjunction", 
 		"negation", "comparison", "sum", "product", "unary", "atom", "argument", 
-		"path", "name"
+		"outcome", "path", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -64,22 +64,22 @@ internal partial class ModelParser : Parser {
 		"'assume'", "'require'", "':'", "'let'", "'demand'", "'('", "','", "')'", 
 		"'report'", "'revenue'", "'cost'", "'maximize'", "'maximise'", "'minimize'", 
 		"'minimise'", "'stock'", "'tiers'", "'by'", "'{'", "'case'", "'when'", 
-		"'variant'", "'drop'", "'approximate'", "'exp'", "'to'", "'order'", "'claims'", 
-		"'with'", "'free'", "'claim'", "'erratum'", "'table'", "'from'", "'|'", 
-		"'!'", "'tier'", "'of'", "'within'", "'['", "']'", "'if'", "'then'", "'else'", 
-		"'or'", "'and'", "'not'", "'.'", null, "'+'", null, null, null, null, 
-		null, null, "'<'", "'>'", "'=='", null, null, null, null, null, null, 
-		null, "'\\n'"
+		"'cases'", "'random'", "'~'", "'fuzzy'", "'variant'", "'drop'", "'approximate'", 
+		"'exp'", "'to'", "'order'", "'claims'", "'with'", "'free'", "'claim'", 
+		"'erratum'", "'table'", "'from'", "'|'", "'!'", "'tier'", "'of'", "'within'", 
+		"'['", "']'", "'if'", "'then'", "'else'", "'or'", "'and'", "'not'", "'.'", 
+		null, "'+'", null, null, null, null, null, null, "'<'", "'>'", "'=='", 
+		null, null, null, null, null, null, null, "'\\n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, null, null, null, null, null, null, "INF", "PLUS", "MINUS", 
-		"POWER", "TIMES", "OVER", "AT_MOST", "AT_LEAST", "LESS", "GREATER", "EQUAL", 
-		"ABOUT", "PRIME", "SUPERSCRIPT", "NUMBER", "NAME", "STRING", "LATEX", 
-		"NEWLINE", "COMMENT", "SPACE", "UNKNOWN"
+		null, null, null, null, null, null, null, null, null, null, null, null, 
+		"INF", "PLUS", "MINUS", "POWER", "TIMES", "OVER", "AT_MOST", "AT_LEAST", 
+		"LESS", "GREATER", "EQUAL", "ABOUT", "PRIME", "SUPERSCRIPT", "NUMBER", 
+		"NAME", "STRING", "LATEX", "NEWLINE", "COMMENT", "SPACE", "UNKNOWN"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -243,6 +243,45 @@ internal partial class ModelParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
 		public CaseContext(ModelLineContext context) { CopyFrom(context); }
 	}
+	public partial class GroupContext : ModelLineContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
+		public GroupContext(ModelLineContext context) { CopyFrom(context); }
+	}
+	public partial class RandomContext : ModelLineContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public OutcomeContext[] outcome() {
+			return GetRuleContexts<OutcomeContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public OutcomeContext outcome(int i) {
+			return GetRuleContext<OutcomeContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
+		public RandomContext(ModelLineContext context) { CopyFrom(context); }
+	}
+	public partial class FuzzyContext : ModelLineContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext[] expr() {
+			return GetRuleContexts<ExprContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext expr(int i) {
+			return GetRuleContext<ExprContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
+		public FuzzyContext(ModelLineContext context) { CopyFrom(context); }
+	}
 	public partial class VariantContext : ModelLineContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
@@ -339,40 +378,40 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 0, RULE_modelLine);
 		int _la;
 		try {
-			State = 266;
+			State = 313;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
 				_localctx = new HeaderContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 44;
+				State = 46;
 				Match(T__0);
-				State = 45;
-				name();
 				State = 47;
+				name();
+				State = 49;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 46;
+					State = 48;
 					((HeaderContext)_localctx).title = Match(STRING);
 					}
 				}
 
-				State = 51;
+				State = 53;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__1) {
 					{
-					State = 49;
+					State = 51;
 					Match(T__1);
-					State = 50;
+					State = 52;
 					((HeaderContext)_localctx).parent = Match(STRING);
 					}
 				}
 
-				State = 53;
+				State = 55;
 				Match(Eof);
 				}
 				break;
@@ -380,37 +419,37 @@ internal partial class ModelParser : Parser {
 				_localctx = new ParamContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 55;
-				Match(T__2);
-				State = 56;
-				name();
 				State = 57;
-				Match(T__3);
+				Match(T__2);
 				State = 58;
+				name();
+				State = 59;
+				Match(T__3);
+				State = 60;
 				expr();
-				State = 61;
+				State = 63;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 59;
+					State = 61;
 					Match(T__4);
-					State = 60;
+					State = 62;
 					range();
 					}
 				}
 
-				State = 64;
+				State = 66;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 63;
+					State = 65;
 					Match(STRING);
 					}
 				}
 
-				State = 66;
+				State = 68;
 				Match(Eof);
 				}
 				break;
@@ -418,35 +457,35 @@ internal partial class ModelParser : Parser {
 				_localctx = new DecideContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 68;
-				Match(T__5);
-				State = 69;
-				name();
 				State = 70;
-				Match(T__4);
+				Match(T__5);
 				State = 71;
-				range();
+				name();
+				State = 72;
+				Match(T__4);
 				State = 73;
+				range();
+				State = 75;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__6) {
 					{
-					State = 72;
+					State = 74;
 					((DecideContext)_localctx).whole = Match(T__6);
 					}
 				}
 
-				State = 76;
+				State = 78;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 75;
+					State = 77;
 					Match(STRING);
 					}
 				}
 
-				State = 78;
+				State = 80;
 				Match(Eof);
 				}
 				break;
@@ -455,7 +494,7 @@ internal partial class ModelParser : Parser {
 				_localctx = new ConditionContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 80;
+				State = 82;
 				((ConditionContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==T__7 || _la==T__8) ) {
@@ -465,31 +504,31 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 84;
+				State = 86;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,6,Context) ) {
 				case 1:
 					{
-					State = 81;
+					State = 83;
 					name();
-					State = 82;
+					State = 84;
 					Match(T__9);
 					}
 					break;
 				}
-				State = 86;
-				expr();
 				State = 88;
+				expr();
+				State = 90;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 87;
+					State = 89;
 					Match(STRING);
 					}
 				}
 
-				State = 90;
+				State = 92;
 				Match(Eof);
 				}
 				break;
@@ -498,7 +537,7 @@ internal partial class ModelParser : Parser {
 				_localctx = new FunctionContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 92;
+				State = 94;
 				((FunctionContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==T__10 || _la==T__11) ) {
@@ -508,53 +547,53 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 93;
+				State = 95;
 				name();
-				State = 105;
+				State = 107;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__12) {
 					{
-					State = 94;
+					State = 96;
 					Match(T__12);
-					State = 95;
+					State = 97;
 					name();
-					State = 100;
+					State = 102;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 96;
+						State = 98;
 						Match(T__13);
-						State = 97;
+						State = 99;
 						name();
 						}
 						}
-						State = 102;
+						State = 104;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
-					State = 103;
+					State = 105;
 					Match(T__14);
 					}
 				}
 
-				State = 107;
+				State = 109;
 				Match(T__3);
-				State = 108;
-				expr();
 				State = 110;
+				expr();
+				State = 112;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 109;
+					State = 111;
 					Match(STRING);
 					}
 				}
 
-				State = 112;
+				State = 114;
 				Match(Eof);
 				}
 				break;
@@ -568,7 +607,7 @@ internal partial class ModelParser : Parser {
 				_localctx = new FormulaContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 114;
+				State = 116;
 				((FormulaContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 8323072L) != 0)) ) {
@@ -578,23 +617,23 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 115;
-				name();
-				State = 116;
-				Match(T__3);
 				State = 117;
-				expr();
+				name();
+				State = 118;
+				Match(T__3);
 				State = 119;
+				expr();
+				State = 121;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 118;
+					State = 120;
 					Match(STRING);
 					}
 				}
 
-				State = 121;
+				State = 123;
 				Match(Eof);
 				}
 				break;
@@ -602,57 +641,57 @@ internal partial class ModelParser : Parser {
 				_localctx = new StockContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 123;
-				Match(T__22);
-				State = 124;
-				name();
 				State = 125;
-				Match(T__12);
+				Match(T__22);
 				State = 126;
 				name();
 				State = 127;
-				Match(T__14);
+				Match(T__12);
 				State = 128;
-				Match(T__9);
+				name();
 				State = 129;
-				name();
+				Match(T__14);
 				State = 130;
-				Match(PRIME);
+				Match(T__9);
 				State = 131;
-				Match(T__12);
+				name();
 				State = 132;
-				name();
+				Match(PRIME);
 				State = 133;
-				Match(T__14);
-				State = 134;
-				Match(T__3);
-				State = 135;
-				expr();
-				State = 136;
-				Match(T__13);
-				State = 137;
-				name();
-				State = 138;
 				Match(T__12);
-				State = 139;
-				expr();
-				State = 140;
+				State = 134;
+				name();
+				State = 135;
 				Match(T__14);
-				State = 141;
+				State = 136;
 				Match(T__3);
-				State = 142;
+				State = 137;
 				expr();
+				State = 138;
+				Match(T__13);
+				State = 139;
+				name();
+				State = 140;
+				Match(T__12);
+				State = 141;
+				expr();
+				State = 142;
+				Match(T__14);
+				State = 143;
+				Match(T__3);
 				State = 144;
+				expr();
+				State = 146;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 143;
+					State = 145;
 					Match(STRING);
 					}
 				}
 
-				State = 146;
+				State = 148;
 				Match(Eof);
 				}
 				break;
@@ -660,27 +699,27 @@ internal partial class ModelParser : Parser {
 				_localctx = new TiersContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 148;
-				Match(T__23);
-				State = 149;
-				name();
 				State = 150;
-				Match(T__24);
+				Match(T__23);
 				State = 151;
-				expr();
+				name();
+				State = 152;
+				Match(T__24);
 				State = 153;
+				expr();
+				State = 155;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 152;
+					State = 154;
 					Match(STRING);
 					}
 				}
 
-				State = 155;
+				State = 157;
 				Match(T__25);
-				State = 156;
+				State = 158;
 				Match(Eof);
 				}
 				break;
@@ -688,230 +727,218 @@ internal partial class ModelParser : Parser {
 				_localctx = new CaseContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 158;
+				State = 160;
 				Match(T__26);
-				State = 159;
+				State = 161;
 				name();
-				State = 162;
+				State = 164;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__27) {
 					{
-					State = 160;
+					State = 162;
 					Match(T__27);
-					State = 161;
+					State = 163;
 					expr();
 					}
 				}
 
-				State = 165;
+				State = 167;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 164;
+					State = 166;
 					Match(STRING);
 					}
 				}
 
-				State = 167;
+				State = 169;
 				Match(T__25);
-				State = 168;
+				State = 170;
 				Match(Eof);
 				}
 				break;
 			case T__28:
-				_localctx = new VariantContext(_localctx);
+				_localctx = new GroupContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 170;
+				State = 172;
 				Match(T__28);
-				State = 171;
-				name();
 				State = 173;
+				name();
+				State = 175;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 172;
+					State = 174;
 					Match(STRING);
 					}
 				}
 
-				State = 175;
+				State = 177;
 				Match(T__25);
-				State = 176;
+				State = 178;
 				Match(Eof);
 				}
 				break;
 			case T__29:
-				_localctx = new DropContext(_localctx);
+				_localctx = new RandomContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 178;
-				Match(T__29);
-				State = 179;
-				path();
 				State = 180;
-				Match(Eof);
-				}
-				break;
-			case T__30:
-				_localctx = new ApproximateContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
-				{
+				Match(T__29);
+				State = 181;
+				name();
 				State = 182;
 				Match(T__30);
+				State = 183;
+				name();
 				State = 184;
+				Match(T__12);
+				State = 185;
+				outcome();
+				State = 190;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__31) {
+				while (_la==T__13) {
 					{
-					State = 183;
-					((ApproximateContext)_localctx).only = Match(T__31);
+					{
+					State = 186;
+					Match(T__13);
+					State = 187;
+					outcome();
 					}
+					}
+					State = 192;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
 				}
-
-				State = 186;
-				Match(T__4);
-				State = 187;
-				name();
-				State = 188;
-				Match(T__32);
-				State = 189;
-				Match(T__33);
-				State = 190;
-				Match(NUMBER);
-				State = 192;
+				State = 193;
+				Match(T__14);
+				State = 195;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 191;
+					State = 194;
 					Match(STRING);
 					}
 				}
 
-				State = 194;
+				State = 197;
 				Match(Eof);
 				}
 				break;
-			case T__34:
-				_localctx = new ClaimsContext(_localctx);
-				EnterOuterAlt(_localctx, 13);
+			case T__31:
+				_localctx = new FuzzyContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
 				{
-				State = 196;
-				Match(T__34);
-				State = 206;
+				State = 199;
+				Match(T__31);
+				State = 200;
+				name();
+				State = 201;
+				Match(T__3);
+				State = 202;
+				Match(T__12);
+				State = 203;
+				expr();
+				State = 208;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__4) {
+				while (_la==T__13) {
 					{
-					State = 197;
-					Match(T__4);
-					State = 198;
-					name();
-					State = 203;
+					{
+					State = 204;
+					Match(T__13);
+					State = 205;
+					expr();
+					}
+					}
+					State = 210;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					while (_la==T__13) {
-						{
-						{
-						State = 199;
-						Match(T__13);
-						State = 200;
-						name();
-						}
-						}
-						State = 205;
-						ErrorHandler.Sync(this);
-						_la = TokenStream.LA(1);
-					}
-					}
 				}
-
-				State = 210;
+				State = 211;
+				Match(T__14);
+				State = 213;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__26) {
+				if (_la==STRING) {
 					{
-					State = 208;
-					Match(T__26);
-					State = 209;
-					path();
+					State = 212;
+					Match(STRING);
 					}
 				}
 
 				State = 215;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				while (_la==T__43) {
-					{
-					{
-					State = 212;
-					tierChoice();
-					}
-					}
-					State = 217;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
+				Match(Eof);
 				}
-				State = 227;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==T__35) {
-					{
-					State = 218;
-					Match(T__35);
-					State = 219;
-					setting();
-					State = 224;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
-					while (_la==T__13) {
-						{
-						{
-						State = 220;
-						Match(T__13);
-						State = 221;
-						setting();
-						}
-						}
-						State = 226;
-						ErrorHandler.Sync(this);
-						_la = TokenStream.LA(1);
-					}
-					}
-				}
-
-				State = 230;
+				break;
+			case T__32:
+				_localctx = new VariantContext(_localctx);
+				EnterOuterAlt(_localctx, 13);
+				{
+				State = 217;
+				Match(T__32);
+				State = 218;
+				name();
+				State = 220;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 229;
+					State = 219;
 					Match(STRING);
 					}
 				}
 
-				State = 232;
+				State = 222;
 				Match(T__25);
-				State = 233;
+				State = 223;
 				Match(Eof);
 				}
 				break;
-			case T__36:
-				_localctx = new FreeContext(_localctx);
+			case T__33:
+				_localctx = new DropContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 234;
-				Match(T__36);
-				State = 235;
-				name();
-				State = 236;
+				State = 225;
+				Match(T__33);
+				State = 226;
+				path();
+				State = 227;
+				Match(Eof);
+				}
+				break;
+			case T__34:
+				_localctx = new ApproximateContext(_localctx);
+				EnterOuterAlt(_localctx, 15);
+				{
+				State = 229;
+				Match(T__34);
+				State = 231;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__35) {
+					{
+					State = 230;
+					((ApproximateContext)_localctx).only = Match(T__35);
+					}
+				}
+
+				State = 233;
 				Match(T__4);
+				State = 234;
+				name();
+				State = 235;
+				Match(T__36);
+				State = 236;
+				Match(T__37);
 				State = 237;
-				range();
+				Match(NUMBER);
 				State = 239;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
@@ -926,42 +953,172 @@ internal partial class ModelParser : Parser {
 				Match(Eof);
 				}
 				break;
-			case T__37:
 			case T__38:
-				_localctx = new ClaimContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
+				_localctx = new ClaimsContext(_localctx);
+				EnterOuterAlt(_localctx, 16);
 				{
 				State = 243;
+				Match(T__38);
+				State = 253;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__4) {
+					{
+					State = 244;
+					Match(T__4);
+					State = 245;
+					name();
+					State = 250;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					while (_la==T__13) {
+						{
+						{
+						State = 246;
+						Match(T__13);
+						State = 247;
+						name();
+						}
+						}
+						State = 252;
+						ErrorHandler.Sync(this);
+						_la = TokenStream.LA(1);
+					}
+					}
+				}
+
+				State = 257;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__26) {
+					{
+					State = 255;
+					Match(T__26);
+					State = 256;
+					path();
+					}
+				}
+
+				State = 262;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__47) {
+					{
+					{
+					State = 259;
+					tierChoice();
+					}
+					}
+					State = 264;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				State = 274;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__39) {
+					{
+					State = 265;
+					Match(T__39);
+					State = 266;
+					setting();
+					State = 271;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					while (_la==T__13) {
+						{
+						{
+						State = 267;
+						Match(T__13);
+						State = 268;
+						setting();
+						}
+						}
+						State = 273;
+						ErrorHandler.Sync(this);
+						_la = TokenStream.LA(1);
+					}
+					}
+				}
+
+				State = 277;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 276;
+					Match(STRING);
+					}
+				}
+
+				State = 279;
+				Match(T__25);
+				State = 280;
+				Match(Eof);
+				}
+				break;
+			case T__40:
+				_localctx = new FreeContext(_localctx);
+				EnterOuterAlt(_localctx, 17);
+				{
+				State = 281;
+				Match(T__40);
+				State = 282;
+				name();
+				State = 283;
+				Match(T__4);
+				State = 284;
+				range();
+				State = 286;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 285;
+					Match(STRING);
+					}
+				}
+
+				State = 288;
+				Match(Eof);
+				}
+				break;
+			case T__41:
+			case T__42:
+				_localctx = new ClaimContext(_localctx);
+				EnterOuterAlt(_localctx, 18);
+				{
+				State = 290;
 				((ClaimContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__37 || _la==T__38) ) {
+				if ( !(_la==T__41 || _la==T__42) ) {
 					((ClaimContext)_localctx).kind = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 244;
+				State = 291;
 				Match(STRING);
-				State = 245;
+				State = 292;
 				Match(T__9);
-				State = 246;
+				State = 293;
 				expr();
-				State = 252;
+				State = 299;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==ABOUT) {
 					{
-					State = 247;
+					State = 294;
 					Match(ABOUT);
-					State = 248;
+					State = 295;
 					printed();
-					State = 250;
+					State = 297;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (_la==T__45) {
+					if (_la==T__49) {
 						{
-						State = 249;
+						State = 296;
 						tolerance();
 						}
 					}
@@ -969,41 +1126,41 @@ internal partial class ModelParser : Parser {
 					}
 				}
 
-				State = 255;
+				State = 302;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 254;
+					State = 301;
 					Match(STRING);
 					}
 				}
 
-				State = 257;
+				State = 304;
 				Match(Eof);
 				}
 				break;
-			case T__39:
+			case T__43:
 				_localctx = new TableContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+				EnterOuterAlt(_localctx, 19);
 				{
-				State = 259;
-				Match(T__39);
-				State = 260;
+				State = 306;
+				Match(T__43);
+				State = 307;
 				Match(STRING);
-				State = 262;
+				State = 309;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__45) {
+				if (_la==T__49) {
 					{
-					State = 261;
+					State = 308;
 					tolerance();
 					}
 				}
 
-				State = 264;
+				State = 311;
 				Match(T__25);
-				State = 265;
+				State = 312;
 				Match(Eof);
 				}
 				break;
@@ -1046,25 +1203,25 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 268;
-			Match(T__40);
-			State = 269;
+			State = 315;
+			Match(T__44);
+			State = 316;
 			expr();
-			State = 270;
+			State = 317;
 			Match(T__9);
-			State = 271;
+			State = 318;
 			expr();
-			State = 273;
+			State = 320;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==STRING) {
 				{
-				State = 272;
+				State = 319;
 				Match(STRING);
 				}
 			}
 
-			State = 275;
+			State = 322;
 			Match(Eof);
 			}
 		}
@@ -1102,25 +1259,25 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 277;
+			State = 324;
 			cell();
-			State = 282;
+			State = 329;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__41) {
+			while (_la==T__45) {
 				{
 				{
-				State = 278;
-				Match(T__41);
-				State = 279;
+				State = 325;
+				Match(T__45);
+				State = 326;
 				cell();
 				}
 				}
-				State = 284;
+				State = 331;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
-			State = 285;
+			State = 332;
 			Match(Eof);
 			}
 		}
@@ -1154,9 +1311,9 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 287;
+			State = 334;
 			expr();
-			State = 288;
+			State = 335;
 			Match(Eof);
 			}
 		}
@@ -1190,28 +1347,28 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 8, RULE_cell);
 		int _la;
 		try {
-			State = 295;
+			State = 342;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,35,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,40,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 290;
+				State = 337;
 				Match(MINUS);
 				}
 				break;
 			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 291;
+				State = 338;
 				expr();
-				State = 293;
+				State = 340;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__42) {
+				if (_la==T__46) {
 					{
-					State = 292;
-					_localctx.erratum = Match(T__42);
+					State = 339;
+					_localctx.erratum = Match(T__46);
 					}
 				}
 
@@ -1249,13 +1406,13 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 297;
-			Match(T__43);
-			State = 298;
+			State = 344;
+			Match(T__47);
+			State = 345;
 			Match(NUMBER);
-			State = 299;
-			Match(T__44);
-			State = 300;
+			State = 346;
+			Match(T__48);
+			State = 347;
 			name();
 			}
 		}
@@ -1291,11 +1448,11 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 302;
+			State = 349;
 			name();
-			State = 303;
+			State = 350;
 			Match(T__3);
-			State = 304;
+			State = 351;
 			expr();
 			}
 		}
@@ -1329,12 +1486,12 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 307;
+			State = 354;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==PLUS || _la==MINUS) {
 				{
-				State = 306;
+				State = 353;
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1346,7 +1503,7 @@ internal partial class ModelParser : Parser {
 				}
 			}
 
-			State = 309;
+			State = 356;
 			Match(NUMBER);
 			}
 		}
@@ -1377,9 +1534,9 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 311;
-			Match(T__45);
-			State = 312;
+			State = 358;
+			Match(T__49);
+			State = 359;
 			Match(NUMBER);
 			}
 		}
@@ -1418,26 +1575,26 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 314;
+			State = 361;
 			_localctx.open = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(_la==T__12 || _la==T__46) ) {
+			if ( !(_la==T__12 || _la==T__50) ) {
 				_localctx.open = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 315;
+			State = 362;
 			expr();
-			State = 316;
+			State = 363;
 			Match(T__13);
-			State = 317;
+			State = 364;
 			expr();
-			State = 318;
+			State = 365;
 			_localctx.close = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(_la==T__14 || _la==T__47) ) {
+			if ( !(_la==T__14 || _la==T__51) ) {
 				_localctx.close = ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -1479,23 +1636,23 @@ internal partial class ModelParser : Parser {
 		ExprContext _localctx = new ExprContext(Context, State);
 		EnterRule(_localctx, 20, RULE_expr);
 		try {
-			State = 328;
+			State = 375;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__48:
+			case T__52:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 320;
-				Match(T__48);
-				State = 321;
+				State = 367;
+				Match(T__52);
+				State = 368;
 				expr();
-				State = 322;
-				Match(T__49);
-				State = 323;
+				State = 369;
+				Match(T__53);
+				State = 370;
 				expr();
-				State = 324;
-				Match(T__50);
-				State = 325;
+				State = 371;
+				Match(T__54);
+				State = 372;
 				expr();
 				}
 				break;
@@ -1523,7 +1680,6 @@ internal partial class ModelParser : Parser {
 			case T__27:
 			case T__28:
 			case T__29:
-			case T__30:
 			case T__31:
 			case T__32:
 			case T__33:
@@ -1534,11 +1690,15 @@ internal partial class ModelParser : Parser {
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
+			case T__42:
 			case T__43:
 			case T__44:
-			case T__45:
-			case T__46:
-			case T__53:
+			case T__47:
+			case T__48:
+			case T__49:
+			case T__50:
+			case T__57:
 			case INF:
 			case PLUS:
 			case MINUS:
@@ -1547,7 +1707,7 @@ internal partial class ModelParser : Parser {
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 327;
+				State = 374;
 				disjunction();
 				}
 				break;
@@ -1588,21 +1748,21 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 330;
+			State = 377;
 			conjunction();
-			State = 335;
+			State = 382;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__51) {
+			while (_la==T__55) {
 				{
 				{
-				State = 331;
-				Match(T__51);
-				State = 332;
+				State = 378;
+				Match(T__55);
+				State = 379;
 				conjunction();
 				}
 				}
-				State = 337;
+				State = 384;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1641,21 +1801,21 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 338;
+			State = 385;
 			negation();
-			State = 343;
+			State = 390;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__52) {
+			while (_la==T__56) {
 				{
 				{
-				State = 339;
-				Match(T__52);
-				State = 340;
+				State = 386;
+				Match(T__56);
+				State = 387;
 				negation();
 				}
 				}
-				State = 345;
+				State = 392;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1691,15 +1851,15 @@ internal partial class ModelParser : Parser {
 		NegationContext _localctx = new NegationContext(Context, State);
 		EnterRule(_localctx, 26, RULE_negation);
 		try {
-			State = 349;
+			State = 396;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__53:
+			case T__57:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 346;
-				Match(T__53);
-				State = 347;
+				State = 393;
+				Match(T__57);
+				State = 394;
 				negation();
 				}
 				break;
@@ -1727,7 +1887,6 @@ internal partial class ModelParser : Parser {
 			case T__27:
 			case T__28:
 			case T__29:
-			case T__30:
 			case T__31:
 			case T__32:
 			case T__33:
@@ -1738,10 +1897,14 @@ internal partial class ModelParser : Parser {
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
+			case T__42:
 			case T__43:
 			case T__44:
-			case T__45:
-			case T__46:
+			case T__47:
+			case T__48:
+			case T__49:
+			case T__50:
 			case INF:
 			case PLUS:
 			case MINUS:
@@ -1750,7 +1913,7 @@ internal partial class ModelParser : Parser {
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 348;
+				State = 395;
 				comparison();
 				}
 				break;
@@ -1776,7 +1939,7 @@ internal partial class ModelParser : Parser {
 		public IToken _GREATER;
 		public IToken _AT_LEAST;
 		public IToken _EQUAL;
-		public IToken _tset691;
+		public IToken _tset770;
 		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
 			return GetRuleContexts<SumContext>();
 		}
@@ -1818,30 +1981,30 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 351;
+			State = 398;
 			sum();
-			State = 356;
+			State = 403;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (((((_la - 62)) & ~0x3f) == 0 && ((1L << (_la - 62)) & 31L) != 0)) {
+			while (((((_la - 66)) & ~0x3f) == 0 && ((1L << (_la - 66)) & 31L) != 0)) {
 				{
 				{
-				State = 352;
-				_localctx._tset691 = TokenStream.LT(1);
+				State = 399;
+				_localctx._tset770 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(((((_la - 62)) & ~0x3f) == 0 && ((1L << (_la - 62)) & 31L) != 0)) ) {
-					_localctx._tset691 = ErrorHandler.RecoverInline(this);
+				if ( !(((((_la - 66)) & ~0x3f) == 0 && ((1L << (_la - 66)) & 31L) != 0)) ) {
+					_localctx._tset770 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset691);
-				State = 353;
+				_localctx._ops.Add(_localctx._tset770);
+				State = 400;
 				sum();
 				}
 				}
-				State = 358;
+				State = 405;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1862,7 +2025,7 @@ internal partial class ModelParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset724;
+		public IToken _tset803;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -1892,30 +2055,30 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 359;
+			State = 406;
 			product();
-			State = 364;
+			State = 411;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==PLUS || _la==MINUS) {
 				{
 				{
-				State = 360;
-				_localctx._tset724 = TokenStream.LT(1);
+				State = 407;
+				_localctx._tset803 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
-					_localctx._tset724 = ErrorHandler.RecoverInline(this);
+					_localctx._tset803 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset724);
-				State = 361;
+				_localctx._ops.Add(_localctx._tset803);
+				State = 408;
 				product();
 				}
 				}
-				State = 366;
+				State = 413;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1936,7 +2099,7 @@ internal partial class ModelParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _OVER;
-		public IToken _tset745;
+		public IToken _tset824;
 		[System.Diagnostics.DebuggerNonUserCode] public UnaryContext[] unary() {
 			return GetRuleContexts<UnaryContext>();
 		}
@@ -1966,30 +2129,30 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 367;
+			State = 414;
 			unary();
-			State = 372;
+			State = 419;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==OVER) {
 				{
 				{
-				State = 368;
-				_localctx._tset745 = TokenStream.LT(1);
+				State = 415;
+				_localctx._tset824 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==OVER) ) {
-					_localctx._tset745 = ErrorHandler.RecoverInline(this);
+					_localctx._tset824 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset745);
-				State = 369;
+				_localctx._ops.Add(_localctx._tset824);
+				State = 416;
 				unary();
 				}
 				}
-				State = 374;
+				State = 421;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2031,14 +2194,14 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 34, RULE_unary);
 		int _la;
 		try {
-			State = 385;
+			State = 432;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PLUS:
 			case MINUS:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 375;
+				State = 422;
 				_localctx.sign = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
@@ -2048,7 +2211,7 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 376;
+				State = 423;
 				unary();
 				}
 				break;
@@ -2076,7 +2239,6 @@ internal partial class ModelParser : Parser {
 			case T__27:
 			case T__28:
 			case T__29:
-			case T__30:
 			case T__31:
 			case T__32:
 			case T__33:
@@ -2087,36 +2249,40 @@ internal partial class ModelParser : Parser {
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
+			case T__42:
 			case T__43:
 			case T__44:
-			case T__45:
-			case T__46:
+			case T__47:
+			case T__48:
+			case T__49:
+			case T__50:
 			case INF:
 			case NUMBER:
 			case NAME:
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 377;
+				State = 424;
 				atom();
-				State = 379;
+				State = 426;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==SUPERSCRIPT) {
 					{
-					State = 378;
+					State = 425;
 					Match(SUPERSCRIPT);
 					}
 				}
 
-				State = 383;
+				State = 430;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==POWER) {
 					{
-					State = 381;
+					State = 428;
 					Match(POWER);
-					State = 382;
+					State = 429;
 					unary();
 					}
 				}
@@ -2167,27 +2333,27 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 36, RULE_atom);
 		int _la;
 		try {
-			State = 412;
+			State = 459;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 387;
+				State = 434;
 				Match(NUMBER);
 				}
 				break;
 			case INF:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 388;
+				State = 435;
 				Match(INF);
 				}
 				break;
 			case LATEX:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 389;
+				State = 436;
 				Match(LATEX);
 				}
 				break;
@@ -2214,7 +2380,6 @@ internal partial class ModelParser : Parser {
 			case T__27:
 			case T__28:
 			case T__29:
-			case T__30:
 			case T__31:
 			case T__32:
 			case T__33:
@@ -2225,40 +2390,44 @@ internal partial class ModelParser : Parser {
 			case T__38:
 			case T__39:
 			case T__40:
+			case T__41:
+			case T__42:
 			case T__43:
 			case T__44:
-			case T__45:
+			case T__47:
+			case T__48:
+			case T__49:
 			case NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 390;
+				State = 437;
 				path();
-				State = 402;
+				State = 449;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__12) {
 					{
-					State = 391;
+					State = 438;
 					Match(T__12);
-					State = 392;
+					State = 439;
 					argument();
-					State = 397;
+					State = 444;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 393;
+						State = 440;
 						Match(T__13);
-						State = 394;
+						State = 441;
 						argument();
 						}
 						}
-						State = 399;
+						State = 446;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
-					State = 400;
+					State = 447;
 					Match(T__14);
 					}
 				}
@@ -2268,23 +2437,23 @@ internal partial class ModelParser : Parser {
 			case T__12:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 404;
+				State = 451;
 				Match(T__12);
-				State = 405;
+				State = 452;
 				expr();
-				State = 406;
+				State = 453;
 				Match(T__14);
 				}
 				break;
-			case T__46:
+			case T__50:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 408;
-				Match(T__46);
-				State = 409;
+				State = 455;
+				Match(T__50);
+				State = 456;
 				expr();
-				State = 410;
-				Match(T__47);
+				State = 457;
+				Match(T__51);
 				}
 				break;
 			default:
@@ -2323,20 +2492,69 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 417;
+			State = 464;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,50,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,55,Context) ) {
 			case 1:
 				{
-				State = 414;
+				State = 461;
 				name();
-				State = 415;
+				State = 462;
 				Match(T__3);
 				}
 				break;
 			}
-			State = 419;
+			State = 466;
 			expr();
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class OutcomeContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ArgumentContext argument() {
+			return GetRuleContext<ArgumentContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext expr() {
+			return GetRuleContext<ExprContext>(0);
+		}
+		public OutcomeContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_outcome; } }
+	}
+
+	[RuleVersion(0)]
+	public OutcomeContext outcome() {
+		OutcomeContext _localctx = new OutcomeContext(Context, State);
+		EnterRule(_localctx, 40, RULE_outcome);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 468;
+			argument();
+			State = 471;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			if (_la==T__9) {
+				{
+				State = 469;
+				Match(T__9);
+				State = 470;
+				expr();
+				}
+			}
+
 			}
 		}
 		catch (RecognitionException re) {
@@ -2367,26 +2585,26 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public PathContext path() {
 		PathContext _localctx = new PathContext(Context, State);
-		EnterRule(_localctx, 40, RULE_path);
+		EnterRule(_localctx, 42, RULE_path);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 421;
+			State = 473;
 			name();
-			State = 426;
+			State = 478;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__54) {
+			while (_la==T__58) {
 				{
 				{
-				State = 422;
-				Match(T__54);
-				State = 423;
+				State = 474;
+				Match(T__58);
+				State = 475;
 				name();
 				}
 				}
-				State = 428;
+				State = 480;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2415,14 +2633,14 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 42, RULE_name);
+		EnterRule(_localctx, 44, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 429;
+			State = 481;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 127543281654734L) != 0) || _la==NAME) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 2040691366501326L) != 0) || _la==NAME) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2443,152 +2661,170 @@ internal partial class ModelParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,77,432,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,81,484,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
-		1,0,1,0,1,0,3,0,48,8,0,1,0,1,0,3,0,52,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
-		1,0,3,0,62,8,0,1,0,3,0,65,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,74,8,0,1,
-		0,3,0,77,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,85,8,0,1,0,1,0,3,0,89,8,0,1,0,
-		1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,99,8,0,10,0,12,0,102,9,0,1,0,1,0,3,0,106,
-		8,0,1,0,1,0,1,0,3,0,111,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,120,8,0,1,
-		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
-		1,0,1,0,1,0,1,0,1,0,3,0,145,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,154,8,
-		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,163,8,0,1,0,3,0,166,8,0,1,0,1,0,1,0,
-		1,0,1,0,1,0,3,0,174,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,185,8,
-		0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,193,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,
-		202,8,0,10,0,12,0,205,9,0,3,0,207,8,0,1,0,1,0,3,0,211,8,0,1,0,5,0,214,
-		8,0,10,0,12,0,217,9,0,1,0,1,0,1,0,1,0,5,0,223,8,0,10,0,12,0,226,9,0,3,
-		0,228,8,0,1,0,3,0,231,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,240,8,0,1,0,
-		1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,251,8,0,3,0,253,8,0,1,0,3,0,256,8,
-		0,1,0,1,0,1,0,1,0,1,0,3,0,263,8,0,1,0,1,0,3,0,267,8,0,1,1,1,1,1,1,1,1,
-		1,1,3,1,274,8,1,1,1,1,1,1,2,1,2,1,2,5,2,281,8,2,10,2,12,2,284,9,2,1,2,
-		1,2,1,3,1,3,1,3,1,4,1,4,1,4,3,4,294,8,4,3,4,296,8,4,1,5,1,5,1,5,1,5,1,
-		5,1,6,1,6,1,6,1,6,1,7,3,7,308,8,7,1,7,1,7,1,8,1,8,1,8,1,9,1,9,1,9,1,9,
-		1,9,1,9,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,3,10,329,8,10,1,11,1,11,
-		1,11,5,11,334,8,11,10,11,12,11,337,9,11,1,12,1,12,1,12,5,12,342,8,12,10,
-		12,12,12,345,9,12,1,13,1,13,1,13,3,13,350,8,13,1,14,1,14,1,14,5,14,355,
-		8,14,10,14,12,14,358,9,14,1,15,1,15,1,15,5,15,363,8,15,10,15,12,15,366,
-		9,15,1,16,1,16,1,16,5,16,371,8,16,10,16,12,16,374,9,16,1,17,1,17,1,17,
-		1,17,3,17,380,8,17,1,17,1,17,3,17,384,8,17,3,17,386,8,17,1,18,1,18,1,18,
-		1,18,1,18,1,18,1,18,1,18,5,18,396,8,18,10,18,12,18,399,9,18,1,18,1,18,
-		3,18,403,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,18,413,8,18,1,
-		19,1,19,1,19,3,19,418,8,19,1,19,1,19,1,20,1,20,1,20,5,20,425,8,20,10,20,
-		12,20,428,9,20,1,21,1,21,1,21,0,0,22,0,2,4,6,8,10,12,14,16,18,20,22,24,
-		26,28,30,32,34,36,38,40,42,0,10,1,0,8,9,1,0,11,12,1,0,16,22,1,0,38,39,
-		1,0,57,58,2,0,13,13,47,47,2,0,15,15,48,48,1,0,62,66,1,0,60,61,7,0,1,3,
-		6,9,11,12,16,25,27,41,44,46,71,71,479,0,266,1,0,0,0,2,268,1,0,0,0,4,277,
-		1,0,0,0,6,287,1,0,0,0,8,295,1,0,0,0,10,297,1,0,0,0,12,302,1,0,0,0,14,307,
-		1,0,0,0,16,311,1,0,0,0,18,314,1,0,0,0,20,328,1,0,0,0,22,330,1,0,0,0,24,
-		338,1,0,0,0,26,349,1,0,0,0,28,351,1,0,0,0,30,359,1,0,0,0,32,367,1,0,0,
-		0,34,385,1,0,0,0,36,412,1,0,0,0,38,417,1,0,0,0,40,421,1,0,0,0,42,429,1,
-		0,0,0,44,45,5,1,0,0,45,47,3,42,21,0,46,48,5,72,0,0,47,46,1,0,0,0,47,48,
-		1,0,0,0,48,51,1,0,0,0,49,50,5,2,0,0,50,52,5,72,0,0,51,49,1,0,0,0,51,52,
-		1,0,0,0,52,53,1,0,0,0,53,54,5,0,0,1,54,267,1,0,0,0,55,56,5,3,0,0,56,57,
-		3,42,21,0,57,58,5,4,0,0,58,61,3,20,10,0,59,60,5,5,0,0,60,62,3,18,9,0,61,
-		59,1,0,0,0,61,62,1,0,0,0,62,64,1,0,0,0,63,65,5,72,0,0,64,63,1,0,0,0,64,
-		65,1,0,0,0,65,66,1,0,0,0,66,67,5,0,0,1,67,267,1,0,0,0,68,69,5,6,0,0,69,
-		70,3,42,21,0,70,71,5,5,0,0,71,73,3,18,9,0,72,74,5,7,0,0,73,72,1,0,0,0,
-		73,74,1,0,0,0,74,76,1,0,0,0,75,77,5,72,0,0,76,75,1,0,0,0,76,77,1,0,0,0,
-		77,78,1,0,0,0,78,79,5,0,0,1,79,267,1,0,0,0,80,84,7,0,0,0,81,82,3,42,21,
-		0,82,83,5,10,0,0,83,85,1,0,0,0,84,81,1,0,0,0,84,85,1,0,0,0,85,86,1,0,0,
-		0,86,88,3,20,10,0,87,89,5,72,0,0,88,87,1,0,0,0,88,89,1,0,0,0,89,90,1,0,
-		0,0,90,91,5,0,0,1,91,267,1,0,0,0,92,93,7,1,0,0,93,105,3,42,21,0,94,95,
-		5,13,0,0,95,100,3,42,21,0,96,97,5,14,0,0,97,99,3,42,21,0,98,96,1,0,0,0,
-		99,102,1,0,0,0,100,98,1,0,0,0,100,101,1,0,0,0,101,103,1,0,0,0,102,100,
-		1,0,0,0,103,104,5,15,0,0,104,106,1,0,0,0,105,94,1,0,0,0,105,106,1,0,0,
-		0,106,107,1,0,0,0,107,108,5,4,0,0,108,110,3,20,10,0,109,111,5,72,0,0,110,
-		109,1,0,0,0,110,111,1,0,0,0,111,112,1,0,0,0,112,113,5,0,0,1,113,267,1,
-		0,0,0,114,115,7,2,0,0,115,116,3,42,21,0,116,117,5,4,0,0,117,119,3,20,10,
-		0,118,120,5,72,0,0,119,118,1,0,0,0,119,120,1,0,0,0,120,121,1,0,0,0,121,
-		122,5,0,0,1,122,267,1,0,0,0,123,124,5,23,0,0,124,125,3,42,21,0,125,126,
-		5,13,0,0,126,127,3,42,21,0,127,128,5,15,0,0,128,129,5,10,0,0,129,130,3,
-		42,21,0,130,131,5,68,0,0,131,132,5,13,0,0,132,133,3,42,21,0,133,134,5,
-		15,0,0,134,135,5,4,0,0,135,136,3,20,10,0,136,137,5,14,0,0,137,138,3,42,
-		21,0,138,139,5,13,0,0,139,140,3,20,10,0,140,141,5,15,0,0,141,142,5,4,0,
-		0,142,144,3,20,10,0,143,145,5,72,0,0,144,143,1,0,0,0,144,145,1,0,0,0,145,
-		146,1,0,0,0,146,147,5,0,0,1,147,267,1,0,0,0,148,149,5,24,0,0,149,150,3,
-		42,21,0,150,151,5,25,0,0,151,153,3,20,10,0,152,154,5,72,0,0,153,152,1,
-		0,0,0,153,154,1,0,0,0,154,155,1,0,0,0,155,156,5,26,0,0,156,157,5,0,0,1,
-		157,267,1,0,0,0,158,159,5,27,0,0,159,162,3,42,21,0,160,161,5,28,0,0,161,
-		163,3,20,10,0,162,160,1,0,0,0,162,163,1,0,0,0,163,165,1,0,0,0,164,166,
-		5,72,0,0,165,164,1,0,0,0,165,166,1,0,0,0,166,167,1,0,0,0,167,168,5,26,
-		0,0,168,169,5,0,0,1,169,267,1,0,0,0,170,171,5,29,0,0,171,173,3,42,21,0,
-		172,174,5,72,0,0,173,172,1,0,0,0,173,174,1,0,0,0,174,175,1,0,0,0,175,176,
-		5,26,0,0,176,177,5,0,0,1,177,267,1,0,0,0,178,179,5,30,0,0,179,180,3,40,
-		20,0,180,181,5,0,0,1,181,267,1,0,0,0,182,184,5,31,0,0,183,185,5,32,0,0,
-		184,183,1,0,0,0,184,185,1,0,0,0,185,186,1,0,0,0,186,187,5,5,0,0,187,188,
-		3,42,21,0,188,189,5,33,0,0,189,190,5,34,0,0,190,192,5,70,0,0,191,193,5,
-		72,0,0,192,191,1,0,0,0,192,193,1,0,0,0,193,194,1,0,0,0,194,195,5,0,0,1,
-		195,267,1,0,0,0,196,206,5,35,0,0,197,198,5,5,0,0,198,203,3,42,21,0,199,
-		200,5,14,0,0,200,202,3,42,21,0,201,199,1,0,0,0,202,205,1,0,0,0,203,201,
-		1,0,0,0,203,204,1,0,0,0,204,207,1,0,0,0,205,203,1,0,0,0,206,197,1,0,0,
-		0,206,207,1,0,0,0,207,210,1,0,0,0,208,209,5,27,0,0,209,211,3,40,20,0,210,
-		208,1,0,0,0,210,211,1,0,0,0,211,215,1,0,0,0,212,214,3,10,5,0,213,212,1,
-		0,0,0,214,217,1,0,0,0,215,213,1,0,0,0,215,216,1,0,0,0,216,227,1,0,0,0,
-		217,215,1,0,0,0,218,219,5,36,0,0,219,224,3,12,6,0,220,221,5,14,0,0,221,
-		223,3,12,6,0,222,220,1,0,0,0,223,226,1,0,0,0,224,222,1,0,0,0,224,225,1,
-		0,0,0,225,228,1,0,0,0,226,224,1,0,0,0,227,218,1,0,0,0,227,228,1,0,0,0,
-		228,230,1,0,0,0,229,231,5,72,0,0,230,229,1,0,0,0,230,231,1,0,0,0,231,232,
-		1,0,0,0,232,233,5,26,0,0,233,267,5,0,0,1,234,235,5,37,0,0,235,236,3,42,
-		21,0,236,237,5,5,0,0,237,239,3,18,9,0,238,240,5,72,0,0,239,238,1,0,0,0,
-		239,240,1,0,0,0,240,241,1,0,0,0,241,242,5,0,0,1,242,267,1,0,0,0,243,244,
-		7,3,0,0,244,245,5,72,0,0,245,246,5,10,0,0,246,252,3,20,10,0,247,248,5,
-		67,0,0,248,250,3,14,7,0,249,251,3,16,8,0,250,249,1,0,0,0,250,251,1,0,0,
-		0,251,253,1,0,0,0,252,247,1,0,0,0,252,253,1,0,0,0,253,255,1,0,0,0,254,
-		256,5,72,0,0,255,254,1,0,0,0,255,256,1,0,0,0,256,257,1,0,0,0,257,258,5,
-		0,0,1,258,267,1,0,0,0,259,260,5,40,0,0,260,262,5,72,0,0,261,263,3,16,8,
-		0,262,261,1,0,0,0,262,263,1,0,0,0,263,264,1,0,0,0,264,265,5,26,0,0,265,
-		267,5,0,0,1,266,44,1,0,0,0,266,55,1,0,0,0,266,68,1,0,0,0,266,80,1,0,0,
-		0,266,92,1,0,0,0,266,114,1,0,0,0,266,123,1,0,0,0,266,148,1,0,0,0,266,158,
-		1,0,0,0,266,170,1,0,0,0,266,178,1,0,0,0,266,182,1,0,0,0,266,196,1,0,0,
-		0,266,234,1,0,0,0,266,243,1,0,0,0,266,259,1,0,0,0,267,1,1,0,0,0,268,269,
-		5,41,0,0,269,270,3,20,10,0,270,271,5,10,0,0,271,273,3,20,10,0,272,274,
-		5,72,0,0,273,272,1,0,0,0,273,274,1,0,0,0,274,275,1,0,0,0,275,276,5,0,0,
-		1,276,3,1,0,0,0,277,282,3,8,4,0,278,279,5,42,0,0,279,281,3,8,4,0,280,278,
-		1,0,0,0,281,284,1,0,0,0,282,280,1,0,0,0,282,283,1,0,0,0,283,285,1,0,0,
-		0,284,282,1,0,0,0,285,286,5,0,0,1,286,5,1,0,0,0,287,288,3,20,10,0,288,
-		289,5,0,0,1,289,7,1,0,0,0,290,296,5,58,0,0,291,293,3,20,10,0,292,294,5,
-		43,0,0,293,292,1,0,0,0,293,294,1,0,0,0,294,296,1,0,0,0,295,290,1,0,0,0,
-		295,291,1,0,0,0,296,9,1,0,0,0,297,298,5,44,0,0,298,299,5,70,0,0,299,300,
-		5,45,0,0,300,301,3,42,21,0,301,11,1,0,0,0,302,303,3,42,21,0,303,304,5,
-		4,0,0,304,305,3,20,10,0,305,13,1,0,0,0,306,308,7,4,0,0,307,306,1,0,0,0,
-		307,308,1,0,0,0,308,309,1,0,0,0,309,310,5,70,0,0,310,15,1,0,0,0,311,312,
-		5,46,0,0,312,313,5,70,0,0,313,17,1,0,0,0,314,315,7,5,0,0,315,316,3,20,
-		10,0,316,317,5,14,0,0,317,318,3,20,10,0,318,319,7,6,0,0,319,19,1,0,0,0,
-		320,321,5,49,0,0,321,322,3,20,10,0,322,323,5,50,0,0,323,324,3,20,10,0,
-		324,325,5,51,0,0,325,326,3,20,10,0,326,329,1,0,0,0,327,329,3,22,11,0,328,
-		320,1,0,0,0,328,327,1,0,0,0,329,21,1,0,0,0,330,335,3,24,12,0,331,332,5,
-		52,0,0,332,334,3,24,12,0,333,331,1,0,0,0,334,337,1,0,0,0,335,333,1,0,0,
-		0,335,336,1,0,0,0,336,23,1,0,0,0,337,335,1,0,0,0,338,343,3,26,13,0,339,
-		340,5,53,0,0,340,342,3,26,13,0,341,339,1,0,0,0,342,345,1,0,0,0,343,341,
-		1,0,0,0,343,344,1,0,0,0,344,25,1,0,0,0,345,343,1,0,0,0,346,347,5,54,0,
-		0,347,350,3,26,13,0,348,350,3,28,14,0,349,346,1,0,0,0,349,348,1,0,0,0,
-		350,27,1,0,0,0,351,356,3,30,15,0,352,353,7,7,0,0,353,355,3,30,15,0,354,
-		352,1,0,0,0,355,358,1,0,0,0,356,354,1,0,0,0,356,357,1,0,0,0,357,29,1,0,
-		0,0,358,356,1,0,0,0,359,364,3,32,16,0,360,361,7,4,0,0,361,363,3,32,16,
-		0,362,360,1,0,0,0,363,366,1,0,0,0,364,362,1,0,0,0,364,365,1,0,0,0,365,
-		31,1,0,0,0,366,364,1,0,0,0,367,372,3,34,17,0,368,369,7,8,0,0,369,371,3,
-		34,17,0,370,368,1,0,0,0,371,374,1,0,0,0,372,370,1,0,0,0,372,373,1,0,0,
-		0,373,33,1,0,0,0,374,372,1,0,0,0,375,376,7,4,0,0,376,386,3,34,17,0,377,
-		379,3,36,18,0,378,380,5,69,0,0,379,378,1,0,0,0,379,380,1,0,0,0,380,383,
-		1,0,0,0,381,382,5,59,0,0,382,384,3,34,17,0,383,381,1,0,0,0,383,384,1,0,
-		0,0,384,386,1,0,0,0,385,375,1,0,0,0,385,377,1,0,0,0,386,35,1,0,0,0,387,
-		413,5,70,0,0,388,413,5,56,0,0,389,413,5,73,0,0,390,402,3,40,20,0,391,392,
-		5,13,0,0,392,397,3,38,19,0,393,394,5,14,0,0,394,396,3,38,19,0,395,393,
-		1,0,0,0,396,399,1,0,0,0,397,395,1,0,0,0,397,398,1,0,0,0,398,400,1,0,0,
-		0,399,397,1,0,0,0,400,401,5,15,0,0,401,403,1,0,0,0,402,391,1,0,0,0,402,
-		403,1,0,0,0,403,413,1,0,0,0,404,405,5,13,0,0,405,406,3,20,10,0,406,407,
-		5,15,0,0,407,413,1,0,0,0,408,409,5,47,0,0,409,410,3,20,10,0,410,411,5,
-		48,0,0,411,413,1,0,0,0,412,387,1,0,0,0,412,388,1,0,0,0,412,389,1,0,0,0,
-		412,390,1,0,0,0,412,404,1,0,0,0,412,408,1,0,0,0,413,37,1,0,0,0,414,415,
-		3,42,21,0,415,416,5,4,0,0,416,418,1,0,0,0,417,414,1,0,0,0,417,418,1,0,
-		0,0,418,419,1,0,0,0,419,420,3,20,10,0,420,39,1,0,0,0,421,426,3,42,21,0,
-		422,423,5,55,0,0,423,425,3,42,21,0,424,422,1,0,0,0,425,428,1,0,0,0,426,
-		424,1,0,0,0,426,427,1,0,0,0,427,41,1,0,0,0,428,426,1,0,0,0,429,430,7,9,
-		0,0,430,43,1,0,0,0,52,47,51,61,64,73,76,84,88,100,105,110,119,144,153,
-		162,165,173,184,192,203,206,210,215,224,227,230,239,250,252,255,262,266,
-		273,282,293,295,307,328,335,343,349,356,364,372,379,383,385,397,402,412,
-		417,426
+		2,22,7,22,1,0,1,0,1,0,3,0,50,8,0,1,0,1,0,3,0,54,8,0,1,0,1,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,3,0,64,8,0,1,0,3,0,67,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,
+		0,76,8,0,1,0,3,0,79,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,87,8,0,1,0,1,0,3,0,
+		91,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,101,8,0,10,0,12,0,104,9,0,1,
+		0,1,0,3,0,108,8,0,1,0,1,0,1,0,3,0,113,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
+		3,0,122,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,147,8,0,1,0,1,0,1,0,1,0,1,0,1,0,
+		1,0,3,0,156,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,165,8,0,1,0,3,0,168,8,
+		0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,176,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
+		1,0,1,0,1,0,5,0,189,8,0,10,0,12,0,192,9,0,1,0,1,0,3,0,196,8,0,1,0,1,0,
+		1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,207,8,0,10,0,12,0,210,9,0,1,0,1,0,3,0,
+		214,8,0,1,0,1,0,1,0,1,0,1,0,3,0,221,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,
+		0,1,0,3,0,232,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,240,8,0,1,0,1,0,1,0,1,0,
+		1,0,1,0,1,0,5,0,249,8,0,10,0,12,0,252,9,0,3,0,254,8,0,1,0,1,0,3,0,258,
+		8,0,1,0,5,0,261,8,0,10,0,12,0,264,9,0,1,0,1,0,1,0,1,0,5,0,270,8,0,10,0,
+		12,0,273,9,0,3,0,275,8,0,1,0,3,0,278,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,
+		0,287,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,298,8,0,3,0,300,8,0,
+		1,0,3,0,303,8,0,1,0,1,0,1,0,1,0,1,0,3,0,310,8,0,1,0,1,0,3,0,314,8,0,1,
+		1,1,1,1,1,1,1,1,1,3,1,321,8,1,1,1,1,1,1,2,1,2,1,2,5,2,328,8,2,10,2,12,
+		2,331,9,2,1,2,1,2,1,3,1,3,1,3,1,4,1,4,1,4,3,4,341,8,4,3,4,343,8,4,1,5,
+		1,5,1,5,1,5,1,5,1,6,1,6,1,6,1,6,1,7,3,7,355,8,7,1,7,1,7,1,8,1,8,1,8,1,
+		9,1,9,1,9,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,3,10,376,
+		8,10,1,11,1,11,1,11,5,11,381,8,11,10,11,12,11,384,9,11,1,12,1,12,1,12,
+		5,12,389,8,12,10,12,12,12,392,9,12,1,13,1,13,1,13,3,13,397,8,13,1,14,1,
+		14,1,14,5,14,402,8,14,10,14,12,14,405,9,14,1,15,1,15,1,15,5,15,410,8,15,
+		10,15,12,15,413,9,15,1,16,1,16,1,16,5,16,418,8,16,10,16,12,16,421,9,16,
+		1,17,1,17,1,17,1,17,3,17,427,8,17,1,17,1,17,3,17,431,8,17,3,17,433,8,17,
+		1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,5,18,443,8,18,10,18,12,18,446,
+		9,18,1,18,1,18,3,18,450,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,
+		18,460,8,18,1,19,1,19,1,19,3,19,465,8,19,1,19,1,19,1,20,1,20,1,20,3,20,
+		472,8,20,1,21,1,21,1,21,5,21,477,8,21,10,21,12,21,480,9,21,1,22,1,22,1,
+		22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,
+		44,0,10,1,0,8,9,1,0,11,12,1,0,16,22,1,0,42,43,1,0,61,62,2,0,13,13,51,51,
+		2,0,15,15,52,52,1,0,66,70,1,0,64,65,8,0,1,3,6,9,11,12,16,25,27,30,32,45,
+		48,50,75,75,539,0,313,1,0,0,0,2,315,1,0,0,0,4,324,1,0,0,0,6,334,1,0,0,
+		0,8,342,1,0,0,0,10,344,1,0,0,0,12,349,1,0,0,0,14,354,1,0,0,0,16,358,1,
+		0,0,0,18,361,1,0,0,0,20,375,1,0,0,0,22,377,1,0,0,0,24,385,1,0,0,0,26,396,
+		1,0,0,0,28,398,1,0,0,0,30,406,1,0,0,0,32,414,1,0,0,0,34,432,1,0,0,0,36,
+		459,1,0,0,0,38,464,1,0,0,0,40,468,1,0,0,0,42,473,1,0,0,0,44,481,1,0,0,
+		0,46,47,5,1,0,0,47,49,3,44,22,0,48,50,5,76,0,0,49,48,1,0,0,0,49,50,1,0,
+		0,0,50,53,1,0,0,0,51,52,5,2,0,0,52,54,5,76,0,0,53,51,1,0,0,0,53,54,1,0,
+		0,0,54,55,1,0,0,0,55,56,5,0,0,1,56,314,1,0,0,0,57,58,5,3,0,0,58,59,3,44,
+		22,0,59,60,5,4,0,0,60,63,3,20,10,0,61,62,5,5,0,0,62,64,3,18,9,0,63,61,
+		1,0,0,0,63,64,1,0,0,0,64,66,1,0,0,0,65,67,5,76,0,0,66,65,1,0,0,0,66,67,
+		1,0,0,0,67,68,1,0,0,0,68,69,5,0,0,1,69,314,1,0,0,0,70,71,5,6,0,0,71,72,
+		3,44,22,0,72,73,5,5,0,0,73,75,3,18,9,0,74,76,5,7,0,0,75,74,1,0,0,0,75,
+		76,1,0,0,0,76,78,1,0,0,0,77,79,5,76,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,
+		80,1,0,0,0,80,81,5,0,0,1,81,314,1,0,0,0,82,86,7,0,0,0,83,84,3,44,22,0,
+		84,85,5,10,0,0,85,87,1,0,0,0,86,83,1,0,0,0,86,87,1,0,0,0,87,88,1,0,0,0,
+		88,90,3,20,10,0,89,91,5,76,0,0,90,89,1,0,0,0,90,91,1,0,0,0,91,92,1,0,0,
+		0,92,93,5,0,0,1,93,314,1,0,0,0,94,95,7,1,0,0,95,107,3,44,22,0,96,97,5,
+		13,0,0,97,102,3,44,22,0,98,99,5,14,0,0,99,101,3,44,22,0,100,98,1,0,0,0,
+		101,104,1,0,0,0,102,100,1,0,0,0,102,103,1,0,0,0,103,105,1,0,0,0,104,102,
+		1,0,0,0,105,106,5,15,0,0,106,108,1,0,0,0,107,96,1,0,0,0,107,108,1,0,0,
+		0,108,109,1,0,0,0,109,110,5,4,0,0,110,112,3,20,10,0,111,113,5,76,0,0,112,
+		111,1,0,0,0,112,113,1,0,0,0,113,114,1,0,0,0,114,115,5,0,0,1,115,314,1,
+		0,0,0,116,117,7,2,0,0,117,118,3,44,22,0,118,119,5,4,0,0,119,121,3,20,10,
+		0,120,122,5,76,0,0,121,120,1,0,0,0,121,122,1,0,0,0,122,123,1,0,0,0,123,
+		124,5,0,0,1,124,314,1,0,0,0,125,126,5,23,0,0,126,127,3,44,22,0,127,128,
+		5,13,0,0,128,129,3,44,22,0,129,130,5,15,0,0,130,131,5,10,0,0,131,132,3,
+		44,22,0,132,133,5,72,0,0,133,134,5,13,0,0,134,135,3,44,22,0,135,136,5,
+		15,0,0,136,137,5,4,0,0,137,138,3,20,10,0,138,139,5,14,0,0,139,140,3,44,
+		22,0,140,141,5,13,0,0,141,142,3,20,10,0,142,143,5,15,0,0,143,144,5,4,0,
+		0,144,146,3,20,10,0,145,147,5,76,0,0,146,145,1,0,0,0,146,147,1,0,0,0,147,
+		148,1,0,0,0,148,149,5,0,0,1,149,314,1,0,0,0,150,151,5,24,0,0,151,152,3,
+		44,22,0,152,153,5,25,0,0,153,155,3,20,10,0,154,156,5,76,0,0,155,154,1,
+		0,0,0,155,156,1,0,0,0,156,157,1,0,0,0,157,158,5,26,0,0,158,159,5,0,0,1,
+		159,314,1,0,0,0,160,161,5,27,0,0,161,164,3,44,22,0,162,163,5,28,0,0,163,
+		165,3,20,10,0,164,162,1,0,0,0,164,165,1,0,0,0,165,167,1,0,0,0,166,168,
+		5,76,0,0,167,166,1,0,0,0,167,168,1,0,0,0,168,169,1,0,0,0,169,170,5,26,
+		0,0,170,171,5,0,0,1,171,314,1,0,0,0,172,173,5,29,0,0,173,175,3,44,22,0,
+		174,176,5,76,0,0,175,174,1,0,0,0,175,176,1,0,0,0,176,177,1,0,0,0,177,178,
+		5,26,0,0,178,179,5,0,0,1,179,314,1,0,0,0,180,181,5,30,0,0,181,182,3,44,
+		22,0,182,183,5,31,0,0,183,184,3,44,22,0,184,185,5,13,0,0,185,190,3,40,
+		20,0,186,187,5,14,0,0,187,189,3,40,20,0,188,186,1,0,0,0,189,192,1,0,0,
+		0,190,188,1,0,0,0,190,191,1,0,0,0,191,193,1,0,0,0,192,190,1,0,0,0,193,
+		195,5,15,0,0,194,196,5,76,0,0,195,194,1,0,0,0,195,196,1,0,0,0,196,197,
+		1,0,0,0,197,198,5,0,0,1,198,314,1,0,0,0,199,200,5,32,0,0,200,201,3,44,
+		22,0,201,202,5,4,0,0,202,203,5,13,0,0,203,208,3,20,10,0,204,205,5,14,0,
+		0,205,207,3,20,10,0,206,204,1,0,0,0,207,210,1,0,0,0,208,206,1,0,0,0,208,
+		209,1,0,0,0,209,211,1,0,0,0,210,208,1,0,0,0,211,213,5,15,0,0,212,214,5,
+		76,0,0,213,212,1,0,0,0,213,214,1,0,0,0,214,215,1,0,0,0,215,216,5,0,0,1,
+		216,314,1,0,0,0,217,218,5,33,0,0,218,220,3,44,22,0,219,221,5,76,0,0,220,
+		219,1,0,0,0,220,221,1,0,0,0,221,222,1,0,0,0,222,223,5,26,0,0,223,224,5,
+		0,0,1,224,314,1,0,0,0,225,226,5,34,0,0,226,227,3,42,21,0,227,228,5,0,0,
+		1,228,314,1,0,0,0,229,231,5,35,0,0,230,232,5,36,0,0,231,230,1,0,0,0,231,
+		232,1,0,0,0,232,233,1,0,0,0,233,234,5,5,0,0,234,235,3,44,22,0,235,236,
+		5,37,0,0,236,237,5,38,0,0,237,239,5,74,0,0,238,240,5,76,0,0,239,238,1,
+		0,0,0,239,240,1,0,0,0,240,241,1,0,0,0,241,242,5,0,0,1,242,314,1,0,0,0,
+		243,253,5,39,0,0,244,245,5,5,0,0,245,250,3,44,22,0,246,247,5,14,0,0,247,
+		249,3,44,22,0,248,246,1,0,0,0,249,252,1,0,0,0,250,248,1,0,0,0,250,251,
+		1,0,0,0,251,254,1,0,0,0,252,250,1,0,0,0,253,244,1,0,0,0,253,254,1,0,0,
+		0,254,257,1,0,0,0,255,256,5,27,0,0,256,258,3,42,21,0,257,255,1,0,0,0,257,
+		258,1,0,0,0,258,262,1,0,0,0,259,261,3,10,5,0,260,259,1,0,0,0,261,264,1,
+		0,0,0,262,260,1,0,0,0,262,263,1,0,0,0,263,274,1,0,0,0,264,262,1,0,0,0,
+		265,266,5,40,0,0,266,271,3,12,6,0,267,268,5,14,0,0,268,270,3,12,6,0,269,
+		267,1,0,0,0,270,273,1,0,0,0,271,269,1,0,0,0,271,272,1,0,0,0,272,275,1,
+		0,0,0,273,271,1,0,0,0,274,265,1,0,0,0,274,275,1,0,0,0,275,277,1,0,0,0,
+		276,278,5,76,0,0,277,276,1,0,0,0,277,278,1,0,0,0,278,279,1,0,0,0,279,280,
+		5,26,0,0,280,314,5,0,0,1,281,282,5,41,0,0,282,283,3,44,22,0,283,284,5,
+		5,0,0,284,286,3,18,9,0,285,287,5,76,0,0,286,285,1,0,0,0,286,287,1,0,0,
+		0,287,288,1,0,0,0,288,289,5,0,0,1,289,314,1,0,0,0,290,291,7,3,0,0,291,
+		292,5,76,0,0,292,293,5,10,0,0,293,299,3,20,10,0,294,295,5,71,0,0,295,297,
+		3,14,7,0,296,298,3,16,8,0,297,296,1,0,0,0,297,298,1,0,0,0,298,300,1,0,
+		0,0,299,294,1,0,0,0,299,300,1,0,0,0,300,302,1,0,0,0,301,303,5,76,0,0,302,
+		301,1,0,0,0,302,303,1,0,0,0,303,304,1,0,0,0,304,305,5,0,0,1,305,314,1,
+		0,0,0,306,307,5,44,0,0,307,309,5,76,0,0,308,310,3,16,8,0,309,308,1,0,0,
+		0,309,310,1,0,0,0,310,311,1,0,0,0,311,312,5,26,0,0,312,314,5,0,0,1,313,
+		46,1,0,0,0,313,57,1,0,0,0,313,70,1,0,0,0,313,82,1,0,0,0,313,94,1,0,0,0,
+		313,116,1,0,0,0,313,125,1,0,0,0,313,150,1,0,0,0,313,160,1,0,0,0,313,172,
+		1,0,0,0,313,180,1,0,0,0,313,199,1,0,0,0,313,217,1,0,0,0,313,225,1,0,0,
+		0,313,229,1,0,0,0,313,243,1,0,0,0,313,281,1,0,0,0,313,290,1,0,0,0,313,
+		306,1,0,0,0,314,1,1,0,0,0,315,316,5,45,0,0,316,317,3,20,10,0,317,318,5,
+		10,0,0,318,320,3,20,10,0,319,321,5,76,0,0,320,319,1,0,0,0,320,321,1,0,
+		0,0,321,322,1,0,0,0,322,323,5,0,0,1,323,3,1,0,0,0,324,329,3,8,4,0,325,
+		326,5,46,0,0,326,328,3,8,4,0,327,325,1,0,0,0,328,331,1,0,0,0,329,327,1,
+		0,0,0,329,330,1,0,0,0,330,332,1,0,0,0,331,329,1,0,0,0,332,333,5,0,0,1,
+		333,5,1,0,0,0,334,335,3,20,10,0,335,336,5,0,0,1,336,7,1,0,0,0,337,343,
+		5,62,0,0,338,340,3,20,10,0,339,341,5,47,0,0,340,339,1,0,0,0,340,341,1,
+		0,0,0,341,343,1,0,0,0,342,337,1,0,0,0,342,338,1,0,0,0,343,9,1,0,0,0,344,
+		345,5,48,0,0,345,346,5,74,0,0,346,347,5,49,0,0,347,348,3,44,22,0,348,11,
+		1,0,0,0,349,350,3,44,22,0,350,351,5,4,0,0,351,352,3,20,10,0,352,13,1,0,
+		0,0,353,355,7,4,0,0,354,353,1,0,0,0,354,355,1,0,0,0,355,356,1,0,0,0,356,
+		357,5,74,0,0,357,15,1,0,0,0,358,359,5,50,0,0,359,360,5,74,0,0,360,17,1,
+		0,0,0,361,362,7,5,0,0,362,363,3,20,10,0,363,364,5,14,0,0,364,365,3,20,
+		10,0,365,366,7,6,0,0,366,19,1,0,0,0,367,368,5,53,0,0,368,369,3,20,10,0,
+		369,370,5,54,0,0,370,371,3,20,10,0,371,372,5,55,0,0,372,373,3,20,10,0,
+		373,376,1,0,0,0,374,376,3,22,11,0,375,367,1,0,0,0,375,374,1,0,0,0,376,
+		21,1,0,0,0,377,382,3,24,12,0,378,379,5,56,0,0,379,381,3,24,12,0,380,378,
+		1,0,0,0,381,384,1,0,0,0,382,380,1,0,0,0,382,383,1,0,0,0,383,23,1,0,0,0,
+		384,382,1,0,0,0,385,390,3,26,13,0,386,387,5,57,0,0,387,389,3,26,13,0,388,
+		386,1,0,0,0,389,392,1,0,0,0,390,388,1,0,0,0,390,391,1,0,0,0,391,25,1,0,
+		0,0,392,390,1,0,0,0,393,394,5,58,0,0,394,397,3,26,13,0,395,397,3,28,14,
+		0,396,393,1,0,0,0,396,395,1,0,0,0,397,27,1,0,0,0,398,403,3,30,15,0,399,
+		400,7,7,0,0,400,402,3,30,15,0,401,399,1,0,0,0,402,405,1,0,0,0,403,401,
+		1,0,0,0,403,404,1,0,0,0,404,29,1,0,0,0,405,403,1,0,0,0,406,411,3,32,16,
+		0,407,408,7,4,0,0,408,410,3,32,16,0,409,407,1,0,0,0,410,413,1,0,0,0,411,
+		409,1,0,0,0,411,412,1,0,0,0,412,31,1,0,0,0,413,411,1,0,0,0,414,419,3,34,
+		17,0,415,416,7,8,0,0,416,418,3,34,17,0,417,415,1,0,0,0,418,421,1,0,0,0,
+		419,417,1,0,0,0,419,420,1,0,0,0,420,33,1,0,0,0,421,419,1,0,0,0,422,423,
+		7,4,0,0,423,433,3,34,17,0,424,426,3,36,18,0,425,427,5,73,0,0,426,425,1,
+		0,0,0,426,427,1,0,0,0,427,430,1,0,0,0,428,429,5,63,0,0,429,431,3,34,17,
+		0,430,428,1,0,0,0,430,431,1,0,0,0,431,433,1,0,0,0,432,422,1,0,0,0,432,
+		424,1,0,0,0,433,35,1,0,0,0,434,460,5,74,0,0,435,460,5,60,0,0,436,460,5,
+		77,0,0,437,449,3,42,21,0,438,439,5,13,0,0,439,444,3,38,19,0,440,441,5,
+		14,0,0,441,443,3,38,19,0,442,440,1,0,0,0,443,446,1,0,0,0,444,442,1,0,0,
+		0,444,445,1,0,0,0,445,447,1,0,0,0,446,444,1,0,0,0,447,448,5,15,0,0,448,
+		450,1,0,0,0,449,438,1,0,0,0,449,450,1,0,0,0,450,460,1,0,0,0,451,452,5,
+		13,0,0,452,453,3,20,10,0,453,454,5,15,0,0,454,460,1,0,0,0,455,456,5,51,
+		0,0,456,457,3,20,10,0,457,458,5,52,0,0,458,460,1,0,0,0,459,434,1,0,0,0,
+		459,435,1,0,0,0,459,436,1,0,0,0,459,437,1,0,0,0,459,451,1,0,0,0,459,455,
+		1,0,0,0,460,37,1,0,0,0,461,462,3,44,22,0,462,463,5,4,0,0,463,465,1,0,0,
+		0,464,461,1,0,0,0,464,465,1,0,0,0,465,466,1,0,0,0,466,467,3,20,10,0,467,
+		39,1,0,0,0,468,471,3,38,19,0,469,470,5,10,0,0,470,472,3,20,10,0,471,469,
+		1,0,0,0,471,472,1,0,0,0,472,41,1,0,0,0,473,478,3,44,22,0,474,475,5,59,
+		0,0,475,477,3,44,22,0,476,474,1,0,0,0,477,480,1,0,0,0,478,476,1,0,0,0,
+		478,479,1,0,0,0,479,43,1,0,0,0,480,478,1,0,0,0,481,482,7,9,0,0,482,45,
+		1,0,0,0,58,49,53,63,66,75,78,86,90,102,107,112,121,146,155,164,167,175,
+		190,195,208,213,220,231,239,250,253,257,262,271,274,277,286,297,299,302,
+		309,313,320,329,340,342,354,375,382,390,396,403,411,419,426,430,432,444,
+		449,459,464,471,478
 	};
 
 	public static readonly ATN _ATN =

@@ -55,16 +55,10 @@ internal sealed partial class LatexReader
 
             string variable = Spellings([row[end + 1]])[0];
             var at = sign.At.To(row[end + 1].At);
-            bool hides = names.Remove(variable, out var hidden);
-            names[variable] = NameKind.Number;
-            var body = row[(start + 1)..end].TrueForAll(item => item.Kind == Kind.Gap)
+            var inside = row[(start + 1)..end];
+            var body = inside.TrueForAll(item => item.Kind == Kind.Gap)
                 ? new NumberSyntax(at, "1")
-                : Sum(row[(start + 1)..end], at);
-            names.Remove(variable);
-            if (hides)
-            {
-                names[variable] = hidden;
-            }
+                : WithVariable(variable, () => Sum(inside, at));
 
             row =
             [
@@ -82,6 +76,46 @@ internal sealed partial class LatexReader
         }
 
         return row;
+    }
+
+    // A sum reaches to the end of its term.
+    private List<Item> WithSum(List<Item> term)
+    {
+        int start = term.FindIndex(item => item.Atom?.SUM() is not null);
+        if (start < 0)
+        {
+            return term;
+        }
+
+        var sign = term[start].Atom!;
+        var at = term[start].At.To(term[^1].At);
+        if (Row(sign.sum(0)) is not [{ Kind: Kind.Letter } index] || sign.RELATION(0).GetText() != "=")
+        {
+            throw new ModelException(term[start].At, Messages.LatexSum);
+        }
+
+        string variable = Spellings([index])[0];
+        var body = WithVariable(variable, () => Product(term[(start + 1)..], at));
+        var call = new CallSyntax(
+            at,
+            "sum",
+            [body, new NameSyntax(index.At, variable), Sum(sign.sum(1)), Argument(sign.argument(0))]
+        );
+        return [.. term[..start], new Item(Kind.Read, "", at) { Syntax = call }];
+    }
+
+    private ExprSyntax WithVariable(string variable, Func<ExprSyntax> read)
+    {
+        bool hides = names.Remove(variable, out var hidden);
+        names[variable] = NameKind.Number;
+        var body = read();
+        names.Remove(variable);
+        if (hides)
+        {
+            names[variable] = hidden;
+        }
+
+        return body;
     }
 
     // \partial Z/\partial T, where the differentials run to the next operator.

@@ -63,7 +63,15 @@ internal sealed partial class LatexReader
         bool builtIn = last.Kind == Kind.Command || !names.ContainsKey(name);
         if (builtIn ? Functions.Contains(name) : names[name] == NameKind.Function)
         {
-            factors.Add(Apply(name, last, row, ref i, takesSubscript: !builtIn));
+            factors.Add(
+                Apply(
+                    builtIn ? Aliases.GetValueOrDefault(name, name) : name,
+                    last,
+                    row,
+                    ref i,
+                    takesSubscript: !builtIn
+                )
+            );
         }
         else if (name == "e" && (builtIn || last.Kind == Kind.Word) && last.Scripts is [{ kind.Text: "^" } power])
         {

@@ -30,7 +30,31 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
         "abs",
         "normcdf",
         "normpdf",
+        "tan",
+        "sinh",
+        "cosh",
+        "tanh",
+        "arctan",
+        "atan",
+        "Gamma",
+        "lngamma",
+        "polygamma",
+        "gammacdf",
+        "factorial",
+        "lambertw",
+        "norminv",
+        "E",
+        "Var",
     ];
+
+    // The functions that papers spell in their own way.
+    private static readonly Dictionary<string, string> Aliases = new()
+    {
+        ["arctan"] = "atan",
+        ["Gamma"] = "gamma",
+        ["E"] = "expect",
+        ["Var"] = "variance",
+    };
     private readonly List<(Location At, string Name)> unknown = [];
 
     private enum Kind
@@ -54,27 +78,26 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
             names.TryAdd(statement.Name, statement.IsFunction ? NameKind.Function : kind);
         }
         var (reader, tree) = (new LatexReader(formula, names), LatexTokens.Parse(formula));
-        var syntax = ChainSyntax.Of(
-            formula,
-            Array.ConvertAll(tree.sum(), reader.Sum),
-            [
-                .. tree._ops.Select(relation =>
-                    relation.Text switch
-                    {
-                        "=" or "\\equiv" => "==",
-                        "<" or "\\lt" => "<",
-                        ">" or "\\gt" => ">",
-                        var other => other.Contains("\\le") || other == "≤" ? "<=" : ">=",
-                    }
-                ),
-            ]
-        );
+        var syntax = reader.Relation(formula, tree.sum(), tree._ops);
         return reader.unknown is not [var (at, name), ..]
             ? syntax
             : throw new ModelException(
                 at,
                 Messages.LatexUndeclared.With(name, Names.Suggest(name, names.Keys), SyntaxPrinter.Print(syntax))
             );
+    }
+
+    private ExprSyntax Relation(Location at, SumContext[] sides, IList<IToken> signs)
+    {
+        static string Plain(IToken sign) =>
+            sign.Text switch
+            {
+                "=" or "\\equiv" => "==",
+                "<" or "\\lt" => "<",
+                ">" or "\\gt" => ">",
+                var other => other.Contains("\\le") || other == "≤" ? "<=" : ">=",
+            };
+        return ChainSyntax.Of(at, Array.ConvertAll(sides, Sum), [.. signs.Select(Plain)]);
     }
 
     private static ExprSyntax Times(Location at, List<ExprSyntax> factors) =>
@@ -191,7 +214,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     // Juxtaposition binds tighter than / and \cdot.
     private ExprSyntax Product(List<Item> row, Location at)
     {
-        row = WithSlashDerivatives(row);
+        row = WithSlashDerivatives(WithSum(row));
         List<ExprSyntax> operands = [];
         List<string> signs = [];
         int start = 0;
@@ -311,6 +334,21 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
     private ExprSyntax Compound(AtomContext atom)
     {
         var at = At(atom);
+        if (atom.PROBABILITY() is not null)
+        {
+            return new CallSyntax(at, "prob", [Relation(at, atom.sum(), atom._ops)]);
+        }
+
+        string enclosing = (atom.bar?.Text, atom.Stop.Text) switch
+        {
+            ("\\lfloor", "\\rfloor") => "floor",
+            ("\\lceil", "\\rceil") => "ceil",
+            ("\\lfloor" or "\\lceil", _) or (_, "\\rfloor" or "\\rceil") => throw new ModelException(
+                at,
+                Messages.LatexUnreadable.With(atom.Stop.Text, ". Check that its brackets match.")
+            ),
+            _ => "abs",
+        };
         return atom.FRACTION() is not null
                 ? new ChainSyntax(at, [Argument(atom.argument(0)), Argument(atom.argument(1))], ["/"])
             : atom.ROOT() is not null
@@ -324,7 +362,7 @@ internal sealed partial class LatexReader(Location formula, Dictionary<string, N
                         : new CallSyntax(at, "sqrt", [Argument(atom.argument(0))])
                 )
             : atom.sum() is not [var inner] ? throw new ModelException(at, Messages.LatexStrayList)
-            : atom.bar is not null ? new CallSyntax(at, "abs", [Sum(inner)])
+            : atom.bar is not null ? new CallSyntax(at, enclosing, [Sum(inner)])
             : atom.bracket is not null ? new GroupSyntax(at, Sum(inner))
             : Sum(inner);
     }

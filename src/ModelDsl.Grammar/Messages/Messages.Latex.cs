@@ -53,5 +53,7 @@ internal static partial class Messages
     public static Message LatexEndsTooEarly =>
         new(215, "this LaTeX ends too early: a bracket is not closed, or an operator has nothing after it.");
 
+    public static Message LatexSum =>
+        new(217, "a sum is written with its index and both limits, as in \\sum_{{k=1}}^{{n}} k^2.");
     public static Message LatexUnreadable => new(216, "this LaTeX cannot be read at {0}{1}");
 }

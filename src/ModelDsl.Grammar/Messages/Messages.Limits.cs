@@ -64,7 +64,11 @@ internal static partial class Messages
         new(520, "a number here is too large to work with: it has more than 4000 digits, which is the limit.");
 
     public static Message IntegralsTooDeep =>
-        new(521, "integrals with no closed form are nested more than {0} deep here, which is the limit.");
+        new(
+            521,
+            "integrals, expectations, sums and roots with no closed form are nested more than {0} deep "
+                + "here, which is the limit."
+        );
 
     public static Message TooMuchWork => new(522, "this formula is too large to work out within the limit.");
 
@@ -78,6 +82,21 @@ internal static partial class Messages
     public static Message LatexTooLong =>
         new(526, "this LaTeX is past the limit of {0} symbols and 6 plain pairs of |. Name its parts with let.");
 
+    public static Message TooManyCorners =>
+        new(
+            528,
+            "more than {0} fuzzy parameters act together here in ways that may not be monotonic, which is the limit."
+        );
+    public static Message TooManyKnownTimes =>
+        new(
+            529,
+            "of these stocks that use each other, more than {0} are known at another time than the rest, "
+                + "which is the limit."
+        );
+    public static Message TooManyOutcomes =>
+        new(530, "this expectation has more than {0} combinations of outcomes, which is the limit.");
+    public static Message TooManySummands =>
+        new(531, "this sum has no closed form and more than {0} terms, which is the limit.");
     public static Message NestedTooDeep =>
         new(527, "this is nested more than {0} deep, which is the limit. Name its inner parts with let.");
 }

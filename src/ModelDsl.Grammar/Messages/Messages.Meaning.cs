@@ -38,20 +38,13 @@ internal static partial class Messages
 
     public static Message RepeatedArgument => new(312, "each argument of {0} needs its own name.");
 
-    public static Message StockNotLinear =>
-        new(
-            313,
-            "this equation must be linear in {0}({1}): of the form a + b*{0}({1}), where a and b may vary with "
-                + "{1}."
-        );
-
     public static Message NotAVariable =>
         new(314, "{0} is a formula. Only a decision, a parameter or a variable can stand here.");
 
     public static Message NameNeeded => new(315, "a name belongs here, as in {0}.");
 
     public static Message StockAtOtherTime =>
-        new(316, "in its own equation, which must be linear, a stock can appear only at the present time: {0}({1}).");
+        new(316, "in an equation that it depends on, a stock can appear only at the present time: {0}({1}).");
 
     public static Message ArgumentCount => new(317, "{0} takes {1} argument{2}, and has {3} here.");
 
@@ -115,11 +108,11 @@ internal static partial class Messages
     public static Message DerivativeOfJump =>
         new(
             340,
-            "an 'if' under an integral can be differentiated only where its condition is linear in the variable"
-                + " of integration."
+            "an 'if', floor or ceil under an integral or an expectation can be differentiated only where "
+                + "its condition is linear in the variable of integration, or in the random quantity."
         );
 
-    public static Message RootNotCompiled => new(341, "a root or an optimum cannot be compiled.");
+    public static Message RootNotCompiled => new(341, "an optimum cannot be compiled.");
 
     public static Message InfiniteFormula => new(342, "the formula is not finite.");
 
@@ -141,6 +134,47 @@ internal static partial class Messages
 
     public static Message CaseWithoutCondition => new(350, "this case has no condition. Write case {0} when … {{");
 
+    public static Message OnlyCasesInGroup =>
+        new(352, "a group holds only cases, and at least one. Move anything else outside it.");
+    public static Message NoSuchFamily => new(353, "there is no distribution {0}.{1}");
+    public static Message FamilyArguments => new(354, "this distribution is written like this: {0}.");
+    public static Message FuzzyCount =>
+        new(355, "a fuzzy number has three values, as in (4, 5, 7), or four for a trapezoid.");
+    public static Message IsRandom => new(356, "{0} depends on the random {1}, and needs one value. Write {2}.");
+    public static Message IsFuzzy =>
+        new(
+            357,
+            "{0} depends on the fuzzy {1}, and needs one value. Put the formula in graded_mean(…) or "
+                + "signed_distance(…)."
+        );
+    public static Message BadSpread => new(358, "{0} needs that {1}. Change its values.");
+    public static Message NotIndependent =>
+        new(
+            359,
+            "the values that describe {0} cannot depend on {1}, which is {2} too. Build one from the other with let."
+        );
+    public static Message NoFiniteValue =>
+        new(
+            360,
+            "this {0} has no finite value: it diverges, or its formula is undefined on part of the "
+                + "range. Narrow the range, or change the formula."
+        );
+    public static Message HasNoOneValue =>
+        new(361, "this depends on {0}, which has no one value. Put it in expect(…) or graded_mean(…).");
+    public static Message FlowNotPrinted =>
+        new(
+            362,
+            "this uses a stock with no closed form, and cannot be written as a formula. eval gives its "
+                + "value and its derivatives."
+        );
+    public static Message SumFromInfinity => new(363, "a sum starts at a finite number. Only its end may be inf.");
+    public static Message NotInNotation =>
+        new(
+            365,
+            "this formula holds a {0} with no closed form, which {1} has no way to write. Use the format text or latex."
+        );
+    public static Message NoRoot =>
+        new(364, "this formula does not change sign between these limits, so it has no root there. Widen them.");
     public static Message NotInsideCase =>
         new(
             351,

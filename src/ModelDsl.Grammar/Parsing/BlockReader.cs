@@ -32,9 +32,28 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     }
 
     private List<Statement> Statements(Location? opening) =>
-        Block(opening, inTable: false, line =>
-            Read(LineParser.Parse(source, line, parser => parser.modelLine(), isStatement: true))
-        );
+        [.. Block(opening, inTable: false, StatementsOf).SelectMany(statements => statements)];
+
+    // A group stands for its cases, each of which keeps its name.
+    private List<Statement> StatementsOf(List<IToken> tokens)
+    {
+        var line = LineParser.Parse(source, tokens, parser => parser.modelLine(), isStatement: true);
+        if (line is not GroupContext group)
+        {
+            return [Read(line)];
+        }
+
+        var at = reader.At(group.name());
+        bool wasSound = errors.IsEmpty;
+        var body = Statements(at);
+        var stray = body.Find(statement => statement is not CaseStatement { Group: "" });
+        if (stray is not null || (body.Count == 0 && wasSound && errors.IsEmpty))
+        {
+            errors.Add(stray?.At ?? at, Messages.OnlyCasesInGroup);
+        }
+
+        return [.. body.OfType<CaseStatement>().Select(one => one with { Group = Text(group.name()) })];
+    }
 
     private List<T> Block<T>(Location? opening, bool inTable, Func<List<IToken>, T> read)
     {
@@ -71,7 +90,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
                 }
                 catch (ModelException fault)
                 {
-                    PassOver(line, fault, typeof(T) == typeof(Statement));
+                    PassOver(line, fault, typeof(T) == typeof(List<Statement>));
                 }
             }
         }
@@ -221,6 +240,13 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
                 s.expr() is { } when ? reader.Read(when) : null,
                 Statements(at)
             ),
+            RandomContext s => Families.Read(at, s, reader),
+            FuzzyContext s => Array.ConvertAll(s.expr(), reader.Read) switch
+            {
+                [var low, var mode, var high] => new FuzzyStatement(at, Text(s.name()), [low, mode, mode, high]),
+                { Length: 4 } corners => new FuzzyStatement(at, Text(s.name()), corners),
+                _ => throw new ModelException(at, Messages.FuzzyCount),
+            },
             VariantContext s => new VariantStatement(at, Text(s.name()), Statements(at)),
             DropContext s => new DropStatement(reader.At(s.path()), Text(s.path())),
             ApproximateContext s => new ApproximateStatement(

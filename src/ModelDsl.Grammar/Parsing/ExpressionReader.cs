@@ -96,7 +96,7 @@ internal sealed class ExpressionReader(SourceText source)
         };
     }
 
-    private ExprSyntax Read(ArgumentContext node) =>
+    public ExprSyntax Read(ArgumentContext node) =>
         node.name() is { } name ? new SettingSyntax(At(node), Text(name), Read(node.expr())) : Read(node.expr());
 
     private ExprSyntax Chain<T>(

@@ -93,7 +93,11 @@ internal sealed class LineSplitter
             || (
                 next + 1 < tokens.Count
                 && SyntaxErrors.StartsStatement(tokens[next].Text)
-                && tokens[next + 1].Type is NAME or STRING
+                && (
+                    tokens[next + 1].Type == NAME
+                    || SyntaxErrors.IsLaterKeyword(tokens[next + 1].Text)
+                    || (tokens[next + 1].Type == STRING && !SyntaxErrors.IsLaterKeyword(tokens[next].Text))
+                )
             )
         )
         {

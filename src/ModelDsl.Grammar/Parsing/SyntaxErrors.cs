@@ -27,6 +27,9 @@ internal static class SyntaxErrors
         ["tiers"] = "tiers c by Q {",
         ["from"] = "from 500: 4.4",
         ["case"] = "case long when T >= m {",
+        ["cases"] = "cases storage {",
+        ["random"] = "random X ~ normal(mu, sigma)",
+        ["fuzzy"] = "fuzzy h = (4, 5, 7)",
         ["variant"] = "variant taylor \"A title\" {",
         ["drop"] = "drop holding",
         ["approximate"] = "approximate exp in theta to order 2",
@@ -54,6 +57,11 @@ internal static class SyntaxErrors
     };
 
     public static bool StartsStatement(string word) => Examples.ContainsKey(word);
+
+    /// <summary>
+    /// A keyword that the first format lacks. A name so spelled may end a formula before a description.
+    /// </summary>
+    public static bool IsLaterKeyword(string word) => word is "cases" or "random" or "fuzzy";
 
     public static Location At(this SourceText source, IToken token) =>
         new(source, token.StartIndex, token.StopIndex - token.StartIndex + 1);

@@ -35,7 +35,11 @@ internal sealed record PowerSyntax(Location At, ExprSyntax Base, ExprSyntax Expo
 
 internal sealed record IfSyntax(Location At, ExprSyntax Condition, ExprSyntax Then, ExprSyntax Else) : ExprSyntax(At);
 
-internal sealed record CallSyntax(Location At, string Name, IReadOnlyList<ExprSyntax> Arguments) : ExprSyntax(At);
+internal sealed record CallSyntax(Location At, string Name, IReadOnlyList<ExprSyntax> Arguments) : ExprSyntax(At)
+{
+    /// <summary>Whether its second argument is a variable of its first, which runs between the other two.</summary>
+    public bool Binds => Name is "integral" or "root" or "sum";
+}
 
 /// <summary><c>x = v</c>, in <c>at</c> and <c>with</c>.</summary>
 internal sealed record SettingSyntax(Location At, string Name, ExprSyntax Value) : ExprSyntax(At);

@@ -57,7 +57,27 @@ internal sealed record TiersStatement(Location At, string Name, ExprSyntax By, I
     : Statement(At, Name);
 
 internal sealed record CaseStatement(Location At, string Name, ExprSyntax? When, IReadOnlyList<Statement> Body)
+    : Statement(At, Name)
+{
+    /// <summary>The name of its <c>cases</c>; empty for a plain case.</summary>
+    public string Group { get; init; } = "";
+}
+
+/// <summary>A quantity with no one value, and the numbers that describe it.</summary>
+internal abstract record UncertainStatement(Location At, string Name, IReadOnlyList<ExprSyntax> Arguments)
     : Statement(At, Name);
+
+/// <summary>Its arguments are in the one order and form that <see cref="Families"/> gives them.</summary>
+internal sealed record RandomStatement(Location At, string Name, string Family, IReadOnlyList<ExprSyntax> Arguments)
+    : UncertainStatement(At, Name, Arguments)
+{
+    /// <summary>The distribution as it was typed.</summary>
+    public required string Written { get; init; }
+}
+
+/// <summary>Its arguments are the four corners of a trapezoid.</summary>
+internal sealed record FuzzyStatement(Location At, string Name, IReadOnlyList<ExprSyntax> Arguments)
+    : UncertainStatement(At, Name, Arguments);
 
 internal sealed record VariantStatement(Location At, string Name, IReadOnlyList<Statement> Body) : Statement(At, Name);
 

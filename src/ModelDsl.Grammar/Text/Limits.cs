@@ -16,6 +16,9 @@ internal static class Limits
     public const int Decisions = 12;
     public const int Order = 8;
     public const int IntegralNesting = 3;
+    public const int FuzzyParameters = 8;
+    public const int StocksKnownApart = 2;
+    public const int Outcomes = 10_000;
     public const int NumberDigits = 300;
     public const long SweepRows = 1_000_000_000;
     public const int WorkbookCells = 1_000_000;

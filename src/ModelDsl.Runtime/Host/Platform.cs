@@ -30,6 +30,9 @@ internal static class Needs
     public const bool Constraints = true;
     public const bool ManyDecisions = true;
     public const bool QuickSearch = true;
+
+    /// <summary>Named after its <see cref="Operation"/>.</summary>
+    public const bool Floor = true;
 }
 
 /// <summary>

@@ -12,6 +12,9 @@ internal sealed partial class Integrator
         Panels = new(Machine, Points, new(Machine, Discs, Points), Discs, new(Machine));
         Memo = new(Machine);
         Estimator = new(Points);
+        Roots = new(this, Machine, Points);
+        Sums = new(this, Machine, Points, Panels);
+        Flows = new(this, Points);
     }
 
     public PointMachine Points { get; }
@@ -23,6 +26,12 @@ internal sealed partial class Integrator
     public Panels Panels { get; }
 
     public Estimator Estimator { get; }
+
+    public RootFinder Roots { get; }
+
+    public Summer Sums { get; }
+
+    public Follower Flows { get; }
 
     private IntegralMemo Memo { get; }
 

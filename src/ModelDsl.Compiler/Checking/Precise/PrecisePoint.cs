@@ -125,8 +125,8 @@ internal sealed class PrecisePoint(
                     : Values.GetValueOrDefault(e);
             case Op.If:
                 return Holds(e[0]) is { } holds ? Of(e[holds ? 1 : 2]) : null;
-            case Op.Integral:
-                return All(e.Free) is { } free ? estimates.Integral(e, free, bits) : null;
+            case var _ when Estimates.IsBounded(e):
+                return All(e.Free) is { } free ? estimates.Of(e, free, bits) : null;
             case Op.Root:
                 return e.Algebra.Open(e) is var (t, body) && All([e[1], e[2]]) is [var from, var to]
                     ? Root(body, t, from, to)
@@ -141,6 +141,10 @@ internal sealed class PrecisePoint(
                 Op.Sum => x.Aggregate((a, b) => a + b),
                 Op.Product => x.Aggregate((a, b) => a * b),
                 Op.Power => BallMath.Pow(x[0], x[1]),
+                Op.Call when e.Is(Function.Ceiling) => Of(-e.Algebra.Call(Function.Floor, -e[0])),
+                Op.Call when e.Is(Function.HyperbolicTangent) => Of(
+                    e.Algebra.One - (e.Algebra.Exp(e[0] * 2) + 1).Pow(-1) * 2
+                ),
                 Op.Call => BallMath.Call(e.Name, x[0]),
                 Op.Abs => x[0].Abs(),
                 Op.Min or Op.Max => (x[0] - x[1]).Sign is { } sign

@@ -77,10 +77,36 @@ internal sealed class Enclosure(
         }
 
         machine.Regularity = Regularity.Smooth;
+        machine.Fork = 0;
+        machine.Forks = 1;
         machine.Run(code, 0, frame);
         for (int k = 0; k < code[Header.Results]; k++)
         {
             results[k] = machine.Registers[IntervalMachine.RegisterOf(code, 0, frame, k)];
+        }
+
+        if (Needs.Floor && machine.Forks > 1)
+        {
+            RunOtherForks(code, frame, results);
+        }
+
+        machine.Forks = 0;
+    }
+
+    // One floor's value may decide whether a later one forks, so each run may add to their number.
+    private void RunOtherForks(int[] code, int frame, [Written] Interval[] results)
+    {
+        int forks = machine.Forks;
+        while (machine.Fork + 1 < forks)
+        {
+            machine.Fork++;
+            machine.Forks = 1;
+            machine.Run(code, 0, frame);
+            forks = Math.Max(forks, machine.Forks);
+            for (int k = 0; k < code[Header.Results]; k++)
+            {
+                results[k] = results[k].Hull(machine.Registers[IntervalMachine.RegisterOf(code, 0, frame, k)]);
+            }
         }
     }
 

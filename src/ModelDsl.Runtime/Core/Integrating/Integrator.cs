@@ -49,17 +49,54 @@ internal sealed partial class Integrator
         Estimator.GiveUps = 0;
     }
 
-    /// <summary>The integral of a program, given the values that it takes from the formula round it.</summary>
+    /// <summary>Notes a root, a sum or a stock that took too much work to have a value.</summary>
+    public void PassOver()
+    {
+        GiveUps++;
+        LastTrouble = Trouble.Unsettled;
+    }
+
+    /// <summary>A program's integral, root, sum or level, given what it takes from the formula round it.</summary>
     public double Integrate(int[] code, double from, double to, ReadOnlySpan<double> arguments)
     {
         int frame = Machine.Used;
         Machine.Reserve(frame + code[Header.Registers]);
         Points.Start(code, frame, arguments);
-        return ValueOf(code, 0, frame, from, to);
+        return Apply(code, 0, frame, from, to);
+    }
+
+    /// <summary>The same, for a program whose arguments are in a frame of the PointMachine.</summary>
+    public double Apply(int[] code, int start, int frame, double a, double b)
+    {
+        switch ((Operation)code[start + Header.Kind])
+        {
+            case Operation.Integral:
+                return ValueOf(code, start, frame, a, b);
+            case Operation.Root:
+                return Roots.ValueOf(code, start, frame, a, b);
+            case Operation.SampledRoot:
+                return Roots.BySamples(code, start, frame, a, b);
+            case Operation.Series:
+                return Sums.ValueOf(code, start, frame, a, b);
+            case Operation.Flow:
+                return Flows.ValueOf(code, start, frame, (int)a);
+            default:
+                return double.NaN;
+        }
+    }
+
+    /// <summary>Copies a program's arguments from the PointMachine to the IntervalMachine.</summary>
+    public void TakeArguments(int[] code, int start, int frame)
+    {
+        for (int k = 1; k < code[start + Header.Inputs]; k++)
+        {
+            Machine.Registers[frame + k] = Points.Registers[frame + k];
+            Machine.Moves[frame + k] = false;
+        }
     }
 
     /// <summary>
-    /// The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+    /// The integral of a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
     /// </summary>
     public double ValueOf(int[] code, int start, int frame, double a, double b)
     {
@@ -70,11 +107,7 @@ internal sealed partial class Integrator
                 : double.NaN;
         }
 
-        for (int k = 1; k < code[start + Header.Inputs]; k++)
-        {
-            Machine.Registers[frame + k] = Points.Registers[frame + k];
-            Machine.Moves[frame + k] = false;
-        }
+        TakeArguments(code, start, frame);
 
         Regularity regularity = Begin(code, start, frame, false, MostWork);
         Interval result = Between(code, start, frame, a, b, Aim.Value);

@@ -95,7 +95,7 @@ internal sealed class Panels(
     private bool[] areSmooth = [];
 
     /// <summary>How many panels have been made.</summary>
-    public double Work { get; private set; }
+    public double Work { get; set; }
 
     /// <summary>Work stops here, at every depth.</summary>
     public double WorkLimit { get; set; }

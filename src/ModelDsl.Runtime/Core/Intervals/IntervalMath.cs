@@ -197,7 +197,7 @@ internal static class IntervalMath
     private static bool HoldsWhole(Interval x) => Math.Floor(x.High) >= x.Low;
 
     // The error is relative, and is far more than the rounding of this step itself.
-    private static Interval Widen(double value, double error) =>
+    public static Interval Widen(double value, double error) =>
         new(value - Math.Abs(value) * error, value + Math.Abs(value) * error);
 
     // |r| < 0.35, so the tail after degree 14 is below 1e-18, and Horner's rule is off by under 10 units of 2^-53.

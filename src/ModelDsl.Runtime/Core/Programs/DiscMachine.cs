@@ -196,6 +196,22 @@ internal sealed class DiscMachine(IntervalMachine machine)
                     : double.PositiveInfinity;
             case Operation.Integral:
                 return ReachOfIntegral(code, start, frame, x, operand);
+            case Operation.LogGamma:
+                return ReachOfLogGamma(value, reach, operand);
+            case Operation.Gamma:
+                return SizeOf(result) * Growth(ReachOfLogGamma(value, reach, 0));
+            case Operation.LowerGamma:
+                return ReachOfGammaShare(x, y);
+            case Operation.UpperGamma:
+                return ReachOfGammaShare(x, y);
+            case Operation.ArcTangent:
+                return ReachOfArcTangent(value, reach);
+            case Operation.HyperbolicTangent:
+                return ReachOfHyperbolicTangent(value, reach);
+            case Operation.LambertW:
+                return ReachOfLambert(value, reach);
+            case Operation.NormalInverse:
+                return ReachOfNormalInverse(machine.Registers[result], reach);
             default:
                 return double.PositiveInfinity;
         }
@@ -224,6 +240,66 @@ internal sealed class DiscMachine(IntervalMachine machine)
     {
         Interval nearest = Math.Max(0, ((Interval)least - reach).Low);
         return 0.4 * reach * IntervalMath.Exp((((Interval)reach).Square() - nearest.Square()) * 0.5).High;
+    }
+
+    // Right of 0, each derivative from the second on is largest in size on the real line, at the disc's left edge.
+    private static double ReachOfLogGamma(Interval x, double reach, int order)
+    {
+        double left = (x - reach).Low;
+        if (!(left > 0))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double bend = GammaBounds.Logarithm(left, order + 2).Magnitude;
+        return reach * (GammaBounds.Logarithm(x, order + 1).Magnitude + reach * bend);
+    }
+
+    // The path is a spiral, on which x times the density changes by a factor of at most exp(shape*turn + reach).
+    private double ReachOfGammaShare(int x, int shape)
+    {
+        Interval value = machine.Registers[x];
+        Interval a = machine.Registers[shape];
+        if (reaches[shape] > 0 || !(value.Low > 0 && a.Low > 0))
+        {
+            return reaches[shape] == 0 && (value + reaches[x]).High < 0 ? 0 : double.PositiveInfinity;
+        }
+
+        Interval logarithm = IntervalMath.Log(value) * a - value - GammaBounds.Logarithm(a, 0);
+        return turns[x] * IntervalMath.Exp(logarithm + a * turns[x] + value * Growth(turns[x])).High;
+    }
+
+    // Its poles are at i and -i.
+    private static double ReachOfArcTangent(Interval x, double reach)
+    {
+        double distance = ((1 + x.Square()).Sqrt() - reach).Low;
+        return distance > 0 ? reach / distance / distance : double.PositiveInfinity;
+    }
+
+    // The square of |cosh(a + ib)| is that of sinh a plus that of cos b.
+    private static double ReachOfHyperbolicTangent(Interval x, double reach)
+    {
+        Interval nearest = Math.Max(0, (x.Abs() - reach).Low);
+        Interval sine = (IntervalMath.Exp(nearest) - IntervalMath.Exp(-nearest)) * 0.5;
+        Interval cosine = Math.Max(0, (1 - ((Interval)reach).Square() * 0.5).Low);
+        return ((Interval)reach / (sine.Square() + cosine.Square()).Low).High;
+    }
+
+    // Right of 0 its slope is below both 1 and 1/|z|. Within 0.3 of 0 it is below 3.2.
+    private static double ReachOfLambert(Interval x, double reach)
+    {
+        double left = (x - reach).Low;
+        return left > 0 ? reach / Math.Max(1, left)
+            : x.Magnitude + reach < 0.3 ? 3.2 * reach
+            : double.PositiveInfinity;
+    }
+
+    // Within 0.3/(1 + |z|) of z the normal density changes by less than half, so the inverse moves at most twice
+    // as fast as it does at z.
+    private static double ReachOfNormalInverse(Interval z, double reach)
+    {
+        double moved = 2 * reach / IntervalMath.NormalDensity(z).Low;
+        return moved >= 0 && moved < 0.3 / (1 + z.Magnitude) ? moved : double.PositiveInfinity;
     }
 
     // The first is chosen where the lead is negative.

@@ -12,6 +12,8 @@ internal sealed partial class IntervalMachine
     // An argument this wide for its size is more than a rounded number.
     private const double WideShare = 1e-9;
 
+    private const int MostForks = 8;
+
     public Interval[] Registers = [];
 
     /// <summary>Whether each register depends on a decision. Only those that do count toward regularity.</summary>
@@ -27,6 +29,14 @@ internal sealed partial class IntervalMachine
     /// 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
     /// </summary>
     public int Ends { get; set; }
+
+    /// <summary>
+    /// In how many ways the floors met so far may fall, each to one of two values; 0 if they are to stay ranges.
+    /// </summary>
+    public int Forks { get; set; }
+
+    /// <summary>The way that this run takes.</summary>
+    public int Fork { get; set; }
 
     /// <summary>The worst that any step has met since it was last set.</summary>
     public Regularity Regularity { get; set; }
@@ -250,7 +260,45 @@ internal sealed partial class IntervalMachine
                 return IntervalMath.NormalCdf(x);
             case Operation.Floor:
                 Require(x.Low > Math.Floor(x.High), false, code, frame, argument);
-                return new(Math.Floor(x.Low), Math.Floor(x.High));
+                return Steps(Math.Floor(x.Low), Math.Floor(x.High), start);
+            case Operation.Gamma:
+                return Finite(GammaBounds.Gamma(x), code, frame, argument);
+            case Operation.LogGamma:
+                return Finite(GammaBounds.Logarithm(x, operand), code, frame, argument);
+            case Operation.LowerGamma:
+                return GammaShare(code, frame, argument, operand, false);
+            case Operation.UpperGamma:
+                return GammaShare(code, frame, argument, operand, true);
+            case Operation.ArcTangent:
+                return RisingBounds.ArcTangent(x);
+            case Operation.HyperbolicTangent:
+                return RisingBounds.HyperbolicTangent(x);
+            case Operation.LambertW:
+                Require(x.Low > -0.367879441171, false, code, frame, argument);
+                return RisingBounds.LambertW(x);
+            case Operation.NormalInverse:
+                Require(x.Low > 0 && x.High < 1, false, code, frame, argument);
+                return RisingBounds.NormalInverse(x);
+            case Operation.Root:
+                return Integrator.Roots.Enclose(
+                    code,
+                    code[operand + 1],
+                    Enter(code, start, frame, operand),
+                    frame + argument,
+                    frame + code[operand]
+                );
+            case Operation.Series:
+                return Integrator.Sums.Enclose(
+                    code,
+                    code[operand + 1],
+                    Enter(code, start, frame, operand),
+                    frame + argument,
+                    frame + code[operand]
+                );
+            case Operation.SampledRoot:
+                return Unknown();
+            case Operation.Flow:
+                return Unknown();
             case Operation.Stumpff:
                 return IntervalMath.Stumpff(x, operand);
             case Operation.ExpDifference:
@@ -268,6 +316,40 @@ internal sealed partial class IntervalMachine
             default:
                 return Interval.Empty;
         }
+    }
+
+    // A floor that a formula uses twice has the same value both times, which a range of two values forgets.
+    private Interval Steps(double low, double high, int start)
+    {
+        if (start > 0 || Forks == 0 || Forks >= MostForks || high != low + 1)
+        {
+            return new(low, high);
+        }
+
+        double chosen = Fork / Forks % 2 == 0 ? low : high;
+        Forks *= 2;
+        return chosen;
+    }
+
+    private Interval Unknown()
+    {
+        Regularity = Regularity.Rough;
+        return Interval.Entire;
+    }
+
+    // The gamma function and its kin are smooth above 0, and below wherever they are finite.
+    private Interval Finite(Interval value, int[] code, int frame, int argument)
+    {
+        Require(Registers[frame + argument].Low > 0 || value.IsFinite, false, code, frame, argument);
+        return value;
+    }
+
+    private Interval GammaShare(int[] code, int frame, int argument, int shape, bool isUpper)
+    {
+        Interval x = Registers[frame + argument];
+        Require(x.Low > 0 || x.High < 0, x.Low == 0, code, frame, argument);
+        Require(Registers[frame + shape].Low > 0, false, code, frame, shape);
+        return GammaBounds.Share(x, Registers[frame + shape], isUpper);
     }
 
     private Interval Power(int[] code, int frame, int argument, Interval x, Interval y, bool isExponentFixed)

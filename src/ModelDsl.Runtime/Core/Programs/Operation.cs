@@ -44,6 +44,28 @@ internal enum Operation
     // The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and
     // its arguments.
     Integral,
+
+    // As an integral. The first finds a root by intervals, and the second by samples. The third is a sum.
+    Root,
+    SampledRoot,
+    Series,
+
+    // As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+    Flow,
+
+    // The second operand is an order.
+    LogGamma,
+
+    // The second operand is the register of the shape.
+    LowerGamma,
+    UpperGamma,
+
+    // There is no second operand.
+    Gamma,
+    ArcTangent,
+    HyperbolicTangent,
+    LambertW,
+    NormalInverse,
 }
 
 /// <summary>
@@ -69,7 +91,10 @@ internal static class Header
     /// <summary>How many of the inputs, from the first, vary: the decisions, or an integrand's every input.</summary>
     public const int Varying = 7;
 
-    public const int Length = 8;
+    /// <summary>For a program that a step runs, the operation of that step.</summary>
+    public const int Kind = 8;
+
+    public const int Length = 9;
 }
 
 /// <summary>What is known of a formula over a box, best first.</summary>
@@ -88,15 +113,21 @@ internal enum Regularity
 /// <summary>The registers that a step reads, given its place in the code.</summary>
 internal static class Operands
 {
+    public static bool HasProgram(Operation operation) =>
+        operation >= Operation.Integral && operation <= Operation.Flow;
+
+    public static bool HasTwoRegisters(Operation operation) =>
+        operation <= Operation.Net || operation == Operation.LowerGamma || operation == Operation.UpperGamma;
+
     public static int Count(int[] code, int at)
     {
         Operation operation = (Operation)code[at];
         int list = code[at + 2];
-        return operation <= Operation.Net ? 2
+        return HasTwoRegisters(operation) ? 2
             : operation == Operation.Infinity || operation == Operation.Undefined ? 0
             : operation == Operation.BySign ? 4
             : operation == Operation.ExpDifference ? code[list]
-            : operation == Operation.Integral ? code[code[list + 1] + Header.Inputs] + 1
+            : HasProgram(operation) ? code[code[list + 1] + Header.Inputs] + 1
             : 1;
     }
 
@@ -105,7 +136,7 @@ internal static class Operands
         Operation operation = (Operation)code[at];
         int list = code[at + 2];
         return i == 0 ? code[at + 1]
-            : operation <= Operation.Net ? list
+            : HasTwoRegisters(operation) ? list
             : operation == Operation.ExpDifference ? code[list + 1 + i]
             : operation == Operation.BySign || i == 1 ? code[list + i - 1]
             : code[list + i];

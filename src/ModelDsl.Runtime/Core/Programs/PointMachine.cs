@@ -88,7 +88,23 @@ internal sealed partial class PointMachine
             case Operation.NormalCdf:
                 return Special.NormalCdf(x);
             case Operation.Floor:
-                return Math.Floor(x);
+                return Special.WholeBelow(x);
+            case Operation.Gamma:
+                return Special.GammaFunction(x);
+            case Operation.LogGamma:
+                return Special.LogGamma(x, operand);
+            case Operation.LowerGamma:
+                return Special.LowerGamma(x, Registers[frame + operand]);
+            case Operation.UpperGamma:
+                return Special.UpperGamma(x, Registers[frame + operand]);
+            case Operation.ArcTangent:
+                return Special.ArcTangent(x);
+            case Operation.HyperbolicTangent:
+                return Special.HyperbolicTangent(x);
+            case Operation.LambertW:
+                return Special.LambertW(x);
+            case Operation.NormalInverse:
+                return Special.NormalInverse(x);
             case Operation.Infinity:
                 return double.PositiveInfinity;
             case Operation.WholePower:
@@ -110,10 +126,8 @@ internal sealed partial class PointMachine
                 );
             case Operation.ExpDifference:
                 return ExpDifference(code, frame, operand);
-            case Operation.Integral:
-                return Integral(code, frame, x, operand, nextFrame);
             default:
-                return double.NaN;
+                return Operands.HasProgram(operation) ? Inner(code, frame, x, operand, nextFrame) : double.NaN;
         }
     }
 
@@ -128,7 +142,7 @@ internal sealed partial class PointMachine
         return Special.ExpDifferenceOf(nodes, code[list]);
     }
 
-    private double Integral(int[] code, int frame, double from, int list, int nextFrame)
+    private double Inner(int[] code, int frame, double from, int list, int nextFrame)
     {
         int start = code[list + 1];
         for (int k = 1; k < code[start + Header.Inputs]; k++)
@@ -136,6 +150,6 @@ internal sealed partial class PointMachine
             Registers[nextFrame + k] = Registers[frame + code[list + 1 + k]];
         }
 
-        return Integrator.ValueOf(code, start, nextFrame, from, Registers[frame + code[list]]);
+        return Integrator.Apply(code, start, nextFrame, from, Registers[frame + code[list]]);
     }
 }

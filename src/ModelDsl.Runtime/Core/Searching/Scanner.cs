@@ -155,7 +155,10 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
     /// </summary>
     public void Scan(int side)
     {
-        int coarse = n > 2 ? CostlySide / 2 : CostlySide;
+        int coarse =
+            n > 2 ? CostlySide / 2
+            : n == 2 ? CostlySide
+            : 2 * CostlySide;
         int chosen = side == 0 && tables.HasCostlyCells ? coarse : side;
         PlaceGrid(chosen);
         int piece = domain.Piece;

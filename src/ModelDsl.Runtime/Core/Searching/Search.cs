@@ -42,6 +42,7 @@ internal sealed partial class Search(
     private readonly int block = 1 + tables.Decisions + tables.Decisions * tables.Decisions;
     private readonly double[] seedValues = new double[Scanner.MostSeeds];
     private readonly bool[] isDone = new bool[tables.Pieces];
+    private readonly double[] leading = new double[tables.Decisions];
     private readonly double[] candidate = new double[
         (1 + tables.Decisions + tables.Decisions * tables.Decisions) * (1 + tables.MostConstraints)
     ];
@@ -85,7 +86,7 @@ internal sealed partial class Search(
             SearchEverywhere(piece);
         }
 
-        optima.PickBest();
+        PickBest();
     }
 
     /// <summary>
@@ -111,7 +112,7 @@ internal sealed partial class Search(
             }
         }
 
-        optima.PickBest();
+        PickBest();
     }
 
     /// <summary>Takes up a piece. False if it is plainly empty.</summary>
@@ -129,7 +130,58 @@ internal sealed partial class Search(
     /// <summary>Climbs from a point that another search found, and keeps the result if it is better.</summary>
     public bool Improve(int piece, double[] start)
     {
-        Enter(piece);
+        bool gains = ClimbFrom(piece, start);
+        if (gains)
+        {
+            PickBest();
+        }
+
+        return gains;
+    }
+
+    // A climb stops just short of the end of a step. That end is a piece of the same region, with an equation.
+    private void PickBest()
+    {
+        optima.PickBest();
+        int leader = optima.Best;
+        if (Needs.Constraints && optima.HasPoint(leader))
+        {
+            for (int piece = 0; piece < tables.Pieces; piece++)
+            {
+                bool isBeside = piece != leader && tables.PieceRegion[piece] == tables.PieceRegion[leader];
+                if (isBeside && !tables.PieceIsFace[piece] && Equations(piece) > Equations(leader))
+                {
+                    for (int i = 0; i < n; i++)
+                    {
+                        leading[i] = optima.Near[leader * n + i];
+                    }
+
+                    ClimbFrom(piece, leading);
+                }
+            }
+
+            optima.PickBest();
+        }
+    }
+
+    private int Equations(int piece)
+    {
+        int count = 0;
+        for (int k = tables.ConstraintStart[piece]; k < tables.ConstraintStart[piece + 1]; k++)
+        {
+            count = tables.ConstraintRelation[k] == Relation.Equal ? count + 1 : count;
+        }
+
+        return count;
+    }
+
+    private bool ClimbFrom(int piece, double[] start)
+    {
+        if (!Enter(piece))
+        {
+            return false;
+        }
+
         best.Value = optima.Value[piece];
         best.IsConfirmed = true;
         if (Needs.WholeNumbers && tables.HasWhole)
@@ -147,7 +199,6 @@ internal sealed partial class Search(
         }
 
         Conclude(piece);
-        optima.PickBest();
         return true;
     }
 

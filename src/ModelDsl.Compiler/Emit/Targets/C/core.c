@@ -1060,9 +1060,34 @@ static void enclosure_run(state *s, int piece, int purpose, const interval *box,
     }
 
     s->interval_machine_regularity = REGULARITY_SMOOTH;
+    s->interval_machine_fork = 0;
+    s->interval_machine_forks = 1;
     interval_machine_run(s, code, 0, frame);
     for (int k = 0; k < code[HEADER_RESULTS]; k++) {
         results[k] = s->interval_machine_registers[interval_machine_register_of(code, 0, frame, k)];
+    }
+
+//@ if Floor
+    if (s->interval_machine_forks > 1) {
+        enclosure_run_other_forks(s, code, frame, results);
+    }
+//@ end
+
+    s->interval_machine_forks = 0;
+}
+//@ function enclosure_run_other_forks
+// One floor's value may decide whether a later one forks, so each run may add to their number.
+static void enclosure_run_other_forks(state *s, const int *code, int frame, interval *results) {
+    int forks = s->interval_machine_forks;
+    while (s->interval_machine_fork + 1 < forks) {
+        s->interval_machine_fork += 1;
+        s->interval_machine_forks = 1;
+        interval_machine_run(s, code, 0, frame);
+        forks = most_whole(forks, s->interval_machine_forks);
+        for (int k = 0; k < code[HEADER_RESULTS]; k++) {
+            results[k] = interval_hull(results[k], s->interval_machine_registers[interval_machine_register_of(code, 0,
+                    frame, k)]);
+        }
     }
 }
 //@ function enclosure_expand
@@ -1129,6 +1154,110 @@ static bool driver_is_between(state *s, const double *lows, const double *highs)
     }
 
     return is_between;
+}
+//@ overview Special
+// ---- Special ----
+// The functions that a model can name. Where a function's bounds are tight, its value is their middle.
+//@ constant NEARLY_WHOLE
+// A number this near a whole one, as a share of its size, is that number but for rounding.
+static const double NEARLY_WHOLE = 1e-14;
+//@ whole LARGEST_FACTORIAL
+    LARGEST_FACTORIAL = 170,
+//@ whole NEWTON_STEPS
+    NEWTON_STEPS = 60,
+//@ function whole_below
+// The floor, such that 0.3/0.1 counts as 3.
+static double whole_below(double x) {
+    double nearest = floor(x + 0.5);
+    return fabs(x - nearest) <= NEARLY_WHOLE * fabs(x) ? nearest : floor(x);
+}
+//@ function arc_tangent
+// The inverse of the tangent.
+static double arc_tangent(double x) {
+    return interval_middle(rising_bounds_arc_tangent((interval){x, x}));
+}
+//@ function hyperbolic_tangent
+// The hyperbolic tangent.
+static double hyperbolic_tangent(double x) {
+    return fabs(x) > 20 ? by_sign(x, -1.0, 0.0, 1.0)
+            : interval_middle(rising_bounds_hyperbolic_tangent((interval){x, x}));
+}
+//@ function gamma_function
+// Euler's gamma function; NaN at its poles.
+static double gamma_function(double x) {
+    if (x == floor(x) && x <= LARGEST_FACTORIAL + 1) {
+        double product = x > 0 ? 1.0 : NAN;
+        int count = (int)(most(x, 0.0));
+        for (int k = 2; k < count; k++) {
+            product *= k;
+        }
+
+        return product;
+    }
+
+    return x > 0 ? exp(log_gamma(x, 0)) : interval_middle(gamma_bounds_gamma((interval){x, x}));
+}
+//@ function log_gamma
+// The logarithm of the gamma function's size, or its derivative of an order.
+static double log_gamma(double x, int order) {
+    return x <= 0 && x == floor(x) ? NAN : interval_middle(gamma_bounds_logarithm((interval){x, x}, order));
+}
+//@ function lower_gamma
+// The share below x of the gamma distribution with a scale of 1.
+static double lower_gamma(double x, double shape) {
+    return share_of(gamma_bounds_share((interval){x, x}, (interval){shape, shape}, false));
+}
+//@ function upper_gamma
+// The share above x of the gamma distribution with a scale of 1.
+static double upper_gamma(double x, double shape) {
+    return share_of(gamma_bounds_share((interval){x, x}, (interval){shape, shape}, true));
+}
+//@ function lambert_w
+// The w of at least -1 for which w*exp(w) is x.
+static double lambert_w(double x) {
+    double above_branch = net(1.0, -exp(1.0) * x);
+    if (!(above_branch > 0) || x == 0 || is_infinite(x)) {
+        return above_branch == 0 ? -1.0 : above_branch > 0 ? x : NAN;
+    }
+
+    // Newton's method on w - x*exp(-w), which is rising and nearly straight from these starts.
+    double w = x < -0.25 ? sqrt(2 * above_branch) - 1 : x < 1 ? x / (1 + x) : log(x / log(2 + x) + 1);
+    for (int k = 0; k < NEWTON_STEPS; k++) {
+        double fall = x * exp(-w);
+        double step = (w - fall) / (1 + fall);
+        w -= step;
+        if (fabs(step) * (1 + w) <= TOLERANCE_ROUNDING * fabs(w)) {
+            break;
+        }
+    }
+
+    return w;
+}
+//@ function normal_inverse
+// The inverse of normal_cdf; NaN unless p is between 0 and 1.
+static double normal_inverse(double p) {
+    if (!(p > 0 && p < 0.5)) {
+        return p == 0.5 ? 0.0 : p > 0.5 && p < 1 ? -normal_inverse(1 - p) : NAN;
+    }
+
+    // Newton's method on the logarithm, which is concave.
+    double z = -sqrt(-2 * log(2 * p));
+    for (int k = 0; k < NEWTON_STEPS; k++) {
+        double share = normal_cdf(z);
+        double step = log(share / p) * share / exp(-z * z / 2) * sqrt(2 * 3.141592653589793);
+        z -= step;
+        if (!(fabs(step) > TOLERANCE_ROUNDING * (1 - z))) {
+            break;
+        }
+    }
+
+    return z;
+}
+//@ function share_of
+// A share that is 0 or 1 within its bounds is exactly that. One with loose bounds has no value.
+static double share_of(interval share) {
+    return interval_width(share) > 1e-06 ? NAN : share.high < 1e-250 ? 0.0 : share.high == 1 && interval_width(share)
+            < 1e-15 ? 1.0 : interval_middle(share);
 }
 //@ overview Special
 // ---- Special ----
@@ -1814,25 +1943,64 @@ static void integrator_renew_budget(state *s) {
     s->integrator_last_trouble = TROUBLE_NONE;
     s->estimator_give_ups = 0;
 }
+//@ function integrator_pass_over
+// Notes a root, a sum or a stock that took too much work to have a value.
+static void integrator_pass_over(state *s) {
+    s->integrator_give_ups += 1;
+    s->integrator_last_trouble = TROUBLE_UNSETTLED;
+}
 //@ function integrator_integrate
-// The integral of a program, given the values that it takes from the formula round it.
+// A program's integral, root, sum or level, given what it takes from the formula round it.
 static double integrator_integrate(state *s, const int *code, double from, double to, const double *arguments) {
     int frame = s->interval_machine_used;
     interval_machine_reserve(s, frame + code[HEADER_REGISTERS]);
     point_machine_start(s, code, frame, arguments);
-    return integrator_value_of(s, code, 0, frame, from, to);
+    return integrator_apply(s, code, 0, frame, from, to);
+}
+//@ function integrator_apply
+// The same, for a program whose arguments are in a frame of the PointMachine.
+static double integrator_apply(state *s, const int *code, int start, int frame, double a, double b) {
+    switch (code[start + HEADER_KIND]) {
+//@ if Integral
+        case OPERATION_INTEGRAL:
+            return integrator_value_of(s, code, start, frame, a, b);
+//@ end
+//@ if Root
+        case OPERATION_ROOT:
+            return root_finder_value_of(s, code, start, frame, a, b);
+//@ end
+//@ if SampledRoot
+        case OPERATION_SAMPLED_ROOT:
+            return root_finder_by_samples(s, code, start, frame, a, b);
+//@ end
+//@ if Series
+        case OPERATION_SERIES:
+            return summer_value_of(s, code, start, frame, a, b);
+//@ end
+//@ if Flow
+        case OPERATION_FLOW:
+            return follower_value_of(s, code, start, frame, (int)a);
+//@ end
+        default:
+            return NAN;
+    }
+}
+//@ function integrator_take_arguments
+// Copies a program's arguments from the PointMachine to the IntervalMachine.
+static void integrator_take_arguments(state *s, const int *code, int start, int frame) {
+    for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
+        s->interval_machine_registers[frame + k] = interval_of(s->point_machine_registers[frame + k]);
+        s->interval_machine_moves[frame + k] = false;
+    }
 }
 //@ function integrator_value_of
-// The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+// The integral of a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
 static double integrator_value_of(state *s, const int *code, int start, int frame, double a, double b) {
     if (!(a < b)) {
         return a == b ? 0.0 : a > b ? -integrator_value_of(s, code, start, frame, b, a) : NAN;
     }
 
-    for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
-        s->interval_machine_registers[frame + k] = interval_of(s->point_machine_registers[frame + k]);
-        s->interval_machine_moves[frame + k] = false;
-    }
+    integrator_take_arguments(s, code, start, frame);
 
     int regularity = integrator_begin(s, code, start, frame, false, INTEGRATOR_MOST_WORK);
     interval result = integrator_between(s, code, start, frame, a, b, AIM_VALUE);
@@ -2312,6 +2480,200 @@ static void panels_try_rule(state *s, const int *code, int start, int frame, int
     s->panels_are_smooth[k] = s->panels_are_smooth[k] || is_centre_smooth;
     s->panels_stages[k] = error <= PANELS_SHARE_OF_INHERENT * most(inherent, interval_width(sum)) ? STAGE_SETTLED
             : STAGE_RULED;
+}
+//@ overview GammaBounds
+// ---- GammaBounds ----
+// Bounds on the gamma function and its kin. A series in doubles is widened by its rounding and its tail.
+//@ constant GAMMA_BOUNDS_STIRLING_START
+// From here on, Stirling's series reaches the last digit within its terms.
+static const double GAMMA_BOUNDS_STIRLING_START = 12.0;
+//@ whole GAMMA_BOUNDS_STIRLING_TERMS
+    GAMMA_BOUNDS_STIRLING_TERMS = 8,
+//@ constant GAMMA_BOUNDS_SERIES_ERROR
+// More than the rounding of a few dozen steps on positive numbers.
+static const double GAMMA_BOUNDS_SERIES_ERROR = 2e-14;
+//@ constant GAMMA_BOUNDS_BEFORE_LEAST
+// The gamma function is least between these, and its logarithm is above the third.
+static const double GAMMA_BOUNDS_BEFORE_LEAST = 1.4616;
+//@ constant GAMMA_BOUNDS_AFTER_LEAST
+static const double GAMMA_BOUNDS_AFTER_LEAST = 1.4617;
+//@ constant GAMMA_BOUNDS_LEAST_LOGARITHM
+static const double GAMMA_BOUNDS_LEAST_LOGARITHM = -0.12149;
+//@ constant GAMMA_BOUNDS_MOST_STEPS
+// Further below 0 than this, a recurrence is too long. A series is cut off after so many terms.
+static const double GAMMA_BOUNDS_MOST_STEPS = 200.0;
+//@ whole GAMMA_BOUNDS_MOST_TERMS
+    GAMMA_BOUNDS_MOST_TERMS = 200000,
+//@ constant GAMMA_BOUNDS_BERNOULLI_TOPS
+static const double GAMMA_BOUNDS_BERNOULLI_TOPS[] = {1.0, -1.0, 1.0, -1.0, 5.0, -691.0, 7.0, -3617.0};
+//@ constant GAMMA_BOUNDS_BERNOULLI_BOTTOMS
+static const double GAMMA_BOUNDS_BERNOULLI_BOTTOMS[] = {6.0, 30.0, 42.0, 30.0, 66.0, 2730.0, 6.0, 510.0};
+//@ function gamma_bounds_gamma
+static interval gamma_bounds_gamma(interval x) {
+    if (interval_is_empty(x) || x.low < -GAMMA_BOUNDS_MOST_STEPS) {
+        return interval_is_empty(x) ? x : interval_entire();
+    }
+
+    return x.low < 0 ? interval_divide(gamma_bounds_gamma(interval_add(x, (interval){1.0, 1.0})), x)
+            : interval_exp(gamma_bounds_logarithm(x, 0));
+}
+//@ function gamma_bounds_logarithm
+// A derivative of the logarithm of the gamma function's size.
+static interval gamma_bounds_logarithm(interval x, int order) {
+    if (interval_is_empty(x) || x.low < -GAMMA_BOUNDS_MOST_STEPS) {
+        return interval_is_empty(x) ? x : interval_entire();
+    }
+
+    if (x.low < 0 || x.high == 0) {
+        return interval_subtract(gamma_bounds_logarithm(interval_add(x, (interval){1.0, 1.0}), order),
+                gamma_bounds_of_log(x, order));
+    }
+
+    // It is monotonic, except that the logarithm itself has one least value.
+    interval ends = gamma_bounds_logarithm_at(x.low, order);
+    ends = x.low == x.high ? ends : interval_hull(ends, gamma_bounds_logarithm_at(x.high, order));
+    bool holds_least = order == 0 && x.low < GAMMA_BOUNDS_AFTER_LEAST && x.high > GAMMA_BOUNDS_BEFORE_LEAST
+            && x.low < x.high;
+    return holds_least ? interval_hull(ends, (interval){GAMMA_BOUNDS_LEAST_LOGARITHM, GAMMA_BOUNDS_LEAST_LOGARITHM})
+            : ends;
+}
+//@ function gamma_bounds_share
+// The share of a gamma distribution that lies below x, or above it. The lower share rises with x, and falls as the
+// shape grows.
+static interval gamma_bounds_share(interval x, interval shape, bool is_upper) {
+    if (interval_is_empty(x) || interval_is_empty(shape)) {
+        return interval_empty();
+    }
+
+    interval first = gamma_bounds_share_at(x.low, shape.high, is_upper);
+    bool is_point = x.low == x.high && shape.low == shape.high;
+    interval both = is_point ? first : interval_hull(first, gamma_bounds_share_at(x.high, shape.low, is_upper));
+    return interval_within(both, 0.0, 1.0);
+}
+//@ function gamma_bounds_factorial
+static double gamma_bounds_factorial(int n) {
+    return n < 2 ? 1.0 : n * gamma_bounds_factorial(n - 1);
+}
+//@ function gamma_bounds_power
+static double gamma_bounds_power(double x, int n) {
+    return n == 0 ? 1.0 : x * gamma_bounds_power(x, n - 1);
+}
+//@ function gamma_bounds_of_log
+// A derivative of ln|x|.
+static interval gamma_bounds_of_log(interval x, int order) {
+    if (order == 0) {
+        return interval_log(interval_abs(x));
+    }
+
+    interval size = interval_multiply(interval_around(gamma_bounds_factorial(order - 1)),
+            interval_whole_power(x, -order));
+    return order % 2 == 1 ? size : interval_negate(size);
+}
+//@ function gamma_bounds_logarithm_at
+static interval gamma_bounds_logarithm_at(double x, int order) {
+    if (x == 0) {
+        return order % 2 == 0 ? interval_of(INFINITY) : interval_of(-INFINITY);
+    }
+
+    if (x > TOLERANCE_LARGEST) {
+        return order < 2 ? (interval){600.0, INFINITY} : (interval){-1e-200, 1e-200};
+    }
+
+    // The recurrence leads up to where the series serves. Its first step is kept apart, as x may be tiny.
+    int steps = (int)(most(1.0, ceil(GAMMA_BOUNDS_STIRLING_START + order - x)));
+    double product = 1.0;
+    double passed = 0.0;
+    for (int j = 1; j < steps; j++) {
+        product *= x + j;
+        passed += gamma_bounds_power(1 / (x + j), order);
+    }
+
+    interval y = interval_around(x + steps);
+    interval series = interval_subtract(gamma_bounds_stirling(x + steps, order), gamma_bounds_of_log((interval){x, x},
+            order));
+    if (order == 0) {
+        interval leading = interval_add(interval_subtract(interval_multiply(interval_subtract(y, (interval){0.5, 0.5}),
+                interval_log(y)), y), interval_around(0.9189385332046728));
+        return interval_subtract(interval_add(leading, series),
+                interval_log(interval_widen(product, GAMMA_BOUNDS_SERIES_ERROR)));
+    }
+
+    interval steady = interval_widen(passed * gamma_bounds_factorial(order - 1), GAMMA_BOUNDS_SERIES_ERROR);
+    interval signed_ = order % 2 == 1 ? steady : interval_negate(steady);
+    return interval_subtract(interval_add(interval_subtract(gamma_bounds_of_log(y, order - 1),
+            interval_multiply(gamma_bounds_of_log(y, order), (interval){0.5, 0.5})), series), signed_);
+}
+//@ function gamma_bounds_stirling
+// The error is smaller than the first term left out, whose Bernoulli number is below 55.
+static interval gamma_bounds_stirling(double y, int order) {
+    double sum = 0.0;
+    double weight = gamma_bounds_factorial(order) * gamma_bounds_power(1 / y, order + 1) / 2;
+    for (int j = 1; j <= GAMMA_BOUNDS_STIRLING_TERMS; j++) {
+        sum += weight * GAMMA_BOUNDS_BERNOULLI_TOPS[j - 1] / GAMMA_BOUNDS_BERNOULLI_BOTTOMS[j - 1];
+        weight *= (2 * j + order - 1) * (2 * j + order) / y / y / ((2 * j + 1) * (2 * j + 2));
+    }
+
+    double rest = 55 * weight + GAMMA_BOUNDS_SERIES_ERROR * sum + 1e-280;
+    interval size = (interval){sum - rest, sum + rest};
+    return order % 2 == 0 ? size : interval_negate(size);
+}
+//@ function gamma_bounds_share_at
+static interval gamma_bounds_share_at(double x, double shape, bool is_upper) {
+    if (shape <= 0 || x <= 0 || x > TOLERANCE_LARGEST || shape > TOLERANCE_LARGEST) {
+        bool is_all = shape <= 0 || x > shape;
+        interval sure = is_all == is_upper ? (interval){0.0, 1e-280} : (interval){1 - 2e-16, 1.0};
+        return shape > 0 && x > TOLERANCE_LARGEST / 2 && shape > TOLERANCE_LARGEST / 2 ? (interval){0.0, 1.0} : sure;
+    }
+
+    interval height = interval_exp(interval_subtract(interval_subtract(interval_multiply(interval_log((interval){x, x}),
+            (interval){shape, shape}), (interval){x, x}), gamma_bounds_logarithm_at(shape, 0)));
+    if (x < shape + 1) {
+        interval lower = interval_within(interval_multiply(height, gamma_bounds_lower_series(x, shape)), 0.0, 1.0);
+        return is_upper ? interval_subtract((interval){1.0, 1.0}, lower) : lower;
+    }
+
+    interval upper = interval_within(interval_multiply(height, gamma_bounds_upper_series(x, shape)), 0.0, 1.0);
+    return is_upper ? upper : interval_subtract((interval){1.0, 1.0}, upper);
+}
+//@ function gamma_bounds_lower_series
+// Each term is a smaller share of the last, so the tail is below a geometric series.
+static interval gamma_bounds_lower_series(double x, double shape) {
+    double term = 1 / shape;
+    double sum = term;
+    int k = 0;
+    while (term > TOLERANCE_LAST_TERM * sum && k < GAMMA_BOUNDS_MOST_TERMS) {
+        k += 1;
+        term *= x / (shape + k);
+        sum += term;
+    }
+
+    double tail = 2 * term * x / (shape - x + (k + 1));
+    return interval_add(interval_widen(sum, 5e-16 * (k + 2)), (interval){0.0, tail});
+}
+//@ function gamma_bounds_upper_series
+// By parts, the shape falls by 1 at each step. Below 1, Legendre's continued fraction has positive terms.
+static interval gamma_bounds_upper_series(double x, double shape) {
+    double weight = 1.0;
+    double sum = 0.0;
+    int k = 0;
+    while (shape - k > 1 && weight > TOLERANCE_LAST_TERM * sum && k < GAMMA_BOUNDS_MOST_TERMS) {
+        k += 1;
+        sum += weight / x;
+        weight *= (shape - k) / x;
+    }
+
+    // The fraction's tail lies between x and infinity, and no step magnifies an error.
+    double left = shape - k;
+    double one = left > 1 ? x - left : x;
+    double other = left > 1 ? x : INFINITY;
+    int depth = left > 1 ? 0 : 12 + (int)(100 / x);
+    for (int j = depth; j >= 1; j--) {
+        one = x + (j - left) / (1 + j / one);
+        other = x + (j - left) / (1 + j / other);
+    }
+
+    double rounding = 5e-16 * (k + depth + 4);
+    return interval_hull(interval_widen(sum + weight / one, rounding), interval_widen(sum + weight / other, rounding));
 }
 //@ overview Interval
 // ---- Interval ----
@@ -2815,6 +3177,118 @@ static interval interval_log_moment_at(double x, int k, int m) {
 
     return interval_divide(sum, interval_whole_power((interval){x, x}, k + 1));
 }
+//@ overview RisingBounds
+// ---- RisingBounds ----
+// Bounds on functions that rise, each from its bounds at the two ends.
+//@ whole RISING_BOUNDS_ARC_TERMS
+    RISING_BOUNDS_ARC_TERMS = 14,
+//@ constant RISING_BOUNDS_FIRST_MARGIN
+// A guess at an inverse is given this margin, and then a wider one, until it is confirmed.
+static const double RISING_BOUNDS_FIRST_MARGIN = 1e-14;
+//@ constant RISING_BOUNDS_WIDENING
+static const double RISING_BOUNDS_WIDENING = 8.0;
+//@ constant RISING_BOUNDS_BEFORE_BRANCH
+// Lambert's function starts just above this.
+static const double RISING_BOUNDS_BEFORE_BRANCH = -0.3678794411714424;
+//@ function rising_bounds_arc_tangent
+static interval rising_bounds_arc_tangent(interval x) {
+    return interval_is_empty(x) ? x : (interval){rising_bounds_arc_tangent_at(x.low).low,
+            rising_bounds_arc_tangent_at(x.high).high};
+}
+//@ function rising_bounds_hyperbolic_tangent
+static interval rising_bounds_hyperbolic_tangent(interval x) {
+    return interval_is_empty(x) ? x : (interval){rising_bounds_hyperbolic_tangent_at(x.low).low,
+            rising_bounds_hyperbolic_tangent_at(x.high).high};
+}
+//@ function rising_bounds_lambert_w
+static interval rising_bounds_lambert_w(interval x) {
+    if (!(x.high > RISING_BOUNDS_BEFORE_BRANCH)) {
+        return interval_empty();
+    }
+
+    double low = x.low > RISING_BOUNDS_BEFORE_BRANCH ? rising_bounds_lambert_at(least(x.low, 1e280)).low : -1.0;
+    double high = x.high < 1e280 ? rising_bounds_lambert_at(x.high).high : INFINITY;
+    return (interval){low, high};
+}
+//@ function rising_bounds_normal_inverse
+static interval rising_bounds_normal_inverse(interval p) {
+    if (!(p.high > 0 && p.low < 1)) {
+        return interval_empty();
+    }
+
+    double low = p.low > 0 ? rising_bounds_normal_inverse_at(p.low).low : -INFINITY;
+    double high = p.high < 1 ? rising_bounds_normal_inverse_at(p.high).high : INFINITY;
+    return (interval){low, high};
+}
+//@ function rising_bounds_arc_tangent_at
+// The angle is halved until its series is short. The terms alternate, so the last bounds the tail.
+static interval rising_bounds_arc_tangent_at(double x) {
+    if (x <= 0) {
+        return x == 0 ? (interval){0.0, 0.0} : interval_negate(rising_bounds_arc_tangent_at(-x));
+    }
+
+    interval y = x > 1 ? interval_reciprocal((interval){x, x}) : (interval){x, x};
+    y = interval_divide(y, interval_add((interval){1.0, 1.0},
+            interval_sqrt(interval_add((interval){1.0, 1.0}, interval_square(y)))));
+    y = interval_divide(y, interval_add((interval){1.0, 1.0},
+            interval_sqrt(interval_add((interval){1.0, 1.0}, interval_square(y)))));
+    interval sum = (interval){0.0, 1.0};
+    for (int k = RISING_BOUNDS_ARC_TERMS - 1; k >= 0; k--) {
+        sum = interval_subtract(interval_reciprocal(interval_of(2 * k + 1)), interval_multiply(interval_square(y),
+                sum));
+    }
+
+    return x > 1 ? interval_subtract(interval_multiply(interval_pi(), (interval){0.5, 0.5}),
+            interval_multiply(interval_multiply(y, sum), (interval){4.0, 4.0}))
+            : interval_multiply(interval_multiply(y, sum), (interval){4.0, 4.0});
+}
+//@ function rising_bounds_hyperbolic_tangent_at
+static interval rising_bounds_hyperbolic_tangent_at(double x) {
+    if (x <= 0) {
+        return x == 0 ? (interval){0.0, 0.0} : interval_negate(rising_bounds_hyperbolic_tangent_at(-x));
+    }
+
+    interval fall = interval_exp(interval_of(-2 * x));
+    interval top = x < 1 ? interval_multiply(interval_exp_moment(interval_of(-2 * x), 1, 1), interval_of(2 * x))
+            : interval_subtract((interval){1.0, 1.0}, fall);
+    return interval_within(interval_divide(top, interval_add((interval){1.0, 1.0}, fall)), 0.0, 1.0);
+}
+//@ function rising_bounds_lambert_at
+static interval rising_bounds_lambert_at(double x) {
+    double guess = x < -0.36787944117144 ? -1.0 : lambert_w(x);
+    double margin = RISING_BOUNDS_FIRST_MARGIN * fabs(guess) + 1e-280;
+    while (margin < 1) {
+        double low = most(guess - margin, -1.0);
+        double high = guess + margin;
+        if ((low == -1 || interval_multiply((interval){low, low}, interval_exp((interval){low, low})).high <= x)
+                && interval_multiply((interval){high, high}, interval_exp((interval){high, high})).low >= x) {
+            return (interval){low, high};
+        }
+
+        margin *= RISING_BOUNDS_WIDENING;
+    }
+
+    return (interval){-1.0, INFINITY};
+}
+//@ function rising_bounds_normal_inverse_at
+static interval rising_bounds_normal_inverse_at(double p) {
+    if (p > 0.5) {
+        return interval_negate(rising_bounds_normal_inverse_at(1 - p));
+    }
+
+    double guess = normal_inverse(p);
+    double margin = RISING_BOUNDS_FIRST_MARGIN * (1 - guess);
+    while (margin < 1) {
+        if (interval_normal_cdf(interval_of(guess - margin)).high <= p
+                && interval_normal_cdf(interval_of(guess + margin)).low >= p) {
+            return (interval){guess - margin, guess + margin};
+        }
+
+        margin *= RISING_BOUNDS_WIDENING;
+    }
+
+    return (interval){-INFINITY, 0.0};
+}
 //@ whole SOLVE_STATUS_OPTIMAL
     // The best value found is reached.
     SOLVE_STATUS_OPTIMAL = 0,
@@ -3090,6 +3564,39 @@ static double disc_machine_reach_of_step(state *s, const int *code, int start, i
         case OPERATION_INTEGRAL:
             return disc_machine_reach_of_integral(s, code, start, frame, x, operand);
 //@ end
+//@ if LogGamma
+        case OPERATION_LOG_GAMMA:
+            return disc_machine_reach_of_log_gamma(value, reach, operand);
+//@ end
+//@ if Gamma
+        case OPERATION_GAMMA:
+            return disc_machine_size_of(s, result) * disc_machine_growth(disc_machine_reach_of_log_gamma(value, reach,
+                    0));
+//@ end
+//@ if LowerGamma
+        case OPERATION_LOWER_GAMMA:
+            return disc_machine_reach_of_gamma_share(s, x, y);
+//@ end
+//@ if UpperGamma
+        case OPERATION_UPPER_GAMMA:
+            return disc_machine_reach_of_gamma_share(s, x, y);
+//@ end
+//@ if ArcTangent
+        case OPERATION_ARC_TANGENT:
+            return disc_machine_reach_of_arc_tangent(value, reach);
+//@ end
+//@ if HyperbolicTangent
+        case OPERATION_HYPERBOLIC_TANGENT:
+            return disc_machine_reach_of_hyperbolic_tangent(value, reach);
+//@ end
+//@ if LambertW
+        case OPERATION_LAMBERT_W:
+            return disc_machine_reach_of_lambert(value, reach);
+//@ end
+//@ if NormalInverse
+        case OPERATION_NORMAL_INVERSE:
+            return disc_machine_reach_of_normal_inverse(s->interval_machine_registers[result], reach);
+//@ end
         default:
             return INFINITY;
     }
@@ -3118,6 +3625,65 @@ static double disc_machine_reach_of_bell(double least_, double reach) {
             (interval){reach, reach}).low));
     return 0.4 * reach * interval_exp(interval_multiply(interval_subtract(interval_square((interval){reach, reach}),
             interval_square(nearest)), (interval){0.5, 0.5})).high;
+}
+//@ function disc_machine_reach_of_log_gamma
+// Right of 0, each derivative from the second on is largest in size on the real line, at the disc's left edge.
+static double disc_machine_reach_of_log_gamma(interval x, double reach, int order) {
+    double left = interval_subtract(x, (interval){reach, reach}).low;
+    if (!(left > 0)) {
+        return INFINITY;
+    }
+
+    double bend = interval_magnitude(gamma_bounds_logarithm((interval){left, left}, order + 2));
+    return reach * (interval_magnitude(gamma_bounds_logarithm(x, order + 1)) + reach * bend);
+}
+//@ function disc_machine_reach_of_gamma_share
+// The path is a spiral, on which x times the density changes by a factor of at most exp(shape*turn + reach).
+static double disc_machine_reach_of_gamma_share(state *s, int x, int shape) {
+    interval value = s->interval_machine_registers[x];
+    interval a = s->interval_machine_registers[shape];
+    if (s->disc_machine_reaches[shape] > 0 || !(value.low > 0 && a.low > 0)) {
+        return s->disc_machine_reaches[shape] == 0 && interval_add(value, interval_of(s->disc_machine_reaches[x])).high
+                < 0 ? 0.0 : INFINITY;
+    }
+
+    interval logarithm = interval_subtract(interval_subtract(interval_multiply(interval_log(value), a), value),
+            gamma_bounds_logarithm(a, 0));
+    return s->disc_machine_turns[x]
+            * interval_exp(interval_add(interval_add(logarithm,
+            interval_multiply(a, interval_of(s->disc_machine_turns[x]))),
+            interval_multiply(value, interval_of(disc_machine_growth(s->disc_machine_turns[x]))))).high;
+}
+//@ function disc_machine_reach_of_arc_tangent
+// Its poles are at i and -i.
+static double disc_machine_reach_of_arc_tangent(interval x, double reach) {
+    double distance = interval_subtract(interval_sqrt(interval_add((interval){1.0, 1.0}, interval_square(x))),
+            (interval){reach, reach}).low;
+    return distance > 0 ? reach / distance / distance : INFINITY;
+}
+//@ function disc_machine_reach_of_hyperbolic_tangent
+// The square of |cosh(a + ib)| is that of sinh a plus that of cos b.
+static double disc_machine_reach_of_hyperbolic_tangent(interval x, double reach) {
+    interval nearest = interval_of(most(0.0, interval_subtract(interval_abs(x), (interval){reach, reach}).low));
+    interval sine = interval_multiply(interval_subtract(interval_exp(nearest), interval_exp(interval_negate(nearest))),
+            (interval){0.5, 0.5});
+    interval cosine = interval_of(most(0.0, interval_subtract((interval){1.0, 1.0},
+            interval_multiply(interval_square((interval){reach, reach}), (interval){0.5, 0.5})).low));
+    return interval_divide((interval){reach, reach},
+            interval_of(interval_add(interval_square(sine), interval_square(cosine)).low)).high;
+}
+//@ function disc_machine_reach_of_lambert
+// Right of 0 its slope is below both 1 and 1/|z|. Within 0.3 of 0 it is below 3.2.
+static double disc_machine_reach_of_lambert(interval x, double reach) {
+    double left = interval_subtract(x, (interval){reach, reach}).low;
+    return left > 0 ? reach / most(1.0, left) : interval_magnitude(x) + reach < 0.3 ? 3.2 * reach : INFINITY;
+}
+//@ function disc_machine_reach_of_normal_inverse
+// Within 0.3/(1 + |z|) of z the normal density changes by less than half, so the inverse moves at most twice as fast as
+// it does at z.
+static double disc_machine_reach_of_normal_inverse(interval z, double reach) {
+    double moved = 2 * reach / interval_normal_density(z).low;
+    return moved >= 0 && moved < 0.3 / (1 + interval_magnitude(z)) ? moved : INFINITY;
 }
 //@ function disc_machine_reach_of_lesser
 // The first is chosen where the lead is negative.
@@ -3559,6 +4125,8 @@ static const double INTERVAL_MACHINE_SHORT_SIZE = 65536.0;
 //@ constant INTERVAL_MACHINE_WIDE_SHARE
 // An argument this wide for its size is more than a rounded number.
 static const double INTERVAL_MACHINE_WIDE_SHARE = 1e-09;
+//@ whole INTERVAL_MACHINE_MOST_FORKS
+    INTERVAL_MACHINE_MOST_FORKS = 8,
 //@ field interval_machine_registers
     interval *interval_machine_registers;
 //@ field interval_machine_moves
@@ -3573,6 +4141,12 @@ static const double INTERVAL_MACHINE_WIDE_SHARE = 1e-09;
 //@ field interval_machine_ends
     // 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
     int interval_machine_ends;
+//@ field interval_machine_forks
+    // In how many ways the floors met so far may fall, each to one of two values; 0 if they are to stay ranges.
+    int interval_machine_forks;
+//@ field interval_machine_fork
+    // The way that this run takes.
+    int interval_machine_fork;
 //@ field interval_machine_regularity
     // The worst that any step has met since it was last set.
     int interval_machine_regularity;
@@ -3810,7 +4384,59 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ if Floor
         case OPERATION_FLOOR:
             interval_machine_require(s, x.low > floor(x.high), false, code, frame, argument);
-            return (interval){floor(x.low), floor(x.high)};
+            return interval_machine_steps(s, floor(x.low), floor(x.high), start);
+//@ end
+//@ if Gamma
+        case OPERATION_GAMMA:
+            return interval_machine_finite(s, gamma_bounds_gamma(x), code, frame, argument);
+//@ end
+//@ if LogGamma
+        case OPERATION_LOG_GAMMA:
+            return interval_machine_finite(s, gamma_bounds_logarithm(x, operand), code, frame, argument);
+//@ end
+//@ if LowerGamma
+        case OPERATION_LOWER_GAMMA:
+            return interval_machine_gamma_share(s, code, frame, argument, operand, false);
+//@ end
+//@ if UpperGamma
+        case OPERATION_UPPER_GAMMA:
+            return interval_machine_gamma_share(s, code, frame, argument, operand, true);
+//@ end
+//@ if ArcTangent
+        case OPERATION_ARC_TANGENT:
+            return rising_bounds_arc_tangent(x);
+//@ end
+//@ if HyperbolicTangent
+        case OPERATION_HYPERBOLIC_TANGENT:
+            return rising_bounds_hyperbolic_tangent(x);
+//@ end
+//@ if LambertW
+        case OPERATION_LAMBERT_W:
+            interval_machine_require(s, x.low > -0.367879441171, false, code, frame, argument);
+            return rising_bounds_lambert_w(x);
+//@ end
+//@ if NormalInverse
+        case OPERATION_NORMAL_INVERSE:
+            interval_machine_require(s, x.low > 0 && x.high < 1, false, code, frame, argument);
+            return rising_bounds_normal_inverse(x);
+//@ end
+//@ if Root
+        case OPERATION_ROOT:
+            return root_finder_enclose(s, code, code[operand + 1], interval_machine_enter(s, code, start, frame,
+                    operand), frame + argument, frame + code[operand]);
+//@ end
+//@ if Series
+        case OPERATION_SERIES:
+            return summer_enclose(s, code, code[operand + 1], interval_machine_enter(s, code, start, frame, operand),
+                    frame + argument, frame + code[operand]);
+//@ end
+//@ if SampledRoot
+        case OPERATION_SAMPLED_ROOT:
+            return interval_machine_unknown(s);
+//@ end
+//@ if Flow
+        case OPERATION_FLOW:
+            return interval_machine_unknown(s);
 //@ end
 //@ if Stumpff
         case OPERATION_STUMPFF:
@@ -3832,6 +4458,38 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
         default:
             return interval_empty();
     }
+}
+//@ function interval_machine_steps
+// A floor that a formula uses twice has the same value both times, which a range of two values forgets.
+static interval interval_machine_steps(state *s, double low, double high, int start) {
+    if (start > 0 || s->interval_machine_forks == 0 || s->interval_machine_forks >= INTERVAL_MACHINE_MOST_FORKS
+            || high != low + 1) {
+        return (interval){low, high};
+    }
+
+    double chosen = s->interval_machine_fork / s->interval_machine_forks % 2 == 0 ? low : high;
+    s->interval_machine_forks *= 2;
+    return (interval){chosen, chosen};
+}
+//@ function interval_machine_unknown
+static interval interval_machine_unknown(state *s) {
+    s->interval_machine_regularity = REGULARITY_ROUGH;
+    return interval_entire();
+}
+//@ function interval_machine_finite
+// The gamma function and its kin are smooth above 0, and below wherever they are finite.
+static interval interval_machine_finite(state *s, interval value, const int *code, int frame, int argument) {
+    interval_machine_require(s, s->interval_machine_registers[frame + argument].low > 0 || interval_is_finite(value),
+            false, code, frame, argument);
+    return value;
+}
+//@ function interval_machine_gamma_share
+static interval interval_machine_gamma_share(state *s, const int *code, int frame, int argument, int shape,
+        bool is_upper) {
+    interval x = s->interval_machine_registers[frame + argument];
+    interval_machine_require(s, x.low > 0 || x.high < 0, x.low == 0, code, frame, argument);
+    interval_machine_require(s, s->interval_machine_registers[frame + shape].low > 0, false, code, frame, shape);
+    return gamma_bounds_share(x, s->interval_machine_registers[frame + shape], is_upper);
 }
 //@ function interval_machine_power
 static interval interval_machine_power(state *s, const int *code, int frame, int argument, interval x, interval y,
@@ -3933,6 +4591,35 @@ static interval interval_machine_exp_difference(state *s, const int *code, int f
     // The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and
     // its arguments.
     OPERATION_INTEGRAL = 27,
+//@ whole OPERATION_ROOT
+    // As an integral. The first finds a root by intervals, and the second by samples. The third is a sum.
+    OPERATION_ROOT = 28,
+//@ whole OPERATION_SAMPLED_ROOT
+    OPERATION_SAMPLED_ROOT = 29,
+//@ whole OPERATION_SERIES
+    OPERATION_SERIES = 30,
+//@ whole OPERATION_FLOW
+    // As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+    OPERATION_FLOW = 31,
+//@ whole OPERATION_LOG_GAMMA
+    // The second operand is an order.
+    OPERATION_LOG_GAMMA = 32,
+//@ whole OPERATION_LOWER_GAMMA
+    // The second operand is the register of the shape.
+    OPERATION_LOWER_GAMMA = 33,
+//@ whole OPERATION_UPPER_GAMMA
+    OPERATION_UPPER_GAMMA = 34,
+//@ whole OPERATION_GAMMA
+    // There is no second operand.
+    OPERATION_GAMMA = 35,
+//@ whole OPERATION_ARC_TANGENT
+    OPERATION_ARC_TANGENT = 36,
+//@ whole OPERATION_HYPERBOLIC_TANGENT
+    OPERATION_HYPERBOLIC_TANGENT = 37,
+//@ whole OPERATION_LAMBERT_W
+    OPERATION_LAMBERT_W = 38,
+//@ whole OPERATION_NORMAL_INVERSE
+    OPERATION_NORMAL_INVERSE = 39,
 //@ overview Header
 // ---- Header ----
 // A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its
@@ -3955,8 +4642,11 @@ static interval interval_machine_exp_difference(state *s, const int *code, int f
 //@ whole HEADER_VARYING
     // How many of the inputs, from the first, vary: the decisions, or an integrand's every input.
     HEADER_VARYING = 7,
+//@ whole HEADER_KIND
+    // For a program that a step runs, the operation of that step.
+    HEADER_KIND = 8,
 //@ whole HEADER_LENGTH
-    HEADER_LENGTH = 8,
+    HEADER_LENGTH = 9,
 //@ whole REGULARITY_SMOOTH
     // Defined and differentiable on all of it.
     REGULARITY_SMOOTH = 0,
@@ -3969,19 +4659,28 @@ static interval interval_machine_exp_difference(state *s, const int *code, int f
 //@ overview Operands
 // ---- Operands ----
 // The registers that a step reads, given its place in the code.
+//@ function operands_has_program
+static bool operands_has_program(int operation) {
+    return operation >= OPERATION_INTEGRAL && operation <= OPERATION_FLOW;
+}
+//@ function operands_has_two_registers
+static bool operands_has_two_registers(int operation) {
+    return operation <= OPERATION_NET || operation == OPERATION_LOWER_GAMMA || operation == OPERATION_UPPER_GAMMA;
+}
 //@ function operands_count
 static int operands_count(const int *code, int at) {
     int operation = code[at];
     int list = code[at + 2];
-    return operation <= OPERATION_NET ? 2 : operation == OPERATION_INFINITY || operation == OPERATION_UNDEFINED ? 0
-            : operation == OPERATION_BY_SIGN ? 4 : operation == OPERATION_EXP_DIFFERENCE ? code[list]
-            : operation == OPERATION_INTEGRAL ? code[code[list + 1] + HEADER_INPUTS] + 1 : 1;
+    return operands_has_two_registers(operation) ? 2 : operation == OPERATION_INFINITY
+            || operation == OPERATION_UNDEFINED ? 0 : operation == OPERATION_BY_SIGN ? 4
+            : operation == OPERATION_EXP_DIFFERENCE ? code[list] : operands_has_program(operation)
+            ? code[code[list + 1] + HEADER_INPUTS] + 1 : 1;
 }
 //@ function operands_at
 static int operands_at(const int *code, int at, int i) {
     int operation = code[at];
     int list = code[at + 2];
-    return i == 0 ? code[at + 1] : operation <= OPERATION_NET ? list : operation == OPERATION_EXP_DIFFERENCE
+    return i == 0 ? code[at + 1] : operands_has_two_registers(operation) ? list : operation == OPERATION_EXP_DIFFERENCE
             ? code[list + 1 + i] : operation == OPERATION_BY_SIGN || i == 1 ? code[list + i - 1] : code[list + i];
 }
 //@ overview PointMachine
@@ -4085,7 +4784,39 @@ static double point_machine_apply(state *s, const int *code, int frame, int oper
 //@ end
 //@ if Floor
         case OPERATION_FLOOR:
-            return floor(x);
+            return whole_below(x);
+//@ end
+//@ if Gamma
+        case OPERATION_GAMMA:
+            return gamma_function(x);
+//@ end
+//@ if LogGamma
+        case OPERATION_LOG_GAMMA:
+            return log_gamma(x, operand);
+//@ end
+//@ if LowerGamma
+        case OPERATION_LOWER_GAMMA:
+            return lower_gamma(x, s->point_machine_registers[frame + operand]);
+//@ end
+//@ if UpperGamma
+        case OPERATION_UPPER_GAMMA:
+            return upper_gamma(x, s->point_machine_registers[frame + operand]);
+//@ end
+//@ if ArcTangent
+        case OPERATION_ARC_TANGENT:
+            return arc_tangent(x);
+//@ end
+//@ if HyperbolicTangent
+        case OPERATION_HYPERBOLIC_TANGENT:
+            return hyperbolic_tangent(x);
+//@ end
+//@ if LambertW
+        case OPERATION_LAMBERT_W:
+            return lambert_w(x);
+//@ end
+//@ if NormalInverse
+        case OPERATION_NORMAL_INVERSE:
+            return normal_inverse(x);
 //@ end
 //@ if Infinity
         case OPERATION_INFINITY:
@@ -4117,12 +4848,8 @@ static double point_machine_apply(state *s, const int *code, int frame, int oper
         case OPERATION_EXP_DIFFERENCE:
             return point_machine_exp_difference(s, code, frame, operand);
 //@ end
-//@ if Integral
-        case OPERATION_INTEGRAL:
-            return point_machine_integral(s, code, frame, x, operand, next_frame);
-//@ end
         default:
-            return NAN;
+            return operands_has_program(operation) ? point_machine_inner(s, code, frame, x, operand, next_frame) : NAN;
     }
 }
 //@ function point_machine_exp_difference
@@ -4135,14 +4862,14 @@ static double point_machine_exp_difference(state *s, const int *code, int frame,
 
     return exp_difference_of(nodes, code[list]);
 }
-//@ function point_machine_integral
-static double point_machine_integral(state *s, const int *code, int frame, double from, int list, int next_frame) {
+//@ function point_machine_inner
+static double point_machine_inner(state *s, const int *code, int frame, double from, int list, int next_frame) {
     int start = code[list + 1];
     for (int k = 1; k < code[start + HEADER_INPUTS]; k++) {
         s->point_machine_registers[next_frame + k] = s->point_machine_registers[frame + code[list + 1 + k]];
     }
 
-    return integrator_value_of(s, code, start, next_frame, from, s->point_machine_registers[frame + code[list]]);
+    return integrator_apply(s, code, start, next_frame, from, s->point_machine_registers[frame + code[list]]);
 }
 //@ overview TaylorMachine
 // ---- TaylorMachine ----
@@ -6091,7 +6818,7 @@ static void scanner_spread(double low, double high, double anchor, const double 
 //@ function scanner_scan
 // Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
 static void scanner_scan(state *s, int side) {
-    int coarse = N > 2 ? SCANNER_COSTLY_SIDE / 2 : SCANNER_COSTLY_SIDE;
+    int coarse = N > 2 ? SCANNER_COSTLY_SIDE / 2 : N == 2 ? SCANNER_COSTLY_SIDE : 2 * SCANNER_COSTLY_SIDE;
     int chosen = side == 0 && MODEL_HAS_COSTLY_CELLS ? coarse : side;
     scanner_place_grid(s, chosen);
     int piece = s->domain_piece;
@@ -6299,6 +7026,8 @@ static const double SEARCH_MODEST_SIZE = 100000.0;
     double search_seed_values[SCANNER_MOST_SEEDS + 1];
 //@ field search_is_done
     bool search_is_done[MODEL_PIECES + 1];
+//@ field search_leading
+    double search_leading[MODEL_DECISIONS + 1];
 //@ field search_candidate
     double search_candidate[(1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) * (1 + MODEL_MOST_CONSTRAINTS)
             + 1];
@@ -6336,7 +7065,7 @@ static void search_solve_fully(state *s) {
         search_search_everywhere(s, piece);
     }
 
-    optima_pick_best(s);
+    search_pick_best(s);
 }
 //@ function search_solve_quickly
 // A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
@@ -6357,7 +7086,7 @@ static void search_solve_quickly(state *s, int side, const double *anchors) {
         }
     }
 
-    optima_pick_best(s);
+    search_pick_best(s);
 }
 //@ function search_enter
 // Takes up a piece. False if it is plainly empty.
@@ -6372,7 +7101,50 @@ static bool search_enter(state *s, int piece) {
 //@ function search_improve
 // Climbs from a point that another search found, and keeps the result if it is better.
 static bool search_improve(state *s, int piece, const double *start) {
-    search_enter(s, piece);
+    bool gains = search_climb_from(s, piece, start);
+    if (gains) {
+        search_pick_best(s);
+    }
+
+    return gains;
+}
+//@ function search_pick_best
+// A climb stops just short of the end of a step. That end is a piece of the same region, with an equation.
+static void search_pick_best(state *s) {
+    optima_pick_best(s);
+    int leader = s->optima_best;
+//@ if Constraints
+    if (optima_has_point(s, leader)) {
+        for (int piece = 0; piece < MODEL_PIECES; piece++) {
+            bool is_beside = piece != leader && MODEL_PIECE_REGION[piece] == MODEL_PIECE_REGION[leader];
+            if (is_beside && !MODEL_PIECE_IS_FACE[piece] && search_equations(s, piece) > search_equations(s, leader)) {
+                for (int i = 0; i < N; i++) {
+                    s->search_leading[i] = s->optima_near[leader * N + i];
+                }
+
+                search_climb_from(s, piece, s->search_leading);
+            }
+        }
+
+        optima_pick_best(s);
+    }
+//@ end
+}
+//@ function search_equations
+static int search_equations(state *s, int piece) {
+    int count = 0;
+    for (int k = MODEL_CONSTRAINT_START[piece]; k < MODEL_CONSTRAINT_START[piece + 1]; k++) {
+        count = MODEL_CONSTRAINT_RELATION[k] == RELATION_EQUAL ? count + 1 : count;
+    }
+
+    return count;
+}
+//@ function search_climb_from
+static bool search_climb_from(state *s, int piece, const double *start) {
+    if (!search_enter(s, piece)) {
+        return false;
+    }
+
     s->incumbent_value = s->optima_value[piece];
     s->incumbent_is_confirmed = true;
 //@ if WholeNumbers
@@ -6390,7 +7162,6 @@ static bool search_improve(state *s, int piece, const double *start) {
     }
 
     search_conclude(s, piece);
-    optima_pick_best(s);
     return true;
 }
 //@ function search_search_modest_sizes
@@ -6676,6 +7447,615 @@ static bool search_offer(state *s) {
     }
 
     return gain > noise;
+}
+//@ overview Follower
+// ---- Follower ----
+// Follows a system of differential equations from 0 to 1, by Gauss collocation in steps that shrink until they fit. The
+// program's inputs are the time and then the levels, and its results are their rates. No rate is taken at an end, where
+// stocks and their sensitivities are often singular.
+//@ whole FOLLOWER_NODES
+    // The nodes, and then a place near each end at which a step is checked.
+    FOLLOWER_NODES = 8,
+//@ whole FOLLOWER_PLACES
+    FOLLOWER_PLACES = 10,
+//@ constant FOLLOWER_INSET
+static const double FOLLOWER_INSET = 1e-06;
+//@ constant FOLLOWER_ALLOWED_MISFIT
+// A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. Those
+// force short steps, so a long one is allowed more, by the square of its length.
+static const double FOLLOWER_ALLOWED_MISFIT = 2e-10;
+//@ constant FOLLOWER_ALLOWED_IF_LONG
+static const double FOLLOWER_ALLOWED_IF_LONG = 1e-06;
+//@ constant FOLLOWER_SETTLED
+static const double FOLLOWER_SETTLED = 2e-12;
+//@ whole FOLLOWER_MOST_ITERATIONS
+    FOLLOWER_MOST_ITERATIONS = 30,
+//@ whole FOLLOWER_MOST_STEPS
+    FOLLOWER_MOST_STEPS = 1500,
+//@ constant FOLLOWER_FIRST_STEP
+static const double FOLLOWER_FIRST_STEP = 0.02;
+//@ constant FOLLOWER_SHORTEST_STEP
+static const double FOLLOWER_SHORTEST_STEP = 1e-14;
+//@ constant FOLLOWER_BLOW_UP
+static const double FOLLOWER_BLOW_UP = 1e150;
+//@ constant FOLLOWER_SHARES
+static const double FOLLOWER_SHARES[] = {0.019855071751231884, 0.10166676129318664, 0.2372337950418355,
+        0.4082826787521751, 0.591717321247825, 0.7627662049581645, 0.8983332387068134, 0.9801449282487681,
+        FOLLOWER_INSET, 1 - FOLLOWER_INSET};
+//@ constant FOLLOWER_WEIGHTS
+static const double FOLLOWER_WEIGHTS[] = {0.05061426814518813, 0.11119051722668724, 0.15685332293894363,
+        0.181341891689181, 0.181341891689181, 0.15685332293894363, 0.11119051722668724, 0.05061426814518813};
+//@ field follower_basis
+    // For each place and node: the node's Lagrange polynomial there, and its integral up to there.
+    double follower_basis[FOLLOWER_PLACES * FOLLOWER_NODES + 1];
+//@ field follower_areas
+    double follower_areas[FOLLOWER_PLACES * FOLLOWER_NODES + 1];
+//@ field follower_work
+    // A system may call another, so each has its own stretch of this: for each level, its value, the largest size that
+    // it has had, its last rate, and its rate at each place.
+    double *follower_work;
+//@ field follower_used
+    int follower_used;
+//@ function follower_value_of
+// The level with this index at the end, for arguments in a frame of the PointMachine.
+static double follower_value_of(state *s, const int *code, int start, int frame, int index) {
+    if (s->follower_areas[0] == 0) {
+        follower_prepare(s);
+    }
+
+    int count = code[start + HEADER_RESULTS];
+    int at = s->follower_used;
+    s->follower_used += count * (3 + FOLLOWER_PLACES);
+    RESERVE(s->follower_work, s->follower_used);
+    for (int i = 0; i < count; i++) {
+        s->follower_work[at + i] = s->point_machine_registers[frame + 1 + i];
+        s->follower_work[at + count + i] = fabs(s->follower_work[at + i]);
+        s->follower_work[at + 2 * count + i] = 0.0;
+    }
+
+    double result = follower_follow(s, code, start, frame, at) ? s->follower_work[at + index] : NAN;
+    s->follower_used = at;
+    return result;
+}
+//@ function follower_lagrange
+static double follower_lagrange(int node, double x) {
+    double product = 1.0;
+    for (int k = 0; k < FOLLOWER_NODES; k++) {
+        product = k == node ? product : product * (x - FOLLOWER_SHARES[k]) / (FOLLOWER_SHARES[node]
+                - FOLLOWER_SHARES[k]);
+    }
+
+    return product;
+}
+//@ function follower_prepare
+static void follower_prepare(state *s) {
+    for (int entry = 0; entry < FOLLOWER_PLACES * FOLLOWER_NODES; entry++) {
+        double share = FOLLOWER_SHARES[entry / FOLLOWER_NODES];
+        s->follower_basis[entry] = follower_lagrange(entry % FOLLOWER_NODES, share);
+        for (int k = 0; k < FOLLOWER_NODES; k++) {
+            s->follower_areas[entry] += share * FOLLOWER_WEIGHTS[k] * follower_lagrange(entry % FOLLOWER_NODES,
+                    share * FOLLOWER_SHARES[k]);
+        }
+    }
+}
+//@ function follower_follow
+// False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
+static bool follower_follow(state *s, const int *code, int start, int frame, int at) {
+    int count = code[start + HEADER_RESULTS];
+    double time = 0.0;
+    double length = FOLLOWER_FIRST_STEP;
+    for (int steps = 0; steps < FOLLOWER_MOST_STEPS; steps++) {
+        length = length > 1 - time ? 1 - time : length > 0.6 * (1 - time) ? 0.6 * (1 - time) : length;
+        double misfit = follower_settle(s, code, start, frame, at, time, length);
+        if (misfit <= 1) {
+            for (int i = 0; i < count; i++) {
+                s->follower_work[at + i] += length * follower_mixed(s, FOLLOWER_WEIGHTS, 0,
+                        at + 3 * count + i * FOLLOWER_PLACES);
+                s->follower_work[at + count + i] = most(s->follower_work[at + count + i],
+                        fabs(s->follower_work[at + i]));
+                s->follower_work[at + 2 * count + i] = s->follower_work[at + 3 * count + i * FOLLOWER_PLACES
+                        + FOLLOWER_PLACES - 1];
+                if (!(fabs(s->follower_work[at + i]) < FOLLOWER_BLOW_UP)) {
+                    return false;
+                }
+            }
+
+            if (length == 1 - time) {
+                return true;
+            }
+
+            time += length;
+        }
+
+        double change = is_finite(misfit) ? 0.8 * pow(misfit + 1e-09, -1.0 / (FOLLOWER_NODES + 1)) : 0.3;
+        length = misfit <= 1 ? length * change : length * least(change, 0.5);
+        if (length < FOLLOWER_SHORTEST_STEP) {
+            return false;
+        }
+    }
+
+    integrator_pass_over(s);
+    return false;
+}
+//@ function follower_mixed
+static double follower_mixed(state *s, const double *weights, int first, int rates) {
+    double sum = 0.0;
+    for (int k = 0; k < FOLLOWER_NODES; k++) {
+        sum += weights[first + k] * s->follower_work[rates + k];
+    }
+
+    return sum;
+}
+//@ function follower_settle
+// Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+static double follower_settle(state *s, const int *code, int start, int frame, int at, double time, double length) {
+    int count = code[start + HEADER_RESULTS];
+    int rates = at + 3 * count;
+    for (int k = 0; k < count * FOLLOWER_PLACES; k++) {
+        s->follower_work[rates + k] = s->follower_work[at + 2 * count + k / FOLLOWER_PLACES];
+    }
+
+    double change = 1.0;
+    int iteration = 0;
+    while (change > FOLLOWER_SETTLED) {
+        double earlier = change;
+        change = 0.0;
+        for (int place = 0; place < FOLLOWER_NODES; place++) {
+            change = most(change, follower_update(s, code, start, frame, at, time, length, place));
+        }
+
+        // The first guesses may put a level where a rate has no value.
+        iteration += 1;
+        if (iteration > 3 + count / 2 && change >= earlier) {
+            if (change > 10 * FOLLOWER_SETTLED) {
+                return INFINITY;
+            }
+
+            change = 0.0;
+        }
+
+        if (iteration == FOLLOWER_MOST_ITERATIONS) {
+            return INFINITY;
+        }
+    }
+
+    double misfit = 0.0;
+    for (int place = FOLLOWER_NODES; place < FOLLOWER_PLACES; place++) {
+        for (int i = 0; i < count; i++) {
+            s->follower_work[rates + i * FOLLOWER_PLACES + place] = follower_mixed(s, s->follower_basis,
+                    place * FOLLOWER_NODES, rates + i * FOLLOWER_PLACES);
+        }
+
+        misfit = most(misfit, follower_update(s, code, start, frame, at, time, length, place));
+    }
+
+    return misfit / most(FOLLOWER_ALLOWED_MISFIT, FOLLOWER_ALLOWED_IF_LONG * length * length);
+}
+//@ function follower_update
+// Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.
+static double follower_update(state *s, const int *code, int start, int frame, int at, double time, double length,
+        int place) {
+    int count = code[start + HEADER_RESULTS];
+    int rates = at + 3 * count;
+    for (int i = 0; i < count; i++) {
+        s->point_machine_registers[frame + 1 + i] = s->follower_work[at + i] + length * follower_mixed(s,
+                s->follower_areas, place * FOLLOWER_NODES, rates + i * FOLLOWER_PLACES);
+    }
+
+    point_machine_value_at(s, code, start, frame, time + length * FOLLOWER_SHARES[place]);
+    double change = 0.0;
+    for (int i = 0; i < count; i++) {
+        int slot = rates + i * FOLLOWER_PLACES + place;
+        double rate = s->point_machine_registers[interval_machine_register_of(code, start, frame, i)];
+        if (is_finite(rate)) {
+            // A level that starts from 0 is measured by where its typical rate would take it.
+            double typical = most(fabs(s->follower_work[rates + i * FOLLOWER_PLACES + FOLLOWER_NODES / 2]),
+                    fabs(s->follower_work[slot]));
+            double size = s->follower_work[at + count + i] + most(length, 0.1) * typical + 1e-280;
+            change = most(change, least(1.0, length * fabs(rate - s->follower_work[slot]) / size));
+            s->follower_work[slot] = rate;
+        } else {
+            change = 1.0;
+        }
+    }
+
+    return change;
+}
+//@ overview RootFinder
+// ---- RootFinder ----
+// The first place between two limits at which a program changes sign. The program's second result is its slope. A zero
+// at a limit, or where the program's domain ends, counts as a change. A pole does not.
+// One walk serves values and bounds. It goes from the lower limit in stretches, each of which intervals show to have no
+// zero, to be monotonic, or to be too short to tell. So it misses no root, however close two are.
+//@ whole ROOT_FINDER_STRETCHES_FOR_VALUE
+    ROOT_FINDER_STRETCHES_FOR_VALUE = 4000,
+//@ whole ROOT_FINDER_STRETCHES_FOR_BOUNDS
+    ROOT_FINDER_STRETCHES_FOR_BOUNDS = 80,
+//@ whole ROOT_FINDER_MOST_STEPS
+    ROOT_FINDER_MOST_STEPS = 200,
+//@ constant ROOT_FINDER_SHRINK
+// Nearly a half, so that a root at a round number falls inside a stretch.
+static const double ROOT_FINDER_SHRINK = 0.4871;
+//@ whole ROOT_FINDER_SAMPLES
+    // A program with no bounds is sampled at so many points. On a half-line they are a fixed ratio apart.
+    ROOT_FINDER_SAMPLES = 48,
+//@ constant ROOT_FINDER_FIRST_SAMPLE
+static const double ROOT_FINDER_FIRST_SAMPLE = 0.0001;
+//@ constant ROOT_FINDER_SAMPLE_RATIO
+static const double ROOT_FINDER_SAMPLE_RATIO = 3.0;
+//@ field root_finder_slope
+    // The last stretch's bound on the slope; entire unless the program is smooth there.
+    interval root_finder_slope;
+//@ field root_finder_is_found
+    // What the last walk found: that there is a root, and that it is simple and moves smoothly with the arguments.
+    bool root_finder_is_found;
+//@ field root_finder_is_simple
+    bool root_finder_is_simple;
+//@ function root_finder_value_of
+// The root, for arguments in a frame of the PointMachine. NaN if there is none.
+static double root_finder_value_of(state *s, const int *code, int start, int frame, double a, double b) {
+    if (!(a <= b)) {
+        return a > b ? root_finder_value_of(s, code, start, frame, b, a) : NAN;
+    }
+
+    integrator_take_arguments(s, code, start, frame);
+    int regularity = s->interval_machine_regularity;
+    interval place = root_finder_walk(s, code, start, frame, (interval){a, a}, (interval){b, b}, true);
+    s->interval_machine_regularity = regularity;
+    return s->root_finder_is_found ? root_finder_narrowed(s, code, start, frame, place.low, place.high) : NAN;
+}
+//@ function root_finder_enclose
+// Bounds a root whose limits are in these registers.
+static interval root_finder_enclose(state *s, const int *code, int start, int frame, int from, int to) {
+    interval a = s->interval_machine_registers[from];
+    interval b = s->interval_machine_registers[to];
+    if (interval_is_empty(a) || interval_is_empty(b)) {
+        return interval_empty();
+    }
+
+    int regularity = s->interval_machine_regularity;
+    interval lower = (interval){least(a.low, b.low), least(a.high, b.high)};
+    interval upper = (interval){most(a.low, b.low), most(a.high, b.high)};
+    interval place = root_finder_walk(s, code, start, frame, lower, upper, false);
+    s->interval_machine_regularity = s->root_finder_is_simple && place.high < upper.low ? regularity : REGULARITY_ROUGH;
+    return place;
+}
+//@ function root_finder_by_samples
+// The first change of sign that samples show, for a program that has no bounds.
+static double root_finder_by_samples(state *s, const int *code, int start, int frame, double a, double b) {
+    if (!(a <= b)) {
+        return a > b ? root_finder_by_samples(s, code, start, frame, b, a) : NAN;
+    }
+
+    double last = a;
+    double before = point_machine_value_at(s, code, start, frame, a);
+    for (int k = 1; k <= ROOT_FINDER_SAMPLES; k++) {
+        double reach = is_finite(b) ? (b - a) * k / ROOT_FINDER_SAMPLES
+                : ROOT_FINDER_FIRST_SAMPLE * pow(ROOT_FINDER_SAMPLE_RATIO, k);
+        double x = k == ROOT_FINDER_SAMPLES && is_finite(b) ? b : a + reach;
+        double value = point_machine_value_at(s, code, start, frame, x);
+        if (before * value <= 0) {
+            return root_finder_narrowed(s, code, start, frame, last, x);
+        }
+
+        last = x;
+        before = value;
+    }
+
+    return NAN;
+}
+//@ function root_finder_sign_of
+static int root_finder_sign_of(interval value) {
+    return value.low > 0 ? 1 : value.high < 0 ? -1 : 0;
+}
+//@ function root_finder_over
+static interval root_finder_over(state *s, const int *code, int start, int frame, interval stretch) {
+    s->interval_machine_regularity = REGULARITY_SMOOTH;
+    interval value = interval_machine_integrand_at(s, code, start, frame, stretch);
+    interval own = s->interval_machine_registers[interval_machine_register_of(code, start, frame, 1)];
+    s->root_finder_slope = s->interval_machine_regularity == REGULARITY_SMOOTH && !interval_is_empty(own) ? own
+            : interval_entire();
+    return value;
+}
+//@ function root_finder_walk
+// Bounds the root. For a value, a stretch that only touches 0 is passed over.
+static interval root_finder_walk(state *s, const int *code, int start, int frame, interval lower, interval upper,
+        bool for_value) {
+    interval_machine_mark_moves(s, code, start, frame, true);
+    interval suspect = interval_empty();
+    double x = lower.low;
+    double length = is_finite(upper.high) ? upper.high - x : 1.0137 + fabs(x);
+    int sign = 0;
+    int left = for_value ? ROOT_FINDER_STRETCHES_FOR_VALUE : ROOT_FINDER_STRETCHES_FOR_BOUNDS;
+    bool is_last = false;
+    while (!is_last && left > 0 && is_finite(x)) {
+        left -= 1;
+        double end = length < upper.high - x && x < TOLERANCE_RUNAWAY * TOLERANCE_RUNAWAY ? x + length : upper.high;
+        interval stretch = (interval){x, end};
+        interval value = root_finder_over(s, code, start, frame, stretch);
+        interval rise = s->root_finder_slope;
+        int first = root_finder_sign_of(value);
+        int last = first;
+        bool is_monotonic = !interval_has_zero(rise) && interval_is_finite(stretch);
+        if (interval_has_zero(value) && is_monotonic) {
+            first = root_finder_sign_of(interval_machine_integrand_at(s, code, start, frame, (interval){x, x}));
+            last = root_finder_sign_of(interval_machine_integrand_at(s, code, start, frame, (interval){end, end}));
+        } else if (interval_has_zero(value) && interval_is_finite(stretch)) {
+            interval middle = interval_machine_integrand_at(s, code, start, frame,
+                    interval_of(interval_middle(stretch)));
+            value = interval_is_finite(rise)
+                    ? interval_meet(value,
+                    interval_add(middle,
+                    interval_multiply(rise, interval_subtract(stretch, interval_of(interval_middle(stretch))))))
+                    : value;
+            first = root_finder_sign_of(value);
+            last = first;
+            bool is_blurred = interval_has_zero(middle) && interval_is_finite(value) && interval_width(value)
+                    <= 2 * interval_width(middle);
+            bool is_shortest = interval_width(stretch) <= TOLERANCE_ROUNDING * interval_magnitude(stretch) + 1e-100;
+            last = first == 0 && !is_blurred && !is_shortest ? 2 : last;
+        }
+
+        if (last == 2) {
+            length = interval_width(stretch) * ROOT_FINDER_SHRINK;
+        } else {
+            bool may_vanish = interval_has_zero(value) && (first != last || first == 0);
+            bool is_pole = for_value && may_vanish && !is_monotonic && !interval_is_finite(value);
+            bool was_clear = interval_is_empty(suspect);
+            interval zeros = stretch;
+            if (may_vanish && is_monotonic && !(for_value && first * last < 0)) {
+                zeros = root_finder_contracted(s, code, start, frame, stretch, rise);
+            }
+
+            suspect = is_pole ? interval_empty() : may_vanish ? interval_hull(suspect, zeros) : suspect;
+
+            // A sign counts only from where every lower limit has been passed.
+            bool crosses = first * last < 0 && zeros.low >= lower.high;
+            bool has_flipped = sign * last < 0 && (interval_is_finite(value) || !may_vanish || is_monotonic);
+            bool is_at_edge = for_value && !interval_is_empty(suspect)
+                    && (suspect.low == lower.low || interval_is_empty(value));
+            if (crosses || (has_flipped && !interval_is_empty(suspect)) || is_at_edge) {
+                s->root_finder_is_found = true;
+                s->root_finder_is_simple = crosses && was_clear;
+                return suspect;
+            }
+
+            bool loses_sign = interval_is_empty(value) || (may_vanish && !is_monotonic && !interval_is_finite(value));
+            sign = loses_sign ? 0 : last != 0 && end >= lower.high ? last : sign;
+            suspect = for_value && last != 0 ? interval_empty() : suspect;
+            is_last = end == upper.high;
+            x = end;
+            length = 2 * interval_width(stretch);
+        }
+    }
+
+    s->root_finder_is_simple = false;
+    s->root_finder_is_found = is_last && !interval_is_empty(suspect) && interval_is_finite(suspect);
+    if (!is_last && for_value) {
+        integrator_pass_over(s);
+    }
+
+    return is_last ? suspect : interval_hull(suspect, (interval){x, upper.high});
+}
+//@ function root_finder_contracted
+// Newton's method in intervals keeps every zero of a monotonic stretch.
+static interval root_finder_contracted(state *s, const int *code, int start, int frame, interval stretch,
+        interval rise) {
+    interval zeros = stretch;
+    interval known = rise;
+    double width = INFINITY;
+    while (interval_width(zeros) < 0.8 * width && interval_width(zeros) > 0) {
+        width = interval_width(zeros);
+        interval middle = interval_machine_integrand_at(s, code, start, frame, interval_of(interval_middle(zeros)));
+        zeros = interval_meet(zeros, interval_subtract(interval_of(interval_middle(zeros)),
+                interval_divide(middle, known)));
+        if (!interval_is_empty(zeros)) {
+            root_finder_over(s, code, start, frame, zeros);
+            known = interval_meet(known, s->root_finder_slope);
+        }
+    }
+
+    return zeros;
+}
+//@ function root_finder_narrowed
+// False position with the Illinois rule, and now and then a step by halves.
+static double root_finder_narrowed(state *s, const int *code, int start, int frame, double from, double to) {
+    double low = from;
+    double high = to;
+    double at_low = point_machine_value_at(s, code, start, frame, low);
+    double at_high = point_machine_value_at(s, code, start, frame, high);
+    if (!(at_low * at_high < 0)) {
+        return fabs(at_high) < fabs(at_low) ? high : low;
+    }
+
+    int side = 0;
+    int steps = 0;
+    while (high - low > TOLERANCE_ROUNDING / 4 * most(fabs(low), fabs(high)) && steps < ROOT_FINDER_MOST_STEPS) {
+        steps += 1;
+        double x = low + (high - low) * (at_low / (at_low - at_high));
+        if (x == low || x == high) {
+            // The root is this end, unless the other end is far too steep to say.
+            double beside = x == low ? low + TOLERANCE_ROUNDING * fabs(x) : high - TOLERANCE_ROUNDING * fabs(x);
+            x = steps % 2 == 1 ? beside : x;
+        }
+
+        x = x > low && x < high && steps % 8 != 0 ? x : low / 2 + high / 2;
+        double value = point_machine_value_at(s, code, start, frame, x);
+        if (value == 0 || is_nan(value)) {
+            return x + value;
+        }
+
+        if ((value < 0) == (at_low < 0)) {
+            low = x;
+            at_low = value;
+            at_high = side > 0 ? at_high / 2 : at_high;
+            side = 1;
+        } else {
+            high = x;
+            at_high = value;
+            at_low = side < 0 ? at_low / 2 : at_low;
+            side = -1;
+        }
+    }
+
+    return low / 2 + high / 2;
+}
+//@ overview Summer
+// ---- Summer ----
+// Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while
+// that lies between two numbers, the terms lie between two powers of k, whose tails are known.
+//@ whole SUMMER_MOST_TERMS
+    // The most terms that one sum adds.
+    SUMMER_MOST_TERMS = 100000,
+//@ constant SUMMER_RUNS
+// Between limits that are not known exactly, the terms are bounded in this many runs.
+static const double SUMMER_RUNS = 128.0;
+//@ whole SUMMER_TERMS_FOR_WIDE_ARGUMENTS
+    SUMMER_TERMS_FOR_WIDE_ARGUMENTS = 512,
+//@ constant SUMMER_TERMS_PER_PANEL
+static const double SUMMER_TERMS_PER_PANEL = 20.0;
+//@ constant SUMMER_TAIL_SHARE
+static const double SUMMER_TAIL_SHARE = 1e-13;
+//@ constant SUMMER_USABLE_SHARE
+static const double SUMMER_USABLE_SHARE = 1e-09;
+//@ function summer_value_of
+// The sum, for arguments in a frame of the PointMachine. NaN if it has no value.
+static double summer_value_of(state *s, const int *code, int start, int frame, double a, double b) {
+    double first = -whole_below(-a);
+    double count = whole_below(b) - first + 1;
+    if (is_infinite(b) && count > 0 && code[start + HEADER_RESULTS] > 1) {
+        integrator_take_arguments(s, code, start, frame);
+        int regularity = s->interval_machine_regularity;
+        interval bounds = summer_endless(s, code, start, frame, first);
+        s->interval_machine_regularity = regularity;
+        if (interval_is_empty(bounds) || interval_width(bounds) <= SUMMER_USABLE_SHARE * interval_magnitude(bounds)
+                + 1e-250) {
+            return interval_middle(bounds);
+        }
+    }
+
+    if (!(count <= SUMMER_MOST_TERMS)) {
+        if (count > 0) {
+            integrator_pass_over(s);
+        }
+
+        return NAN;
+    }
+
+    double sum = 0.0;
+    int terms = (int)(most(count, 0.0));
+    for (int k = 0; k < terms; k++) {
+        sum += point_machine_value_at(s, code, start, frame, first + k);
+    }
+
+    return sum;
+}
+//@ function summer_enclose
+// Bounds a sum whose limits are in these registers.
+static interval summer_enclose(state *s, const int *code, int start, int frame, int from, int to) {
+    interval a = s->interval_machine_registers[from];
+    interval b = s->interval_machine_registers[to];
+    if (interval_is_empty(a) || interval_is_empty(b)) {
+        return interval_empty();
+    }
+
+    interval first = (interval){ceil(a.low), ceil(a.high)};
+    interval last = (interval){floor(b.low), floor(b.high)};
+    bool is_exact = first.low == first.high && last.low == last.high;
+    if (!is_exact && (s->interval_machine_moves[from] || s->interval_machine_moves[to])) {
+        s->interval_machine_regularity = REGULARITY_ROUGH;
+    }
+
+    if (is_infinite(b.low) && code[start + HEADER_RESULTS] > 1 && interval_is_finite(first)) {
+        return interval_add(summer_added(s, code, start, frame, first.low, first.high - 1, false, false),
+                summer_endless(s, code, start, frame, first.high));
+    }
+
+    interval_machine_mark_moves(s, code, start, frame, false);
+    if (first.high > last.low) {
+        return summer_added(s, code, start, frame, first.low, last.high, false, false);
+    }
+
+    interval sum = summer_added(s, code, start, frame, first.high, last.low, true, is_exact);
+    sum = interval_add(sum, summer_added(s, code, start, frame, first.low, first.high - 1, false, false));
+    return interval_add(sum, summer_added(s, code, start, frame, last.low + 1, last.high, false, false));
+}
+//@ function summer_added
+// The terms from first to last, or if they are not sure to count, any of them.
+static interval summer_added(state *s, const int *code, int start, int frame, double first, double last, bool is_sure,
+        bool is_exact) {
+    interval_machine_mark_moves(s, code, start, frame, false);
+    double count = last - first + 1;
+    if (!(fabs(first) + fabs(last) < 1000000000000000.0)) {
+        interval any = interval_machine_integrand_at(s, code, start, frame, (interval){first, last});
+        return count > 0 ? interval_multiply(interval_hull(any, (interval){0.0, 0.0}), (interval){0.0, 2 * count})
+                : (interval){0.0, 0.0};
+    }
+
+    double run = is_exact && count <= SUMMER_MOST_TERMS ? 1.0 : ceil(count / SUMMER_RUNS);
+    interval sum = (interval){0.0, 0.0};
+    double k = first;
+    while (k <= last) {
+        double end = least(k + run - 1, last);
+        interval term = interval_machine_integrand_at(s, code, start, frame, (interval){k, end});
+        term = is_sure ? term : interval_hull(term, (interval){0.0, 0.0});
+        sum = run == 1 ? interval_add(sum, term) : interval_add(sum, interval_multiply(term, interval_of(end - k + 1)));
+        s->panels_work += 1 / SUMMER_TERMS_PER_PANEL;
+        k = end + 1;
+    }
+
+    return sum;
+}
+//@ function summer_endless
+// Empty if it diverges. The tail is tried each time that the number of terms has doubled.
+static interval summer_endless(state *s, const int *code, int start, int frame, double first) {
+    int most_ = interval_machine_has_wide_arguments(s, code, start, frame) ? SUMMER_TERMS_FOR_WIDE_ARGUMENTS
+            : SUMMER_MOST_TERMS;
+    interval sum = (interval){0.0, 0.0};
+    interval total = interval_entire();
+    double next = first;
+    double count = 8.0;
+    while (count <= most_ && !interval_is_empty(sum)) {
+        sum = interval_add(sum, summer_added(s, code, start, frame, next, first + count - 1, true, true));
+        next = first + count;
+        interval tail = next > 1 ? summer_tail_after(s, code, start, frame, next - 1) : interval_entire();
+        total = interval_add(sum, tail);
+        if (interval_is_empty(total) || interval_width(tail) <= SUMMER_TAIL_SHARE * interval_magnitude(sum)
+                + interval_width(sum)) {
+            return total;
+        }
+
+        count *= 2.0;
+    }
+
+    return total;
+}
+//@ function summer_tail_after
+// The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+static interval summer_tail_after(state *s, const int *code, int start, int frame, double n) {
+    int regularity = s->interval_machine_regularity;
+    interval term = interval_machine_integrand_at(s, code, start, frame, (interval){n, n});
+    interval_machine_mark_moves(s, code, start, frame, true);
+    s->interval_machine_regularity = REGULARITY_SMOOTH;
+    interval all = interval_machine_integrand_at(s, code, start, frame, (interval){n, INFINITY});
+    interval power = interval_negate(s->interval_machine_registers[interval_machine_register_of(code, start, frame,
+            1)]);
+    bool is_smooth = s->interval_machine_regularity == REGULARITY_SMOOTH;
+    s->interval_machine_regularity = regularity;
+    if (interval_magnitude(all) == 0) {
+        return (interval){0.0, 0.0};
+    }
+
+    if (!is_smooth || !(power.low > 1)) {
+        bool diverges = interval_abs(all).low > 0 || (is_smooth && power.high <= 1 + TOLERANCE_ROUNDING
+                && !interval_has_zero(term));
+        return diverges ? interval_empty() : interval_entire();
+    }
+
+    interval plain = interval_divide((interval){n, n}, interval_subtract(power, (interval){1.0, 1.0}));
+    double most_ = least(plain.high, interval_add(interval_subtract(interval_of(plain.high), (interval){0.5, 0.5}),
+            interval_divide(interval_of(power.low), interval_multiply((interval){n, n}, (interval){12.0, 12.0}))).high);
+    return interval_multiply(term, (interval){most(0.0, interval_subtract(plain, (interval){0.5, 0.5}).low), most_});
 }
 //@ overview Tolerance
 // ---- Tolerance ----

@@ -1260,9 +1260,34 @@
         end
 
         interval_machine_regularity = REGULARITY_SMOOTH;
+        interval_machine_fork = 0;
+        interval_machine_forks = 1;
         interval_machine_run(code, 0, frame);
         for k = 0:code(HEADER_RESULTS + 1) - 1
             results{k + 1} = interval_machine_registers{interval_machine_register_of(code, 0, frame, k) + 1};
+        end
+
+%@ if Floor
+        if interval_machine_forks > 1
+            results = enclosure_run_other_forks(code, frame, results);
+        end
+%@ end
+
+        interval_machine_forks = 0;
+    end
+%@ function enclosure_run_other_forks
+    % One floor's value may decide whether a later one forks, so each run may add to their number.
+    function results = enclosure_run_other_forks(code, frame, results)
+        forks = interval_machine_forks;
+        while interval_machine_fork + 1 < forks
+            interval_machine_fork = interval_machine_fork + 1;
+            interval_machine_forks = 1;
+            interval_machine_run(code, 0, frame);
+            forks = max(forks, interval_machine_forks);
+            for k = 0:code(HEADER_RESULTS + 1) - 1
+                results{k + 1} = interval_hull(results{k + 1}, ...
+                        interval_machine_registers{interval_machine_register_of(code, 0, frame, k) + 1});
+            end
         end
     end
 %@ function enclosure_expand
@@ -1328,6 +1353,161 @@
         end
 
         out = is_between;
+    end
+%@ overview Special
+    % ---- Special ----
+    % The functions that a model can name. Where a function's bounds are tight, its value is their middle.
+%@ constant NEARLY_WHOLE
+    % A number this near a whole one, as a share of its size, is that number but for rounding.
+    NEARLY_WHOLE = 1e-14;
+%@ whole LARGEST_FACTORIAL
+    LARGEST_FACTORIAL = 170;
+%@ whole NEWTON_STEPS
+    NEWTON_STEPS = 60;
+%@ function whole_below
+    % The floor, such that 0.3/0.1 counts as 3.
+    function out = whole_below(x)
+        nearest = floor(x + 0.5);
+        if abs(x - nearest) <= NEARLY_WHOLE * abs(x)
+            out = nearest;
+        else
+            out = floor(x);
+        end
+    end
+%@ function arc_tangent
+    % The inverse of the tangent.
+    function out = arc_tangent(x)
+        out = interval_middle(rising_bounds_arc_tangent([x, x]));
+    end
+%@ function hyperbolic_tangent
+    % The hyperbolic tangent.
+    function out = hyperbolic_tangent(x)
+        if abs(x) > 20
+            out = by_sign(x, -1.0, 0.0, 1.0);
+        else
+            out = interval_middle(rising_bounds_hyperbolic_tangent([x, x]));
+        end
+    end
+%@ function gamma_function
+    % Euler's gamma function; NaN at its poles.
+    function out = gamma_function(x)
+        if x == floor(x) && x <= LARGEST_FACTORIAL + 1
+            if x > 0
+                product = 1.0;
+            else
+                product = NaN;
+            end
+            count = fix(most(x, 0.0));
+            for k = 2:count - 1
+                product = product * k;
+            end
+
+            out = product;
+            return;
+        end
+
+        if x > 0
+            out = exp(log_gamma(x, 0));
+        else
+            out = interval_middle(gamma_bounds_gamma([x, x]));
+        end
+    end
+%@ function log_gamma
+    % The logarithm of the gamma function's size, or its derivative of an order.
+    function out = log_gamma(x, order)
+        if x <= 0 && x == floor(x)
+            out = NaN;
+        else
+            out = interval_middle(gamma_bounds_logarithm([x, x], order));
+        end
+    end
+%@ function lower_gamma
+    % The share below x of the gamma distribution with a scale of 1.
+    function out = lower_gamma(x, shape)
+        out = share_of(gamma_bounds_share([x, x], [shape, shape], false));
+    end
+%@ function upper_gamma
+    % The share above x of the gamma distribution with a scale of 1.
+    function out = upper_gamma(x, shape)
+        out = share_of(gamma_bounds_share([x, x], [shape, shape], true));
+    end
+%@ function lambert_w
+    % The w of at least -1 for which w*exp(w) is x.
+    function out = lambert_w(x)
+        above_branch = net(1.0, -exp(1.0) * x);
+        if ~(above_branch > 0) || x == 0 || isinf(x)
+            if above_branch == 0
+                out = -1.0;
+                return;
+            elseif above_branch > 0
+                out = x;
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        % Newton's method on w - x*exp(-w), which is rising and nearly straight from these starts.
+        if x < -0.25
+            w = real_sqrt(2 * above_branch) - 1;
+        elseif x < 1
+            w = x / (1 + x);
+        else
+            w = real_log(x / real_log(2 + x) + 1);
+        end
+        for k = 0:NEWTON_STEPS - 1
+            fall = x * exp(-w);
+            step = (w - fall) / (1 + fall);
+            w = w - step;
+            if abs(step) * (1 + w) <= TOLERANCE_ROUNDING * abs(w)
+                break;
+            end
+        end
+
+        out = w;
+    end
+%@ function normal_inverse
+    % The inverse of normal_cdf; NaN unless p is between 0 and 1.
+    function out = normal_inverse(p)
+        if ~(p > 0 && p < 0.5)
+            if p == 0.5
+                out = 0.0;
+                return;
+            elseif p > 0.5 && p < 1
+                out = -normal_inverse(1 - p);
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        % Newton's method on the logarithm, which is concave.
+        z = -real_sqrt(-2 * real_log(2 * p));
+        for k = 0:NEWTON_STEPS - 1
+            share = normal_cdf(z);
+            step = real_log(share / p) * share / exp(-z * z / 2) * real_sqrt(2 * 3.141592653589793);
+            z = z - step;
+            if ~(abs(step) > TOLERANCE_ROUNDING * (1 - z))
+                break;
+            end
+        end
+
+        out = z;
+    end
+%@ function share_of
+    % A share that is 0 or 1 within its bounds is exactly that. One with loose bounds has no value.
+    function out = share_of(share)
+        if interval_width(share) > 1e-06
+            out = NaN;
+        elseif share(2) < 1e-250
+            out = 0.0;
+        elseif share(2) == 1 && interval_width(share) < 1e-15
+            out = 1.0;
+        else
+            out = interval_middle(share);
+        end
     end
 %@ overview Special
     % ---- Special ----
@@ -2210,16 +2390,64 @@
         integrator_last_trouble = TROUBLE_NONE;
         estimator_give_ups = 0;
     end
+%@ function integrator_pass_over
+    % Notes a root, a sum or a stock that took too much work to have a value.
+    function integrator_pass_over()
+        integrator_give_ups = integrator_give_ups + 1;
+        integrator_last_trouble = TROUBLE_UNSETTLED;
+    end
 %@ function integrator_integrate
-    % The integral of a program, given the values that it takes from the formula round it.
+    % A program's integral, root, sum or level, given what it takes from the formula round it.
     function out = integrator_integrate(code, from, to, arguments_)
         frame = interval_machine_used;
         interval_machine_reserve(frame + code(HEADER_REGISTERS + 1));
         point_machine_start(code, frame, arguments_);
-        out = integrator_value_of(code, 0, frame, from, to);
+        out = integrator_apply(code, 0, frame, from, to);
+    end
+%@ function integrator_apply
+    % The same, for a program whose arguments are in a frame of the PointMachine.
+    function out = integrator_apply(code, start, frame, a, b)
+        switch code(start + HEADER_KIND + 1)
+%@ if Integral
+            case OPERATION_INTEGRAL
+                out = integrator_value_of(code, start, frame, a, b);
+                return;
+%@ end
+%@ if Root
+            case OPERATION_ROOT
+                out = root_finder_value_of(code, start, frame, a, b);
+                return;
+%@ end
+%@ if SampledRoot
+            case OPERATION_SAMPLED_ROOT
+                out = root_finder_by_samples(code, start, frame, a, b);
+                return;
+%@ end
+%@ if Series
+            case OPERATION_SERIES
+                out = summer_value_of(code, start, frame, a, b);
+                return;
+%@ end
+%@ if Flow
+            case OPERATION_FLOW
+                out = follower_value_of(code, start, frame, fix(a));
+                return;
+%@ end
+            otherwise
+                out = NaN;
+                return;
+        end
+    end
+%@ function integrator_take_arguments
+    % Copies a program's arguments from the PointMachine to the IntervalMachine.
+    function integrator_take_arguments(code, start, frame)
+        for k = 1:code(start + HEADER_INPUTS + 1) - 1
+            interval_machine_registers{frame + k + 1} = interval_of(point_machine_registers(frame + k + 1));
+            interval_machine_moves(frame + k + 1) = false;
+        end
     end
 %@ function integrator_value_of
-    % The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+    % The integral of a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
     function out = integrator_value_of(code, start, frame, a, b)
         if ~(a < b)
             if a == b
@@ -2234,10 +2462,7 @@
             end
         end
 
-        for k = 1:code(start + HEADER_INPUTS + 1) - 1
-            interval_machine_registers{frame + k + 1} = interval_of(point_machine_registers(frame + k + 1));
-            interval_machine_moves(frame + k + 1) = false;
-        end
+        integrator_take_arguments(code, start, frame);
 
         regularity = integrator_begin(code, start, frame, false, INTEGRATOR_MOST_WORK);
         result = integrator_between(code, start, frame, a, b, AIM_VALUE);
@@ -2921,6 +3146,292 @@
         else
             panels_stages(k + 1) = STAGE_RULED;
         end
+    end
+%@ overview GammaBounds
+    % ---- GammaBounds ----
+    % Bounds on the gamma function and its kin. A series in doubles is widened by its rounding and its tail.
+%@ constant GAMMA_BOUNDS_STIRLING_START
+    % From here on, Stirling's series reaches the last digit within its terms.
+    GAMMA_BOUNDS_STIRLING_START = 12.0;
+%@ whole GAMMA_BOUNDS_STIRLING_TERMS
+    GAMMA_BOUNDS_STIRLING_TERMS = 8;
+%@ constant GAMMA_BOUNDS_SERIES_ERROR
+    % More than the rounding of a few dozen steps on positive numbers.
+    GAMMA_BOUNDS_SERIES_ERROR = 2e-14;
+%@ constant GAMMA_BOUNDS_BEFORE_LEAST
+    % The gamma function is least between these, and its logarithm is above the third.
+    GAMMA_BOUNDS_BEFORE_LEAST = 1.4616;
+%@ constant GAMMA_BOUNDS_AFTER_LEAST
+    GAMMA_BOUNDS_AFTER_LEAST = 1.4617;
+%@ constant GAMMA_BOUNDS_LEAST_LOGARITHM
+    GAMMA_BOUNDS_LEAST_LOGARITHM = -0.12149;
+%@ constant GAMMA_BOUNDS_MOST_STEPS
+    % Further below 0 than this, a recurrence is too long. A series is cut off after so many terms.
+    GAMMA_BOUNDS_MOST_STEPS = 200.0;
+%@ whole GAMMA_BOUNDS_MOST_TERMS
+    GAMMA_BOUNDS_MOST_TERMS = 200000;
+%@ constant GAMMA_BOUNDS_BERNOULLI_TOPS
+    GAMMA_BOUNDS_BERNOULLI_TOPS = [1.0, -1.0, 1.0, -1.0, 5.0, -691.0, 7.0, -3617.0];
+%@ constant GAMMA_BOUNDS_BERNOULLI_BOTTOMS
+    GAMMA_BOUNDS_BERNOULLI_BOTTOMS = [6.0, 30.0, 42.0, 30.0, 66.0, 2730.0, 6.0, 510.0];
+%@ function gamma_bounds_gamma
+    function out = gamma_bounds_gamma(x)
+        if interval_is_empty(x) || x(1) < -GAMMA_BOUNDS_MOST_STEPS
+            if interval_is_empty(x)
+                out = x;
+                return;
+            else
+                out = interval_entire();
+                return;
+            end
+        end
+
+        if x(1) < 0
+            out = interval_divide(gamma_bounds_gamma(interval_add(x, [1.0, 1.0])), x);
+        else
+            out = interval_exp(gamma_bounds_logarithm(x, 0));
+        end
+    end
+%@ function gamma_bounds_logarithm
+    % A derivative of the logarithm of the gamma function's size.
+    function out = gamma_bounds_logarithm(x, order)
+        if interval_is_empty(x) || x(1) < -GAMMA_BOUNDS_MOST_STEPS
+            if interval_is_empty(x)
+                out = x;
+                return;
+            else
+                out = interval_entire();
+                return;
+            end
+        end
+
+        if x(1) < 0 || x(2) == 0
+            out = interval_subtract(gamma_bounds_logarithm(interval_add(x, [1.0, 1.0]), order), ...
+                    gamma_bounds_of_log(x, order));
+            return;
+        end
+
+        % It is monotonic, except that the logarithm itself has one least value.
+        ends = gamma_bounds_logarithm_at(x(1), order);
+        if x(1) == x(2)
+            ends = ends;
+        else
+            ends = interval_hull(ends, gamma_bounds_logarithm_at(x(2), order));
+        end
+        holds_least = order == 0 && x(1) < GAMMA_BOUNDS_AFTER_LEAST && x(2) > GAMMA_BOUNDS_BEFORE_LEAST && x(1) < x(2);
+        if holds_least
+            out = interval_hull(ends, [GAMMA_BOUNDS_LEAST_LOGARITHM, GAMMA_BOUNDS_LEAST_LOGARITHM]);
+        else
+            out = ends;
+        end
+    end
+%@ function gamma_bounds_share
+    % The share of a gamma distribution that lies below x, or above it. The lower share rises with x, and falls as the
+    % shape grows.
+    function out = gamma_bounds_share(x, shape, is_upper)
+        if interval_is_empty(x) || interval_is_empty(shape)
+            out = interval_empty();
+            return;
+        end
+
+        first = gamma_bounds_share_at(x(1), shape(2), is_upper);
+        is_point = x(1) == x(2) && shape(1) == shape(2);
+        if is_point
+            both = first;
+        else
+            both = interval_hull(first, gamma_bounds_share_at(x(2), shape(1), is_upper));
+        end
+        out = interval_within(both, 0.0, 1.0);
+    end
+%@ function gamma_bounds_factorial
+    function out = gamma_bounds_factorial(n)
+        if n < 2
+            out = 1.0;
+        else
+            out = n * gamma_bounds_factorial(n - 1);
+        end
+    end
+%@ function gamma_bounds_power
+    function out = gamma_bounds_power(x, n)
+        if n == 0
+            out = 1.0;
+        else
+            out = x * gamma_bounds_power(x, n - 1);
+        end
+    end
+%@ function gamma_bounds_of_log
+    % A derivative of ln|x|.
+    function out = gamma_bounds_of_log(x, order)
+        if order == 0
+            out = interval_log(interval_abs(x));
+            return;
+        end
+
+        size = interval_multiply(interval_around(gamma_bounds_factorial(order - 1)), interval_whole_power(x, -order));
+        if mod(order, 2) == 1
+            out = size;
+        else
+            out = interval_negate(size);
+        end
+    end
+%@ function gamma_bounds_logarithm_at
+    function out = gamma_bounds_logarithm_at(x, order)
+        if x == 0
+            if mod(order, 2) == 0
+                out = interval_of(Inf);
+                return;
+            else
+                out = interval_of(-Inf);
+                return;
+            end
+        end
+
+        if x > TOLERANCE_LARGEST
+            if order < 2
+                out = [600.0, Inf];
+                return;
+            else
+                out = [-1e-200, 1e-200];
+                return;
+            end
+        end
+
+        % The recurrence leads up to where the series serves. Its first step is kept apart, as x may be tiny.
+        steps = fix(most(1.0, ceil(GAMMA_BOUNDS_STIRLING_START + order - x)));
+        product = 1.0;
+        passed = 0.0;
+        for j = 1:steps - 1
+            product = product * (x + j);
+            passed = passed + gamma_bounds_power(1 / (x + j), order);
+        end
+
+        y = interval_around(x + steps);
+        series = interval_subtract(gamma_bounds_stirling(x + steps, order), gamma_bounds_of_log([x, x], order));
+        if order == 0
+            leading = interval_add(interval_subtract(interval_multiply(interval_subtract(y, [0.5, 0.5]), ...
+                    interval_log(y)), y), interval_around(0.9189385332046728));
+            out = interval_subtract(interval_add(leading, series), ...
+                    interval_log(interval_widen(product, GAMMA_BOUNDS_SERIES_ERROR)));
+            return;
+        end
+
+        steady = interval_widen(passed * gamma_bounds_factorial(order - 1), GAMMA_BOUNDS_SERIES_ERROR);
+        if mod(order, 2) == 1
+            signed = steady;
+        else
+            signed = interval_negate(steady);
+        end
+        out = interval_subtract(interval_add(interval_subtract(gamma_bounds_of_log(y, order - 1), ...
+                interval_multiply(gamma_bounds_of_log(y, order), [0.5, 0.5])), series), signed);
+    end
+%@ function gamma_bounds_stirling
+    % The error is smaller than the first term left out, whose Bernoulli number is below 55.
+    function out = gamma_bounds_stirling(y, order)
+        sum = 0.0;
+        weight = gamma_bounds_factorial(order) * gamma_bounds_power(1 / y, order + 1) / 2;
+        for j = 1:GAMMA_BOUNDS_STIRLING_TERMS
+            sum = sum + (weight * GAMMA_BOUNDS_BERNOULLI_TOPS(j) / GAMMA_BOUNDS_BERNOULLI_BOTTOMS(j));
+            weight = weight * ((2 * j + order - 1) * (2 * j + order) / y / y / ((2 * j + 1) * (2 * j + 2)));
+        end
+
+        rest = 55 * weight + GAMMA_BOUNDS_SERIES_ERROR * sum + 1e-280;
+        size = [sum - rest, sum + rest];
+        if mod(order, 2) == 0
+            out = size;
+        else
+            out = interval_negate(size);
+        end
+    end
+%@ function gamma_bounds_share_at
+    function out = gamma_bounds_share_at(x, shape, is_upper)
+        if shape <= 0 || x <= 0 || x > TOLERANCE_LARGEST || shape > TOLERANCE_LARGEST
+            is_all = shape <= 0 || x > shape;
+            if is_all == is_upper
+                sure = [0.0, 1e-280];
+            else
+                sure = [1 - 2e-16, 1.0];
+            end
+            if shape > 0 && x > TOLERANCE_LARGEST / 2 && shape > TOLERANCE_LARGEST / 2
+                out = [0.0, 1.0];
+                return;
+            else
+                out = sure;
+                return;
+            end
+        end
+
+        height = interval_exp(interval_subtract(interval_subtract(interval_multiply(interval_log([x, x]), ...
+                [shape, shape]), [x, x]), gamma_bounds_logarithm_at(shape, 0)));
+        if x < shape + 1
+            lower = interval_within(interval_multiply(height, gamma_bounds_lower_series(x, shape)), 0.0, 1.0);
+            if is_upper
+                out = interval_subtract([1.0, 1.0], lower);
+                return;
+            else
+                out = lower;
+                return;
+            end
+        end
+
+        upper = interval_within(interval_multiply(height, gamma_bounds_upper_series(x, shape)), 0.0, 1.0);
+        if is_upper
+            out = upper;
+        else
+            out = interval_subtract([1.0, 1.0], upper);
+        end
+    end
+%@ function gamma_bounds_lower_series
+    % Each term is a smaller share of the last, so the tail is below a geometric series.
+    function out = gamma_bounds_lower_series(x, shape)
+        term = 1 / shape;
+        sum = term;
+        k = 0;
+        while term > TOLERANCE_LAST_TERM * sum && k < GAMMA_BOUNDS_MOST_TERMS
+            k = k + 1;
+            term = term * (x / (shape + k));
+            sum = sum + term;
+        end
+
+        tail = 2 * term * x / (shape - x + (k + 1));
+        out = interval_add(interval_widen(sum, 5e-16 * (k + 2)), [0.0, tail]);
+    end
+%@ function gamma_bounds_upper_series
+    % By parts, the shape falls by 1 at each step. Below 1, Legendre's continued fraction has positive terms.
+    function out = gamma_bounds_upper_series(x, shape)
+        weight = 1.0;
+        sum = 0.0;
+        k = 0;
+        while shape - k > 1 && weight > TOLERANCE_LAST_TERM * sum && k < GAMMA_BOUNDS_MOST_TERMS
+            k = k + 1;
+            sum = sum + (weight / x);
+            weight = weight * ((shape - k) / x);
+        end
+
+        % The fraction's tail lies between x and infinity, and no step magnifies an error.
+        left = shape - k;
+        if left > 1
+            one = x - left;
+        else
+            one = x;
+        end
+        if left > 1
+            other = x;
+        else
+            other = Inf;
+        end
+        if left > 1
+            depth = 0;
+        else
+            depth = 12 + fix(100 / x);
+        end
+        for j = depth:-1:1
+            one = x + (j - left) / (1 + j / one);
+            other = x + (j - left) / (1 + j / other);
+        end
+
+        rounding = 5e-16 * (k + depth + 4);
+        out = interval_hull(interval_widen(sum + weight / one, rounding), interval_widen(sum + weight / other, ...
+                rounding));
     end
 %@ overview Interval
     % ---- Interval ----
@@ -3640,6 +4151,170 @@
 
         out = interval_divide(sum, interval_whole_power([x, x], k + 1));
     end
+%@ overview RisingBounds
+    % ---- RisingBounds ----
+    % Bounds on functions that rise, each from its bounds at the two ends.
+%@ whole RISING_BOUNDS_ARC_TERMS
+    RISING_BOUNDS_ARC_TERMS = 14;
+%@ constant RISING_BOUNDS_FIRST_MARGIN
+    % A guess at an inverse is given this margin, and then a wider one, until it is confirmed.
+    RISING_BOUNDS_FIRST_MARGIN = 1e-14;
+%@ constant RISING_BOUNDS_WIDENING
+    RISING_BOUNDS_WIDENING = 8.0;
+%@ constant RISING_BOUNDS_BEFORE_BRANCH
+    % Lambert's function starts just above this.
+    RISING_BOUNDS_BEFORE_BRANCH = -0.3678794411714424;
+%@ function rising_bounds_arc_tangent
+    function out = rising_bounds_arc_tangent(x)
+        if interval_is_empty(x)
+            out = x;
+        else
+            out = [low_of(rising_bounds_arc_tangent_at(x(1))), high_of(rising_bounds_arc_tangent_at(x(2)))];
+        end
+    end
+%@ function rising_bounds_hyperbolic_tangent
+    function out = rising_bounds_hyperbolic_tangent(x)
+        if interval_is_empty(x)
+            out = x;
+        else
+            out = [low_of(rising_bounds_hyperbolic_tangent_at(x(1))), ...
+                    high_of(rising_bounds_hyperbolic_tangent_at(x(2)))];
+        end
+    end
+%@ function rising_bounds_lambert_w
+    function out = rising_bounds_lambert_w(x)
+        if ~(x(2) > RISING_BOUNDS_BEFORE_BRANCH)
+            out = interval_empty();
+            return;
+        end
+
+        if x(1) > RISING_BOUNDS_BEFORE_BRANCH
+            low = low_of(rising_bounds_lambert_at(least(x(1), 1e280)));
+        else
+            low = -1.0;
+        end
+        if x(2) < 1e280
+            high = high_of(rising_bounds_lambert_at(x(2)));
+        else
+            high = Inf;
+        end
+        out = [low, high];
+    end
+%@ function rising_bounds_normal_inverse
+    function out = rising_bounds_normal_inverse(p)
+        if ~(p(2) > 0 && p(1) < 1)
+            out = interval_empty();
+            return;
+        end
+
+        if p(1) > 0
+            low = low_of(rising_bounds_normal_inverse_at(p(1)));
+        else
+            low = -Inf;
+        end
+        if p(2) < 1
+            high = high_of(rising_bounds_normal_inverse_at(p(2)));
+        else
+            high = Inf;
+        end
+        out = [low, high];
+    end
+%@ function rising_bounds_arc_tangent_at
+    % The angle is halved until its series is short. The terms alternate, so the last bounds the tail.
+    function out = rising_bounds_arc_tangent_at(x)
+        if x <= 0
+            if x == 0
+                out = [0.0, 0.0];
+                return;
+            else
+                out = interval_negate(rising_bounds_arc_tangent_at(-x));
+                return;
+            end
+        end
+
+        if x > 1
+            y = interval_reciprocal([x, x]);
+        else
+            y = [x, x];
+        end
+        y = interval_divide(y, interval_add([1.0, 1.0], interval_sqrt(interval_add([1.0, 1.0], interval_square(y)))));
+        y = interval_divide(y, interval_add([1.0, 1.0], interval_sqrt(interval_add([1.0, 1.0], interval_square(y)))));
+        sum = [0.0, 1.0];
+        for k = RISING_BOUNDS_ARC_TERMS - 1:-1:0
+            sum = interval_subtract(interval_reciprocal(interval_of(2 * k + 1)), ...
+                    interval_multiply(interval_square(y), sum));
+        end
+
+        if x > 1
+            out = interval_subtract(interval_multiply(interval_pi(), [0.5, 0.5]), ...
+                    interval_multiply(interval_multiply(y, sum), [4.0, 4.0]));
+        else
+            out = interval_multiply(interval_multiply(y, sum), [4.0, 4.0]);
+        end
+    end
+%@ function rising_bounds_hyperbolic_tangent_at
+    function out = rising_bounds_hyperbolic_tangent_at(x)
+        if x <= 0
+            if x == 0
+                out = [0.0, 0.0];
+                return;
+            else
+                out = interval_negate(rising_bounds_hyperbolic_tangent_at(-x));
+                return;
+            end
+        end
+
+        fall = interval_exp(interval_of(-2 * x));
+        if x < 1
+            top = interval_multiply(interval_exp_moment(interval_of(-2 * x), 1, 1), interval_of(2 * x));
+        else
+            top = interval_subtract([1.0, 1.0], fall);
+        end
+        out = interval_within(interval_divide(top, interval_add([1.0, 1.0], fall)), 0.0, 1.0);
+    end
+%@ function rising_bounds_lambert_at
+    function out = rising_bounds_lambert_at(x)
+        if x < -0.36787944117144
+            guess = -1.0;
+        else
+            guess = lambert_w(x);
+        end
+        margin = RISING_BOUNDS_FIRST_MARGIN * abs(guess) + 1e-280;
+        while margin < 1
+            low = most(guess - margin, -1.0);
+            high = guess + margin;
+            if (low == -1 || high_of(interval_multiply([low, low], interval_exp([low, low]))) <= x) ...
+                    && low_of(interval_multiply([high, high], interval_exp([high, high]))) >= x
+                out = [low, high];
+                return;
+            end
+
+            margin = margin * RISING_BOUNDS_WIDENING;
+        end
+
+        out = [-1.0, Inf];
+    end
+%@ function rising_bounds_normal_inverse_at
+    function out = rising_bounds_normal_inverse_at(p)
+        if p > 0.5
+            out = interval_negate(rising_bounds_normal_inverse_at(1 - p));
+            return;
+        end
+
+        guess = normal_inverse(p);
+        margin = RISING_BOUNDS_FIRST_MARGIN * (1 - guess);
+        while margin < 1
+            if high_of(interval_normal_cdf(interval_of(guess - margin))) <= p ...
+                    && low_of(interval_normal_cdf(interval_of(guess + margin))) >= p
+                out = [guess - margin, guess + margin];
+                return;
+            end
+
+            margin = margin * RISING_BOUNDS_WIDENING;
+        end
+
+        out = [-Inf, 0.0];
+    end
 %@ whole SOLVE_STATUS_OPTIMAL
     % The best value found is reached.
     SOLVE_STATUS_OPTIMAL = 0;
@@ -4001,6 +4676,47 @@
                 out = disc_machine_reach_of_integral(code, start, frame, x, operand);
                 return;
 %@ end
+%@ if LogGamma
+            case OPERATION_LOG_GAMMA
+                out = disc_machine_reach_of_log_gamma(value, reach, operand);
+                return;
+%@ end
+%@ if Gamma
+            case OPERATION_GAMMA
+                out = disc_machine_size_of(result) * disc_machine_growth(disc_machine_reach_of_log_gamma(value, ...
+                        reach, 0));
+                return;
+%@ end
+%@ if LowerGamma
+            case OPERATION_LOWER_GAMMA
+                out = disc_machine_reach_of_gamma_share(x, y);
+                return;
+%@ end
+%@ if UpperGamma
+            case OPERATION_UPPER_GAMMA
+                out = disc_machine_reach_of_gamma_share(x, y);
+                return;
+%@ end
+%@ if ArcTangent
+            case OPERATION_ARC_TANGENT
+                out = disc_machine_reach_of_arc_tangent(value, reach);
+                return;
+%@ end
+%@ if HyperbolicTangent
+            case OPERATION_HYPERBOLIC_TANGENT
+                out = disc_machine_reach_of_hyperbolic_tangent(value, reach);
+                return;
+%@ end
+%@ if LambertW
+            case OPERATION_LAMBERT_W
+                out = disc_machine_reach_of_lambert(value, reach);
+                return;
+%@ end
+%@ if NormalInverse
+            case OPERATION_NORMAL_INVERSE
+                out = disc_machine_reach_of_normal_inverse(interval_machine_registers{result + 1}, reach);
+                return;
+%@ end
             otherwise
                 out = Inf;
                 return;
@@ -4040,6 +4756,86 @@
         out = 0.4 * reach ...
                 * high_of(interval_exp(interval_multiply(interval_subtract(interval_square([reach, reach]), ...
                 interval_square(nearest)), [0.5, 0.5])));
+    end
+%@ function disc_machine_reach_of_log_gamma
+    % Right of 0, each derivative from the second on is largest in size on the real line, at the disc's left edge.
+    function out = disc_machine_reach_of_log_gamma(x, reach, order)
+        left = low_of(interval_subtract(x, [reach, reach]));
+        if ~(left > 0)
+            out = Inf;
+            return;
+        end
+
+        bend = interval_magnitude(gamma_bounds_logarithm([left, left], order + 2));
+        out = reach * (interval_magnitude(gamma_bounds_logarithm(x, order + 1)) + reach * bend);
+    end
+%@ function disc_machine_reach_of_gamma_share
+    % The path is a spiral, on which x times the density changes by a factor of at most exp(shape*turn + reach).
+    function out = disc_machine_reach_of_gamma_share(x, shape)
+        value = interval_machine_registers{x + 1};
+        a = interval_machine_registers{shape + 1};
+        if disc_machine_reaches(shape + 1) > 0 || ~(value(1) > 0 && a(1) > 0)
+            if disc_machine_reaches(shape + 1) == 0 ...
+                    && high_of(interval_add(value, interval_of(disc_machine_reaches(x + 1)))) < 0
+                out = 0.0;
+                return;
+            else
+                out = Inf;
+                return;
+            end
+        end
+
+        logarithm = interval_subtract(interval_subtract(interval_multiply(interval_log(value), a), value), ...
+                gamma_bounds_logarithm(a, 0));
+        out = disc_machine_turns(x + 1) ...
+                * high_of(interval_exp(interval_add(interval_add(logarithm, ...
+                interval_multiply(a, interval_of(disc_machine_turns(x + 1)))), ...
+                interval_multiply(value, interval_of(disc_machine_growth(disc_machine_turns(x + 1)))))));
+    end
+%@ function disc_machine_reach_of_arc_tangent
+    % Its poles are at i and -i.
+    function out = disc_machine_reach_of_arc_tangent(x, reach)
+        distance = low_of(interval_subtract(interval_sqrt(interval_add([1.0, 1.0], interval_square(x))), ...
+                [reach, reach]));
+        if distance > 0
+            out = reach / distance / distance;
+        else
+            out = Inf;
+        end
+    end
+%@ function disc_machine_reach_of_hyperbolic_tangent
+    % The square of |cosh(a + ib)| is that of sinh a plus that of cos b.
+    function out = disc_machine_reach_of_hyperbolic_tangent(x, reach)
+        nearest = interval_of(most(0.0, low_of(interval_subtract(interval_abs(x), [reach, reach]))));
+        sine = interval_multiply(interval_subtract(interval_exp(nearest), interval_exp(interval_negate(nearest))), ...
+                [0.5, 0.5]);
+        cosine = interval_of(most(0.0, ...
+                low_of(interval_subtract([1.0, 1.0], interval_multiply(interval_square([reach, reach]), [0.5, 0.5])))));
+        out = high_of(interval_divide([reach, reach], ...
+                interval_of(low_of(interval_add(interval_square(sine), interval_square(cosine))))));
+    end
+%@ function disc_machine_reach_of_lambert
+    % Right of 0 its slope is below both 1 and 1/|z|. Within 0.3 of 0 it is below 3.2.
+    function out = disc_machine_reach_of_lambert(x, reach)
+        left = low_of(interval_subtract(x, [reach, reach]));
+        if left > 0
+            out = reach / most(1.0, left);
+        elseif interval_magnitude(x) + reach < 0.3
+            out = 3.2 * reach;
+        else
+            out = Inf;
+        end
+    end
+%@ function disc_machine_reach_of_normal_inverse
+    % Within 0.3/(1 + |z|) of z the normal density changes by less than half, so the inverse moves at most twice as fast
+    % as it does at z.
+    function out = disc_machine_reach_of_normal_inverse(z, reach)
+        moved = 2 * reach / low_of(interval_normal_density(z));
+        if moved >= 0 && moved < 0.3 / (1 + interval_magnitude(z))
+            out = moved;
+        else
+            out = Inf;
+        end
     end
 %@ function disc_machine_reach_of_lesser
     % The first is chosen where the lead is negative.
@@ -4582,6 +5378,8 @@
 %@ constant INTERVAL_MACHINE_WIDE_SHARE
     % An argument this wide for its size is more than a rounded number.
     INTERVAL_MACHINE_WIDE_SHARE = 1e-09;
+%@ whole INTERVAL_MACHINE_MOST_FORKS
+    INTERVAL_MACHINE_MOST_FORKS = 8;
 %@ field interval_machine_registers
     interval_machine_registers = cell(1, 0);
 %@ field interval_machine_moves
@@ -4596,6 +5394,12 @@
 %@ field interval_machine_ends
     % 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
     interval_machine_ends = 0;
+%@ field interval_machine_forks
+    % In how many ways the floors met so far may fall, each to one of two values; 0 if they are to stay ranges.
+    interval_machine_forks = 0;
+%@ field interval_machine_fork
+    % The way that this run takes.
+    interval_machine_fork = 0;
 %@ field interval_machine_regularity
     % The worst that any step has met since it was last set.
     interval_machine_regularity = 0;
@@ -4877,7 +5681,71 @@
 %@ if Floor
             case OPERATION_FLOOR
                 interval_machine_require(x(1) > floor(x(2)), false, code, frame, argument);
-                out = [floor(x(1)), floor(x(2))];
+                out = interval_machine_steps(floor(x(1)), floor(x(2)), start);
+                return;
+%@ end
+%@ if Gamma
+            case OPERATION_GAMMA
+                out = interval_machine_finite(gamma_bounds_gamma(x), code, frame, argument);
+                return;
+%@ end
+%@ if LogGamma
+            case OPERATION_LOG_GAMMA
+                out = interval_machine_finite(gamma_bounds_logarithm(x, operand), code, frame, argument);
+                return;
+%@ end
+%@ if LowerGamma
+            case OPERATION_LOWER_GAMMA
+                out = interval_machine_gamma_share(code, frame, argument, operand, false);
+                return;
+%@ end
+%@ if UpperGamma
+            case OPERATION_UPPER_GAMMA
+                out = interval_machine_gamma_share(code, frame, argument, operand, true);
+                return;
+%@ end
+%@ if ArcTangent
+            case OPERATION_ARC_TANGENT
+                out = rising_bounds_arc_tangent(x);
+                return;
+%@ end
+%@ if HyperbolicTangent
+            case OPERATION_HYPERBOLIC_TANGENT
+                out = rising_bounds_hyperbolic_tangent(x);
+                return;
+%@ end
+%@ if LambertW
+            case OPERATION_LAMBERT_W
+                interval_machine_require(x(1) > -0.367879441171, false, code, frame, argument);
+                out = rising_bounds_lambert_w(x);
+                return;
+%@ end
+%@ if NormalInverse
+            case OPERATION_NORMAL_INVERSE
+                interval_machine_require(x(1) > 0 && x(2) < 1, false, code, frame, argument);
+                out = rising_bounds_normal_inverse(x);
+                return;
+%@ end
+%@ if Root
+            case OPERATION_ROOT
+                out = root_finder_enclose(code, code(operand + 2), interval_machine_enter(code, start, frame, ...
+                        operand), frame + argument, frame + code(operand + 1));
+                return;
+%@ end
+%@ if Series
+            case OPERATION_SERIES
+                out = summer_enclose(code, code(operand + 2), interval_machine_enter(code, start, frame, operand), ...
+                        frame + argument, frame + code(operand + 1));
+                return;
+%@ end
+%@ if SampledRoot
+            case OPERATION_SAMPLED_ROOT
+                out = interval_machine_unknown();
+                return;
+%@ end
+%@ if Flow
+            case OPERATION_FLOW
+                out = interval_machine_unknown();
                 return;
 %@ end
 %@ if Stumpff
@@ -4905,6 +5773,42 @@
                 out = interval_empty();
                 return;
         end
+    end
+%@ function interval_machine_steps
+    % A floor that a formula uses twice has the same value both times, which a range of two values forgets.
+    function out = interval_machine_steps(low, high, start)
+        if start > 0 || interval_machine_forks == 0 || interval_machine_forks >= INTERVAL_MACHINE_MOST_FORKS ...
+                || high ~= low + 1
+            out = [low, high];
+            return;
+        end
+
+        if mod(floor(interval_machine_fork / interval_machine_forks), 2) == 0
+            chosen = low;
+        else
+            chosen = high;
+        end
+        interval_machine_forks = interval_machine_forks * 2;
+        out = [chosen, chosen];
+    end
+%@ function interval_machine_unknown
+    function out = interval_machine_unknown()
+        interval_machine_regularity = REGULARITY_ROUGH;
+        out = interval_entire();
+    end
+%@ function interval_machine_finite
+    % The gamma function and its kin are smooth above 0, and below wherever they are finite.
+    function out = interval_machine_finite(value, code, frame, argument)
+        interval_machine_require(interval_machine_registers{frame + argument + 1}(1) > 0 ...
+                || interval_is_finite(value), false, code, frame, argument);
+        out = value;
+    end
+%@ function interval_machine_gamma_share
+    function out = interval_machine_gamma_share(code, frame, argument, shape, is_upper)
+        x = interval_machine_registers{frame + argument + 1};
+        interval_machine_require(x(1) > 0 || x(2) < 0, x(1) == 0, code, frame, argument);
+        interval_machine_require(interval_machine_registers{frame + shape + 1}(1) > 0, false, code, frame, shape);
+        out = gamma_bounds_share(x, interval_machine_registers{frame + shape + 1}, is_upper);
     end
 %@ function interval_machine_power
     function out = interval_machine_power(code, frame, argument, x, y, is_exponent_fixed)
@@ -5013,6 +5917,35 @@
     % The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and its
     % arguments.
     OPERATION_INTEGRAL = 27;
+%@ whole OPERATION_ROOT
+    % As an integral. The first finds a root by intervals, and the second by samples. The third is a sum.
+    OPERATION_ROOT = 28;
+%@ whole OPERATION_SAMPLED_ROOT
+    OPERATION_SAMPLED_ROOT = 29;
+%@ whole OPERATION_SERIES
+    OPERATION_SERIES = 30;
+%@ whole OPERATION_FLOW
+    % As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+    OPERATION_FLOW = 31;
+%@ whole OPERATION_LOG_GAMMA
+    % The second operand is an order.
+    OPERATION_LOG_GAMMA = 32;
+%@ whole OPERATION_LOWER_GAMMA
+    % The second operand is the register of the shape.
+    OPERATION_LOWER_GAMMA = 33;
+%@ whole OPERATION_UPPER_GAMMA
+    OPERATION_UPPER_GAMMA = 34;
+%@ whole OPERATION_GAMMA
+    % There is no second operand.
+    OPERATION_GAMMA = 35;
+%@ whole OPERATION_ARC_TANGENT
+    OPERATION_ARC_TANGENT = 36;
+%@ whole OPERATION_HYPERBOLIC_TANGENT
+    OPERATION_HYPERBOLIC_TANGENT = 37;
+%@ whole OPERATION_LAMBERT_W
+    OPERATION_LAMBERT_W = 38;
+%@ whole OPERATION_NORMAL_INVERSE
+    OPERATION_NORMAL_INVERSE = 39;
 %@ overview Header
     % ---- Header ----
     % A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its
@@ -5035,8 +5968,11 @@
 %@ whole HEADER_VARYING
     % How many of the inputs, from the first, vary: the decisions, or an integrand's every input.
     HEADER_VARYING = 7;
+%@ whole HEADER_KIND
+    % For a program that a step runs, the operation of that step.
+    HEADER_KIND = 8;
 %@ whole HEADER_LENGTH
-    HEADER_LENGTH = 8;
+    HEADER_LENGTH = 9;
 %@ whole REGULARITY_SMOOTH
     % Defined and differentiable on all of it.
     REGULARITY_SMOOTH = 0;
@@ -5049,11 +5985,19 @@
 %@ overview Operands
     % ---- Operands ----
     % The registers that a step reads, given its place in the code.
+%@ function operands_has_program
+    function out = operands_has_program(operation)
+        out = operation >= OPERATION_INTEGRAL && operation <= OPERATION_FLOW;
+    end
+%@ function operands_has_two_registers
+    function out = operands_has_two_registers(operation)
+        out = operation <= OPERATION_NET || operation == OPERATION_LOWER_GAMMA || operation == OPERATION_UPPER_GAMMA;
+    end
 %@ function operands_count
     function out = operands_count(code, at)
         operation = code(at + 1);
         list = code(at + 3);
-        if operation <= OPERATION_NET
+        if operands_has_two_registers(operation)
             out = 2;
         elseif operation == OPERATION_INFINITY || operation == OPERATION_UNDEFINED
             out = 0;
@@ -5061,7 +6005,7 @@
             out = 4;
         elseif operation == OPERATION_EXP_DIFFERENCE
             out = code(list + 1);
-        elseif operation == OPERATION_INTEGRAL
+        elseif operands_has_program(operation)
             out = code(code(list + 2) + HEADER_INPUTS + 1) + 1;
         else
             out = 1;
@@ -5073,7 +6017,7 @@
         list = code(at + 3);
         if i == 0
             out = code(at + 2);
-        elseif operation <= OPERATION_NET
+        elseif operands_has_two_registers(operation)
             out = list;
         elseif operation == OPERATION_EXP_DIFFERENCE
             out = code(list + 1 + i + 1);
@@ -5202,7 +6146,47 @@
 %@ end
 %@ if Floor
             case OPERATION_FLOOR
-                out = floor(x);
+                out = whole_below(x);
+                return;
+%@ end
+%@ if Gamma
+            case OPERATION_GAMMA
+                out = gamma_function(x);
+                return;
+%@ end
+%@ if LogGamma
+            case OPERATION_LOG_GAMMA
+                out = log_gamma(x, operand);
+                return;
+%@ end
+%@ if LowerGamma
+            case OPERATION_LOWER_GAMMA
+                out = lower_gamma(x, point_machine_registers(frame + operand + 1));
+                return;
+%@ end
+%@ if UpperGamma
+            case OPERATION_UPPER_GAMMA
+                out = upper_gamma(x, point_machine_registers(frame + operand + 1));
+                return;
+%@ end
+%@ if ArcTangent
+            case OPERATION_ARC_TANGENT
+                out = arc_tangent(x);
+                return;
+%@ end
+%@ if HyperbolicTangent
+            case OPERATION_HYPERBOLIC_TANGENT
+                out = hyperbolic_tangent(x);
+                return;
+%@ end
+%@ if LambertW
+            case OPERATION_LAMBERT_W
+                out = lambert_w(x);
+                return;
+%@ end
+%@ if NormalInverse
+            case OPERATION_NORMAL_INVERSE
+                out = normal_inverse(x);
                 return;
 %@ end
 %@ if Infinity
@@ -5250,14 +6234,14 @@
                 out = point_machine_exp_difference(code, frame, operand);
                 return;
 %@ end
-%@ if Integral
-            case OPERATION_INTEGRAL
-                out = point_machine_integral(code, frame, x, operand, next_frame);
-                return;
-%@ end
             otherwise
-                out = NaN;
-                return;
+                if operands_has_program(operation)
+                    out = point_machine_inner(code, frame, x, operand, next_frame);
+                    return;
+                else
+                    out = NaN;
+                    return;
+                end
         end
     end
 %@ function point_machine_exp_difference
@@ -5269,14 +6253,14 @@
 
         out = exp_difference_of(nodes, code(list + 1));
     end
-%@ function point_machine_integral
-    function out = point_machine_integral(code, frame, from, list, next_frame)
+%@ function point_machine_inner
+    function out = point_machine_inner(code, frame, from, list, next_frame)
         start = code(list + 2);
         for k = 1:code(start + HEADER_INPUTS + 1) - 1
             point_machine_registers(next_frame + k + 1) = point_machine_registers(frame + code(list + 1 + k + 1) + 1);
         end
 
-        out = integrator_value_of(code, start, next_frame, from, point_machine_registers(frame + code(list + 1) + 1));
+        out = integrator_apply(code, start, next_frame, from, point_machine_registers(frame + code(list + 1) + 1));
     end
 %@ overview TaylorMachine
     % ---- TaylorMachine ----
@@ -7601,8 +8585,10 @@
     function scanner_scan(side)
         if N > 2
             coarse = floor(SCANNER_COSTLY_SIDE / 2);
-        else
+        elseif N == 2
             coarse = SCANNER_COSTLY_SIDE;
+        else
+            coarse = 2 * SCANNER_COSTLY_SIDE;
         end
         if side == 0 && MODEL_HAS_COSTLY_CELLS
             chosen = coarse;
@@ -7859,6 +8845,8 @@
     search_seed_values = zeros(1, SCANNER_MOST_SEEDS);
 %@ field search_is_done
     search_is_done = false(1, MODEL_PIECES);
+%@ field search_leading
+    search_leading = zeros(1, MODEL_DECISIONS);
 %@ field search_candidate
     search_candidate = zeros(1, (1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) ...
             * (1 + MODEL_MOST_CONSTRAINTS));
@@ -7901,7 +8889,7 @@
             search_search_everywhere(piece);
         end
 
-        optima_pick_best();
+        search_pick_best();
     end
 %@ function search_solve_quickly
     % A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
@@ -7924,7 +8912,7 @@
             end
         end
 
-        optima_pick_best();
+        search_pick_best();
     end
 %@ function search_enter
     % Takes up a piece. False if it is plainly empty.
@@ -7939,7 +8927,53 @@
 %@ function search_improve
     % Climbs from a point that another search found, and keeps the result if it is better.
     function out = search_improve(piece, start)
-        search_enter(piece);
+        gains = search_climb_from(piece, start);
+        if gains
+            search_pick_best();
+        end
+
+        out = gains;
+    end
+%@ function search_pick_best
+    % A climb stops just short of the end of a step. That end is a piece of the same region, with an equation.
+    function search_pick_best()
+        optima_pick_best();
+        leader = optima_best;
+%@ if Constraints
+        if optima_has_point(leader)
+            for piece = 0:MODEL_PIECES - 1
+                is_beside = piece ~= leader && MODEL_PIECE_REGION(piece + 1) == MODEL_PIECE_REGION(leader + 1);
+                if is_beside && ~MODEL_PIECE_IS_FACE(piece + 1) && search_equations(piece) > search_equations(leader)
+                    for i = 0:N - 1
+                        search_leading(i + 1) = optima_near(leader * N + i + 1);
+                    end
+
+                    search_climb_from(piece, search_leading);
+                end
+            end
+
+            optima_pick_best();
+        end
+%@ end
+    end
+%@ function search_equations
+    function out = search_equations(piece)
+        count = 0;
+        for k = MODEL_CONSTRAINT_START(piece + 1):MODEL_CONSTRAINT_START(piece + 2) - 1
+            if MODEL_CONSTRAINT_RELATION(k + 1) == RELATION_EQUAL
+                count = count + 1;
+            end
+        end
+
+        out = count;
+    end
+%@ function search_climb_from
+    function out = search_climb_from(piece, start)
+        if ~search_enter(piece)
+            out = false;
+            return;
+        end
+
         incumbent_value = optima_value(piece + 1);
         incumbent_is_confirmed = true;
 %@ if WholeNumbers
@@ -7958,7 +8992,6 @@
         end
 
         search_conclude(piece);
-        optima_pick_best();
         out = true;
     end
 %@ function search_search_modest_sizes
@@ -8276,6 +9309,762 @@
         end
 
         out = gain > noise;
+    end
+%@ overview Follower
+    % ---- Follower ----
+    % Follows a system of differential equations from 0 to 1, by Gauss collocation in steps that shrink until they fit.
+    % The program's inputs are the time and then the levels, and its results are their rates. No rate is taken at an
+    % end, where stocks and their sensitivities are often singular.
+%@ whole FOLLOWER_NODES
+    % The nodes, and then a place near each end at which a step is checked.
+    FOLLOWER_NODES = 8;
+%@ whole FOLLOWER_PLACES
+    FOLLOWER_PLACES = 10;
+%@ constant FOLLOWER_INSET
+    FOLLOWER_INSET = 1e-06;
+%@ constant FOLLOWER_ALLOWED_MISFIT
+    % A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. Those
+    % force short steps, so a long one is allowed more, by the square of its length.
+    FOLLOWER_ALLOWED_MISFIT = 2e-10;
+%@ constant FOLLOWER_ALLOWED_IF_LONG
+    FOLLOWER_ALLOWED_IF_LONG = 1e-06;
+%@ constant FOLLOWER_SETTLED
+    FOLLOWER_SETTLED = 2e-12;
+%@ whole FOLLOWER_MOST_ITERATIONS
+    FOLLOWER_MOST_ITERATIONS = 30;
+%@ whole FOLLOWER_MOST_STEPS
+    FOLLOWER_MOST_STEPS = 1500;
+%@ constant FOLLOWER_FIRST_STEP
+    FOLLOWER_FIRST_STEP = 0.02;
+%@ constant FOLLOWER_SHORTEST_STEP
+    FOLLOWER_SHORTEST_STEP = 1e-14;
+%@ constant FOLLOWER_BLOW_UP
+    FOLLOWER_BLOW_UP = 1e150;
+%@ constant FOLLOWER_SHARES
+    FOLLOWER_SHARES = [0.019855071751231884, 0.10166676129318664, 0.2372337950418355, 0.4082826787521751, ...
+            0.591717321247825, 0.7627662049581645, 0.8983332387068134, 0.9801449282487681, FOLLOWER_INSET, ...
+            1 - FOLLOWER_INSET];
+%@ constant FOLLOWER_WEIGHTS
+    FOLLOWER_WEIGHTS = [0.05061426814518813, 0.11119051722668724, 0.15685332293894363, 0.181341891689181, ...
+            0.181341891689181, 0.15685332293894363, 0.11119051722668724, 0.05061426814518813];
+%@ field follower_basis
+    % For each place and node: the node's Lagrange polynomial there, and its integral up to there.
+    follower_basis = zeros(1, FOLLOWER_PLACES * FOLLOWER_NODES);
+%@ field follower_areas
+    follower_areas = zeros(1, FOLLOWER_PLACES * FOLLOWER_NODES);
+%@ field follower_work
+    % A system may call another, so each has its own stretch of this: for each level, its value, the largest size that
+    % it has had, its last rate, and its rate at each place.
+    follower_work = zeros(1, 0);
+%@ field follower_used
+    follower_used = 0;
+%@ function follower_value_of
+    % The level with this index at the end, for arguments in a frame of the PointMachine.
+    function out = follower_value_of(code, start, frame, index)
+        if follower_areas(1) == 0
+            follower_prepare();
+        end
+
+        count = code(start + HEADER_RESULTS + 1);
+        at = follower_used;
+        follower_used = follower_used + (count * (3 + FOLLOWER_PLACES));
+        if numel(follower_work) < follower_used
+            follower_work(2 * (follower_used)) = 0;
+        end
+        for i = 0:count - 1
+            follower_work(at + i + 1) = point_machine_registers(frame + 1 + i + 1);
+            follower_work(at + count + i + 1) = abs(follower_work(at + i + 1));
+            follower_work(at + 2 * count + i + 1) = 0.0;
+        end
+
+        if follower_follow(code, start, frame, at)
+            result = follower_work(at + index + 1);
+        else
+            result = NaN;
+        end
+        follower_used = at;
+        out = result;
+    end
+%@ function follower_lagrange
+    function out = follower_lagrange(node, x)
+        product = 1.0;
+        for k = 0:FOLLOWER_NODES - 1
+            if k == node
+                product = product;
+            else
+                product = product * (x - FOLLOWER_SHARES(k + 1)) / (FOLLOWER_SHARES(node + 1) - FOLLOWER_SHARES(k + 1));
+            end
+        end
+
+        out = product;
+    end
+%@ function follower_prepare
+    function follower_prepare()
+        for entry = 0:FOLLOWER_PLACES * FOLLOWER_NODES - 1
+            share = FOLLOWER_SHARES(floor(entry / FOLLOWER_NODES) + 1);
+            follower_basis(entry + 1) = follower_lagrange(mod(entry, FOLLOWER_NODES), share);
+            for k = 0:FOLLOWER_NODES - 1
+                follower_areas(entry + 1) = follower_areas(entry + 1) ...
+                        + (share * FOLLOWER_WEIGHTS(k + 1) * follower_lagrange(mod(entry, FOLLOWER_NODES), ...
+                        share * FOLLOWER_SHARES(k + 1)));
+            end
+        end
+    end
+%@ function follower_follow
+    % False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
+    function out = follower_follow(code, start, frame, at)
+        count = code(start + HEADER_RESULTS + 1);
+        time = 0.0;
+        length = FOLLOWER_FIRST_STEP;
+        for steps = 0:FOLLOWER_MOST_STEPS - 1
+            if length > 1 - time
+                length = 1 - time;
+            elseif length > 0.6 * (1 - time)
+                length = 0.6 * (1 - time);
+            end
+            misfit = follower_settle(code, start, frame, at, time, length);
+            if misfit <= 1
+                for i = 0:count - 1
+                    follower_work(at + i + 1) = follower_work(at + i + 1) ...
+                            + (length * follower_mixed(FOLLOWER_WEIGHTS, 0, at + 3 * count + i * FOLLOWER_PLACES));
+                    follower_work(at + count + i + 1) = most(follower_work(at + count + i + 1), ...
+                            abs(follower_work(at + i + 1)));
+                    follower_work(at + 2 * count + i + 1) = follower_work(at + 3 * count + i * FOLLOWER_PLACES ...
+                            + FOLLOWER_PLACES);
+                    if ~(abs(follower_work(at + i + 1)) < FOLLOWER_BLOW_UP)
+                        out = false;
+                        return;
+                    end
+                end
+
+                if length == 1 - time
+                    out = true;
+                    return;
+                end
+
+                time = time + length;
+            end
+
+            if isfinite(misfit)
+                change = 0.8 * real_pow(misfit + 1e-09, -1.0 / (FOLLOWER_NODES + 1));
+            else
+                change = 0.3;
+            end
+            if misfit <= 1
+                length = length * change;
+            else
+                length = length * least(change, 0.5);
+            end
+            if length < FOLLOWER_SHORTEST_STEP
+                out = false;
+                return;
+            end
+        end
+
+        integrator_pass_over();
+        out = false;
+    end
+%@ function follower_mixed
+    function out = follower_mixed(weights, first, rates)
+        sum = 0.0;
+        for k = 0:FOLLOWER_NODES - 1
+            sum = sum + (weights(first + k + 1) * follower_work(rates + k + 1));
+        end
+
+        out = sum;
+    end
+%@ function follower_settle
+    % Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+    function out = follower_settle(code, start, frame, at, time, length)
+        count = code(start + HEADER_RESULTS + 1);
+        rates = at + 3 * count;
+        for k = 0:count * FOLLOWER_PLACES - 1
+            follower_work(rates + k + 1) = follower_work(at + 2 * count + floor(k / FOLLOWER_PLACES) + 1);
+        end
+
+        change = 1.0;
+        iteration = 0;
+        while change > FOLLOWER_SETTLED
+            earlier = change;
+            change = 0.0;
+            for place = 0:FOLLOWER_NODES - 1
+                change = most(change, follower_update(code, start, frame, at, time, length, place));
+            end
+
+            % The first guesses may put a level where a rate has no value.
+            iteration = iteration + 1;
+            if iteration > 3 + floor(count / 2) && change >= earlier
+                if change > 10 * FOLLOWER_SETTLED
+                    out = Inf;
+                    return;
+                end
+
+                change = 0.0;
+            end
+
+            if iteration == FOLLOWER_MOST_ITERATIONS
+                out = Inf;
+                return;
+            end
+        end
+
+        misfit = 0.0;
+        for place = FOLLOWER_NODES:FOLLOWER_PLACES - 1
+            for i = 0:count - 1
+                follower_work(rates + i * FOLLOWER_PLACES + place + 1) = follower_mixed(follower_basis, ...
+                        place * FOLLOWER_NODES, rates + i * FOLLOWER_PLACES);
+            end
+
+            misfit = most(misfit, follower_update(code, start, frame, at, time, length, place));
+        end
+
+        out = misfit / most(FOLLOWER_ALLOWED_MISFIT, FOLLOWER_ALLOWED_IF_LONG * length * length);
+    end
+%@ function follower_update
+    % Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.
+    function out = follower_update(code, start, frame, at, time, length, place)
+        count = code(start + HEADER_RESULTS + 1);
+        rates = at + 3 * count;
+        for i = 0:count - 1
+            point_machine_registers(frame + 1 + i + 1) = follower_work(at + i + 1) ...
+                    + length * follower_mixed(follower_areas, place * FOLLOWER_NODES, rates + i * FOLLOWER_PLACES);
+        end
+
+        point_machine_value_at(code, start, frame, time + length * FOLLOWER_SHARES(place + 1));
+        change = 0.0;
+        for i = 0:count - 1
+            slot = rates + i * FOLLOWER_PLACES + place;
+            rate = point_machine_registers(interval_machine_register_of(code, start, frame, i) + 1);
+            if isfinite(rate)
+                % A level that starts from 0 is measured by where its typical rate would take it.
+                typical = most(abs(follower_work(rates + i * FOLLOWER_PLACES + floor(FOLLOWER_NODES / 2) + 1)), ...
+                        abs(follower_work(slot + 1)));
+                size = follower_work(at + count + i + 1) + most(length, 0.1) * typical + 1e-280;
+                change = most(change, least(1.0, length * abs(rate - follower_work(slot + 1)) / size));
+                follower_work(slot + 1) = rate;
+            else
+                change = 1.0;
+            end
+        end
+
+        out = change;
+    end
+%@ overview RootFinder
+    % ---- RootFinder ----
+    % The first place between two limits at which a program changes sign. The program's second result is its slope. A
+    % zero at a limit, or where the program's domain ends, counts as a change. A pole does not.
+    % One walk serves values and bounds. It goes from the lower limit in stretches, each of which intervals show to have
+    % no zero, to be monotonic, or to be too short to tell. So it misses no root, however close two are.
+%@ whole ROOT_FINDER_STRETCHES_FOR_VALUE
+    ROOT_FINDER_STRETCHES_FOR_VALUE = 4000;
+%@ whole ROOT_FINDER_STRETCHES_FOR_BOUNDS
+    ROOT_FINDER_STRETCHES_FOR_BOUNDS = 80;
+%@ whole ROOT_FINDER_MOST_STEPS
+    ROOT_FINDER_MOST_STEPS = 200;
+%@ constant ROOT_FINDER_SHRINK
+    % Nearly a half, so that a root at a round number falls inside a stretch.
+    ROOT_FINDER_SHRINK = 0.4871;
+%@ whole ROOT_FINDER_SAMPLES
+    % A program with no bounds is sampled at so many points. On a half-line they are a fixed ratio apart.
+    ROOT_FINDER_SAMPLES = 48;
+%@ constant ROOT_FINDER_FIRST_SAMPLE
+    ROOT_FINDER_FIRST_SAMPLE = 0.0001;
+%@ constant ROOT_FINDER_SAMPLE_RATIO
+    ROOT_FINDER_SAMPLE_RATIO = 3.0;
+%@ field root_finder_slope
+    % The last stretch's bound on the slope; entire unless the program is smooth there.
+    root_finder_slope = [0, 0];
+%@ field root_finder_is_found
+    % What the last walk found: that there is a root, and that it is simple and moves smoothly with the arguments.
+    root_finder_is_found = false;
+%@ field root_finder_is_simple
+    root_finder_is_simple = false;
+%@ function root_finder_value_of
+    % The root, for arguments in a frame of the PointMachine. NaN if there is none.
+    function out = root_finder_value_of(code, start, frame, a, b)
+        if ~(a <= b)
+            if a > b
+                out = root_finder_value_of(code, start, frame, b, a);
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        integrator_take_arguments(code, start, frame);
+        regularity = interval_machine_regularity;
+        place = root_finder_walk(code, start, frame, [a, a], [b, b], true);
+        interval_machine_regularity = regularity;
+        if root_finder_is_found
+            out = root_finder_narrowed(code, start, frame, place(1), place(2));
+        else
+            out = NaN;
+        end
+    end
+%@ function root_finder_enclose
+    % Bounds a root whose limits are in these registers.
+    function out = root_finder_enclose(code, start, frame, from, to)
+        a = interval_machine_registers{from + 1};
+        b = interval_machine_registers{to + 1};
+        if interval_is_empty(a) || interval_is_empty(b)
+            out = interval_empty();
+            return;
+        end
+
+        regularity = interval_machine_regularity;
+        lower = [least(a(1), b(1)), least(a(2), b(2))];
+        upper = [most(a(1), b(1)), most(a(2), b(2))];
+        place = root_finder_walk(code, start, frame, lower, upper, false);
+        if root_finder_is_simple && place(2) < upper(1)
+            interval_machine_regularity = regularity;
+        else
+            interval_machine_regularity = REGULARITY_ROUGH;
+        end
+        out = place;
+    end
+%@ function root_finder_by_samples
+    % The first change of sign that samples show, for a program that has no bounds.
+    function out = root_finder_by_samples(code, start, frame, a, b)
+        if ~(a <= b)
+            if a > b
+                out = root_finder_by_samples(code, start, frame, b, a);
+                return;
+            else
+                out = NaN;
+                return;
+            end
+        end
+
+        last = a;
+        before = point_machine_value_at(code, start, frame, a);
+        for k = 1:ROOT_FINDER_SAMPLES
+            if isfinite(b)
+                reach = (b - a) * k / ROOT_FINDER_SAMPLES;
+            else
+                reach = ROOT_FINDER_FIRST_SAMPLE * real_pow(ROOT_FINDER_SAMPLE_RATIO, k);
+            end
+            if k == ROOT_FINDER_SAMPLES && isfinite(b)
+                x = b;
+            else
+                x = a + reach;
+            end
+            value = point_machine_value_at(code, start, frame, x);
+            if before * value <= 0
+                out = root_finder_narrowed(code, start, frame, last, x);
+                return;
+            end
+
+            last = x;
+            before = value;
+        end
+
+        out = NaN;
+    end
+%@ function root_finder_sign_of
+    function out = root_finder_sign_of(value)
+        if value(1) > 0
+            out = 1;
+        elseif value(2) < 0
+            out = -1;
+        else
+            out = 0;
+        end
+    end
+%@ function root_finder_over
+    function out = root_finder_over(code, start, frame, stretch)
+        interval_machine_regularity = REGULARITY_SMOOTH;
+        value = interval_machine_integrand_at(code, start, frame, stretch);
+        own = interval_machine_registers{interval_machine_register_of(code, start, frame, 1) + 1};
+        if interval_machine_regularity == REGULARITY_SMOOTH && ~interval_is_empty(own)
+            root_finder_slope = own;
+        else
+            root_finder_slope = interval_entire();
+        end
+        out = value;
+    end
+%@ function root_finder_walk
+    % Bounds the root. For a value, a stretch that only touches 0 is passed over.
+    function out = root_finder_walk(code, start, frame, lower, upper, for_value)
+        interval_machine_mark_moves(code, start, frame, true);
+        suspect = interval_empty();
+        x = lower(1);
+        if isfinite(upper(2))
+            length = upper(2) - x;
+        else
+            length = 1.0137 + abs(x);
+        end
+        sign = 0;
+        if for_value
+            left = ROOT_FINDER_STRETCHES_FOR_VALUE;
+        else
+            left = ROOT_FINDER_STRETCHES_FOR_BOUNDS;
+        end
+        is_last = false;
+        while ~is_last && left > 0 && isfinite(x)
+            left = left - 1;
+            if length < upper(2) - x && x < TOLERANCE_RUNAWAY * TOLERANCE_RUNAWAY
+                end_ = x + length;
+            else
+                end_ = upper(2);
+            end
+            stretch = [x, end_];
+            value = root_finder_over(code, start, frame, stretch);
+            rise = root_finder_slope;
+            first = root_finder_sign_of(value);
+            last = first;
+            is_monotonic = ~interval_has_zero(rise) && interval_is_finite(stretch);
+            if interval_has_zero(value) && is_monotonic
+                first = root_finder_sign_of(interval_machine_integrand_at(code, start, frame, [x, x]));
+                last = root_finder_sign_of(interval_machine_integrand_at(code, start, frame, [end_, end_]));
+            elseif interval_has_zero(value) && interval_is_finite(stretch)
+                middle = interval_machine_integrand_at(code, start, frame, interval_of(interval_middle(stretch)));
+                if interval_is_finite(rise)
+                    value = interval_meet(value, ...
+                            interval_add(middle, ...
+                            interval_multiply(rise, ...
+                            interval_subtract(stretch, interval_of(interval_middle(stretch))))));
+                end
+                first = root_finder_sign_of(value);
+                last = first;
+                is_blurred = interval_has_zero(middle) && interval_is_finite(value) && interval_width(value) ...
+                        <= 2 * interval_width(middle);
+                is_shortest = interval_width(stretch) <= TOLERANCE_ROUNDING * interval_magnitude(stretch) + 1e-100;
+                if first == 0 && ~is_blurred && ~is_shortest
+                    last = 2;
+                end
+            end
+
+            if last == 2
+                length = interval_width(stretch) * ROOT_FINDER_SHRINK;
+            else
+                may_vanish = interval_has_zero(value) && (first ~= last || first == 0);
+                is_pole = for_value && may_vanish && ~is_monotonic && ~interval_is_finite(value);
+                was_clear = interval_is_empty(suspect);
+                zeros_ = stretch;
+                if may_vanish && is_monotonic && ~(for_value && first * last < 0)
+                    zeros_ = root_finder_contracted(code, start, frame, stretch, rise);
+                end
+
+                if is_pole
+                    suspect = interval_empty();
+                elseif may_vanish
+                    suspect = interval_hull(suspect, zeros_);
+                end
+
+                % A sign counts only from where every lower limit has been passed.
+                crosses = first * last < 0 && zeros_(1) >= lower(2);
+                has_flipped = sign * last < 0 && (interval_is_finite(value) || ~may_vanish || is_monotonic);
+                is_at_edge = for_value && ~interval_is_empty(suspect) ...
+                        && (suspect(1) == lower(1) || interval_is_empty(value));
+                if crosses || (has_flipped && ~interval_is_empty(suspect)) || is_at_edge
+                    root_finder_is_found = true;
+                    root_finder_is_simple = crosses && was_clear;
+                    out = suspect;
+                    return;
+                end
+
+                loses_sign = interval_is_empty(value) || (may_vanish && ~is_monotonic && ~interval_is_finite(value));
+                if loses_sign
+                    sign = 0;
+                elseif last ~= 0 && end_ >= lower(2)
+                    sign = last;
+                end
+                if for_value && last ~= 0
+                    suspect = interval_empty();
+                end
+                is_last = end_ == upper(2);
+                x = end_;
+                length = 2 * interval_width(stretch);
+            end
+        end
+
+        root_finder_is_simple = false;
+        root_finder_is_found = is_last && ~interval_is_empty(suspect) && interval_is_finite(suspect);
+        if ~is_last && for_value
+            integrator_pass_over();
+        end
+
+        if is_last
+            out = suspect;
+        else
+            out = interval_hull(suspect, [x, upper(2)]);
+        end
+    end
+%@ function root_finder_contracted
+    % Newton's method in intervals keeps every zero of a monotonic stretch.
+    function out = root_finder_contracted(code, start, frame, stretch, rise)
+        zeros_ = stretch;
+        known = rise;
+        width = Inf;
+        while interval_width(zeros_) < 0.8 * width && interval_width(zeros_) > 0
+            width = interval_width(zeros_);
+            middle = interval_machine_integrand_at(code, start, frame, interval_of(interval_middle(zeros_)));
+            zeros_ = interval_meet(zeros_, interval_subtract(interval_of(interval_middle(zeros_)), ...
+                    interval_divide(middle, known)));
+            if ~interval_is_empty(zeros_)
+                root_finder_over(code, start, frame, zeros_);
+                known = interval_meet(known, root_finder_slope);
+            end
+        end
+
+        out = zeros_;
+    end
+%@ function root_finder_narrowed
+    % False position with the Illinois rule, and now and then a step by halves.
+    function out = root_finder_narrowed(code, start, frame, from, to)
+        low = from;
+        high = to;
+        at_low = point_machine_value_at(code, start, frame, low);
+        at_high = point_machine_value_at(code, start, frame, high);
+        if ~(at_low * at_high < 0)
+            if abs(at_high) < abs(at_low)
+                out = high;
+                return;
+            else
+                out = low;
+                return;
+            end
+        end
+
+        side = 0;
+        steps = 0;
+        while high - low > TOLERANCE_ROUNDING / 4 * most(abs(low), abs(high)) && steps < ROOT_FINDER_MOST_STEPS
+            steps = steps + 1;
+            x = low + (high - low) * (at_low / (at_low - at_high));
+            if x == low || x == high
+                % The root is this end, unless the other end is far too steep to say.
+                if x == low
+                    beside = low + TOLERANCE_ROUNDING * abs(x);
+                else
+                    beside = high - TOLERANCE_ROUNDING * abs(x);
+                end
+                if mod(steps, 2) == 1
+                    x = beside;
+                end
+            end
+
+            if x > low && x < high && mod(steps, 8) ~= 0
+                x = x;
+            else
+                x = low / 2 + high / 2;
+            end
+            value = point_machine_value_at(code, start, frame, x);
+            if value == 0 || isnan(value)
+                out = x + value;
+                return;
+            end
+
+            if (value < 0) == (at_low < 0)
+                low = x;
+                at_low = value;
+                if side > 0
+                    at_high = at_high / 2;
+                end
+                side = 1;
+            else
+                high = x;
+                at_high = value;
+                if side < 0
+                    at_low = at_low / 2;
+                end
+                side = -1;
+            end
+        end
+
+        out = low / 2 + high / 2;
+    end
+%@ overview Summer
+    % ---- Summer ----
+    % Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while
+    % that lies between two numbers, the terms lie between two powers of k, whose tails are known.
+%@ whole SUMMER_MOST_TERMS
+    % The most terms that one sum adds.
+    SUMMER_MOST_TERMS = 100000;
+%@ constant SUMMER_RUNS
+    % Between limits that are not known exactly, the terms are bounded in this many runs.
+    SUMMER_RUNS = 128.0;
+%@ whole SUMMER_TERMS_FOR_WIDE_ARGUMENTS
+    SUMMER_TERMS_FOR_WIDE_ARGUMENTS = 512;
+%@ constant SUMMER_TERMS_PER_PANEL
+    SUMMER_TERMS_PER_PANEL = 20.0;
+%@ constant SUMMER_TAIL_SHARE
+    SUMMER_TAIL_SHARE = 1e-13;
+%@ constant SUMMER_USABLE_SHARE
+    SUMMER_USABLE_SHARE = 1e-09;
+%@ function summer_value_of
+    % The sum, for arguments in a frame of the PointMachine. NaN if it has no value.
+    function out = summer_value_of(code, start, frame, a, b)
+        first = -whole_below(-a);
+        count = whole_below(b) - first + 1;
+        if isinf(b) && count > 0 && code(start + HEADER_RESULTS + 1) > 1
+            integrator_take_arguments(code, start, frame);
+            regularity = interval_machine_regularity;
+            bounds = summer_endless(code, start, frame, first);
+            interval_machine_regularity = regularity;
+            if interval_is_empty(bounds) || interval_width(bounds) <= SUMMER_USABLE_SHARE ...
+                    * interval_magnitude(bounds) + 1e-250
+                out = interval_middle(bounds);
+                return;
+            end
+        end
+
+        if ~(count <= SUMMER_MOST_TERMS)
+            if count > 0
+                integrator_pass_over();
+            end
+
+            out = NaN;
+            return;
+        end
+
+        sum = 0.0;
+        terms = fix(most(count, 0.0));
+        for k = 0:terms - 1
+            sum = sum + point_machine_value_at(code, start, frame, first + k);
+        end
+
+        out = sum;
+    end
+%@ function summer_enclose
+    % Bounds a sum whose limits are in these registers.
+    function out = summer_enclose(code, start, frame, from, to)
+        a = interval_machine_registers{from + 1};
+        b = interval_machine_registers{to + 1};
+        if interval_is_empty(a) || interval_is_empty(b)
+            out = interval_empty();
+            return;
+        end
+
+        first = [ceil(a(1)), ceil(a(2))];
+        last = [floor(b(1)), floor(b(2))];
+        is_exact = first(1) == first(2) && last(1) == last(2);
+        if ~is_exact && (interval_machine_moves(from + 1) || interval_machine_moves(to + 1))
+            interval_machine_regularity = REGULARITY_ROUGH;
+        end
+
+        if isinf(b(1)) && code(start + HEADER_RESULTS + 1) > 1 && interval_is_finite(first)
+            out = interval_add(summer_added(code, start, frame, first(1), first(2) - 1, false, false), ...
+                    summer_endless(code, start, frame, first(2)));
+            return;
+        end
+
+        interval_machine_mark_moves(code, start, frame, false);
+        if first(2) > last(1)
+            out = summer_added(code, start, frame, first(1), last(2), false, false);
+            return;
+        end
+
+        sum = summer_added(code, start, frame, first(2), last(1), true, is_exact);
+        sum = interval_add(sum, summer_added(code, start, frame, first(1), first(2) - 1, false, false));
+        out = interval_add(sum, summer_added(code, start, frame, last(1) + 1, last(2), false, false));
+    end
+%@ function summer_added
+    % The terms from first to last, or if they are not sure to count, any of them.
+    function out = summer_added(code, start, frame, first, last, is_sure, is_exact)
+        interval_machine_mark_moves(code, start, frame, false);
+        count = last - first + 1;
+        if ~(abs(first) + abs(last) < 1000000000000000.0)
+            any = interval_machine_integrand_at(code, start, frame, [first, last]);
+            if count > 0
+                out = interval_multiply(interval_hull(any, [0.0, 0.0]), [0.0, 2 * count]);
+                return;
+            else
+                out = [0.0, 0.0];
+                return;
+            end
+        end
+
+        if is_exact && count <= SUMMER_MOST_TERMS
+            run = 1.0;
+        else
+            run = ceil(count / SUMMER_RUNS);
+        end
+        sum = [0.0, 0.0];
+        k = first;
+        while k <= last
+            end_ = least(k + run - 1, last);
+            term = interval_machine_integrand_at(code, start, frame, [k, end_]);
+            if is_sure
+                term = term;
+            else
+                term = interval_hull(term, [0.0, 0.0]);
+            end
+            if run == 1
+                sum = interval_add(sum, term);
+            else
+                sum = interval_add(sum, interval_multiply(term, interval_of(end_ - k + 1)));
+            end
+            panels_work = panels_work + (1 / SUMMER_TERMS_PER_PANEL);
+            k = end_ + 1;
+        end
+
+        out = sum;
+    end
+%@ function summer_endless
+    % Empty if it diverges. The tail is tried each time that the number of terms has doubled.
+    function out = summer_endless(code, start, frame, first)
+        if interval_machine_has_wide_arguments(code, start, frame)
+            most_ = SUMMER_TERMS_FOR_WIDE_ARGUMENTS;
+        else
+            most_ = SUMMER_MOST_TERMS;
+        end
+        sum = [0.0, 0.0];
+        total = interval_entire();
+        next = first;
+        count = 8.0;
+        while count <= most_ && ~interval_is_empty(sum)
+            sum = interval_add(sum, summer_added(code, start, frame, next, first + count - 1, true, true));
+            next = first + count;
+            if next > 1
+                tail = summer_tail_after(code, start, frame, next - 1);
+            else
+                tail = interval_entire();
+            end
+            total = interval_add(sum, tail);
+            if interval_is_empty(total) || interval_width(tail) <= SUMMER_TAIL_SHARE * interval_magnitude(sum) ...
+                    + interval_width(sum)
+                out = total;
+                return;
+            end
+
+            count = count * 2;
+        end
+
+        out = total;
+    end
+%@ function summer_tail_after
+    % The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+    function out = summer_tail_after(code, start, frame, n)
+        regularity = interval_machine_regularity;
+        term = interval_machine_integrand_at(code, start, frame, [n, n]);
+        interval_machine_mark_moves(code, start, frame, true);
+        interval_machine_regularity = REGULARITY_SMOOTH;
+        all = interval_machine_integrand_at(code, start, frame, [n, Inf]);
+        power = interval_negate(interval_machine_registers{interval_machine_register_of(code, start, frame, 1) + 1});
+        is_smooth = interval_machine_regularity == REGULARITY_SMOOTH;
+        interval_machine_regularity = regularity;
+        if interval_magnitude(all) == 0
+            out = [0.0, 0.0];
+            return;
+        end
+
+        if ~is_smooth || ~(power(1) > 1)
+            diverges = low_of(interval_abs(all)) > 0 || (is_smooth && power(2) <= 1 + TOLERANCE_ROUNDING ...
+                    && ~interval_has_zero(term));
+            if diverges
+                out = interval_empty();
+                return;
+            else
+                out = interval_entire();
+                return;
+            end
+        end
+
+        plain = interval_divide([n, n], interval_subtract(power, [1.0, 1.0]));
+        most_ = least(plain(2), high_of(interval_add(interval_subtract(interval_of(plain(2)), [0.5, 0.5]), ...
+                interval_divide(interval_of(power(1)), interval_multiply([n, n], [12.0, 12.0])))));
+        out = interval_multiply(term, [most(0.0, low_of(interval_subtract(plain, [0.5, 0.5]))), most_]);
     end
 %@ overview Tolerance
     % ---- Tolerance ----

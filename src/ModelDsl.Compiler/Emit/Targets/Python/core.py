@@ -907,9 +907,30 @@ def _enclosure_run(s: _State, piece: int, purpose: int, box: list[_Interval], re
         s.interval_machine_registers[frame + i] = box[i]
 
     s.interval_machine_regularity = _REGULARITY_SMOOTH
+    s.interval_machine_fork = 0
+    s.interval_machine_forks = 1
     _interval_machine_run(s, code, 0, frame)
     for k in range(code[_HEADER_RESULTS]):
         results[k] = s.interval_machine_registers[_interval_machine_register_of(code, 0, frame, k)]
+
+#@ if Floor
+    if s.interval_machine_forks > 1:
+        _enclosure_run_other_forks(s, code, frame, results)
+#@ end
+
+    s.interval_machine_forks = 0
+#@ function _enclosure_run_other_forks
+# One floor's value may decide whether a later one forks, so each run may add to their number.
+def _enclosure_run_other_forks(s: _State, code: list[int], frame: int, results: list[_Interval]) -> None:
+    forks = s.interval_machine_forks
+    while s.interval_machine_fork + 1 < forks:
+        s.interval_machine_fork += 1
+        s.interval_machine_forks = 1
+        _interval_machine_run(s, code, 0, frame)
+        forks = max(forks, s.interval_machine_forks)
+        for k in range(code[_HEADER_RESULTS]):
+            results[k] = _interval_hull(results[k], s.interval_machine_registers[_interval_machine_register_of(code, 0,
+                    frame, k)])
 #@ function _enclosure_expand
 # Runs a piece's values on Taylor models, for decisions within their reaches of the middle.
 def _enclosure_expand(s: _State, piece: int, middle: list[float], reaches: list[float]) -> None:
@@ -965,6 +986,92 @@ def _driver_is_between(s: _State, lows: list[float], highs: list[float]) -> bool
         is_between = is_between and s.domain_constants[k] >= lows[k] and s.domain_constants[k] <= highs[k]
 
     return is_between
+#@ overview Special
+# ---- Special ----
+# The functions that a model can name. Where a function's bounds are tight, its value is their middle.
+#@ constant _NEARLY_WHOLE
+# A number this near a whole one, as a share of its size, is that number but for rounding.
+_NEARLY_WHOLE = 1e-14
+#@ whole _LARGEST_FACTORIAL
+_LARGEST_FACTORIAL = 170
+#@ whole _NEWTON_STEPS
+_NEWTON_STEPS = 60
+#@ function _whole_below
+# The floor, such that 0.3/0.1 counts as 3.
+def _whole_below(x: float) -> float:
+    nearest = _floor(x + 0.5)
+    return nearest if abs(x - nearest) <= _NEARLY_WHOLE * abs(x) else _floor(x)
+#@ function _arc_tangent
+# The inverse of the tangent.
+def _arc_tangent(x: float) -> float:
+    return _interval_middle(_rising_bounds_arc_tangent((x, x)))
+#@ function _hyperbolic_tangent
+# The hyperbolic tangent.
+def _hyperbolic_tangent(x: float) -> float:
+    return _by_sign(x, -1.0, 0.0, 1.0) if abs(x) > 20 else _interval_middle(_rising_bounds_hyperbolic_tangent((x, x)))
+#@ function _gamma_function
+# Euler's gamma function; NaN at its poles.
+def _gamma_function(x: float) -> float:
+    if x == _floor(x) and x <= _LARGEST_FACTORIAL + 1:
+        product = 1.0 if x > 0 else nan
+        count = int(_most(x, 0.0))
+        for k in range(2, count):
+            product *= k
+
+        return product
+
+    return _exp(_log_gamma(x, 0)) if x > 0 else _interval_middle(_gamma_bounds_gamma((x, x)))
+#@ function _log_gamma
+# The logarithm of the gamma function's size, or its derivative of an order.
+def _log_gamma(x: float, order: int) -> float:
+    return nan if x <= 0 and x == _floor(x) else _interval_middle(_gamma_bounds_logarithm((x, x), order))
+#@ function _lower_gamma
+# The share below x of the gamma distribution with a scale of 1.
+def _lower_gamma(x: float, shape: float) -> float:
+    return _share_of(_gamma_bounds_share((x, x), (shape, shape), False))
+#@ function _upper_gamma
+# The share above x of the gamma distribution with a scale of 1.
+def _upper_gamma(x: float, shape: float) -> float:
+    return _share_of(_gamma_bounds_share((x, x), (shape, shape), True))
+#@ function _lambert_w
+# The w of at least -1 for which w*exp(w) is x.
+def _lambert_w(x: float) -> float:
+    above_branch = _net(1.0, -_exp(1.0) * x)
+    if not (above_branch > 0) or x == 0 or math.isinf(x):
+        return -1.0 if above_branch == 0 else x if above_branch > 0 else nan
+
+    # Newton's method on w - x*exp(-w), which is rising and nearly straight from these starts.
+    w = (_sqrt(2 * above_branch) - 1 if x < -0.25 else _divide(x, (1 + x)) if x < 1
+            else _log(_divide(x, _log(2 + x)) + 1))
+    for k in range(_NEWTON_STEPS):
+        fall = x * _exp(-w)
+        step = _divide((w - fall), (1 + fall))
+        w -= step
+        if abs(step) * (1 + w) <= _TOLERANCE_ROUNDING * abs(w):
+            break
+
+    return w
+#@ function _normal_inverse
+# The inverse of normal_cdf; NaN unless p is between 0 and 1.
+def _normal_inverse(p: float) -> float:
+    if not (p > 0 and p < 0.5):
+        return 0.0 if p == 0.5 else -_normal_inverse(1 - p) if p > 0.5 and p < 1 else nan
+
+    # Newton's method on the logarithm, which is concave.
+    z = -_sqrt(-2 * _log(2 * p))
+    for k in range(_NEWTON_STEPS):
+        share = _normal_cdf(z)
+        step = _divide(_log(_divide(share, p)) * share, _exp(-z * z / 2)) * _sqrt(2 * 3.141592653589793)
+        z -= step
+        if not (abs(step) > _TOLERANCE_ROUNDING * (1 - z)):
+            break
+
+    return z
+#@ function _share_of
+# A share that is 0 or 1 within its bounds is exactly that. One with loose bounds has no value.
+def _share_of(share: _Interval) -> float:
+    return (nan if _interval_width(share) > 1e-06 else 0.0 if share[1] < 1e-250 else 1.0 if share[1] == 1
+            and _interval_width(share) < 1e-15 else _interval_middle(share))
 #@ overview Special
 # ---- Special ----
 # The functions that solved stocks and integrals are written in, so that they keep their digits as a rate goes to 0.
@@ -1553,22 +1660,55 @@ def _integrator_renew_budget(s: _State) -> None:
     s.integrator_give_ups = 0
     s.integrator_last_trouble = _TROUBLE_NONE
     s.estimator_give_ups = 0
+#@ function _integrator_pass_over
+# Notes a root, a sum or a stock that took too much work to have a value.
+def _integrator_pass_over(s: _State) -> None:
+    s.integrator_give_ups += 1
+    s.integrator_last_trouble = _TROUBLE_UNSETTLED
 #@ function _integrator_integrate
-# The integral of a program, given the values that it takes from the formula round it.
+# A program's integral, root, sum or level, given what it takes from the formula round it.
 def _integrator_integrate(s: _State, code: list[int], from_: float, to: float, arguments: list[float]) -> float:
     frame = s.interval_machine_used
     _interval_machine_reserve(s, frame + code[_HEADER_REGISTERS])
     _point_machine_start(s, code, frame, arguments)
-    return _integrator_value_of(s, code, 0, frame, from_, to)
+    return _integrator_apply(s, code, 0, frame, from_, to)
+#@ function _integrator_apply
+# The same, for a program whose arguments are in a frame of the PointMachine.
+def _integrator_apply(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+#@ if Integral
+    if code[start + _HEADER_KIND] == _OPERATION_INTEGRAL:
+        return _integrator_value_of(s, code, start, frame, a, b)
+#@ end
+#@ if Root
+    if code[start + _HEADER_KIND] == _OPERATION_ROOT:
+        return _root_finder_value_of(s, code, start, frame, a, b)
+#@ end
+#@ if SampledRoot
+    if code[start + _HEADER_KIND] == _OPERATION_SAMPLED_ROOT:
+        return _root_finder_by_samples(s, code, start, frame, a, b)
+#@ end
+#@ if Series
+    if code[start + _HEADER_KIND] == _OPERATION_SERIES:
+        return _summer_value_of(s, code, start, frame, a, b)
+#@ end
+#@ if Flow
+    if code[start + _HEADER_KIND] == _OPERATION_FLOW:
+        return _follower_value_of(s, code, start, frame, int(a))
+#@ end
+    return nan
+#@ function _integrator_take_arguments
+# Copies a program's arguments from the PointMachine to the IntervalMachine.
+def _integrator_take_arguments(s: _State, code: list[int], start: int, frame: int) -> None:
+    for k in range(1, code[start + _HEADER_INPUTS]):
+        s.interval_machine_registers[frame + k] = _interval_of(s.point_machine_registers[frame + k])
+        s.interval_machine_moves[frame + k] = False
 #@ function _integrator_value_of
-# The same, for a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
+# The integral of a program whose arguments are in a frame of the PointMachine. NaN if it has no value.
 def _integrator_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
     if not (a < b):
         return 0.0 if a == b else -_integrator_value_of(s, code, start, frame, b, a) if a > b else nan
 
-    for k in range(1, code[start + _HEADER_INPUTS]):
-        s.interval_machine_registers[frame + k] = _interval_of(s.point_machine_registers[frame + k])
-        s.interval_machine_moves[frame + k] = False
+    _integrator_take_arguments(s, code, start, frame)
 
     regularity = _integrator_begin(s, code, start, frame, False, _INTEGRATOR_MOST_WORK)
     result = _integrator_between(s, code, start, frame, a, b, _AIM_VALUE)
@@ -2003,6 +2143,171 @@ def _panels_try_rule(s: _State, code: list[int], start: int, frame: int, k: int,
     s.panels_are_smooth[k] = s.panels_are_smooth[k] or is_centre_smooth
     s.panels_stages[k] = (_STAGE_SETTLED if error <= _PANELS_SHARE_OF_INHERENT * _most(inherent, _interval_width(sum))
             else _STAGE_RULED)
+#@ overview GammaBounds
+# ---- GammaBounds ----
+# Bounds on the gamma function and its kin. A series in doubles is widened by its rounding and its tail.
+#@ constant _GAMMA_BOUNDS_STIRLING_START
+# From here on, Stirling's series reaches the last digit within its terms.
+_GAMMA_BOUNDS_STIRLING_START = 12.0
+#@ whole _GAMMA_BOUNDS_STIRLING_TERMS
+_GAMMA_BOUNDS_STIRLING_TERMS = 8
+#@ constant _GAMMA_BOUNDS_SERIES_ERROR
+# More than the rounding of a few dozen steps on positive numbers.
+_GAMMA_BOUNDS_SERIES_ERROR = 2e-14
+#@ constant _GAMMA_BOUNDS_BEFORE_LEAST
+# The gamma function is least between these, and its logarithm is above the third.
+_GAMMA_BOUNDS_BEFORE_LEAST = 1.4616
+#@ constant _GAMMA_BOUNDS_AFTER_LEAST
+_GAMMA_BOUNDS_AFTER_LEAST = 1.4617
+#@ constant _GAMMA_BOUNDS_LEAST_LOGARITHM
+_GAMMA_BOUNDS_LEAST_LOGARITHM = -0.12149
+#@ constant _GAMMA_BOUNDS_MOST_STEPS
+# Further below 0 than this, a recurrence is too long. A series is cut off after so many terms.
+_GAMMA_BOUNDS_MOST_STEPS = 200.0
+#@ whole _GAMMA_BOUNDS_MOST_TERMS
+_GAMMA_BOUNDS_MOST_TERMS = 200000
+#@ constant _GAMMA_BOUNDS_BERNOULLI_TOPS
+_GAMMA_BOUNDS_BERNOULLI_TOPS = [1.0, -1.0, 1.0, -1.0, 5.0, -691.0, 7.0, -3617.0]
+#@ constant _GAMMA_BOUNDS_BERNOULLI_BOTTOMS
+_GAMMA_BOUNDS_BERNOULLI_BOTTOMS = [6.0, 30.0, 42.0, 30.0, 66.0, 2730.0, 6.0, 510.0]
+#@ function _gamma_bounds_gamma
+def _gamma_bounds_gamma(x: _Interval) -> _Interval:
+    if _interval_is_empty(x) or x[0] < -_GAMMA_BOUNDS_MOST_STEPS:
+        return x if _interval_is_empty(x) else _interval_entire()
+
+    return (_interval_divide(_gamma_bounds_gamma(_interval_add(x, (1.0, 1.0))), x) if x[0] < 0
+            else _interval_exp(_gamma_bounds_logarithm(x, 0)))
+#@ function _gamma_bounds_logarithm
+# A derivative of the logarithm of the gamma function's size.
+def _gamma_bounds_logarithm(x: _Interval, order: int) -> _Interval:
+    if _interval_is_empty(x) or x[0] < -_GAMMA_BOUNDS_MOST_STEPS:
+        return x if _interval_is_empty(x) else _interval_entire()
+
+    if x[0] < 0 or x[1] == 0:
+        return _interval_subtract(_gamma_bounds_logarithm(_interval_add(x, (1.0, 1.0)), order),
+                _gamma_bounds_of_log(x, order))
+
+    # It is monotonic, except that the logarithm itself has one least value.
+    ends = _gamma_bounds_logarithm_at(x[0], order)
+    ends = ends if x[0] == x[1] else _interval_hull(ends, _gamma_bounds_logarithm_at(x[1], order))
+    holds_least = order == 0 and x[0] < _GAMMA_BOUNDS_AFTER_LEAST and x[1] > _GAMMA_BOUNDS_BEFORE_LEAST and x[0] < x[1]
+    return _interval_hull(ends, (_GAMMA_BOUNDS_LEAST_LOGARITHM, _GAMMA_BOUNDS_LEAST_LOGARITHM)) if holds_least else ends
+#@ function _gamma_bounds_share
+# The share of a gamma distribution that lies below x, or above it. The lower share rises with x, and falls as the shape
+# grows.
+def _gamma_bounds_share(x: _Interval, shape: _Interval, is_upper: bool) -> _Interval:
+    if _interval_is_empty(x) or _interval_is_empty(shape):
+        return _interval_empty()
+
+    first = _gamma_bounds_share_at(x[0], shape[1], is_upper)
+    is_point = x[0] == x[1] and shape[0] == shape[1]
+    both = first if is_point else _interval_hull(first, _gamma_bounds_share_at(x[1], shape[0], is_upper))
+    return _interval_within(both, 0.0, 1.0)
+#@ function _gamma_bounds_factorial
+def _gamma_bounds_factorial(n: int) -> float:
+    return 1.0 if n < 2 else n * _gamma_bounds_factorial(n - 1)
+#@ function _gamma_bounds_power
+def _gamma_bounds_power(x: float, n: int) -> float:
+    return 1.0 if n == 0 else x * _gamma_bounds_power(x, n - 1)
+#@ function _gamma_bounds_of_log
+# A derivative of ln|x|.
+def _gamma_bounds_of_log(x: _Interval, order: int) -> _Interval:
+    if order == 0:
+        return _interval_log(_interval_abs(x))
+
+    size = _interval_multiply(_interval_around(_gamma_bounds_factorial(order - 1)), _interval_whole_power(x, -order))
+    return size if order % 2 == 1 else _interval_negate(size)
+#@ function _gamma_bounds_logarithm_at
+def _gamma_bounds_logarithm_at(x: float, order: int) -> _Interval:
+    if x == 0:
+        return _interval_of(inf) if order % 2 == 0 else _interval_of(-inf)
+
+    if x > _TOLERANCE_LARGEST:
+        return (600.0, inf) if order < 2 else (-1e-200, 1e-200)
+
+    # The recurrence leads up to where the series serves. Its first step is kept apart, as x may be tiny.
+    steps = int(_most(1.0, _ceiling(_GAMMA_BOUNDS_STIRLING_START + order - x)))
+    product = 1.0
+    passed = 0.0
+    for j in range(1, steps):
+        product *= x + j
+        passed += _gamma_bounds_power(_divide(1, (x + j)), order)
+
+    y = _interval_around(x + steps)
+    series = _interval_subtract(_gamma_bounds_stirling(x + steps, order), _gamma_bounds_of_log((x, x), order))
+    if order == 0:
+        leading = _interval_add(_interval_subtract(_interval_multiply(_interval_subtract(y, (0.5, 0.5)),
+                _interval_log(y)), y), _interval_around(0.9189385332046728))
+        return _interval_subtract(_interval_add(leading, series),
+                _interval_log(_interval_widen(product, _GAMMA_BOUNDS_SERIES_ERROR)))
+
+    steady = _interval_widen(passed * _gamma_bounds_factorial(order - 1), _GAMMA_BOUNDS_SERIES_ERROR)
+    signed = steady if order % 2 == 1 else _interval_negate(steady)
+    return _interval_subtract(_interval_add(_interval_subtract(_gamma_bounds_of_log(y, order - 1),
+            _interval_multiply(_gamma_bounds_of_log(y, order), (0.5, 0.5))), series), signed)
+#@ function _gamma_bounds_stirling
+# The error is smaller than the first term left out, whose Bernoulli number is below 55.
+def _gamma_bounds_stirling(y: float, order: int) -> _Interval:
+    sum = 0.0
+    weight = _gamma_bounds_factorial(order) * _gamma_bounds_power(_divide(1, y), order + 1) / 2
+    for j in range(1, _GAMMA_BOUNDS_STIRLING_TERMS + 1):
+        sum += _divide(weight * _GAMMA_BOUNDS_BERNOULLI_TOPS[j - 1], _GAMMA_BOUNDS_BERNOULLI_BOTTOMS[j - 1])
+        weight *= _divide(_divide((2 * j + order - 1) * (2 * j + order), y), y) / ((2 * j + 1) * (2 * j + 2))
+
+    rest = 55 * weight + _GAMMA_BOUNDS_SERIES_ERROR * sum + 1e-280
+    size = (sum - rest, sum + rest)
+    return size if order % 2 == 0 else _interval_negate(size)
+#@ function _gamma_bounds_share_at
+def _gamma_bounds_share_at(x: float, shape: float, is_upper: bool) -> _Interval:
+    if shape <= 0 or x <= 0 or x > _TOLERANCE_LARGEST or shape > _TOLERANCE_LARGEST:
+        is_all = shape <= 0 or x > shape
+        sure = (0.0, 1e-280) if is_all == is_upper else (1 - 2e-16, 1.0)
+        return (0.0, 1.0) if shape > 0 and x > _TOLERANCE_LARGEST / 2 and shape > _TOLERANCE_LARGEST / 2 else sure
+
+    height = _interval_exp(_interval_subtract(_interval_subtract(_interval_multiply(_interval_log((x, x)),
+            (shape, shape)), (x, x)), _gamma_bounds_logarithm_at(shape, 0)))
+    if x < shape + 1:
+        lower = _interval_within(_interval_multiply(height, _gamma_bounds_lower_series(x, shape)), 0.0, 1.0)
+        return _interval_subtract((1.0, 1.0), lower) if is_upper else lower
+
+    upper = _interval_within(_interval_multiply(height, _gamma_bounds_upper_series(x, shape)), 0.0, 1.0)
+    return upper if is_upper else _interval_subtract((1.0, 1.0), upper)
+#@ function _gamma_bounds_lower_series
+# Each term is a smaller share of the last, so the tail is below a geometric series.
+def _gamma_bounds_lower_series(x: float, shape: float) -> _Interval:
+    term = _divide(1, shape)
+    sum = term
+    k = 0
+    while term > _TOLERANCE_LAST_TERM * sum and k < _GAMMA_BOUNDS_MOST_TERMS:
+        k += 1
+        term *= _divide(x, (shape + k))
+        sum += term
+
+    tail = _divide(2 * term * x, (shape - x + (k + 1)))
+    return _interval_add(_interval_widen(sum, 5e-16 * (k + 2)), (0.0, tail))
+#@ function _gamma_bounds_upper_series
+# By parts, the shape falls by 1 at each step. Below 1, Legendre's continued fraction has positive terms.
+def _gamma_bounds_upper_series(x: float, shape: float) -> _Interval:
+    weight = 1.0
+    sum = 0.0
+    k = 0
+    while shape - k > 1 and weight > _TOLERANCE_LAST_TERM * sum and k < _GAMMA_BOUNDS_MOST_TERMS:
+        k += 1
+        sum += _divide(weight, x)
+        weight *= _divide((shape - k), x)
+
+    # The fraction's tail lies between x and infinity, and no step magnifies an error.
+    left = shape - k
+    one = x - left if left > 1 else x
+    other = x if left > 1 else inf
+    depth = 0 if left > 1 else 12 + int(_divide(100, x))
+    for j in range(depth, 1 - 1, -1):
+        one = x + _divide((j - left), (1 + _divide(j, one)))
+        other = x + _divide((j - left), (1 + _divide(j, other)))
+
+    rounding = 5e-16 * (k + depth + 4)
+    return _interval_hull(_interval_widen(sum + _divide(weight, one), rounding),
+            _interval_widen(sum + _divide(weight, other), rounding))
 #@ overview Interval
 # ---- Interval ----
 # The reals from low to high, both included where finite. Every operation rounds outward and covers the points at which
@@ -2415,6 +2720,98 @@ def _interval_log_moment_at(x: float, k: int, m: int) -> _Interval:
         binomial = _interval_divide(_interval_multiply(binomial, _interval_of(i - k)), _interval_of(i + 1))
 
     return _interval_divide(sum, _interval_whole_power((x, x), k + 1))
+#@ overview RisingBounds
+# ---- RisingBounds ----
+# Bounds on functions that rise, each from its bounds at the two ends.
+#@ whole _RISING_BOUNDS_ARC_TERMS
+_RISING_BOUNDS_ARC_TERMS = 14
+#@ constant _RISING_BOUNDS_FIRST_MARGIN
+# A guess at an inverse is given this margin, and then a wider one, until it is confirmed.
+_RISING_BOUNDS_FIRST_MARGIN = 1e-14
+#@ constant _RISING_BOUNDS_WIDENING
+_RISING_BOUNDS_WIDENING = 8.0
+#@ constant _RISING_BOUNDS_BEFORE_BRANCH
+# Lambert's function starts just above this.
+_RISING_BOUNDS_BEFORE_BRANCH = -0.3678794411714424
+#@ function _rising_bounds_arc_tangent
+def _rising_bounds_arc_tangent(x: _Interval) -> _Interval:
+    return (x if _interval_is_empty(x) else (_rising_bounds_arc_tangent_at(x[0])[0],
+            _rising_bounds_arc_tangent_at(x[1])[1]))
+#@ function _rising_bounds_hyperbolic_tangent
+def _rising_bounds_hyperbolic_tangent(x: _Interval) -> _Interval:
+    return (x if _interval_is_empty(x) else (_rising_bounds_hyperbolic_tangent_at(x[0])[0],
+            _rising_bounds_hyperbolic_tangent_at(x[1])[1]))
+#@ function _rising_bounds_lambert_w
+def _rising_bounds_lambert_w(x: _Interval) -> _Interval:
+    if not (x[1] > _RISING_BOUNDS_BEFORE_BRANCH):
+        return _interval_empty()
+
+    low = _rising_bounds_lambert_at(_least(x[0], 1e280))[0] if x[0] > _RISING_BOUNDS_BEFORE_BRANCH else -1.0
+    high = _rising_bounds_lambert_at(x[1])[1] if x[1] < 1e280 else inf
+    return (low, high)
+#@ function _rising_bounds_normal_inverse
+def _rising_bounds_normal_inverse(p: _Interval) -> _Interval:
+    if not (p[1] > 0 and p[0] < 1):
+        return _interval_empty()
+
+    low = _rising_bounds_normal_inverse_at(p[0])[0] if p[0] > 0 else -inf
+    high = _rising_bounds_normal_inverse_at(p[1])[1] if p[1] < 1 else inf
+    return (low, high)
+#@ function _rising_bounds_arc_tangent_at
+# The angle is halved until its series is short. The terms alternate, so the last bounds the tail.
+def _rising_bounds_arc_tangent_at(x: float) -> _Interval:
+    if x <= 0:
+        return (0.0, 0.0) if x == 0 else _interval_negate(_rising_bounds_arc_tangent_at(-x))
+
+    y = _interval_reciprocal((x, x)) if x > 1 else (x, x)
+    y = _interval_divide(y, _interval_add((1.0, 1.0), _interval_sqrt(_interval_add((1.0, 1.0), _interval_square(y)))))
+    y = _interval_divide(y, _interval_add((1.0, 1.0), _interval_sqrt(_interval_add((1.0, 1.0), _interval_square(y)))))
+    sum = (0.0, 1.0)
+    for k in range(_RISING_BOUNDS_ARC_TERMS - 1, -1, -1):
+        sum = _interval_subtract(_interval_reciprocal(_interval_of(2 * k + 1)), _interval_multiply(_interval_square(y),
+                sum))
+
+    return (_interval_subtract(_interval_multiply(_interval_pi(), (0.5, 0.5)),
+            _interval_multiply(_interval_multiply(y, sum), (4.0, 4.0))) if x > 1
+            else _interval_multiply(_interval_multiply(y, sum), (4.0, 4.0)))
+#@ function _rising_bounds_hyperbolic_tangent_at
+def _rising_bounds_hyperbolic_tangent_at(x: float) -> _Interval:
+    if x <= 0:
+        return (0.0, 0.0) if x == 0 else _interval_negate(_rising_bounds_hyperbolic_tangent_at(-x))
+
+    fall = _interval_exp(_interval_of(-2 * x))
+    top = (_interval_multiply(_interval_exp_moment(_interval_of(-2 * x), 1, 1), _interval_of(2 * x)) if x < 1
+            else _interval_subtract((1.0, 1.0), fall))
+    return _interval_within(_interval_divide(top, _interval_add((1.0, 1.0), fall)), 0.0, 1.0)
+#@ function _rising_bounds_lambert_at
+def _rising_bounds_lambert_at(x: float) -> _Interval:
+    guess = -1.0 if x < -0.36787944117144 else _lambert_w(x)
+    margin = _RISING_BOUNDS_FIRST_MARGIN * abs(guess) + 1e-280
+    while margin < 1:
+        low = _most(guess - margin, -1.0)
+        high = guess + margin
+        if ((low == -1 or _interval_multiply((low, low), _interval_exp((low, low)))[1] <= x)
+                and _interval_multiply((high, high), _interval_exp((high, high)))[0] >= x):
+            return (low, high)
+
+        margin *= _RISING_BOUNDS_WIDENING
+
+    return (-1.0, inf)
+#@ function _rising_bounds_normal_inverse_at
+def _rising_bounds_normal_inverse_at(p: float) -> _Interval:
+    if p > 0.5:
+        return _interval_negate(_rising_bounds_normal_inverse_at(1 - p))
+
+    guess = _normal_inverse(p)
+    margin = _RISING_BOUNDS_FIRST_MARGIN * (1 - guess)
+    while margin < 1:
+        if (_interval_normal_cdf(_interval_of(guess - margin))[1] <= p
+                and _interval_normal_cdf(_interval_of(guess + margin))[0] >= p):
+            return (guess - margin, guess + margin)
+
+        margin *= _RISING_BOUNDS_WIDENING
+
+    return (-inf, 0.0)
 #@ whole _SOLVE_STATUS_OPTIMAL
 # The best value found is reached.
 _SOLVE_STATUS_OPTIMAL = 0
@@ -2670,6 +3067,39 @@ def _disc_machine_reach_of_step(s: _State, code: list[int], start: int, frame: i
     if code[at] == _OPERATION_INTEGRAL:
         return _disc_machine_reach_of_integral(s, code, start, frame, x, operand)
 #@ end
+#@ if LogGamma
+    if code[at] == _OPERATION_LOG_GAMMA:
+        return _disc_machine_reach_of_log_gamma(value, reach, operand)
+#@ end
+#@ if Gamma
+    if code[at] == _OPERATION_GAMMA:
+        return (_disc_machine_size_of(s, result) * _disc_machine_growth(_disc_machine_reach_of_log_gamma(value, reach,
+                0)))
+#@ end
+#@ if LowerGamma
+    if code[at] == _OPERATION_LOWER_GAMMA:
+        return _disc_machine_reach_of_gamma_share(s, x, y)
+#@ end
+#@ if UpperGamma
+    if code[at] == _OPERATION_UPPER_GAMMA:
+        return _disc_machine_reach_of_gamma_share(s, x, y)
+#@ end
+#@ if ArcTangent
+    if code[at] == _OPERATION_ARC_TANGENT:
+        return _disc_machine_reach_of_arc_tangent(value, reach)
+#@ end
+#@ if HyperbolicTangent
+    if code[at] == _OPERATION_HYPERBOLIC_TANGENT:
+        return _disc_machine_reach_of_hyperbolic_tangent(value, reach)
+#@ end
+#@ if LambertW
+    if code[at] == _OPERATION_LAMBERT_W:
+        return _disc_machine_reach_of_lambert(value, reach)
+#@ end
+#@ if NormalInverse
+    if code[at] == _OPERATION_NORMAL_INVERSE:
+        return _disc_machine_reach_of_normal_inverse(s.interval_machine_registers[result], reach)
+#@ end
     return inf
 #@ function _disc_machine_reach_of_whole_power
 def _disc_machine_reach_of_whole_power(s: _State, x: int, n: int) -> float:
@@ -2690,6 +3120,57 @@ def _disc_machine_reach_of_bell(least: float, reach: float) -> float:
     nearest = _interval_of(_most(0.0, _interval_subtract((least, least), (reach, reach))[0]))
     return (0.4 * reach * _interval_exp(_interval_multiply(_interval_subtract(_interval_square((reach, reach)),
             _interval_square(nearest)), (0.5, 0.5)))[1])
+#@ function _disc_machine_reach_of_log_gamma
+# Right of 0, each derivative from the second on is largest in size on the real line, at the disc's left edge.
+def _disc_machine_reach_of_log_gamma(x: _Interval, reach: float, order: int) -> float:
+    left = _interval_subtract(x, (reach, reach))[0]
+    if not (left > 0):
+        return inf
+
+    bend = _interval_magnitude(_gamma_bounds_logarithm((left, left), order + 2))
+    return reach * (_interval_magnitude(_gamma_bounds_logarithm(x, order + 1)) + reach * bend)
+#@ function _disc_machine_reach_of_gamma_share
+# The path is a spiral, on which x times the density changes by a factor of at most exp(shape*turn + reach).
+def _disc_machine_reach_of_gamma_share(s: _State, x: int, shape: int) -> float:
+    value = s.interval_machine_registers[x]
+    a = s.interval_machine_registers[shape]
+    if s.disc_machine_reaches[shape] > 0 or not (value[0] > 0 and a[0] > 0):
+        return (0.0 if s.disc_machine_reaches[shape] == 0
+                and _interval_add(value, _interval_of(s.disc_machine_reaches[x]))[1] < 0 else inf)
+
+    logarithm = _interval_subtract(_interval_subtract(_interval_multiply(_interval_log(value), a), value),
+            _gamma_bounds_logarithm(a, 0))
+    return (s.disc_machine_turns[x]
+            * _interval_exp(_interval_add(_interval_add(logarithm,
+            _interval_multiply(a, _interval_of(s.disc_machine_turns[x]))),
+            _interval_multiply(value, _interval_of(_disc_machine_growth(s.disc_machine_turns[x])))))[1])
+#@ function _disc_machine_reach_of_arc_tangent
+# Its poles are at i and -i.
+def _disc_machine_reach_of_arc_tangent(x: _Interval, reach: float) -> float:
+    distance = _interval_subtract(_interval_sqrt(_interval_add((1.0, 1.0), _interval_square(x))), (reach, reach))[0]
+    return _divide(_divide(reach, distance), distance) if distance > 0 else inf
+#@ function _disc_machine_reach_of_hyperbolic_tangent
+# The square of |cosh(a + ib)| is that of sinh a plus that of cos b.
+def _disc_machine_reach_of_hyperbolic_tangent(x: _Interval, reach: float) -> float:
+    nearest = _interval_of(_most(0.0, _interval_subtract(_interval_abs(x), (reach, reach))[0]))
+    sine = _interval_multiply(_interval_subtract(_interval_exp(nearest), _interval_exp(_interval_negate(nearest))),
+            (0.5, 0.5))
+    cosine = _interval_of(_most(0.0, _interval_subtract((1.0, 1.0), _interval_multiply(_interval_square((reach, reach)),
+            (0.5, 0.5)))[0]))
+    return (_interval_divide((reach, reach),
+            _interval_of(_interval_add(_interval_square(sine), _interval_square(cosine))[0]))[1])
+#@ function _disc_machine_reach_of_lambert
+# Right of 0 its slope is below both 1 and 1/|z|. Within 0.3 of 0 it is below 3.2.
+def _disc_machine_reach_of_lambert(x: _Interval, reach: float) -> float:
+    left = _interval_subtract(x, (reach, reach))[0]
+    return (_divide(reach, _most(1.0, left)) if left > 0 else 3.2 * reach if _interval_magnitude(x) + reach < 0.3
+            else inf)
+#@ function _disc_machine_reach_of_normal_inverse
+# Within 0.3/(1 + |z|) of z the normal density changes by less than half, so the inverse moves at most twice as fast as
+# it does at z.
+def _disc_machine_reach_of_normal_inverse(z: _Interval, reach: float) -> float:
+    moved = _divide(2 * reach, _interval_normal_density(z)[0])
+    return moved if moved >= 0 and moved < _divide(0.3, (1 + _interval_magnitude(z))) else inf
 #@ function _disc_machine_reach_of_lesser
 # The first is chosen where the lead is negative.
 def _disc_machine_reach_of_lesser(s: _State, lead: _Interval, first: int, second: int) -> float:
@@ -3087,6 +3568,8 @@ _INTERVAL_MACHINE_SHORT_SIZE = 65536.0
 #@ constant _INTERVAL_MACHINE_WIDE_SHARE
 # An argument this wide for its size is more than a rounded number.
 _INTERVAL_MACHINE_WIDE_SHARE = 1e-09
+#@ whole _INTERVAL_MACHINE_MOST_FORKS
+_INTERVAL_MACHINE_MOST_FORKS = 8
 #@ field interval_machine_registers
         self.interval_machine_registers: list[_Interval] = []
 #@ field interval_machine_moves
@@ -3101,6 +3584,12 @@ _INTERVAL_MACHINE_WIDE_SHARE = 1e-09
 #@ field interval_machine_ends
         # 1 if an integral's variable is at its open end, 0 or infinity, where a step may reach 0; else 0.
         self.interval_machine_ends = 0
+#@ field interval_machine_forks
+        # In how many ways the floors met so far may fall, each to one of two values; 0 if they are to stay ranges.
+        self.interval_machine_forks = 0
+#@ field interval_machine_fork
+        # The way that this run takes.
+        self.interval_machine_fork = 0
 #@ field interval_machine_regularity
         # The worst that any step has met since it was last set.
         self.interval_machine_regularity = 0
@@ -3316,7 +3805,59 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ if Floor
     if operation == _OPERATION_FLOOR:
         _interval_machine_require(s, x[0] > _floor(x[1]), False, code, frame, argument)
-        return (_floor(x[0]), _floor(x[1]))
+        return _interval_machine_steps(s, _floor(x[0]), _floor(x[1]), start)
+#@ end
+#@ if Gamma
+    if operation == _OPERATION_GAMMA:
+        return _interval_machine_finite(s, _gamma_bounds_gamma(x), code, frame, argument)
+#@ end
+#@ if LogGamma
+    if operation == _OPERATION_LOG_GAMMA:
+        return _interval_machine_finite(s, _gamma_bounds_logarithm(x, operand), code, frame, argument)
+#@ end
+#@ if LowerGamma
+    if operation == _OPERATION_LOWER_GAMMA:
+        return _interval_machine_gamma_share(s, code, frame, argument, operand, False)
+#@ end
+#@ if UpperGamma
+    if operation == _OPERATION_UPPER_GAMMA:
+        return _interval_machine_gamma_share(s, code, frame, argument, operand, True)
+#@ end
+#@ if ArcTangent
+    if operation == _OPERATION_ARC_TANGENT:
+        return _rising_bounds_arc_tangent(x)
+#@ end
+#@ if HyperbolicTangent
+    if operation == _OPERATION_HYPERBOLIC_TANGENT:
+        return _rising_bounds_hyperbolic_tangent(x)
+#@ end
+#@ if LambertW
+    if operation == _OPERATION_LAMBERT_W:
+        _interval_machine_require(s, x[0] > -0.367879441171, False, code, frame, argument)
+        return _rising_bounds_lambert_w(x)
+#@ end
+#@ if NormalInverse
+    if operation == _OPERATION_NORMAL_INVERSE:
+        _interval_machine_require(s, x[0] > 0 and x[1] < 1, False, code, frame, argument)
+        return _rising_bounds_normal_inverse(x)
+#@ end
+#@ if Root
+    if operation == _OPERATION_ROOT:
+        return _root_finder_enclose(s, code, code[operand + 1], _interval_machine_enter(s, code, start, frame, operand),
+                frame + argument, frame + code[operand])
+#@ end
+#@ if Series
+    if operation == _OPERATION_SERIES:
+        return _summer_enclose(s, code, code[operand + 1], _interval_machine_enter(s, code, start, frame, operand),
+                frame + argument, frame + code[operand])
+#@ end
+#@ if SampledRoot
+    if operation == _OPERATION_SAMPLED_ROOT:
+        return _interval_machine_unknown(s)
+#@ end
+#@ if Flow
+    if operation == _OPERATION_FLOW:
+        return _interval_machine_unknown(s)
 #@ end
 #@ if Stumpff
     if operation == _OPERATION_STUMPFF:
@@ -3336,6 +3877,33 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
         return _interval_of(inf)
 #@ end
     return _interval_empty()
+#@ function _interval_machine_steps
+# A floor that a formula uses twice has the same value both times, which a range of two values forgets.
+def _interval_machine_steps(s: _State, low: float, high: float, start: int) -> _Interval:
+    if (start > 0 or s.interval_machine_forks == 0 or s.interval_machine_forks >= _INTERVAL_MACHINE_MOST_FORKS
+            or high != low + 1):
+        return (low, high)
+
+    chosen = low if s.interval_machine_fork // s.interval_machine_forks % 2 == 0 else high
+    s.interval_machine_forks *= 2
+    return (chosen, chosen)
+#@ function _interval_machine_unknown
+def _interval_machine_unknown(s: _State) -> _Interval:
+    s.interval_machine_regularity = _REGULARITY_ROUGH
+    return _interval_entire()
+#@ function _interval_machine_finite
+# The gamma function and its kin are smooth above 0, and below wherever they are finite.
+def _interval_machine_finite(s: _State, value: _Interval, code: list[int], frame: int, argument: int) -> _Interval:
+    _interval_machine_require(s, s.interval_machine_registers[frame + argument][0] > 0 or _interval_is_finite(value),
+            False, code, frame, argument)
+    return value
+#@ function _interval_machine_gamma_share
+def _interval_machine_gamma_share(s: _State, code: list[int], frame: int, argument: int, shape: int,
+        is_upper: bool) -> _Interval:
+    x = s.interval_machine_registers[frame + argument]
+    _interval_machine_require(s, x[0] > 0 or x[1] < 0, x[0] == 0, code, frame, argument)
+    _interval_machine_require(s, s.interval_machine_registers[frame + shape][0] > 0, False, code, frame, shape)
+    return _gamma_bounds_share(x, s.interval_machine_registers[frame + shape], is_upper)
 #@ function _interval_machine_power
 def _interval_machine_power(s: _State, code: list[int], frame: int, argument: int, x: _Interval, y: _Interval,
         is_exponent_fixed: bool) -> _Interval:
@@ -3427,6 +3995,35 @@ _OPERATION_EXP_DIFFERENCE = 26
 # The first argument is the lower limit. The list has the upper limit, the place of the integrand's program, and its
 # arguments.
 _OPERATION_INTEGRAL = 27
+#@ whole _OPERATION_ROOT
+# As an integral. The first finds a root by intervals, and the second by samples. The third is a sum.
+_OPERATION_ROOT = 28
+#@ whole _OPERATION_SAMPLED_ROOT
+_OPERATION_SAMPLED_ROOT = 29
+#@ whole _OPERATION_SERIES
+_OPERATION_SERIES = 30
+#@ whole _OPERATION_FLOW
+# As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+_OPERATION_FLOW = 31
+#@ whole _OPERATION_LOG_GAMMA
+# The second operand is an order.
+_OPERATION_LOG_GAMMA = 32
+#@ whole _OPERATION_LOWER_GAMMA
+# The second operand is the register of the shape.
+_OPERATION_LOWER_GAMMA = 33
+#@ whole _OPERATION_UPPER_GAMMA
+_OPERATION_UPPER_GAMMA = 34
+#@ whole _OPERATION_GAMMA
+# There is no second operand.
+_OPERATION_GAMMA = 35
+#@ whole _OPERATION_ARC_TANGENT
+_OPERATION_ARC_TANGENT = 36
+#@ whole _OPERATION_HYPERBOLIC_TANGENT
+_OPERATION_HYPERBOLIC_TANGENT = 37
+#@ whole _OPERATION_LAMBERT_W
+_OPERATION_LAMBERT_W = 38
+#@ whole _OPERATION_NORMAL_INVERSE
+_OPERATION_NORMAL_INVERSE = 39
 #@ overview Header
 # ---- Header ----
 # A program is whole numbers: a header, its steps, and the registers of its results. The first registers are its inputs,
@@ -3449,8 +4046,11 @@ _HEADER_IDENTITY = 5
 #@ whole _HEADER_VARYING
 # How many of the inputs, from the first, vary: the decisions, or an integrand's every input.
 _HEADER_VARYING = 7
+#@ whole _HEADER_KIND
+# For a program that a step runs, the operation of that step.
+_HEADER_KIND = 8
 #@ whole _HEADER_LENGTH
-_HEADER_LENGTH = 8
+_HEADER_LENGTH = 9
 #@ whole _REGULARITY_SMOOTH
 # Defined and differentiable on all of it.
 _REGULARITY_SMOOTH = 0
@@ -3463,19 +4063,25 @@ _REGULARITY_ROUGH = 2
 #@ overview Operands
 # ---- Operands ----
 # The registers that a step reads, given its place in the code.
+#@ function _operands_has_program
+def _operands_has_program(operation: int) -> bool:
+    return operation >= _OPERATION_INTEGRAL and operation <= _OPERATION_FLOW
+#@ function _operands_has_two_registers
+def _operands_has_two_registers(operation: int) -> bool:
+    return operation <= _OPERATION_NET or operation == _OPERATION_LOWER_GAMMA or operation == _OPERATION_UPPER_GAMMA
 #@ function _operands_count
 def _operands_count(code: list[int], at: int) -> int:
     operation = code[at]
     list = code[at + 2]
-    return (2 if operation <= _OPERATION_NET else 0 if operation == _OPERATION_INFINITY
+    return (2 if _operands_has_two_registers(operation) else 0 if operation == _OPERATION_INFINITY
             or operation == _OPERATION_UNDEFINED else 4 if operation == _OPERATION_BY_SIGN else code[list]
             if operation == _OPERATION_EXP_DIFFERENCE else code[code[list + 1] + _HEADER_INPUTS] + 1
-            if operation == _OPERATION_INTEGRAL else 1)
+            if _operands_has_program(operation) else 1)
 #@ function _operands_at
 def _operands_at(code: list[int], at: int, i: int) -> int:
     operation = code[at]
     list = code[at + 2]
-    return (code[at + 1] if i == 0 else list if operation <= _OPERATION_NET else code[list + 1 + i]
+    return (code[at + 1] if i == 0 else list if _operands_has_two_registers(operation) else code[list + 1 + i]
             if operation == _OPERATION_EXP_DIFFERENCE else code[list + i - 1] if operation == _OPERATION_BY_SIGN
             or i == 1 else code[list + i])
 #@ overview PointMachine
@@ -3574,7 +4180,39 @@ def _point_machine_apply(s: _State, code: list[int], frame: int, operation: int,
 #@ end
 #@ if Floor
     if operation == _OPERATION_FLOOR:
-        return _floor(x)
+        return _whole_below(x)
+#@ end
+#@ if Gamma
+    if operation == _OPERATION_GAMMA:
+        return _gamma_function(x)
+#@ end
+#@ if LogGamma
+    if operation == _OPERATION_LOG_GAMMA:
+        return _log_gamma(x, operand)
+#@ end
+#@ if LowerGamma
+    if operation == _OPERATION_LOWER_GAMMA:
+        return _lower_gamma(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if UpperGamma
+    if operation == _OPERATION_UPPER_GAMMA:
+        return _upper_gamma(x, s.point_machine_registers[frame + operand])
+#@ end
+#@ if ArcTangent
+    if operation == _OPERATION_ARC_TANGENT:
+        return _arc_tangent(x)
+#@ end
+#@ if HyperbolicTangent
+    if operation == _OPERATION_HYPERBOLIC_TANGENT:
+        return _hyperbolic_tangent(x)
+#@ end
+#@ if LambertW
+    if operation == _OPERATION_LAMBERT_W:
+        return _lambert_w(x)
+#@ end
+#@ if NormalInverse
+    if operation == _OPERATION_NORMAL_INVERSE:
+        return _normal_inverse(x)
 #@ end
 #@ if Infinity
     if operation == _OPERATION_INFINITY:
@@ -3606,11 +4244,7 @@ def _point_machine_apply(s: _State, code: list[int], frame: int, operation: int,
     if operation == _OPERATION_EXP_DIFFERENCE:
         return _point_machine_exp_difference(s, code, frame, operand)
 #@ end
-#@ if Integral
-    if operation == _OPERATION_INTEGRAL:
-        return _point_machine_integral(s, code, frame, x, operand, next_frame)
-#@ end
-    return nan
+    return _point_machine_inner(s, code, frame, x, operand, next_frame) if _operands_has_program(operation) else nan
 #@ function _point_machine_exp_difference
 def _point_machine_exp_difference(s: _State, code: list[int], frame: int, list: int) -> float:
     nodes = [0.0] * code[list]
@@ -3618,13 +4252,13 @@ def _point_machine_exp_difference(s: _State, code: list[int], frame: int, list: 
         nodes[i] = s.point_machine_registers[frame + code[list + 1 + i]]
 
     return _exp_difference_of(nodes, code[list])
-#@ function _point_machine_integral
-def _point_machine_integral(s: _State, code: list[int], frame: int, from_: float, list: int, next_frame: int) -> float:
+#@ function _point_machine_inner
+def _point_machine_inner(s: _State, code: list[int], frame: int, from_: float, list: int, next_frame: int) -> float:
     start = code[list + 1]
     for k in range(1, code[start + _HEADER_INPUTS]):
         s.point_machine_registers[next_frame + k] = s.point_machine_registers[frame + code[list + 1 + k]]
 
-    return _integrator_value_of(s, code, start, next_frame, from_, s.point_machine_registers[frame + code[list]])
+    return _integrator_apply(s, code, start, next_frame, from_, s.point_machine_registers[frame + code[list]])
 #@ overview TaylorMachine
 # ---- TaylorMachine ----
 # Runs a program on Taylor models of degree 2 (Makino and Berz): each value is a quadratic in the decisions, give or
@@ -5285,7 +5919,7 @@ def _scanner_spread(low: float, high: float, anchor: float, steps: list[float], 
 #@ function _scanner_scan
 # Scans the domain's piece with side points an axis, or as widely as it can if that is 0.
 def _scanner_scan(s: _State, side: int) -> None:
-    coarse = _SCANNER_COSTLY_SIDE // 2 if _N > 2 else _SCANNER_COSTLY_SIDE
+    coarse = _SCANNER_COSTLY_SIDE // 2 if _N > 2 else _SCANNER_COSTLY_SIDE if _N == 2 else 2 * _SCANNER_COSTLY_SIDE
     chosen = coarse if side == 0 and _MODEL_HAS_COSTLY_CELLS else side
     _scanner_place_grid(s, chosen)
     piece = s.domain_piece
@@ -5455,6 +6089,8 @@ _SEARCH_LONGEST_WALK = 64
         self.search_seed_values = [0.0] * _SCANNER_MOST_SEEDS
 #@ field search_is_done
         self.search_is_done = [False] * _MODEL_PIECES
+#@ field search_leading
+        self.search_leading = [0.0] * _MODEL_DECISIONS
 #@ field search_candidate
         self.search_candidate = ([0.0] * ((1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS)
                 * (1 + _MODEL_MOST_CONSTRAINTS)))
@@ -5487,7 +6123,7 @@ def _search_solve_fully(s: _State) -> None:
         _optima_rule_out(s, piece)
         _search_search_everywhere(s, piece)
 
-    _optima_pick_best(s)
+    _search_pick_best(s)
 #@ function _search_solve_quickly
 # A scan of so many points an axis round each piece's anchor. Where that meets anything unusual, the full search
 # decides.
@@ -5504,7 +6140,7 @@ def _search_solve_quickly(s: _State, side: int, anchors: list[float]) -> None:
         if not s.search_is_done[piece] and not is_far_behind:
             _search_search_everywhere(s, piece)
 
-    _optima_pick_best(s)
+    _search_pick_best(s)
 #@ function _search_enter
 # Takes up a piece. False if it is plainly empty.
 def _search_enter(s: _State, piece: int) -> bool:
@@ -5516,7 +6152,41 @@ def _search_enter(s: _State, piece: int) -> bool:
 #@ function _search_improve
 # Climbs from a point that another search found, and keeps the result if it is better.
 def _search_improve(s: _State, piece: int, start: list[float]) -> bool:
-    _search_enter(s, piece)
+    gains = _search_climb_from(s, piece, start)
+    if gains:
+        _search_pick_best(s)
+
+    return gains
+#@ function _search_pick_best
+# A climb stops just short of the end of a step. That end is a piece of the same region, with an equation.
+def _search_pick_best(s: _State) -> None:
+    _optima_pick_best(s)
+    leader = s.optima_best
+#@ if Constraints
+    if _optima_has_point(s, leader):
+        for piece in range(_MODEL_PIECES):
+            is_beside = piece != leader and _MODEL_PIECE_REGION[piece] == _MODEL_PIECE_REGION[leader]
+            if (is_beside and not _MODEL_PIECE_IS_FACE[piece] and _search_equations(s, piece) > _search_equations(s,
+                    leader)):
+                for i in range(_N):
+                    s.search_leading[i] = s.optima_near[leader * _N + i]
+
+                _search_climb_from(s, piece, s.search_leading)
+
+        _optima_pick_best(s)
+#@ end
+#@ function _search_equations
+def _search_equations(s: _State, piece: int) -> int:
+    count = 0
+    for k in range(_MODEL_CONSTRAINT_START[piece], _MODEL_CONSTRAINT_START[piece + 1]):
+        count = count + 1 if _MODEL_CONSTRAINT_RELATION[k] == _RELATION_EQUAL else count
+
+    return count
+#@ function _search_climb_from
+def _search_climb_from(s: _State, piece: int, start: list[float]) -> bool:
+    if not _search_enter(s, piece):
+        return False
+
     s.incumbent_value = s.optima_value[piece]
     s.incumbent_is_confirmed = True
 #@ if WholeNumbers
@@ -5532,7 +6202,6 @@ def _search_improve(s: _State, piece: int, start: list[float]) -> bool:
         return False
 
     _search_conclude(s, piece)
-    _optima_pick_best(s)
     return True
 #@ function _search_search_modest_sizes
 # Searches a piece at modest sizes only. A strict local maximum there becomes its optimum if it beats the floor.
@@ -5763,6 +6432,536 @@ def _search_offer(s: _State) -> bool:
             s.incumbent_near[i] = s.climber_point[i]
 
     return gain > noise
+#@ overview Follower
+# ---- Follower ----
+# Follows a system of differential equations from 0 to 1, by Gauss collocation in steps that shrink until they fit. The
+# program's inputs are the time and then the levels, and its results are their rates. No rate is taken at an end, where
+# stocks and their sensitivities are often singular.
+#@ whole _FOLLOWER_NODES
+# The nodes, and then a place near each end at which a step is checked.
+_FOLLOWER_NODES = 8
+#@ whole _FOLLOWER_PLACES
+_FOLLOWER_PLACES = 10
+#@ constant _FOLLOWER_INSET
+_FOLLOWER_INSET = 1e-06
+#@ constant _FOLLOWER_ALLOWED_MISFIT
+# A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. Those force
+# short steps, so a long one is allowed more, by the square of its length.
+_FOLLOWER_ALLOWED_MISFIT = 2e-10
+#@ constant _FOLLOWER_ALLOWED_IF_LONG
+_FOLLOWER_ALLOWED_IF_LONG = 1e-06
+#@ constant _FOLLOWER_SETTLED
+_FOLLOWER_SETTLED = 2e-12
+#@ whole _FOLLOWER_MOST_ITERATIONS
+_FOLLOWER_MOST_ITERATIONS = 30
+#@ whole _FOLLOWER_MOST_STEPS
+_FOLLOWER_MOST_STEPS = 1500
+#@ constant _FOLLOWER_FIRST_STEP
+_FOLLOWER_FIRST_STEP = 0.02
+#@ constant _FOLLOWER_SHORTEST_STEP
+_FOLLOWER_SHORTEST_STEP = 1e-14
+#@ constant _FOLLOWER_BLOW_UP
+_FOLLOWER_BLOW_UP = 1e150
+#@ constant _FOLLOWER_SHARES
+_FOLLOWER_SHARES = [0.019855071751231884, 0.10166676129318664, 0.2372337950418355, 0.4082826787521751,
+        0.591717321247825, 0.7627662049581645, 0.8983332387068134, 0.9801449282487681, _FOLLOWER_INSET,
+        1 - _FOLLOWER_INSET]
+#@ constant _FOLLOWER_WEIGHTS
+_FOLLOWER_WEIGHTS = [0.05061426814518813, 0.11119051722668724, 0.15685332293894363, 0.181341891689181,
+        0.181341891689181, 0.15685332293894363, 0.11119051722668724, 0.05061426814518813]
+#@ field follower_basis
+        # For each place and node: the node's Lagrange polynomial there, and its integral up to there.
+        self.follower_basis = [0.0] * (_FOLLOWER_PLACES * _FOLLOWER_NODES)
+#@ field follower_areas
+        self.follower_areas = [0.0] * (_FOLLOWER_PLACES * _FOLLOWER_NODES)
+#@ field follower_work
+        # A system may call another, so each has its own stretch of this: for each level, its value, the largest size
+        # that it has had, its last rate, and its rate at each place.
+        self.follower_work: list[float] = []
+#@ field follower_used
+        self.follower_used = 0
+#@ function _follower_value_of
+# The level with this index at the end, for arguments in a frame of the PointMachine.
+def _follower_value_of(s: _State, code: list[int], start: int, frame: int, index: int) -> float:
+    if s.follower_areas[0] == 0:
+        _follower_prepare(s)
+
+    count = code[start + _HEADER_RESULTS]
+    at = s.follower_used
+    s.follower_used += count * (3 + _FOLLOWER_PLACES)
+    _reserve(s.follower_work, s.follower_used, 0.0)
+    for i in range(count):
+        s.follower_work[at + i] = s.point_machine_registers[frame + 1 + i]
+        s.follower_work[at + count + i] = abs(s.follower_work[at + i])
+        s.follower_work[at + 2 * count + i] = 0.0
+
+    result = s.follower_work[at + index] if _follower_follow(s, code, start, frame, at) else nan
+    s.follower_used = at
+    return result
+#@ function _follower_lagrange
+def _follower_lagrange(node: int, x: float) -> float:
+    product = 1.0
+    for k in range(_FOLLOWER_NODES):
+        product = (product if k == node else _divide(product * (x - _FOLLOWER_SHARES[k]),
+                (_FOLLOWER_SHARES[node] - _FOLLOWER_SHARES[k])))
+
+    return product
+#@ function _follower_prepare
+def _follower_prepare(s: _State) -> None:
+    for entry in range(_FOLLOWER_PLACES * _FOLLOWER_NODES):
+        share = _FOLLOWER_SHARES[entry // _FOLLOWER_NODES]
+        s.follower_basis[entry] = _follower_lagrange(entry % _FOLLOWER_NODES, share)
+        for k in range(_FOLLOWER_NODES):
+            s.follower_areas[entry] += (share * _FOLLOWER_WEIGHTS[k] * _follower_lagrange(entry % _FOLLOWER_NODES,
+                    share * _FOLLOWER_SHARES[k]))
+#@ function _follower_follow
+# False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
+def _follower_follow(s: _State, code: list[int], start: int, frame: int, at: int) -> bool:
+    count = code[start + _HEADER_RESULTS]
+    time = 0.0
+    length = _FOLLOWER_FIRST_STEP
+    for steps in range(_FOLLOWER_MOST_STEPS):
+        length = 1 - time if length > 1 - time else 0.6 * (1 - time) if length > 0.6 * (1 - time) else length
+        misfit = _follower_settle(s, code, start, frame, at, time, length)
+        if misfit <= 1:
+            for i in range(count):
+                s.follower_work[at + i] += (length * _follower_mixed(s, _FOLLOWER_WEIGHTS, 0,
+                        at + 3 * count + i * _FOLLOWER_PLACES))
+                s.follower_work[at + count + i] = _most(s.follower_work[at + count + i], abs(s.follower_work[at + i]))
+                s.follower_work[at + 2 * count + i] = s.follower_work[at + 3 * count + i * _FOLLOWER_PLACES
+                        + _FOLLOWER_PLACES - 1]
+                if not (abs(s.follower_work[at + i]) < _FOLLOWER_BLOW_UP):
+                    return False
+
+            if length == 1 - time:
+                return True
+
+            time += length
+
+        change = 0.8 * _pow(misfit + 1e-09, -1.0 / (_FOLLOWER_NODES + 1)) if math.isfinite(misfit) else 0.3
+        length = length * change if misfit <= 1 else length * _least(change, 0.5)
+        if length < _FOLLOWER_SHORTEST_STEP:
+            return False
+
+    _integrator_pass_over(s)
+    return False
+#@ function _follower_mixed
+def _follower_mixed(s: _State, weights: list[float], first: int, rates: int) -> float:
+    sum = 0.0
+    for k in range(_FOLLOWER_NODES):
+        sum += weights[first + k] * s.follower_work[rates + k]
+
+    return sum
+#@ function _follower_settle
+# Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+def _follower_settle(s: _State, code: list[int], start: int, frame: int, at: int, time: float, length: float) -> float:
+    count = code[start + _HEADER_RESULTS]
+    rates = at + 3 * count
+    for k in range(count * _FOLLOWER_PLACES):
+        s.follower_work[rates + k] = s.follower_work[at + 2 * count + k // _FOLLOWER_PLACES]
+
+    change = 1.0
+    iteration = 0
+    while change > _FOLLOWER_SETTLED:
+        earlier = change
+        change = 0.0
+        for place in range(_FOLLOWER_NODES):
+            change = _most(change, _follower_update(s, code, start, frame, at, time, length, place))
+
+        # The first guesses may put a level where a rate has no value.
+        iteration += 1
+        if iteration > 3 + count // 2 and change >= earlier:
+            if change > 10 * _FOLLOWER_SETTLED:
+                return inf
+
+            change = 0.0
+
+        if iteration == _FOLLOWER_MOST_ITERATIONS:
+            return inf
+
+    misfit = 0.0
+    for place in range(_FOLLOWER_NODES, _FOLLOWER_PLACES):
+        for i in range(count):
+            s.follower_work[rates + i * _FOLLOWER_PLACES + place] = _follower_mixed(s, s.follower_basis,
+                    place * _FOLLOWER_NODES, rates + i * _FOLLOWER_PLACES)
+
+        misfit = _most(misfit, _follower_update(s, code, start, frame, at, time, length, place))
+
+    return _divide(misfit, _most(_FOLLOWER_ALLOWED_MISFIT, _FOLLOWER_ALLOWED_IF_LONG * length * length))
+#@ function _follower_update
+# Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.
+def _follower_update(s: _State, code: list[int], start: int, frame: int, at: int, time: float, length: float,
+        place: int) -> float:
+    count = code[start + _HEADER_RESULTS]
+    rates = at + 3 * count
+    for i in range(count):
+        s.point_machine_registers[frame + 1 + i] = (s.follower_work[at + i] + length * _follower_mixed(s,
+                s.follower_areas, place * _FOLLOWER_NODES, rates + i * _FOLLOWER_PLACES))
+
+    _point_machine_value_at(s, code, start, frame, time + length * _FOLLOWER_SHARES[place])
+    change = 0.0
+    for i in range(count):
+        slot = rates + i * _FOLLOWER_PLACES + place
+        rate = s.point_machine_registers[_interval_machine_register_of(code, start, frame, i)]
+        if math.isfinite(rate):
+            # A level that starts from 0 is measured by where its typical rate would take it.
+            typical = _most(abs(s.follower_work[rates + i * _FOLLOWER_PLACES + _FOLLOWER_NODES // 2]),
+                    abs(s.follower_work[slot]))
+            size = s.follower_work[at + count + i] + _most(length, 0.1) * typical + 1e-280
+            change = _most(change, _least(1.0, _divide(length * abs(rate - s.follower_work[slot]), size)))
+            s.follower_work[slot] = rate
+        else:
+            change = 1.0
+
+    return change
+#@ overview RootFinder
+# ---- RootFinder ----
+# The first place between two limits at which a program changes sign. The program's second result is its slope. A zero
+# at a limit, or where the program's domain ends, counts as a change. A pole does not.
+# One walk serves values and bounds. It goes from the lower limit in stretches, each of which intervals show to have no
+# zero, to be monotonic, or to be too short to tell. So it misses no root, however close two are.
+#@ whole _ROOT_FINDER_STRETCHES_FOR_VALUE
+_ROOT_FINDER_STRETCHES_FOR_VALUE = 4000
+#@ whole _ROOT_FINDER_STRETCHES_FOR_BOUNDS
+_ROOT_FINDER_STRETCHES_FOR_BOUNDS = 80
+#@ whole _ROOT_FINDER_MOST_STEPS
+_ROOT_FINDER_MOST_STEPS = 200
+#@ constant _ROOT_FINDER_SHRINK
+# Nearly a half, so that a root at a round number falls inside a stretch.
+_ROOT_FINDER_SHRINK = 0.4871
+#@ whole _ROOT_FINDER_SAMPLES
+# A program with no bounds is sampled at so many points. On a half-line they are a fixed ratio apart.
+_ROOT_FINDER_SAMPLES = 48
+#@ constant _ROOT_FINDER_FIRST_SAMPLE
+_ROOT_FINDER_FIRST_SAMPLE = 0.0001
+#@ constant _ROOT_FINDER_SAMPLE_RATIO
+_ROOT_FINDER_SAMPLE_RATIO = 3.0
+#@ field root_finder_slope
+        # The last stretch's bound on the slope; entire unless the program is smooth there.
+        self.root_finder_slope = (0.0, 0.0)
+#@ field root_finder_is_found
+        # What the last walk found: that there is a root, and that it is simple and moves smoothly with the arguments.
+        self.root_finder_is_found = False
+#@ field root_finder_is_simple
+        self.root_finder_is_simple = False
+#@ function _root_finder_value_of
+# The root, for arguments in a frame of the PointMachine. NaN if there is none.
+def _root_finder_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    if not (a <= b):
+        return _root_finder_value_of(s, code, start, frame, b, a) if a > b else nan
+
+    _integrator_take_arguments(s, code, start, frame)
+    regularity = s.interval_machine_regularity
+    place = _root_finder_walk(s, code, start, frame, (a, a), (b, b), True)
+    s.interval_machine_regularity = regularity
+    return _root_finder_narrowed(s, code, start, frame, place[0], place[1]) if s.root_finder_is_found else nan
+#@ function _root_finder_enclose
+# Bounds a root whose limits are in these registers.
+def _root_finder_enclose(s: _State, code: list[int], start: int, frame: int, from_: int, to: int) -> _Interval:
+    a = s.interval_machine_registers[from_]
+    b = s.interval_machine_registers[to]
+    if _interval_is_empty(a) or _interval_is_empty(b):
+        return _interval_empty()
+
+    regularity = s.interval_machine_regularity
+    lower = (_least(a[0], b[0]), _least(a[1], b[1]))
+    upper = (_most(a[0], b[0]), _most(a[1], b[1]))
+    place = _root_finder_walk(s, code, start, frame, lower, upper, False)
+    s.interval_machine_regularity = regularity if s.root_finder_is_simple and place[1] < upper[0] else _REGULARITY_ROUGH
+    return place
+#@ function _root_finder_by_samples
+# The first change of sign that samples show, for a program that has no bounds.
+def _root_finder_by_samples(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    if not (a <= b):
+        return _root_finder_by_samples(s, code, start, frame, b, a) if a > b else nan
+
+    last = a
+    before = _point_machine_value_at(s, code, start, frame, a)
+    for k in range(1, _ROOT_FINDER_SAMPLES + 1):
+        reach = ((b - a) * k / _ROOT_FINDER_SAMPLES if math.isfinite(b) else _ROOT_FINDER_FIRST_SAMPLE
+                * _pow(_ROOT_FINDER_SAMPLE_RATIO, k))
+        x = b if k == _ROOT_FINDER_SAMPLES and math.isfinite(b) else a + reach
+        value = _point_machine_value_at(s, code, start, frame, x)
+        if before * value <= 0:
+            return _root_finder_narrowed(s, code, start, frame, last, x)
+
+        last = x
+        before = value
+
+    return nan
+#@ function _root_finder_sign_of
+def _root_finder_sign_of(value: _Interval) -> int:
+    return 1 if value[0] > 0 else -1 if value[1] < 0 else 0
+#@ function _root_finder_over
+def _root_finder_over(s: _State, code: list[int], start: int, frame: int, stretch: _Interval) -> _Interval:
+    s.interval_machine_regularity = _REGULARITY_SMOOTH
+    value = _interval_machine_integrand_at(s, code, start, frame, stretch)
+    own = s.interval_machine_registers[_interval_machine_register_of(code, start, frame, 1)]
+    s.root_finder_slope = (own if s.interval_machine_regularity == _REGULARITY_SMOOTH and not _interval_is_empty(own)
+            else _interval_entire())
+    return value
+#@ function _root_finder_walk
+# Bounds the root. For a value, a stretch that only touches 0 is passed over.
+def _root_finder_walk(s: _State, code: list[int], start: int, frame: int, lower: _Interval, upper: _Interval,
+        for_value: bool) -> _Interval:
+    _interval_machine_mark_moves(s, code, start, frame, True)
+    suspect = _interval_empty()
+    x = lower[0]
+    length = upper[1] - x if math.isfinite(upper[1]) else 1.0137 + abs(x)
+    sign = 0
+    left = _ROOT_FINDER_STRETCHES_FOR_VALUE if for_value else _ROOT_FINDER_STRETCHES_FOR_BOUNDS
+    is_last = False
+    while not is_last and left > 0 and math.isfinite(x):
+        left -= 1
+        end = x + length if length < upper[1] - x and x < _TOLERANCE_RUNAWAY * _TOLERANCE_RUNAWAY else upper[1]
+        stretch = (x, end)
+        value = _root_finder_over(s, code, start, frame, stretch)
+        rise = s.root_finder_slope
+        first = _root_finder_sign_of(value)
+        last = first
+        is_monotonic = not _interval_has_zero(rise) and _interval_is_finite(stretch)
+        if _interval_has_zero(value) and is_monotonic:
+            first = _root_finder_sign_of(_interval_machine_integrand_at(s, code, start, frame, (x, x)))
+            last = _root_finder_sign_of(_interval_machine_integrand_at(s, code, start, frame, (end, end)))
+        elif _interval_has_zero(value) and _interval_is_finite(stretch):
+            middle = _interval_machine_integrand_at(s, code, start, frame, _interval_of(_interval_middle(stretch)))
+            value = (_interval_meet(value,
+                    _interval_add(middle,
+                    _interval_multiply(rise, _interval_subtract(stretch, _interval_of(_interval_middle(stretch))))))
+                    if _interval_is_finite(rise) else value)
+            first = _root_finder_sign_of(value)
+            last = first
+            is_blurred = (_interval_has_zero(middle) and _interval_is_finite(value) and _interval_width(value)
+                    <= 2 * _interval_width(middle))
+            is_shortest = _interval_width(stretch) <= _TOLERANCE_ROUNDING * _interval_magnitude(stretch) + 1e-100
+            last = 2 if first == 0 and not is_blurred and not is_shortest else last
+
+        if last == 2:
+            length = _interval_width(stretch) * _ROOT_FINDER_SHRINK
+        else:
+            may_vanish = _interval_has_zero(value) and (first != last or first == 0)
+            is_pole = for_value and may_vanish and not is_monotonic and not _interval_is_finite(value)
+            was_clear = _interval_is_empty(suspect)
+            zeros = stretch
+            if may_vanish and is_monotonic and not (for_value and first * last < 0):
+                zeros = _root_finder_contracted(s, code, start, frame, stretch, rise)
+
+            suspect = _interval_empty() if is_pole else _interval_hull(suspect, zeros) if may_vanish else suspect
+
+            # A sign counts only from where every lower limit has been passed.
+            crosses = first * last < 0 and zeros[0] >= lower[1]
+            has_flipped = sign * last < 0 and (_interval_is_finite(value) or not may_vanish or is_monotonic)
+            is_at_edge = (for_value and not _interval_is_empty(suspect)
+                    and (suspect[0] == lower[0] or _interval_is_empty(value)))
+            if crosses or (has_flipped and not _interval_is_empty(suspect)) or is_at_edge:
+                s.root_finder_is_found = True
+                s.root_finder_is_simple = crosses and was_clear
+                return suspect
+
+            loses_sign = (_interval_is_empty(value) or (may_vanish and not is_monotonic
+                    and not _interval_is_finite(value)))
+            sign = 0 if loses_sign else last if last != 0 and end >= lower[1] else sign
+            suspect = _interval_empty() if for_value and last != 0 else suspect
+            is_last = end == upper[1]
+            x = end
+            length = 2 * _interval_width(stretch)
+
+    s.root_finder_is_simple = False
+    s.root_finder_is_found = is_last and not _interval_is_empty(suspect) and _interval_is_finite(suspect)
+    if not is_last and for_value:
+        _integrator_pass_over(s)
+
+    return suspect if is_last else _interval_hull(suspect, (x, upper[1]))
+#@ function _root_finder_contracted
+# Newton's method in intervals keeps every zero of a monotonic stretch.
+def _root_finder_contracted(s: _State, code: list[int], start: int, frame: int, stretch: _Interval,
+        rise: _Interval) -> _Interval:
+    zeros = stretch
+    known = rise
+    width = inf
+    while _interval_width(zeros) < 0.8 * width and _interval_width(zeros) > 0:
+        width = _interval_width(zeros)
+        middle = _interval_machine_integrand_at(s, code, start, frame, _interval_of(_interval_middle(zeros)))
+        zeros = _interval_meet(zeros, _interval_subtract(_interval_of(_interval_middle(zeros)),
+                _interval_divide(middle, known)))
+        if not _interval_is_empty(zeros):
+            _root_finder_over(s, code, start, frame, zeros)
+            known = _interval_meet(known, s.root_finder_slope)
+
+    return zeros
+#@ function _root_finder_narrowed
+# False position with the Illinois rule, and now and then a step by halves.
+def _root_finder_narrowed(s: _State, code: list[int], start: int, frame: int, from_: float, to: float) -> float:
+    low = from_
+    high = to
+    at_low = _point_machine_value_at(s, code, start, frame, low)
+    at_high = _point_machine_value_at(s, code, start, frame, high)
+    if not (at_low * at_high < 0):
+        return high if abs(at_high) < abs(at_low) else low
+
+    side = 0
+    steps = 0
+    while high - low > _TOLERANCE_ROUNDING / 4 * _most(abs(low), abs(high)) and steps < _ROOT_FINDER_MOST_STEPS:
+        steps += 1
+        x = low + (high - low) * (_divide(at_low, (at_low - at_high)))
+        if x == low or x == high:
+            # The root is this end, unless the other end is far too steep to say.
+            beside = low + _TOLERANCE_ROUNDING * abs(x) if x == low else high - _TOLERANCE_ROUNDING * abs(x)
+            x = beside if steps % 2 == 1 else x
+
+        x = x if x > low and x < high and steps % 8 != 0 else low / 2 + high / 2
+        value = _point_machine_value_at(s, code, start, frame, x)
+        if value == 0 or math.isnan(value):
+            return x + value
+
+        if (value < 0) == (at_low < 0):
+            low = x
+            at_low = value
+            at_high = at_high / 2 if side > 0 else at_high
+            side = 1
+        else:
+            high = x
+            at_high = value
+            at_low = at_low / 2 if side < 0 else at_low
+            side = -1
+
+    return low / 2 + high / 2
+#@ overview Summer
+# ---- Summer ----
+# Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while that
+# lies between two numbers, the terms lie between two powers of k, whose tails are known.
+#@ whole _SUMMER_MOST_TERMS
+# The most terms that one sum adds.
+_SUMMER_MOST_TERMS = 100000
+#@ constant _SUMMER_RUNS
+# Between limits that are not known exactly, the terms are bounded in this many runs.
+_SUMMER_RUNS = 128.0
+#@ whole _SUMMER_TERMS_FOR_WIDE_ARGUMENTS
+_SUMMER_TERMS_FOR_WIDE_ARGUMENTS = 512
+#@ constant _SUMMER_TERMS_PER_PANEL
+_SUMMER_TERMS_PER_PANEL = 20.0
+#@ constant _SUMMER_TAIL_SHARE
+_SUMMER_TAIL_SHARE = 1e-13
+#@ constant _SUMMER_USABLE_SHARE
+_SUMMER_USABLE_SHARE = 1e-09
+#@ function _summer_value_of
+# The sum, for arguments in a frame of the PointMachine. NaN if it has no value.
+def _summer_value_of(s: _State, code: list[int], start: int, frame: int, a: float, b: float) -> float:
+    first = -_whole_below(-a)
+    count = _whole_below(b) - first + 1
+    if math.isinf(b) and count > 0 and code[start + _HEADER_RESULTS] > 1:
+        _integrator_take_arguments(s, code, start, frame)
+        regularity = s.interval_machine_regularity
+        bounds = _summer_endless(s, code, start, frame, first)
+        s.interval_machine_regularity = regularity
+        if (_interval_is_empty(bounds) or _interval_width(bounds) <= _SUMMER_USABLE_SHARE * _interval_magnitude(bounds)
+                + 1e-250):
+            return _interval_middle(bounds)
+
+    if not (count <= _SUMMER_MOST_TERMS):
+        if count > 0:
+            _integrator_pass_over(s)
+
+        return nan
+
+    sum = 0.0
+    terms = int(_most(count, 0.0))
+    for k in range(terms):
+        sum += _point_machine_value_at(s, code, start, frame, first + k)
+
+    return sum
+#@ function _summer_enclose
+# Bounds a sum whose limits are in these registers.
+def _summer_enclose(s: _State, code: list[int], start: int, frame: int, from_: int, to: int) -> _Interval:
+    a = s.interval_machine_registers[from_]
+    b = s.interval_machine_registers[to]
+    if _interval_is_empty(a) or _interval_is_empty(b):
+        return _interval_empty()
+
+    first = (_ceiling(a[0]), _ceiling(a[1]))
+    last = (_floor(b[0]), _floor(b[1]))
+    is_exact = first[0] == first[1] and last[0] == last[1]
+    if not is_exact and (s.interval_machine_moves[from_] or s.interval_machine_moves[to]):
+        s.interval_machine_regularity = _REGULARITY_ROUGH
+
+    if math.isinf(b[0]) and code[start + _HEADER_RESULTS] > 1 and _interval_is_finite(first):
+        return _interval_add(_summer_added(s, code, start, frame, first[0], first[1] - 1, False, False),
+                _summer_endless(s, code, start, frame, first[1]))
+
+    _interval_machine_mark_moves(s, code, start, frame, False)
+    if first[1] > last[0]:
+        return _summer_added(s, code, start, frame, first[0], last[1], False, False)
+
+    sum = _summer_added(s, code, start, frame, first[1], last[0], True, is_exact)
+    sum = _interval_add(sum, _summer_added(s, code, start, frame, first[0], first[1] - 1, False, False))
+    return _interval_add(sum, _summer_added(s, code, start, frame, last[0] + 1, last[1], False, False))
+#@ function _summer_added
+# The terms from first to last, or if they are not sure to count, any of them.
+def _summer_added(s: _State, code: list[int], start: int, frame: int, first: float, last: float, is_sure: bool,
+        is_exact: bool) -> _Interval:
+    _interval_machine_mark_moves(s, code, start, frame, False)
+    count = last - first + 1
+    if not (abs(first) + abs(last) < 1000000000000000.0):
+        any = _interval_machine_integrand_at(s, code, start, frame, (first, last))
+        return _interval_multiply(_interval_hull(any, (0.0, 0.0)), (0.0, 2 * count)) if count > 0 else (0.0, 0.0)
+
+    run = 1.0 if is_exact and count <= _SUMMER_MOST_TERMS else _ceiling(count / _SUMMER_RUNS)
+    sum = (0.0, 0.0)
+    k = first
+    while k <= last:
+        end = _least(k + run - 1, last)
+        term = _interval_machine_integrand_at(s, code, start, frame, (k, end))
+        term = term if is_sure else _interval_hull(term, (0.0, 0.0))
+        sum = (_interval_add(sum, term) if run == 1
+                else _interval_add(sum, _interval_multiply(term, _interval_of(end - k + 1))))
+        s.panels_work += 1 / _SUMMER_TERMS_PER_PANEL
+        k = end + 1
+
+    return sum
+#@ function _summer_endless
+# Empty if it diverges. The tail is tried each time that the number of terms has doubled.
+def _summer_endless(s: _State, code: list[int], start: int, frame: int, first: float) -> _Interval:
+    most = (_SUMMER_TERMS_FOR_WIDE_ARGUMENTS if _interval_machine_has_wide_arguments(s, code, start, frame)
+            else _SUMMER_MOST_TERMS)
+    sum = (0.0, 0.0)
+    total = _interval_entire()
+    next = first
+    count = 8.0
+    while count <= most and not _interval_is_empty(sum):
+        sum = _interval_add(sum, _summer_added(s, code, start, frame, next, first + count - 1, True, True))
+        next = first + count
+        tail = _summer_tail_after(s, code, start, frame, next - 1) if next > 1 else _interval_entire()
+        total = _interval_add(sum, tail)
+        if (_interval_is_empty(total) or _interval_width(tail) <= _SUMMER_TAIL_SHARE * _interval_magnitude(sum)
+                + _interval_width(sum)):
+            return total
+
+        count *= 2.0
+
+    return total
+#@ function _summer_tail_after
+# The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+def _summer_tail_after(s: _State, code: list[int], start: int, frame: int, n: float) -> _Interval:
+    regularity = s.interval_machine_regularity
+    term = _interval_machine_integrand_at(s, code, start, frame, (n, n))
+    _interval_machine_mark_moves(s, code, start, frame, True)
+    s.interval_machine_regularity = _REGULARITY_SMOOTH
+    all = _interval_machine_integrand_at(s, code, start, frame, (n, inf))
+    power = _interval_negate(s.interval_machine_registers[_interval_machine_register_of(code, start, frame, 1)])
+    is_smooth = s.interval_machine_regularity == _REGULARITY_SMOOTH
+    s.interval_machine_regularity = regularity
+    if _interval_magnitude(all) == 0:
+        return (0.0, 0.0)
+
+    if not is_smooth or not (power[0] > 1):
+        diverges = (_interval_abs(all)[0] > 0 or (is_smooth and power[1] <= 1 + _TOLERANCE_ROUNDING
+                and not _interval_has_zero(term)))
+        return _interval_empty() if diverges else _interval_entire()
+
+    plain = _interval_divide((n, n), _interval_subtract(power, (1.0, 1.0)))
+    most = _least(plain[1], _interval_add(_interval_subtract(_interval_of(plain[1]), (0.5, 0.5)),
+            _interval_divide(_interval_of(power[0]), _interval_multiply((n, n), (12.0, 12.0))))[1])
+    return _interval_multiply(term, (_most(0.0, _interval_subtract(plain, (0.5, 0.5))[0]), most))
 #@ overview Tolerance
 # ---- Tolerance ----
 # Each tolerance and limit of the search, with its reason. Unless it says otherwise, each is relative.
