@@ -168,7 +168,12 @@ foreach (
     );
 }
 
-foreach (string path in Directory.GetFiles(Path.Combine(args[0], "bench/models")).Order().Append("weibull"))
+foreach (
+    string path in Directory
+        .GetFiles(Path.Combine(args[0], "bench/models"))
+        .Order()
+        .Concat(["weibull", "two_warehouses", "display", "reorder", "fuzzy_costs", "trucks"])
+)
 {
     string name = $"`{Path.GetFileNameWithoutExtension(path)}`: whole `solve` process, with its certificate";
     comparisons.Add(new(name, () => Timing.Process(tool, "solve", path), "SymPy and SciPy script", Script, 5));

@@ -50,7 +50,7 @@ internal static class Nearby
     public static Real FirstRoot(Func<Wide, Real> function, Wide from, Wide to, int samples)
     {
         var result = double.IsFinite(from.High) ? Real.Failing(FaultKind.Undefined, "has no root") : Real.Unsure;
-        var (last, before) = (from, Real.Zero);
+        var (last, earlier, before) = (from, Real.Zero, Real.Zero);
         for (int k = 0; k <= samples && double.IsFinite(from.High); k++)
         {
             double share = (double)k / samples;
@@ -77,9 +77,22 @@ internal static class Nearby
                 }
             }
 
+            // Two close roots may hide where the function bends sharply near 0.
+            var bend = earlier - before - before + value;
+            if (
+                k > 1
+                && bend.Fault is null
+                && before.Size < bend.Size / 2
+                && bend.Sign == before.Sign
+                && before.Size <= Math.Min(earlier.Size, value.Size)
+            )
+            {
+                return Real.Unsure;
+            }
+
             // One may hide beside a stretch that is undefined, or further out.
             result = value.IsUndefined || double.IsInfinity(to.High) ? Real.Unsure : result;
-            (last, before) = (x, value);
+            (last, earlier, before) = (x, before, value);
         }
 
         return result;

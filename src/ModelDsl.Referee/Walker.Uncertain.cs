@@ -40,7 +40,8 @@ internal sealed partial class Walker
         }
 
         Real[] arguments = [.. random.Arguments.Select(at.Number)];
-        return Chance.Mean(random.Family, arguments, x => Mean(at.With(random.Name, x), formula));
+        double[] marks = at.Budget.IsThorough ? [.. at.Landmarks.Select(mark => mark.Value.High)] : [];
+        return new Chance(marks).Mean(random.Family, arguments, x => Mean(at.With(random.Name, x), formula));
     }
 
     private static Real Measure(Point at, Func<Point, Real> formula, string measure)

@@ -173,6 +173,13 @@ internal sealed partial class ExpressionBinder
                     ?? throw new ModelException(call.At, Messages.OnlyInClaims.With(call.Name)),
                 "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
                 "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),
+                "norminv"
+                    when Number(call.Arguments[0]) is { IsNumber: true } p
+                        && (p.Value.Sign <= 0 || p.Value >= 1)
+                        && scope is Scope => throw new ModelException(
+                    call.At,
+                    Messages.OutsideDomain.With(call.Name, "It takes a probability between 0 and 1, such as 95%.")
+                ),
                 _ => Elementary(call.Name, Number(call.Arguments[0])),
             };
     }

@@ -9,23 +9,28 @@ internal sealed partial class ExpressionBinder
     /// <summary>Binds a root in the variable <paramref name="x"/>.</summary>
     public Expr Root(CallSyntax call, Expr x)
     {
+        if (call.Arguments[0] is ChainSyntax { Operators: ["=="], Operands: [var left, var right] } equation)
+        {
+            string gap = $"{left.At.Text} - ({right.At.Text})";
+            throw new ModelException(equation.At, Messages.RootOfEquation.With(gap), new(equation.At, gap));
+        }
+
         var (body, from, to) = OverRange(call, x);
-        var (root, exists) = Roots.Find(body.Formula, x, from, to);
+        bool Matters(Expr guard) => guard.Has(x) && !guard.IsThin() && new NormalForm(algebra).Decide(guard) != true;
+        var (root, exists) = Roots.Find(
+            body.Formula,
+            [.. body.Guards.Select(guard => guard.Inline()).Where(Matters)],
+            x,
+            from,
+            to
+        );
         if (exists.IsFalse && scope is Scope)
         {
             throw new ModelException(call.At, Messages.NoRoot);
         }
 
         notes.AddRange(body.Guards.Where(guard => !guard.Has(x)));
-        var moving = body.Guards.Where(guard => guard.Has(x) && !guard.IsThin()).ToList();
-        if (root.Op == Op.Root)
-        {
-            root = Roots.Numeric(Guarded(body.Formula.Inline(), moving), x, from, to);
-        }
-        else
-        {
-            notes.AddRange([.. exists.Conjuncts(), .. moving.Select(guard => guard.With(x, root))]);
-        }
+        notes.AddRange(exists.Conjuncts());
 
         notes.AddRange(body.Notes.Where(note => !note.IsCondition).Select(note => note.With(x, root)));
         return root;
@@ -66,7 +71,7 @@ internal sealed partial class ExpressionBinder
             notes.Add(algebra.IsWhole(to));
         }
 
-        var sum = Sums.Of(NoteAtWholes(body, k, from, algebra.Less(to, from)), k, from, to);
+        var sum = Sums.Of(NoteAtWholes(body, k, from, to), k, from, to);
         bool IsTooLong(Expr part) => part.Op == Op.Series && (part[2] - part[1]).Value >= Runtime.Summer.MostTerms;
         return sum.Terms.SelectMany(term => term.Factors).Any(IsTooLong)
             ? throw new ModelException(call.At, Messages.TooManySummands.With(Runtime.Summer.MostTerms))
@@ -92,13 +97,31 @@ internal sealed partial class ExpressionBinder
     }
 
     // Notes the guards of a sum's term that hold for all its terms alike, and returns it with the others.
-    private Expr NoteAtWholes(Value body, Expr k, Expr from, Expr isEmpty)
+    private Expr NoteAtWholes(Value body, Expr k, Expr from, Expr to)
     {
+        var isEmpty = algebra.Less(to, from);
         notes.AddRange(
             body.Notes.Where(note => !note.Has(k)).Select(note => note.IsCondition ? algebra.Or([isEmpty, note]) : note)
         );
-        var moving = body.Guards.Where(guard => guard.Has(k) && !Array.Exists(guard.Alternatives(), IsWholeByShape));
-        return Guarded(body.Formula, moving, algebra.AtMost(from, k));
+        List<Expr> inside = [];
+        foreach (
+            var guard in body.Guards.Where(guard => guard.Has(k) && !Array.Exists(guard.Alternatives(), IsWholeByShape))
+        )
+        {
+            // A guard against one value, or at an end that is open, must see each whole number.
+            bool isClosed = guard.Alternatives().All(part => !part.Has(k) || part.Op == Op.AtMost);
+            var atLimits =
+                isClosed && from.IsWholeValued() && (to.IsInfinite || to.IsWholeValued())
+                    ? guard.Inline().Throughout(k, from, to)
+                    : null;
+            notes.AddRange(atLimits?.Select(need => algebra.Or([isEmpty, need])) ?? []);
+            if (atLimits is null && !(guard.IsThin() && to.IsInfinite))
+            {
+                inside.Add(guard);
+            }
+        }
+
+        return Guarded(body.Formula, inside, algebra.AtMost(from, k));
     }
 
     private static bool IsWholeByShape(Expr test) =>

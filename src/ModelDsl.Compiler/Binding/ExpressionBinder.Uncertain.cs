@@ -149,7 +149,7 @@ internal sealed partial class ExpressionBinder
                     ? Use(body)
                     : new Expectation(law).Of(
                         law is PoissonLaw
-                            ? NoteAtWholes(body, u, algebra.Zero, algebra.False)
+                            ? NoteAtWholes(body, u, algebra.Zero, algebra.Infinity)
                             : NoteOver(body, u, law.Low, law.High)
                     )
             );

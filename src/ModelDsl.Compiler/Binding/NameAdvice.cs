@@ -60,9 +60,12 @@ internal static class NameAdvice
         }
 
         string product = Grouped($"{call.Name}*({call.Arguments[0].At.Text})", call.At);
+        string other = call.Name == "gamma" ? " The gamma function of x is also factorial(x - 1)." : "";
         return new ModelException(
             call.At,
-            Messages.NotAFunction.With(call.Name, product),
+            ExpressionBinder.IsBuiltIn(call.Name)
+                ? Messages.FunctionHidden.With(call.Name, product, other)
+                : Messages.NotAFunction.With(call.Name, product),
             call.Arguments.Count == 1 ? new(call.At, product) : null
         );
     }
@@ -146,6 +149,8 @@ internal static class NameAdvice
             ("PRODUCTLOG", [var x]) => $"lambertw({x})",
             ("NORM.PPF" or "NORMSINV" or "NORM.S.INV" or "QNORM", [var x]) => $"norminv({x})",
             ("E" or "MEAN" or "EXPECTATION", [var x]) when name != "e" => $"expect({x})",
+            ("NORMINV" or "NORM.INV" or "NORM.PPF" or "QNORM", [var p, _, _]) =>
+                $"({Whole(1)} + {Whole(2)}*norminv({p}))",
             ("VAR", [var x]) => $"variance({x})",
             ("P" or "PR" or "PROBABILITY", [var x]) when call.Arguments[0] is ChainSyntax { IsComparison: true } =>
                 $"prob({x})",

@@ -25,7 +25,7 @@ internal sealed partial class Lowerer
 
     private Step Series(Expr e) =>
         e[2].IsInfinite
-            ? Running(e, Operation.Series, e[0], InOwnVariable(e, Sums.Elasticity))
+            ? Running(e, Operation.Series, e[0], InOwnVariable(e, Sums.Elasticity), InOwnVariable(e, Sums.Centred))
             : Running(e, Operation.Series, e[0]);
 
     // Something made from a body and its variable, with that variable as the closed node spells it.
@@ -57,7 +57,7 @@ internal sealed partial class Lowerer
         Step[] arguments =
         [
             Number(index),
-            Number(0),
+            Number(system.HasKinks ? 1 : 0),
             .. e.Args.Select(Any),
             .. literals.Select(literal => tape.Literal(literal.Value, literal.IsExact)),
         ];

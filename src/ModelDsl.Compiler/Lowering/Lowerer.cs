@@ -9,6 +9,9 @@ namespace ModelDsl.Lowering;
 /// </summary>
 internal sealed partial class Lowerer(Tape tape, bool forBounds = false)
 {
+    // Below this, a ratio of factorials is worked out plainly, and so is exact.
+    private const int LargeFactorial = 20;
+
     private readonly Dictionary<Expr, Step> lowered = [];
 
     // For each z, the highest q among the functions (e^z - 1 - … - z^(q-1)/(q-1)!)/z^q in use. The lower ones follow
@@ -220,7 +223,7 @@ internal sealed partial class Lowerer(Tape tape, bool forBounds = false)
                 : Times(Any(-unit.Passing), Any(unit.Others));
         }
 
-        if (WithExponentialInside(e) is { } merged)
+        if ((WithExponentialInside(e) ?? ByLogarithms(e)) is { } merged)
         {
             return merged;
         }
@@ -266,6 +269,44 @@ internal sealed partial class Lowerer(Tape tape, bool forBounds = false)
         var nodes = Array.ConvertAll(difference.Args[1..], rate => Any((exponential[0] + rate * span).Expand()));
         var merged = Scaled(span, nodes.Length - 1, tape.Apply(Routine.ExpDifference, nodes));
         return Times(Any(product / exponential / difference), merged);
+    }
+
+    // A large factorial overflows, though its ratio to a power or to another does not.
+    private Step? ByLogarithms(Expr product)
+    {
+        var algebra = product.Algebra;
+        Expr Bare(Expr factor) =>
+            factor is { Op: Op.If, Args: [var test, _, { Op: Op.Power } power] } && test == power[0].IsSetToZero()
+                ? power
+                : factor;
+        bool IsGamma(Expr factor) => factor.Base.Is(Function.Gamma) && factor.Exponent.IsNumber;
+        bool Soars(Expr factor) =>
+            IsGamma(factor) || factor.Is(Function.Exp) || Bare(factor) is { Op: Op.Power, Exponent.IsNumber: false };
+        if (product.Op != Op.Product || !Array.Exists(product.Args, IsGamma) || product.Args.Count(Soars) < 2)
+        {
+            return null;
+        }
+
+        var (soaring, rest) = product.SplitFactors(Soars);
+        Expr Inside(Expr factor) =>
+            IsGamma(factor) ? factor.Base[0]
+            : factor.Is(Function.Exp) ? algebra.One
+            : Bare(factor).Base;
+        Expr Logarithm(Expr factor) =>
+            Bare(factor).Exponent
+            * (IsGamma(factor) ? algebra.Call(Function.LogGamma(0), Inside(factor)) : algebra.Log(Bare(factor).Base));
+        var isLarge = algebra.Or(
+            soaring
+                .Factors.Where(IsGamma)
+                .Select(factor => algebra.Less(algebra.Number(LargeFactorial), Inside(factor)))
+        );
+        var isPositive = algebra.And(soaring.Factors.Select(factor => algebra.Less(algebra.Zero, Inside(factor))));
+        var merged = Any(algebra.Exp(algebra.Sum(soaring.Factors.Select(Logarithm))));
+        var plain = soaring.Factors.Select(Any).Aggregate(Times);
+
+        // Bounds must not see a test that cuts a smooth formula in two.
+        var chosen = Select(forBounds ? isPositive : algebra.And([isPositive, isLarge]), merged, plain);
+        return rest.IsOne ? chosen : Times(Any(rest), chosen);
     }
 
     private Step Power(Expr x, Expr y)

@@ -93,6 +93,7 @@ internal abstract class SystemNotation(IReadOnlyCollection<string> declared) : N
                 : Symbol(name.Name)
             ),
             PrefixSyntax { Operator: "not" } not => Verbatim(Logic("not", Texts([Translate(not.Operand)]))),
+            GroupSyntax group => group with { Inner = Translate(group.Inner) },
             PrefixSyntax minus => minus with { Operand = Translate(minus.Operand) },
             ChainSyntax { Operators: ["and" or "or" or "==", ..] } chain => Verbatim(
                 Logic(chain.Operators[0], Texts(chain.Operands.Select(Translate)))

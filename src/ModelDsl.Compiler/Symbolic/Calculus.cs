@@ -96,7 +96,7 @@ internal static class Calculus
         // A jump that moves adds a term that this rule lacks.
         return body.Nodes()
             .Exists(part =>
-                (part.Op == Op.If || part.IsStep)
+                ((part.Op == Op.If && part[2].Op != Op.Undefined) || part.IsStep)
                 && part[0].Has(t)
                 && part[0].Free.Any(symbol => symbol != t && !d(symbol).IsZero)
             )

@@ -55,7 +55,7 @@ internal static class ExponentialIntegrals
         }
 
         // The exponential is measured from the end at which it is simpler, unless it could underflow there.
-        var far = span.IsInfinite ? level : (level + rate * span).Expand();
+        var far = span.IsInfinite ? level.Expand() : (level + rate * span).Expand();
         bool fromFar =
             rate.IsNumber && !rate.IsZero && !span.IsInfinite && !far.IsZero && !level.Expand().IsZero
                 ? rate.Value.Sign > 0

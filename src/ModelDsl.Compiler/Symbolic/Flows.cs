@@ -9,6 +9,13 @@ internal sealed record FlowSystem(Expr Time, Expr[] Levels, Expr[] Constants, Ex
     /// For a system of stocks, its rates in the model's time, which the first two constants start and end.
     /// </summary>
     public Expr[]? InTime { get; init; }
+
+    /// <summary>Whether a rate has a choice or a step, besides that of the clock.</summary>
+    public bool HasKinks =>
+        Array.Exists(Rates, rate =>
+            rate.Nodes()
+                .Exists(e => e.IsStep || (e.AsChoice() is var (test, _, _) && test.Args.FirstOrDefault() != Time))
+        );
 }
 
 /// <summary>

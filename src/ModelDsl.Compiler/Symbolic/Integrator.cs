@@ -37,6 +37,12 @@ internal static class Integrator
             return Weighted(constant, Integrate(varying, t, from, to));
         }
 
+        // A limit that is a root may be the very place of a kink, which shows only in each of its branches.
+        if (body.HasChoice() && to.Inline() is { Op: Op.If } chosen && chosen[0].IsFixed)
+        {
+            return algebra.If(chosen[0], Integrate(body, t, from, chosen[1]), Integrate(body, t, from, chosen[2]));
+        }
+
         if (!body.HasChoice() && algebra.Flows.Integral(body, t, from, to) is { } followed)
         {
             return followed;
@@ -49,7 +55,9 @@ internal static class Integrator
         }
 
         return algebra.Within(Budget, () =>
-            SplitAtChoice(body, t, from, to) ?? AtCoincidence(body, t, from, to, Closed(body, t, from, to))
+            SplitAtChoice(body, t, from, to)
+            ?? StepIntegrals.Try(body, t, from, to)
+            ?? AtCoincidence(body, t, from, to, Closed(body, t, from, to))
         )
             ?? (
                 body.Op == Op.Sum && !from.IsInfinite && !to.IsInfinite && !body.Nodes().Exists(e => IsSingular(e, t))
@@ -63,10 +71,16 @@ internal static class Integrator
     private static Expr? AtCoincidence(Expr body, Expr t, Expr from, Expr to, Expr? closed)
     {
         var algebra = t.Algebra;
-        Expr? Unless(Expr condition, Func<Expr> special) =>
-            closed is not null && condition.IsFixed && condition.Free.Length > 0
-                ? algebra.If(condition, Integrate(special(), t, from, to), closed)
-                : closed;
+        Expr? Unless(Expr condition, Func<Expr> special)
+        {
+            if (closed is null || !condition.IsFixed || condition.Free.Length == 0)
+            {
+                return closed;
+            }
+
+            algebra.Usual.Add(algebra.Not(condition));
+            return algebra.If(condition, Integrate(special(), t, from, to), closed);
+        }
 
         foreach (
             var power in Array.FindAll(body.Factors, factor =>
@@ -220,7 +234,9 @@ internal static class Integrator
             }
 
             var (below, above) = (Taking(Algebra.Holds(test.Op, -1)), Taking(Algebra.Holds(test.Op, 1)));
-            Expr Sides(Expr low, Expr high) => AcrossKink(low, high, t, from, to, -level / slope);
+            var kink = -level / slope;
+            bool isAtEnd = !to.IsInfinite && kink.Free.SequenceEqual(to.Free) && (kink - to).Inline().Expand().IsZero;
+            Expr Sides(Expr low, Expr high) => AcrossKink(low, high, t, from, to, isAtEnd ? to : kink);
             if (slope.IsNumber)
             {
                 return slope.Value.Sign > 0 ? Sides(below, above) : Sides(above, below);

@@ -11,6 +11,7 @@ internal static class PowerIntegrals
         var algebra = s.Algebra;
         if (
             rest.Op is not (Op.Power or Op.Call or Op.LogMoment or Op.CosineIntegral)
+            || rest.IsStep
             || Array.Exists(rest.Args[1..], part => part.Has(s))
         )
         {

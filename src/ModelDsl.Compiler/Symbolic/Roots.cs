@@ -5,36 +5,98 @@ internal static class Roots
 {
     private const int Budget = 100_000;
 
-    /// <summary>The root, with the conditions for a closed form to be it.</summary>
-    public static (Expr Root, Expr Guard) Find(Expr body, Expr x, Expr from, Expr to)
+    /// <summary>
+    /// The root of a formula that is defined where its guards hold, and the condition for there to be one.
+    /// </summary>
+    public static (Expr Root, Expr Guard) Find(Expr body, Expr[] guards, Expr x, Expr from, Expr to)
     {
         var algebra = x.Algebra;
         body = body.Inline(name => !name.Has(x));
+        (Expr Root, Expr Guard) Of(Expr other) => Find(other, guards, x, from, to);
+        (Expr Root, Expr Guard) Either(
+            Expr test,
+            Func<(Expr Root, Expr Guard)> then,
+            Func<(Expr Root, Expr Guard)> otherwise
+        )
+        {
+            if (test.IsTrue || test.IsFalse)
+            {
+                return test.IsTrue ? then() : otherwise();
+            }
+
+            var (first, second) = (then(), otherwise());
+            var exists = first
+                .Guard.Conjuncts()
+                .Select(guard => algebra.Or([algebra.Not(test), guard]))
+                .Concat(second.Guard.Conjuncts().Select(guard => algebra.Or([test, guard])));
+            return (algebra.If(test, first.Root, second.Root), algebra.And(exists));
+        }
+
+        (Expr Root, Expr Guard) Plainly()
+        {
+            if (Closed(body, x, from, to) is not var (root, exists))
+            {
+                var needed = guards.Where(guard => !body.Enforces(guard));
+                return (Numeric(body.Where(algebra.And(needed)), x, from, to), algebra.True);
+            }
+
+            var atRoot = guards
+                .Select(guard => guard.With(x, root))
+                .Where(guard => new NormalForm(algebra).Decide(guard) != true);
+            return (root, algebra.And([exists, .. atRoot]));
+        }
+
+        if (body.Op == Op.If && !body[0].Has(x))
+        {
+            return Either(body[0], () => Of(body[1]), () => Of(body[2]));
+        }
+
+        // A stock that runs out is a power of something that crosses 0 there, and has a slope.
+        var (power, domain) = body.ApartFromDomain();
+        if (
+            power.Op == Op.Power
+            && !power[1].Has(x)
+            && (power[1].SmallWhole is null || !domain.IsTrue || power[0].Op == Op.Max)
+        )
+        {
+            var crossing = power[0] is { Op: Op.Max, Args: [{ IsZero: true }, var inner] } ? inner : power[0];
+            if (domain.IsTrue || domain == algebra.AtMost(algebra.Zero, crossing))
+            {
+                Expr[] others =
+                [
+                    .. guards.Where(guard => !guard.Alternatives().Contains(algebra.AtMost(algebra.Zero, crossing))),
+                ];
+                return Either(
+                    algebra.Less(algebra.Zero, power[1]),
+                    () => Find(crossing, others, x, from, to),
+                    () => (algebra.Undefined, algebra.False)
+                );
+            }
+        }
+
+        return Plainly();
+    }
+
+    private static (Expr Root, Expr Guard)? Closed(Expr body, Expr x, Expr from, Expr to)
+    {
+        var algebra = x.Algebra;
         var (low, high) = (algebra.Min(from, to), algebra.Max(from, to));
         Expr Within(Expr root) => algebra.And([algebra.AtMost(low, root), algebra.AtMost(root, high)]);
 
-        if (body.Coefficients(x, 2) is [var c, var b, { IsNumber: true } a])
+        // With a linear term, the formula for a quadratic would lose the digits of a small root.
+        if (
+            body.Coefficients(x, 2) is [var c, { IsZero: true }, { IsNumber: true } a]
+            && algebra.AtMost(algebra.Zero, low).IsTrue
+        )
         {
-            var discriminant = b.Pow(2) - a * c * 4;
-            var reach = discriminant.Pow(Rational.Half) / (a.Value.Abs * 2);
-            var (first, second) = (-b / (a * 2) - reach, -b / (a * 2) + reach);
-
-            // Where the root is small beside the middle, its other form keeps more digits.
-            bool isSteady = b.IsZero || discriminant.IsNumber;
-            var chosen =
-                b.IsZero && from.IsZero && to.Op != Op.Product && !(to.Value.Sign < 0)
-                    ? second
-                    : algebra.If(algebra.AtMost(low, first), first, second);
-            if (isSteady && (chosen != second || to.IsNumber || to.IsInfinite))
-            {
-                return (chosen, algebra.And([algebra.Less(algebra.Zero, discriminant), Within(chosen)]));
-            }
+            var root = (-c / a).Pow(Rational.Half);
+            return (root, algebra.And([algebra.AtMost(algebra.Zero, -c / a), Within(root)]));
         }
 
         List<Expr> guards = [];
         return algebra.Within(Budget, () => Isolated(body, algebra.Zero, x, guards)) is { } closed
             ? (closed, algebra.And([.. guards, Within(closed)]))
-            : (Numeric(body, x, from, to), algebra.True);
+            : null;
     }
 
     public static Expr Numeric(Expr body, Expr x, Expr from, Expr to) =>

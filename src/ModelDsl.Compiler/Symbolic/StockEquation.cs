@@ -45,15 +45,22 @@ internal static class StockEquation
 
         if (basis != y)
         {
-            if (basis.Coefficients(y, 1) is not [var level, var slope] || basis.Has(t))
+            if (basis.Coefficients(y, 1) is not [_, var slope] || basis.Has(t))
             {
                 return null;
             }
 
-            var z = algebra.Fresh("y");
-            var shifted = algebra.Sum(terms.Select(term => term.Others * slope * z.Pow(term.Passing.Exponent)));
-            var solved = ByPowers(shifted, z, t, knownAt, basis.With(y, knownValue));
-            return solved is null ? null : Changed(solved, value => (value - level) / slope);
+            return terms.Select(term => term.Passing).Distinct().ToList() is [var only] && !only.Exponent.Has(t)
+                ? OfShiftedPower(
+                    algebra.Sum(terms.Select(term => term.Others)),
+                    basis.With(y, knownValue),
+                    slope,
+                    only.Exponent,
+                    t,
+                    knownAt,
+                    knownValue
+                )
+                : null;
         }
 
         var powers = terms.Select(term => term.Passing.Exponent).Distinct().Where(power => !power.IsOne).ToList();
@@ -77,6 +84,34 @@ internal static class StockEquation
         var push = algebra.Sum(terms.Where(term => term.Passing.Exponent == least).Select(term => term.Others));
         var side = powers.Count == 1 && !push.Has(t) ? push * (t - knownAt) : null;
         return Bernoulli(inner, least, knownValue, side);
+    }
+
+    // For y' = weight*z^k, where z starts as given and rises with y at a slope. The form holds at a slope of 0 and at k
+    // = 1.
+    private static Expr OfShiftedPower(
+        Expr weight,
+        Expr start,
+        Expr slope,
+        Expr k,
+        Expr t,
+        Expr knownAt,
+        Expr knownValue
+    )
+    {
+        var algebra = t.Algebra;
+        if (start.IsZero)
+        {
+            var z = algebra.Fresh("y");
+            return Changed(Solve(weight * slope * z.Pow(k), z, t, knownAt, start), value => knownValue + value / slope);
+        }
+
+        var u = algebra.Fresh(t.Name);
+        var pushed = Integrator.Integrate(weight.With(t, u), u, knownAt, t) * start.Pow(k - 1);
+        var bend = (algebra.One - k) * slope;
+        var logarithm = algebra.LogMoment(pushed, bend, 0, 1);
+        return (knownValue + start * algebra.ExpDifference(logarithm, [slope, algebra.Zero])).Where(
+            algebra.Less(algebra.Zero, bend * pushed + 1)
+        );
     }
 
     /// <summary>
@@ -128,7 +163,15 @@ internal static class StockEquation
         var steady = algebra.Sum(terms.Where(term => term != only).Select(term => term.Others));
         var lifted = steady * (algebra.One - k * v) + only.Others * algebra.Exp(level);
         var solved = LinearEquation.Solve(lifted, v, t, knownAt, algebra.ExpDifference(knownValue, [-k, algebra.Zero]));
-        return solved is null ? null : Changed(solved, value => algebra.LogMoment(value, -k, 0, 1));
+        var isLinear = only.Others.IsSetToZero();
+        algebra.Usual.Add(algebra.Not(isLinear));
+        return solved is null
+            ? null
+            : algebra.If(
+                isLinear,
+                Solve(steady, y, t, knownAt, knownValue),
+                Changed(solved, value => algebra.LogMoment(value, -k, 0, 1))
+            );
     }
 
     // Changes a solution, and keeps outermost the conditions under which it exists.

@@ -47,6 +47,15 @@ internal static class Sums
             return body;
         }
 
+        bool Alternates(Expr factor) => factor.Exponent == k && !factor.Base.Has(k) && factor.Base.Coefficient.Sign < 0;
+        if (to.IsInfinite && from.SmallWhole is { } start && Array.Find(body.Factors, Alternates) is { } alternating)
+        {
+            var steady = body / alternating * (-alternating.Base).Pow(k);
+            Expr EverySecond(int first) =>
+                Numeric(steady.With(k, k * 2 + first), k, algebra.Zero, to) * (first % 2 == 0 ? 1 : -1);
+            return EverySecond(start) + EverySecond(start + 1);
+        }
+
         bool Parts(Expr e) => e.Has(k) && e.Op != Op.Power && e.Coefficients(k, MostDegree) is null;
         var terms = to.IsInfinite ? body.Expand(Parts).Terms : [body];
 
@@ -59,18 +68,32 @@ internal static class Sums
         );
     }
 
-    /// <summary>k f'(k)/f(k), in a form whose bounds stay tight as k goes to infinity.</summary>
+    /// <summary>k, moved so that the term's first polynomial factor is most nearly a power of it.</summary>
+    public static Expr Centred(Expr term, Expr k)
+    {
+        var polynomial = OverOneDenominator(term, k)
+            .Factors.Where(factor => factor.Has(k) && !factor.Exponent.Has(k) && !(factor.Exponent.Value.Sign > 0))
+            .Select(factor => factor.Base.Coefficients(k, MostDegree))
+            .FirstOrDefault(found => found is [_, .., { IsNumber: true }]);
+        return polynomial is null ? k : k + polynomial[^2] / (polynomial[^1] * (polynomial.Length - 1));
+    }
+
+    /// <summary>v f'/f, where v is k centred, in a form whose bounds stay tight as k goes to infinity.</summary>
     public static Expr Elasticity(Expr term, Expr k)
     {
         var algebra = k.Algebra;
+        var (v, centred) = (algebra.Fresh("v"), Centred(term, k));
         List<Expr> powers = [],
             rates = [];
         foreach (var factor in OverOneDenominator(term, k).Factors.Where(factor => factor.Has(k)))
         {
-            if (!factor.Exponent.Has(k) && factor.Base.Coefficients(k, MostDegree) is { } polynomial)
+            if (
+                !factor.Exponent.Has(k)
+                && factor.Base.With(k, v + k - centred).Coefficients(v, MostDegree) is { } polynomial
+            )
             {
                 int degree = polynomial.Length - 1;
-                var scaled = polynomial.Select((c, i) => c * k.Pow(i - degree)).ToList();
+                var scaled = polynomial.Select((c, i) => c.Expand() * centred.Pow(i - degree)).ToList();
                 var lower = algebra.Sum(scaled.Select((part, i) => part * (i - degree)));
                 powers.Add(factor.Exponent * (lower / algebra.Sum(scaled) + degree));
             }
@@ -80,7 +103,7 @@ internal static class Sums
             }
         }
 
-        return algebra.Sum(powers) + k * algebra.Sum(rates);
+        return algebra.Sum(powers) + centred * algebra.Sum(rates);
     }
 
     private static Expr OverOneDenominator(Expr term, Expr k)

@@ -40,7 +40,7 @@ internal static partial class Messages
         );
 
     public static Message LatexUnknownCommand =>
-        new(211, "\\{0} is not understood here. Formulas can use {1}, \\sqrt, \\frac, \\int and \\partial.");
+        new(211, "\\{0} is not understood here. Formulas can use {1}, \\sqrt, \\frac, \\int, \\sum and \\partial.");
 
     public static Message LatexAmbiguousName =>
         new(212, "this can be read as {0} or as {1}. Write {2} for the first, or {3} for the second.");

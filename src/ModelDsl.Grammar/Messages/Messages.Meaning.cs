@@ -147,7 +147,7 @@ internal static partial class Messages
             "{0} depends on the fuzzy {1}, and needs one value. Put the formula in graded_mean(…) or "
                 + "signed_distance(…)."
         );
-    public static Message BadSpread => new(358, "{0} needs that {1}. Change its values.");
+    public static Message BadSpread => new(358, "change the values of {0} so that {1}.");
     public static Message NotIndependent =>
         new(
             359,
@@ -156,8 +156,8 @@ internal static partial class Messages
     public static Message NoFiniteValue =>
         new(
             360,
-            "this {0} has no finite value: it diverges, or its formula is undefined on part of the "
-                + "range. Narrow the range, or change the formula."
+            "no finite value was found for this {0}: it diverges, settles too slowly, or is undefined on "
+                + "part of its range. Narrow the range, or change the formula."
         );
     public static Message HasNoOneValue =>
         new(361, "this depends on {0}, which has no one value. Put it in expect(…) or graded_mean(…).");
@@ -173,6 +173,10 @@ internal static partial class Messages
             365,
             "this formula holds a {0} with no closed form, which {1} has no way to write. Use the format text or latex."
         );
+    public static Message OutsideDomain => new(366, "{0} has no value here. {1}");
+    public static Message RootOfEquation => new(367, "root takes the formula that is to be 0. Write {0}.");
+    public static Message FunctionHidden =>
+        new(368, "the model's own {0} hides the function of that name. To multiply, write {1}.{2}");
     public static Message NoRoot =>
         new(364, "this formula does not change sign between these limits, so it has no root there. Widen them.");
     public static Message NotInsideCase =>

@@ -43,6 +43,8 @@ internal static class SyntaxErrors
     // Mathematica's calls, which would otherwise pass for products.
     private static readonly Dictionary<string, string> Bracketed = new()
     {
+        ["E"] = "expect(x)",
+        ["Var"] = "variance(x)",
         ["Exp"] = "exp(x)",
         ["Sqrt"] = "sqrt(x)",
         ["Log"] = "ln(x), or ln(x)/ln(b) to the base b",

@@ -54,6 +54,35 @@ public class LibraryTests
         }
     }
 
+    // The values at x = 1 are those of LaterFormTests.
+    [SkippableTheory]
+    [MemberData(nameof(Targets))]
+    public void Libraries_hold_roots_sums_stocks_and_the_rarer_functions(string target)
+    {
+        const string Text = """
+            param a = 1
+            decide x in [0, 1] integer
+            random N ~ poisson(4*a)
+            stock I(t): I'(t) = -(1 + sin(I(t))/2 + I(t)^2/10), I(0) = 3*a
+            let rare = lambertw(-0.3*a) + gamma(-2.5*a) + polygamma(1, 0.3*a) + tanh(a) + atan(a) + norminv(0.9*a)
+            let numeric = root(cos(t) - 0.3*a*t, t, 0, 6) + I(1.5) + expect(1/(1 + N)) + prob(N <= a)
+            maximize z = x*(rare + numeric + floor(0.3*a/0.1))
+            """;
+        double rare =
+            -0.489402227180215 - 0.945308720482942 + 12.2453645461077 + Math.Tanh(1) + Math.PI / 4 + 1.2815515655446;
+        double numeric = 1.20191316366618 + 0.45786436015316 + (1 - Math.Exp(-4)) / 4 + 5 * Math.Exp(-4);
+        using var folder = new Scratch();
+        var answers = Libraries.Solve(
+            target,
+            folder.Write("m.model", Text),
+            [
+                [1],
+            ],
+            certify: false
+        );
+        Close(rare + numeric + 3, answers[0].Objective);
+    }
+
     // A bell far out, a tail, a pole at 0 and a moving limit.
     [SkippableTheory]
     [InlineData("c")]

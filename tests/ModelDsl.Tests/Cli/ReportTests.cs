@@ -25,7 +25,7 @@ public class ReportTests
             found.append(`[${width} overflow ${root.scrollWidth - root.clientWidth}`
             + ` requests ${frame.contentWindow.performance.getEntriesByType('resource').length}`
               + ` active ${page.querySelectorAll('script, img, merror').length}`
-            + ` typeset ${page.querySelector('mfrac').getBoundingClientRect().height > 20}]`);
+            + ` typeset ${[...page.querySelectorAll('mfrac')].some(f => f.getBoundingClientRect().height > 20)}]`);
           };
           document.body.append(frame);
         }

@@ -12,6 +12,9 @@ public class CheckTests
         ["goyal1985"] = 3,
         ["huang2003"] = 3,
         ["newsvendor"] = 2,
+        ["display"] = 1,
+        ["imperfect"] = 2,
+        ["reorder"] = 1,
         ["vendor_buyer"] = 2,
     };
 

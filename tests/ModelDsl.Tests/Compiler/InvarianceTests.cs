@@ -47,6 +47,23 @@ public class InvarianceTests
             "P:0,-1,1 a:0,-1,1 b:0,-1,0 theta:0,-1,0 A:1,0,0 c:1,0,-1 p:1,0,-1 h:1,-1,-1 T:0,1,0 t1:0,1,0",
             "decide T in (0, 10*year]"
         ),
+        ["two_warehouses"] = (
+            "D:0,-1,1 W:0,0,1 alpha:0,-1,0 beta:0,-1,0 A:1,0,0 c:1,0,-1 p:1,0,-1 h:1,-1,-1 k:1,-1,-1 "
+                + "Ic:0,-1,0 Ie:0,-1,0 M:0,1,0 T:0,1,0",
+            "decide T in (0, 5*year]"
+        ),
+        ["display"] = ("a:0,-1,0.7 p:1,0,-1 c:1,0,-1 A:1,0,0 h:1,-1,-1 T:0,1,0", "decide T in (0, 20*year]"),
+        ["trucks"] = ("D:0,-1,1 A:1,0,0 F:1,0,0 load:0,0,1 h:1,-1,-1 Q:0,0,1", "decide Q in (0, 10000*item]"),
+        ["fuzzy_costs"] = (
+            "D:0,-1,1 c:1,0,-1 T:0,1,0",
+            "let m = price*item\nlet u = price/year\nfuzzy A = (150*m, 200*m, 230*m)\nfuzzy h = (3*u, 4*u, 5*u, 7*u)\n"
+                + "fuzzy theta = (2%/year, 5%/year, 10%/year)"
+        ),
+        ["reorder"] = (
+            "D:0,-1,1 sigma:0,-0.5,1 L:0,1,0 K:1,0,0 h:1,-1,-1 p:1,0,-1 r:0,0,1 Q:0,0,1",
+            "decide r in [0, 2000*item]\ndecide Q in (0, 5000*item]"
+        ),
+        ["imperfect"] = ("D:0,-1,1 x:0,-1,1 K:1,0,0 c:1,0,-1 d:1,0,-1 h:1,-1,-1 s:1,0,-1 v:1,0,-1 y:0,0,1", ""),
         ["newsvendor"] = ("h:1,0,-1 p:1,0,-1 mu:0,0,1 sigma:0,0,1 S:0,0,1 objective:1,0,0", ""),
     };
 

@@ -9,6 +9,7 @@ namespace ModelDsl.Tests;
 public class RefereePropertyTests
 {
     private const int ModelsPerSeed = 100,
+        LaterModelsPerSeed = 25,
         ProofBudget = 1500;
 
     public static TheoryData<uint> Seeds => [.. Enumerable.Range(1, 3 * Effort).Select(seed => (uint)seed)];
@@ -17,21 +18,36 @@ public class RefereePropertyTests
     [MemberData(nameof(Seeds))]
     public void A_drawn_model_means_what_was_typed(uint seed)
     {
-        var (random, tally) = (new PCG(seed, seed), new Tally());
-        for (int k = 0; k < ModelsPerSeed; k++)
-        {
-            string start = random.ToString();
-            string text = DrawnModels.Any.Generate(random, null, out _);
-            if (Record.Exception(() => Compare(text, tally)) is not null)
-            {
-                // From the failing seed, CsCheck looks for a smaller model that fails too.
-                DrawnModels.Any.Sample(smaller => Compare(smaller, new()), seed: start, iter: 2000, threads: 1);
-            }
-        }
-
+        var tally = CompareMany(DrawnModels.Any, ModelsPerSeed, seed);
         Assert.InRange(tally.Values, 10 * ModelsPerSeed, int.MaxValue);
         Assert.InRange(tally.Certificates, ModelsPerSeed / 3, ModelsPerSeed);
         Assert.InRange(tally.Verdicts, ModelsPerSeed / 10, ModelsPerSeed);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_drawn_model_of_the_later_forms_means_what_was_typed(uint seed)
+    {
+        var tally = CompareMany(DrawnModels.OfLaterForms, LaterModelsPerSeed, seed);
+        Assert.InRange(tally.Values, 8 * LaterModelsPerSeed, int.MaxValue);
+        Assert.InRange(tally.Certificates, LaterModelsPerSeed / 3, LaterModelsPerSeed);
+    }
+
+    private static Tally CompareMany(Gen<string> models, int count, uint seed)
+    {
+        var (random, tally) = (new PCG(seed, seed), new Tally());
+        for (int k = 0; k < count; k++)
+        {
+            string start = random.ToString();
+            string text = models.Generate(random, null, out _);
+            if (Record.Exception(() => Compare(text, tally)) is not null)
+            {
+                // From the failing seed, CsCheck looks for a smaller model that fails too.
+                models.Sample(smaller => Compare(smaller, new()), seed: start, iter: 2000, threads: 1);
+            }
+        }
+
+        return tally;
     }
 
     internal static void Compare(string text, Tally tally)

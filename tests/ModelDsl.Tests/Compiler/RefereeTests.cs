@@ -74,7 +74,11 @@ public class RefereeTests
     {
         var model = Model.Load(name);
         var best = model.Solve();
-        var typed = new Refereed(model).At(best.Region, best.Near).Number(model.Bound.Objective.Name);
+        Real By(Budget budget) =>
+            new Refereed(model).At(best.Region, best.Near, budget).Number(model.Bound.Objective.Name);
+
+        // A stock that starts at a singular point takes the thorough budget.
+        var typed = By(Budget.Quick()) is { Fault: null } quick ? quick : By(Budget.Thorough());
         Assert.DoesNotContain(best.Warnings, warning => warning.Kind == "audit");
         Assert.True(typed.Error < 1e-8 * typed.Size, typed.Show());
         Close(typed.Value.High, best.Objective);

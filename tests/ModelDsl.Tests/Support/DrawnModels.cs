@@ -147,6 +147,87 @@ internal static partial class DrawnModels
         "@ == @",
     ];
 
+    private static readonly string[] Distributions =
+    [
+        "normal(P, abs(P))",
+        "normal(x, 0.5)",
+        "lognormal(P, abs(P)/3)",
+        "uniform(a, a + abs(P))",
+        "uniform(0, 1)",
+        "triangular(-abs(P), 0, abs(P))",
+        "beta(2, 1 + abs(P))",
+        "poisson(abs(P))",
+        "poisson(x^2)",
+        "exponential(rate = 2 + abs(P))",
+        "gamma(shape = 1 + abs(P), scale = 0.4)",
+        "weibull(shape = 1 + abs(P), scale = 0.5)",
+        "discrete(P: 0.25, 1: 0.75)",
+    ];
+
+    private static readonly string[] FuzzyNumbers =
+    [
+        "(a - 1, a, a + 2)",
+        "(0, 0.5, 1, 1.5)",
+        "(a, a, a)",
+        "(-1, 0, abs(P))",
+    ];
+
+    private static readonly string[] Equations =
+    [
+        "stock I(t): I'(t) = -P*I(t)^0.5, I(0) = 4",
+        "stock I(t): I'(t) = -I(t)^b - P*I(t), I(0) = 3",
+        "stock I(t): I'(t) = P*I(t)*(1 - I(t)/5), I(0) = 1",
+        "stock I(t): I'(t) = -1 - P*sin(I(t)), I(x) = 1",
+        "stock I(t): I'(t) = -P*exp(-I(t)), I(0) = 2",
+        "stock I(t): I'(t) = -(9 + P*I(t))^0.5, I(1) = 0",
+        "stock I(t): I'(t) = -1 - P*min(I(t), 1), I(0) = 2",
+        "stock I(t): I'(t) = P*J(t) - 1, I(0) = 1\nstock J(t): J'(t) = P*I(t) - J(t), J(0) = 0",
+        "stock I(t): I'(t) = J(t)/4 - 1, I(x) = 0\nstock J(t): J'(t) = P*I(t)/8, J(0) = 1",
+        "stock I(t): I'(t) = t*J(t)/4, I(0) = 1\nstock J(t): J'(t) = -I(t), J(0) = P",
+    ];
+
+    private static readonly string[] LaterTerms =
+    [
+        "expect(max(R - X, 0))",
+        "expect(abs(P*R - X))",
+        "expect(min(R, X)^2)",
+        "variance(R*X + P)",
+        "prob(R <= X)",
+        "prob(P < R and R < X)",
+        "expect(exp(-X^2*R))",
+        "expect(X/(2 + R^2))",
+        "expect(if R > P then R*X else 1)",
+        "expect(max(min(R, X) - P, 0))",
+        "graded_mean(F*X + G/(1 + X^2))",
+        "signed_distance((F - X)*(G + P))",
+        "graded_mean(exp(F*X)*G)",
+        "graded_mean(expect(max(R - F*X, 0)))",
+        "root(t^3 + t - X, t, -5, 5)",
+        "root(exp(P*t) - 2 - X^2, t, 0, 4)",
+        "root(t^2 - X, t, P, 3)",
+        "root(cos(t) - X*t, t, 0, 6)",
+        "root(prob(R <= t) - 0.5, t, -9, 9) - X",
+        "sum(P^k*X, k, 0, 20)",
+        "sum(k*exp(-P*k), k, 1, 5*X)",
+        "sum(1/(k + X^2), k, 1, 15)",
+        "sum(X^k/factorial(k), k, 0, 14)",
+        "sum(k*(X/5)^k, k, 0, inf)",
+        "sum(exp(-k^2)*X/k, k, 1, inf)",
+        "gamma(@)",
+        "lambertw(@)",
+        "norminv(@)",
+        "tanh(@)",
+        "atan(@)",
+        "tan(@)",
+        "sinh(@) - cosh(X)",
+        "floor(2*X)*P - X",
+        "ceil(X)/(1 + X^2)",
+        "I(X)",
+        "integral(I(t), t, 0, X)",
+        "I(1)*X",
+        "root(I(t) - 1.5, t, 0, 3) + X",
+    ];
+
     public static Gen<string> Any { get; } =
         from values in Value.Array[3]
         from decisions in Gen.Frequency(
@@ -172,6 +253,54 @@ internal static partial class DrawnModels
                 claim,
             }.Where(part => part.Length > 0)
         );
+
+    /// <summary>
+    /// Models of random and fuzzy quantities, roots, sums, steps, nonlinear stocks and groups of cases.
+    /// </summary>
+    public static Gen<string> OfLaterForms { get; } =
+        Gen.Select(
+            Value.Array[3],
+            Range,
+            Fill("", Distributions, "", "x"),
+            Fill("", FuzzyNumbers, "", "x"),
+            Fill("", Equations, "", "t"),
+            Gen.OneOf(Fill("", LaterTerms, "", "x"), Fill("", LaterTerms, "", "x", depth: -1)).Array[2],
+            Gen.Int[0, 7],
+            LaterModel
+        );
+
+    private static string LaterModel(
+        string[] values,
+        string range,
+        string random,
+        string fuzzy,
+        string stocks,
+        string[] terms,
+        int form
+    )
+    {
+        string sense = form % 2 == 0 ? "maximize" : "minimize";
+        string body = (form / 2) switch
+        {
+            0 => $"{sense} z = {terms[0]}",
+            1 => $"{sense} z = {terms[0]} + x^2/4\nclaims {{\nclaim \"c\": z <= 1 + x\n}}",
+            2 => $"{sense} z = {terms[0]} - ({terms[1]})",
+            _ => "cases one "
+                + $"{{\ncase low when x <= a {{\ncost h = {terms[0]}\n}}\ncase high when x >= a {{\ncost h = x\n}}\n}}\n"
+                + "cases two "
+                + $"{{\ncase early when x <= 1 {{\ncost g = h/2\n}}\ncase late when x >= 1 {{\ncost g = {terms[1]}\n}}\n}}\n"
+                + $"{sense} z = costs",
+        };
+        string[] lines =
+        [
+            $"param a = {values[0]}\nparam b = {values[1]}\nparam c = {values[2]}\ndecide x in {range}",
+            body.Contains('R') ? "random R ~ " + random : "",
+            body.Contains('F') ? $"fuzzy F = {fuzzy}\nfuzzy G = (1, 2, 4)" : "",
+            body.Contains("I(") ? stocks : "",
+            body,
+        ];
+        return string.Join('\n', lines.Where(line => line.Length > 0));
+    }
 
     private static Gen<string> Body(bool hasStock, string other)
     {

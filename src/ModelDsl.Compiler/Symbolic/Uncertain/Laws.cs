@@ -136,6 +136,9 @@ internal sealed class BetaLaw(Expr u, Expr first, Expr second) : Law(u)
 
 internal sealed class PoissonLaw(Expr u, Expr mean) : Law(u)
 {
+    private const int FarSpreads = 38,
+        FarTerms = 150;
+
     public override Expr Low => -Algebra.One;
 
     protected override Expr Density =>
@@ -170,6 +173,16 @@ internal sealed class PoissonLaw(Expr u, Expr mean) : Law(u)
         Algebra.Usual.Add(isPositive);
         var holdsZero = Algebra.And([Algebra.Less(low, Algebra.Zero), Algebra.AtMost(Algebra.Zero, high)]);
         var atZero = Algebra.If(holdsZero, body.With(Variable, Algebra.Zero), Algebra.Zero);
-        return Algebra.If(isPositive, Sums.Numeric(body * Density, Variable, low + 1, high), atZero);
+        // Past this the distribution has less mass than a double can hold, whatever polynomial it is weighted by.
+        bool Soars(Expr e) =>
+            e.Has(Variable)
+            && (
+                e.Name is "exp" or "gamma"
+                || e.Op is Op.ExpDifference or Op.Flow
+                || (e.Op == Op.Power && e[1].Has(Variable))
+            );
+        var far = Algebra.Call(Function.Ceiling, mean + mean.Pow(Rational.Half) * FarSpreads + FarTerms);
+        var last = high.IsInfinite && !body.Nodes().Exists(Soars) ? far : high;
+        return Algebra.If(isPositive, Sums.Numeric(body * Density, Variable, low + 1, last), atZero);
     }
 }

@@ -79,7 +79,7 @@ internal sealed partial class Integrator
             case Operation.Series:
                 return Sums.ValueOf(code, start, frame, a, b);
             case Operation.Flow:
-                return Flows.ValueOf(code, start, frame, (int)a);
+                return Flows.ValueOf(code, start, frame, (int)a, b > 0);
             default:
                 return double.NaN;
         }

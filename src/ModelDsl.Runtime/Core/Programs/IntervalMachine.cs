@@ -259,8 +259,7 @@ internal sealed partial class IntervalMachine
             case Operation.NormalCdf:
                 return IntervalMath.NormalCdf(x);
             case Operation.Floor:
-                Require(x.Low > Math.Floor(x.High), false, code, frame, argument);
-                return Steps(Math.Floor(x.Low), Math.Floor(x.High), start);
+                return Floor(x, code, start, frame, argument);
             case Operation.Gamma:
                 return Finite(GammaBounds.Gamma(x), code, frame, argument);
             case Operation.LogGamma:
@@ -318,9 +317,19 @@ internal sealed partial class IntervalMachine
         }
     }
 
-    // A floor that a formula uses twice has the same value both times, which a range of two values forgets.
-    private Interval Steps(double low, double high, int start)
+    private Interval Floor(Interval x, int[] code, int start, int frame, int argument)
     {
+        double low = Math.Floor(x.Low);
+        double high = Math.Floor(x.High);
+        Require(x.Low > high, false, code, frame, argument);
+
+        // A value that is whole but for rounding counts as whole.
+        if (low < high && Special.WholeBelow(x.Low) == high && x.High - high <= Tolerance.Noise * Math.Abs(high))
+        {
+            return high;
+        }
+
+        // A floor that a formula uses twice has the same value both times, which a range of two values forgets.
         if (start > 0 || Forks == 0 || Forks >= MostForks || high != low + 1)
         {
             return new(low, high);

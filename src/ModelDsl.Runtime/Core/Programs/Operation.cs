@@ -50,7 +50,7 @@ internal enum Operation
     SampledRoot,
     Series,
 
-    // As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+    // As an integral. The limits are the index of a level, and 1 if the rates have kinks. The program has those rates.
     Flow,
 
     // The second operand is an order.

@@ -31,6 +31,7 @@ internal sealed partial class Search(
     private const double Behind = 0.5;
 
     private const int MostRepeats = 4;
+    private const int RoundDigits = 9;
 
     // Between this size and its reciprocal, terms that cancel still leave some digits.
     private const double ModestSize = 1e5;
@@ -315,9 +316,30 @@ internal sealed partial class Search(
         if (best.Value > double.NegativeInfinity)
         {
             judge.Judge();
+            if (Needs.Constraints && Equations(piece) > 0)
+            {
+                TidyDigits();
+            }
         }
 
         optima.Keep(piece);
+    }
+
+    // An equation is solved to the last few digits, which may leave 600 on the wrong side of a step at 600.
+    private void TidyDigits()
+    {
+        for (int i = 0; i < n; i++)
+        {
+            double x = best.Point[i];
+            double scale = Math.Pow(10, RoundDigits - Math.Ceiling(Math.Log(Math.Abs(x)) / Math.Log(10)));
+            double round = Math.Floor(x * scale + 0.5) / scale;
+            bool isInside = round > domain.Low[i] && round < domain.High[i];
+            if (isInside && x == best.Near[i] && Math.Abs(round - x) <= 2 * Tolerance.Noise * Math.Abs(x))
+            {
+                best.Point[i] = round;
+                best.Near[i] = round;
+            }
+        }
     }
 
     // False if anything is unusual.

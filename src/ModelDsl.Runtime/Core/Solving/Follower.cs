@@ -13,7 +13,7 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
     private const double Inset = 1e-6;
 
     // A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth.
-    // Those force short steps, so a long one is allowed more, by the square of its length.
+    // A singular end forces short steps, so a smooth long one is allowed more, by the square of its length.
     private const double AllowedMisfit = 2e-10;
     private const double AllowedIfLong = 1e-6;
     private const double Settled = 2e-12;
@@ -59,7 +59,7 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
     private int used;
 
     /// <summary>The level with this index at the end, for arguments in a frame of the PointMachine.</summary>
-    public double ValueOf(int[] code, int start, int frame, int index)
+    public double ValueOf(int[] code, int start, int frame, int index, bool hasKinks)
     {
         if (areas[0] == 0)
         {
@@ -77,7 +77,7 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
             work[at + 2 * count + i] = 0;
         }
 
-        double result = Follow(code, start, frame, at) ? work[at + index] : double.NaN;
+        double result = Follow(code, start, frame, at, hasKinks) ? work[at + index] : double.NaN;
         used = at;
         return result;
     }
@@ -107,7 +107,7 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
     }
 
     // False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
-    private bool Follow(int[] code, int start, int frame, int at)
+    private bool Follow(int[] code, int start, int frame, int at, bool hasKinks)
     {
         int count = code[start + Header.Results];
         double time = 0;
@@ -118,7 +118,8 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
                 length > 1 - time ? 1 - time
                 : length > 0.6 * (1 - time) ? 0.6 * (1 - time)
                 : length;
-            double misfit = Settle(code, start, frame, at, time, length);
+            double allowed = hasKinks ? AllowedMisfit : Math.Max(AllowedMisfit, AllowedIfLong * length * length);
+            double misfit = Settle(code, start, frame, at, time, length) / allowed;
             if (misfit <= 1)
             {
                 for (int i = 0; i < count; i++)
@@ -163,7 +164,7 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
         return sum;
     }
 
-    // Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+    // Iterates on a step's rates. Returns its misfit, as a share of the levels; infinite if it does not settle.
     private double Settle(int[] code, int start, int frame, int at, double time, double length)
     {
         int count = code[start + Header.Results];
@@ -213,7 +214,7 @@ internal sealed class Follower(Integrator integrator, PointMachine points)
             misfit = Math.Max(misfit, Update(code, start, frame, at, time, length, place));
         }
 
-        return misfit / Math.Max(AllowedMisfit, AllowedIfLong * length * length);
+        return misfit;
     }
 
     // Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.

@@ -9,8 +9,8 @@ namespace ModelDsl.Runtime;
 /// </summary>
 internal sealed class RootFinder(Integrator integrator, IntervalMachine machine, PointMachine points)
 {
-    private const int StretchesForValue = 4000;
-    private const int StretchesForBounds = 80;
+    private const int MostStretches = 4000;
+    private const int StretchesForWideArguments = 100;
     private const int MostSteps = 200;
 
     // Nearly a half, so that a root at a round number falls inside a stretch.
@@ -20,6 +20,7 @@ internal sealed class RootFinder(Integrator integrator, IntervalMachine machine,
     private const int Samples = 48;
     private const double FirstSample = 1e-4;
     private const double SampleRatio = 3;
+    private const double ShortOfEdge = 0.99;
 
     // The last stretch's bound on the slope; entire unless the program is smooth there.
     private Interval slope;
@@ -81,8 +82,50 @@ internal sealed class RootFinder(Integrator integrator, IntervalMachine machine,
                 return Narrowed(code, start, frame, last, x);
             }
 
+            if (double.IsNaN(value) && double.IsFinite(before))
+            {
+                return BeforeEdge(code, start, frame, last, before, x);
+            }
+
             last = x;
             before = value;
+        }
+
+        return double.NaN;
+    }
+
+    // A stock may be undefined as soon as it has run out. Secants from inside close in on a zero before the edge.
+    private double BeforeEdge(int[] code, int start, int frame, double inside, double atInside, double outside)
+    {
+        double low = inside;
+        double atLow = atInside;
+        double high = outside;
+        double aim = outside;
+        for (int steps = 0; steps < Samples; steps++)
+        {
+            double x = aim > low && aim < high ? aim : low / 2 + high / 2;
+            double value = points.ValueAt(code, start, frame, x);
+            if (value * atLow <= 0)
+            {
+                return Narrowed(code, start, frame, low, x);
+            }
+
+            if (double.IsNaN(value))
+            {
+                high = x;
+            }
+            else
+            {
+                double rest = (x - low) * value / (atLow - value);
+                if (rest >= 0 && rest < Tolerance.Tie * Math.Abs(x))
+                {
+                    return x;
+                }
+
+                aim = x + ShortOfEdge * rest;
+                low = x;
+                atLow = value;
+            }
         }
 
         return double.NaN;
@@ -110,7 +153,7 @@ internal sealed class RootFinder(Integrator integrator, IntervalMachine machine,
         double x = lower.Low;
         double length = double.IsFinite(upper.High) ? upper.High - x : 1.0137 + Math.Abs(x);
         int sign = 0;
-        int left = forValue ? StretchesForValue : StretchesForBounds;
+        int left = machine.HasWideArguments(code, start, frame) ? StretchesForWideArguments : MostStretches;
         bool isLast = false;
         while (!isLast && left > 0 && double.IsFinite(x))
         {
@@ -219,6 +262,15 @@ internal sealed class RootFinder(Integrator integrator, IntervalMachine machine,
         double high = to;
         double atLow = points.ValueAt(code, start, frame, low);
         double atHigh = points.ValueAt(code, start, frame, high);
+        // Where the program comes to 0 and stays there, the first such place is meant.
+        while (atHigh == 0 && Math.Abs(atLow) > 0 && low / 2 + high / 2 > low && low / 2 + high / 2 < high)
+        {
+            double middle = low / 2 + high / 2;
+            bool isZero = points.ValueAt(code, start, frame, middle) == 0;
+            low = isZero ? low : middle;
+            high = isZero ? middle : high;
+        }
+
         if (!(atLow * atHigh < 0))
         {
             return Math.Abs(atHigh) < Math.Abs(atLow) ? high : low;

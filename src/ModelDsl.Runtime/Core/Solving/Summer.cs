@@ -1,8 +1,9 @@
 namespace ModelDsl.Runtime;
 
 /// <summary>
-/// Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while
-/// that lies between two numbers, the terms lie between two powers of k, whose tails are known.
+/// Sums with no closed form, between whole limits. An endless sum's program has two more results: v f'/f, and v,
+/// which is k plus a constant. While the first lies between two numbers, the terms lie between two powers of v, whose
+/// tails are known.
 /// </summary>
 internal sealed class Summer(Integrator integrator, IntervalMachine machine, PointMachine points, Panels panels)
 {
@@ -13,7 +14,7 @@ internal sealed class Summer(Integrator integrator, IntervalMachine machine, Poi
     private const double Runs = 128;
     private const int TermsForWideArguments = 512;
     private const double TermsPerPanel = 20;
-    private const double TailShare = 1e-13;
+    private const double TailShare = 1e-12;
     private const double UsableShare = 1e-9;
 
     /// <summary>The sum, for arguments in a frame of the PointMachine. NaN if it has no value.</summary>
@@ -140,11 +141,12 @@ internal sealed class Summer(Integrator integrator, IntervalMachine machine, Poi
         return total;
     }
 
-    // The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+    // The terms after n. For (v/w)^-p after v = w, Euler and Maclaurin's series has partial sums on either side.
     private Interval TailAfter(int[] code, int start, int frame, double n)
     {
         Regularity regularity = machine.Regularity;
         Interval term = machine.IntegrandAt(code, start, frame, n);
+        Interval w = machine.Registers[IntervalMachine.RegisterOf(code, start, frame, 2)];
         machine.MarkMoves(code, start, frame, true);
         machine.Regularity = Regularity.Smooth;
         Interval all = machine.IntegrandAt(code, start, frame, new(n, double.PositiveInfinity));
@@ -156,14 +158,18 @@ internal sealed class Summer(Integrator integrator, IntervalMachine machine, Poi
             return 0;
         }
 
-        if (!isSmooth || !(power.Low > 1))
+        if (!isSmooth || !(power.Low > 1 && w.Low > 0))
         {
-            bool diverges = all.Abs().Low > 0 || (isSmooth && power.High <= 1 + Tolerance.Rounding && !term.HasZero);
+            bool diverges =
+                all.Abs().Low > 0 || (isSmooth && w.Low > 0 && power.High <= 1 + Tolerance.Rounding && !term.HasZero);
             return diverges ? Interval.Empty : Interval.Entire;
         }
 
-        Interval plain = n / (power - 1);
-        double most = Math.Min(plain.High, (plain.High - (Interval)0.5 + power.Low / ((Interval)n * 12)).High);
-        return term * new Interval(Math.Max(0, (plain - 0.5).Low), most);
+        Interval plain = w / (power - 1);
+        Interval most = w / ((Interval)power.Low - 1) - 0.5 + power.Low / (w * 12);
+        Interval p = power.High;
+        Interval least = w / (p - 1) - 0.5 + p / (w * 12) - p * (p + 1) * (p + 2) / (w * w * w * 720);
+        double low = least.Low > 0 && power.High < w.Low ? least.Low : Math.Max(0, (plain - 0.5).Low);
+        return term * new Interval(low, Math.Min(plain.High, most.High));
     }
 }

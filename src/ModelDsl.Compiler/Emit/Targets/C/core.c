@@ -1979,7 +1979,7 @@ static double integrator_apply(state *s, const int *code, int start, int frame, 
 //@ end
 //@ if Flow
         case OPERATION_FLOW:
-            return follower_value_of(s, code, start, frame, (int)a);
+            return follower_value_of(s, code, start, frame, (int)a, b > 0);
 //@ end
         default:
             return NAN;
@@ -4383,8 +4383,7 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
 //@ end
 //@ if Floor
         case OPERATION_FLOOR:
-            interval_machine_require(s, x.low > floor(x.high), false, code, frame, argument);
-            return interval_machine_steps(s, floor(x.low), floor(x.high), start);
+            return interval_machine_floor(s, x, code, start, frame, argument);
 //@ end
 //@ if Gamma
         case OPERATION_GAMMA:
@@ -4459,9 +4458,18 @@ static interval interval_machine_apply(state *s, const int *code, int start, int
             return interval_empty();
     }
 }
-//@ function interval_machine_steps
-// A floor that a formula uses twice has the same value both times, which a range of two values forgets.
-static interval interval_machine_steps(state *s, double low, double high, int start) {
+//@ function interval_machine_floor
+static interval interval_machine_floor(state *s, interval x, const int *code, int start, int frame, int argument) {
+    double low = floor(x.low);
+    double high = floor(x.high);
+    interval_machine_require(s, x.low > high, false, code, frame, argument);
+
+    // A value that is whole but for rounding counts as whole.
+    if (low < high && whole_below(x.low) == high && x.high - high <= TOLERANCE_NOISE * fabs(high)) {
+        return (interval){high, high};
+    }
+
+    // A floor that a formula uses twice has the same value both times, which a range of two values forgets.
     if (start > 0 || s->interval_machine_forks == 0 || s->interval_machine_forks >= INTERVAL_MACHINE_MOST_FORKS
             || high != low + 1) {
         return (interval){low, high};
@@ -4599,7 +4607,7 @@ static interval interval_machine_exp_difference(state *s, const int *code, int f
 //@ whole OPERATION_SERIES
     OPERATION_SERIES = 30,
 //@ whole OPERATION_FLOW
-    // As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+    // As an integral. The limits are the index of a level, and 1 if the rates have kinks. The program has those rates.
     OPERATION_FLOW = 31,
 //@ whole OPERATION_LOG_GAMMA
     // The second operand is an order.
@@ -7016,6 +7024,8 @@ static const double SEARCH_TRUSTED_RATIO = 300.0;
 static const double SEARCH_BEHIND = 0.5;
 //@ whole SEARCH_MOST_REPEATS
     SEARCH_MOST_REPEATS = 4,
+//@ whole SEARCH_ROUND_DIGITS
+    SEARCH_ROUND_DIGITS = 9,
 //@ constant SEARCH_MODEST_SIZE
 // Between this size and its reciprocal, terms that cancel still leave some digits.
 static const double SEARCH_MODEST_SIZE = 100000.0;
@@ -7257,9 +7267,28 @@ static bool search_meets_constraints(state *s, const double *point) {
 static void search_conclude(state *s, int piece) {
     if (s->incumbent_value > -INFINITY) {
         end_judge_judge(s);
+//@ if Constraints
+        if (search_equations(s, piece) > 0) {
+            search_tidy_digits(s);
+        }
+//@ end
     }
 
     optima_keep(s, piece);
+}
+//@ function search_tidy_digits
+// An equation is solved to the last few digits, which may leave 600 on the wrong side of a step at 600.
+static void search_tidy_digits(state *s) {
+    for (int i = 0; i < N; i++) {
+        double x = s->incumbent_point[i];
+        double scale = pow(10.0, SEARCH_ROUND_DIGITS - ceil(log(fabs(x)) / log(10.0)));
+        double round = floor(x * scale + 0.5) / scale;
+        bool is_inside = round > s->domain_low[i] && round < s->domain_high[i];
+        if (is_inside && x == s->incumbent_near[i] && fabs(round - x) <= 2 * TOLERANCE_NOISE * fabs(x)) {
+            s->incumbent_point[i] = round;
+            s->incumbent_near[i] = round;
+        }
+    }
 }
 //@ function search_search_near
 // False if anything is unusual.
@@ -7461,8 +7490,8 @@ static bool search_offer(state *s) {
 //@ constant FOLLOWER_INSET
 static const double FOLLOWER_INSET = 1e-06;
 //@ constant FOLLOWER_ALLOWED_MISFIT
-// A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. Those
-// force short steps, so a long one is allowed more, by the square of its length.
+// A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. A singular
+// end forces short steps, so a smooth long one is allowed more, by the square of its length.
 static const double FOLLOWER_ALLOWED_MISFIT = 2e-10;
 //@ constant FOLLOWER_ALLOWED_IF_LONG
 static const double FOLLOWER_ALLOWED_IF_LONG = 1e-06;
@@ -7498,7 +7527,7 @@ static const double FOLLOWER_WEIGHTS[] = {0.05061426814518813, 0.111190517226687
     int follower_used;
 //@ function follower_value_of
 // The level with this index at the end, for arguments in a frame of the PointMachine.
-static double follower_value_of(state *s, const int *code, int start, int frame, int index) {
+static double follower_value_of(state *s, const int *code, int start, int frame, int index, bool has_kinks) {
     if (s->follower_areas[0] == 0) {
         follower_prepare(s);
     }
@@ -7513,7 +7542,7 @@ static double follower_value_of(state *s, const int *code, int start, int frame,
         s->follower_work[at + 2 * count + i] = 0.0;
     }
 
-    double result = follower_follow(s, code, start, frame, at) ? s->follower_work[at + index] : NAN;
+    double result = follower_follow(s, code, start, frame, at, has_kinks) ? s->follower_work[at + index] : NAN;
     s->follower_used = at;
     return result;
 }
@@ -7540,13 +7569,15 @@ static void follower_prepare(state *s) {
 }
 //@ function follower_follow
 // False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
-static bool follower_follow(state *s, const int *code, int start, int frame, int at) {
+static bool follower_follow(state *s, const int *code, int start, int frame, int at, bool has_kinks) {
     int count = code[start + HEADER_RESULTS];
     double time = 0.0;
     double length = FOLLOWER_FIRST_STEP;
     for (int steps = 0; steps < FOLLOWER_MOST_STEPS; steps++) {
         length = length > 1 - time ? 1 - time : length > 0.6 * (1 - time) ? 0.6 * (1 - time) : length;
-        double misfit = follower_settle(s, code, start, frame, at, time, length);
+        double allowed = has_kinks ? FOLLOWER_ALLOWED_MISFIT : most(FOLLOWER_ALLOWED_MISFIT,
+                FOLLOWER_ALLOWED_IF_LONG * length * length);
+        double misfit = follower_settle(s, code, start, frame, at, time, length) / allowed;
         if (misfit <= 1) {
             for (int i = 0; i < count; i++) {
                 s->follower_work[at + i] += length * follower_mixed(s, FOLLOWER_WEIGHTS, 0,
@@ -7587,7 +7618,7 @@ static double follower_mixed(state *s, const double *weights, int first, int rat
     return sum;
 }
 //@ function follower_settle
-// Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+// Iterates on a step's rates. Returns its misfit, as a share of the levels; infinite if it does not settle.
 static double follower_settle(state *s, const int *code, int start, int frame, int at, double time, double length) {
     int count = code[start + HEADER_RESULTS];
     int rates = at + 3 * count;
@@ -7629,7 +7660,7 @@ static double follower_settle(state *s, const int *code, int start, int frame, i
         misfit = most(misfit, follower_update(s, code, start, frame, at, time, length, place));
     }
 
-    return misfit / most(FOLLOWER_ALLOWED_MISFIT, FOLLOWER_ALLOWED_IF_LONG * length * length);
+    return misfit;
 }
 //@ function follower_update
 // Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.
@@ -7667,10 +7698,10 @@ static double follower_update(state *s, const int *code, int start, int frame, i
 // at a limit, or where the program's domain ends, counts as a change. A pole does not.
 // One walk serves values and bounds. It goes from the lower limit in stretches, each of which intervals show to have no
 // zero, to be monotonic, or to be too short to tell. So it misses no root, however close two are.
-//@ whole ROOT_FINDER_STRETCHES_FOR_VALUE
-    ROOT_FINDER_STRETCHES_FOR_VALUE = 4000,
-//@ whole ROOT_FINDER_STRETCHES_FOR_BOUNDS
-    ROOT_FINDER_STRETCHES_FOR_BOUNDS = 80,
+//@ whole ROOT_FINDER_MOST_STRETCHES
+    ROOT_FINDER_MOST_STRETCHES = 4000,
+//@ whole ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS
+    ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS = 100,
 //@ whole ROOT_FINDER_MOST_STEPS
     ROOT_FINDER_MOST_STEPS = 200,
 //@ constant ROOT_FINDER_SHRINK
@@ -7683,6 +7714,8 @@ static const double ROOT_FINDER_SHRINK = 0.4871;
 static const double ROOT_FINDER_FIRST_SAMPLE = 0.0001;
 //@ constant ROOT_FINDER_SAMPLE_RATIO
 static const double ROOT_FINDER_SAMPLE_RATIO = 3.0;
+//@ constant ROOT_FINDER_SHORT_OF_EDGE
+static const double ROOT_FINDER_SHORT_OF_EDGE = 0.99;
 //@ field root_finder_slope
     // The last stretch's bound on the slope; entire unless the program is smooth there.
     interval root_finder_slope;
@@ -7738,8 +7771,43 @@ static double root_finder_by_samples(state *s, const int *code, int start, int f
             return root_finder_narrowed(s, code, start, frame, last, x);
         }
 
+        if (is_nan(value) && is_finite(before)) {
+            return root_finder_before_edge(s, code, start, frame, last, before, x);
+        }
+
         last = x;
         before = value;
+    }
+
+    return NAN;
+}
+//@ function root_finder_before_edge
+// A stock may be undefined as soon as it has run out. Secants from inside close in on a zero before the edge.
+static double root_finder_before_edge(state *s, const int *code, int start, int frame, double inside, double at_inside,
+        double outside) {
+    double low = inside;
+    double at_low = at_inside;
+    double high = outside;
+    double aim = outside;
+    for (int steps = 0; steps < ROOT_FINDER_SAMPLES; steps++) {
+        double x = aim > low && aim < high ? aim : low / 2 + high / 2;
+        double value = point_machine_value_at(s, code, start, frame, x);
+        if (value * at_low <= 0) {
+            return root_finder_narrowed(s, code, start, frame, low, x);
+        }
+
+        if (is_nan(value)) {
+            high = x;
+        } else {
+            double rest = (x - low) * value / (at_low - value);
+            if (rest >= 0 && rest < TOLERANCE_TIE * fabs(x)) {
+                return x;
+            }
+
+            aim = x + ROOT_FINDER_SHORT_OF_EDGE * rest;
+            low = x;
+            at_low = value;
+        }
     }
 
     return NAN;
@@ -7766,7 +7834,8 @@ static interval root_finder_walk(state *s, const int *code, int start, int frame
     double x = lower.low;
     double length = is_finite(upper.high) ? upper.high - x : 1.0137 + fabs(x);
     int sign = 0;
-    int left = for_value ? ROOT_FINDER_STRETCHES_FOR_VALUE : ROOT_FINDER_STRETCHES_FOR_BOUNDS;
+    int left = interval_machine_has_wide_arguments(s, code, start, frame) ? ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS
+            : ROOT_FINDER_MOST_STRETCHES;
     bool is_last = false;
     while (!is_last && left > 0 && is_finite(x)) {
         left -= 1;
@@ -7864,6 +7933,14 @@ static double root_finder_narrowed(state *s, const int *code, int start, int fra
     double high = to;
     double at_low = point_machine_value_at(s, code, start, frame, low);
     double at_high = point_machine_value_at(s, code, start, frame, high);
+    // Where the program comes to 0 and stays there, the first such place is meant.
+    while (at_high == 0 && fabs(at_low) > 0 && low / 2 + high / 2 > low && low / 2 + high / 2 < high) {
+        double middle = low / 2 + high / 2;
+        bool is_zero = point_machine_value_at(s, code, start, frame, middle) == 0;
+        low = is_zero ? low : middle;
+        high = is_zero ? middle : high;
+    }
+
     if (!(at_low * at_high < 0)) {
         return fabs(at_high) < fabs(at_low) ? high : low;
     }
@@ -7902,8 +7979,9 @@ static double root_finder_narrowed(state *s, const int *code, int start, int fra
 }
 //@ overview Summer
 // ---- Summer ----
-// Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while
-// that lies between two numbers, the terms lie between two powers of k, whose tails are known.
+// Sums with no closed form, between whole limits. An endless sum's program has two more results: v f'/f, and v, which
+// is k plus a constant. While the first lies between two numbers, the terms lie between two powers of v, whose tails
+// are known.
 //@ whole SUMMER_MOST_TERMS
     // The most terms that one sum adds.
     SUMMER_MOST_TERMS = 100000,
@@ -7915,7 +7993,7 @@ static const double SUMMER_RUNS = 128.0;
 //@ constant SUMMER_TERMS_PER_PANEL
 static const double SUMMER_TERMS_PER_PANEL = 20.0;
 //@ constant SUMMER_TAIL_SHARE
-static const double SUMMER_TAIL_SHARE = 1e-13;
+static const double SUMMER_TAIL_SHARE = 1e-12;
 //@ constant SUMMER_USABLE_SHARE
 static const double SUMMER_USABLE_SHARE = 1e-09;
 //@ function summer_value_of
@@ -8031,10 +8109,11 @@ static interval summer_endless(state *s, const int *code, int start, int frame, 
     return total;
 }
 //@ function summer_tail_after
-// The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+// The terms after n. For (v/w)^-p after v = w, Euler and Maclaurin's series has partial sums on either side.
 static interval summer_tail_after(state *s, const int *code, int start, int frame, double n) {
     int regularity = s->interval_machine_regularity;
     interval term = interval_machine_integrand_at(s, code, start, frame, (interval){n, n});
+    interval w = s->interval_machine_registers[interval_machine_register_of(code, start, frame, 2)];
     interval_machine_mark_moves(s, code, start, frame, true);
     s->interval_machine_regularity = REGULARITY_SMOOTH;
     interval all = interval_machine_integrand_at(s, code, start, frame, (interval){n, INFINITY});
@@ -8046,16 +8125,26 @@ static interval summer_tail_after(state *s, const int *code, int start, int fram
         return (interval){0.0, 0.0};
     }
 
-    if (!is_smooth || !(power.low > 1)) {
-        bool diverges = interval_abs(all).low > 0 || (is_smooth && power.high <= 1 + TOLERANCE_ROUNDING
+    if (!is_smooth || !(power.low > 1 && w.low > 0)) {
+        bool diverges = interval_abs(all).low > 0 || (is_smooth && w.low > 0 && power.high <= 1 + TOLERANCE_ROUNDING
                 && !interval_has_zero(term));
         return diverges ? interval_empty() : interval_entire();
     }
 
-    interval plain = interval_divide((interval){n, n}, interval_subtract(power, (interval){1.0, 1.0}));
-    double most_ = least(plain.high, interval_add(interval_subtract(interval_of(plain.high), (interval){0.5, 0.5}),
-            interval_divide(interval_of(power.low), interval_multiply((interval){n, n}, (interval){12.0, 12.0}))).high);
-    return interval_multiply(term, (interval){most(0.0, interval_subtract(plain, (interval){0.5, 0.5}).low), most_});
+    interval plain = interval_divide(w, interval_subtract(power, (interval){1.0, 1.0}));
+    interval most_ = interval_add(interval_subtract(interval_divide(w, interval_subtract(interval_of(power.low),
+            (interval){1.0, 1.0})), (interval){0.5, 0.5}), interval_divide(interval_of(power.low),
+            interval_multiply(w, (interval){12.0, 12.0})));
+    interval p = interval_of(power.high);
+    interval least_ = interval_subtract(interval_add(interval_subtract(interval_divide(w,
+            interval_subtract(p, (interval){1.0, 1.0})), (interval){0.5, 0.5}),
+            interval_divide(p, interval_multiply(w, (interval){12.0, 12.0}))),
+            interval_divide(interval_multiply(interval_multiply(p, interval_add(p, (interval){1.0, 1.0})),
+            interval_add(p, (interval){2.0, 2.0})), interval_multiply(interval_multiply(interval_multiply(w, w), w),
+            (interval){720.0, 720.0})));
+    double low = least_.low > 0 && power.high < w.low ? least_.low
+            : most(0.0, interval_subtract(plain, (interval){0.5, 0.5}).low);
+    return interval_multiply(term, (interval){low, least(plain.high, most_.high)});
 }
 //@ overview Tolerance
 // ---- Tolerance ----

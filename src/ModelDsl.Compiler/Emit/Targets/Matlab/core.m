@@ -2430,7 +2430,7 @@
 %@ end
 %@ if Flow
             case OPERATION_FLOW
-                out = follower_value_of(code, start, frame, fix(a));
+                out = follower_value_of(code, start, frame, fix(a), b > 0);
                 return;
 %@ end
             otherwise
@@ -5680,8 +5680,7 @@
 %@ end
 %@ if Floor
             case OPERATION_FLOOR
-                interval_machine_require(x(1) > floor(x(2)), false, code, frame, argument);
-                out = interval_machine_steps(floor(x(1)), floor(x(2)), start);
+                out = interval_machine_floor(x, code, start, frame, argument);
                 return;
 %@ end
 %@ if Gamma
@@ -5774,9 +5773,19 @@
                 return;
         end
     end
-%@ function interval_machine_steps
-    % A floor that a formula uses twice has the same value both times, which a range of two values forgets.
-    function out = interval_machine_steps(low, high, start)
+%@ function interval_machine_floor
+    function out = interval_machine_floor(x, code, start, frame, argument)
+        low = floor(x(1));
+        high = floor(x(2));
+        interval_machine_require(x(1) > high, false, code, frame, argument);
+
+        % A value that is whole but for rounding counts as whole.
+        if low < high && whole_below(x(1)) == high && x(2) - high <= TOLERANCE_NOISE * abs(high)
+            out = [high, high];
+            return;
+        end
+
+        % A floor that a formula uses twice has the same value both times, which a range of two values forgets.
         if start > 0 || interval_machine_forks == 0 || interval_machine_forks >= INTERVAL_MACHINE_MOST_FORKS ...
                 || high ~= low + 1
             out = [low, high];
@@ -5925,7 +5934,7 @@
 %@ whole OPERATION_SERIES
     OPERATION_SERIES = 30;
 %@ whole OPERATION_FLOW
-    % As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+    % As an integral. The limits are the index of a level, and 1 if the rates have kinks. The program has those rates.
     OPERATION_FLOW = 31;
 %@ whole OPERATION_LOG_GAMMA
     % The second operand is an order.
@@ -8835,6 +8844,8 @@
     SEARCH_BEHIND = 0.5;
 %@ whole SEARCH_MOST_REPEATS
     SEARCH_MOST_REPEATS = 4;
+%@ whole SEARCH_ROUND_DIGITS
+    SEARCH_ROUND_DIGITS = 9;
 %@ constant SEARCH_MODEST_SIZE
     % Between this size and its reciprocal, terms that cancel still leave some digits.
     SEARCH_MODEST_SIZE = 100000.0;
@@ -9102,9 +9113,28 @@
     function search_conclude(piece)
         if incumbent_value > -Inf
             end_judge_judge();
+%@ if Constraints
+            if search_equations(piece) > 0
+                search_tidy_digits();
+            end
+%@ end
         end
 
         optima_keep(piece);
+    end
+%@ function search_tidy_digits
+    % An equation is solved to the last few digits, which may leave 600 on the wrong side of a step at 600.
+    function search_tidy_digits()
+        for i = 0:N - 1
+            x = incumbent_point(i + 1);
+            scale = real_pow(10.0, SEARCH_ROUND_DIGITS - ceil(real_log(abs(x)) / real_log(10.0)));
+            round = floor(x * scale + 0.5) / scale;
+            is_inside = round > domain_low(i + 1) && round < domain_high(i + 1);
+            if is_inside && x == incumbent_near(i + 1) && abs(round - x) <= 2 * TOLERANCE_NOISE * abs(x)
+                incumbent_point(i + 1) = round;
+                incumbent_near(i + 1) = round;
+            end
+        end
     end
 %@ function search_search_near
     % False if anything is unusual.
@@ -9323,8 +9353,8 @@
 %@ constant FOLLOWER_INSET
     FOLLOWER_INSET = 1e-06;
 %@ constant FOLLOWER_ALLOWED_MISFIT
-    % A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. Those
-    % force short steps, so a long one is allowed more, by the square of its length.
+    % A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. A
+    % singular end forces short steps, so a smooth long one is allowed more, by the square of its length.
     FOLLOWER_ALLOWED_MISFIT = 2e-10;
 %@ constant FOLLOWER_ALLOWED_IF_LONG
     FOLLOWER_ALLOWED_IF_LONG = 1e-06;
@@ -9360,7 +9390,7 @@
     follower_used = 0;
 %@ function follower_value_of
     % The level with this index at the end, for arguments in a frame of the PointMachine.
-    function out = follower_value_of(code, start, frame, index)
+    function out = follower_value_of(code, start, frame, index, has_kinks)
         if follower_areas(1) == 0
             follower_prepare();
         end
@@ -9377,7 +9407,7 @@
             follower_work(at + 2 * count + i + 1) = 0.0;
         end
 
-        if follower_follow(code, start, frame, at)
+        if follower_follow(code, start, frame, at, has_kinks)
             result = follower_work(at + index + 1);
         else
             result = NaN;
@@ -9412,7 +9442,7 @@
     end
 %@ function follower_follow
     % False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
-    function out = follower_follow(code, start, frame, at)
+    function out = follower_follow(code, start, frame, at, has_kinks)
         count = code(start + HEADER_RESULTS + 1);
         time = 0.0;
         length = FOLLOWER_FIRST_STEP;
@@ -9422,7 +9452,12 @@
             elseif length > 0.6 * (1 - time)
                 length = 0.6 * (1 - time);
             end
-            misfit = follower_settle(code, start, frame, at, time, length);
+            if has_kinks
+                allowed = FOLLOWER_ALLOWED_MISFIT;
+            else
+                allowed = most(FOLLOWER_ALLOWED_MISFIT, FOLLOWER_ALLOWED_IF_LONG * length * length);
+            end
+            misfit = follower_settle(code, start, frame, at, time, length) / allowed;
             if misfit <= 1
                 for i = 0:count - 1
                     follower_work(at + i + 1) = follower_work(at + i + 1) ...
@@ -9474,7 +9509,7 @@
         out = sum;
     end
 %@ function follower_settle
-    % Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+    % Iterates on a step's rates. Returns its misfit, as a share of the levels; infinite if it does not settle.
     function out = follower_settle(code, start, frame, at, time, length)
         count = code(start + HEADER_RESULTS + 1);
         rates = at + 3 * count;
@@ -9518,7 +9553,7 @@
             misfit = most(misfit, follower_update(code, start, frame, at, time, length, place));
         end
 
-        out = misfit / most(FOLLOWER_ALLOWED_MISFIT, FOLLOWER_ALLOWED_IF_LONG * length * length);
+        out = misfit;
     end
 %@ function follower_update
     % Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.
@@ -9555,10 +9590,10 @@
     % zero at a limit, or where the program's domain ends, counts as a change. A pole does not.
     % One walk serves values and bounds. It goes from the lower limit in stretches, each of which intervals show to have
     % no zero, to be monotonic, or to be too short to tell. So it misses no root, however close two are.
-%@ whole ROOT_FINDER_STRETCHES_FOR_VALUE
-    ROOT_FINDER_STRETCHES_FOR_VALUE = 4000;
-%@ whole ROOT_FINDER_STRETCHES_FOR_BOUNDS
-    ROOT_FINDER_STRETCHES_FOR_BOUNDS = 80;
+%@ whole ROOT_FINDER_MOST_STRETCHES
+    ROOT_FINDER_MOST_STRETCHES = 4000;
+%@ whole ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS
+    ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS = 100;
 %@ whole ROOT_FINDER_MOST_STEPS
     ROOT_FINDER_MOST_STEPS = 200;
 %@ constant ROOT_FINDER_SHRINK
@@ -9571,6 +9606,8 @@
     ROOT_FINDER_FIRST_SAMPLE = 0.0001;
 %@ constant ROOT_FINDER_SAMPLE_RATIO
     ROOT_FINDER_SAMPLE_RATIO = 3.0;
+%@ constant ROOT_FINDER_SHORT_OF_EDGE
+    ROOT_FINDER_SHORT_OF_EDGE = 0.99;
 %@ field root_finder_slope
     % The last stretch's bound on the slope; entire unless the program is smooth there.
     root_finder_slope = [0, 0];
@@ -9655,8 +9692,49 @@
                 return;
             end
 
+            if isnan(value) && isfinite(before)
+                out = root_finder_before_edge(code, start, frame, last, before, x);
+                return;
+            end
+
             last = x;
             before = value;
+        end
+
+        out = NaN;
+    end
+%@ function root_finder_before_edge
+    % A stock may be undefined as soon as it has run out. Secants from inside close in on a zero before the edge.
+    function out = root_finder_before_edge(code, start, frame, inside, at_inside, outside)
+        low = inside;
+        at_low = at_inside;
+        high = outside;
+        aim = outside;
+        for steps = 0:ROOT_FINDER_SAMPLES - 1
+            if aim > low && aim < high
+                x = aim;
+            else
+                x = low / 2 + high / 2;
+            end
+            value = point_machine_value_at(code, start, frame, x);
+            if value * at_low <= 0
+                out = root_finder_narrowed(code, start, frame, low, x);
+                return;
+            end
+
+            if isnan(value)
+                high = x;
+            else
+                rest = (x - low) * value / (at_low - value);
+                if rest >= 0 && rest < TOLERANCE_TIE * abs(x)
+                    out = x;
+                    return;
+                end
+
+                aim = x + ROOT_FINDER_SHORT_OF_EDGE * rest;
+                low = x;
+                at_low = value;
+            end
         end
 
         out = NaN;
@@ -9695,10 +9773,10 @@
             length = 1.0137 + abs(x);
         end
         sign = 0;
-        if for_value
-            left = ROOT_FINDER_STRETCHES_FOR_VALUE;
+        if interval_machine_has_wide_arguments(code, start, frame)
+            left = ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS;
         else
-            left = ROOT_FINDER_STRETCHES_FOR_BOUNDS;
+            left = ROOT_FINDER_MOST_STRETCHES;
         end
         is_last = false;
         while ~is_last && left > 0 && isfinite(x)
@@ -9817,6 +9895,20 @@
         high = to;
         at_low = point_machine_value_at(code, start, frame, low);
         at_high = point_machine_value_at(code, start, frame, high);
+        % Where the program comes to 0 and stays there, the first such place is meant.
+        while at_high == 0 && abs(at_low) > 0 && low / 2 + high / 2 > low && low / 2 + high / 2 < high
+            middle = low / 2 + high / 2;
+            is_zero = point_machine_value_at(code, start, frame, middle) == 0;
+            if is_zero
+                low = low;
+            else
+                low = middle;
+            end
+            if is_zero
+                high = middle;
+            end
+        end
+
         if ~(at_low * at_high < 0)
             if abs(at_high) < abs(at_low)
                 out = high;
@@ -9876,8 +9968,9 @@
     end
 %@ overview Summer
     % ---- Summer ----
-    % Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while
-    % that lies between two numbers, the terms lie between two powers of k, whose tails are known.
+    % Sums with no closed form, between whole limits. An endless sum's program has two more results: v f'/f, and v,
+    % which is k plus a constant. While the first lies between two numbers, the terms lie between two powers of v, whose
+    % tails are known.
 %@ whole SUMMER_MOST_TERMS
     % The most terms that one sum adds.
     SUMMER_MOST_TERMS = 100000;
@@ -9889,7 +9982,7 @@
 %@ constant SUMMER_TERMS_PER_PANEL
     SUMMER_TERMS_PER_PANEL = 20.0;
 %@ constant SUMMER_TAIL_SHARE
-    SUMMER_TAIL_SHARE = 1e-13;
+    SUMMER_TAIL_SHARE = 1e-12;
 %@ constant SUMMER_USABLE_SHARE
     SUMMER_USABLE_SHARE = 1e-09;
 %@ function summer_value_of
@@ -10034,10 +10127,11 @@
         out = total;
     end
 %@ function summer_tail_after
-    % The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+    % The terms after n. For (v/w)^-p after v = w, Euler and Maclaurin's series has partial sums on either side.
     function out = summer_tail_after(code, start, frame, n)
         regularity = interval_machine_regularity;
         term = interval_machine_integrand_at(code, start, frame, [n, n]);
+        w = interval_machine_registers{interval_machine_register_of(code, start, frame, 2) + 1};
         interval_machine_mark_moves(code, start, frame, true);
         interval_machine_regularity = REGULARITY_SMOOTH;
         all = interval_machine_integrand_at(code, start, frame, [n, Inf]);
@@ -10049,8 +10143,8 @@
             return;
         end
 
-        if ~is_smooth || ~(power(1) > 1)
-            diverges = low_of(interval_abs(all)) > 0 || (is_smooth && power(2) <= 1 + TOLERANCE_ROUNDING ...
+        if ~is_smooth || ~(power(1) > 1 && w(1) > 0)
+            diverges = low_of(interval_abs(all)) > 0 || (is_smooth && w(1) > 0 && power(2) <= 1 + TOLERANCE_ROUNDING ...
                     && ~interval_has_zero(term));
             if diverges
                 out = interval_empty();
@@ -10061,10 +10155,22 @@
             end
         end
 
-        plain = interval_divide([n, n], interval_subtract(power, [1.0, 1.0]));
-        most_ = least(plain(2), high_of(interval_add(interval_subtract(interval_of(plain(2)), [0.5, 0.5]), ...
-                interval_divide(interval_of(power(1)), interval_multiply([n, n], [12.0, 12.0])))));
-        out = interval_multiply(term, [most(0.0, low_of(interval_subtract(plain, [0.5, 0.5]))), most_]);
+        plain = interval_divide(w, interval_subtract(power, [1.0, 1.0]));
+        most_ = interval_add(interval_subtract(interval_divide(w, interval_subtract(interval_of(power(1)), ...
+                [1.0, 1.0])), [0.5, 0.5]), interval_divide(interval_of(power(1)), interval_multiply(w, [12.0, 12.0])));
+        p = interval_of(power(2));
+        least_ = interval_subtract(interval_add(interval_subtract(interval_divide(w, ...
+                interval_subtract(p, [1.0, 1.0])), [0.5, 0.5]), ...
+                interval_divide(p, interval_multiply(w, [12.0, 12.0]))), ...
+                interval_divide(interval_multiply(interval_multiply(p, interval_add(p, [1.0, 1.0])), ...
+                interval_add(p, [2.0, 2.0])), interval_multiply(interval_multiply(interval_multiply(w, w), w), ...
+                [720.0, 720.0])));
+        if least_(1) > 0 && power(2) < w(1)
+            low = least_(1);
+        else
+            low = most(0.0, low_of(interval_subtract(plain, [0.5, 0.5])));
+        end
+        out = interval_multiply(term, [low, least(plain(2), most_(2))]);
     end
 %@ overview Tolerance
     % ---- Tolerance ----

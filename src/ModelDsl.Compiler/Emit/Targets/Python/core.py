@@ -1693,7 +1693,7 @@ def _integrator_apply(s: _State, code: list[int], start: int, frame: int, a: flo
 #@ end
 #@ if Flow
     if code[start + _HEADER_KIND] == _OPERATION_FLOW:
-        return _follower_value_of(s, code, start, frame, int(a))
+        return _follower_value_of(s, code, start, frame, int(a), b > 0)
 #@ end
     return nan
 #@ function _integrator_take_arguments
@@ -3804,8 +3804,7 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
 #@ end
 #@ if Floor
     if operation == _OPERATION_FLOOR:
-        _interval_machine_require(s, x[0] > _floor(x[1]), False, code, frame, argument)
-        return _interval_machine_steps(s, _floor(x[0]), _floor(x[1]), start)
+        return _interval_machine_floor(s, x, code, start, frame, argument)
 #@ end
 #@ if Gamma
     if operation == _OPERATION_GAMMA:
@@ -3877,9 +3876,18 @@ def _interval_machine_apply(s: _State, code: list[int], start: int, frame: int, 
         return _interval_of(inf)
 #@ end
     return _interval_empty()
-#@ function _interval_machine_steps
-# A floor that a formula uses twice has the same value both times, which a range of two values forgets.
-def _interval_machine_steps(s: _State, low: float, high: float, start: int) -> _Interval:
+#@ function _interval_machine_floor
+def _interval_machine_floor(s: _State, x: _Interval, code: list[int], start: int, frame: int,
+        argument: int) -> _Interval:
+    low = _floor(x[0])
+    high = _floor(x[1])
+    _interval_machine_require(s, x[0] > high, False, code, frame, argument)
+
+    # A value that is whole but for rounding counts as whole.
+    if low < high and _whole_below(x[0]) == high and x[1] - high <= _TOLERANCE_NOISE * abs(high):
+        return (high, high)
+
+    # A floor that a formula uses twice has the same value both times, which a range of two values forgets.
     if (start > 0 or s.interval_machine_forks == 0 or s.interval_machine_forks >= _INTERVAL_MACHINE_MOST_FORKS
             or high != low + 1):
         return (low, high)
@@ -4003,7 +4011,7 @@ _OPERATION_SAMPLED_ROOT = 29
 #@ whole _OPERATION_SERIES
 _OPERATION_SERIES = 30
 #@ whole _OPERATION_FLOW
-# As an integral, with the index of a level for its lower limit. The program has the rates of a system.
+# As an integral. The limits are the index of a level, and 1 if the rates have kinks. The program has those rates.
 _OPERATION_FLOW = 31
 #@ whole _OPERATION_LOG_GAMMA
 # The second operand is an order.
@@ -6079,6 +6087,8 @@ _SEARCH_TRUSTED_RATIO = 300.0
 _SEARCH_BEHIND = 0.5
 #@ whole _SEARCH_MOST_REPEATS
 _SEARCH_MOST_REPEATS = 4
+#@ whole _SEARCH_ROUND_DIGITS
+_SEARCH_ROUND_DIGITS = 9
 #@ constant _SEARCH_MODEST_SIZE
 # Between this size and its reciprocal, terms that cancel still leave some digits.
 _SEARCH_MODEST_SIZE = 100000.0
@@ -6280,8 +6290,23 @@ def _search_meets_constraints(s: _State, point: list[float]) -> bool:
 def _search_conclude(s: _State, piece: int) -> None:
     if s.incumbent_value > -inf:
         _end_judge_judge(s)
+#@ if Constraints
+        if _search_equations(s, piece) > 0:
+            _search_tidy_digits(s)
+#@ end
 
     _optima_keep(s, piece)
+#@ function _search_tidy_digits
+# An equation is solved to the last few digits, which may leave 600 on the wrong side of a step at 600.
+def _search_tidy_digits(s: _State) -> None:
+    for i in range(_N):
+        x = s.incumbent_point[i]
+        scale = _pow(10.0, _SEARCH_ROUND_DIGITS - _ceiling(_divide(_log(abs(x)), _log(10.0))))
+        round = _divide(_floor(x * scale + 0.5), scale)
+        is_inside = round > s.domain_low[i] and round < s.domain_high[i]
+        if is_inside and x == s.incumbent_near[i] and abs(round - x) <= 2 * _TOLERANCE_NOISE * abs(x):
+            s.incumbent_point[i] = round
+            s.incumbent_near[i] = round
 #@ function _search_search_near
 # False if anything is unusual.
 def _search_search_near(s: _State, piece: int, side: int, anchors: list[float]) -> bool:
@@ -6445,8 +6470,8 @@ _FOLLOWER_PLACES = 10
 #@ constant _FOLLOWER_INSET
 _FOLLOWER_INSET = 1e-06
 #@ constant _FOLLOWER_ALLOWED_MISFIT
-# A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. Those force
-# short steps, so a long one is allowed more, by the square of its length.
+# A step's error is far below its misfit, except at a singular end or a jump, where it is about a hundredth. A singular
+# end forces short steps, so a smooth long one is allowed more, by the square of its length.
 _FOLLOWER_ALLOWED_MISFIT = 2e-10
 #@ constant _FOLLOWER_ALLOWED_IF_LONG
 _FOLLOWER_ALLOWED_IF_LONG = 1e-06
@@ -6482,7 +6507,7 @@ _FOLLOWER_WEIGHTS = [0.05061426814518813, 0.11119051722668724, 0.156853322938943
         self.follower_used = 0
 #@ function _follower_value_of
 # The level with this index at the end, for arguments in a frame of the PointMachine.
-def _follower_value_of(s: _State, code: list[int], start: int, frame: int, index: int) -> float:
+def _follower_value_of(s: _State, code: list[int], start: int, frame: int, index: int, has_kinks: bool) -> float:
     if s.follower_areas[0] == 0:
         _follower_prepare(s)
 
@@ -6495,7 +6520,7 @@ def _follower_value_of(s: _State, code: list[int], start: int, frame: int, index
         s.follower_work[at + count + i] = abs(s.follower_work[at + i])
         s.follower_work[at + 2 * count + i] = 0.0
 
-    result = s.follower_work[at + index] if _follower_follow(s, code, start, frame, at) else nan
+    result = s.follower_work[at + index] if _follower_follow(s, code, start, frame, at, has_kinks) else nan
     s.follower_used = at
     return result
 #@ function _follower_lagrange
@@ -6516,13 +6541,15 @@ def _follower_prepare(s: _State) -> None:
                     share * _FOLLOWER_SHARES[k]))
 #@ function _follower_follow
 # False where the solution ends first, at a pole, a blow-up or the edge of its equation's domain.
-def _follower_follow(s: _State, code: list[int], start: int, frame: int, at: int) -> bool:
+def _follower_follow(s: _State, code: list[int], start: int, frame: int, at: int, has_kinks: bool) -> bool:
     count = code[start + _HEADER_RESULTS]
     time = 0.0
     length = _FOLLOWER_FIRST_STEP
     for steps in range(_FOLLOWER_MOST_STEPS):
         length = 1 - time if length > 1 - time else 0.6 * (1 - time) if length > 0.6 * (1 - time) else length
-        misfit = _follower_settle(s, code, start, frame, at, time, length)
+        allowed = (_FOLLOWER_ALLOWED_MISFIT if has_kinks else _most(_FOLLOWER_ALLOWED_MISFIT,
+                _FOLLOWER_ALLOWED_IF_LONG * length * length))
+        misfit = _divide(_follower_settle(s, code, start, frame, at, time, length), allowed)
         if misfit <= 1:
             for i in range(count):
                 s.follower_work[at + i] += (length * _follower_mixed(s, _FOLLOWER_WEIGHTS, 0,
@@ -6553,7 +6580,7 @@ def _follower_mixed(s: _State, weights: list[float], first: int, rates: int) -> 
 
     return sum
 #@ function _follower_settle
-# Iterates on a step's rates. Returns its misfit as a share of what is allowed; infinite if it does not settle.
+# Iterates on a step's rates. Returns its misfit, as a share of the levels; infinite if it does not settle.
 def _follower_settle(s: _State, code: list[int], start: int, frame: int, at: int, time: float, length: float) -> float:
     count = code[start + _HEADER_RESULTS]
     rates = at + 3 * count
@@ -6587,7 +6614,7 @@ def _follower_settle(s: _State, code: list[int], start: int, frame: int, at: int
 
         misfit = _most(misfit, _follower_update(s, code, start, frame, at, time, length, place))
 
-    return _divide(misfit, _most(_FOLLOWER_ALLOWED_MISFIT, _FOLLOWER_ALLOWED_IF_LONG * length * length))
+    return misfit
 #@ function _follower_update
 # Takes the rates at one place afresh. Returns how far that would move a level, as a share of its size.
 def _follower_update(s: _State, code: list[int], start: int, frame: int, at: int, time: float, length: float,
@@ -6620,10 +6647,10 @@ def _follower_update(s: _State, code: list[int], start: int, frame: int, at: int
 # at a limit, or where the program's domain ends, counts as a change. A pole does not.
 # One walk serves values and bounds. It goes from the lower limit in stretches, each of which intervals show to have no
 # zero, to be monotonic, or to be too short to tell. So it misses no root, however close two are.
-#@ whole _ROOT_FINDER_STRETCHES_FOR_VALUE
-_ROOT_FINDER_STRETCHES_FOR_VALUE = 4000
-#@ whole _ROOT_FINDER_STRETCHES_FOR_BOUNDS
-_ROOT_FINDER_STRETCHES_FOR_BOUNDS = 80
+#@ whole _ROOT_FINDER_MOST_STRETCHES
+_ROOT_FINDER_MOST_STRETCHES = 4000
+#@ whole _ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS
+_ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS = 100
 #@ whole _ROOT_FINDER_MOST_STEPS
 _ROOT_FINDER_MOST_STEPS = 200
 #@ constant _ROOT_FINDER_SHRINK
@@ -6636,6 +6663,8 @@ _ROOT_FINDER_SAMPLES = 48
 _ROOT_FINDER_FIRST_SAMPLE = 0.0001
 #@ constant _ROOT_FINDER_SAMPLE_RATIO
 _ROOT_FINDER_SAMPLE_RATIO = 3.0
+#@ constant _ROOT_FINDER_SHORT_OF_EDGE
+_ROOT_FINDER_SHORT_OF_EDGE = 0.99
 #@ field root_finder_slope
         # The last stretch's bound on the slope; entire unless the program is smooth there.
         self.root_finder_slope = (0.0, 0.0)
@@ -6685,8 +6714,37 @@ def _root_finder_by_samples(s: _State, code: list[int], start: int, frame: int, 
         if before * value <= 0:
             return _root_finder_narrowed(s, code, start, frame, last, x)
 
+        if math.isnan(value) and math.isfinite(before):
+            return _root_finder_before_edge(s, code, start, frame, last, before, x)
+
         last = x
         before = value
+
+    return nan
+#@ function _root_finder_before_edge
+# A stock may be undefined as soon as it has run out. Secants from inside close in on a zero before the edge.
+def _root_finder_before_edge(s: _State, code: list[int], start: int, frame: int, inside: float, at_inside: float,
+        outside: float) -> float:
+    low = inside
+    at_low = at_inside
+    high = outside
+    aim = outside
+    for steps in range(_ROOT_FINDER_SAMPLES):
+        x = aim if aim > low and aim < high else low / 2 + high / 2
+        value = _point_machine_value_at(s, code, start, frame, x)
+        if value * at_low <= 0:
+            return _root_finder_narrowed(s, code, start, frame, low, x)
+
+        if math.isnan(value):
+            high = x
+        else:
+            rest = _divide((x - low) * value, (at_low - value))
+            if rest >= 0 and rest < _TOLERANCE_TIE * abs(x):
+                return x
+
+            aim = x + _ROOT_FINDER_SHORT_OF_EDGE * rest
+            low = x
+            at_low = value
 
     return nan
 #@ function _root_finder_sign_of
@@ -6709,7 +6767,8 @@ def _root_finder_walk(s: _State, code: list[int], start: int, frame: int, lower:
     x = lower[0]
     length = upper[1] - x if math.isfinite(upper[1]) else 1.0137 + abs(x)
     sign = 0
-    left = _ROOT_FINDER_STRETCHES_FOR_VALUE if for_value else _ROOT_FINDER_STRETCHES_FOR_BOUNDS
+    left = (_ROOT_FINDER_STRETCHES_FOR_WIDE_ARGUMENTS if _interval_machine_has_wide_arguments(s, code, start, frame)
+            else _ROOT_FINDER_MOST_STRETCHES)
     is_last = False
     while not is_last and left > 0 and math.isfinite(x):
         left -= 1
@@ -6796,6 +6855,13 @@ def _root_finder_narrowed(s: _State, code: list[int], start: int, frame: int, fr
     high = to
     at_low = _point_machine_value_at(s, code, start, frame, low)
     at_high = _point_machine_value_at(s, code, start, frame, high)
+    # Where the program comes to 0 and stays there, the first such place is meant.
+    while at_high == 0 and abs(at_low) > 0 and low / 2 + high / 2 > low and low / 2 + high / 2 < high:
+        middle = low / 2 + high / 2
+        is_zero = _point_machine_value_at(s, code, start, frame, middle) == 0
+        low = low if is_zero else middle
+        high = middle if is_zero else high
+
     if not (at_low * at_high < 0):
         return high if abs(at_high) < abs(at_low) else low
 
@@ -6828,8 +6894,9 @@ def _root_finder_narrowed(s: _State, code: list[int], start: int, frame: int, fr
     return low / 2 + high / 2
 #@ overview Summer
 # ---- Summer ----
-# Sums with no closed form, between whole limits. An endless sum's program has a second result, k f'(k)/f(k): while that
-# lies between two numbers, the terms lie between two powers of k, whose tails are known.
+# Sums with no closed form, between whole limits. An endless sum's program has two more results: v f'/f, and v, which is
+# k plus a constant. While the first lies between two numbers, the terms lie between two powers of v, whose tails are
+# known.
 #@ whole _SUMMER_MOST_TERMS
 # The most terms that one sum adds.
 _SUMMER_MOST_TERMS = 100000
@@ -6841,7 +6908,7 @@ _SUMMER_TERMS_FOR_WIDE_ARGUMENTS = 512
 #@ constant _SUMMER_TERMS_PER_PANEL
 _SUMMER_TERMS_PER_PANEL = 20.0
 #@ constant _SUMMER_TAIL_SHARE
-_SUMMER_TAIL_SHARE = 1e-13
+_SUMMER_TAIL_SHARE = 1e-12
 #@ constant _SUMMER_USABLE_SHARE
 _SUMMER_USABLE_SHARE = 1e-09
 #@ function _summer_value_of
@@ -6940,10 +7007,11 @@ def _summer_endless(s: _State, code: list[int], start: int, frame: int, first: f
 
     return total
 #@ function _summer_tail_after
-# The terms after n. For (k/n)^-p their sum is n/(p - 1) - 1/2, and at most p/(12 n) more.
+# The terms after n. For (v/w)^-p after v = w, Euler and Maclaurin's series has partial sums on either side.
 def _summer_tail_after(s: _State, code: list[int], start: int, frame: int, n: float) -> _Interval:
     regularity = s.interval_machine_regularity
     term = _interval_machine_integrand_at(s, code, start, frame, (n, n))
+    w = s.interval_machine_registers[_interval_machine_register_of(code, start, frame, 2)]
     _interval_machine_mark_moves(s, code, start, frame, True)
     s.interval_machine_regularity = _REGULARITY_SMOOTH
     all = _interval_machine_integrand_at(s, code, start, frame, (n, inf))
@@ -6953,15 +7021,22 @@ def _summer_tail_after(s: _State, code: list[int], start: int, frame: int, n: fl
     if _interval_magnitude(all) == 0:
         return (0.0, 0.0)
 
-    if not is_smooth or not (power[0] > 1):
-        diverges = (_interval_abs(all)[0] > 0 or (is_smooth and power[1] <= 1 + _TOLERANCE_ROUNDING
+    if not is_smooth or not (power[0] > 1 and w[0] > 0):
+        diverges = (_interval_abs(all)[0] > 0 or (is_smooth and w[0] > 0 and power[1] <= 1 + _TOLERANCE_ROUNDING
                 and not _interval_has_zero(term)))
         return _interval_empty() if diverges else _interval_entire()
 
-    plain = _interval_divide((n, n), _interval_subtract(power, (1.0, 1.0)))
-    most = _least(plain[1], _interval_add(_interval_subtract(_interval_of(plain[1]), (0.5, 0.5)),
-            _interval_divide(_interval_of(power[0]), _interval_multiply((n, n), (12.0, 12.0))))[1])
-    return _interval_multiply(term, (_most(0.0, _interval_subtract(plain, (0.5, 0.5))[0]), most))
+    plain = _interval_divide(w, _interval_subtract(power, (1.0, 1.0)))
+    most = _interval_add(_interval_subtract(_interval_divide(w, _interval_subtract(_interval_of(power[0]), (1.0, 1.0))),
+            (0.5, 0.5)), _interval_divide(_interval_of(power[0]), _interval_multiply(w, (12.0, 12.0))))
+    p = _interval_of(power[1])
+    least = _interval_subtract(_interval_add(_interval_subtract(_interval_divide(w, _interval_subtract(p, (1.0, 1.0))),
+            (0.5, 0.5)), _interval_divide(p, _interval_multiply(w, (12.0, 12.0)))),
+            _interval_divide(_interval_multiply(_interval_multiply(p, _interval_add(p, (1.0, 1.0))),
+            _interval_add(p, (2.0, 2.0))), _interval_multiply(_interval_multiply(_interval_multiply(w, w), w),
+            (720.0, 720.0))))
+    low = least[0] if least[0] > 0 and power[1] < w[0] else _most(0.0, _interval_subtract(plain, (0.5, 0.5))[0])
+    return _interval_multiply(term, (low, _least(plain[1], most[1])))
 #@ overview Tolerance
 # ---- Tolerance ----
 # Each tolerance and limit of the search, with its reason. Unless it says otherwise, each is relative.
