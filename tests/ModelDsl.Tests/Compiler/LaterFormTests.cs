@@ -32,6 +32,7 @@ public class LaterFormTests
     public void A_distribution_has_its_moments_and_its_critical_ratio(string written)
     {
         var known = Distributions[written];
+        double Below(double x) => known.CumulativeDistribution(known is Poisson ? Math.Floor(x) : x);
         var best = Lines(
                 $"random X ~ {written}; decide S in [0, 1000]; report mean = X; report spread = variance(X); "
                     + $"report below = prob(X <= {Literal(known.Mean)}); minimize z = expect(max(S - X, "
@@ -40,13 +41,9 @@ public class LaterFormTests
             .Solve();
         Close(known.Mean, best.Reports["mean"]);
         Close(known.Variance, best.Reports["spread"]);
-        Close(known.CumulativeDistribution(known.Mean), best.Reports["below"]);
+        Close(Below(known.Mean), best.Reports["below"]);
         double order = best.Decisions["S"];
-        Assert.InRange(
-            0.75,
-            known.CumulativeDistribution(order * (1 - 1e-7)),
-            known.CumulativeDistribution(order * (1 + 1e-7))
-        );
+        Assert.InRange(0.75, Below(order * (1 - 1e-7)), Below(order * (1 + 1e-7)));
         Assert.NotNull(best.Certificate);
         Assert.Empty(best.Warnings);
     }

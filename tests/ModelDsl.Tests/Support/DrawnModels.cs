@@ -285,11 +285,25 @@ internal static partial class DrawnModels
             0 => $"{sense} z = {terms[0]}",
             1 => $"{sense} z = {terms[0]} + x^2/4\nclaims {{\nclaim \"c\": z <= 1 + x\n}}",
             2 => $"{sense} z = {terms[0]} - ({terms[1]})",
-            _ => "cases one "
-                + $"{{\ncase low when x <= a {{\ncost h = {terms[0]}\n}}\ncase high when x >= a {{\ncost h = x\n}}\n}}\n"
-                + "cases two "
-                + $"{{\ncase early when x <= 1 {{\ncost g = h/2\n}}\ncase late when x >= 1 {{\ncost g = {terms[1]}\n}}\n}}\n"
-                + $"{sense} z = costs",
+            _ => $$"""
+                cases one {
+                  case low when x <= a {
+                    cost h = {{terms[0]}}
+                  }
+                  case high when x >= a {
+                    cost h = x
+                  }
+                }
+                cases two {
+                  case early when x <= 1 {
+                    cost g = h/2
+                  }
+                  case late when x >= 1 {
+                    cost g = {{terms[1]}}
+                  }
+                }
+                {{sense}} z = costs
+                """,
         };
         string[] lines =
         [

@@ -127,9 +127,24 @@ internal sealed class BetaLaw(Expr u, Expr first, Expr second) : Law(u)
         );
 
     public override Expr? Moment(Expr degree, Expr rate, Expr low, Expr high) =>
-        low.IsZero && high.IsOne && rate.IsZero && degree.SmallWhole >= 0
-            ? Rising(first, degree) / Rising(first + second, degree)
-            : null;
+        !rate.IsZero || !(degree.SmallWhole >= 0) ? null
+        : low.IsZero && high.IsOne ? Whole(degree)
+        : first.SmallWhole is not null || second.SmallWhole is not null ? null
+        : UpTo(high, degree) - UpTo(low, degree);
+
+    private Expr Whole(Expr degree) => Rising(first, degree) / Rising(first + second, degree);
+
+    // Each half is integrated from its own end, where the density may have a pole.
+    private Expr UpTo(Expr end, Expr degree)
+    {
+        var body = Variable.Pow(degree) * Density;
+        var mirrored = body.With(Variable, Algebra.One - Variable);
+        return Algebra.If(
+            Algebra.AtMost(end, Algebra.Number(Rational.Half)),
+            Integrator.Integrate(body, Variable, Algebra.Zero, end),
+            Whole(degree) - Integrator.Integrate(mirrored, Variable, Algebra.Zero, Algebra.One - end)
+        );
+    }
 
     private Expr LogGamma(Expr x) => Algebra.Call(Function.LogGamma(0), x);
 }
