@@ -189,6 +189,18 @@ comparisons.Add(
     )
 );
 
+var thousand = new Products(work, 1000);
+string thousandPath = thousand.Save();
+comparisons.Add(
+    new(
+        "1,000 products that share space: whole `solve` process, with its certificate",
+        () => Timing.Process(tool, "solve", thousandPath),
+        "CasADi and IPOPT script, unproved",
+        () => Timing.Process(args[2], Path.Combine(peers, "items_casadi.py"), thousand.Table, thousand.Room),
+        7
+    )
+);
+
 Console.WriteLine(Comparison.Heading);
 foreach (var comparison in comparisons.Where(comparison => IsWanted(comparison.Name)))
 {

@@ -42,6 +42,9 @@ internal static class Scale
             ("Shah's model with ten products", Saved("tenfold", "model tenfold extends \"shah2014\"\n" + products)),
             ("`discounts` with 10 regions", Saved("ten", Tiers(5))),
             ("`discounts` with 100 regions", Saved("hundred", Tiers(50))),
+            ("1,000 products that share space", new Products(work, 1000).Save()),
+            ("10,000 products that share space", new Products(work, 10_000).Save()),
+            ("100,000 products that share space", new Products(work, 100_000).Save()),
         ];
     }
 }

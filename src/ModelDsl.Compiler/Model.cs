@@ -1,6 +1,7 @@
 using ModelDsl.Binding;
 using ModelDsl.Checking;
 using ModelDsl.Grammar;
+using ModelDsl.Items;
 using ModelDsl.Solving;
 using ModelDsl.Symbolic;
 
@@ -26,12 +27,29 @@ public sealed class Model
 
     /// <summary>The value of each parameter.</summary>
     public IReadOnlyDictionary<string, double> Parameters =>
-        Bound
+        Items?.Values.Inputs<ParamStatement>().ToDictionary()
+        ?? Bound
             .Parameters.Index()
             .ToDictionary(parameter => parameter.Item.Name, parameter => Scenario.Parameters[parameter.Index]);
 
     /// <summary>The names of the decisions, in the order written.</summary>
-    public IReadOnlyList<string> Decisions => Array.ConvertAll(Bound.Decisions, decision => decision.Name);
+    public IReadOnlyList<string> Decisions =>
+        Items?.Values.Inputs<DecideStatement>().Select(input => input.Name).ToArray()
+        ?? Array.ConvertAll(Bound.Decisions, decision => decision.Name);
+
+    /// <summary>
+    /// Every name that can be set, parameters first. With items, both each item's and that which stands for all.
+    /// </summary>
+    internal string[] InputNames =>
+        field ??= Items is null
+            ? Bound.InputNames
+            : [.. Items.Values.Settable<ParamStatement>(), .. Items.Values.Settable<DecideStatement>()];
+
+    /// <summary>How many of <see cref="InputNames"/> are parameters.</summary>
+    internal int ParameterNames => Items?.Values.Settable<ParamStatement>().Count() ?? Bound.Parameters.Length;
+
+    /// <summary>Its items, if it has any. <see cref="Bound"/> is then theirs, and serves only for formulas.</summary>
+    internal ItemModel? Items { get; private init; }
 
     internal Scenario Scenario { get; }
 
@@ -63,9 +81,19 @@ public sealed class Model
     /// <summary>
     /// Finds the best point over all regions and, unless told not to, tries to prove that none is better.
     /// </summary>
-    public Solution Solve(bool certify = true) =>
+    public Solution Solve(bool certify = true) => Solve(certify, null);
+
+    /// <summary>The same, telling now and then what share of a long job is done.</summary>
+    internal Solution Solve(bool certify, Action<double>? progress) =>
         DeepStack.Run(() =>
         {
+            if (Items is not null)
+            {
+                return Items.Coupling is null
+                    ? new PricedSolver(Items).Solve(certify, progress)
+                    : CoupledSolver.Solve(Items, progress);
+            }
+
             var exact = Exactly();
             return new Solutions(exact.Compiled, exact.Scenario).Solve(certify ? exact.Compiled.ProofBudget : 0);
         });
@@ -78,12 +106,21 @@ public sealed class Model
     public IEnumerable<Solution> Sweep(IEnumerable<IReadOnlyDictionary<string, double>> scenarios, bool certify = false)
     {
         ArgumentNullException.ThrowIfNull(scenarios);
-        return new ScenarioSweep(Compiled, Scenario, certify).Solve(scenarios);
+        Model Set(IReadOnlyDictionary<string, double> scenario) =>
+            scenario.Aggregate(this, (model, one) => model.With(one.Key, one.Value));
+        return Items is not null
+            ? scenarios.Select(scenario => Set(scenario).Solve(certify))
+            : new ScenarioSweep(Compiled, Scenario, certify).Solve(scenarios);
     }
 
     /// <summary>The compiled objective of each smooth part of each region, at this model's parameters.</summary>
     public IReadOnlyList<CompiledFormula> Compile()
     {
+        if (Items is not null)
+        {
+            throw new ModelException(null, Messages.NotWithItems.With(nameof(Compile)));
+        }
+
         var (constants, solutions) = (Compiled.Prepare(Scenario).Constants, new Solutions(Compiled, Scenario));
         return Array.ConvertAll(
             Array.FindAll(Compiled.Problem.Pieces, piece => !piece.IsFace),
@@ -110,7 +147,7 @@ public sealed class Model
     internal Model InVariants(IEnumerable<NameSyntax> variants) =>
         WithSettings(
             Bind(
-                Bound.Source,
+                Items?.Source ?? Bound.Source,
                 [.. Bound.Variants, .. variants.Select(variant => new VariantChoice(variant.Name, variant.At))]
             )
         );
@@ -121,7 +158,7 @@ public sealed class Model
     /// <param name="varied">The parameters that will be given other values.</param>
     internal Model Exactly(params IEnumerable<string> varied)
     {
-        var pins = Bound.Work(() => ExactParameters.Of(Scenario));
+        var pins = Items is null ? Bound.Work(() => ExactParameters.Of(Scenario)) : [];
         foreach (string name in varied)
         {
             pins.Remove(name);
@@ -143,8 +180,11 @@ public sealed class Model
     {
         try
         {
-            var bound = new BoundModel(source, variants, pins);
-            return new(new Scenario(bound, []), new(() => bound.Work(() => new CompiledModel(bound))), []);
+            bool hasItems =
+                source.ItemFiles.Count > 0
+                || source.WithVariants(variants).Any(one => one is ItemsStatement || one.Set.Length > 0);
+            var items = hasItems ? new ItemModel(source, variants) : null;
+            return Of(items?.Bound ?? new BoundModel(source, variants, pins), items, []);
         }
         catch (TooLargeException error)
         {
@@ -152,10 +192,38 @@ public sealed class Model
         }
     }
 
-    private Model With(string name, Func<BoundModel, Expr> value) =>
-        new(
-            Bound.Work(() => Scenario.With(name, value(Bound))),
-            compiled,
-            new(settings) { [Names.Canonical(name)] = value }
+    private static Model Of(BoundModel bound, ItemModel? items, Dictionary<string, Func<BoundModel, Expr>> settings) =>
+        new(new Scenario(bound, []), new(() => bound.Work(() => new CompiledModel(bound))), settings) { Items = items };
+
+    private Model With(string name, Func<BoundModel, Expr> value)
+    {
+        Dictionary<string, Func<BoundModel, Expr>> all = new(settings)
+        {
+            [Items is null ? Names.Canonical(name) : name] = value,
+        };
+        if (Items is null)
+        {
+            return new(Bound.Work(() => Scenario.With(name, value(Bound))), compiled, all);
+        }
+
+        var items = DeepStack.Run(() =>
+            Items.With(new(name, Finite(name, Bound.Work(() => Emit.Evaluator.Constant(value(Bound))))))
         );
+        bool isResized = !items.IsTypical && !items.Values.Counts.SequenceEqual(Items.Values.Counts);
+        if (isResized)
+        {
+            return DeepStack.Run(() => Of(items.Bound, items, all));
+        }
+
+        // Formulas take the values of the names that they have.
+        bool isInput = Bound.InputNames.Contains(Names.Canonical(name));
+        return new(isInput ? Bound.Work(() => Scenario.With(name, value(Bound))) : Scenario, compiled, all)
+        {
+            Items = items,
+        };
+    }
+
+    /// <summary>A model of items with a parameter multiplied, for every item that has it.</summary>
+    internal Model Scaled(string name, double factor) =>
+        new(Scenario, compiled, settings) { Items = Items!.With(new(name, factor, Scales: true)) };
 }

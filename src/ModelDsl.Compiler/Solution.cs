@@ -46,6 +46,17 @@ public sealed record Solution
     /// </summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
+    /// <summary>Where each item lies, in a model that has items.</summary>
+    public IReadOnlyList<ItemResult> Items { get; internal init; } = [];
+
+    /// <summary>
+    /// For each limit that items share, by its name or else its text: how fast the objective improves as it is eased.
+    /// For an equation, that is as its right side grows.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> ShadowPrices { get; internal init; } = None;
+
+    internal Items.Plan? Plan { get; init; }
+
     internal bool HasPoint => Status <= SolveStatus.Supremum;
 
     /// <summary>The index of its region, if it has one.</summary>
@@ -59,6 +70,10 @@ public sealed record Solution
 
     /// <summary>The decisions as a point at which formulas can be evaluated.</summary>
     internal double[] Near { get; init; } = [];
+
+    /// <summary>A decision or a report; NaN if it has none of that name.</summary>
+    internal double ValueOf(string name) =>
+        Decisions.TryGetValue(name, out double value) ? value : Reports.GetValueOrDefault(name, double.NaN);
 }
 
 /// <summary>
@@ -80,8 +95,18 @@ public sealed class Certificate
     public bool IsEverywhere { get; }
 }
 
+/// <summary>
+/// One item of a solution. Its decisions and reports are among the solution's, named as in <c>T[A]</c>.
+/// </summary>
+/// <param name="Set">The name of its set.</param>
+/// <param name="Name">Its name, or else its position from 1.</param>
+/// <param name="Case">The full dotted name of its case, if it has cases.</param>
+/// <param name="Tiers">The number of its tier, from 1, for each of its <c>tiers</c>.</param>
+public sealed record ItemResult(string Set, string Name, string? Case, IReadOnlyDictionary<string, int> Tiers);
+
 /// <summary>A doubt about a model or an answer.</summary>
 /// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c>,
-/// <c>unconfirmed</c>, <c>overflow</c>, <c>undefined</c> or <c>audit</c>; more may be added.</param>
+/// <c>unconfirmed</c>, <c>overflow</c>, <c>undefined</c>, <c>limit</c>, <c>item</c> or <c>audit</c>; more may be
+/// added.</param>
 /// <param name="Message">The doubt in words.</param>
 public sealed record Warning(string Kind, string Message);

@@ -2,6 +2,9 @@
 // so that an error in one statement never hides an error in another.
 grammar Model;
 
+// The bracket after an item's name. LineSplitter marks it, in the files that can have items.
+tokens { INDEX }
+
 @lexer::members {
 private char Last => (char)InputStream.LA(-1);
 
@@ -30,6 +33,8 @@ modelLine
     | 'cases' name STRING? '{' EOF                                                       # Group
     | 'random' name '~' name '(' outcome (',' outcome)* ')' STRING? EOF                  # Random
     | 'fuzzy' name '=' '(' expr (',' expr)* ')' STRING? EOF                              # Fuzzy
+    | 'items' name (STRING? '{' | 'from' (file=STRING | expr 'to' expr) STRING?) EOF     # Items
+    | 'each' name '{' EOF                                                                # Each
     | 'variant' name STRING? '{' EOF                                                     # Variant
     | 'drop' path EOF                                                                    # Drop
     | 'approximate' only='exp'? 'in' name 'to' 'order' NUMBER STRING? EOF                # Approximate
@@ -59,7 +64,7 @@ comparison: sum (ops+=(LESS | AT_MOST | GREATER | AT_LEAST | EQUAL) sum)*;
 sum: product (ops+=(PLUS | MINUS) product)*;
 product: unary (ops+=(TIMES | OVER) unary)*;
 unary: sign=(PLUS | MINUS) unary | atom SUPERSCRIPT? (POWER unary)?;
-atom: NUMBER | INF | LATEX | path ('(' argument (',' argument)* ')')? | '(' expr ')' | '[' expr ']';
+atom: NUMBER | INF | LATEX | name INDEX (STRING | expr) ']' ('(' argument (',' argument)* ')')? | path ('(' argument (',' argument)* ')')? | '(' expr ')' | '[' expr ']';
 argument: (name '=')? expr;
 outcome: argument (':' expr)?;
 path: name ('.' name)*;
@@ -68,7 +73,7 @@ name
     : NAME | 'model' | 'extends' | 'param' | 'decide' | 'integer' | 'assume' | 'require' | 'let' | 'demand' | 'report'
     | 'revenue' | 'cost' | 'maximize' | 'maximise' | 'minimize' | 'minimise' | 'stock' | 'tiers' | 'by' | 'from'
     | 'case' | 'when' | 'variant' | 'drop' | 'approximate' | 'exp' | 'to' | 'order' | 'claims' | 'tier' | 'of'
-    | 'with' | 'free' | 'claim' | 'erratum' | 'table' | 'within' | 'cases' | 'random' | 'fuzzy'
+    | 'with' | 'free' | 'claim' | 'erratum' | 'table' | 'within' | 'cases' | 'random' | 'fuzzy' | 'items' | 'each'
     ;
 
 INF: 'inf' | '\u221E';

@@ -59,7 +59,7 @@ internal sealed partial class Walker
             "diff" => Derivative(call),
             "at" => At(call),
             "root" => Root(call),
-            "sum" => Sum(call),
+            "sum" => arguments.Count == 1 ? Of(arguments[0]) : Sum(call),
             "expect" or "prob" or "variance" or Measures.GradedMean or Measures.SignedDistance or Shown => Uncertain(
                 call
             ),

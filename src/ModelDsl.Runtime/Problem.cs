@@ -60,8 +60,14 @@ public sealed class Problem(
     /// <summary>Whether each cell of a scan needs quadrature, so that the grid should be coarse.</summary>
     public bool HasCostlyCells { get; init; }
 
+    /// <summary>For a model of many items, how the problem stands for each.</summary>
+    public ItemLayout? Items { get; init; }
+
     internal Tables Tables =>
-        field ??= new(Whole, ParameterCount, ConstantCount, Assumptions, Pieces) { HasCostlyCells = HasCostlyCells };
+        field ??= new(Whole, ParameterCount, ConstantCount, Assumptions, Pieces, Items)
+        {
+            HasCostlyCells = HasCostlyCells,
+        };
     internal double Sign { get; } = minimizes ? -1 : 1;
 
     internal bool[] Whole { get; } = whole;

@@ -260,6 +260,10 @@ public sealed class Solver
         return budget == 0 || IsCertified;
     }
 
+    /// <summary>This work space, for the items of a table.</summary>
+    internal ItemSolver ForItems(Ledger ledger) =>
+        new(problem.Tables, formulas, Domain, Search, Optima, Certifier, ledger) { ForgetIntegrals = ForgetIntegrals };
+
     internal void ForgetIntegrals()
     {
         Quadrature.OfThisThread.Restart();

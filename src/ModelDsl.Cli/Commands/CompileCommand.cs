@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ModelDsl.Auditing;
+using ModelDsl.Binding;
 using ModelDsl.Emit;
 using ModelDsl.Grammar;
 using ModelDsl.Solving;
@@ -42,10 +43,17 @@ internal sealed class CompileCommand : ModelCommand
             throw new ModelException(null, Messages.LibraryName.With(title));
         }
 
+        var items = model.Items is null ? null : DeepStack.Run(() => new ItemLibrary(model.Items));
+        if (items is not null && parsed.GetValue(ranges) is [_, ..])
+        {
+            throw new ModelException(null, Messages.NotWithItems.With("--for"));
+        }
+
+        var compiled = items?.Priced.For(items.Count) ?? model.Compiled;
         WarnOfDefaults(model);
         var quick = parsed.GetValue(ranges) is [_, ..] written ? TestQuickSearch(model, written) : QuickSearch.None;
         var writer = model.Bound.Work(() =>
-            Target.For(parsed.GetRequiredValue(target)!, new(model.Compiled, model.Scenario, quick, title))
+            Target.For(parsed.GetRequiredValue(target)!, new(compiled, model.Scenario, quick, title, items))
         );
         if (writer.NameWarning is { } warning)
         {
@@ -59,13 +67,15 @@ internal sealed class CompileCommand : ModelCommand
     // A library has no referee, so what would cast doubt on its answers is said now.
     private void WarnOfDefaults(Model model)
     {
-        var solution = new Solutions(model.Compiled, model.Scenario).Solve(0);
+        var solution = model.Items is null
+            ? new Solutions(model.Compiled, model.Scenario).Solve(0)
+            : model.Solve(certify: false);
         foreach (var warning in solution.Warnings.Where(warning => warning.Kind == SolutionAudit.Kind))
         {
             Terminal.Warn(warning.Message);
         }
 
-        if (model.Bound.Work(() => ExactParameters.Of(model.Scenario)) is { Count: > 0 } close)
+        if (model.Items is null && model.Bound.Work(() => ExactParameters.Of(model.Scenario)) is { Count: > 0 } close)
         {
             Terminal.Warn(
                 "a library takes its parameters as doubles, which lose the digits that set "

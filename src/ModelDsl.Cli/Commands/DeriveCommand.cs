@@ -44,6 +44,11 @@ internal sealed class DeriveCommand : ModelCommand
     {
         var model = Load(parsed);
         var bound = model.Bound;
+        if (model.Items?.Values.OpenCount is { } count)
+        {
+            throw new ModelException(null, Messages.CountNotSet.With(count.Name, count.Most));
+        }
+
         var notation = Notation.Of(parsed.GetValue(format) ?? "text", bound.DeclaredNames);
         List<Region> open = [];
         var derived = bound.Work(() => Derive(parsed, model, notation, open));
@@ -157,7 +162,7 @@ internal sealed class DeriveCommand : ModelCommand
                         [],
                     ]
                     : (string[][])[],
-                .. model.Decisions.Select(x => Enumerable.Repeat(x, times ?? 1).ToArray()),
+                .. model.Bound.Decisions.Select(x => Enumerable.Repeat(x.Name, times ?? 1).ToArray()),
             ];
     }
 

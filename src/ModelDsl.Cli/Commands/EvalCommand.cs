@@ -22,9 +22,62 @@ internal sealed class EvalCommand : ModelCommand
         asJson = Accept<bool>("--json", "Print one JSON document.");
     }
 
+    // With every decision fixed, solving only works the plan out.
+    private Exit EvaluateItems(Model model, ParseResult parsed)
+    {
+        if (parsed.GetValue(caseName) is not null)
+        {
+            throw new ModelException(null, Messages.NotWithItems.With("--case"));
+        }
+
+        if (
+            model
+                .Items!.Values.Inputs<DecideStatement>()
+                .Where(input => double.IsNaN(input.Value))
+                .Take(Limits.Decisions)
+                .ToList()
+            is [var first, ..] missing
+        )
+        {
+            throw new ModelException(
+                null,
+                Messages.DecisionsNotSet.With(string.Join(", ", missing.Select(input => input.Name)), first.Name)
+            );
+        }
+
+        var at = model.Solve(certify: false);
+        at.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
+        if (!at.HasPoint)
+        {
+            Terminal.Error.WriteLine("This plan breaks a range or a condition, or has no value.");
+            return Exit.Negative;
+        }
+
+        if (parsed.GetValue(asJson))
+        {
+            Json.Document(Terminal, json =>
+            {
+                json.WriteModel(model.Bound);
+                json.WritePoint(at with { ShadowPrices = new Dictionary<string, double>() }, withTerms: true);
+            });
+        }
+        else
+        {
+            Terminal.Line(Terminal.Paint(model.Bound.Heading(), Style.Bold) + "\n");
+            PlanView.Write(Terminal, model.Bound, at with { ShadowPrices = new Dictionary<string, double>() });
+        }
+
+        return Exit.Done;
+    }
+
     protected override Exit Run(ParseResult parsed)
     {
         var model = Load(parsed).Exactly();
+        if (model.Items is not null)
+        {
+            return EvaluateItems(model, parsed);
+        }
+
         var names = model.Decisions;
         if (names.Where((_, i) => double.IsNaN(model.Scenario.Held[i])).ToList() is [var first, ..] missing)
         {

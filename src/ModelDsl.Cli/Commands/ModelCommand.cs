@@ -1,4 +1,6 @@
 using System.CommandLine;
+using ModelDsl.Binding;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
@@ -12,7 +14,8 @@ internal abstract class ModelCommand : ToolCommand
     };
 
     private readonly Option<string[]> variants,
-        settings;
+        settings,
+        tables;
 
     protected ModelCommand(
         string name,
@@ -33,16 +36,31 @@ internal abstract class ModelCommand : ToolCommand
         Arguments.Add(files);
         variants = Accept<string[]>("--variant", "Apply a variant; several are applied left to right.", "NAME[,NAME]");
         settings = Accept<string[]>("--set", "Set a parameter or fix a decision. Repeatable.", "NAME=VALUE");
+        tables = Accept<string[]>("--items", "Read a set of items from this .csv or .xlsx file instead.", "SET=FILE");
     }
 
     protected string[] Files(ParseResult parsed) => parsed.GetRequiredValue(files);
 
     protected Model Load(ParseResult parsed, string? file = null)
     {
-        var (model, errors) = (
-            Model.Load(file ?? Files(parsed)[0], Listed(parsed.GetValue(variants))),
-            new DiagnosticBag()
+        Dictionary<string, string> itemFiles = [];
+        foreach (string table in parsed.GetValue(tables) ?? [])
+        {
+            var (set, path) = Assignment("--items", table, "product=products.csv");
+            itemFiles[Names.Canonical(set)] = path;
+        }
+
+        var model = DeepStack.Run(() =>
+            Model.From(
+                ModelSource.Load(file ?? Files(parsed)[0]) with
+                {
+                    ItemFiles = itemFiles,
+                },
+                Listed(parsed.GetValue(variants))
+            )
         );
+        model.Items?.Text.Remarks.ForEach(Terminal.Warn);
+        var errors = new DiagnosticBag();
         foreach (string setting in parsed.GetValue(settings) ?? [])
         {
             errors.Try(() =>

@@ -25,17 +25,7 @@ internal sealed class SensitivityCommand : TableCommand
     {
         var (model, format) = (Load(parsed), Format(parsed));
         var bound = model.Bound;
-        int[] chosen =
-        [
-            .. Listed(parsed.GetValue(parameters))
-                .Select(name =>
-                    Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k
-                    && k < bound.Parameters.Length
-                        ? k
-                        : throw new ModelException(null, Messages.NotAParameter.With(name))
-                )
-                .Distinct(),
-        ];
+
         double[] shares =
         [
             .. Listed(parsed.GetValue(changes))
@@ -48,11 +38,37 @@ internal sealed class SensitivityCommand : TableCommand
                         : throw new ModelException(at, Messages.ChangeInPercent)
                 ),
         ];
+        shares = shares.Length > 0 ? shares : Sensitivity.UsualChanges;
+        if (model.Items is not null)
+        {
+            var start = model.Solve();
+            if (!start.HasPoint)
+            {
+                Terminal.Error.WriteLine(start.Assurance(bound));
+                return Exit.Negative;
+            }
+
+            var (columns, rows) = ItemSensitivity.Of(model, start, Listed(parsed.GetValue(parameters)), shares);
+            Deliver(parsed, bound.Source.Files, stream => TableWriter.Of(format, columns, stream).WriteWhole(rows));
+            return Exit.Done;
+        }
+
+        int[] chosen =
+        [
+            .. Listed(parsed.GetValue(parameters))
+                .Select(name =>
+                    Scenario.InputIndex(bound, Scenario.Settable(bound, name, null)) is var k
+                    && k < bound.Parameters.Length
+                        ? k
+                        : throw new ModelException(null, Messages.NotAParameter.With(name))
+                )
+                .Distinct(),
+        ];
         var analysis = new Sensitivity(
             model.Compiled,
             model.Scenario,
             chosen.Length > 0 ? chosen : [.. Enumerable.Range(0, bound.Parameters.Length)],
-            shares.Length > 0 ? shares : Sensitivity.UsualChanges
+            shares
         );
         if (!analysis.Base.HasPoint)
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using ModelDsl.Binding;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
@@ -8,6 +9,7 @@ internal sealed class SolveCommand : WatchableCommand
 {
     private readonly Option<bool> asJson,
         noCertify;
+    private readonly Option<string?> output;
 
     public SolveCommand(Terminal terminal)
         : base(
@@ -19,12 +21,31 @@ internal sealed class SolveCommand : WatchableCommand
     {
         asJson = Accept<bool>("--json", "Print one JSON document.");
         noCertify = Accept<bool>("--no-certify", "Skip the proof.");
+        output = Accept<string?>(
+            "--output",
+            "Write a row an item to this file: .csv, .xlsx, .json, .md, .tex or .txt.",
+            "FILE",
+            "-o"
+        );
     }
 
     protected override Exit RunOnce(ParseResult parsed)
     {
         var model = Load(parsed);
-        var solution = model.Solve(certify: !parsed.GetValue(noCertify));
+        string? path = parsed.GetValue(output);
+        if (path is not null && model.Items is null)
+        {
+            throw new ModelException(null, Messages.OnlyWithItems.With("solve -o"));
+        }
+
+        string format = TableWriter.Format(null, path);
+        OutputFile.KeepApart(path, model.Bound.Source.Files);
+        var solution = Solve(model, certify: !parsed.GetValue(noCertify));
+        if (path is not null && solution.HasPoint)
+        {
+            var (columns, rows) = PlanView.Rows(solution);
+            OutputFile.Write(Terminal, path, stream => TableWriter.Of(format, columns, stream).WriteWhole(rows));
+        }
         solution.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         if (parsed.GetValue(asJson))
         {
@@ -36,6 +57,23 @@ internal sealed class SolveCommand : WatchableCommand
         }
 
         return solution.HasPoint ? Exit.Done : Exit.Negative;
+    }
+
+    private Solution Solve(Model model, bool certify)
+    {
+        if (model.Items is null || !Terminal.IsInteractive)
+        {
+            return model.Solve(certify);
+        }
+
+        double done = 0;
+        Solution? solution = null;
+        ProgressBar.While(true, () => done, tick => solution = model.Solve(certify, share =>
+                {
+                    done = share;
+                    tick();
+                }));
+        return solution!;
     }
 
     private static void Write(Utf8JsonWriter json, BoundModel model, Solution solution)
@@ -75,7 +113,7 @@ internal sealed class SolveCommand : WatchableCommand
         Terminal.Line();
         if (solution.HasPoint)
         {
-            string label = model.Regions[solution.Region].Label;
+            string label = solution.Plan is null ? model.Regions[solution.Region].Label : "";
             Terminal.Line(
                 (
                     solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum")

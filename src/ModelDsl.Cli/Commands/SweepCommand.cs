@@ -45,7 +45,7 @@ internal sealed class SweepCommand : TableCommand
         [
             .. (parsed.GetValue(vary) ?? [])
                 .Select(text => Assignment("--vary", text, "theta=0:0.2:0.01"))
-                .Select(pair => new Axis(model.Bound, pair.Name, pair.Value, Terminal.Warn)),
+                .Select(pair => new Axis(model, pair.Name, pair.Value, Terminal.Warn)),
         ];
         int workers = (parsed.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads))
             is >= 1
@@ -54,7 +54,7 @@ internal sealed class SweepCommand : TableCommand
             ? count
             : throw new ModelException(null, Messages.ThreadCount.With(MostThreads));
         using var file = parsed.GetValue(input) is { } path
-            ? new ScenarioFile(path, parsed.GetValue(sheet), model.Bound, Terminal.Warn)
+            ? new ScenarioFile(path, parsed.GetValue(sheet), model.InputNames, model.ParameterNames, Terminal.Warn)
             : null;
         if (file is null && parsed.GetValue(sheet) is not null)
         {
@@ -63,9 +63,9 @@ internal sealed class SweepCommand : TableCommand
 
         CheckInputs(model, axes, file);
         var varied = axes.Select(axis => axis.Input).Concat(file?.Inputs ?? []).Where(index => index >= 0);
-        model = model.Exactly([.. varied.Select(index => model.Bound.InputNames[index])]);
+        model = model.Exactly([.. varied.Select(index => model.InputNames[index])]);
         var table = new SweepTable(model, file, axes, WantsProofs(parsed));
-        if (!table.Batch.Certifies && !parsed.GetValue(noCertify))
+        if (!table.Certifies && !parsed.GetValue(noCertify))
         {
             Terminal.Error.WriteLine(
                 $"note: with more than {Batch.ProvedRows} rows, the answers are not proved. Add --certify to "
@@ -86,7 +86,7 @@ internal sealed class SweepCommand : TableCommand
             ProgressBar.While(
                 Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected),
                 () => file?.Progress ?? (double)runner.Written / table.Combinations,
-                tick => runner.Run(workers, tick, stop.Token)
+                tick => runner.Run(model.Items is null ? workers : 1, tick, stop.Token)
             );
         });
         if (file?.IsEncodingGuessed == true)

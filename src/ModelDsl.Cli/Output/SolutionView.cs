@@ -45,10 +45,11 @@ internal static class SolutionView
                     : "Certified in a box, "
                         + string.Join(
                             " and ",
-                            proof.Box.Select(side =>
-                                $"{side.Key} from {side.Value.Low.Show()} to {side.Value.High.Show()}"
-                            )
+                            proof
+                                .Box.Take(Grammar.Limits.Decisions)
+                                .Select(side => $"{side.Key} from {side.Value.Low.Show()} to {side.Value.High.Show()}")
                         )
+                        + (proof.Box.Count > Grammar.Limits.Decisions ? " and so on (--json has all sides)" : "")
                         + $": {Beyond(proof)} Nothing is proved outside it."
                 ),
         };
@@ -56,6 +57,12 @@ internal static class SolutionView
 
     public static void WritePoint(Terminal terminal, BoundModel model, Solution solution)
     {
+        if (solution.Plan is not null)
+        {
+            PlanView.Write(terminal, model, solution);
+            return;
+        }
+
         var declared = model.Regions[solution.Region].Scope.Case.Declarations;
         var table = new TextTable().Add(
             Style.Bold,
@@ -98,6 +105,10 @@ internal static class SolutionView
             solution.Binding.ToList().ForEach(json.WriteStringValue);
             json.WriteEndArray();
             json.WriteWarnings(solution.Warnings);
+            if (solution.Plan is not null)
+            {
+                json.WriteItems(solution);
+            }
         }
     }
 

@@ -23,6 +23,13 @@ internal sealed class Report
     public Report(Model model, Solution best)
     {
         (this.model, bound, this.best) = (model, model.Bound, best);
+        if (model.Items is not null)
+        {
+            Items(model.Items);
+            Claims();
+            return;
+        }
+
         Notation();
         Formulas();
         Optimum();
@@ -73,7 +80,9 @@ internal sealed class Report
                                 [
                                     parameter.Name,
                                     parameter.Statement.Doc,
-                                    model.Scenario.Parameters[k],
+                                    parameter.Statement.Set.Length == 0
+                                        ? (Cell)model.Scenario.Parameters[k]
+                                        : "for each " + parameter.Statement.Set,
                                     parameter.Statement.Range?.At.Text,
                                 ]
                     ),
@@ -117,6 +126,41 @@ internal sealed class Report
         }
     }
 
+    private void Items(Items.ItemModel items)
+    {
+        if (items.IsTypical)
+        {
+            Notation();
+            document.Paragraph("The formulas are those of one typical item.");
+            Formulas();
+        }
+
+        document.Heading("The plan");
+        if (best.HasPoint)
+        {
+            document.Table(
+                new(
+                    [Text("quantity"), new("value"), Text("meaning")],
+                    [.. PlanView.Totals(bound, best).Select(total => (Cell[])[total.Name, total.Value, total.Doc])]
+                )
+            );
+            foreach (var set in best.Plan!.Tables.Values)
+            {
+                var (columns, rows) = PlanView.Rows(best, set.Set);
+                document.Table(new(columns, [.. rows.Take(PlanView.MostShown)]));
+                if (set.Count > PlanView.MostShown)
+                {
+                    document.Paragraph(
+                        $"These are the first {PlanView.MostShown} of {set.Count}; modeldsl solve -o writes them all."
+                    );
+                }
+            }
+        }
+
+        document.Paragraph(best.Assurance(bound));
+        best.Warnings.ToList().ForEach(warning => document.Paragraph("Warning: " + warning.Message));
+    }
+
     private void Equation(Derived item)
     {
         document.Equation(item.Left, item.Formula);
@@ -130,7 +174,7 @@ internal sealed class Report
     private void Formulas()
     {
         var regions = bound.Work(() => bound.SymbolicRegions(bound.Cases, []));
-        var example = new ExamplePoint(model.Compiled, model.Scenario);
+        var example = model.Items is null ? new ExamplePoint(model.Compiled, model.Scenario) : null;
         string[] Names(Region region) =>
             [
                 .. region
@@ -175,6 +219,11 @@ internal sealed class Report
             foreach (var decision in bound.Decisions.Where(decision => !decision.Whole))
             {
                 Show(region, derivation => [derivation.Of(bound.Objective.Name, [decision.Name])]);
+                if (example is null)
+                {
+                    continue;
+                }
+
                 var root = ModelException.Attempt(() =>
                     bound.Work(() =>
                         new Derivation(region, [], keepNames: true, LongestTerm)

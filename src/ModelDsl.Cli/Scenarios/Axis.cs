@@ -11,10 +11,11 @@ internal sealed class Axis
 {
     private readonly List<Run> runs = [];
 
-    public Axis(BoundModel model, string name, string values, Action<string> warn)
+    public Axis(Model owner, string name, string values, Action<string> warn)
     {
-        var symbol = Scenario.Settable(model, name, null);
-        (Name, Input) = (symbol.Name, Scenario.InputIndex(model, symbol));
+        var model = owner.Bound;
+        Name = owner.Items?.Values.Spelled(name) ?? Scenario.Settable(model, name, null).Name;
+        Input = Array.IndexOf(owner.InputNames, Name);
         foreach (string item in Items(values))
         {
             var at = new SourceText($"--vary {name}", item).Whole;

@@ -31,7 +31,7 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     public void Run(int threads, Action tick, CancellationToken stop)
     {
         using var rows = sources?.GetEnumerator();
-        table.Batch.Compiled.MakeAll(forSweep: true);
+        table.Batch?.Compiled.MakeAll(forSweep: true);
         var workers = Enumerable
             .Range(0, threads)
             .Select(_ => new Thread(() => Work(rows, stop), 16 << 20) { IsBackground = true })
@@ -86,7 +86,7 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     {
         lock (reading)
         {
-            int size = table.Batch.BlockRows(Math.Max(table.LeastRows, taken));
+            int size = table.Batch?.BlockRows(Math.Max(table.LeastRows, taken)) ?? 1;
             size = isAligned ? (size + PageRows - 1) / PageRows * PageRows : size;
             block.Clear();
             while (block.Count < size && !isExhausted && failure is null)

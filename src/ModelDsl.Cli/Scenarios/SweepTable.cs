@@ -9,8 +9,12 @@ namespace ModelDsl.Cli;
 /// The columns of a sweep, and how one row of it is filled in. Each row of the file, if there is one, is taken with
 /// every combination of the axes.
 /// </summary>
-internal sealed class SweepTable
+internal sealed partial class SweepTable
 {
+    private const string InBox = "certified in a box, not everywhere";
+
+    private readonly Model owner;
+    private readonly string[] resultNames;
     private readonly BoundModel model;
     private readonly ScenarioFile? file;
     private readonly Axis[] axes;
@@ -23,13 +27,16 @@ internal sealed class SweepTable
     public SweepTable(Model owner, ScenarioFile? file, Axis[] axes, bool? certify)
     {
         (model, this.file, this.axes, fileColumns) = (owner.Bound, file, axes, file?.Titles.Length ?? 0);
+        this.owner = owner;
         Combinations = axes.Aggregate(1L, (product, axis) =>
             (double)product * axis.Count <= Grammar.Limits.SweepRows ? product * axis.Count : throw Axis.TooMany()
         );
         LeastRows = Combinations * (file?.LeastRows ?? 1);
         int[] varied = [.. file?.Inputs.Where(input => input >= 0) ?? [], .. axes.Select(axis => axis.Input)];
-        Batch = new(owner.Compiled, owner.Scenario, varied, certify ?? LeastRows <= Batch.ProvedRows);
-        string[] names = model.InputNames;
+        Varied = varied;
+        Certifies = certify ?? LeastRows <= Batch.ProvedRows;
+        Batch = owner.Items is null ? new(owner.Compiled, owner.Scenario, varied, Certifies) : null;
+        string[] names = owner.InputNames;
         Column[] inputs =
         [
             .. Enumerable
@@ -41,15 +48,16 @@ internal sealed class SweepTable
                 ),
             .. axes.Select(axis => new Column(axis.Name, IsName: true)),
         ];
-        Column[] results =
-        [
-            .. model
-                .Tiers.Select(tiers => tiers.Name)
-                .Concat(names[model.Parameters.Length..])
-                .Append(model.Objective.Name)
-                .Concat(model.ReportNames)
-                .Select(name => new Column(name, IsName: true)),
-        ];
+        resultNames = owner.Items is { } items
+            ? [model.Objective.Name, .. items.ResultNames()]
+            :
+            [
+                .. model.Tiers.Select(tiers => tiers.Name),
+                .. names[model.Parameters.Length..],
+                model.Objective.Name,
+                .. model.ReportNames,
+            ];
+        Column[] results = Array.ConvertAll(resultNames, name => new Column(name, IsName: true));
         Column[] own =
         [
             new("status", IsText: true),
@@ -70,7 +78,13 @@ internal sealed class SweepTable
     /// <summary>How many rows there are; of a long file, only the start has been counted.</summary>
     public long LeastRows { get; }
 
-    public Batch Batch { get; }
+    public bool Certifies { get; }
+
+    /// <summary>What solves the rows together; a model with items has none.</summary>
+    public Batch? Batch { get; }
+
+    // The inputs that the rows set.
+    private int[] Varied { get; }
 
     /// <summary>A thread's own means to fill in rows.</summary>
     public sealed class Filler
@@ -79,7 +93,7 @@ internal sealed class SweepTable
 
         private readonly SweepTable table;
         private readonly CancellationToken stop;
-        private readonly BlockSolver block;
+        private readonly BlockSolver? block;
         private readonly double[] reports;
         private readonly double[] defaults;
         private readonly List<int> readable = [];
@@ -90,10 +104,14 @@ internal sealed class SweepTable
 
         public Filler(SweepTable table, CancellationToken stop)
         {
-            (this.table, this.stop, block) = (table, stop, new(table.Batch, Receive));
+            (this.table, this.stop, block) = (
+                table,
+                stop,
+                table.Batch is null ? null : new BlockSolver(table.Batch, Receive)
+            );
             reports = new double[table.model.ReportNames.Length];
-            double[] all = [.. table.Batch.Scenario.Parameters, .. table.Batch.Scenario.Held];
-            defaults = Array.ConvertAll(table.Batch.Varied, input => all[input]);
+            double[] all = [.. table.owner.Scenario.Parameters, .. table.owner.Scenario.Held];
+            defaults = Array.ConvertAll(table.Varied, input => block is null ? double.NaN : all[input]);
         }
 
         /// <summary>Solves a block of rows, each with its row of the file. The first has this index.</summary>
@@ -118,7 +136,12 @@ internal sealed class SweepTable
                     cells[table.fileColumns + k] = values[^(table.axes.Length - k)] = table.axes[k][place];
                 }
 
-                if (fault is null)
+                if (block is null)
+                {
+                    stop.ThrowIfCancellationRequested();
+                    isAnswered[row] = table.SolveItems(values, cells[(table.fileColumns + table.axes.Length)..], fault);
+                }
+                else if (fault is null)
                 {
                     readable.Add(row);
                 }
@@ -128,7 +151,7 @@ internal sealed class SweepTable
                 }
             }
 
-            block.Solve(inputs, CollectionsMarshal.AsSpan(readable));
+            block?.Solve(inputs, CollectionsMarshal.AsSpan(readable));
         }
 
         /// <summary>The cells of some rows of the last block.</summary>
@@ -146,7 +169,7 @@ internal sealed class SweepTable
         // False if the row has no answer.
         private bool Write(Span<Cell> cells, FileRow? source, string? fault)
         {
-            var rows = block.Rows;
+            var rows = block!.Rows;
             var solver = rows.Solver;
             int at = table.fileColumns + table.axes.Length;
             (cells[at++], cells[^2], cells[^1]) = (
@@ -189,8 +212,7 @@ internal sealed class SweepTable
                 cells[at++] = report;
             }
 
-            cells[^1] =
-                rows.IsCertified && !solver.IsCertifiedEverywhere ? "certified in a box, not everywhere" : cells[^1];
+            cells[^1] = rows.IsCertified && !solver.IsCertifiedEverywhere ? InBox : cells[^1];
             return true;
         }
 
@@ -218,19 +240,9 @@ internal sealed class SweepTable
                     continue;
                 }
 
-                string? fault = null;
+                double value = file.Numbers.Read(cell, file.IsInPercent[c], out string? fault);
                 ref double input = ref values[next++];
-                input =
-                    cell.Kind == CellKind.Number ? cell.Number
-                    : string.IsNullOrWhiteSpace(cell.Text) ? input
-                    : file.Numbers.Read(cell.Text, out fault);
-                bool saysPercent = cell.IsPercent || cell.Text?.Contains('%') == true;
-                fault =
-                    cell.Kind == CellKind.Date ? "is a date. Format the cell as a number, and type its value again"
-                    : fault is not null && cell.Text![0] == '=' ? "is a formula that was saved without its value"
-                    : fault is null && file.IsInPercent[c] && !saysPercent && !cell.IsBlank && input != 0
-                        ? "may or may not be in percent. Add the % sign to the cell, or take it out of the title"
-                    : fault;
+                input = cell.IsBlank ? input : value;
                 cells[c] = fault is null ? input : cell;
                 first ??= fault is null
                     ? null

@@ -48,6 +48,13 @@ internal sealed class BoundModel
         ];
         DecisionSymbols = [.. Decisions.Select(decision => decision.Symbol)];
         Algebra.Wholes.UnionWith(Decisions.Where(decision => decision.Whole).Select(decision => decision.Symbol));
+        Algebra.OfItems.UnionWith(
+            statements
+                .Where(one =>
+                    one.Set.Length > 0 && one is not (FormulaStatement or CaseStatement or ConditionStatement)
+                )
+                .Select(one => Algebra.Symbol(one.Name))
+        );
         Uncertain = statements.OfType<UncertainStatement>().ToDictionary(one => Algebra.Symbol(one.Name));
         Objective = statements.OfType<FormulaStatement>().FirstOrDefault(formula => formula.IsObjective)!;
         NameTable = new(statements, new HashSet<string>());
@@ -120,6 +127,9 @@ internal sealed class BoundModel
     public Expr[] Inputs => field ??= [.. ParameterSymbols, .. DecisionSymbols];
 
     public string[] InputNames => Array.ConvertAll(Inputs, symbol => symbol.Name);
+
+    /// <summary>A name for the sum over the items that a piece of syntax makes, the same in every region.</summary>
+    public string NameOfTotal(object syntax) => VariablesOf(syntax, ["total"])[0].Name;
 
     /// <summary>The random and the fuzzy quantities, by their symbols.</summary>
     public Dictionary<Expr, UncertainStatement> Uncertain { get; }
@@ -274,7 +284,7 @@ internal sealed class BoundModel
             errors.Add(Source.At, Messages.NoObjective);
         }
 
-        if (Decisions.Length > Limits.Decisions)
+        if (Decisions.Length > Source.MostDecisions)
         {
             errors.Add(Decisions[Limits.Decisions].Statement.At, Messages.TooManyDecisions.With(Limits.Decisions));
         }

@@ -155,6 +155,11 @@ internal sealed partial class ExpressionBinder
                 : NameAdvice.NoFunction(call, KnownNames());
         }
 
+        if (call is { Name: "sum", Arguments: [var term] } && algebra.OfItems.Count > 0)
+        {
+            return algebra.Total(Number(term), scope.Model.NameOfTotal(call));
+        }
+
         return call.Arguments.Count < arity.Least || call.Arguments.Count > arity.Most
             ? throw NameAdvice.WrongArguments(call, arity.Example)
             : call.Name switch

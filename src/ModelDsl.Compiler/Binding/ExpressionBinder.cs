@@ -74,6 +74,7 @@ internal sealed partial class ExpressionBinder(IScope scope)
                 IfSyntax choice => Choose(choice),
                 CallSyntax call => Call(call),
                 LatexSyntax => Bind(Plain(syntax)),
+                IndexSyntax indexed => throw new ModelException(syntax.At, Messages.NotOfItems.With(indexed.Name)),
                 _ => throw new ModelException(syntax.At, Messages.StraySetting),
             };
         }

@@ -64,6 +64,11 @@ internal sealed record ModelSource(
     /// <summary>The paths of the files that its statements come from.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
+    /// <summary>For some sets of items, a file that replaces the table.</summary>
+    public IReadOnlyDictionary<string, string> ItemFiles { get; init; } = new Dictionary<string, string>();
+
+    public int MostDecisions { get; init; } = Limits.Decisions;
+
     /// <summary>What it extends, as written.</summary>
     public string? Parent { get; init; }
 
@@ -144,7 +149,13 @@ internal sealed record ModelSource(
         HashSet<string> unread = [];
         ModelSource? source = null;
         bool isWhole = errors.Try(() => source = Read(text, folder, chain, errors, unread));
-        if (isWhole && !errors.IsEmpty && !errors.IsFull && !unread.Contains("extends"))
+        if (
+            isWhole
+            && !errors.IsEmpty
+            && !errors.IsFull
+            && !unread.Contains("extends")
+            && !source!.Statements.Any(one => one is ItemsStatement || one.Set.Length > 0)
+        )
         {
             new NameTable(source!.Statements, unread).Faults.ForEach(errors.Add);
         }

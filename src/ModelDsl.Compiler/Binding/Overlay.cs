@@ -73,7 +73,11 @@ internal static class Overlay
         }
         else if (place >= 0)
         {
-            block[place] = change with { Doc = change.Doc ?? block[place].Doc };
+            block[place] = change with
+            {
+                Doc = change.Doc ?? block[place].Doc,
+                Set = change.Set.Length > 0 ? change.Set : block[place].Set,
+            };
         }
         else
         {
@@ -95,7 +99,7 @@ internal static class Overlay
             {
                 When = change.When ?? old.When,
                 Doc = change.Doc ?? old.Doc,
-                Body = Apply(old.Body, change.Body),
+                Body = [.. Apply(old.Body, change.Body).Select(inner => inner with { Set = old.Set })],
             };
         }
         else if (change.When is not null)

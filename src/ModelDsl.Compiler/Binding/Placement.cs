@@ -93,6 +93,7 @@ internal static class Placement
             FormulaStatement { Role: Role.Let } => null,
             ConditionStatement { Assumed: true } when block == Block.Claims => null,
             _ when block == Block.Claims => Messages.NotInsideClaims,
+            ItemsStatement when block == Block.Case => Messages.NotInsideCase,
             HeaderStatement or VariantStatement or ClaimsStatement => block == Block.File
                 ? null
                 : Messages.OnlyOutsideBlocks,

@@ -52,16 +52,12 @@ internal sealed class Scope : IScope
 
     private Value Total(Role role, Location? at)
     {
-        var parts = Case
-            .Statements.OfType<FormulaStatement>()
-            .Where(formula => formula.Role == role)
-            .Select(formula => Resolve(formula.Name, at)!)
-            .ToList();
-        return new(
-            Algebra.Sum(parts.Select(part => part.Formula)),
-            [.. parts.SelectMany(part => part.Notes).Distinct()],
-            []
-        );
+        var components = Case.Statements.OfType<FormulaStatement>().Where(formula => formula.Role == role).ToList();
+        var parts = components.ConvertAll(formula => Resolve(formula.Name, at)!);
+        Expr Added(bool ofItems) =>
+            Algebra.Sum(parts.Where((_, k) => components[k].Set.Length > 0 == ofItems).Select(part => part.Formula));
+        var own = Algebra.OfItems.Count == 0 ? Algebra.Zero : Algebra.Total(Added(ofItems: true), $"{role}");
+        return new(Added(ofItems: false) + own, [.. parts.SelectMany(part => part.Notes).Distinct()], []);
     }
 
     private Value Define(Statement statement)

@@ -26,6 +26,9 @@ internal sealed class Checker(Model model)
     public static List<ClaimResult> Check(Model model)
     {
         var blocks = model.Bound.Source.Claims;
+        blocks = model.Items is null
+            ? blocks
+            : DeepStack.Run(() => blocks.Select(block => Items.ItemClaims.Ready(model, block)).ToList());
         var (found, checkers, errors) = (
             new ClaimResult[blocks.Count][],
             new Checker[] { new(model), new(model) },

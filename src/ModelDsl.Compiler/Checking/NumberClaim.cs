@@ -59,6 +59,15 @@ internal static class NumberClaim
             throw new ModelException(formula.At, Messages.NotYetANumber.With(loose.Name));
         }
 
+        if (
+            Array.Exists(readings, reading =>
+                reading.Formula.Has(Op.Total) || reading.Formula.HasAny(model.Algebra.OfItems)
+            )
+        )
+        {
+            throw new ModelException(formula.At, Messages.NumberOfItems);
+        }
+
         var (value, unit) = ExpressionBinder.Read(printed);
         var result = new ClaimResult
         {

@@ -14,9 +14,24 @@ internal sealed class Prover
     public bool Proves(Expr claim, Expr[] given) => !claim.Has(Op.Opaque) && claim.Algebra.Within(Budget, () =>
         {
             cases = 0;
-            var (plain, facts) = WithRootsNamed(claim, Array.FindAll(given, fact => !fact.Has(Op.Opaque)));
+            Dictionary<Expr, Expr> sums = [];
+            var (plain, facts) = WithRootsNamed(
+                WithSumsNamed(claim, sums),
+                [.. given.Where(fact => !fact.Has(Op.Opaque)).Select(fact => WithSumsNamed(fact, sums))]
+            );
             return ByCases(plain, facts) ? claim : null;
         }) is not null;
+
+    // What is known of the typical item says nothing of a sum over all, so each becomes an unknown.
+    private static Expr WithSumsNamed(Expr formula, Dictionary<Expr, Expr> unknowns) =>
+        formula.Rewrite(
+            (e, inner) =>
+                !e.Has(Op.Total) ? e
+                : e.Op != Op.Total ? e.Map(inner)
+                : e.Name.Length > 0 ? inner(e.Algebra.Apart(e))
+                : unknowns.TryGetValue(e, out var known) ? known
+                : unknowns[e] = e.Algebra.Fresh("sum")
+        );
 
     // Each root becomes an unknown that lies in its range and, unless its formula can jump, makes that 0.
     private static (Expr Claim, Expr[] Given) WithRootsNamed(Expr claim, Expr[] given)

@@ -64,6 +64,14 @@ internal sealed class Trial(Expr claim, ClaimDomain domain, Estimates estimates)
             return new(Verdict.Refuted, "", farOut);
         }
 
+        if (claim.Has(Op.Total))
+        {
+            return new(
+                Verdict.Undecided,
+                "no proof was found, and a sum over the items is tested only on a table of one"
+            );
+        }
+
         return (first.Count == 0 || costly || !claim.IsComparison ? null : Search(first[0]))
             ?? (
                 passed >= EnoughPoints || (passed > 0 && claim.Free.Length == 0)

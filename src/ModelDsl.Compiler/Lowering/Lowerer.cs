@@ -93,7 +93,8 @@ internal sealed partial class Lowerer(Tape tape, bool forBounds = false)
                         ? tape.Variable(e.Height)
                         : throw new TooLargeException(Messages.HasNoOneValue.With(e.Name))
                 ),
-            Op.Named => Any(e[0]),
+            // A sum over the items is that of a table of one, which serves for a claim's counterexample.
+            Op.Named or Op.Total => Any(e[0]),
             Op.Sum
                 when Vanishing.Contains(e)
                     && e.Algebra.Sum(e.Args.Where(term => term.Free.Any(symbol => Any(symbol).Depends != 0)))

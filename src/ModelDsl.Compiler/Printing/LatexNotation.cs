@@ -48,6 +48,7 @@ internal sealed class LatexNotation : Typesetter
         {
             "inf" => "\\infty ",
             "partial" => "\\partial ",
+            "sum" => "\\sum ",
             "*" => " \\cdot ",
             " " => "\\,",
             "," => ", ",

@@ -18,6 +18,7 @@ internal sealed class MathMLNotation : Typesetter
             _ => "<mo>"
                 + sign switch
                 {
+                    "sum" => "∑",
                     "*" => "⋅",
                     "-" => "−",
                     "<=" => "≤",

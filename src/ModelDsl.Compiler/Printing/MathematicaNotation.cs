@@ -50,6 +50,7 @@ internal sealed class MathematicaNotation(IReadOnlyCollection<string> declared) 
         name switch
         {
             "integral" => $"Integrate[{x[0]}, {{{x[1]}, {x[2]}, {x[3]}}}]",
+            "sum" when x.Length == 1 => $"Total[{x[0]}]",
             "sum" => $"Sum[{x[0]}, {{{x[1]}, {x[2]}, {x[3]}}}]",
             "root" => $"Min[SolveValues[{x[0]} == 0 && {x[2]} <= {x[1]} <= {x[3]}, {x[1]}, Reals]]",
             "norminv" => $"InverseCDF[NormalDistribution[], {x[0]}]",

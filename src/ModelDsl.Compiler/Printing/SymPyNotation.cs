@@ -65,10 +65,10 @@ internal sealed class SymPyNotation(IReadOnlyCollection<string> declared) : Syst
                 $"(lowergamma({shape}, {x})/factorial({shape} - 1))"
             ),
             "gamma" => Verbatim($"factorial({Texts(arguments)[0]} - 1)"),
-            "sum" when Texts(arguments) is var parts => Verbatim(
+            "sum" when Texts(arguments) is [_, _, _, _] parts => Verbatim(
                 $"Sum({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"
             ),
-            "root" or "diff" => throw new TooLargeException(Messages.NotInNotation.With(name, "SymPy")),
+            "root" or "diff" or "sum" => throw new TooLargeException(Messages.NotInNotation.With(name, "SymPy")),
             "integral" when Texts(arguments) is var parts => Verbatim(
                 $"Integral({parts[0]}, ({parts[1]}, {parts[2]}, {parts[3]}))"
             ),

@@ -159,6 +159,7 @@ internal abstract class Typesetter : Notation
             ),
             ("floor", [var x]) => Brackets(Print(x), "⌊", "⌋"),
             ("ceil", [var x]) => Brackets(Print(x), "⌈", "⌉"),
+            ("sum", [var x]) => Row(Operator("sum"), Part(x, true)),
             ("gamma", [var x]) => Row(Name("Gamma"), Part(x, true)),
             ("expect", [var x]) => Row(Word("E"), Brackets(Print(x), "[", "]")),
             ("variance", [var x]) => Row(Name("Var"), Brackets(Print(x), "[", "]")),

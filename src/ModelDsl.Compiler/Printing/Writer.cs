@@ -116,6 +116,7 @@ internal sealed class Writer
                 Any(e.Algebra.One - e.Algebra.Node(e.Op, e.Args))
             ),
             Op.GammaShare => Call("gammacdf", Any(e[0]), Any(e[1])),
+            Op.Total => Call("sum", Any(e[0])),
             Op.Flow => Any(e.Algebra.Flows.Meaning(e)),
             Op.Note => Call(e.Name, [.. e.Args.Select(Any)]),
             Op.Abs or Op.Min or Op.Max => Call(e.Op.ToString().ToLowerInvariant(), [.. e.Args.Select(Any)]),

@@ -25,11 +25,14 @@ internal sealed class CompiledModel
     private bool isPrepared;
 
     public CompiledModel(BoundModel model)
+        : this(model, LoweredProblem.Of(model), null) { }
+
+    public CompiledModel(BoundModel model, LoweredProblem lowered, ItemLayout? items)
     {
         Model = model;
-        Lowered = LoweredProblem.Of(model);
+        Lowered = lowered;
         Bounds = new(Lowered, model.Work);
-        Problem = CompiledPiece.Compile(Lowered, Bounds);
+        Problem = CompiledPiece.Compile(Lowered, Bounds, items: items);
         probes = new RegionProbe?[model.Regions.Length];
         reports = new Evaluator?[model.Regions.Length];
         NeedsQuadrature = Array.Exists(Lowered.Pieces, piece =>

@@ -82,8 +82,7 @@ internal sealed class Sensitivity
                 (name, k) =>
                     solution?.HasPoint != true ? double.NaN
                     : k == 0 ? solution.Objective
-                    : solution.Decisions.TryGetValue(name, out double value) ? value
-                    : solution.Reports.GetValueOrDefault(name, double.NaN)
+                    : solution.ValueOf(name)
             ),
         ];
 

@@ -25,6 +25,18 @@ internal sealed partial class Algebra
             : Node(Op.GammaShare, [x, shape], isUpper ? Upper : "");
     }
 
+    public Expr Total(Expr body, string name) => body == Undefined ? body : Node(Op.Total, [body], name);
+
+    /// <summary>The same sum, as shared factors times sums of what only the items have.</summary>
+    public Expr Apart(Expr total) =>
+        Sum(
+            total[0]
+                .Inline()
+                .Expand(e => e.HasAny(OfItems))
+                .Terms.Select(term => term.SplitFactors(factor => factor.Op != Op.Total && factor.HasAny(OfItems)))
+                .Select(term => term.Others * Total(term.Passing, ""))
+        );
+
     public Expr Abs(Expr x) =>
         x.IsNumber ? Number(x.Value.Abs)
         : x.Op is Op.Abs or Op.Undefined || x.Is(Function.Exp) ? x
@@ -129,6 +141,7 @@ internal sealed partial class Algebra
             Op.Min or Op.Max => Extreme(like.Op, args[0], args[1], like.Name),
             Op.GammaShare => GammaShare(args[0], args[1], like.Name == Upper),
             Op.Flow => Flows.Level(like.Name, args),
+            Op.Total => Total(args[0], like.Name),
             Op.If => If(args[0], args[1], args[2]),
             Op.ExpDifference => ExpDifference(args[0], args[1..]),
             Op.LogMoment => LogMoment(args[0], args[1], args[2].SmallWhole!.Value, args[3].SmallWhole!.Value),

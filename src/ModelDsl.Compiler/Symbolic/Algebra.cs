@@ -54,6 +54,9 @@ internal sealed partial class Algebra
     /// <summary>The decisions and the variables of sums that take only whole values.</summary>
     public HashSet<Expr> Wholes { get; } = [];
 
+    /// <summary>The symbols that each item has for itself.</summary>
+    public HashSet<Expr> OfItems { get; } = [];
+
     /// <summary>Conditions that printed formulas take for granted, such as that a spread is not 0.</summary>
     public HashSet<Expr> Usual { get; } = [];
 

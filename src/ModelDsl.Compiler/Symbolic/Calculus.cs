@@ -33,6 +33,9 @@ internal static class Calculus
                     Op.Integral => Leibniz(e, d),
                     Op.Root => OfRoot(e, d),
                     Op.Series => OfSeries(e, d),
+                    Op.Total => algebra.OfItems.Contains(x)
+                        ? OfOneItem(e, x, d)
+                        : algebra.Total(d(e[0]), $"{e.Name} by {x.Name}"),
                     Op.Flow => algebra.Flows.Derivative(e, x, d),
                     Op.GammaShare => OfGammaShare(e, d),
                     _ => e.AsChoice() is var (condition, then, otherwise)
@@ -102,6 +105,20 @@ internal static class Calculus
             )
             ? throw new TooLargeException(Messages.DerivativeOfJump)
             : AtEnd(e[2]) - AtEnd(e[1]) + Integrator.Integrate(d(body), t, e[1], e[2]);
+    }
+
+    // One item's decision moves only its own term, unless the terms hold a sum themselves.
+    private static Expr OfOneItem(Expr e, Expr x, Func<Expr, Expr> d)
+    {
+        var algebra = e.Algebra;
+        var inner = e[0].Inline().Nodes(part => part.Has(Op.Total)).FindAll(part => part.Op == Op.Total && part.Has(x));
+        var others = inner.Select(total =>
+        {
+            var value = algebra.Fresh("s");
+            var slope = e[0].Inline().Replace(total, value).Derivative(value).With(value, total);
+            return (algebra.Total(slope, $"{e.Name} by {total.Name}") - slope) * d(total);
+        });
+        return d(e[0]) + algebra.Sum(others);
     }
 
     // Between its jumps, a sum does not depend on its limits.

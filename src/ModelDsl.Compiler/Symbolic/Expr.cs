@@ -55,6 +55,11 @@ internal enum Op
     /// <summary>[x, shape]: the share of a gamma distribution below x, or above it, as its name says.</summary>
     GammaShare,
 
+    /// <summary>
+    /// [body]: its sum over the items, in the symbols of a typical one. Its name tells it in every region.
+    /// </summary>
+    Total,
+
     /// <summary>A number that only the caller can work out, from the arguments.</summary>
     Opaque,
 

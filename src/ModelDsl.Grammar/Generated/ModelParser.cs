@@ -42,9 +42,10 @@ internal partial class ModelParser : Parser {
 		T__38=39, T__39=40, T__40=41, T__41=42, T__42=43, T__43=44, T__44=45, 
 		T__45=46, T__46=47, T__47=48, T__48=49, T__49=50, T__50=51, T__51=52, 
 		T__52=53, T__53=54, T__54=55, T__55=56, T__56=57, T__57=58, T__58=59, 
-		INF=60, PLUS=61, MINUS=62, POWER=63, TIMES=64, OVER=65, AT_MOST=66, AT_LEAST=67, 
-		LESS=68, GREATER=69, EQUAL=70, ABOUT=71, PRIME=72, SUPERSCRIPT=73, NUMBER=74, 
-		NAME=75, STRING=76, LATEX=77, NEWLINE=78, COMMENT=79, SPACE=80, UNKNOWN=81;
+		T__59=60, T__60=61, INF=62, PLUS=63, MINUS=64, POWER=65, TIMES=66, OVER=67, 
+		AT_MOST=68, AT_LEAST=69, LESS=70, GREATER=71, EQUAL=72, ABOUT=73, PRIME=74, 
+		SUPERSCRIPT=75, NUMBER=76, NAME=77, STRING=78, LATEX=79, NEWLINE=80, COMMENT=81, 
+		SPACE=82, UNKNOWN=83, INDEX=84;
 	public const int
 		RULE_modelLine = 0, RULE_tierLine = 1, RULE_tableLine = 2, RULE_lone = 3, 
 		RULE_cell = 4, RULE_tierChoice = 5, RULE_setting = 6, RULE_printed = 7, 
@@ -64,12 +65,13 @@ internal partial class ModelParser : Parser {
 		"'assume'", "'require'", "':'", "'let'", "'demand'", "'('", "','", "')'", 
 		"'report'", "'revenue'", "'cost'", "'maximize'", "'maximise'", "'minimize'", 
 		"'minimise'", "'stock'", "'tiers'", "'by'", "'{'", "'case'", "'when'", 
-		"'cases'", "'random'", "'~'", "'fuzzy'", "'variant'", "'drop'", "'approximate'", 
-		"'exp'", "'to'", "'order'", "'claims'", "'with'", "'free'", "'claim'", 
-		"'erratum'", "'table'", "'from'", "'|'", "'!'", "'tier'", "'of'", "'within'", 
-		"'['", "']'", "'if'", "'then'", "'else'", "'or'", "'and'", "'not'", "'.'", 
-		null, "'+'", null, null, null, null, null, null, "'<'", "'>'", "'=='", 
-		null, null, null, null, null, null, null, "'\\n'"
+		"'cases'", "'random'", "'~'", "'fuzzy'", "'items'", "'from'", "'to'", 
+		"'each'", "'variant'", "'drop'", "'approximate'", "'exp'", "'order'", 
+		"'claims'", "'with'", "'free'", "'claim'", "'erratum'", "'table'", "'|'", 
+		"'!'", "'tier'", "'of'", "'within'", "'['", "']'", "'if'", "'then'", "'else'", 
+		"'or'", "'and'", "'not'", "'.'", null, "'+'", null, null, null, null, 
+		null, null, "'<'", "'>'", "'=='", null, null, null, null, null, null, 
+		null, "'\\n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
@@ -77,9 +79,10 @@ internal partial class ModelParser : Parser {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		"INF", "PLUS", "MINUS", "POWER", "TIMES", "OVER", "AT_MOST", "AT_LEAST", 
-		"LESS", "GREATER", "EQUAL", "ABOUT", "PRIME", "SUPERSCRIPT", "NUMBER", 
-		"NAME", "STRING", "LATEX", "NEWLINE", "COMMENT", "SPACE", "UNKNOWN"
+		null, null, "INF", "PLUS", "MINUS", "POWER", "TIMES", "OVER", "AT_MOST", 
+		"AT_LEAST", "LESS", "GREATER", "EQUAL", "ABOUT", "PRIME", "SUPERSCRIPT", 
+		"NUMBER", "NAME", "STRING", "LATEX", "NEWLINE", "COMMENT", "SPACE", "UNKNOWN", 
+		"INDEX"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -282,6 +285,31 @@ internal partial class ModelParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
 		public FuzzyContext(ModelLineContext context) { CopyFrom(context); }
 	}
+	public partial class ItemsContext : ModelLineContext {
+		public IToken file;
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext[] expr() {
+			return GetRuleContexts<ExprContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext expr(int i) {
+			return GetRuleContext<ExprContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] STRING() { return GetTokens(ModelParser.STRING); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING(int i) {
+			return GetToken(ModelParser.STRING, i);
+		}
+		public ItemsContext(ModelLineContext context) { CopyFrom(context); }
+	}
+	public partial class EachContext : ModelLineContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		public EachContext(ModelLineContext context) { CopyFrom(context); }
+	}
 	public partial class VariantContext : ModelLineContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
@@ -378,7 +406,7 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 0, RULE_modelLine);
 		int _la;
 		try {
-			State = 313;
+			State = 339;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
@@ -878,247 +906,385 @@ internal partial class ModelParser : Parser {
 				}
 				break;
 			case T__32:
-				_localctx = new VariantContext(_localctx);
+				_localctx = new ItemsContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
 				State = 217;
 				Match(T__32);
 				State = 218;
 				name();
-				State = 220;
+				State = 234;
 				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==STRING) {
+				switch (TokenStream.LA(1)) {
+				case T__25:
+				case STRING:
 					{
-					State = 219;
-					Match(STRING);
+					State = 220;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==STRING) {
+						{
+						State = 219;
+						Match(STRING);
+						}
 					}
-				}
 
-				State = 222;
-				Match(T__25);
-				State = 223;
+					State = 222;
+					Match(T__25);
+					}
+					break;
+				case T__33:
+					{
+					State = 223;
+					Match(T__33);
+					State = 229;
+					ErrorHandler.Sync(this);
+					switch (TokenStream.LA(1)) {
+					case STRING:
+						{
+						State = 224;
+						((ItemsContext)_localctx).file = Match(STRING);
+						}
+						break;
+					case T__0:
+					case T__1:
+					case T__2:
+					case T__5:
+					case T__6:
+					case T__7:
+					case T__8:
+					case T__10:
+					case T__11:
+					case T__12:
+					case T__15:
+					case T__16:
+					case T__17:
+					case T__18:
+					case T__19:
+					case T__20:
+					case T__21:
+					case T__22:
+					case T__23:
+					case T__24:
+					case T__26:
+					case T__27:
+					case T__28:
+					case T__29:
+					case T__31:
+					case T__32:
+					case T__33:
+					case T__34:
+					case T__35:
+					case T__36:
+					case T__37:
+					case T__38:
+					case T__39:
+					case T__40:
+					case T__41:
+					case T__42:
+					case T__43:
+					case T__44:
+					case T__45:
+					case T__46:
+					case T__49:
+					case T__50:
+					case T__51:
+					case T__52:
+					case T__54:
+					case T__59:
+					case INF:
+					case PLUS:
+					case MINUS:
+					case NUMBER:
+					case NAME:
+					case LATEX:
+						{
+						State = 225;
+						expr();
+						State = 226;
+						Match(T__34);
+						State = 227;
+						expr();
+						}
+						break;
+					default:
+						throw new NoViableAltException(this);
+					}
+					State = 232;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==STRING) {
+						{
+						State = 231;
+						Match(STRING);
+						}
+					}
+
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				State = 236;
 				Match(Eof);
 				}
 				break;
-			case T__33:
-				_localctx = new DropContext(_localctx);
+			case T__35:
+				_localctx = new EachContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 225;
-				Match(T__33);
-				State = 226;
-				path();
-				State = 227;
-				Match(Eof);
-				}
-				break;
-			case T__34:
-				_localctx = new ApproximateContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
-				{
-				State = 229;
-				Match(T__34);
-				State = 231;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==T__35) {
-					{
-					State = 230;
-					((ApproximateContext)_localctx).only = Match(T__35);
-					}
-				}
-
-				State = 233;
-				Match(T__4);
-				State = 234;
-				name();
-				State = 235;
-				Match(T__36);
-				State = 236;
-				Match(T__37);
-				State = 237;
-				Match(NUMBER);
+				State = 238;
+				Match(T__35);
 				State = 239;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==STRING) {
-					{
-					State = 238;
-					Match(STRING);
-					}
-				}
-
+				name();
+				State = 240;
+				Match(T__25);
 				State = 241;
 				Match(Eof);
 				}
 				break;
-			case T__38:
-				_localctx = new ClaimsContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+			case T__36:
+				_localctx = new VariantContext(_localctx);
+				EnterOuterAlt(_localctx, 15);
 				{
 				State = 243;
-				Match(T__38);
-				State = 253;
+				Match(T__36);
+				State = 244;
+				name();
+				State = 246;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__4) {
+				if (_la==STRING) {
 					{
-					State = 244;
-					Match(T__4);
 					State = 245;
-					name();
-					State = 250;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
-					while (_la==T__13) {
-						{
-						{
-						State = 246;
-						Match(T__13);
-						State = 247;
-						name();
-						}
-						}
-						State = 252;
-						ErrorHandler.Sync(this);
-						_la = TokenStream.LA(1);
-					}
+					Match(STRING);
 					}
 				}
 
+				State = 248;
+				Match(T__25);
+				State = 249;
+				Match(Eof);
+				}
+				break;
+			case T__37:
+				_localctx = new DropContext(_localctx);
+				EnterOuterAlt(_localctx, 16);
+				{
+				State = 251;
+				Match(T__37);
+				State = 252;
+				path();
+				State = 253;
+				Match(Eof);
+				}
+				break;
+			case T__38:
+				_localctx = new ApproximateContext(_localctx);
+				EnterOuterAlt(_localctx, 17);
+				{
+				State = 255;
+				Match(T__38);
 				State = 257;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==T__26) {
-					{
-					State = 255;
-					Match(T__26);
-					State = 256;
-					path();
-					}
-				}
-
-				State = 262;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				while (_la==T__47) {
-					{
-					{
-					State = 259;
-					tierChoice();
-					}
-					}
-					State = 264;
-					ErrorHandler.Sync(this);
-					_la = TokenStream.LA(1);
-				}
-				State = 274;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__39) {
 					{
-					State = 265;
-					Match(T__39);
-					State = 266;
-					setting();
+					State = 256;
+					((ApproximateContext)_localctx).only = Match(T__39);
+					}
+				}
+
+				State = 259;
+				Match(T__4);
+				State = 260;
+				name();
+				State = 261;
+				Match(T__34);
+				State = 262;
+				Match(T__40);
+				State = 263;
+				Match(NUMBER);
+				State = 265;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 264;
+					Match(STRING);
+					}
+				}
+
+				State = 267;
+				Match(Eof);
+				}
+				break;
+			case T__41:
+				_localctx = new ClaimsContext(_localctx);
+				EnterOuterAlt(_localctx, 18);
+				{
+				State = 269;
+				Match(T__41);
+				State = 279;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__4) {
+					{
+					State = 270;
+					Match(T__4);
 					State = 271;
+					name();
+					State = 276;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 267;
+						State = 272;
 						Match(T__13);
-						State = 268;
-						setting();
-						}
-						}
 						State = 273;
+						name();
+						}
+						}
+						State = 278;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
 					}
 				}
 
-				State = 277;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==STRING) {
-					{
-					State = 276;
-					Match(STRING);
-					}
-				}
-
-				State = 279;
-				Match(T__25);
-				State = 280;
-				Match(Eof);
-				}
-				break;
-			case T__40:
-				_localctx = new FreeContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
-				{
-				State = 281;
-				Match(T__40);
-				State = 282;
-				name();
 				State = 283;
-				Match(T__4);
-				State = 284;
-				range();
-				State = 286;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==STRING) {
+				if (_la==T__26) {
 					{
-					State = 285;
-					Match(STRING);
+					State = 281;
+					Match(T__26);
+					State = 282;
+					path();
 					}
 				}
 
 				State = 288;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__49) {
+					{
+					{
+					State = 285;
+					tierChoice();
+					}
+					}
+					State = 290;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				State = 300;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__42) {
+					{
+					State = 291;
+					Match(T__42);
+					State = 292;
+					setting();
+					State = 297;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					while (_la==T__13) {
+						{
+						{
+						State = 293;
+						Match(T__13);
+						State = 294;
+						setting();
+						}
+						}
+						State = 299;
+						ErrorHandler.Sync(this);
+						_la = TokenStream.LA(1);
+					}
+					}
+				}
+
+				State = 303;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 302;
+					Match(STRING);
+					}
+				}
+
+				State = 305;
+				Match(T__25);
+				State = 306;
 				Match(Eof);
 				}
 				break;
-			case T__41:
-			case T__42:
-				_localctx = new ClaimContext(_localctx);
-				EnterOuterAlt(_localctx, 18);
+			case T__43:
+				_localctx = new FreeContext(_localctx);
+				EnterOuterAlt(_localctx, 19);
 				{
-				State = 290;
+				State = 307;
+				Match(T__43);
+				State = 308;
+				name();
+				State = 309;
+				Match(T__4);
+				State = 310;
+				range();
+				State = 312;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 311;
+					Match(STRING);
+					}
+				}
+
+				State = 314;
+				Match(Eof);
+				}
+				break;
+			case T__44:
+			case T__45:
+				_localctx = new ClaimContext(_localctx);
+				EnterOuterAlt(_localctx, 20);
+				{
+				State = 316;
 				((ClaimContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__41 || _la==T__42) ) {
+				if ( !(_la==T__44 || _la==T__45) ) {
 					((ClaimContext)_localctx).kind = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 291;
+				State = 317;
 				Match(STRING);
-				State = 292;
+				State = 318;
 				Match(T__9);
-				State = 293;
+				State = 319;
 				expr();
-				State = 299;
+				State = 325;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==ABOUT) {
 					{
-					State = 294;
+					State = 320;
 					Match(ABOUT);
-					State = 295;
+					State = 321;
 					printed();
-					State = 297;
+					State = 323;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (_la==T__49) {
+					if (_la==T__51) {
 						{
-						State = 296;
+						State = 322;
 						tolerance();
 						}
 					}
@@ -1126,41 +1292,41 @@ internal partial class ModelParser : Parser {
 					}
 				}
 
-				State = 302;
+				State = 328;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 301;
+					State = 327;
 					Match(STRING);
 					}
 				}
 
-				State = 304;
+				State = 330;
 				Match(Eof);
 				}
 				break;
-			case T__43:
+			case T__46:
 				_localctx = new TableContext(_localctx);
-				EnterOuterAlt(_localctx, 19);
+				EnterOuterAlt(_localctx, 21);
 				{
-				State = 306;
-				Match(T__43);
-				State = 307;
+				State = 332;
+				Match(T__46);
+				State = 333;
 				Match(STRING);
-				State = 309;
+				State = 335;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__49) {
+				if (_la==T__51) {
 					{
-					State = 308;
+					State = 334;
 					tolerance();
 					}
 				}
 
-				State = 311;
+				State = 337;
 				Match(T__25);
-				State = 312;
+				State = 338;
 				Match(Eof);
 				}
 				break;
@@ -1203,25 +1369,25 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 315;
-			Match(T__44);
-			State = 316;
+			State = 341;
+			Match(T__33);
+			State = 342;
 			expr();
-			State = 317;
+			State = 343;
 			Match(T__9);
-			State = 318;
+			State = 344;
 			expr();
-			State = 320;
+			State = 346;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==STRING) {
 				{
-				State = 319;
+				State = 345;
 				Match(STRING);
 				}
 			}
 
-			State = 322;
+			State = 348;
 			Match(Eof);
 			}
 		}
@@ -1259,25 +1425,25 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 324;
+			State = 350;
 			cell();
-			State = 329;
+			State = 355;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__45) {
+			while (_la==T__47) {
 				{
 				{
-				State = 325;
-				Match(T__45);
-				State = 326;
+				State = 351;
+				Match(T__47);
+				State = 352;
 				cell();
 				}
 				}
-				State = 331;
+				State = 357;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
-			State = 332;
+			State = 358;
 			Match(Eof);
 			}
 		}
@@ -1311,9 +1477,9 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 334;
+			State = 360;
 			expr();
-			State = 335;
+			State = 361;
 			Match(Eof);
 			}
 		}
@@ -1347,28 +1513,28 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 8, RULE_cell);
 		int _la;
 		try {
-			State = 342;
+			State = 368;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,40,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,44,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 337;
+				State = 363;
 				Match(MINUS);
 				}
 				break;
 			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 338;
+				State = 364;
 				expr();
-				State = 340;
+				State = 366;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__46) {
+				if (_la==T__48) {
 					{
-					State = 339;
-					_localctx.erratum = Match(T__46);
+					State = 365;
+					_localctx.erratum = Match(T__48);
 					}
 				}
 
@@ -1406,13 +1572,13 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 344;
-			Match(T__47);
-			State = 345;
+			State = 370;
+			Match(T__49);
+			State = 371;
 			Match(NUMBER);
-			State = 346;
-			Match(T__48);
-			State = 347;
+			State = 372;
+			Match(T__50);
+			State = 373;
 			name();
 			}
 		}
@@ -1448,11 +1614,11 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 349;
+			State = 375;
 			name();
-			State = 350;
+			State = 376;
 			Match(T__3);
-			State = 351;
+			State = 377;
 			expr();
 			}
 		}
@@ -1486,12 +1652,12 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 354;
+			State = 380;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==PLUS || _la==MINUS) {
 				{
-				State = 353;
+				State = 379;
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1503,7 +1669,7 @@ internal partial class ModelParser : Parser {
 				}
 			}
 
-			State = 356;
+			State = 382;
 			Match(NUMBER);
 			}
 		}
@@ -1534,9 +1700,9 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 358;
-			Match(T__49);
-			State = 359;
+			State = 384;
+			Match(T__51);
+			State = 385;
 			Match(NUMBER);
 			}
 		}
@@ -1575,26 +1741,26 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 361;
+			State = 387;
 			_localctx.open = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(_la==T__12 || _la==T__50) ) {
+			if ( !(_la==T__12 || _la==T__52) ) {
 				_localctx.open = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 362;
+			State = 388;
 			expr();
-			State = 363;
+			State = 389;
 			Match(T__13);
-			State = 364;
+			State = 390;
 			expr();
-			State = 365;
+			State = 391;
 			_localctx.close = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(_la==T__14 || _la==T__51) ) {
+			if ( !(_la==T__14 || _la==T__53) ) {
 				_localctx.close = ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -1636,23 +1802,23 @@ internal partial class ModelParser : Parser {
 		ExprContext _localctx = new ExprContext(Context, State);
 		EnterRule(_localctx, 20, RULE_expr);
 		try {
-			State = 375;
+			State = 401;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__52:
+			case T__54:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 367;
-				Match(T__52);
-				State = 368;
-				expr();
-				State = 369;
-				Match(T__53);
-				State = 370;
-				expr();
-				State = 371;
+				State = 393;
 				Match(T__54);
-				State = 372;
+				State = 394;
+				expr();
+				State = 395;
+				Match(T__55);
+				State = 396;
+				expr();
+				State = 397;
+				Match(T__56);
+				State = 398;
 				expr();
 				}
 				break;
@@ -1694,11 +1860,13 @@ internal partial class ModelParser : Parser {
 			case T__42:
 			case T__43:
 			case T__44:
-			case T__47:
-			case T__48:
+			case T__45:
+			case T__46:
 			case T__49:
 			case T__50:
-			case T__57:
+			case T__51:
+			case T__52:
+			case T__59:
 			case INF:
 			case PLUS:
 			case MINUS:
@@ -1707,7 +1875,7 @@ internal partial class ModelParser : Parser {
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 374;
+				State = 400;
 				disjunction();
 				}
 				break;
@@ -1748,21 +1916,21 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 377;
+			State = 403;
 			conjunction();
-			State = 382;
+			State = 408;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__55) {
+			while (_la==T__57) {
 				{
 				{
-				State = 378;
-				Match(T__55);
-				State = 379;
+				State = 404;
+				Match(T__57);
+				State = 405;
 				conjunction();
 				}
 				}
-				State = 384;
+				State = 410;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1801,21 +1969,21 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 385;
+			State = 411;
 			negation();
-			State = 390;
+			State = 416;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__56) {
+			while (_la==T__58) {
 				{
 				{
-				State = 386;
-				Match(T__56);
-				State = 387;
+				State = 412;
+				Match(T__58);
+				State = 413;
 				negation();
 				}
 				}
-				State = 392;
+				State = 418;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1851,15 +2019,15 @@ internal partial class ModelParser : Parser {
 		NegationContext _localctx = new NegationContext(Context, State);
 		EnterRule(_localctx, 26, RULE_negation);
 		try {
-			State = 396;
+			State = 422;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__57:
+			case T__59:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 393;
-				Match(T__57);
-				State = 394;
+				State = 419;
+				Match(T__59);
+				State = 420;
 				negation();
 				}
 				break;
@@ -1901,10 +2069,12 @@ internal partial class ModelParser : Parser {
 			case T__42:
 			case T__43:
 			case T__44:
-			case T__47:
-			case T__48:
+			case T__45:
+			case T__46:
 			case T__49:
 			case T__50:
+			case T__51:
+			case T__52:
 			case INF:
 			case PLUS:
 			case MINUS:
@@ -1913,7 +2083,7 @@ internal partial class ModelParser : Parser {
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 395;
+				State = 421;
 				comparison();
 				}
 				break;
@@ -1939,7 +2109,7 @@ internal partial class ModelParser : Parser {
 		public IToken _GREATER;
 		public IToken _AT_LEAST;
 		public IToken _EQUAL;
-		public IToken _tset770;
+		public IToken _tset832;
 		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
 			return GetRuleContexts<SumContext>();
 		}
@@ -1981,30 +2151,30 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 398;
+			State = 424;
 			sum();
-			State = 403;
+			State = 429;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (((((_la - 66)) & ~0x3f) == 0 && ((1L << (_la - 66)) & 31L) != 0)) {
+			while (((((_la - 68)) & ~0x3f) == 0 && ((1L << (_la - 68)) & 31L) != 0)) {
 				{
 				{
-				State = 399;
-				_localctx._tset770 = TokenStream.LT(1);
+				State = 425;
+				_localctx._tset832 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(((((_la - 66)) & ~0x3f) == 0 && ((1L << (_la - 66)) & 31L) != 0)) ) {
-					_localctx._tset770 = ErrorHandler.RecoverInline(this);
+				if ( !(((((_la - 68)) & ~0x3f) == 0 && ((1L << (_la - 68)) & 31L) != 0)) ) {
+					_localctx._tset832 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset770);
-				State = 400;
+				_localctx._ops.Add(_localctx._tset832);
+				State = 426;
 				sum();
 				}
 				}
-				State = 405;
+				State = 431;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2025,7 +2195,7 @@ internal partial class ModelParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset803;
+		public IToken _tset865;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -2055,30 +2225,30 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 406;
+			State = 432;
 			product();
-			State = 411;
+			State = 437;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==PLUS || _la==MINUS) {
 				{
 				{
-				State = 407;
-				_localctx._tset803 = TokenStream.LT(1);
+				State = 433;
+				_localctx._tset865 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
-					_localctx._tset803 = ErrorHandler.RecoverInline(this);
+					_localctx._tset865 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset803);
-				State = 408;
+				_localctx._ops.Add(_localctx._tset865);
+				State = 434;
 				product();
 				}
 				}
-				State = 413;
+				State = 439;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2099,7 +2269,7 @@ internal partial class ModelParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _OVER;
-		public IToken _tset824;
+		public IToken _tset886;
 		[System.Diagnostics.DebuggerNonUserCode] public UnaryContext[] unary() {
 			return GetRuleContexts<UnaryContext>();
 		}
@@ -2129,30 +2299,30 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 414;
+			State = 440;
 			unary();
-			State = 419;
+			State = 445;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==OVER) {
 				{
 				{
-				State = 415;
-				_localctx._tset824 = TokenStream.LT(1);
+				State = 441;
+				_localctx._tset886 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==OVER) ) {
-					_localctx._tset824 = ErrorHandler.RecoverInline(this);
+					_localctx._tset886 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset824);
-				State = 416;
+				_localctx._ops.Add(_localctx._tset886);
+				State = 442;
 				unary();
 				}
 				}
-				State = 421;
+				State = 447;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2194,14 +2364,14 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 34, RULE_unary);
 		int _la;
 		try {
-			State = 432;
+			State = 458;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PLUS:
 			case MINUS:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 422;
+				State = 448;
 				_localctx.sign = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
@@ -2211,7 +2381,7 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 423;
+				State = 449;
 				unary();
 				}
 				break;
@@ -2253,36 +2423,38 @@ internal partial class ModelParser : Parser {
 			case T__42:
 			case T__43:
 			case T__44:
-			case T__47:
-			case T__48:
+			case T__45:
+			case T__46:
 			case T__49:
 			case T__50:
+			case T__51:
+			case T__52:
 			case INF:
 			case NUMBER:
 			case NAME:
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 424;
+				State = 450;
 				atom();
-				State = 426;
+				State = 452;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==SUPERSCRIPT) {
 					{
-					State = 425;
+					State = 451;
 					Match(SUPERSCRIPT);
 					}
 				}
 
-				State = 430;
+				State = 456;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==POWER) {
 					{
-					State = 428;
+					State = 454;
 					Match(POWER);
-					State = 429;
+					State = 455;
 					unary();
 					}
 				}
@@ -2308,8 +2480,13 @@ internal partial class ModelParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(ModelParser.NUMBER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode INF() { return GetToken(ModelParser.INF, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LATEX() { return GetToken(ModelParser.LATEX, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public PathContext path() {
-			return GetRuleContext<PathContext>(0);
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode INDEX() { return GetToken(ModelParser.INDEX, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext expr() {
+			return GetRuleContext<ExprContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ArgumentContext[] argument() {
 			return GetRuleContexts<ArgumentContext>();
@@ -2317,8 +2494,8 @@ internal partial class ModelParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ArgumentContext argument(int i) {
 			return GetRuleContext<ArgumentContext>(i);
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public ExprContext expr() {
-			return GetRuleContext<ExprContext>(0);
+		[System.Diagnostics.DebuggerNonUserCode] public PathContext path() {
+			return GetRuleContext<PathContext>(0);
 		}
 		public AtomContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
@@ -2333,131 +2510,199 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 36, RULE_atom);
 		int _la;
 		try {
-			State = 459;
+			State = 505;
 			ErrorHandler.Sync(this);
-			switch (TokenStream.LA(1)) {
-			case NUMBER:
+			switch ( Interpreter.AdaptivePredict(TokenStream,61,Context) ) {
+			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 434;
+				State = 460;
 				Match(NUMBER);
 				}
 				break;
-			case INF:
+			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 435;
+				State = 461;
 				Match(INF);
 				}
 				break;
-			case LATEX:
+			case 3:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 436;
+				State = 462;
 				Match(LATEX);
 				}
 				break;
-			case T__0:
-			case T__1:
-			case T__2:
-			case T__5:
-			case T__6:
-			case T__7:
-			case T__8:
-			case T__10:
-			case T__11:
-			case T__15:
-			case T__16:
-			case T__17:
-			case T__18:
-			case T__19:
-			case T__20:
-			case T__21:
-			case T__22:
-			case T__23:
-			case T__24:
-			case T__26:
-			case T__27:
-			case T__28:
-			case T__29:
-			case T__31:
-			case T__32:
-			case T__33:
-			case T__34:
-			case T__35:
-			case T__36:
-			case T__37:
-			case T__38:
-			case T__39:
-			case T__40:
-			case T__41:
-			case T__42:
-			case T__43:
-			case T__44:
-			case T__47:
-			case T__48:
-			case T__49:
-			case NAME:
+			case 4:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 437;
-				path();
-				State = 449;
+				State = 463;
+				name();
+				State = 464;
+				Match(INDEX);
+				State = 467;
+				ErrorHandler.Sync(this);
+				switch (TokenStream.LA(1)) {
+				case STRING:
+					{
+					State = 465;
+					Match(STRING);
+					}
+					break;
+				case T__0:
+				case T__1:
+				case T__2:
+				case T__5:
+				case T__6:
+				case T__7:
+				case T__8:
+				case T__10:
+				case T__11:
+				case T__12:
+				case T__15:
+				case T__16:
+				case T__17:
+				case T__18:
+				case T__19:
+				case T__20:
+				case T__21:
+				case T__22:
+				case T__23:
+				case T__24:
+				case T__26:
+				case T__27:
+				case T__28:
+				case T__29:
+				case T__31:
+				case T__32:
+				case T__33:
+				case T__34:
+				case T__35:
+				case T__36:
+				case T__37:
+				case T__38:
+				case T__39:
+				case T__40:
+				case T__41:
+				case T__42:
+				case T__43:
+				case T__44:
+				case T__45:
+				case T__46:
+				case T__49:
+				case T__50:
+				case T__51:
+				case T__52:
+				case T__54:
+				case T__59:
+				case INF:
+				case PLUS:
+				case MINUS:
+				case NUMBER:
+				case NAME:
+				case LATEX:
+					{
+					State = 466;
+					expr();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
+				State = 469;
+				Match(T__53);
+				State = 481;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__12) {
 					{
-					State = 438;
+					State = 470;
 					Match(T__12);
-					State = 439;
+					State = 471;
 					argument();
-					State = 444;
+					State = 476;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 440;
+						State = 472;
 						Match(T__13);
-						State = 441;
+						State = 473;
 						argument();
 						}
 						}
-						State = 446;
+						State = 478;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
-					State = 447;
+					State = 479;
 					Match(T__14);
 					}
 				}
 
 				}
 				break;
-			case T__12:
+			case 5:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 451;
+				State = 483;
+				path();
+				State = 495;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__12) {
+					{
+					State = 484;
+					Match(T__12);
+					State = 485;
+					argument();
+					State = 490;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					while (_la==T__13) {
+						{
+						{
+						State = 486;
+						Match(T__13);
+						State = 487;
+						argument();
+						}
+						}
+						State = 492;
+						ErrorHandler.Sync(this);
+						_la = TokenStream.LA(1);
+					}
+					State = 493;
+					Match(T__14);
+					}
+				}
+
+				}
+				break;
+			case 6:
+				EnterOuterAlt(_localctx, 6);
+				{
+				State = 497;
 				Match(T__12);
-				State = 452;
+				State = 498;
 				expr();
-				State = 453;
+				State = 499;
 				Match(T__14);
 				}
 				break;
-			case T__50:
-				EnterOuterAlt(_localctx, 6);
+			case 7:
+				EnterOuterAlt(_localctx, 7);
 				{
-				State = 455;
-				Match(T__50);
-				State = 456;
+				State = 501;
+				Match(T__52);
+				State = 502;
 				expr();
-				State = 457;
-				Match(T__51);
+				State = 503;
+				Match(T__53);
 				}
 				break;
-			default:
-				throw new NoViableAltException(this);
 			}
 		}
 		catch (RecognitionException re) {
@@ -2492,19 +2737,19 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 464;
+			State = 510;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,55,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,62,Context) ) {
 			case 1:
 				{
-				State = 461;
+				State = 507;
 				name();
-				State = 462;
+				State = 508;
 				Match(T__3);
 				}
 				break;
 			}
-			State = 466;
+			State = 512;
 			expr();
 			}
 		}
@@ -2541,16 +2786,16 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 468;
+			State = 514;
 			argument();
-			State = 471;
+			State = 517;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==T__9) {
 				{
-				State = 469;
+				State = 515;
 				Match(T__9);
-				State = 470;
+				State = 516;
 				expr();
 				}
 			}
@@ -2590,21 +2835,21 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 473;
+			State = 519;
 			name();
-			State = 478;
+			State = 524;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__58) {
+			while (_la==T__60) {
 				{
 				{
-				State = 474;
-				Match(T__58);
-				State = 475;
+				State = 520;
+				Match(T__60);
+				State = 521;
 				name();
 				}
 				}
-				State = 480;
+				State = 526;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2638,9 +2883,9 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 481;
+			State = 527;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 2040691366501326L) != 0) || _la==NAME) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 8162772109958094L) != 0) || _la==NAME) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2661,7 +2906,7 @@ internal partial class ModelParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,81,484,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,84,530,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
 		2,22,7,22,1,0,1,0,1,0,3,0,50,8,0,1,0,1,0,3,0,54,8,0,1,0,1,0,1,0,1,0,1,
@@ -2675,156 +2920,173 @@ internal partial class ModelParser : Parser {
 		0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,176,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
 		1,0,1,0,1,0,5,0,189,8,0,10,0,12,0,192,9,0,1,0,1,0,3,0,196,8,0,1,0,1,0,
 		1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,207,8,0,10,0,12,0,210,9,0,1,0,1,0,3,0,
-		214,8,0,1,0,1,0,1,0,1,0,1,0,3,0,221,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,
-		0,1,0,3,0,232,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,240,8,0,1,0,1,0,1,0,1,0,
-		1,0,1,0,1,0,5,0,249,8,0,10,0,12,0,252,9,0,3,0,254,8,0,1,0,1,0,3,0,258,
-		8,0,1,0,5,0,261,8,0,10,0,12,0,264,9,0,1,0,1,0,1,0,1,0,5,0,270,8,0,10,0,
-		12,0,273,9,0,3,0,275,8,0,1,0,3,0,278,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,
-		0,287,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,298,8,0,3,0,300,8,0,
-		1,0,3,0,303,8,0,1,0,1,0,1,0,1,0,1,0,3,0,310,8,0,1,0,1,0,3,0,314,8,0,1,
-		1,1,1,1,1,1,1,1,1,3,1,321,8,1,1,1,1,1,1,2,1,2,1,2,5,2,328,8,2,10,2,12,
-		2,331,9,2,1,2,1,2,1,3,1,3,1,3,1,4,1,4,1,4,3,4,341,8,4,3,4,343,8,4,1,5,
-		1,5,1,5,1,5,1,5,1,6,1,6,1,6,1,6,1,7,3,7,355,8,7,1,7,1,7,1,8,1,8,1,8,1,
-		9,1,9,1,9,1,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,3,10,376,
-		8,10,1,11,1,11,1,11,5,11,381,8,11,10,11,12,11,384,9,11,1,12,1,12,1,12,
-		5,12,389,8,12,10,12,12,12,392,9,12,1,13,1,13,1,13,3,13,397,8,13,1,14,1,
-		14,1,14,5,14,402,8,14,10,14,12,14,405,9,14,1,15,1,15,1,15,5,15,410,8,15,
-		10,15,12,15,413,9,15,1,16,1,16,1,16,5,16,418,8,16,10,16,12,16,421,9,16,
-		1,17,1,17,1,17,1,17,3,17,427,8,17,1,17,1,17,3,17,431,8,17,3,17,433,8,17,
-		1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,5,18,443,8,18,10,18,12,18,446,
-		9,18,1,18,1,18,3,18,450,8,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,1,18,3,
-		18,460,8,18,1,19,1,19,1,19,3,19,465,8,19,1,19,1,19,1,20,1,20,1,20,3,20,
-		472,8,20,1,21,1,21,1,21,5,21,477,8,21,10,21,12,21,480,9,21,1,22,1,22,1,
-		22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,
-		44,0,10,1,0,8,9,1,0,11,12,1,0,16,22,1,0,42,43,1,0,61,62,2,0,13,13,51,51,
-		2,0,15,15,52,52,1,0,66,70,1,0,64,65,8,0,1,3,6,9,11,12,16,25,27,30,32,45,
-		48,50,75,75,539,0,313,1,0,0,0,2,315,1,0,0,0,4,324,1,0,0,0,6,334,1,0,0,
-		0,8,342,1,0,0,0,10,344,1,0,0,0,12,349,1,0,0,0,14,354,1,0,0,0,16,358,1,
-		0,0,0,18,361,1,0,0,0,20,375,1,0,0,0,22,377,1,0,0,0,24,385,1,0,0,0,26,396,
-		1,0,0,0,28,398,1,0,0,0,30,406,1,0,0,0,32,414,1,0,0,0,34,432,1,0,0,0,36,
-		459,1,0,0,0,38,464,1,0,0,0,40,468,1,0,0,0,42,473,1,0,0,0,44,481,1,0,0,
-		0,46,47,5,1,0,0,47,49,3,44,22,0,48,50,5,76,0,0,49,48,1,0,0,0,49,50,1,0,
-		0,0,50,53,1,0,0,0,51,52,5,2,0,0,52,54,5,76,0,0,53,51,1,0,0,0,53,54,1,0,
-		0,0,54,55,1,0,0,0,55,56,5,0,0,1,56,314,1,0,0,0,57,58,5,3,0,0,58,59,3,44,
-		22,0,59,60,5,4,0,0,60,63,3,20,10,0,61,62,5,5,0,0,62,64,3,18,9,0,63,61,
-		1,0,0,0,63,64,1,0,0,0,64,66,1,0,0,0,65,67,5,76,0,0,66,65,1,0,0,0,66,67,
-		1,0,0,0,67,68,1,0,0,0,68,69,5,0,0,1,69,314,1,0,0,0,70,71,5,6,0,0,71,72,
-		3,44,22,0,72,73,5,5,0,0,73,75,3,18,9,0,74,76,5,7,0,0,75,74,1,0,0,0,75,
-		76,1,0,0,0,76,78,1,0,0,0,77,79,5,76,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,
-		80,1,0,0,0,80,81,5,0,0,1,81,314,1,0,0,0,82,86,7,0,0,0,83,84,3,44,22,0,
-		84,85,5,10,0,0,85,87,1,0,0,0,86,83,1,0,0,0,86,87,1,0,0,0,87,88,1,0,0,0,
-		88,90,3,20,10,0,89,91,5,76,0,0,90,89,1,0,0,0,90,91,1,0,0,0,91,92,1,0,0,
-		0,92,93,5,0,0,1,93,314,1,0,0,0,94,95,7,1,0,0,95,107,3,44,22,0,96,97,5,
-		13,0,0,97,102,3,44,22,0,98,99,5,14,0,0,99,101,3,44,22,0,100,98,1,0,0,0,
-		101,104,1,0,0,0,102,100,1,0,0,0,102,103,1,0,0,0,103,105,1,0,0,0,104,102,
-		1,0,0,0,105,106,5,15,0,0,106,108,1,0,0,0,107,96,1,0,0,0,107,108,1,0,0,
-		0,108,109,1,0,0,0,109,110,5,4,0,0,110,112,3,20,10,0,111,113,5,76,0,0,112,
-		111,1,0,0,0,112,113,1,0,0,0,113,114,1,0,0,0,114,115,5,0,0,1,115,314,1,
-		0,0,0,116,117,7,2,0,0,117,118,3,44,22,0,118,119,5,4,0,0,119,121,3,20,10,
-		0,120,122,5,76,0,0,121,120,1,0,0,0,121,122,1,0,0,0,122,123,1,0,0,0,123,
-		124,5,0,0,1,124,314,1,0,0,0,125,126,5,23,0,0,126,127,3,44,22,0,127,128,
-		5,13,0,0,128,129,3,44,22,0,129,130,5,15,0,0,130,131,5,10,0,0,131,132,3,
-		44,22,0,132,133,5,72,0,0,133,134,5,13,0,0,134,135,3,44,22,0,135,136,5,
-		15,0,0,136,137,5,4,0,0,137,138,3,20,10,0,138,139,5,14,0,0,139,140,3,44,
-		22,0,140,141,5,13,0,0,141,142,3,20,10,0,142,143,5,15,0,0,143,144,5,4,0,
-		0,144,146,3,20,10,0,145,147,5,76,0,0,146,145,1,0,0,0,146,147,1,0,0,0,147,
-		148,1,0,0,0,148,149,5,0,0,1,149,314,1,0,0,0,150,151,5,24,0,0,151,152,3,
-		44,22,0,152,153,5,25,0,0,153,155,3,20,10,0,154,156,5,76,0,0,155,154,1,
-		0,0,0,155,156,1,0,0,0,156,157,1,0,0,0,157,158,5,26,0,0,158,159,5,0,0,1,
-		159,314,1,0,0,0,160,161,5,27,0,0,161,164,3,44,22,0,162,163,5,28,0,0,163,
-		165,3,20,10,0,164,162,1,0,0,0,164,165,1,0,0,0,165,167,1,0,0,0,166,168,
-		5,76,0,0,167,166,1,0,0,0,167,168,1,0,0,0,168,169,1,0,0,0,169,170,5,26,
-		0,0,170,171,5,0,0,1,171,314,1,0,0,0,172,173,5,29,0,0,173,175,3,44,22,0,
-		174,176,5,76,0,0,175,174,1,0,0,0,175,176,1,0,0,0,176,177,1,0,0,0,177,178,
-		5,26,0,0,178,179,5,0,0,1,179,314,1,0,0,0,180,181,5,30,0,0,181,182,3,44,
-		22,0,182,183,5,31,0,0,183,184,3,44,22,0,184,185,5,13,0,0,185,190,3,40,
-		20,0,186,187,5,14,0,0,187,189,3,40,20,0,188,186,1,0,0,0,189,192,1,0,0,
-		0,190,188,1,0,0,0,190,191,1,0,0,0,191,193,1,0,0,0,192,190,1,0,0,0,193,
-		195,5,15,0,0,194,196,5,76,0,0,195,194,1,0,0,0,195,196,1,0,0,0,196,197,
-		1,0,0,0,197,198,5,0,0,1,198,314,1,0,0,0,199,200,5,32,0,0,200,201,3,44,
-		22,0,201,202,5,4,0,0,202,203,5,13,0,0,203,208,3,20,10,0,204,205,5,14,0,
-		0,205,207,3,20,10,0,206,204,1,0,0,0,207,210,1,0,0,0,208,206,1,0,0,0,208,
-		209,1,0,0,0,209,211,1,0,0,0,210,208,1,0,0,0,211,213,5,15,0,0,212,214,5,
-		76,0,0,213,212,1,0,0,0,213,214,1,0,0,0,214,215,1,0,0,0,215,216,5,0,0,1,
-		216,314,1,0,0,0,217,218,5,33,0,0,218,220,3,44,22,0,219,221,5,76,0,0,220,
-		219,1,0,0,0,220,221,1,0,0,0,221,222,1,0,0,0,222,223,5,26,0,0,223,224,5,
-		0,0,1,224,314,1,0,0,0,225,226,5,34,0,0,226,227,3,42,21,0,227,228,5,0,0,
-		1,228,314,1,0,0,0,229,231,5,35,0,0,230,232,5,36,0,0,231,230,1,0,0,0,231,
-		232,1,0,0,0,232,233,1,0,0,0,233,234,5,5,0,0,234,235,3,44,22,0,235,236,
-		5,37,0,0,236,237,5,38,0,0,237,239,5,74,0,0,238,240,5,76,0,0,239,238,1,
-		0,0,0,239,240,1,0,0,0,240,241,1,0,0,0,241,242,5,0,0,1,242,314,1,0,0,0,
-		243,253,5,39,0,0,244,245,5,5,0,0,245,250,3,44,22,0,246,247,5,14,0,0,247,
-		249,3,44,22,0,248,246,1,0,0,0,249,252,1,0,0,0,250,248,1,0,0,0,250,251,
-		1,0,0,0,251,254,1,0,0,0,252,250,1,0,0,0,253,244,1,0,0,0,253,254,1,0,0,
-		0,254,257,1,0,0,0,255,256,5,27,0,0,256,258,3,42,21,0,257,255,1,0,0,0,257,
-		258,1,0,0,0,258,262,1,0,0,0,259,261,3,10,5,0,260,259,1,0,0,0,261,264,1,
-		0,0,0,262,260,1,0,0,0,262,263,1,0,0,0,263,274,1,0,0,0,264,262,1,0,0,0,
-		265,266,5,40,0,0,266,271,3,12,6,0,267,268,5,14,0,0,268,270,3,12,6,0,269,
-		267,1,0,0,0,270,273,1,0,0,0,271,269,1,0,0,0,271,272,1,0,0,0,272,275,1,
-		0,0,0,273,271,1,0,0,0,274,265,1,0,0,0,274,275,1,0,0,0,275,277,1,0,0,0,
-		276,278,5,76,0,0,277,276,1,0,0,0,277,278,1,0,0,0,278,279,1,0,0,0,279,280,
-		5,26,0,0,280,314,5,0,0,1,281,282,5,41,0,0,282,283,3,44,22,0,283,284,5,
-		5,0,0,284,286,3,18,9,0,285,287,5,76,0,0,286,285,1,0,0,0,286,287,1,0,0,
-		0,287,288,1,0,0,0,288,289,5,0,0,1,289,314,1,0,0,0,290,291,7,3,0,0,291,
-		292,5,76,0,0,292,293,5,10,0,0,293,299,3,20,10,0,294,295,5,71,0,0,295,297,
-		3,14,7,0,296,298,3,16,8,0,297,296,1,0,0,0,297,298,1,0,0,0,298,300,1,0,
-		0,0,299,294,1,0,0,0,299,300,1,0,0,0,300,302,1,0,0,0,301,303,5,76,0,0,302,
-		301,1,0,0,0,302,303,1,0,0,0,303,304,1,0,0,0,304,305,5,0,0,1,305,314,1,
-		0,0,0,306,307,5,44,0,0,307,309,5,76,0,0,308,310,3,16,8,0,309,308,1,0,0,
-		0,309,310,1,0,0,0,310,311,1,0,0,0,311,312,5,26,0,0,312,314,5,0,0,1,313,
-		46,1,0,0,0,313,57,1,0,0,0,313,70,1,0,0,0,313,82,1,0,0,0,313,94,1,0,0,0,
-		313,116,1,0,0,0,313,125,1,0,0,0,313,150,1,0,0,0,313,160,1,0,0,0,313,172,
-		1,0,0,0,313,180,1,0,0,0,313,199,1,0,0,0,313,217,1,0,0,0,313,225,1,0,0,
-		0,313,229,1,0,0,0,313,243,1,0,0,0,313,281,1,0,0,0,313,290,1,0,0,0,313,
-		306,1,0,0,0,314,1,1,0,0,0,315,316,5,45,0,0,316,317,3,20,10,0,317,318,5,
-		10,0,0,318,320,3,20,10,0,319,321,5,76,0,0,320,319,1,0,0,0,320,321,1,0,
-		0,0,321,322,1,0,0,0,322,323,5,0,0,1,323,3,1,0,0,0,324,329,3,8,4,0,325,
-		326,5,46,0,0,326,328,3,8,4,0,327,325,1,0,0,0,328,331,1,0,0,0,329,327,1,
-		0,0,0,329,330,1,0,0,0,330,332,1,0,0,0,331,329,1,0,0,0,332,333,5,0,0,1,
-		333,5,1,0,0,0,334,335,3,20,10,0,335,336,5,0,0,1,336,7,1,0,0,0,337,343,
-		5,62,0,0,338,340,3,20,10,0,339,341,5,47,0,0,340,339,1,0,0,0,340,341,1,
-		0,0,0,341,343,1,0,0,0,342,337,1,0,0,0,342,338,1,0,0,0,343,9,1,0,0,0,344,
-		345,5,48,0,0,345,346,5,74,0,0,346,347,5,49,0,0,347,348,3,44,22,0,348,11,
-		1,0,0,0,349,350,3,44,22,0,350,351,5,4,0,0,351,352,3,20,10,0,352,13,1,0,
-		0,0,353,355,7,4,0,0,354,353,1,0,0,0,354,355,1,0,0,0,355,356,1,0,0,0,356,
-		357,5,74,0,0,357,15,1,0,0,0,358,359,5,50,0,0,359,360,5,74,0,0,360,17,1,
-		0,0,0,361,362,7,5,0,0,362,363,3,20,10,0,363,364,5,14,0,0,364,365,3,20,
-		10,0,365,366,7,6,0,0,366,19,1,0,0,0,367,368,5,53,0,0,368,369,3,20,10,0,
-		369,370,5,54,0,0,370,371,3,20,10,0,371,372,5,55,0,0,372,373,3,20,10,0,
-		373,376,1,0,0,0,374,376,3,22,11,0,375,367,1,0,0,0,375,374,1,0,0,0,376,
-		21,1,0,0,0,377,382,3,24,12,0,378,379,5,56,0,0,379,381,3,24,12,0,380,378,
-		1,0,0,0,381,384,1,0,0,0,382,380,1,0,0,0,382,383,1,0,0,0,383,23,1,0,0,0,
-		384,382,1,0,0,0,385,390,3,26,13,0,386,387,5,57,0,0,387,389,3,26,13,0,388,
-		386,1,0,0,0,389,392,1,0,0,0,390,388,1,0,0,0,390,391,1,0,0,0,391,25,1,0,
-		0,0,392,390,1,0,0,0,393,394,5,58,0,0,394,397,3,26,13,0,395,397,3,28,14,
-		0,396,393,1,0,0,0,396,395,1,0,0,0,397,27,1,0,0,0,398,403,3,30,15,0,399,
-		400,7,7,0,0,400,402,3,30,15,0,401,399,1,0,0,0,402,405,1,0,0,0,403,401,
-		1,0,0,0,403,404,1,0,0,0,404,29,1,0,0,0,405,403,1,0,0,0,406,411,3,32,16,
-		0,407,408,7,4,0,0,408,410,3,32,16,0,409,407,1,0,0,0,410,413,1,0,0,0,411,
-		409,1,0,0,0,411,412,1,0,0,0,412,31,1,0,0,0,413,411,1,0,0,0,414,419,3,34,
-		17,0,415,416,7,8,0,0,416,418,3,34,17,0,417,415,1,0,0,0,418,421,1,0,0,0,
-		419,417,1,0,0,0,419,420,1,0,0,0,420,33,1,0,0,0,421,419,1,0,0,0,422,423,
-		7,4,0,0,423,433,3,34,17,0,424,426,3,36,18,0,425,427,5,73,0,0,426,425,1,
-		0,0,0,426,427,1,0,0,0,427,430,1,0,0,0,428,429,5,63,0,0,429,431,3,34,17,
-		0,430,428,1,0,0,0,430,431,1,0,0,0,431,433,1,0,0,0,432,422,1,0,0,0,432,
-		424,1,0,0,0,433,35,1,0,0,0,434,460,5,74,0,0,435,460,5,60,0,0,436,460,5,
-		77,0,0,437,449,3,42,21,0,438,439,5,13,0,0,439,444,3,38,19,0,440,441,5,
-		14,0,0,441,443,3,38,19,0,442,440,1,0,0,0,443,446,1,0,0,0,444,442,1,0,0,
-		0,444,445,1,0,0,0,445,447,1,0,0,0,446,444,1,0,0,0,447,448,5,15,0,0,448,
-		450,1,0,0,0,449,438,1,0,0,0,449,450,1,0,0,0,450,460,1,0,0,0,451,452,5,
-		13,0,0,452,453,3,20,10,0,453,454,5,15,0,0,454,460,1,0,0,0,455,456,5,51,
-		0,0,456,457,3,20,10,0,457,458,5,52,0,0,458,460,1,0,0,0,459,434,1,0,0,0,
-		459,435,1,0,0,0,459,436,1,0,0,0,459,437,1,0,0,0,459,451,1,0,0,0,459,455,
-		1,0,0,0,460,37,1,0,0,0,461,462,3,44,22,0,462,463,5,4,0,0,463,465,1,0,0,
-		0,464,461,1,0,0,0,464,465,1,0,0,0,465,466,1,0,0,0,466,467,3,20,10,0,467,
-		39,1,0,0,0,468,471,3,38,19,0,469,470,5,10,0,0,470,472,3,20,10,0,471,469,
-		1,0,0,0,471,472,1,0,0,0,472,41,1,0,0,0,473,478,3,44,22,0,474,475,5,59,
-		0,0,475,477,3,44,22,0,476,474,1,0,0,0,477,480,1,0,0,0,478,476,1,0,0,0,
-		478,479,1,0,0,0,479,43,1,0,0,0,480,478,1,0,0,0,481,482,7,9,0,0,482,45,
-		1,0,0,0,58,49,53,63,66,75,78,86,90,102,107,112,121,146,155,164,167,175,
-		190,195,208,213,220,231,239,250,253,257,262,271,274,277,286,297,299,302,
-		309,313,320,329,340,342,354,375,382,390,396,403,411,419,426,430,432,444,
-		449,459,464,471,478
+		214,8,0,1,0,1,0,1,0,1,0,1,0,3,0,221,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,
+		0,230,8,0,1,0,3,0,233,8,0,3,0,235,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
+		1,0,1,0,3,0,247,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,258,8,0,1,
+		0,1,0,1,0,1,0,1,0,1,0,3,0,266,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,275,
+		8,0,10,0,12,0,278,9,0,3,0,280,8,0,1,0,1,0,3,0,284,8,0,1,0,5,0,287,8,0,
+		10,0,12,0,290,9,0,1,0,1,0,1,0,1,0,5,0,296,8,0,10,0,12,0,299,9,0,3,0,301,
+		8,0,1,0,3,0,304,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,313,8,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,324,8,0,3,0,326,8,0,1,0,3,0,329,8,0,1,0,
+		1,0,1,0,1,0,1,0,3,0,336,8,0,1,0,1,0,3,0,340,8,0,1,1,1,1,1,1,1,1,1,1,3,
+		1,347,8,1,1,1,1,1,1,2,1,2,1,2,5,2,354,8,2,10,2,12,2,357,9,2,1,2,1,2,1,
+		3,1,3,1,3,1,4,1,4,1,4,3,4,367,8,4,3,4,369,8,4,1,5,1,5,1,5,1,5,1,5,1,6,
+		1,6,1,6,1,6,1,7,3,7,381,8,7,1,7,1,7,1,8,1,8,1,8,1,9,1,9,1,9,1,9,1,9,1,
+		9,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,3,10,402,8,10,1,11,1,11,1,11,
+		5,11,407,8,11,10,11,12,11,410,9,11,1,12,1,12,1,12,5,12,415,8,12,10,12,
+		12,12,418,9,12,1,13,1,13,1,13,3,13,423,8,13,1,14,1,14,1,14,5,14,428,8,
+		14,10,14,12,14,431,9,14,1,15,1,15,1,15,5,15,436,8,15,10,15,12,15,439,9,
+		15,1,16,1,16,1,16,5,16,444,8,16,10,16,12,16,447,9,16,1,17,1,17,1,17,1,
+		17,3,17,453,8,17,1,17,1,17,3,17,457,8,17,3,17,459,8,17,1,18,1,18,1,18,
+		1,18,1,18,1,18,1,18,3,18,468,8,18,1,18,1,18,1,18,1,18,1,18,5,18,475,8,
+		18,10,18,12,18,478,9,18,1,18,1,18,3,18,482,8,18,1,18,1,18,1,18,1,18,1,
+		18,5,18,489,8,18,10,18,12,18,492,9,18,1,18,1,18,3,18,496,8,18,1,18,1,18,
+		1,18,1,18,1,18,1,18,1,18,1,18,3,18,506,8,18,1,19,1,19,1,19,3,19,511,8,
+		19,1,19,1,19,1,20,1,20,1,20,3,20,518,8,20,1,21,1,21,1,21,5,21,523,8,21,
+		10,21,12,21,526,9,21,1,22,1,22,1,22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,
+		22,24,26,28,30,32,34,36,38,40,42,44,0,10,1,0,8,9,1,0,11,12,1,0,16,22,1,
+		0,45,46,1,0,63,64,2,0,13,13,53,53,2,0,15,15,54,54,1,0,68,72,1,0,66,67,
+		8,0,1,3,6,9,11,12,16,25,27,30,32,47,50,52,77,77,595,0,339,1,0,0,0,2,341,
+		1,0,0,0,4,350,1,0,0,0,6,360,1,0,0,0,8,368,1,0,0,0,10,370,1,0,0,0,12,375,
+		1,0,0,0,14,380,1,0,0,0,16,384,1,0,0,0,18,387,1,0,0,0,20,401,1,0,0,0,22,
+		403,1,0,0,0,24,411,1,0,0,0,26,422,1,0,0,0,28,424,1,0,0,0,30,432,1,0,0,
+		0,32,440,1,0,0,0,34,458,1,0,0,0,36,505,1,0,0,0,38,510,1,0,0,0,40,514,1,
+		0,0,0,42,519,1,0,0,0,44,527,1,0,0,0,46,47,5,1,0,0,47,49,3,44,22,0,48,50,
+		5,78,0,0,49,48,1,0,0,0,49,50,1,0,0,0,50,53,1,0,0,0,51,52,5,2,0,0,52,54,
+		5,78,0,0,53,51,1,0,0,0,53,54,1,0,0,0,54,55,1,0,0,0,55,56,5,0,0,1,56,340,
+		1,0,0,0,57,58,5,3,0,0,58,59,3,44,22,0,59,60,5,4,0,0,60,63,3,20,10,0,61,
+		62,5,5,0,0,62,64,3,18,9,0,63,61,1,0,0,0,63,64,1,0,0,0,64,66,1,0,0,0,65,
+		67,5,78,0,0,66,65,1,0,0,0,66,67,1,0,0,0,67,68,1,0,0,0,68,69,5,0,0,1,69,
+		340,1,0,0,0,70,71,5,6,0,0,71,72,3,44,22,0,72,73,5,5,0,0,73,75,3,18,9,0,
+		74,76,5,7,0,0,75,74,1,0,0,0,75,76,1,0,0,0,76,78,1,0,0,0,77,79,5,78,0,0,
+		78,77,1,0,0,0,78,79,1,0,0,0,79,80,1,0,0,0,80,81,5,0,0,1,81,340,1,0,0,0,
+		82,86,7,0,0,0,83,84,3,44,22,0,84,85,5,10,0,0,85,87,1,0,0,0,86,83,1,0,0,
+		0,86,87,1,0,0,0,87,88,1,0,0,0,88,90,3,20,10,0,89,91,5,78,0,0,90,89,1,0,
+		0,0,90,91,1,0,0,0,91,92,1,0,0,0,92,93,5,0,0,1,93,340,1,0,0,0,94,95,7,1,
+		0,0,95,107,3,44,22,0,96,97,5,13,0,0,97,102,3,44,22,0,98,99,5,14,0,0,99,
+		101,3,44,22,0,100,98,1,0,0,0,101,104,1,0,0,0,102,100,1,0,0,0,102,103,1,
+		0,0,0,103,105,1,0,0,0,104,102,1,0,0,0,105,106,5,15,0,0,106,108,1,0,0,0,
+		107,96,1,0,0,0,107,108,1,0,0,0,108,109,1,0,0,0,109,110,5,4,0,0,110,112,
+		3,20,10,0,111,113,5,78,0,0,112,111,1,0,0,0,112,113,1,0,0,0,113,114,1,0,
+		0,0,114,115,5,0,0,1,115,340,1,0,0,0,116,117,7,2,0,0,117,118,3,44,22,0,
+		118,119,5,4,0,0,119,121,3,20,10,0,120,122,5,78,0,0,121,120,1,0,0,0,121,
+		122,1,0,0,0,122,123,1,0,0,0,123,124,5,0,0,1,124,340,1,0,0,0,125,126,5,
+		23,0,0,126,127,3,44,22,0,127,128,5,13,0,0,128,129,3,44,22,0,129,130,5,
+		15,0,0,130,131,5,10,0,0,131,132,3,44,22,0,132,133,5,74,0,0,133,134,5,13,
+		0,0,134,135,3,44,22,0,135,136,5,15,0,0,136,137,5,4,0,0,137,138,3,20,10,
+		0,138,139,5,14,0,0,139,140,3,44,22,0,140,141,5,13,0,0,141,142,3,20,10,
+		0,142,143,5,15,0,0,143,144,5,4,0,0,144,146,3,20,10,0,145,147,5,78,0,0,
+		146,145,1,0,0,0,146,147,1,0,0,0,147,148,1,0,0,0,148,149,5,0,0,1,149,340,
+		1,0,0,0,150,151,5,24,0,0,151,152,3,44,22,0,152,153,5,25,0,0,153,155,3,
+		20,10,0,154,156,5,78,0,0,155,154,1,0,0,0,155,156,1,0,0,0,156,157,1,0,0,
+		0,157,158,5,26,0,0,158,159,5,0,0,1,159,340,1,0,0,0,160,161,5,27,0,0,161,
+		164,3,44,22,0,162,163,5,28,0,0,163,165,3,20,10,0,164,162,1,0,0,0,164,165,
+		1,0,0,0,165,167,1,0,0,0,166,168,5,78,0,0,167,166,1,0,0,0,167,168,1,0,0,
+		0,168,169,1,0,0,0,169,170,5,26,0,0,170,171,5,0,0,1,171,340,1,0,0,0,172,
+		173,5,29,0,0,173,175,3,44,22,0,174,176,5,78,0,0,175,174,1,0,0,0,175,176,
+		1,0,0,0,176,177,1,0,0,0,177,178,5,26,0,0,178,179,5,0,0,1,179,340,1,0,0,
+		0,180,181,5,30,0,0,181,182,3,44,22,0,182,183,5,31,0,0,183,184,3,44,22,
+		0,184,185,5,13,0,0,185,190,3,40,20,0,186,187,5,14,0,0,187,189,3,40,20,
+		0,188,186,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,1,0,0,0,191,
+		193,1,0,0,0,192,190,1,0,0,0,193,195,5,15,0,0,194,196,5,78,0,0,195,194,
+		1,0,0,0,195,196,1,0,0,0,196,197,1,0,0,0,197,198,5,0,0,1,198,340,1,0,0,
+		0,199,200,5,32,0,0,200,201,3,44,22,0,201,202,5,4,0,0,202,203,5,13,0,0,
+		203,208,3,20,10,0,204,205,5,14,0,0,205,207,3,20,10,0,206,204,1,0,0,0,207,
+		210,1,0,0,0,208,206,1,0,0,0,208,209,1,0,0,0,209,211,1,0,0,0,210,208,1,
+		0,0,0,211,213,5,15,0,0,212,214,5,78,0,0,213,212,1,0,0,0,213,214,1,0,0,
+		0,214,215,1,0,0,0,215,216,5,0,0,1,216,340,1,0,0,0,217,218,5,33,0,0,218,
+		234,3,44,22,0,219,221,5,78,0,0,220,219,1,0,0,0,220,221,1,0,0,0,221,222,
+		1,0,0,0,222,235,5,26,0,0,223,229,5,34,0,0,224,230,5,78,0,0,225,226,3,20,
+		10,0,226,227,5,35,0,0,227,228,3,20,10,0,228,230,1,0,0,0,229,224,1,0,0,
+		0,229,225,1,0,0,0,230,232,1,0,0,0,231,233,5,78,0,0,232,231,1,0,0,0,232,
+		233,1,0,0,0,233,235,1,0,0,0,234,220,1,0,0,0,234,223,1,0,0,0,235,236,1,
+		0,0,0,236,237,5,0,0,1,237,340,1,0,0,0,238,239,5,36,0,0,239,240,3,44,22,
+		0,240,241,5,26,0,0,241,242,5,0,0,1,242,340,1,0,0,0,243,244,5,37,0,0,244,
+		246,3,44,22,0,245,247,5,78,0,0,246,245,1,0,0,0,246,247,1,0,0,0,247,248,
+		1,0,0,0,248,249,5,26,0,0,249,250,5,0,0,1,250,340,1,0,0,0,251,252,5,38,
+		0,0,252,253,3,42,21,0,253,254,5,0,0,1,254,340,1,0,0,0,255,257,5,39,0,0,
+		256,258,5,40,0,0,257,256,1,0,0,0,257,258,1,0,0,0,258,259,1,0,0,0,259,260,
+		5,5,0,0,260,261,3,44,22,0,261,262,5,35,0,0,262,263,5,41,0,0,263,265,5,
+		76,0,0,264,266,5,78,0,0,265,264,1,0,0,0,265,266,1,0,0,0,266,267,1,0,0,
+		0,267,268,5,0,0,1,268,340,1,0,0,0,269,279,5,42,0,0,270,271,5,5,0,0,271,
+		276,3,44,22,0,272,273,5,14,0,0,273,275,3,44,22,0,274,272,1,0,0,0,275,278,
+		1,0,0,0,276,274,1,0,0,0,276,277,1,0,0,0,277,280,1,0,0,0,278,276,1,0,0,
+		0,279,270,1,0,0,0,279,280,1,0,0,0,280,283,1,0,0,0,281,282,5,27,0,0,282,
+		284,3,42,21,0,283,281,1,0,0,0,283,284,1,0,0,0,284,288,1,0,0,0,285,287,
+		3,10,5,0,286,285,1,0,0,0,287,290,1,0,0,0,288,286,1,0,0,0,288,289,1,0,0,
+		0,289,300,1,0,0,0,290,288,1,0,0,0,291,292,5,43,0,0,292,297,3,12,6,0,293,
+		294,5,14,0,0,294,296,3,12,6,0,295,293,1,0,0,0,296,299,1,0,0,0,297,295,
+		1,0,0,0,297,298,1,0,0,0,298,301,1,0,0,0,299,297,1,0,0,0,300,291,1,0,0,
+		0,300,301,1,0,0,0,301,303,1,0,0,0,302,304,5,78,0,0,303,302,1,0,0,0,303,
+		304,1,0,0,0,304,305,1,0,0,0,305,306,5,26,0,0,306,340,5,0,0,1,307,308,5,
+		44,0,0,308,309,3,44,22,0,309,310,5,5,0,0,310,312,3,18,9,0,311,313,5,78,
+		0,0,312,311,1,0,0,0,312,313,1,0,0,0,313,314,1,0,0,0,314,315,5,0,0,1,315,
+		340,1,0,0,0,316,317,7,3,0,0,317,318,5,78,0,0,318,319,5,10,0,0,319,325,
+		3,20,10,0,320,321,5,73,0,0,321,323,3,14,7,0,322,324,3,16,8,0,323,322,1,
+		0,0,0,323,324,1,0,0,0,324,326,1,0,0,0,325,320,1,0,0,0,325,326,1,0,0,0,
+		326,328,1,0,0,0,327,329,5,78,0,0,328,327,1,0,0,0,328,329,1,0,0,0,329,330,
+		1,0,0,0,330,331,5,0,0,1,331,340,1,0,0,0,332,333,5,47,0,0,333,335,5,78,
+		0,0,334,336,3,16,8,0,335,334,1,0,0,0,335,336,1,0,0,0,336,337,1,0,0,0,337,
+		338,5,26,0,0,338,340,5,0,0,1,339,46,1,0,0,0,339,57,1,0,0,0,339,70,1,0,
+		0,0,339,82,1,0,0,0,339,94,1,0,0,0,339,116,1,0,0,0,339,125,1,0,0,0,339,
+		150,1,0,0,0,339,160,1,0,0,0,339,172,1,0,0,0,339,180,1,0,0,0,339,199,1,
+		0,0,0,339,217,1,0,0,0,339,238,1,0,0,0,339,243,1,0,0,0,339,251,1,0,0,0,
+		339,255,1,0,0,0,339,269,1,0,0,0,339,307,1,0,0,0,339,316,1,0,0,0,339,332,
+		1,0,0,0,340,1,1,0,0,0,341,342,5,34,0,0,342,343,3,20,10,0,343,344,5,10,
+		0,0,344,346,3,20,10,0,345,347,5,78,0,0,346,345,1,0,0,0,346,347,1,0,0,0,
+		347,348,1,0,0,0,348,349,5,0,0,1,349,3,1,0,0,0,350,355,3,8,4,0,351,352,
+		5,48,0,0,352,354,3,8,4,0,353,351,1,0,0,0,354,357,1,0,0,0,355,353,1,0,0,
+		0,355,356,1,0,0,0,356,358,1,0,0,0,357,355,1,0,0,0,358,359,5,0,0,1,359,
+		5,1,0,0,0,360,361,3,20,10,0,361,362,5,0,0,1,362,7,1,0,0,0,363,369,5,64,
+		0,0,364,366,3,20,10,0,365,367,5,49,0,0,366,365,1,0,0,0,366,367,1,0,0,0,
+		367,369,1,0,0,0,368,363,1,0,0,0,368,364,1,0,0,0,369,9,1,0,0,0,370,371,
+		5,50,0,0,371,372,5,76,0,0,372,373,5,51,0,0,373,374,3,44,22,0,374,11,1,
+		0,0,0,375,376,3,44,22,0,376,377,5,4,0,0,377,378,3,20,10,0,378,13,1,0,0,
+		0,379,381,7,4,0,0,380,379,1,0,0,0,380,381,1,0,0,0,381,382,1,0,0,0,382,
+		383,5,76,0,0,383,15,1,0,0,0,384,385,5,52,0,0,385,386,5,76,0,0,386,17,1,
+		0,0,0,387,388,7,5,0,0,388,389,3,20,10,0,389,390,5,14,0,0,390,391,3,20,
+		10,0,391,392,7,6,0,0,392,19,1,0,0,0,393,394,5,55,0,0,394,395,3,20,10,0,
+		395,396,5,56,0,0,396,397,3,20,10,0,397,398,5,57,0,0,398,399,3,20,10,0,
+		399,402,1,0,0,0,400,402,3,22,11,0,401,393,1,0,0,0,401,400,1,0,0,0,402,
+		21,1,0,0,0,403,408,3,24,12,0,404,405,5,58,0,0,405,407,3,24,12,0,406,404,
+		1,0,0,0,407,410,1,0,0,0,408,406,1,0,0,0,408,409,1,0,0,0,409,23,1,0,0,0,
+		410,408,1,0,0,0,411,416,3,26,13,0,412,413,5,59,0,0,413,415,3,26,13,0,414,
+		412,1,0,0,0,415,418,1,0,0,0,416,414,1,0,0,0,416,417,1,0,0,0,417,25,1,0,
+		0,0,418,416,1,0,0,0,419,420,5,60,0,0,420,423,3,26,13,0,421,423,3,28,14,
+		0,422,419,1,0,0,0,422,421,1,0,0,0,423,27,1,0,0,0,424,429,3,30,15,0,425,
+		426,7,7,0,0,426,428,3,30,15,0,427,425,1,0,0,0,428,431,1,0,0,0,429,427,
+		1,0,0,0,429,430,1,0,0,0,430,29,1,0,0,0,431,429,1,0,0,0,432,437,3,32,16,
+		0,433,434,7,4,0,0,434,436,3,32,16,0,435,433,1,0,0,0,436,439,1,0,0,0,437,
+		435,1,0,0,0,437,438,1,0,0,0,438,31,1,0,0,0,439,437,1,0,0,0,440,445,3,34,
+		17,0,441,442,7,8,0,0,442,444,3,34,17,0,443,441,1,0,0,0,444,447,1,0,0,0,
+		445,443,1,0,0,0,445,446,1,0,0,0,446,33,1,0,0,0,447,445,1,0,0,0,448,449,
+		7,4,0,0,449,459,3,34,17,0,450,452,3,36,18,0,451,453,5,75,0,0,452,451,1,
+		0,0,0,452,453,1,0,0,0,453,456,1,0,0,0,454,455,5,65,0,0,455,457,3,34,17,
+		0,456,454,1,0,0,0,456,457,1,0,0,0,457,459,1,0,0,0,458,448,1,0,0,0,458,
+		450,1,0,0,0,459,35,1,0,0,0,460,506,5,76,0,0,461,506,5,62,0,0,462,506,5,
+		79,0,0,463,464,3,44,22,0,464,467,5,84,0,0,465,468,5,78,0,0,466,468,3,20,
+		10,0,467,465,1,0,0,0,467,466,1,0,0,0,468,469,1,0,0,0,469,481,5,54,0,0,
+		470,471,5,13,0,0,471,476,3,38,19,0,472,473,5,14,0,0,473,475,3,38,19,0,
+		474,472,1,0,0,0,475,478,1,0,0,0,476,474,1,0,0,0,476,477,1,0,0,0,477,479,
+		1,0,0,0,478,476,1,0,0,0,479,480,5,15,0,0,480,482,1,0,0,0,481,470,1,0,0,
+		0,481,482,1,0,0,0,482,506,1,0,0,0,483,495,3,42,21,0,484,485,5,13,0,0,485,
+		490,3,38,19,0,486,487,5,14,0,0,487,489,3,38,19,0,488,486,1,0,0,0,489,492,
+		1,0,0,0,490,488,1,0,0,0,490,491,1,0,0,0,491,493,1,0,0,0,492,490,1,0,0,
+		0,493,494,5,15,0,0,494,496,1,0,0,0,495,484,1,0,0,0,495,496,1,0,0,0,496,
+		506,1,0,0,0,497,498,5,13,0,0,498,499,3,20,10,0,499,500,5,15,0,0,500,506,
+		1,0,0,0,501,502,5,53,0,0,502,503,3,20,10,0,503,504,5,54,0,0,504,506,1,
+		0,0,0,505,460,1,0,0,0,505,461,1,0,0,0,505,462,1,0,0,0,505,463,1,0,0,0,
+		505,483,1,0,0,0,505,497,1,0,0,0,505,501,1,0,0,0,506,37,1,0,0,0,507,508,
+		3,44,22,0,508,509,5,4,0,0,509,511,1,0,0,0,510,507,1,0,0,0,510,511,1,0,
+		0,0,511,512,1,0,0,0,512,513,3,20,10,0,513,39,1,0,0,0,514,517,3,38,19,0,
+		515,516,5,10,0,0,516,518,3,20,10,0,517,515,1,0,0,0,517,518,1,0,0,0,518,
+		41,1,0,0,0,519,524,3,44,22,0,520,521,5,61,0,0,521,523,3,44,22,0,522,520,
+		1,0,0,0,523,526,1,0,0,0,524,522,1,0,0,0,524,525,1,0,0,0,525,43,1,0,0,0,
+		526,524,1,0,0,0,527,528,7,9,0,0,528,45,1,0,0,0,65,49,53,63,66,75,78,86,
+		90,102,107,112,121,146,155,164,167,175,190,195,208,213,220,229,232,234,
+		246,257,265,276,279,283,288,297,300,303,312,323,325,328,335,339,346,355,
+		366,368,380,401,408,416,422,429,437,445,452,456,458,467,476,481,490,495,
+		505,510,517,524
 	};
 
 	public static readonly ATN _ATN =

@@ -38,6 +38,11 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     private List<Statement> StatementsOf(List<IToken> tokens)
     {
         var line = LineParser.Parse(source, tokens, parser => parser.modelLine(), isStatement: true);
+        if (line is EachContext each)
+        {
+            return ForEach(reader.Name(each.name()));
+        }
+
         if (line is not GroupContext group)
         {
             return [Read(line)];
@@ -54,6 +59,43 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
 
         return [.. body.OfType<CaseStatement>().Select(one => one with { Group = Text(group.name()) })];
     }
+
+    // An each stands for its statements, each of which keeps the name of the set.
+    private List<Statement> ForEach(NameSyntax set)
+    {
+        Statement Marked(Statement statement)
+        {
+            if (
+                statement.Set.Length > 0
+                || statement
+                    is HeaderStatement
+                        or ItemsStatement
+                        or VariantStatement
+                        or ClaimsStatement
+                        or ApproximateStatement
+                        or FormulaStatement { IsObjective: true }
+            )
+            {
+                errors.Add(statement.At, Messages.NotInsideEach);
+            }
+
+            var inner = statement is CaseStatement one ? one with { Body = [.. one.Body.Select(Marked)] } : statement;
+            return inner with { Set = set.Name };
+        }
+
+        return Statements(set.At).ConvertAll(Marked);
+    }
+
+    private ItemsStatement Items(Location at, ItemsContext line) =>
+        new(at, Text(line.name()))
+        {
+            File = line.file?.Text[1..^1],
+            Limits = Array.ConvertAll(line.expr(), reader.Read),
+            Lines =
+                line.file is null && line.expr().Length == 0
+                    ? Block(at, inTable: true, row => source.At(row[0]).To(source.At(row[^1])))
+                    : null,
+        };
 
     private List<T> Block<T>(Location? opening, bool inTable, Func<List<IToken>, T> read)
     {
@@ -240,6 +282,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
                 s.expr() is { } when ? reader.Read(when) : null,
                 Statements(at)
             ),
+            ItemsContext s => Items(at, s),
             RandomContext s => Families.Read(at, s, reader),
             FuzzyContext s => Array.ConvertAll(s.expr(), reader.Read) switch
             {
@@ -281,7 +324,10 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
             ),
             _ => Table(at, (TableContext)line),
         };
-        var doc = line is HeaderContext header ? header.title : line.GetToken(STRING, 0)?.Symbol;
+        var doc =
+            line is HeaderContext header ? header.title
+            : line is ItemsContext { file: not null } ? line.GetToken(STRING, 1)?.Symbol
+            : line.GetToken(STRING, 0)?.Symbol;
         return statement with { Doc = doc?.Text[1..^1] };
     }
 

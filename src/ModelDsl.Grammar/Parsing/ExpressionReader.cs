@@ -79,6 +79,14 @@ internal sealed class ExpressionReader(SourceText source)
     private ExprSyntax Read(AtomContext node)
     {
         var at = At(node);
+        if (node.name() is { } indexed)
+        {
+            var index = node.STRING()?.Symbol is { } label
+                ? new NameSyntax(source.At(label), $"\"{label.Text[1..^1]}\"")
+                : Read(node.expr());
+            return new IndexSyntax(at, Text(indexed), index, Array.ConvertAll(node.argument(), Read));
+        }
+
         if (node.path() is { } path)
         {
             return node.ChildCount == 1

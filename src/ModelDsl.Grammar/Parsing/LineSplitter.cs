@@ -10,12 +10,37 @@ internal sealed class LineSplitter
     private readonly IList<IToken> tokens;
     private int next;
 
-    public LineSplitter(SourceText source) =>
+    public LineSplitter(SourceText source)
+    {
         tokens = new ModelLexer(
             new AntlrInputStream(Names.WithPlainH(source.Text)),
             TextWriter.Null,
             TextWriter.Null
         ).GetAllTokens();
+
+        // Without items, a bracket against a name is another system's habit, and gets advice.
+        bool mayIndex = false;
+        for (int k = 1; k < tokens.Count; k++)
+        {
+            string before = tokens[k - 1].Text;
+            mayIndex |=
+                (before is "items" or "each" && (k == 1 || tokens[k - 2].Type == NEWLINE)) || before == "extends";
+        }
+
+        for (int k = 1; k < tokens.Count && mayIndex; k++)
+        {
+            var before = tokens[k - 1];
+            bool isName = before.Type == NAME || (char.IsLetter(before.Text[0]) && !Unindexed.Contains(before.Text));
+            if (tokens[k].Text == "[" && isName && before.StopIndex + 1 == tokens[k].StartIndex)
+            {
+                ((CommonToken)tokens[k]).Type = ModelParser.INDEX;
+            }
+        }
+    }
+
+    // The words after which a formula or a range may start.
+    private static string[] Unindexed =>
+        ["if", "then", "else", "and", "or", "not", "in", "when", "by", "from", "require", "assume"];
 
     public static bool IsOperator(IToken token) =>
         token.Type

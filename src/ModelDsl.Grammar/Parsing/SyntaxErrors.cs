@@ -27,6 +27,8 @@ internal static class SyntaxErrors
         ["tiers"] = "tiers c by Q {",
         ["from"] = "from 500: 4.4",
         ["case"] = "case long when T >= m {",
+        ["items"] = "items product from \"products.csv\"",
+        ["each"] = "each product {",
         ["cases"] = "cases storage {",
         ["random"] = "random X ~ normal(mu, sigma)",
         ["fuzzy"] = "fuzzy h = (4, 5, 7)",
@@ -63,7 +65,7 @@ internal static class SyntaxErrors
     /// <summary>
     /// A keyword that the first format lacks. A name so spelled may end a formula before a description.
     /// </summary>
-    public static bool IsLaterKeyword(string word) => word is "cases" or "random" or "fuzzy";
+    public static bool IsLaterKeyword(string word) => word is "items" or "each" or "cases" or "random" or "fuzzy";
 
     public static Location At(this SourceText source, IToken token) =>
         new(source, token.StartIndex, token.StopIndex - token.StartIndex + 1);

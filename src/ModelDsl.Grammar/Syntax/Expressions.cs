@@ -38,7 +38,7 @@ internal sealed record IfSyntax(Location At, ExprSyntax Condition, ExprSyntax Th
 internal sealed record CallSyntax(Location At, string Name, IReadOnlyList<ExprSyntax> Arguments) : ExprSyntax(At)
 {
     /// <summary>Whether its second argument is a variable of its first, which runs between the other two.</summary>
-    public bool Binds => Name is "integral" or "root" or "sum";
+    public bool Binds => Name is "integral" or "root" || (Name == "sum" && Arguments.Count > 1);
 }
 
 /// <summary><c>x = v</c>, in <c>at</c> and <c>with</c>.</summary>
@@ -46,5 +46,12 @@ internal sealed record SettingSyntax(Location At, string Name, ExprSyntax Value)
 
 /// <summary><c>$…$</c>, parsed only when it is used. <paramref name="At"/> leaves out the dollar signs.</summary>
 internal sealed record LatexSyntax(Location At) : ExprSyntax(At);
+
+/// <summary>
+/// One item's value, as in <c>T[A]</c> or <c>T[k - 1]</c>. A quoted name is a <see cref="NameSyntax"/> with its quotes.
+/// The arguments are those of a function or a stock, as in <c>I[A](t)</c>.
+/// </summary>
+internal sealed record IndexSyntax(Location At, string Name, ExprSyntax Index, IReadOnlyList<ExprSyntax> Arguments)
+    : ExprSyntax(At);
 
 internal sealed record RangeSyntax(Location At, ExprSyntax Low, bool LowOpen, ExprSyntax High, bool HighOpen);

@@ -5,6 +5,9 @@ internal abstract record Statement(Location At, string Name)
 {
     public string? Doc { get; init; }
 
+    /// <summary>The set of items for each of which it holds; empty if it is shared.</summary>
+    public string Set { get; init; } = "";
+
     public bool IsFunction => this is StockStatement or FormulaStatement { Variables: not [] };
 }
 
@@ -78,6 +81,18 @@ internal sealed record RandomStatement(Location At, string Name, string Family, 
 /// <summary>Its arguments are the four corners of a trapezoid.</summary>
 internal sealed record FuzzyStatement(Location At, string Name, IReadOnlyList<ExprSyntax> Arguments)
     : UncertainStatement(At, Name, Arguments);
+
+/// <summary>
+/// A set of items: the lines of a table, the path of a file, or the whole numbers between two limits.
+/// </summary>
+internal sealed record ItemsStatement(Location At, string Name) : Statement(At, Name)
+{
+    public IReadOnlyList<Location>? Lines { get; init; }
+
+    public string? File { get; init; }
+
+    public IReadOnlyList<ExprSyntax> Limits { get; init; } = [];
+}
 
 internal sealed record VariantStatement(Location At, string Name, IReadOnlyList<Statement> Body) : Statement(At, Name);
 

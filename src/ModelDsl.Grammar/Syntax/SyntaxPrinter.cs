@@ -31,6 +31,8 @@ internal static class SyntaxPrinter
                 + $"{Print(power.Exponent, power.Exponent is PrefixSyntax { Operand: not ChainSyntax } ? Sign : Atom)}",
             IfSyntax choice => $"if {Print(choice.Condition)} then {Print(choice.Then)} else {Print(choice.Else)}",
             CallSyntax call => $"{call.Name}({string.Join(", ", call.Arguments.Select(argument => Print(argument)))})",
+            IndexSyntax indexed => $"{indexed.Name}[{Print(indexed.Index)}]"
+                + (indexed.Arguments.Count == 0 ? "" : Print(new CallSyntax(indexed.At, "", indexed.Arguments))),
             SettingSyntax setting => $"{setting.Name} = {Print(setting.Value)}",
             _ => $"${syntax.At.Text}$",
         };

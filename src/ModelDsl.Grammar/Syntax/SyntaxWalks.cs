@@ -12,6 +12,7 @@ internal static class SyntaxWalks
             PowerSyntax power => [power.Base, power.Exponent],
             IfSyntax choice => [choice.Condition, choice.Then, choice.Else],
             CallSyntax call => call.Arguments,
+            IndexSyntax indexed => [indexed.Index, .. indexed.Arguments],
             SettingSyntax setting => [setting.Value],
             _ => [],
         };
@@ -25,6 +26,7 @@ internal static class SyntaxWalks
             PowerSyntax power => power with { Base = parts[0], Exponent = parts[1] },
             IfSyntax choice => choice with { Condition = parts[0], Then = parts[1], Else = parts[2] },
             CallSyntax call => call with { Arguments = parts },
+            IndexSyntax indexed => indexed with { Index = parts[0], Arguments = [.. parts.Skip(1)] },
             SettingSyntax setting => setting with { Value = parts[0] },
             _ => syntax,
         };

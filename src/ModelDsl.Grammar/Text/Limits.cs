@@ -14,6 +14,10 @@ internal static class Limits
     public const int Regions = 1000;
     public const int Pieces = 256;
     public const int Decisions = 12;
+    public const int Items = 1_000_000;
+    public const int CoupledDecisions = 200;
+    public const int SharedLimits = 4;
+    public const int SharedDecisions = 3;
     public const int Order = 8;
     public const int IntegralNesting = 3;
     public const int FuzzyParameters = 8;

@@ -42,6 +42,10 @@ internal sealed class Formulas(Problem problem)
         [Written] double[] output
     ) => pieces[piece].Violations(constants, rows, rowCount, columns, count, output);
 
+    /// <summary>One of <see cref="ItemLayout.Outputs"/>.</summary>
+    public void Outputs(int index, double[] constants, double[] point, [Written] double[] output) =>
+        problem.Items!.Outputs[index](constants, point, output);
+
     /// <summary>The code of the <see cref="Enclosure"/>'s program with this index.</summary>
     public int[] Code(int program) => problem.Programs!(program).Code;
 

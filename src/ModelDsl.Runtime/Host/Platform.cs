@@ -30,6 +30,7 @@ internal static class Needs
     public const bool Constraints = true;
     public const bool ManyDecisions = true;
     public const bool QuickSearch = true;
+    public const bool Items = true;
 
     /// <summary>Named after its <see cref="Operation"/>.</summary>
     public const bool Floor = true;

@@ -6,8 +6,24 @@ namespace ModelDsl.Runtime;
 /// </summary>
 internal sealed class Tables
 {
-    public Tables(bool[] whole, int parameters, int constants, Condition[] assumptions, Piece[] pieces)
+    public Tables(
+        bool[] whole,
+        int parameters,
+        int constants,
+        Condition[] assumptions,
+        Piece[] pieces,
+        ItemLayout? items = null
+    )
     {
+        Items = items?.Count ?? 0;
+        ModelParameters = items?.ModelParameters ?? parameters;
+        ColumnPlace = items?.Columns ?? [];
+        Columns = ColumnPlace.Length;
+        LimitIsEquation = items?.Equations ?? [];
+        Limits = LimitIsEquation.Length;
+        SharedDecisions = items?.SharedDecisions ?? 0;
+        Reports = items?.Reports ?? 0;
+        Sums = items?.Sums ?? 0;
         Decisions = whole.Length;
         Whole = whole;
         HasWhole = Array.IndexOf(whole, true) >= 0;
@@ -76,4 +92,23 @@ internal sealed class Tables
     public int[] ConstraintStart { get; }
     public Relation[] ConstraintRelation { get; }
     public int[] ConstraintIdleSlot { get; }
+
+    // The rest are those of an ItemLayout.
+    public int Items { get; }
+
+    public int ModelParameters { get; }
+
+    public int Columns { get; }
+
+    public int[] ColumnPlace { get; }
+
+    public int Limits { get; }
+
+    public bool[] LimitIsEquation { get; }
+
+    public int SharedDecisions { get; }
+
+    public int Reports { get; }
+
+    public int Sums { get; }
 }

@@ -36,7 +36,7 @@ internal sealed partial class Certifier
 
         TakeScales();
         int rootCount = PlaceFirstBox(Headroom * Reach);
-        double[] reaches = [.. Covered.Select((side, i) => everywhere[i].IsFinite ? double.MaxValue : side.Magnitude)];
+        double[] reaches = [.. Covered.Select((side, i) => Extent[i].IsFinite ? double.MaxValue : side.Magnitude)];
         var found = candidates = [];
         (bounder.SeeksAnyPoint, incumbent, slack, termSize) = (false, floor, 0, 0);
         (takesCandidates, isStuck) = (true, false);

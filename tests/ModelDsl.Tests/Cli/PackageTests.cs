@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ModelDsl.Binding;
 
 namespace ModelDsl.Tests;
 
@@ -51,7 +50,7 @@ public sealed class PackageTests : IDisposable
     [SkippableFact]
     public void Generated_CSharp_agrees_with_the_command_and_the_manuals_example_runs()
     {
-        var models = ModelSource.BundledNames.Select(name => Model.Load(name)).ToList();
+        var models = PlainModels.Select(name => Model.Load(name)).ToList();
         folder.Write(
             "app/App.csproj",
             "<Project Sdk=\"Microsoft.NET.Sdk\"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>"
@@ -68,8 +67,8 @@ public sealed class PackageTests : IDisposable
             )
             .Groups[1]
             .Value;
-        var named = ModelSource
-            .BundledNames.Zip(models, (name, model) => (File: name, Model: model, Rows: Libraries.Rows(model, 3)))
+        var named = PlainModels
+            .Zip(models, (name, model) => (File: name, Model: model, Rows: Libraries.Rows(model, 3)))
             .ToList();
         foreach (var (text, model) in LibraryTests.Drawn(seed: 2).Take(12 * Effort))
         {
@@ -99,11 +98,32 @@ public sealed class PackageTests : IDisposable
             """;
         double[] point = models[0].Solve(certify: false).Near;
         string calls = string.Concat(named.Select((one, k) => Call(one.File, one.Model, one.Rows, $"Of{k}")));
-        folder.Write("app/Program.cs", example + calls + Evaluation.Replace("POINT", Libraries.Listed(point)));
+        const string Plan = """
+            var plan = Taha.Solve(new() { room = 20 });
+            Console.Write($"---\n{plan.Objective} {plan.y[2]} {plan.Certified}");
+
+            """;
+        Tool(
+                "compile",
+                folder.Write("taha.model", ItemTests.Taha),
+                "--target",
+                "csharp",
+                "-o",
+                folder["app/Taha"],
+                "--name",
+                "Taha"
+            )
+            .Succeeded();
+        folder.Write("app/Program.cs", example + calls + Plan + Evaluation.Replace("POINT", Libraries.Listed(point)));
         Dotnet("app", "build", "App.csproj", "-warnaserror", "-c", "Release", "-o", "out");
         string[] parts = Execute(folder.Root, "dotnet", "app/out/App.dll").Succeeded().Output.Split("---\n");
         Assert.StartsWith("Optimal", parts[0], StringComparison.Ordinal);
-        Assert.All(Paired(named, parts[1..^1]), pair =>
+        string[] planned = parts[^2].Split(' ');
+        var (lots, _, cost) = ItemTests.TahaByFormula(20);
+        Assert.Equal(cost, Real(planned[0]), 1e-8);
+        Assert.Equal(lots[2], Real(planned[1]), 1e-6);
+        Assert.Equal("True", planned[2]);
+        Assert.All(Paired(named, parts[1..^2]), pair =>
             Libraries.AgreeWithSolve(pair.First.Model, pair.First.Rows, Libraries.Read(pair.Second), isProved: true)
         );
         Assert.All(Paired(Libraries.Evaluated(models[0], point), parts[^1].Split(' ')), pair =>

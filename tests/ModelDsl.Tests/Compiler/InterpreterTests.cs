@@ -1,4 +1,3 @@
-using ModelDsl.Binding;
 using ModelDsl.Emit;
 using ModelDsl.Lowering;
 
@@ -13,7 +12,7 @@ public class InterpreterTests
     private static readonly double[] Unusual = [0, -0.0, -1.5, 1e-310, 1e300, 800, double.PositiveInfinity, double.NaN];
 
     public static TheoryData<string> WithoutQuadrature =>
-        [.. ModelSource.BundledNames.Where(name => !Model.Load(name).Compiled.NeedsQuadrature)];
+        [.. PlainModels.Where(name => !Model.Load(name).Compiled.NeedsQuadrature)];
 
     [Theory]
     [MemberData(nameof(WithoutQuadrature))]

@@ -38,7 +38,11 @@ internal static class Support
 {
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
-    public static TheoryData<string> Bundled => [.. ModelSource.BundledNames];
+    /// <summary>The bundled models that have no items.</summary>
+    public static string[] PlainModels =>
+        field ??= [.. ModelSource.BundledNames.Where(name => Model.Load(name).Items is null)];
+
+    public static TheoryData<string> Bundled => [.. PlainModels];
 
     internal static Emit.LaneWidth WidthOf(int bits) =>
         bits == 128 ? Emit.LaneWidth.Of128()

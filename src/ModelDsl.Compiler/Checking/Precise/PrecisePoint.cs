@@ -137,7 +137,7 @@ internal sealed class PrecisePoint(
             : All(e.Args) is not { } x ? null
             : e.Op switch
             {
-                Op.Named => x[0],
+                Op.Named or Op.Total => x[0],
                 Op.Sum => x.Aggregate((a, b) => a + b),
                 Op.Product => x.Aggregate((a, b) => a * b),
                 Op.Power => BallMath.Pow(x[0], x[1]),

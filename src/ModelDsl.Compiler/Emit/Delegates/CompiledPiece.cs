@@ -22,7 +22,12 @@ internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
     public CompiledKernels Kernels => kernels;
 
     /// <summary>The problem as delegates, with vectors as wide as the machine's unless told otherwise.</summary>
-    public static Problem Compile(LoweredProblem problem, ProblemBounds? bounds = null, LaneWidth? width = null)
+    public static Problem Compile(
+        LoweredProblem problem,
+        ProblemBounds? bounds = null,
+        LaneWidth? width = null,
+        ItemLayout? items = null
+    )
     {
         var compiled = problem
             .Pieces.Select(piece => piece.Kernels)
@@ -39,6 +44,7 @@ internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
         )
         {
             ParameterCount = problem.Parameters.Length,
+            Items = items,
             HasCostlyCells = compiled.Keys.Any(kernels => kernels.HasCostlyCells),
             Programs = bounds is null ? null : bounds.Program,
         };

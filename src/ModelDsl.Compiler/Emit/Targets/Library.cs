@@ -7,7 +7,16 @@ using ModelDsl.Solving;
 namespace ModelDsl.Emit;
 
 /// <summary>A name that generated code shows, in the target's spelling.</summary>
-internal sealed record Field(string Name, string Doc, double Default = 0);
+internal sealed record Field(string Name, string Doc, double Default = 0)
+{
+    /// <summary>Whether it is an array, with a value for each item.</summary>
+    public bool IsOwn { get; init; }
+
+    public double[] Defaults { get; init; } = [];
+
+    /// <summary>In a library of items, a parameter's place among the columns, or else among the parameters.</summary>
+    public int Place { get; init; }
+}
 
 /// <summary>A constant of a library: one value, or a list of them.</summary>
 internal sealed record Table(string Name, Type Element, object[] Values, bool IsList);
@@ -17,17 +26,30 @@ internal sealed record Table(string Name, Type Element, object[] Values, bool Is
 /// </summary>
 internal sealed class Library
 {
-    public Library(CompiledModel compiled, Scenario scenario, QuickSearch quick, string name)
+    public Library(CompiledModel compiled, Scenario scenario, QuickSearch quick, string name, ItemLibrary? items = null)
     {
+        Items = items;
         Compiled = compiled;
         Scenario = scenario;
         Quick = quick;
         Name = name;
         Kernels = [.. Lowered.Pieces.Select(piece => piece.Kernels).Distinct()];
 
-        var reports = Array.ConvertAll(Model.Regions, region => new Lowerer(Lowered.Tape).Lower(region.AllReports()));
-        (var distinct, ReportsOfRegion) = Shared(reports, steps => string.Join(' ', steps.Select(step => step.Index)));
-        Reports = Array.ConvertAll(distinct, steps => Listing.Of(steps, _ => false));
+        if (items is null)
+        {
+            var reports = Array.ConvertAll(Model.Regions, region =>
+                new Lowerer(Lowered.Tape).Lower(region.AllReports())
+            );
+            (var distinct, ReportsOfRegion) = Shared(reports, steps =>
+                string.Join(' ', steps.Select(step => step.Index))
+            );
+            Reports = Array.ConvertAll(distinct, steps => Listing.Of(steps, _ => false));
+        }
+        else
+        {
+            Reports = items.Priced.Outputs;
+            ReportsOfRegion = [.. Model.Regions.Select((_, region) => 2 * region + 1)];
+        }
 
         var programs = Enumerable.Range(0, compiled.Bounds.Count).Select(compiled.Bounds.Program);
         (Programs, ProgramPlaces) = Shared(programs, one =>
@@ -39,6 +61,11 @@ internal sealed class Library
         typeof(Library).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public CompiledModel Compiled { get; }
+
+    public ItemLibrary? Items { get; }
+
+    /// <summary>How many boxes a proof may visit; with items, that of each.</summary>
+    public int ProofBudget => Compiled.ProofBudget / (Items is null ? 1 : ModelDsl.Items.PricedSolver.BudgetShare);
     public BoundModel Model => Compiled.Model;
     public LoweredProblem Lowered => Compiled.Lowered;
 
@@ -60,7 +87,12 @@ internal sealed class Library
     /// <summary>For each program that the solver asks for, its place in <see cref="Programs"/>.</summary>
     public int[] ProgramPlaces { get; }
 
-    public IEnumerable<Field> Parameters =>
+    public IEnumerable<Field> Parameters => Items?.Parameters(TypicalParameters) ?? TypicalParameters;
+
+    /// <summary>The decisions, then the reports, then the tiers.</summary>
+    public IEnumerable<Field> Results => TypicalResults.Select(one => Items?.Result(one) ?? one);
+
+    private IEnumerable<Field> TypicalParameters =>
         Model.Parameters.Select(
             (parameter, k) =>
             {
@@ -73,10 +105,12 @@ internal sealed class Library
             }
         );
 
-    /// <summary>The decisions, then the reports, then the tiers.</summary>
-    public IEnumerable<Field> Results =>
+    private IEnumerable<Field> TypicalResults =>
         [
-            .. Model.Decisions.Select(decision => new Field(decision.Name, decision.Statement.Doc ?? "A decision")),
+            .. (Items?.Priced.Decisions ?? Model.Decisions).Select(decision => new Field(
+                decision.Name,
+                decision.Statement.Doc ?? "A decision"
+            )),
             .. Model.ReportNames.Select(report => new Field(report, DocOf(report) ?? "A report")),
             .. Model.Tiers.Select(tiers => new Field(
                 tiers.Name,
@@ -89,11 +123,11 @@ internal sealed class Library
     /// </summary>
     public IEnumerable<Table> Tables =>
         [
-            .. typeof(Tables)
+            .. typeof(Runtime.Tables)
                 .GetProperties()
                 .Select(table => TableOf(table.Name, table.GetValue(Compiled.Problem.Tables)!)),
             TableOf("Sense", Compiled.Problem.Sign),
-            TableOf("ProofBudget", Compiled.ProofBudget),
+            TableOf("ProofBudget", ProofBudget),
             TableOf("QuickSide", Quick.Plan.Side),
             TableOf("QuickAnchors", Quick.Plan.Anchors.SelectMany(anchor => anchor).ToArray()),
             TableOf("QuickLows", Quick.Lows),
@@ -113,6 +147,7 @@ internal sealed class Library
             (nameof(Runtime.Needs.Constraints), tables.MostConstraints > 0),
             (nameof(Runtime.Needs.ManyDecisions), tables.Decisions > 2),
             (nameof(Runtime.Needs.QuickSearch), Quick.Plan.Side > 0),
+            (nameof(Runtime.Needs.Items), Items is not null),
         ];
         var operations = Programs
             .Select(program => program.Code)

@@ -192,7 +192,8 @@ internal abstract partial class Target(Library library)
             ["certified"] = results[^3].Name,
             ["bound"] = results[^2].Name,
             ["everywhere"] = results[^1].Name,
-            ["held"] = Library.Scenario.Held,
+            ["items"] = Library.Items,
+            ["held"] = Library.Items?.Held ?? Library.Scenario.Held,
             ["assumptions"] = model.Assumptions.Select(assumption => assumption.Label).ToArray(),
             ["regions"] = model
                 .Regions.Select(
@@ -232,7 +233,7 @@ internal abstract partial class Target(Library library)
                         }
                 )
                 .ToArray(),
-            ["setup"] = Print(setup with { Outputs = setup.Outputs[model.Parameters.Length..] }, []),
+            ["setup"] = Print(setup with { Outputs = setup.Outputs[Library.Lowered.Parameters.Length..] }, []),
             ["kernels"] = Array.ConvertAll(Library.Kernels, PrintKernels),
             ["report_bodies"] = Array.ConvertAll(Library.Reports, listing => Print(listing, decisions)),
             ["integrands"] = integrands,
@@ -247,6 +248,7 @@ internal abstract partial class Target(Library library)
         view.Import("comment", (string text) =>
             string.Join('\n', Comment(OneLine(text), Layout.Columns - 2 * Layout.Indent.Length))
         );
+        view.Import("section", (string template) => Render(template, view).TrimEnd('\n'));
         view.Import("markdown", (string text) => Markdown(text));
         Extend(view, core);
         return view;

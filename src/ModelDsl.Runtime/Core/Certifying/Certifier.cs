@@ -44,7 +44,6 @@ internal sealed partial class Certifier(
     private readonly Interval[] innerRoots = new Interval[tables.Pieces * tables.Decisions];
     private readonly bool[] hasRoot = new bool[tables.Pieces];
 
-    private readonly Interval[] everywhere = new Interval[tables.Decisions];
     private readonly Interval[] limits = new Interval[tables.Decisions];
     private readonly Interval[] parent = new Interval[tables.Decisions];
 
@@ -70,6 +69,12 @@ internal sealed partial class Certifier(
 
     /// <summary>Whether the covered box holds every feasible point.</summary>
     public bool IsEverywhere { get; private set; }
+
+    /// <summary>The hull of the pieces' boxes.</summary>
+    public Interval[] Extent { get; } = new Interval[tables.Decisions];
+
+    /// <summary>If positive, the gap that a proof may leave, in place of a share of the best value.</summary>
+    public double Allowance { get; set; }
 
     public void Forget()
     {
@@ -230,7 +235,8 @@ internal sealed partial class Certifier(
         incumbent = optima.Value[optima.Best];
 
         // An objective that cancels to about 0 keeps only the digits of its terms.
-        slack = Math.Max(UsedGap * Tolerance.Gap * Math.Abs(incumbent), Tolerance.Tie * termSize);
+        double gap = Allowance > 0 ? Allowance : UsedGap * Tolerance.Gap * Math.Abs(incumbent);
+        slack = Math.Max(gap, Tolerance.Tie * termSize);
         Bound = Math.Max(incumbent, BranchAndBound(0, tables.Pieces, budget));
         IsProved = !isImproved && Bound <= incumbent + slack;
         CoverEnds(budget, rootCount);
@@ -243,7 +249,7 @@ internal sealed partial class Certifier(
         {
             int i = k / 2;
             Array.Copy(Covered, limits, n);
-            limits[i] = k % 2 == 0 ? new(Covered[i].High, everywhere[i].High) : new(everywhere[i].Low, Covered[i].Low);
+            limits[i] = k % 2 == 0 ? new(Covered[i].High, Extent[i].High) : new(Extent[i].Low, Covered[i].Low);
             if (limits[i].Low < limits[i].High)
             {
                 double beyond =
@@ -264,7 +270,7 @@ internal sealed partial class Certifier(
         int rootCount = 0;
         for (int i = 0; i < n; i++)
         {
-            everywhere[i] = Interval.Empty;
+            Extent[i] = Interval.Empty;
         }
 
         for (int piece = 0; piece < tables.Pieces; piece++)
@@ -274,7 +280,7 @@ internal sealed partial class Certifier(
                 rootCount++;
                 for (int i = 0; i < n; i++)
                 {
-                    everywhere[i] = everywhere[i].Hull(roots[piece * n + i]);
+                    Extent[i] = Extent[i].Hull(roots[piece * n + i]);
                 }
             }
         }
@@ -284,8 +290,8 @@ internal sealed partial class Certifier(
             bounder.Centre[i] = optima.Near[optima.Best * n + i];
             double far = reach * Math.Max(Math.Abs(bounder.Centre[i]), brancher.Scale[i]);
             far = tables.Whole[i] ? Math.Ceiling(far) : far * (1 + 100 * Tolerance.Noise);
-            double low = double.IsFinite(everywhere[i].Low) ? everywhere[i].Low : -far;
-            double high = double.IsFinite(everywhere[i].High) ? everywhere[i].High : far;
+            double low = double.IsFinite(Extent[i].Low) ? Extent[i].Low : -far;
+            double high = double.IsFinite(Extent[i].High) ? Extent[i].High : far;
             Covered[i] = new(low, high);
             limits[i] = Covered[i];
         }
@@ -373,7 +379,7 @@ internal sealed partial class Certifier(
     private void Visit(int piece, double inherited)
     {
         double enough = incumbent + slack;
-        if (Needs.WholeNumbers && !bounder.SeeksAnyPoint && !HoldsBestWholeNumbers())
+        if (Needs.WholeNumbers && !bounder.SeeksAnyPoint && Allowance == 0 && !HoldsBestWholeNumbers())
         {
             // Another whole number must be no better at all, rather than merely within the gap.
             enough = incumbent + Math.Min(slack, Tolerance.Tie * Math.Max(Math.Abs(incumbent), termSize));

@@ -23,6 +23,13 @@ internal sealed class Domain(Tables tables)
 
     public int LiveCount { get; private set; }
 
+    /// <summary>Whether each decision is kept within its <see cref="Window"/>, and some pieces are barred.</summary>
+    public bool IsRestricted { get; set; }
+
+    public Interval[] Window { get; } = new Interval[tables.Decisions];
+
+    public bool[] IsBarred { get; } = new bool[tables.Pieces];
+
     /// <summary>Whether the parameters meet the condition with this index.</summary>
     public bool Holds(int condition)
     {
@@ -56,6 +63,20 @@ internal sealed class Domain(Tables tables)
             High[i] = isFree ? double.PositiveInfinity : held[i];
             LowOpen[i] = isFree;
             HighOpen[i] = isFree;
+        }
+
+        if (Needs.Items && IsRestricted)
+        {
+            for (int i = 0; i < n; i++)
+            {
+                Tighten(i, Window[i].Low, false, double.IsInfinity(Window[i].Low));
+                Tighten(i, Window[i].High, true, double.IsInfinity(Window[i].High));
+            }
+
+            if (IsBarred[piece])
+            {
+                return false;
+            }
         }
 
         for (int k = tables.BoundStart[piece]; k < tables.BoundStart[piece + 1]; k++)

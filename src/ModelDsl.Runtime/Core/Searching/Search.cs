@@ -116,6 +116,19 @@ internal sealed partial class Search(
         PickBest();
     }
 
+    /// <summary>Climbs in each piece from one point. False unless that ends at a strict local maximum.</summary>
+    public bool SolveFrom(double[] start)
+    {
+        for (int piece = 0; piece < tables.Pieces; piece++)
+        {
+            optima.RuleOut(piece);
+            ClimbFrom(piece, start);
+        }
+
+        optima.PickBest();
+        return optima.Status[optima.Best] == SolveStatus.Optimal && optima.IsConfirmed[optima.Best];
+    }
+
     /// <summary>Takes up a piece. False if it is plainly empty.</summary>
     public bool Enter(int piece)
     {
@@ -184,7 +197,7 @@ internal sealed partial class Search(
         }
 
         best.Value = optima.Value[piece];
-        best.IsConfirmed = true;
+        best.IsConfirmed = double.IsFinite(best.Value);
         if (Needs.WholeNumbers && tables.HasWhole)
         {
             // A climb that frees the whole numbers may leave the best of them behind.

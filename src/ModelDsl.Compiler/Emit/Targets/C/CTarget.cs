@@ -47,7 +47,8 @@ internal sealed partial class CTarget(Library library) : Target(library)
     ];
 
     protected override string Name => Namer.Ascii(Library.Name);
-    protected override (string, string)[] Templates => [(Name + ".h", "header.h.sbn"), (Name + ".c", "source.c.sbn")];
+    protected override (string, string)[] Templates =>
+        [(Name + ".h", Library.Items is null ? "header.h.sbn" : "items.h.sbn"), (Name + ".c", "source.c.sbn")];
     protected override string Example => "c.md.sbn";
     protected override Regex NoCode => CommentOrString();
     protected override string Infinity => "INFINITY";

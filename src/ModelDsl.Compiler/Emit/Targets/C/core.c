@@ -638,8 +638,6 @@ static const double CERTIFIER_USED_GAP = 0.99;
     interval certifier_inner_roots[MODEL_PIECES * MODEL_DECISIONS + 1];
 //@ field certifier_has_root
     bool certifier_has_root[MODEL_PIECES + 1];
-//@ field certifier_everywhere
-    interval certifier_everywhere[MODEL_DECISIONS + 1];
 //@ field certifier_limits
     interval certifier_limits[MODEL_DECISIONS + 1];
 //@ field certifier_parent
@@ -671,6 +669,12 @@ static const double CERTIFIER_USED_GAP = 0.99;
 //@ field certifier_is_everywhere
     // Whether the covered box holds every feasible point.
     bool certifier_is_everywhere;
+//@ field certifier_extent
+    // The hull of the pieces' boxes.
+    interval certifier_extent[MODEL_DECISIONS + 1];
+//@ field certifier_allowance
+    // If positive, the gap that a proof may leave, in place of a share of the best value.
+    double certifier_allowance;
 //@ function certifier_forget
 static void certifier_forget(state *s) {
     s->certifier_is_proved = false;
@@ -807,8 +811,9 @@ static void certifier_cover(state *s, int budget) {
     s->certifier_incumbent = s->optima_value[s->optima_best];
 
     // An objective that cancels to about 0 keeps only the digits of its terms.
-    s->certifier_slack = most(CERTIFIER_USED_GAP * TOLERANCE_GAP * fabs(s->certifier_incumbent),
-            TOLERANCE_TIE * s->certifier_term_size);
+    double gap_ = s->certifier_allowance > 0 ? s->certifier_allowance : CERTIFIER_USED_GAP * TOLERANCE_GAP
+            * fabs(s->certifier_incumbent);
+    s->certifier_slack = most(gap_, TOLERANCE_TIE * s->certifier_term_size);
     s->certifier_bound = most(s->certifier_incumbent, certifier_branch_and_bound(s, 0, MODEL_PIECES, budget));
     s->certifier_is_proved = !s->certifier_is_improved && s->certifier_bound <= s->certifier_incumbent
             + s->certifier_slack;
@@ -820,8 +825,8 @@ static void certifier_cover_ends(state *s, int budget, int root_count) {
     for (int k = 0; k < 2 * N; k++) {
         int i = k / 2;
         memcpy(s->certifier_limits, s->certifier_covered, N * sizeof *s->certifier_limits);
-        s->certifier_limits[i] = k % 2 == 0 ? (interval){s->certifier_covered[i].high, s->certifier_everywhere[i].high}
-                : (interval){s->certifier_everywhere[i].low, s->certifier_covered[i].low};
+        s->certifier_limits[i] = k % 2 == 0 ? (interval){s->certifier_covered[i].high, s->certifier_extent[i].high}
+                : (interval){s->certifier_extent[i].low, s->certifier_covered[i].low};
         if (s->certifier_limits[i].low < s->certifier_limits[i].high) {
             double beyond = s->certifier_is_proved && !s->certifier_is_improved ? certifier_branch_and_bound(s, 0,
                     MODEL_PIECES, least_whole(CERTIFIER_BOXES_PER_END * N * root_count, budget)) : INFINITY;
@@ -838,15 +843,14 @@ static void certifier_cover_ends(state *s, int budget, int root_count) {
 static int certifier_place_first_box(state *s, double reach) {
     int root_count = 0;
     for (int i = 0; i < N; i++) {
-        s->certifier_everywhere[i] = interval_empty();
+        s->certifier_extent[i] = interval_empty();
     }
 
     for (int piece = 0; piece < MODEL_PIECES; piece++) {
         if (s->certifier_has_root[piece]) {
             root_count += 1;
             for (int i = 0; i < N; i++) {
-                s->certifier_everywhere[i] = interval_hull(s->certifier_everywhere[i],
-                        s->certifier_roots[piece * N + i]);
+                s->certifier_extent[i] = interval_hull(s->certifier_extent[i], s->certifier_roots[piece * N + i]);
             }
         }
     }
@@ -855,8 +859,8 @@ static int certifier_place_first_box(state *s, double reach) {
         s->box_bounder_centre[i] = s->optima_near[s->optima_best * N + i];
         double far_ = reach * most(fabs(s->box_bounder_centre[i]), s->brancher_scale[i]);
         far_ = MODEL_WHOLE[i] ? ceil(far_) : far_ * (1 + 100 * TOLERANCE_NOISE);
-        double low = is_finite(s->certifier_everywhere[i].low) ? s->certifier_everywhere[i].low : -far_;
-        double high = is_finite(s->certifier_everywhere[i].high) ? s->certifier_everywhere[i].high : far_;
+        double low = is_finite(s->certifier_extent[i].low) ? s->certifier_extent[i].low : -far_;
+        double high = is_finite(s->certifier_extent[i].high) ? s->certifier_extent[i].high : far_;
         s->certifier_covered[i] = (interval){low, high};
         s->certifier_limits[i] = s->certifier_covered[i];
     }
@@ -938,7 +942,7 @@ static void certifier_split(state *s, int slot) {
 static void certifier_visit(state *s, int piece, double inherited) {
     double enough = s->certifier_incumbent + s->certifier_slack;
 //@ if WholeNumbers
-    if (!s->box_bounder_seeks_any_point && !certifier_holds_best_whole_numbers(s)) {
+    if (!s->box_bounder_seeks_any_point && s->certifier_allowance == 0 && !certifier_holds_best_whole_numbers(s)) {
         // Another whole number must be no better at all, rather than merely within the gap.
         enough = s->certifier_incumbent + least(s->certifier_slack, TOLERANCE_TIE * most(fabs(s->certifier_incumbent),
                 s->certifier_term_size));
@@ -3288,6 +3292,1085 @@ static interval rising_bounds_normal_inverse_at(double p) {
     }
 
     return (interval){-INFINITY, 0.0};
+}
+//@ overview Branches
+// ---- Branches ----
+// The tree of a branch and bound over a table. Each branch adds one restriction to its parent's, as the ledger
+// describes them, and one on a shared decision has -1 for its item.
+//@ field branches_parents
+    int *branches_parents;
+//@ field branches_items
+    int *branches_items;
+//@ field branches_decisions
+    int *branches_decisions;
+//@ field branches_lows
+    double *branches_lows;
+//@ field branches_highs
+    double *branches_highs;
+//@ field branches_prices
+    double *branches_prices;
+//@ field branches_estimates
+    // What each branch is thought to hold at best; NaN once it is closed or cut.
+    double *branches_estimates;
+//@ field branches_count
+    int branches_count;
+//@ field branches_root
+    // The ranges of the shared decisions at the root.
+    interval branches_root[MODEL_SHARED_DECISIONS + 1];
+//@ field branches_box
+    // Their ranges in the branch that was entered.
+    interval branches_box[MODEL_SHARED_DECISIONS + 1];
+//@ function branches_add
+// Adds a branch, which starts from the prices in hand.
+static void branches_add(state *s, int parent, int item, int decision, double low, double high, double estimate) {
+    RESERVE(s->branches_parents, s->branches_count + 1);
+    RESERVE(s->branches_items, s->branches_count + 1);
+    RESERVE(s->branches_decisions, s->branches_count + 1);
+    RESERVE(s->branches_lows, s->branches_count + 1);
+    RESERVE(s->branches_highs, s->branches_count + 1);
+    RESERVE(s->branches_estimates, s->branches_count + 1);
+    RESERVE(s->branches_prices, (s->branches_count + 1) * MODEL_LIMITS + 1);
+    s->branches_parents[s->branches_count] = parent;
+    s->branches_items[s->branches_count] = item;
+    s->branches_decisions[s->branches_count] = decision;
+    s->branches_lows[s->branches_count] = low;
+    s->branches_highs[s->branches_count] = high;
+    s->branches_estimates[s->branches_count] = estimate;
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        s->branches_prices[s->branches_count * MODEL_LIMITS + j] = ledger_price_of(s, j);
+    }
+
+    s->branches_count += 1;
+}
+//@ function branches_next
+// The open branch that promises most, or -1.
+static int branches_next(state *s) {
+    int next = -1;
+    for (int branch = 0; branch < s->branches_count; branch++) {
+        bool is_open = !is_nan(s->branches_estimates[branch]);
+        next = is_open && (next < 0 || s->branches_estimates[branch] > s->branches_estimates[next]) ? branch : next;
+    }
+
+    return next;
+}
+//@ function branches_enter
+// Puts a branch's restrictions and prices in the ledger.
+static void branches_enter(state *s, int branch) {
+    memcpy(s->branches_box, s->branches_root, MODEL_SHARED_DECISIONS * sizeof *s->branches_box);
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        ledger_set_price(s, j, s->branches_prices[branch * MODEL_LIMITS + j]);
+    }
+
+    int count = 0;
+    int step = branch;
+    while (step > 0) {
+        if (s->branches_items[step] < 0) {
+            s->branches_box[s->branches_decisions[step]] = interval_within(s->branches_box[s->branches_decisions[step]],
+                    s->branches_lows[step], s->branches_highs[step]);
+        } else {
+            RESERVE(s->ledger_restricted_items, count + 1);
+            RESERVE(s->ledger_restricted_decisions, count + 1);
+            RESERVE(s->ledger_restricted_lows, count + 1);
+            RESERVE(s->ledger_restricted_highs, count + 1);
+            s->ledger_restricted_items[count] = s->branches_items[step];
+            s->ledger_restricted_decisions[count] = s->branches_decisions[step];
+            s->ledger_restricted_lows[count] = s->branches_lows[step];
+            s->ledger_restricted_highs[count] = s->branches_highs[step];
+            count += 1;
+        }
+
+        step = s->branches_parents[step];
+    }
+
+    s->ledger_restrictions = count;
+}
+//@ overview ItemSolver
+// ---- ItemSolver ----
+// Solves one item at the ledger's prices, over its own cases and tiers. Every item has the same compiled problem, with
+// its own row of the table for parameters.
+//@ field item_solver_point
+    double item_solver_point[MODEL_DECISIONS + 1];
+//@ field item_solver_outputs
+    double item_solver_outputs[1 + 2 * MODEL_LIMITS + MODEL_REPORTS + MODEL_SUMS + 1];
+//@ function item_solver_take
+// Takes up an item's parameters. Returns the first assumption that they break, or -1.
+static int item_solver_take(state *s, int item) {
+    memcpy(s->domain_constants, s->ledger_parameters, MODEL_PARAMETERS * sizeof *s->domain_constants);
+    for (int c = 0; c < MODEL_COLUMNS; c++) {
+        s->domain_constants[MODEL_COLUMN_PLACE[c]] = s->ledger_table[item * MODEL_COLUMNS + c];
+    }
+
+    int first = MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + MODEL_LIMITS;
+    for (int i = 0; i < MODEL_SHARED_DECISIONS; i++) {
+        s->domain_constants[first + i] = s->ledger_charges[item * MODEL_SHARED_DECISIONS + i];
+    }
+
+    return search_prepare(s);
+}
+//@ function item_solver_solve
+// Writes the item's row of the plan in hand.
+static void item_solver_solve(state *s, int item, int scrutiny) {
+    item_solver_take(s, item);
+    item_solver_restrict(s, item);
+    int row = ledger_row(s, LEDGER_CURRENT, item);
+    if (scrutiny == SCRUTINY_EVALUATE) {
+        item_solver_evaluate(s, row);
+        return;
+    }
+
+    bool can_climb = scrutiny == SCRUTINY_CLIMB;
+    for (int i = 0; i < N; i++) {
+        s->item_solver_point[i] = s->ledger_starts[item * N + i];
+        can_climb = can_climb && !is_nan(s->item_solver_point[i]);
+    }
+
+    if (!(can_climb && search_solve_from(s, s->item_solver_point))) {
+        search_solve_fully(s);
+    }
+
+    if (scrutiny == SCRUTINY_PROVE) {
+        item_solver_prove(s, item);
+    }
+
+    int piece = s->optima_best;
+    bool is_modest = s->optima_status[piece] == SOLVE_STATUS_OPTIMAL;
+    for (int i = 0; i < N; i++) {
+        s->item_solver_point[i] = s->optima_near[piece * N + i];
+        is_modest = is_modest && fabs(s->item_solver_point[i]) < TOLERANCE_RUNAWAY;
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->ledger_starts[item * N + i] = is_modest ? s->item_solver_point[i] : s->ledger_starts[item * N + i];
+    }
+
+    double value = s->optima_value[piece];
+    bool runs_off = value > -INFINITY && !optima_has_point(s, piece);
+    double priced = runs_off ? INFINITY : value;
+    int found = value > -INFINITY ? piece : -1;
+    item_solver_record(s, row, found, priced);
+}
+//@ function item_solver_report
+// Works out an item's results at its row of the best plan, with the sums as they stand.
+static void item_solver_report(state *s, int item) {
+    item_solver_take(s, item);
+    int row = ledger_row(s, LEDGER_BEST, item);
+    for (int i = 0; i < N; i++) {
+        s->item_solver_point[i] = s->ledger_plans[row + i];
+    }
+
+    int piece = (int)(most(s->ledger_plans[row + N + LEDGER_PIECE_PLACE], 0.0));
+    model_outputs(s, 2 * MODEL_PIECE_REGION[piece] + 1, s->domain_constants, s->item_solver_point,
+            s->item_solver_outputs);
+    for (int k = 0; k < MODEL_REPORTS + MODEL_SUMS; k++) {
+        s->ledger_results[item * (MODEL_REPORTS + MODEL_SUMS) + k] = s->item_solver_outputs[k];
+    }
+}
+//@ function item_solver_range_of
+// The hull of a decision's ranges in an item's pieces.
+static interval item_solver_range_of(state *s, int item, int decision) {
+    item_solver_take(s, item);
+    item_solver_restrict(s, item);
+    interval range = interval_empty();
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        if (domain_enter(s, piece, s->search_held)) {
+            range = interval_hull(range, (interval){s->domain_low[decision], s->domain_high[decision]});
+        }
+    }
+
+    return range;
+}
+//@ function item_solver_restrict
+static void item_solver_restrict(state *s, int item) {
+    s->domain_is_restricted = true;
+    for (int i = 0; i < N; i++) {
+        s->search_held[i] = s->ledger_held[item * N + i];
+        s->domain_window[i] = i < MODEL_SHARED_DECISIONS ? s->ledger_shared[i] : interval_entire();
+    }
+
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        s->domain_is_barred[piece] = false;
+    }
+
+    for (int k = 0; k < s->ledger_restrictions; k++) {
+        int i = s->ledger_restricted_decisions[k];
+        if (s->ledger_restricted_items[k] == item && i >= 0) {
+            s->domain_window[i] = interval_within(s->domain_window[i], s->ledger_restricted_lows[k],
+                    s->ledger_restricted_highs[k]);
+        } else if (s->ledger_restricted_items[k] == item) {
+            for (int piece = 0; piece < MODEL_PIECES; piece++) {
+                bool is_named = piece == s->ledger_restricted_lows[k];
+                s->domain_is_barred[piece] = s->domain_is_barred[piece] || is_named == (s->ledger_restricted_highs[k]
+                        < 0);
+            }
+        }
+    }
+}
+//@ function item_solver_evaluate
+static void item_solver_evaluate(state *s, int row) {
+    for (int i = 0; i < N; i++) {
+        s->item_solver_point[i] = s->ledger_plans[row + i];
+    }
+
+    int found = -1;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        found = search_is_better_at(s, piece, s->item_solver_point, found < 0) ? piece : found;
+    }
+
+    item_solver_record(s, row, found, s->search_evaluation[0]);
+}
+//@ function item_solver_record
+static void item_solver_record(state *s, int row, int piece, double priced) {
+    if (piece >= 0) {
+        model_outputs(s, 2 * MODEL_PIECE_REGION[piece], s->domain_constants, s->item_solver_point,
+                s->item_solver_outputs);
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->ledger_plans[row + i] = s->item_solver_point[i];
+    }
+
+    s->ledger_plans[row + N + LEDGER_PIECE_PLACE] = piece;
+    s->ledger_plans[row + N + LEDGER_PRICED_PLACE] = piece >= 0 ? priced : -INFINITY;
+    for (int k = 0; k <= 2 * MODEL_LIMITS; k++) {
+        s->ledger_plans[row + N + LEDGER_VALUE_PLACE + k] = piece >= 0 ? s->item_solver_outputs[k] : NAN;
+    }
+}
+//@ function item_solver_prove
+static void item_solver_prove(state *s, int item) {
+    s->certifier_allowance = s->ledger_allowance;
+    certifier_conclude(s, s->ledger_budget, true);
+    bool is_empty = true;
+    bool is_open = !optima_has_point(s, s->optima_best);
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        is_empty = is_empty && s->optima_status[piece] == SOLVE_STATUS_INFEASIBLE;
+    }
+
+    s->ledger_bounds[item] = is_empty ? -INFINITY : is_open ? INFINITY : s->certifier_bound;
+    int count = is_open ? 0 : N;
+    for (int i = 0; i < count; i++) {
+        interval extent = s->certifier_extent[i];
+        interval covered = s->certifier_covered[i];
+        double low = covered.low > extent.low ? covered.low : -INFINITY;
+        double high = covered.high < extent.high ? covered.high : INFINITY;
+        s->ledger_extents[item * N + i] = interval_hull(s->ledger_extents[item * N + i], extent);
+        s->ledger_covered[item * N + i] = interval_within(s->ledger_covered[item * N + i], low, high);
+    }
+}
+//@ whole SCRUTINY_EVALUATE
+    // Its point is only evaluated.
+    SCRUTINY_EVALUATE = 0,
+//@ whole SCRUTINY_CLIMB
+    // It climbs from its last point.
+    SCRUTINY_CLIMB = 1,
+//@ whole SCRUTINY_SEARCH
+    SCRUTINY_SEARCH = 2,
+//@ whole SCRUTINY_PROVE
+    SCRUTINY_PROVE = 3,
+//@ overview Ledger
+// ---- Ledger ----
+// What the solvers of all items share: the table, the prices, the restrictions of a branch, and the plans.
+// The parameters of an item's problem are the model's, then those named below. A plan has a row for each item: its
+// decisions, then the places named below.
+//@ whole LEDGER_WEIGHT_PLACE
+    // After the model's parameters: the number of items, the weight of the objective, the price of each limit, the
+    // price of each shared decision, and the value of each sum.
+    LEDGER_WEIGHT_PLACE = 1,
+//@ whole LEDGER_FIRST_PRICE
+    LEDGER_FIRST_PRICE = 2,
+//@ whole LEDGER_PIECE_PLACE
+    // After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
+    // objective; and for each limit, its share of the excess and the size of its terms.
+    LEDGER_PIECE_PLACE = 0,
+//@ whole LEDGER_PRICED_PLACE
+    LEDGER_PRICED_PLACE = 1,
+//@ whole LEDGER_VALUE_PLACE
+    LEDGER_VALUE_PLACE = 2,
+//@ whole LEDGER_FIRST_USE
+    LEDGER_FIRST_USE = 3,
+//@ whole LEDGER_CURRENT
+    // The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
+    LEDGER_CURRENT = 0,
+//@ whole LEDGER_BEST
+    LEDGER_BEST = 1,
+//@ whole LEDGER_FIRST_SIDE
+    LEDGER_FIRST_SIDE = 2,
+//@ whole WIDTH
+    WIDTH = MODEL_DECISIONS + LEDGER_FIRST_USE + 2 * MODEL_LIMITS,
+//@ field ledger_parameters
+    // The caller writes the model's own.
+    double ledger_parameters[MODEL_PARAMETERS + 1];
+//@ field ledger_table
+    // For each item, its value in each column. The caller writes it.
+    double ledger_table[MODEL_ITEMS * MODEL_COLUMNS + 1];
+//@ field ledger_held
+    // For each item, each decision's fixed value or NaN. The caller writes it.
+    double ledger_held[MODEL_ITEMS * MODEL_DECISIONS + 1];
+//@ field ledger_plans
+    double ledger_plans[(LEDGER_FIRST_SIDE + 2 * MODEL_LIMITS) * MODEL_ITEMS * (MODEL_DECISIONS + LEDGER_FIRST_USE
+            + 2 * MODEL_LIMITS) + 1];
+//@ field ledger_starts
+    // For each item, where its next climb starts; NaN if it has no such point.
+    double ledger_starts[MODEL_ITEMS * MODEL_DECISIONS + 1];
+//@ field ledger_charges
+    // For each item, what it is charged for each shared decision.
+    double ledger_charges[MODEL_ITEMS * MODEL_SHARED_DECISIONS + 1];
+//@ field ledger_bounds
+    // For each item, the last proved bound on its priced value.
+    double ledger_bounds[MODEL_ITEMS + 1];
+//@ field ledger_extents
+    // For each item and decision, the range that proofs have met, and the part that all of them covered.
+    interval ledger_extents[MODEL_ITEMS * MODEL_DECISIONS + 1];
+//@ field ledger_covered
+    interval ledger_covered[MODEL_ITEMS * MODEL_DECISIONS + 1];
+//@ field ledger_results
+    // For each item, its reports at the best plan, and then its term of each sum.
+    double ledger_results[MODEL_ITEMS * (MODEL_REPORTS + MODEL_SUMS) + 1];
+//@ field ledger_shared
+    // The range that each shared decision has in this pass.
+    interval ledger_shared[MODEL_SHARED_DECISIONS + 1];
+//@ field ledger_restricted_items
+    // The restrictions of the branch in hand. One on a decision has its range. Otherwise the decision is -1, and the
+    // range is a piece twice if the item must lie in it, or a piece and -1 if it must not.
+    int *ledger_restricted_items;
+//@ field ledger_restricted_decisions
+    int *ledger_restricted_decisions;
+//@ field ledger_restricted_lows
+    double *ledger_restricted_lows;
+//@ field ledger_restricted_highs
+    double *ledger_restricted_highs;
+//@ field ledger_restrictions
+    int ledger_restrictions;
+//@ field ledger_allowance
+    // How far each item's proved bound may lie above its best value.
+    double ledger_allowance;
+//@ field ledger_budget
+    int ledger_budget;
+//@ function ledger_row
+// Where an item's row of a plan starts.
+static int ledger_row(state *s, int plan, int item) {
+    return (plan * MODEL_ITEMS + item) * WIDTH;
+}
+//@ function ledger_at
+// One of the places after an item's decisions.
+static double ledger_at(state *s, int plan, int item, int place) {
+    return s->ledger_plans[ledger_row(s, plan, item) + MODEL_DECISIONS + place];
+}
+//@ function ledger_total
+// That place added over the items, with what rounding loses added back.
+static double ledger_total(state *s, int plan, int place) {
+    double sum = 0.0;
+    double lost = 0.0;
+    for (int item = 0; item < MODEL_ITEMS; item++) {
+        double term = ledger_at(s, plan, item, place);
+        double next = sum + term;
+        lost = fabs(sum) >= fabs(term) ? lost + (sum - next + term) : lost + (term - next + sum);
+        sum = next;
+    }
+
+    return is_finite(sum) ? sum + lost : sum;
+}
+//@ function ledger_copy
+static void ledger_copy(state *s, int from, int to) {
+    for (int k = 0; k < MODEL_ITEMS * WIDTH; k++) {
+        s->ledger_plans[ledger_row(s, to, 0) + k] = s->ledger_plans[ledger_row(s, from, 0) + k];
+    }
+}
+//@ function ledger_price_of
+static double ledger_price_of(state *s, int limit) {
+    return s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + limit];
+}
+//@ function ledger_set_price
+static void ledger_set_price(state *s, int limit, double price) {
+    s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + limit] = price;
+}
+//@ overview Planner
+// ---- Planner ----
+// Finds and proves the best plan for a table of items that share limits and a few decisions.
+// The objective and each limit are sums with one share for each item. The Pricer prices the limits, after which the
+// ItemSolver takes each item alone. Over a box of shared decisions, each item may choose its own values of them, and is
+// charged its own slope for that. The items' proved bounds then add up to a bound on every plan of the box. Where that
+// leaves a gap, the Branches cut the box, or part the two choices of an item that jumps at the price.
+//@ constant PLANNER_BRANCH_SHARE
+// Of the allowed gap, a branch may use this share, and the proofs of its items the next.
+static const double PLANNER_BRANCH_SHARE = 0.4;
+//@ constant PLANNER_PROOF_SHARE
+static const double PLANNER_PROOF_SHARE = 0.5;
+//@ constant PLANNER_MOST_WORK
+// Branching stops after so many items have been solved, or so many branches made.
+static const double PLANNER_MOST_WORK = 2000000.0;
+//@ whole PLANNER_MOST_BRANCHES
+    PLANNER_MOST_BRANCHES = 4000,
+//@ whole PLANNER_MOST_RETRIES
+    PLANNER_MOST_RETRIES = 3,
+//@ constant PLANNER_REACH
+// An unbounded shared decision is covered to this many times its first estimate.
+static const double PLANNER_REACH = 10000.0;
+//@ constant PLANNER_WIDE_RATIO
+static const double PLANNER_WIDE_RATIO = 4.0;
+//@ constant PLANNER_SETTLED_STEP
+static const double PLANNER_SETTLED_STEP = 1e-08;
+//@ whole PLANNER_MOST_POLISHES
+    PLANNER_MOST_POLISHES = 400,
+//@ whole PLANNER_SUM_ROUNDS
+    // Sums may be nested this deep.
+    PLANNER_SUM_ROUNDS = 3,
+//@ whole SHARED
+    SHARED = MODEL_SHARED_DECISIONS,
+//@ field planner_centre
+    double planner_centre[MODEL_SHARED_DECISIONS + 1];
+//@ field planner_scales
+    double planner_scales[MODEL_SHARED_DECISIONS + 1];
+//@ field planner_slopes
+    double planner_slopes[MODEL_ITEMS * MODEL_SHARED_DECISIONS + 1];
+//@ field planner_ranges
+    interval planner_ranges[MODEL_SHARED_DECISIONS + 1];
+//@ field planner_is_unbounded
+    bool planner_is_unbounded;
+//@ field planner_status
+    int planner_status;
+//@ field planner_bound
+    // No feasible plan in the covered ranges is better; infinite if nothing is known.
+    double planner_bound;
+//@ field planner_is_proved
+    bool planner_is_proved;
+//@ field planner_is_everywhere
+    bool planner_is_everywhere;
+//@ field planner_faulty_item
+    // The item that breaks an assumption or has no feasible point, or -1.
+    int planner_faulty_item;
+//@ field planner_unmet_limit
+    // The limit that no plan keeps, or -1.
+    int planner_unmet_limit;
+//@ function planner_prepare
+// Takes up the ledger's table. Returns the first assumption that an item breaks, or -1.
+static int planner_prepare(state *s) {
+    s->ledger_parameters[MODEL_MODEL_PARAMETERS] = MODEL_ITEMS;
+    s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE] = 1.0;
+    s->ledger_restrictions = 0;
+    planner_add_up_sums(s);
+    for (int item = 0; item < MODEL_ITEMS; item++) {
+        int broken = item_solver_take(s, item);
+        if (broken >= 0) {
+            s->planner_faulty_item = item;
+            return broken;
+        }
+    }
+
+    return -1;
+}
+//@ function planner_run
+// Solves the prepared table. The budget is that of one item's proof.
+static void planner_run(state *s, int budget, bool wants_proof) {
+    planner_begin(s, budget);
+    if (SHARED > 0) {
+        planner_place_root(s);
+    }
+
+    branches_add(s, 0, -1, 0, 0.0, 0.0, INFINITY);
+    int branch = 0;
+    while (branch >= 0 && !s->planner_is_unbounded) {
+        planner_visit(s, branch, wants_proof);
+        branch = branches_next(s);
+    }
+
+    if (SHARED > 0 && is_finite(s->pricer_best_value)) {
+        planner_polish(s, 0.001, PLANNER_SETTLED_STEP);
+    }
+
+    planner_conclude(s, wants_proof);
+}
+//@ function planner_begin
+static void planner_begin(state *s, int budget) {
+    s->ledger_budget = budget;
+    s->pricer_best_value = -INFINITY;
+    s->pricer_work = 0.0;
+    s->branches_count = 0;
+    s->planner_bound = -INFINITY;
+    s->planner_faulty_item = -1;
+    s->planner_unmet_limit = -1;
+    s->planner_is_unbounded = false;
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        ledger_set_price(s, j, 0.0);
+    }
+
+    for (int k = 0; k < MODEL_ITEMS * N; k++) {
+        s->ledger_starts[k] = NAN;
+        s->ledger_extents[k] = interval_empty();
+        s->ledger_covered[k] = interval_entire();
+    }
+}
+//@ function planner_add_up_sums
+// Before there is a plan, this gives the sums that use no decision.
+static void planner_add_up_sums(state *s) {
+    int first = MODEL_PARAMETERS - MODEL_SUMS;
+    int outputs = MODEL_REPORTS + MODEL_SUMS;
+    int rounds = MODEL_SUMS > 0 ? PLANNER_SUM_ROUNDS : 1;
+    for (int round = 0; round < rounds; round++) {
+        for (int item = 0; item < MODEL_ITEMS; item++) {
+            item_solver_report(s, item);
+        }
+
+        bool is_changed = false;
+        for (int k = 0; k < MODEL_SUMS; k++) {
+            double sum = 0.0;
+            for (int item = 0; item < MODEL_ITEMS; item++) {
+                sum += s->ledger_results[item * outputs + MODEL_REPORTS + k];
+            }
+
+            is_changed = is_changed || sum != s->ledger_parameters[first + k];
+            s->ledger_parameters[first + k] = sum;
+        }
+
+        if (!is_changed) {
+            break;
+        }
+    }
+}
+//@ function planner_slack
+static double planner_slack(state *s) {
+    return is_finite(s->pricer_best_value) ? TOLERANCE_GAP * fabs(s->pricer_best_value) + TOLERANCE_NOISE
+            * planner_sizes(s) : 0.0;
+}
+//@ function planner_sizes
+static double planner_sizes(state *s) {
+    double sum = 0.0;
+    for (int item = 0; item < MODEL_ITEMS; item++) {
+        sum += fabs(ledger_at(s, LEDGER_BEST, item, LEDGER_VALUE_PLACE));
+    }
+
+    return sum;
+}
+//@ function planner_place_root
+// The search starts from the geometric mean of what the items would choose for themselves.
+static void planner_place_root(state *s) {
+    planner_clear_charges(s);
+    for (int i = 0; i < SHARED; i++) {
+        s->ledger_shared[i] = interval_entire();
+    }
+
+    pricer_pass(s, SCRUTINY_SEARCH);
+    for (int i = 0; i < SHARED; i++) {
+        interval range = interval_entire();
+        double sum = 0.0;
+        double count = 0.0;
+        for (int item = 0; item < MODEL_ITEMS; item++) {
+            double own = fabs(s->ledger_starts[item * N + i]);
+            range = interval_meet(range, item_solver_range_of(s, item, i));
+            sum = own > 0 ? sum + log(own) : sum;
+            count = own > 0 ? count + 1 : count;
+        }
+
+        s->planner_ranges[i] = range;
+        s->planner_scales[i] = count > 0 ? exp(sum / count) : 1.0;
+        s->planner_centre[i] = planner_allowed(s, i, s->planner_scales[i], range);
+    }
+
+    planner_settle_at_centre(s);
+    if (is_finite(s->pricer_best_value)) {
+        planner_polish(s, 0.5, 0.01);
+    }
+
+    for (int i = 0; i < SHARED; i++) {
+        double found = is_finite(s->pricer_best_value) ? fabs(s->ledger_plans[ledger_row(s, LEDGER_BEST, 0) + i]) : 0.0;
+        s->planner_scales[i] = found > 0 ? found : s->planner_scales[i];
+        double far_ = ceil(PLANNER_REACH * most(s->planner_scales[i], fabs(s->planner_centre[i])));
+        double low = is_finite(s->planner_ranges[i].low) ? s->planner_ranges[i].low : -far_;
+        double high = is_finite(s->planner_ranges[i].high) ? s->planner_ranges[i].high : far_;
+        s->branches_root[i] = (interval){low, high};
+    }
+}
+//@ function planner_allowed
+static double planner_allowed(state *s, int i, double x, interval range) {
+    double inside = least(most(x, range.low), range.high);
+    return MODEL_WHOLE[i] ? floor(inside + 0.5) : inside;
+}
+//@ function planner_clear_charges
+static void planner_clear_charges(state *s) {
+    for (int k = 0; k < MODEL_ITEMS * SHARED; k++) {
+        s->ledger_charges[k] = 0.0;
+    }
+}
+//@ function planner_settle_at_centre
+static void planner_settle_at_centre(state *s) {
+    planner_clear_charges(s);
+    for (int i = 0; i < SHARED; i++) {
+        s->ledger_shared[i] = interval_of(s->planner_centre[i]);
+    }
+
+    s->pricer_local_value = -INFINITY;
+    pricer_settle(s);
+}
+//@ function planner_polish
+// A pattern search on the shared decisions, from the best plan, in steps that are shares of their sizes.
+static void planner_polish(state *s, double first_step, double last_step) {
+    s->ledger_restrictions = 0;
+    double step = first_step;
+    for (int round = 0; round < PLANNER_MOST_POLISHES; round++) {
+        double before = s->pricer_best_value;
+        for (int move = 0; move < 2 * SHARED; move++) {
+            for (int i = 0; i < SHARED; i++) {
+                s->planner_centre[i] = s->ledger_plans[ledger_row(s, LEDGER_BEST, 0) + i];
+            }
+
+            int axis = move / 2;
+            double size = s->planner_centre[axis] == 0 ? s->planner_scales[axis] : fabs(s->planner_centre[axis]);
+            double length = MODEL_WHOLE[axis] ? most(1.0, step * size) : step * size;
+            double moved = move % 2 == 0 ? s->planner_centre[axis] + length : s->planner_centre[axis] - length;
+            s->planner_centre[axis] = planner_allowed(s, axis, moved, s->planner_ranges[axis]);
+            planner_settle_at_centre(s);
+        }
+
+        step = s->pricer_best_value > before ? step : step / 3;
+        if (step < last_step) {
+            break;
+        }
+    }
+}
+//@ function planner_visit
+static void planner_visit(state *s, int branch, bool wants_proof) {
+    double inherited = s->branches_estimates[branch];
+    s->branches_estimates[branch] = NAN;
+    bool is_spent = s->pricer_work > PLANNER_MOST_WORK || s->branches_count > PLANNER_MOST_BRANCHES;
+    if (!wants_proof && branch > 0 && (is_spent || inherited <= s->pricer_best_value + PLANNER_BRANCH_SHARE
+            * planner_slack(s))) {
+        return;
+    }
+
+    branches_enter(s, branch);
+    for (int retry = 0; retry <= PLANNER_MOST_RETRIES; retry++) {
+        double at_centre = planner_estimate_at_centre(s);
+        double estimate = SHARED > 0 ? planner_estimate_over_box(s, SCRUTINY_SEARCH) : at_centre;
+        double enough = s->pricer_best_value + PLANNER_BRANCH_SHARE * planner_slack(s);
+        if (s->pricer_unmet >= 0 && planner_is_ruled_out(s)) {
+            return;
+        }
+
+        if (estimate > enough && !is_spent && planner_cut(s, branch, least(estimate, inherited),
+                estimate - at_centre)) {
+            return;
+        }
+
+        // A thorough look may show an item a better choice, from which the prices are settled again.
+        double spare = is_finite(estimate + enough) ? most(enough - estimate, 0.0) / 2 : 0.0;
+        s->ledger_allowance = (PLANNER_PROOF_SHARE * planner_slack(s) + spare) / MODEL_ITEMS;
+        int scrutiny = wants_proof || estimate == -INFINITY ? SCRUTINY_PROVE : SCRUTINY_SEARCH;
+        double found = planner_estimate_over_box(s, scrutiny);
+        if (retry == PLANNER_MOST_RETRIES || !(found > most(estimate, enough) + planner_slack(s) / 100)) {
+            s->planner_is_unbounded = found == INFINITY && branch == 0 && SHARED == 0;
+            s->planner_bound = scrutiny == SCRUTINY_PROVE ? most(s->planner_bound, planner_proved_bound(s)) : INFINITY;
+            return;
+        }
+    }
+}
+//@ function planner_middle_of
+// The middle of a side that spans decades is that of its logarithm.
+static double planner_middle_of(state *s, int i) {
+    interval side = s->branches_box[i];
+    double least_ = interval_abs(side).low;
+    double middle = interval_middle(side);
+    if (side.low >= 0 && side.high > PLANNER_WIDE_RATIO * least_) {
+        middle = least_ > 0 ? sqrt(least_ * side.high) : least(s->planner_scales[i], side.high / PLANNER_WIDE_RATIO);
+    }
+
+    return MODEL_WHOLE[i] ? floor(middle) : middle;
+}
+//@ function planner_estimate_at_centre
+// Also sets each item's charges to the slopes of its priced value across the box.
+static double planner_estimate_at_centre(state *s) {
+    for (int i = 0; i < SHARED; i++) {
+        s->planner_centre[i] = planner_middle_of(s, i);
+    }
+
+    planner_settle_at_centre(s);
+    double dual = s->pricer_dual;
+    for (int i = 0; i < SHARED; i++) {
+        interval side = s->branches_box[i];
+        double left = planner_allowed(s, i, s->planner_centre[i] / 2 + side.low / 2 - TOLERANCE_ROUNDING, side);
+        double right = planner_allowed(s, i, s->planner_centre[i] / 2 + side.high / 2, side);
+        s->ledger_shared[i] = (interval){left, left};
+        pricer_pass(s, SCRUTINY_CLIMB);
+        for (int item = 0; item < MODEL_ITEMS; item++) {
+            s->planner_slopes[item * SHARED + i] = ledger_at(s, LEDGER_CURRENT, item, LEDGER_PRICED_PLACE);
+        }
+
+        s->ledger_shared[i] = (interval){right, right};
+        pricer_pass(s, SCRUTINY_CLIMB);
+        s->ledger_shared[i] = interval_of(s->planner_centre[i]);
+        double size = side.low < 0 ? most(interval_abs(side).low, s->planner_scales[i]) : side.low;
+        bool is_narrow = interval_magnitude(side) <= PLANNER_WIDE_RATIO * size;
+        for (int item = 0; item < MODEL_ITEMS; item++) {
+            double slope = (ledger_at(s, LEDGER_CURRENT, item, LEDGER_PRICED_PLACE) - s->planner_slopes[item * SHARED
+                    + i]) / (right - left);
+            s->planner_slopes[item * SHARED + i] = is_narrow && is_finite(slope) ? slope : 0.0;
+        }
+    }
+
+    memcpy(s->ledger_charges, s->planner_slopes, MODEL_ITEMS * SHARED * sizeof *s->ledger_charges);
+    return dual;
+}
+//@ function planner_estimate_over_box
+static double planner_estimate_over_box(state *s, int scrutiny) {
+    memcpy(s->ledger_shared, s->branches_box, SHARED * sizeof *s->ledger_shared);
+    pricer_pass(s, scrutiny);
+    if (SHARED == 0) {
+        pricer_offer(s);
+    }
+
+    for (int item = 0; item < MODEL_ITEMS; item++) {
+        if (ledger_at(s, LEDGER_CURRENT, item, LEDGER_PIECE_PLACE) < 0) {
+            s->planner_faulty_item = item;
+            return -INFINITY;
+        }
+    }
+
+    return s->pricer_dual + planner_refund(s).high;
+}
+//@ function planner_refund
+// What the items were charged, at any one value of the shared decisions in the box.
+static interval planner_refund(state *s) {
+    interval refund = (interval){0.0, 0.0};
+    for (int i = 0; i < SHARED; i++) {
+        interval rate = (interval){0.0, 0.0};
+        for (int item = 0; item < MODEL_ITEMS; item++) {
+            rate = interval_add(rate, interval_of(s->ledger_charges[item * SHARED + i]));
+        }
+
+        refund = interval_add(refund, interval_multiply(rate, s->branches_box[i]));
+    }
+
+    return refund;
+}
+//@ function planner_proved_bound
+static double planner_proved_bound(state *s) {
+    interval sum = planner_refund(s);
+    bool is_open = false;
+    for (int item = 0; item < MODEL_ITEMS; item++) {
+        if (s->ledger_bounds[item] == -INFINITY) {
+            return -INFINITY;
+        }
+
+        is_open = is_open || !is_finite(s->ledger_bounds[item]);
+        sum = interval_add(sum, interval_of(s->ledger_bounds[item]));
+    }
+
+    return is_open ? INFINITY : sum.high;
+}
+//@ function planner_is_ruled_out
+// No plan keeps the limits if their excess, weighted by the prices, is proved positive whatever the items choose.
+static bool planner_is_ruled_out(state *s) {
+    double largest = fabs(ledger_price_of(s, s->pricer_unmet));
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        ledger_set_price(s, j, ledger_price_of(s, j) / largest);
+    }
+
+    planner_clear_charges(s);
+    s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE] = 0.0;
+    memcpy(s->ledger_shared, s->branches_box, SHARED * sizeof *s->ledger_shared);
+    pricer_pass(s, SCRUTINY_SEARCH);
+    bool is_out = s->pricer_dual < 0;
+    if (is_out) {
+        s->ledger_allowance = least(-s->pricer_dual / 2 / MODEL_ITEMS, TOLERANCE_OVERFLOW);
+        pricer_pass(s, SCRUTINY_PROVE);
+        is_out = planner_proved_bound(s) < 0;
+    }
+
+    s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE] = 1.0;
+    s->planner_unmet_limit = s->pricer_unmet;
+    return is_out;
+}
+//@ function planner_cut
+// False if there is nothing to cut. The spread is what the box adds to the estimate at its centre.
+static bool planner_cut(state *s, int branch, double estimate, double spread) {
+    int axis = -1;
+    double widest = PLANNER_SETTLED_STEP;
+    for (int i = 0; i < SHARED; i++) {
+        interval side = s->branches_box[i];
+        double width = interval_width(side) / most(interval_abs(side).low, s->planner_scales[i]);
+        axis = width > widest ? i : axis;
+        widest = most(widest, width);
+    }
+
+    int item = s->pricer_torn_item;
+    int decision = s->pricer_torn_decision;
+    double at = s->pricer_torn_at;
+    if (axis >= 0 && !(item >= 0 && spread < (estimate - s->pricer_best_value) / 4)) {
+        item = -1;
+        decision = axis;
+        at = planner_middle_of(s, axis);
+    } else if (item < 0) {
+        return false;
+    }
+
+    if (decision < 0) {
+        branches_add(s, branch, item, decision, at, at, estimate);
+        branches_add(s, branch, item, decision, at, -1.0, estimate);
+        return true;
+    }
+
+    double below = MODEL_WHOLE[decision] ? floor(at) : at;
+    double above = MODEL_WHOLE[decision] ? below + 1 : at;
+    branches_add(s, branch, item, decision, -INFINITY, below, estimate);
+    branches_add(s, branch, item, decision, above, INFINITY, estimate);
+    return true;
+}
+//@ function planner_conclude
+static void planner_conclude(state *s, bool wants_proof) {
+    bool has_plan = is_finite(s->pricer_best_value) && !s->planner_is_unbounded;
+    s->planner_is_proved = has_plan && wants_proof && s->planner_bound <= s->pricer_best_value
+            + 0.99 * planner_slack(s);
+    s->planner_status = has_plan ? SOLVE_STATUS_OPTIMAL : s->planner_is_unbounded ? SOLVE_STATUS_UNBOUNDED
+            : s->planner_bound == -INFINITY ? SOLVE_STATUS_INFEASIBLE : SOLVE_STATUS_UNKNOWN;
+    s->planner_bound = has_plan && wants_proof ? most(s->planner_bound, s->pricer_best_value) : INFINITY;
+    s->planner_is_everywhere = s->planner_is_proved;
+    if (!has_plan) {
+        return;
+    }
+
+    for (int k = 0; k < MODEL_ITEMS * N; k++) {
+        int i = k % N;
+        double x = s->ledger_plans[ledger_row(s, LEDGER_BEST, k / N) + i];
+        interval extent = i < SHARED ? s->planner_ranges[i] : interval_hull(s->ledger_extents[k], (interval){x, x});
+        interval covered = i < SHARED ? s->branches_root[i] : interval_meet(extent, s->ledger_covered[k]);
+        s->ledger_covered[k] = covered;
+        s->planner_is_proved = s->planner_is_proved && covered.low <= x && x <= covered.high;
+        s->planner_is_everywhere = s->planner_is_everywhere && covered.low == extent.low && covered.high == extent.high;
+
+        // A search stops far out, or just short of an open end, where a value is only approached.
+        bool is_approached = fabs(x) > TOLERANCE_RUNAWAY || (x != 0 && fabs(x) * TOLERANCE_RUNAWAY < 1);
+        s->planner_status = is_approached ? SOLVE_STATUS_SUPREMUM : s->planner_status;
+    }
+
+    s->planner_is_everywhere = s->planner_is_everywhere && s->planner_is_proved;
+    planner_add_up_sums(s);
+}
+//@ overview Pricer
+// ---- Pricer ----
+// Finds the prices at which the items, each choosing for itself, just keep to the shared limits. The sum of their
+// priced values is then the Lagrangian bound. That is convex in each price, so the prices are found one inside another,
+// each as the root of its limit's excess. Every feasible plan on the way is offered as the best.
+//@ constant PRICER_KEPT
+// A limit is kept within this share of the size of its terms.
+static const double PRICER_KEPT = 1e-12;
+//@ constant PRICER_SETTLED_PRICE
+static const double PRICER_SETTLED_PRICE = 1e-09;
+//@ constant PRICER_FIRST_STRIDE
+static const double PRICER_FIRST_STRIDE = 0.001;
+//@ constant PRICER_GROWTH
+static const double PRICER_GROWTH = 8.0;
+//@ constant PRICER_HIGHEST_PRICE
+static const double PRICER_HIGHEST_PRICE = 1e18;
+//@ whole PRICER_MOST_STEPS
+    PRICER_MOST_STEPS = 80,
+//@ whole M
+    M = MODEL_LIMITS,
+//@ field pricer_excesses
+    // Each limit's excess in the last mixture of plans, and then on each side of each price.
+    double pricer_excesses[MODEL_LIMITS * (1 + 2 * MODEL_LIMITS) + 1];
+//@ field pricer_sizes
+    double pricer_sizes[MODEL_LIMITS + 1];
+//@ field pricer_best_value
+    // The value of the best feasible plan.
+    double pricer_best_value;
+//@ field pricer_best_prices
+    // The prices at which that was found.
+    double pricer_best_prices[MODEL_LIMITS + 1];
+//@ field pricer_local_value
+    // The best feasible value since the caller last reset it.
+    double pricer_local_value;
+//@ field pricer_dual
+    // The priced value of the last pass.
+    double pricer_dual;
+//@ field pricer_unmet
+    // A limit that no price could keep, or -1.
+    int pricer_unmet;
+//@ field pricer_work
+    // How many items have been solved.
+    double pricer_work;
+//@ field pricer_torn_item
+    // The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if the
+    // decision is -1, and else by a value between them.
+    int pricer_torn_item;
+//@ field pricer_torn_decision
+    int pricer_torn_decision;
+//@ field pricer_torn_at
+    double pricer_torn_at;
+//@ field pricer_tear
+    double pricer_tear;
+//@ function pricer_settle
+// Sets the prices, and leaves a plan at them in hand.
+static void pricer_settle(state *s) {
+    s->pricer_unmet = -1;
+    s->pricer_torn_item = -1;
+    s->pricer_tear = 0.0;
+    pricer_settle_from(s, 0);
+}
+//@ function pricer_pass
+static void pricer_pass(state *s, int scrutiny) {
+    s->pricer_work += MODEL_ITEMS;
+    int own = MODEL_ITEMS;
+
+    for (int item = 0; item < own; item++) {
+        item_solver_solve(s, item, scrutiny);
+    }
+
+    s->pricer_dual = ledger_total(s, LEDGER_CURRENT, LEDGER_PRICED_PLACE);
+}
+//@ function pricer_offer
+// Keeps the plan in hand if it is feasible and the best so far.
+static void pricer_offer(state *s) {
+    double value = ledger_total(s, LEDGER_CURRENT, LEDGER_VALUE_PLACE);
+    bool is_feasible = is_finite(value) && is_finite(s->pricer_dual);
+    for (int j = 0; j < M; j++) {
+        double excess = ledger_total(s, LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
+        s->pricer_sizes[j] = ledger_total(s, LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j + 1);
+        is_feasible = is_feasible && excess <= PRICER_KEPT * s->pricer_sizes[j] && (!MODEL_LIMIT_IS_EQUATION[j]
+                || excess >= -PRICER_KEPT * s->pricer_sizes[j]);
+    }
+
+    s->pricer_local_value = is_feasible ? most(s->pricer_local_value, value) : s->pricer_local_value;
+    if (is_feasible && value > s->pricer_best_value) {
+        s->pricer_best_value = value;
+        ledger_copy(s, LEDGER_CURRENT, LEDGER_BEST);
+        for (int j = 0; j < M; j++) {
+            s->pricer_best_prices[j] = ledger_price_of(s, j);
+        }
+    }
+}
+//@ function pricer_settle_from
+static void pricer_settle_from(state *s, int limit) {
+    if (limit == M) {
+        pricer_pass(s, SCRUTINY_CLIMB);
+        pricer_offer(s);
+        for (int j = 0; j < M; j++) {
+            s->pricer_excesses[j] = ledger_total(s, LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
+        }
+
+        return;
+    }
+
+    // The excess falls as the price rises. Strides from the last price find one on each side of 0.
+    double price = fabs(ledger_price_of(s, limit)) < PRICER_HIGHEST_PRICE ? ledger_price_of(s, limit) : 0.0;
+    double floor = MODEL_LIMIT_IS_EQUATION[limit] ? -INFINITY : 0.0;
+    double stride = price == 0 ? 1.0 : PRICER_FIRST_STRIDE * fabs(price);
+    double low = -INFINITY;
+    double high = INFINITY;
+    double at_low = 0.0;
+    double at_high = 0.0;
+    int side = 0;
+    for (int steps = 0; steps < PRICER_MOST_STEPS; steps++) {
+        ledger_set_price(s, limit, price);
+        pricer_settle_from(s, limit + 1);
+        double excess = s->pricer_excesses[limit];
+        if (!(fabs(excess) > PRICER_KEPT * s->pricer_sizes[limit]) || (excess < 0 && price == floor)) {
+            return;
+        }
+
+        if (excess > 0) {
+            at_high = side > 0 ? at_high / 2 : at_high;
+            low = price;
+            at_low = excess;
+            side = 1;
+            pricer_remember(s, limit, 0);
+        } else {
+            at_low = side < 0 ? at_low / 2 : at_low;
+            high = price;
+            at_high = excess;
+            side = -1;
+            pricer_remember(s, limit, 1);
+        }
+
+        if (!is_finite(high - low)) {
+            if (fabs(price) > PRICER_HIGHEST_PRICE) {
+                s->pricer_unmet = limit;
+                return;
+            }
+
+            price = most(price + side * stride, floor);
+            stride *= PRICER_GROWTH;
+        } else if (high - low <= PRICER_SETTLED_PRICE * fabs(high + low)) {
+            break;
+        } else {
+            // False position with the Illinois rule, but never hard against an end.
+            double share = steps % 6 == 5 ? 0.5 : at_low / (at_low - at_high);
+            price = low + (high - low) * least(most(share, PRICER_SETTLED_PRICE), 1 - PRICER_SETTLED_PRICE);
+            price = price > low && price < high ? price : low / 2 + high / 2;
+        }
+    }
+
+    if (is_finite(high - low)) {
+        pricer_mix(s, limit);
+    }
+}
+//@ function pricer_remember
+static void pricer_remember(state *s, int limit, int side) {
+    ledger_copy(s, LEDGER_CURRENT, LEDGER_FIRST_SIDE + 2 * limit + side);
+    for (int j = 0; j < M; j++) {
+        s->pricer_excesses[M * (1 + 2 * limit + side) + j] = s->pricer_excesses[j];
+    }
+}
+//@ function pricer_mix
+// From the plan that keeps the limit, items move to their choice in the other until it is used up.
+static void pricer_mix(state *s, int limit) {
+    int over = LEDGER_FIRST_SIDE + 2 * limit;
+    int use = LEDGER_FIRST_USE + 2 * limit;
+    double room = -ledger_total(s, over + 1, use);
+    for (int item = 0; item < MODEL_ITEMS; item++) {
+        int from = ledger_row(s, over + 1, item);
+        int to = ledger_row(s, over, item);
+        double change = ledger_at(s, over, item, use) - ledger_at(s, over + 1, item, use);
+        double share = change > room ? most(room, 0.0) / change : 1.0;
+        bool is_torn = change * fabs(ledger_price_of(s, limit)) > s->pricer_tear
+                || (s->pricer_torn_item < 0 && change > 0);
+        for (int i = 0; i < N; i++) {
+            share = MODEL_WHOLE[i] && share < 1 && s->ledger_plans[from + i] != s->ledger_plans[to + i] ? 0.0 : share;
+        }
+
+        for (int i = 0; i < N; i++) {
+            double between = s->ledger_plans[from + i] + share * (s->ledger_plans[to + i] - s->ledger_plans[from + i]);
+            s->ledger_plans[ledger_row(s, LEDGER_CURRENT, item) + i] = share == 1 ? s->ledger_plans[to + i] : between;
+        }
+
+        room -= share * change;
+        if (is_torn) {
+            s->pricer_tear = change * fabs(ledger_price_of(s, limit));
+            pricer_note_tear(s, item, from, to);
+        }
+    }
+
+    double dual = s->pricer_dual;
+    pricer_pass(s, SCRUTINY_EVALUATE);
+    pricer_offer(s);
+    if (!is_finite(s->pricer_dual)) {
+        ledger_copy(s, over + 1, LEDGER_CURRENT);
+    }
+
+    // The limits outside this one see the mixture of the two plans that meets it exactly.
+    s->pricer_dual = dual;
+    int first = M * (1 + 2 * limit);
+    double weight = s->pricer_excesses[first + M + limit] / (s->pricer_excesses[first + M + limit]
+            - s->pricer_excesses[first + limit]);
+    for (int j = 0; j < M; j++) {
+        s->pricer_excesses[j] = s->pricer_excesses[first + M + j] + weight * (s->pricer_excesses[first + j]
+                - s->pricer_excesses[first + M + j]);
+    }
+}
+//@ function pricer_note_tear
+static void pricer_note_tear(state *s, int item, int one, int other) {
+    s->pricer_torn_item = item;
+    s->pricer_torn_decision = -1;
+    s->pricer_torn_at = s->ledger_plans[one + N + LEDGER_PIECE_PLACE];
+    double widest = 0.0;
+    int count = s->pricer_torn_at == s->ledger_plans[other + N + LEDGER_PIECE_PLACE] ? N : 0;
+    for (int i = MODEL_SHARED_DECISIONS; i < count; i++) {
+        double x = s->ledger_plans[one + i];
+        double y = s->ledger_plans[other + i];
+        double apart = x == y ? 0.0 : MODEL_WHOLE[i] ? 2.0 : fabs(x - y) / (fabs(x) + fabs(y));
+        if (apart > widest) {
+            widest = apart;
+            s->pricer_torn_decision = i;
+            s->pricer_torn_at = least(x / 2 + y / 2, 2 * fabs(least(x, y)) + TOLERANCE_SUSPECT_SIZE);
+        }
+    }
 }
 //@ whole SOLVE_STATUS_OPTIMAL
     // The best value found is reached.
@@ -6281,6 +7364,13 @@ static bool climber_is_usable(state *s) {
     int domain_live[MODEL_MOST_CONSTRAINTS + 1];
 //@ field domain_live_count
     int domain_live_count;
+//@ field domain_is_restricted
+    // Whether each decision is kept within its window, and some pieces are barred.
+    bool domain_is_restricted;
+//@ field domain_window
+    interval domain_window[MODEL_DECISIONS + 1];
+//@ field domain_is_barred
+    bool domain_is_barred[MODEL_PIECES + 1];
 //@ function domain_holds
 // Whether the parameters meet the condition with this index.
 static bool domain_holds(state *s, int condition) {
@@ -6308,6 +7398,19 @@ static bool domain_enter(state *s, int piece, const double *held) {
         s->domain_low_open[i] = is_free;
         s->domain_high_open[i] = is_free;
     }
+
+//@ if Items
+    if (s->domain_is_restricted) {
+        for (int i = 0; i < N; i++) {
+            domain_tighten(s, i, s->domain_window[i].low, false, is_infinite(s->domain_window[i].low));
+            domain_tighten(s, i, s->domain_window[i].high, true, is_infinite(s->domain_window[i].high));
+        }
+
+        if (s->domain_is_barred[piece]) {
+            return false;
+        }
+    }
+//@ end
 
     for (int k = MODEL_BOUND_START[piece]; k < MODEL_BOUND_START[piece + 1]; k++) {
         domain_tighten(s, MODEL_BOUND_DECISION[k], s->domain_constants[MODEL_BOUND_SLOT[k]], MODEL_BOUND_IS_UPPER[k],
@@ -7098,6 +8201,17 @@ static void search_solve_quickly(state *s, int side, const double *anchors) {
 
     search_pick_best(s);
 }
+//@ function search_solve_from
+// Climbs in each piece from one point. False unless that ends at a strict local maximum.
+static bool search_solve_from(state *s, const double *start) {
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        optima_rule_out(s, piece);
+        search_climb_from(s, piece, start);
+    }
+
+    optima_pick_best(s);
+    return s->optima_status[s->optima_best] == SOLVE_STATUS_OPTIMAL && s->optima_is_confirmed[s->optima_best];
+}
 //@ function search_enter
 // Takes up a piece. False if it is plainly empty.
 static bool search_enter(state *s, int piece) {
@@ -7156,7 +8270,7 @@ static bool search_climb_from(state *s, int piece, const double *start) {
     }
 
     s->incumbent_value = s->optima_value[piece];
-    s->incumbent_is_confirmed = true;
+    s->incumbent_is_confirmed = is_finite(s->incumbent_value);
 //@ if WholeNumbers
     if (MODEL_HAS_WHOLE) {
         // A climb that frees the whole numbers may leave the best of them behind.

@@ -52,7 +52,7 @@ internal sealed partial class CSharpTarget(Library library) : Target(library)
     protected override (string, string)[] Templates =>
         [
             (Name + ".csproj", "project.xml.sbn"),
-            (Name + ".cs", "interface.cs.sbn"),
+            (Name + ".cs", Library.Items is null ? "interface.cs.sbn" : "items.cs.sbn"),
             (Name + ".Formulas.cs", "formulas.cs.sbn"),
         ];
 

@@ -31,9 +31,9 @@ internal sealed partial class MatlabTarget(Library library) : Target(library)
 
     protected override (string, string)[] Templates =>
         [
-            .. ((string[])["defaults", "solve", "evaluate", "core"]).Select(part =>
-                ($"{Name}_{part}.m", part + ".m.sbn")
-            ),
+            .. ((string[])["defaults", "solve", "evaluate", "core"])
+                .Where(part => part != "evaluate" || Library.Items is null)
+                .Select(part => ($"{Name}_{part}.m", part + ".m.sbn")),
         ];
 
     protected override string Example => "matlab.md.sbn";
@@ -45,7 +45,9 @@ internal sealed partial class MatlabTarget(Library library) : Target(library)
     protected override bool IsReservedParameter(string name) => Keywords.Contains(name);
 
     protected override bool IsReservedResult(string name) =>
-        Keywords.Contains(name) || name is "status" or "objective" or "case_name" or "gradient" or "hessian";
+        Keywords.Contains(name)
+        || name is "status" or "objective" or "case_name" or "gradient" or "hessian"
+        || (name is "item_names" && Library.Items is not null);
 
     protected override bool IsReservedLocally(string name) => Keywords.Contains(name) || InFormulas.Contains(name);
 

@@ -781,8 +781,6 @@
     certifier_inner_roots = cell(1, MODEL_PIECES * MODEL_DECISIONS);
 %@ field certifier_has_root
     certifier_has_root = false(1, MODEL_PIECES);
-%@ field certifier_everywhere
-    certifier_everywhere = cell(1, MODEL_DECISIONS);
 %@ field certifier_limits
     certifier_limits = cell(1, MODEL_DECISIONS);
 %@ field certifier_parent
@@ -814,6 +812,12 @@
 %@ field certifier_is_everywhere
     % Whether the covered box holds every feasible point.
     certifier_is_everywhere = false;
+%@ field certifier_extent
+    % The hull of the pieces' boxes.
+    certifier_extent = cell(1, MODEL_DECISIONS);
+%@ field certifier_allowance
+    % If positive, the gap that a proof may leave, in place of a share of the best value.
+    certifier_allowance = 0;
 %@ function certifier_forget
     function certifier_forget()
         certifier_is_proved = false;
@@ -969,8 +973,12 @@
         certifier_incumbent = optima_value(optima_best + 1);
 
         % An objective that cancels to about 0 keeps only the digits of its terms.
-        certifier_slack = most(CERTIFIER_USED_GAP * TOLERANCE_GAP * abs(certifier_incumbent), ...
-                TOLERANCE_TIE * certifier_term_size);
+        if certifier_allowance > 0
+            gap_ = certifier_allowance;
+        else
+            gap_ = CERTIFIER_USED_GAP * TOLERANCE_GAP * abs(certifier_incumbent);
+        end
+        certifier_slack = most(gap_, TOLERANCE_TIE * certifier_term_size);
         certifier_bound = most(certifier_incumbent, certifier_branch_and_bound(0, MODEL_PIECES, budget));
         certifier_is_proved = ~certifier_is_improved && certifier_bound <= certifier_incumbent + certifier_slack;
         certifier_cover_ends(budget, root_count);
@@ -982,9 +990,9 @@
             i = floor(k / 2);
             certifier_limits(1:N) = certifier_covered(1:N);
             if mod(k, 2) == 0
-                certifier_limits{i + 1} = [certifier_covered{i + 1}(2), certifier_everywhere{i + 1}(2)];
+                certifier_limits{i + 1} = [certifier_covered{i + 1}(2), certifier_extent{i + 1}(2)];
             else
-                certifier_limits{i + 1} = [certifier_everywhere{i + 1}(1), certifier_covered{i + 1}(1)];
+                certifier_limits{i + 1} = [certifier_extent{i + 1}(1), certifier_covered{i + 1}(1)];
             end
             if certifier_limits{i + 1}(1) < certifier_limits{i + 1}(2)
                 if certifier_is_proved && ~certifier_is_improved
@@ -1009,14 +1017,14 @@
     function out = certifier_place_first_box(reach)
         root_count = 0;
         for i = 0:N - 1
-            certifier_everywhere{i + 1} = interval_empty();
+            certifier_extent{i + 1} = interval_empty();
         end
 
         for piece = 0:MODEL_PIECES - 1
             if certifier_has_root(piece + 1)
                 root_count = root_count + 1;
                 for i = 0:N - 1
-                    certifier_everywhere{i + 1} = interval_hull(certifier_everywhere{i + 1}, ...
+                    certifier_extent{i + 1} = interval_hull(certifier_extent{i + 1}, ...
                             certifier_roots{piece * N + i + 1});
                 end
             end
@@ -1030,13 +1038,13 @@
             else
                 far = far * (1 + 100 * TOLERANCE_NOISE);
             end
-            if isfinite(certifier_everywhere{i + 1}(1))
-                low = certifier_everywhere{i + 1}(1);
+            if isfinite(certifier_extent{i + 1}(1))
+                low = certifier_extent{i + 1}(1);
             else
                 low = -far;
             end
-            if isfinite(certifier_everywhere{i + 1}(2))
-                high = certifier_everywhere{i + 1}(2);
+            if isfinite(certifier_extent{i + 1}(2))
+                high = certifier_extent{i + 1}(2);
             else
                 high = far;
             end
@@ -1128,7 +1136,7 @@
     function certifier_visit(piece, inherited)
         enough = certifier_incumbent + certifier_slack;
 %@ if WholeNumbers
-        if ~box_bounder_seeks_any_point && ~certifier_holds_best_whole_numbers()
+        if ~box_bounder_seeks_any_point && certifier_allowance == 0 && ~certifier_holds_best_whole_numbers()
             % Another whole number must be no better at all, rather than merely within the gap.
             enough = certifier_incumbent + least(certifier_slack, TOLERANCE_TIE * most(abs(certifier_incumbent), ...
                     certifier_term_size));
@@ -4314,6 +4322,1324 @@
         end
 
         out = [-Inf, 0.0];
+    end
+%@ overview Branches
+    % ---- Branches ----
+    % The tree of a branch and bound over a table. Each branch adds one restriction to its parent's, as the ledger
+    % describes them, and one on a shared decision has -1 for its item.
+%@ field branches_parents
+    branches_parents = zeros(1, 0);
+%@ field branches_items
+    branches_items = zeros(1, 0);
+%@ field branches_decisions
+    branches_decisions = zeros(1, 0);
+%@ field branches_lows
+    branches_lows = zeros(1, 0);
+%@ field branches_highs
+    branches_highs = zeros(1, 0);
+%@ field branches_prices
+    branches_prices = zeros(1, 0);
+%@ field branches_estimates
+    % What each branch is thought to hold at best; NaN once it is closed or cut.
+    branches_estimates = zeros(1, 0);
+%@ field branches_count
+    branches_count = 0;
+%@ field branches_root
+    % The ranges of the shared decisions at the root.
+    branches_root = cell(1, MODEL_SHARED_DECISIONS);
+%@ field branches_box
+    % Their ranges in the branch that was entered.
+    branches_box = cell(1, MODEL_SHARED_DECISIONS);
+%@ function branches_add
+    % Adds a branch, which starts from the prices in hand.
+    function branches_add(parent, item, decision, low, high, estimate)
+        if numel(branches_parents) < branches_count + 1
+            branches_parents(2 * (branches_count + 1)) = 0;
+        end
+        if numel(branches_items) < branches_count + 1
+            branches_items(2 * (branches_count + 1)) = 0;
+        end
+        if numel(branches_decisions) < branches_count + 1
+            branches_decisions(2 * (branches_count + 1)) = 0;
+        end
+        if numel(branches_lows) < branches_count + 1
+            branches_lows(2 * (branches_count + 1)) = 0;
+        end
+        if numel(branches_highs) < branches_count + 1
+            branches_highs(2 * (branches_count + 1)) = 0;
+        end
+        if numel(branches_estimates) < branches_count + 1
+            branches_estimates(2 * (branches_count + 1)) = 0;
+        end
+        if numel(branches_prices) < (branches_count + 1) * MODEL_LIMITS + 1
+            branches_prices(2 * ((branches_count + 1) * MODEL_LIMITS + 1)) = 0;
+        end
+        branches_parents(branches_count + 1) = parent;
+        branches_items(branches_count + 1) = item;
+        branches_decisions(branches_count + 1) = decision;
+        branches_lows(branches_count + 1) = low;
+        branches_highs(branches_count + 1) = high;
+        branches_estimates(branches_count + 1) = estimate;
+        for j = 0:MODEL_LIMITS - 1
+            branches_prices(branches_count * MODEL_LIMITS + j + 1) = ledger_price_of(j);
+        end
+
+        branches_count = branches_count + 1;
+    end
+%@ function branches_next
+    % The open branch that promises most, or -1.
+    function out = branches_next()
+        next = -1;
+        for branch = 0:branches_count - 1
+            is_open = ~isnan(branches_estimates(branch + 1));
+            if is_open && (next < 0 || branches_estimates(branch + 1) > branches_estimates(next + 1))
+                next = branch;
+            end
+        end
+
+        out = next;
+    end
+%@ function branches_enter
+    % Puts a branch's restrictions and prices in the ledger.
+    function branches_enter(branch)
+        branches_box(1:MODEL_SHARED_DECISIONS) = branches_root(1:MODEL_SHARED_DECISIONS);
+        for j = 0:MODEL_LIMITS - 1
+            ledger_set_price(j, branches_prices(branch * MODEL_LIMITS + j + 1));
+        end
+
+        count = 0;
+        step = branch;
+        while step > 0
+            if branches_items(step + 1) < 0
+                branches_box{branches_decisions(step + 1) ...
+                        + 1} = interval_within(branches_box{branches_decisions(step + 1) + 1}, ...
+                        branches_lows(step + 1), branches_highs(step + 1));
+            else
+                if numel(ledger_restricted_items) < count + 1
+                    ledger_restricted_items(2 * (count + 1)) = 0;
+                end
+                if numel(ledger_restricted_decisions) < count + 1
+                    ledger_restricted_decisions(2 * (count + 1)) = 0;
+                end
+                if numel(ledger_restricted_lows) < count + 1
+                    ledger_restricted_lows(2 * (count + 1)) = 0;
+                end
+                if numel(ledger_restricted_highs) < count + 1
+                    ledger_restricted_highs(2 * (count + 1)) = 0;
+                end
+                ledger_restricted_items(count + 1) = branches_items(step + 1);
+                ledger_restricted_decisions(count + 1) = branches_decisions(step + 1);
+                ledger_restricted_lows(count + 1) = branches_lows(step + 1);
+                ledger_restricted_highs(count + 1) = branches_highs(step + 1);
+                count = count + 1;
+            end
+
+            step = branches_parents(step + 1);
+        end
+
+        ledger_restrictions = count;
+    end
+%@ overview ItemSolver
+    % ---- ItemSolver ----
+    % Solves one item at the ledger's prices, over its own cases and tiers. Every item has the same compiled problem,
+    % with its own row of the table for parameters.
+%@ field item_solver_point
+    item_solver_point = zeros(1, MODEL_DECISIONS);
+%@ field item_solver_outputs
+    item_solver_outputs = zeros(1, 1 + 2 * MODEL_LIMITS + MODEL_REPORTS + MODEL_SUMS);
+%@ function item_solver_take
+    % Takes up an item's parameters. Returns the first assumption that they break, or -1.
+    function out = item_solver_take(item)
+        domain_constants(1:MODEL_PARAMETERS) = ledger_parameters(1:MODEL_PARAMETERS);
+        for c = 0:MODEL_COLUMNS - 1
+            domain_constants(MODEL_COLUMN_PLACE(c + 1) + 1) = ledger_table(item * MODEL_COLUMNS + c + 1);
+        end
+
+        first = MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + MODEL_LIMITS;
+        for i = 0:MODEL_SHARED_DECISIONS - 1
+            domain_constants(first + i + 1) = ledger_charges(item * MODEL_SHARED_DECISIONS + i + 1);
+        end
+
+        out = search_prepare();
+    end
+%@ function item_solver_solve
+    % Writes the item's row of the plan in hand.
+    function item_solver_solve(item, scrutiny)
+        item_solver_take(item);
+        item_solver_restrict(item);
+        row = ledger_row(LEDGER_CURRENT, item);
+        if scrutiny == SCRUTINY_EVALUATE
+            item_solver_evaluate(row);
+            return;
+        end
+
+        can_climb = scrutiny == SCRUTINY_CLIMB;
+        for i = 0:N - 1
+            item_solver_point(i + 1) = ledger_starts(item * N + i + 1);
+            can_climb = can_climb && ~isnan(item_solver_point(i + 1));
+        end
+
+        if ~(can_climb && search_solve_from(item_solver_point))
+            search_solve_fully();
+        end
+
+        if scrutiny == SCRUTINY_PROVE
+            item_solver_prove(item);
+        end
+
+        piece = optima_best;
+        is_modest = optima_status(piece + 1) == SOLVE_STATUS_OPTIMAL;
+        for i = 0:N - 1
+            item_solver_point(i + 1) = optima_near(piece * N + i + 1);
+            is_modest = is_modest && abs(item_solver_point(i + 1)) < TOLERANCE_RUNAWAY;
+        end
+
+        for i = 0:N - 1
+            if is_modest
+                ledger_starts(item * N + i + 1) = item_solver_point(i + 1);
+            end
+        end
+
+        value = optima_value(piece + 1);
+        runs_off = value > -Inf && ~optima_has_point(piece);
+        if runs_off
+            priced = Inf;
+        else
+            priced = value;
+        end
+        if value > -Inf
+            found = piece;
+        else
+            found = -1;
+        end
+        item_solver_record(row, found, priced);
+    end
+%@ function item_solver_report
+    % Works out an item's results at its row of the best plan, with the sums as they stand.
+    function item_solver_report(item)
+        item_solver_take(item);
+        row = ledger_row(LEDGER_BEST, item);
+        for i = 0:N - 1
+            item_solver_point(i + 1) = ledger_plans(row + i + 1);
+        end
+
+        piece = fix(most(ledger_plans(row + N + LEDGER_PIECE_PLACE + 1), 0.0));
+        item_solver_outputs = model_outputs(2 * MODEL_PIECE_REGION(piece + 1) + 1, domain_constants, ...
+                item_solver_point, item_solver_outputs);
+        for k = 0:MODEL_REPORTS + MODEL_SUMS - 1
+            ledger_results(item * (MODEL_REPORTS + MODEL_SUMS) + k + 1) = item_solver_outputs(k + 1);
+        end
+    end
+%@ function item_solver_range_of
+    % The hull of a decision's ranges in an item's pieces.
+    function out = item_solver_range_of(item, decision)
+        item_solver_take(item);
+        item_solver_restrict(item);
+        range = interval_empty();
+        for piece = 0:MODEL_PIECES - 1
+            if domain_enter(piece, search_held)
+                range = interval_hull(range, [domain_low(decision + 1), domain_high(decision + 1)]);
+            end
+        end
+
+        out = range;
+    end
+%@ function item_solver_restrict
+    function item_solver_restrict(item)
+        domain_is_restricted = true;
+        for i = 0:N - 1
+            search_held(i + 1) = ledger_held(item * N + i + 1);
+            if i < MODEL_SHARED_DECISIONS
+                domain_window{i + 1} = ledger_shared{i + 1};
+            else
+                domain_window{i + 1} = interval_entire();
+            end
+        end
+
+        for piece = 0:MODEL_PIECES - 1
+            domain_is_barred(piece + 1) = false;
+        end
+
+        for k = 0:ledger_restrictions - 1
+            i = ledger_restricted_decisions(k + 1);
+            if ledger_restricted_items(k + 1) == item && i >= 0
+                domain_window{i + 1} = interval_within(domain_window{i + 1}, ledger_restricted_lows(k + 1), ...
+                        ledger_restricted_highs(k + 1));
+            elseif ledger_restricted_items(k + 1) == item
+                for piece = 0:MODEL_PIECES - 1
+                    is_named = piece == ledger_restricted_lows(k + 1);
+                    domain_is_barred(piece + 1) = domain_is_barred(piece + 1) ...
+                            || is_named == (ledger_restricted_highs(k + 1) < 0);
+                end
+            end
+        end
+    end
+%@ function item_solver_evaluate
+    function item_solver_evaluate(row)
+        for i = 0:N - 1
+            item_solver_point(i + 1) = ledger_plans(row + i + 1);
+        end
+
+        found = -1;
+        for piece = 0:MODEL_PIECES - 1
+            if search_is_better_at(piece, item_solver_point, found < 0)
+                found = piece;
+            end
+        end
+
+        item_solver_record(row, found, search_evaluation(1));
+    end
+%@ function item_solver_record
+    function item_solver_record(row, piece, priced)
+        if piece >= 0
+            item_solver_outputs = model_outputs(2 * MODEL_PIECE_REGION(piece + 1), domain_constants, ...
+                    item_solver_point, item_solver_outputs);
+        end
+
+        for i = 0:N - 1
+            ledger_plans(row + i + 1) = item_solver_point(i + 1);
+        end
+
+        ledger_plans(row + N + LEDGER_PIECE_PLACE + 1) = piece;
+        if piece >= 0
+            ledger_plans(row + N + LEDGER_PRICED_PLACE + 1) = priced;
+        else
+            ledger_plans(row + N + LEDGER_PRICED_PLACE + 1) = -Inf;
+        end
+        for k = 0:2 * MODEL_LIMITS
+            if piece >= 0
+                ledger_plans(row + N + LEDGER_VALUE_PLACE + k + 1) = item_solver_outputs(k + 1);
+            else
+                ledger_plans(row + N + LEDGER_VALUE_PLACE + k + 1) = NaN;
+            end
+        end
+    end
+%@ function item_solver_prove
+    function item_solver_prove(item)
+        certifier_allowance = ledger_allowance;
+        certifier_conclude(ledger_budget, true);
+        is_empty = true;
+        is_open = ~optima_has_point(optima_best);
+        for piece = 0:MODEL_PIECES - 1
+            is_empty = is_empty && optima_status(piece + 1) == SOLVE_STATUS_INFEASIBLE;
+        end
+
+        if is_empty
+            ledger_bounds(item + 1) = -Inf;
+        elseif is_open
+            ledger_bounds(item + 1) = Inf;
+        else
+            ledger_bounds(item + 1) = certifier_bound;
+        end
+        if is_open
+            count = 0;
+        else
+            count = N;
+        end
+        for i = 0:count - 1
+            extent = certifier_extent{i + 1};
+            covered = certifier_covered{i + 1};
+            if covered(1) > extent(1)
+                low = covered(1);
+            else
+                low = -Inf;
+            end
+            if covered(2) < extent(2)
+                high = covered(2);
+            else
+                high = Inf;
+            end
+            ledger_extents{item * N + i + 1} = interval_hull(ledger_extents{item * N + i + 1}, extent);
+            ledger_covered{item * N + i + 1} = interval_within(ledger_covered{item * N + i + 1}, low, high);
+        end
+    end
+%@ whole SCRUTINY_EVALUATE
+    % Its point is only evaluated.
+    SCRUTINY_EVALUATE = 0;
+%@ whole SCRUTINY_CLIMB
+    % It climbs from its last point.
+    SCRUTINY_CLIMB = 1;
+%@ whole SCRUTINY_SEARCH
+    SCRUTINY_SEARCH = 2;
+%@ whole SCRUTINY_PROVE
+    SCRUTINY_PROVE = 3;
+%@ overview Ledger
+    % ---- Ledger ----
+    % What the solvers of all items share: the table, the prices, the restrictions of a branch, and the plans.
+    % The parameters of an item's problem are the model's, then those named below. A plan has a row for each item: its
+    % decisions, then the places named below.
+%@ whole LEDGER_WEIGHT_PLACE
+    % After the model's parameters: the number of items, the weight of the objective, the price of each limit, the price
+    % of each shared decision, and the value of each sum.
+    LEDGER_WEIGHT_PLACE = 1;
+%@ whole LEDGER_FIRST_PRICE
+    LEDGER_FIRST_PRICE = 2;
+%@ whole LEDGER_PIECE_PLACE
+    % After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
+    % objective; and for each limit, its share of the excess and the size of its terms.
+    LEDGER_PIECE_PLACE = 0;
+%@ whole LEDGER_PRICED_PLACE
+    LEDGER_PRICED_PLACE = 1;
+%@ whole LEDGER_VALUE_PLACE
+    LEDGER_VALUE_PLACE = 2;
+%@ whole LEDGER_FIRST_USE
+    LEDGER_FIRST_USE = 3;
+%@ whole LEDGER_CURRENT
+    % The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
+    LEDGER_CURRENT = 0;
+%@ whole LEDGER_BEST
+    LEDGER_BEST = 1;
+%@ whole LEDGER_FIRST_SIDE
+    LEDGER_FIRST_SIDE = 2;
+%@ whole WIDTH
+    WIDTH = MODEL_DECISIONS + LEDGER_FIRST_USE + 2 * MODEL_LIMITS;
+%@ field ledger_parameters
+    % The caller writes the model's own.
+    ledger_parameters = zeros(1, MODEL_PARAMETERS);
+%@ field ledger_table
+    % For each item, its value in each column. The caller writes it.
+    ledger_table = zeros(1, MODEL_ITEMS * MODEL_COLUMNS);
+%@ field ledger_held
+    % For each item, each decision's fixed value or NaN. The caller writes it.
+    ledger_held = zeros(1, MODEL_ITEMS * MODEL_DECISIONS);
+%@ field ledger_plans
+    ledger_plans = zeros(1, (LEDGER_FIRST_SIDE + 2 * MODEL_LIMITS) * MODEL_ITEMS * (MODEL_DECISIONS ...
+            + LEDGER_FIRST_USE + 2 * MODEL_LIMITS));
+%@ field ledger_starts
+    % For each item, where its next climb starts; NaN if it has no such point.
+    ledger_starts = zeros(1, MODEL_ITEMS * MODEL_DECISIONS);
+%@ field ledger_charges
+    % For each item, what it is charged for each shared decision.
+    ledger_charges = zeros(1, MODEL_ITEMS * MODEL_SHARED_DECISIONS);
+%@ field ledger_bounds
+    % For each item, the last proved bound on its priced value.
+    ledger_bounds = zeros(1, MODEL_ITEMS);
+%@ field ledger_extents
+    % For each item and decision, the range that proofs have met, and the part that all of them covered.
+    ledger_extents = cell(1, MODEL_ITEMS * MODEL_DECISIONS);
+%@ field ledger_covered
+    ledger_covered = cell(1, MODEL_ITEMS * MODEL_DECISIONS);
+%@ field ledger_results
+    % For each item, its reports at the best plan, and then its term of each sum.
+    ledger_results = zeros(1, MODEL_ITEMS * (MODEL_REPORTS + MODEL_SUMS));
+%@ field ledger_shared
+    % The range that each shared decision has in this pass.
+    ledger_shared = cell(1, MODEL_SHARED_DECISIONS);
+%@ field ledger_restricted_items
+    % The restrictions of the branch in hand. One on a decision has its range. Otherwise the decision is -1, and the
+    % range is a piece twice if the item must lie in it, or a piece and -1 if it must not.
+    ledger_restricted_items = zeros(1, 0);
+%@ field ledger_restricted_decisions
+    ledger_restricted_decisions = zeros(1, 0);
+%@ field ledger_restricted_lows
+    ledger_restricted_lows = zeros(1, 0);
+%@ field ledger_restricted_highs
+    ledger_restricted_highs = zeros(1, 0);
+%@ field ledger_restrictions
+    ledger_restrictions = 0;
+%@ field ledger_allowance
+    % How far each item's proved bound may lie above its best value.
+    ledger_allowance = 0;
+%@ field ledger_budget
+    ledger_budget = 0;
+%@ function ledger_row
+    % Where an item's row of a plan starts.
+    function out = ledger_row(plan, item)
+        out = (plan * MODEL_ITEMS + item) * WIDTH;
+    end
+%@ function ledger_at
+    % One of the places after an item's decisions.
+    function out = ledger_at(plan, item, place)
+        out = ledger_plans(ledger_row(plan, item) + MODEL_DECISIONS + place + 1);
+    end
+%@ function ledger_total
+    % That place added over the items, with what rounding loses added back.
+    function out = ledger_total(plan, place)
+        sum = 0.0;
+        lost = 0.0;
+        for item = 0:MODEL_ITEMS - 1
+            term = ledger_at(plan, item, place);
+            next = sum + term;
+            if abs(sum) >= abs(term)
+                lost = lost + (sum - next + term);
+            else
+                lost = lost + (term - next + sum);
+            end
+            sum = next;
+        end
+
+        if isfinite(sum)
+            out = sum + lost;
+        else
+            out = sum;
+        end
+    end
+%@ function ledger_copy
+    function ledger_copy(from, to)
+        for k = 0:MODEL_ITEMS * WIDTH - 1
+            ledger_plans(ledger_row(to, 0) + k + 1) = ledger_plans(ledger_row(from, 0) + k + 1);
+        end
+    end
+%@ function ledger_price_of
+    function out = ledger_price_of(limit)
+        out = ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + limit + 1);
+    end
+%@ function ledger_set_price
+    function ledger_set_price(limit, price)
+        ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + limit + 1) = price;
+    end
+%@ overview Planner
+    % ---- Planner ----
+    % Finds and proves the best plan for a table of items that share limits and a few decisions.
+    % The objective and each limit are sums with one share for each item. The Pricer prices the limits, after which the
+    % ItemSolver takes each item alone. Over a box of shared decisions, each item may choose its own values of them, and
+    % is charged its own slope for that. The items' proved bounds then add up to a bound on every plan of the box. Where
+    % that leaves a gap, the Branches cut the box, or part the two choices of an item that jumps at the price.
+%@ constant PLANNER_BRANCH_SHARE
+    % Of the allowed gap, a branch may use this share, and the proofs of its items the next.
+    PLANNER_BRANCH_SHARE = 0.4;
+%@ constant PLANNER_PROOF_SHARE
+    PLANNER_PROOF_SHARE = 0.5;
+%@ constant PLANNER_MOST_WORK
+    % Branching stops after so many items have been solved, or so many branches made.
+    PLANNER_MOST_WORK = 2000000.0;
+%@ whole PLANNER_MOST_BRANCHES
+    PLANNER_MOST_BRANCHES = 4000;
+%@ whole PLANNER_MOST_RETRIES
+    PLANNER_MOST_RETRIES = 3;
+%@ constant PLANNER_REACH
+    % An unbounded shared decision is covered to this many times its first estimate.
+    PLANNER_REACH = 10000.0;
+%@ constant PLANNER_WIDE_RATIO
+    PLANNER_WIDE_RATIO = 4.0;
+%@ constant PLANNER_SETTLED_STEP
+    PLANNER_SETTLED_STEP = 1e-08;
+%@ whole PLANNER_MOST_POLISHES
+    PLANNER_MOST_POLISHES = 400;
+%@ whole PLANNER_SUM_ROUNDS
+    % Sums may be nested this deep.
+    PLANNER_SUM_ROUNDS = 3;
+%@ whole SHARED
+    SHARED = MODEL_SHARED_DECISIONS;
+%@ field planner_centre
+    planner_centre = zeros(1, MODEL_SHARED_DECISIONS);
+%@ field planner_scales
+    planner_scales = zeros(1, MODEL_SHARED_DECISIONS);
+%@ field planner_slopes
+    planner_slopes = zeros(1, MODEL_ITEMS * MODEL_SHARED_DECISIONS);
+%@ field planner_ranges
+    planner_ranges = cell(1, MODEL_SHARED_DECISIONS);
+%@ field planner_is_unbounded
+    planner_is_unbounded = false;
+%@ field planner_status
+    planner_status = 0;
+%@ field planner_bound
+    % No feasible plan in the covered ranges is better; infinite if nothing is known.
+    planner_bound = 0;
+%@ field planner_is_proved
+    planner_is_proved = false;
+%@ field planner_is_everywhere
+    planner_is_everywhere = false;
+%@ field planner_faulty_item
+    % The item that breaks an assumption or has no feasible point, or -1.
+    planner_faulty_item = 0;
+%@ field planner_unmet_limit
+    % The limit that no plan keeps, or -1.
+    planner_unmet_limit = 0;
+%@ function planner_prepare
+    % Takes up the ledger's table. Returns the first assumption that an item breaks, or -1.
+    function out = planner_prepare()
+        ledger_parameters(MODEL_MODEL_PARAMETERS + 1) = MODEL_ITEMS;
+        ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE + 1) = 1.0;
+        ledger_restrictions = 0;
+        planner_add_up_sums();
+        for item = 0:MODEL_ITEMS - 1
+            broken = item_solver_take(item);
+            if broken >= 0
+                planner_faulty_item = item;
+                out = broken;
+                return;
+            end
+        end
+
+        out = -1;
+    end
+%@ function planner_run
+    % Solves the prepared table. The budget is that of one item's proof.
+    function planner_run(budget, wants_proof)
+        planner_begin(budget);
+        if SHARED > 0
+            planner_place_root();
+        end
+
+        branches_add(0, -1, 0, 0.0, 0.0, Inf);
+        branch = 0;
+        while branch >= 0 && ~planner_is_unbounded
+            planner_visit(branch, wants_proof);
+            branch = branches_next();
+        end
+
+        if SHARED > 0 && isfinite(pricer_best_value)
+            planner_polish(0.001, PLANNER_SETTLED_STEP);
+        end
+
+        planner_conclude(wants_proof);
+    end
+%@ function planner_begin
+    function planner_begin(budget)
+        ledger_budget = budget;
+        pricer_best_value = -Inf;
+        pricer_work = 0.0;
+        branches_count = 0;
+        planner_bound = -Inf;
+        planner_faulty_item = -1;
+        planner_unmet_limit = -1;
+        planner_is_unbounded = false;
+        for j = 0:MODEL_LIMITS - 1
+            ledger_set_price(j, 0.0);
+        end
+
+        for k = 0:MODEL_ITEMS * N - 1
+            ledger_starts(k + 1) = NaN;
+            ledger_extents{k + 1} = interval_empty();
+            ledger_covered{k + 1} = interval_entire();
+        end
+    end
+%@ function planner_add_up_sums
+    % Before there is a plan, this gives the sums that use no decision.
+    function planner_add_up_sums()
+        first = MODEL_PARAMETERS - MODEL_SUMS;
+        outputs = MODEL_REPORTS + MODEL_SUMS;
+        if MODEL_SUMS > 0
+            rounds = PLANNER_SUM_ROUNDS;
+        else
+            rounds = 1;
+        end
+        for round = 0:rounds - 1
+            for item = 0:MODEL_ITEMS - 1
+                item_solver_report(item);
+            end
+
+            is_changed = false;
+            for k = 0:MODEL_SUMS - 1
+                sum = 0.0;
+                for item = 0:MODEL_ITEMS - 1
+                    sum = sum + ledger_results(item * outputs + MODEL_REPORTS + k + 1);
+                end
+
+                is_changed = is_changed || sum ~= ledger_parameters(first + k + 1);
+                ledger_parameters(first + k + 1) = sum;
+            end
+
+            if ~is_changed
+                break;
+            end
+        end
+    end
+%@ function planner_slack
+    function out = planner_slack()
+        if isfinite(pricer_best_value)
+            out = TOLERANCE_GAP * abs(pricer_best_value) + TOLERANCE_NOISE * planner_sizes();
+        else
+            out = 0.0;
+        end
+    end
+%@ function planner_sizes
+    function out = planner_sizes()
+        sum = 0.0;
+        for item = 0:MODEL_ITEMS - 1
+            sum = sum + abs(ledger_at(LEDGER_BEST, item, LEDGER_VALUE_PLACE));
+        end
+
+        out = sum;
+    end
+%@ function planner_place_root
+    % The search starts from the geometric mean of what the items would choose for themselves.
+    function planner_place_root()
+        planner_clear_charges();
+        for i = 0:SHARED - 1
+            ledger_shared{i + 1} = interval_entire();
+        end
+
+        pricer_pass(SCRUTINY_SEARCH);
+        for i = 0:SHARED - 1
+            range = interval_entire();
+            sum = 0.0;
+            count = 0.0;
+            for item = 0:MODEL_ITEMS - 1
+                own = abs(ledger_starts(item * N + i + 1));
+                range = interval_meet(range, item_solver_range_of(item, i));
+                if own > 0
+                    sum = sum + real_log(own);
+                end
+                if own > 0
+                    count = count + 1;
+                end
+            end
+
+            planner_ranges{i + 1} = range;
+            if count > 0
+                planner_scales(i + 1) = exp(sum / count);
+            else
+                planner_scales(i + 1) = 1.0;
+            end
+            planner_centre(i + 1) = planner_allowed(i, planner_scales(i + 1), range);
+        end
+
+        planner_settle_at_centre();
+        if isfinite(pricer_best_value)
+            planner_polish(0.5, 0.01);
+        end
+
+        for i = 0:SHARED - 1
+            if isfinite(pricer_best_value)
+                found = abs(ledger_plans(ledger_row(LEDGER_BEST, 0) + i + 1));
+            else
+                found = 0.0;
+            end
+            if found > 0
+                planner_scales(i + 1) = found;
+            end
+            far = ceil(PLANNER_REACH * most(planner_scales(i + 1), abs(planner_centre(i + 1))));
+            if isfinite(planner_ranges{i + 1}(1))
+                low = planner_ranges{i + 1}(1);
+            else
+                low = -far;
+            end
+            if isfinite(planner_ranges{i + 1}(2))
+                high = planner_ranges{i + 1}(2);
+            else
+                high = far;
+            end
+            branches_root{i + 1} = [low, high];
+        end
+    end
+%@ function planner_allowed
+    function out = planner_allowed(i, x, range)
+        inside = least(most(x, range(1)), range(2));
+        if MODEL_WHOLE(i + 1)
+            out = floor(inside + 0.5);
+        else
+            out = inside;
+        end
+    end
+%@ function planner_clear_charges
+    function planner_clear_charges()
+        for k = 0:MODEL_ITEMS * SHARED - 1
+            ledger_charges(k + 1) = 0.0;
+        end
+    end
+%@ function planner_settle_at_centre
+    function planner_settle_at_centre()
+        planner_clear_charges();
+        for i = 0:SHARED - 1
+            ledger_shared{i + 1} = interval_of(planner_centre(i + 1));
+        end
+
+        pricer_local_value = -Inf;
+        pricer_settle();
+    end
+%@ function planner_polish
+    % A pattern search on the shared decisions, from the best plan, in steps that are shares of their sizes.
+    function planner_polish(first_step, last_step)
+        ledger_restrictions = 0;
+        step = first_step;
+        for round = 0:PLANNER_MOST_POLISHES - 1
+            before = pricer_best_value;
+            for move = 0:2 * SHARED - 1
+                for i = 0:SHARED - 1
+                    planner_centre(i + 1) = ledger_plans(ledger_row(LEDGER_BEST, 0) + i + 1);
+                end
+
+                axis = floor(move / 2);
+                if planner_centre(axis + 1) == 0
+                    size = planner_scales(axis + 1);
+                else
+                    size = abs(planner_centre(axis + 1));
+                end
+                if MODEL_WHOLE(axis + 1)
+                    length = most(1.0, step * size);
+                else
+                    length = step * size;
+                end
+                if mod(move, 2) == 0
+                    moved = planner_centre(axis + 1) + length;
+                else
+                    moved = planner_centre(axis + 1) - length;
+                end
+                planner_centre(axis + 1) = planner_allowed(axis, moved, planner_ranges{axis + 1});
+                planner_settle_at_centre();
+            end
+
+            if pricer_best_value > before
+                step = step;
+            else
+                step = step / 3;
+            end
+            if step < last_step
+                break;
+            end
+        end
+    end
+%@ function planner_visit
+    function planner_visit(branch, wants_proof)
+        inherited = branches_estimates(branch + 1);
+        branches_estimates(branch + 1) = NaN;
+        is_spent = pricer_work > PLANNER_MOST_WORK || branches_count > PLANNER_MOST_BRANCHES;
+        if ~wants_proof && branch > 0 && (is_spent || inherited <= pricer_best_value + PLANNER_BRANCH_SHARE ...
+                * planner_slack())
+            return;
+        end
+
+        branches_enter(branch);
+        for retry = 0:PLANNER_MOST_RETRIES
+            at_centre = planner_estimate_at_centre();
+            if SHARED > 0
+                estimate = planner_estimate_over_box(SCRUTINY_SEARCH);
+            else
+                estimate = at_centre;
+            end
+            enough = pricer_best_value + PLANNER_BRANCH_SHARE * planner_slack();
+            if pricer_unmet >= 0 && planner_is_ruled_out()
+                return;
+            end
+
+            if estimate > enough && ~is_spent && planner_cut(branch, least(estimate, inherited), estimate - at_centre)
+                return;
+            end
+
+            % A thorough look may show an item a better choice, from which the prices are settled again.
+            if isfinite(estimate + enough)
+                spare = most(enough - estimate, 0.0) / 2;
+            else
+                spare = 0.0;
+            end
+            ledger_allowance = (PLANNER_PROOF_SHARE * planner_slack() + spare) / MODEL_ITEMS;
+            if wants_proof || estimate == -Inf
+                scrutiny = SCRUTINY_PROVE;
+            else
+                scrutiny = SCRUTINY_SEARCH;
+            end
+            found = planner_estimate_over_box(scrutiny);
+            if retry == PLANNER_MOST_RETRIES || ~(found > most(estimate, enough) + planner_slack() / 100)
+                planner_is_unbounded = found == Inf && branch == 0 && SHARED == 0;
+                if scrutiny == SCRUTINY_PROVE
+                    planner_bound = most(planner_bound, planner_proved_bound());
+                else
+                    planner_bound = Inf;
+                end
+                return;
+            end
+        end
+    end
+%@ function planner_middle_of
+    % The middle of a side that spans decades is that of its logarithm.
+    function out = planner_middle_of(i)
+        side = branches_box{i + 1};
+        least_ = low_of(interval_abs(side));
+        middle = interval_middle(side);
+        if side(1) >= 0 && side(2) > PLANNER_WIDE_RATIO * least_
+            if least_ > 0
+                middle = real_sqrt(least_ * side(2));
+            else
+                middle = least(planner_scales(i + 1), side(2) / PLANNER_WIDE_RATIO);
+            end
+        end
+
+        if MODEL_WHOLE(i + 1)
+            out = floor(middle);
+        else
+            out = middle;
+        end
+    end
+%@ function planner_estimate_at_centre
+    % Also sets each item's charges to the slopes of its priced value across the box.
+    function out = planner_estimate_at_centre()
+        for i = 0:SHARED - 1
+            planner_centre(i + 1) = planner_middle_of(i);
+        end
+
+        planner_settle_at_centre();
+        dual = pricer_dual;
+        for i = 0:SHARED - 1
+            side = branches_box{i + 1};
+            left = planner_allowed(i, planner_centre(i + 1) / 2 + side(1) / 2 - TOLERANCE_ROUNDING, side);
+            right = planner_allowed(i, planner_centre(i + 1) / 2 + side(2) / 2, side);
+            ledger_shared{i + 1} = [left, left];
+            pricer_pass(SCRUTINY_CLIMB);
+            for item = 0:MODEL_ITEMS - 1
+                planner_slopes(item * SHARED + i + 1) = ledger_at(LEDGER_CURRENT, item, LEDGER_PRICED_PLACE);
+            end
+
+            ledger_shared{i + 1} = [right, right];
+            pricer_pass(SCRUTINY_CLIMB);
+            ledger_shared{i + 1} = interval_of(planner_centre(i + 1));
+            if side(1) < 0
+                size = most(low_of(interval_abs(side)), planner_scales(i + 1));
+            else
+                size = side(1);
+            end
+            is_narrow = interval_magnitude(side) <= PLANNER_WIDE_RATIO * size;
+            for item = 0:MODEL_ITEMS - 1
+                slope = (ledger_at(LEDGER_CURRENT, item, LEDGER_PRICED_PLACE) - planner_slopes(item * SHARED + i ...
+                        + 1)) / (right - left);
+                if is_narrow && isfinite(slope)
+                    planner_slopes(item * SHARED + i + 1) = slope;
+                else
+                    planner_slopes(item * SHARED + i + 1) = 0.0;
+                end
+            end
+        end
+
+        ledger_charges(1:MODEL_ITEMS * SHARED) = planner_slopes(1:MODEL_ITEMS * SHARED);
+        out = dual;
+    end
+%@ function planner_estimate_over_box
+    function out = planner_estimate_over_box(scrutiny)
+        ledger_shared(1:SHARED) = branches_box(1:SHARED);
+        pricer_pass(scrutiny);
+        if SHARED == 0
+            pricer_offer();
+        end
+
+        for item = 0:MODEL_ITEMS - 1
+            if ledger_at(LEDGER_CURRENT, item, LEDGER_PIECE_PLACE) < 0
+                planner_faulty_item = item;
+                out = -Inf;
+                return;
+            end
+        end
+
+        out = pricer_dual + high_of(planner_refund());
+    end
+%@ function planner_refund
+    % What the items were charged, at any one value of the shared decisions in the box.
+    function out = planner_refund()
+        refund = [0.0, 0.0];
+        for i = 0:SHARED - 1
+            rate = [0.0, 0.0];
+            for item = 0:MODEL_ITEMS - 1
+                rate = interval_add(rate, interval_of(ledger_charges(item * SHARED + i + 1)));
+            end
+
+            refund = interval_add(refund, interval_multiply(rate, branches_box{i + 1}));
+        end
+
+        out = refund;
+    end
+%@ function planner_proved_bound
+    function out = planner_proved_bound()
+        sum = planner_refund();
+        is_open = false;
+        for item = 0:MODEL_ITEMS - 1
+            if ledger_bounds(item + 1) == -Inf
+                out = -Inf;
+                return;
+            end
+
+            is_open = is_open || ~isfinite(ledger_bounds(item + 1));
+            sum = interval_add(sum, interval_of(ledger_bounds(item + 1)));
+        end
+
+        if is_open
+            out = Inf;
+        else
+            out = sum(2);
+        end
+    end
+%@ function planner_is_ruled_out
+    % No plan keeps the limits if their excess, weighted by the prices, is proved positive whatever the items choose.
+    function out = planner_is_ruled_out()
+        largest = abs(ledger_price_of(pricer_unmet));
+        for j = 0:MODEL_LIMITS - 1
+            ledger_set_price(j, ledger_price_of(j) / largest);
+        end
+
+        planner_clear_charges();
+        ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE + 1) = 0.0;
+        ledger_shared(1:SHARED) = branches_box(1:SHARED);
+        pricer_pass(SCRUTINY_SEARCH);
+        is_out = pricer_dual < 0;
+        if is_out
+            ledger_allowance = least(-pricer_dual / 2 / MODEL_ITEMS, TOLERANCE_OVERFLOW);
+            pricer_pass(SCRUTINY_PROVE);
+            is_out = planner_proved_bound() < 0;
+        end
+
+        ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE + 1) = 1.0;
+        planner_unmet_limit = pricer_unmet;
+        out = is_out;
+    end
+%@ function planner_cut
+    % False if there is nothing to cut. The spread is what the box adds to the estimate at its centre.
+    function out = planner_cut(branch, estimate, spread)
+        axis = -1;
+        widest = PLANNER_SETTLED_STEP;
+        for i = 0:SHARED - 1
+            side = branches_box{i + 1};
+            width = interval_width(side) / most(low_of(interval_abs(side)), planner_scales(i + 1));
+            if width > widest
+                axis = i;
+            end
+            widest = most(widest, width);
+        end
+
+        item = pricer_torn_item;
+        decision = pricer_torn_decision;
+        at = pricer_torn_at;
+        if axis >= 0 && ~(item >= 0 && spread < (estimate - pricer_best_value) / 4)
+            item = -1;
+            decision = axis;
+            at = planner_middle_of(axis);
+        elseif item < 0
+            out = false;
+            return;
+        end
+
+        if decision < 0
+            branches_add(branch, item, decision, at, at, estimate);
+            branches_add(branch, item, decision, at, -1.0, estimate);
+            out = true;
+            return;
+        end
+
+        if MODEL_WHOLE(decision + 1)
+            below = floor(at);
+        else
+            below = at;
+        end
+        if MODEL_WHOLE(decision + 1)
+            above = below + 1;
+        else
+            above = at;
+        end
+        branches_add(branch, item, decision, -Inf, below, estimate);
+        branches_add(branch, item, decision, above, Inf, estimate);
+        out = true;
+    end
+%@ function planner_conclude
+    function planner_conclude(wants_proof)
+        has_plan = isfinite(pricer_best_value) && ~planner_is_unbounded;
+        planner_is_proved = has_plan && wants_proof && planner_bound <= pricer_best_value + 0.99 * planner_slack();
+        if has_plan
+            planner_status = SOLVE_STATUS_OPTIMAL;
+        elseif planner_is_unbounded
+            planner_status = SOLVE_STATUS_UNBOUNDED;
+        elseif planner_bound == -Inf
+            planner_status = SOLVE_STATUS_INFEASIBLE;
+        else
+            planner_status = SOLVE_STATUS_UNKNOWN;
+        end
+        if has_plan && wants_proof
+            planner_bound = most(planner_bound, pricer_best_value);
+        else
+            planner_bound = Inf;
+        end
+        planner_is_everywhere = planner_is_proved;
+        if ~has_plan
+            return;
+        end
+
+        for k = 0:MODEL_ITEMS * N - 1
+            i = mod(k, N);
+            x = ledger_plans(ledger_row(LEDGER_BEST, floor(k / N)) + i + 1);
+            if i < SHARED
+                extent = planner_ranges{i + 1};
+            else
+                extent = interval_hull(ledger_extents{k + 1}, [x, x]);
+            end
+            if i < SHARED
+                covered = branches_root{i + 1};
+            else
+                covered = interval_meet(extent, ledger_covered{k + 1});
+            end
+            ledger_covered{k + 1} = covered;
+            planner_is_proved = planner_is_proved && covered(1) <= x && x <= covered(2);
+            planner_is_everywhere = planner_is_everywhere && covered(1) == extent(1) && covered(2) == extent(2);
+
+            % A search stops far out, or just short of an open end, where a value is only approached.
+            is_approached = abs(x) > TOLERANCE_RUNAWAY || (x ~= 0 && abs(x) * TOLERANCE_RUNAWAY < 1);
+            if is_approached
+                planner_status = SOLVE_STATUS_SUPREMUM;
+            end
+        end
+
+        planner_is_everywhere = planner_is_everywhere && planner_is_proved;
+        planner_add_up_sums();
+    end
+%@ overview Pricer
+    % ---- Pricer ----
+    % Finds the prices at which the items, each choosing for itself, just keep to the shared limits. The sum of their
+    % priced values is then the Lagrangian bound. That is convex in each price, so the prices are found one inside
+    % another, each as the root of its limit's excess. Every feasible plan on the way is offered as the best.
+%@ constant PRICER_KEPT
+    % A limit is kept within this share of the size of its terms.
+    PRICER_KEPT = 1e-12;
+%@ constant PRICER_SETTLED_PRICE
+    PRICER_SETTLED_PRICE = 1e-09;
+%@ constant PRICER_FIRST_STRIDE
+    PRICER_FIRST_STRIDE = 0.001;
+%@ constant PRICER_GROWTH
+    PRICER_GROWTH = 8.0;
+%@ constant PRICER_HIGHEST_PRICE
+    PRICER_HIGHEST_PRICE = 1e18;
+%@ whole PRICER_MOST_STEPS
+    PRICER_MOST_STEPS = 80;
+%@ whole M
+    M = MODEL_LIMITS;
+%@ field pricer_excesses
+    % Each limit's excess in the last mixture of plans, and then on each side of each price.
+    pricer_excesses = zeros(1, MODEL_LIMITS * (1 + 2 * MODEL_LIMITS));
+%@ field pricer_sizes
+    pricer_sizes = zeros(1, MODEL_LIMITS);
+%@ field pricer_best_value
+    % The value of the best feasible plan.
+    pricer_best_value = 0;
+%@ field pricer_best_prices
+    % The prices at which that was found.
+    pricer_best_prices = zeros(1, MODEL_LIMITS);
+%@ field pricer_local_value
+    % The best feasible value since the caller last reset it.
+    pricer_local_value = 0;
+%@ field pricer_dual
+    % The priced value of the last pass.
+    pricer_dual = 0;
+%@ field pricer_unmet
+    % A limit that no price could keep, or -1.
+    pricer_unmet = 0;
+%@ field pricer_work
+    % How many items have been solved.
+    pricer_work = 0;
+%@ field pricer_torn_item
+    % The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if the
+    % decision is -1, and else by a value between them.
+    pricer_torn_item = 0;
+%@ field pricer_torn_decision
+    pricer_torn_decision = 0;
+%@ field pricer_torn_at
+    pricer_torn_at = 0;
+%@ field pricer_tear
+    pricer_tear = 0;
+%@ function pricer_settle
+    % Sets the prices, and leaves a plan at them in hand.
+    function pricer_settle()
+        pricer_unmet = -1;
+        pricer_torn_item = -1;
+        pricer_tear = 0.0;
+        pricer_settle_from(0);
+    end
+%@ function pricer_pass
+    function pricer_pass(scrutiny)
+        pricer_work = pricer_work + MODEL_ITEMS;
+        own = MODEL_ITEMS;
+
+        for item = 0:own - 1
+            item_solver_solve(item, scrutiny);
+        end
+
+        pricer_dual = ledger_total(LEDGER_CURRENT, LEDGER_PRICED_PLACE);
+    end
+%@ function pricer_offer
+    % Keeps the plan in hand if it is feasible and the best so far.
+    function pricer_offer()
+        value = ledger_total(LEDGER_CURRENT, LEDGER_VALUE_PLACE);
+        is_feasible = isfinite(value) && isfinite(pricer_dual);
+        for j = 0:M - 1
+            excess = ledger_total(LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
+            pricer_sizes(j + 1) = ledger_total(LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j + 1);
+            is_feasible = is_feasible && excess <= PRICER_KEPT * pricer_sizes(j + 1) ...
+                    && (~MODEL_LIMIT_IS_EQUATION(j + 1) || excess >= -PRICER_KEPT * pricer_sizes(j + 1));
+        end
+
+        if is_feasible
+            pricer_local_value = most(pricer_local_value, value);
+        end
+        if is_feasible && value > pricer_best_value
+            pricer_best_value = value;
+            ledger_copy(LEDGER_CURRENT, LEDGER_BEST);
+            for j = 0:M - 1
+                pricer_best_prices(j + 1) = ledger_price_of(j);
+            end
+        end
+    end
+%@ function pricer_settle_from
+    function pricer_settle_from(limit)
+        if limit == M
+            pricer_pass(SCRUTINY_CLIMB);
+            pricer_offer();
+            for j = 0:M - 1
+                pricer_excesses(j + 1) = ledger_total(LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
+            end
+
+            return;
+        end
+
+        % The excess falls as the price rises. Strides from the last price find one on each side of 0.
+        if abs(ledger_price_of(limit)) < PRICER_HIGHEST_PRICE
+            price = ledger_price_of(limit);
+        else
+            price = 0.0;
+        end
+        if MODEL_LIMIT_IS_EQUATION(limit + 1)
+            floor_ = -Inf;
+        else
+            floor_ = 0.0;
+        end
+        if price == 0
+            stride = 1.0;
+        else
+            stride = PRICER_FIRST_STRIDE * abs(price);
+        end
+        low = -Inf;
+        high = Inf;
+        at_low = 0.0;
+        at_high = 0.0;
+        side = 0;
+        for steps = 0:PRICER_MOST_STEPS - 1
+            ledger_set_price(limit, price);
+            pricer_settle_from(limit + 1);
+            excess = pricer_excesses(limit + 1);
+            if ~(abs(excess) > PRICER_KEPT * pricer_sizes(limit + 1)) || (excess < 0 && price == floor_)
+                return;
+            end
+
+            if excess > 0
+                if side > 0
+                    at_high = at_high / 2;
+                end
+                low = price;
+                at_low = excess;
+                side = 1;
+                pricer_remember(limit, 0);
+            else
+                if side < 0
+                    at_low = at_low / 2;
+                end
+                high = price;
+                at_high = excess;
+                side = -1;
+                pricer_remember(limit, 1);
+            end
+
+            if ~isfinite(high - low)
+                if abs(price) > PRICER_HIGHEST_PRICE
+                    pricer_unmet = limit;
+                    return;
+                end
+
+                price = most(price + side * stride, floor_);
+                stride = stride * PRICER_GROWTH;
+            elseif high - low <= PRICER_SETTLED_PRICE * abs(high + low)
+                break;
+            else
+                % False position with the Illinois rule, but never hard against an end.
+                if mod(steps, 6) == 5
+                    share = 0.5;
+                else
+                    share = at_low / (at_low - at_high);
+                end
+                price = low + (high - low) * least(most(share, PRICER_SETTLED_PRICE), 1 - PRICER_SETTLED_PRICE);
+                if price > low && price < high
+                    price = price;
+                else
+                    price = low / 2 + high / 2;
+                end
+            end
+        end
+
+        if isfinite(high - low)
+            pricer_mix(limit);
+        end
+    end
+%@ function pricer_remember
+    function pricer_remember(limit, side)
+        ledger_copy(LEDGER_CURRENT, LEDGER_FIRST_SIDE + 2 * limit + side);
+        for j = 0:M - 1
+            pricer_excesses(M * (1 + 2 * limit + side) + j + 1) = pricer_excesses(j + 1);
+        end
+    end
+%@ function pricer_mix
+    % From the plan that keeps the limit, items move to their choice in the other until it is used up.
+    function pricer_mix(limit)
+        over = LEDGER_FIRST_SIDE + 2 * limit;
+        use = LEDGER_FIRST_USE + 2 * limit;
+        room = -ledger_total(over + 1, use);
+        for item = 0:MODEL_ITEMS - 1
+            from = ledger_row(over + 1, item);
+            to = ledger_row(over, item);
+            change = ledger_at(over, item, use) - ledger_at(over + 1, item, use);
+            if change > room
+                share = most(room, 0.0) / change;
+            else
+                share = 1.0;
+            end
+            is_torn = change * abs(ledger_price_of(limit)) > pricer_tear || (pricer_torn_item < 0 && change > 0);
+            for i = 0:N - 1
+                if MODEL_WHOLE(i + 1) && share < 1 && ledger_plans(from + i + 1) ~= ledger_plans(to + i + 1)
+                    share = 0.0;
+                end
+            end
+
+            for i = 0:N - 1
+                between = ledger_plans(from + i + 1) + share * (ledger_plans(to + i + 1) - ledger_plans(from + i + 1));
+                if share == 1
+                    ledger_plans(ledger_row(LEDGER_CURRENT, item) + i + 1) = ledger_plans(to + i + 1);
+                else
+                    ledger_plans(ledger_row(LEDGER_CURRENT, item) + i + 1) = between;
+                end
+            end
+
+            room = room - (share * change);
+            if is_torn
+                pricer_tear = change * abs(ledger_price_of(limit));
+                pricer_note_tear(item, from, to);
+            end
+        end
+
+        dual = pricer_dual;
+        pricer_pass(SCRUTINY_EVALUATE);
+        pricer_offer();
+        if ~isfinite(pricer_dual)
+            ledger_copy(over + 1, LEDGER_CURRENT);
+        end
+
+        % The limits outside this one see the mixture of the two plans that meets it exactly.
+        pricer_dual = dual;
+        first = M * (1 + 2 * limit);
+        weight = pricer_excesses(first + M + limit + 1) / (pricer_excesses(first + M + limit + 1) ...
+                - pricer_excesses(first + limit + 1));
+        for j = 0:M - 1
+            pricer_excesses(j + 1) = pricer_excesses(first + M + j + 1) + weight * (pricer_excesses(first + j + 1) ...
+                    - pricer_excesses(first + M + j + 1));
+        end
+    end
+%@ function pricer_note_tear
+    function pricer_note_tear(item, one, other)
+        pricer_torn_item = item;
+        pricer_torn_decision = -1;
+        pricer_torn_at = ledger_plans(one + N + LEDGER_PIECE_PLACE + 1);
+        widest = 0.0;
+        if pricer_torn_at == ledger_plans(other + N + LEDGER_PIECE_PLACE + 1)
+            count = N;
+        else
+            count = 0;
+        end
+        for i = MODEL_SHARED_DECISIONS:count - 1
+            x = ledger_plans(one + i + 1);
+            y = ledger_plans(other + i + 1);
+            if x == y
+                apart = 0.0;
+            elseif MODEL_WHOLE(i + 1)
+                apart = 2.0;
+            else
+                apart = abs(x - y) / (abs(x) + abs(y));
+            end
+            if apart > widest
+                widest = apart;
+                pricer_torn_decision = i;
+                pricer_torn_at = least(x / 2 + y / 2, 2 * abs(least(x, y)) + TOLERANCE_SUSPECT_SIZE);
+            end
+        end
     end
 %@ whole SOLVE_STATUS_OPTIMAL
     % The best value found is reached.
@@ -7916,6 +9242,13 @@
     domain_live = zeros(1, MODEL_MOST_CONSTRAINTS);
 %@ field domain_live_count
     domain_live_count = 0;
+%@ field domain_is_restricted
+    % Whether each decision is kept within its window, and some pieces are barred.
+    domain_is_restricted = false;
+%@ field domain_window
+    domain_window = cell(1, MODEL_DECISIONS);
+%@ field domain_is_barred
+    domain_is_barred = false(1, MODEL_PIECES);
 %@ function domain_holds
     % Whether the parameters meet the condition with this index.
     function out = domain_holds(condition)
@@ -7958,6 +9291,20 @@
             domain_low_open(i + 1) = is_free;
             domain_high_open(i + 1) = is_free;
         end
+
+%@ if Items
+        if domain_is_restricted
+            for i = 0:N - 1
+                domain_tighten(i, domain_window{i + 1}(1), false, isinf(domain_window{i + 1}(1)));
+                domain_tighten(i, domain_window{i + 1}(2), true, isinf(domain_window{i + 1}(2)));
+            end
+
+            if domain_is_barred(piece + 1)
+                out = false;
+                return;
+            end
+        end
+%@ end
 
         for k = MODEL_BOUND_START(piece + 1):MODEL_BOUND_START(piece + 2) - 1
             domain_tighten(MODEL_BOUND_DECISION(k + 1), domain_constants(MODEL_BOUND_SLOT(k + 1) + 1), ...
@@ -8925,6 +10272,17 @@
 
         search_pick_best();
     end
+%@ function search_solve_from
+    % Climbs in each piece from one point. False unless that ends at a strict local maximum.
+    function out = search_solve_from(start)
+        for piece = 0:MODEL_PIECES - 1
+            optima_rule_out(piece);
+            search_climb_from(piece, start);
+        end
+
+        optima_pick_best();
+        out = optima_status(optima_best + 1) == SOLVE_STATUS_OPTIMAL && optima_is_confirmed(optima_best + 1);
+    end
 %@ function search_enter
     % Takes up a piece. False if it is plainly empty.
     function out = search_enter(piece)
@@ -8986,7 +10344,7 @@
         end
 
         incumbent_value = optima_value(piece + 1);
-        incumbent_is_confirmed = true;
+        incumbent_is_confirmed = isfinite(incumbent_value);
 %@ if WholeNumbers
         if MODEL_HAS_WHOLE
             % A climb that frees the whole numbers may leave the best of them behind.

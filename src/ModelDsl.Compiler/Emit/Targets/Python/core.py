@@ -549,8 +549,6 @@ _CERTIFIER_PANELS_PER_BOX = 10
         self.certifier_inner_roots = [(0.0, 0.0)] * (_MODEL_PIECES * _MODEL_DECISIONS)
 #@ field certifier_has_root
         self.certifier_has_root = [False] * _MODEL_PIECES
-#@ field certifier_everywhere
-        self.certifier_everywhere = [(0.0, 0.0)] * _MODEL_DECISIONS
 #@ field certifier_limits
         self.certifier_limits = [(0.0, 0.0)] * _MODEL_DECISIONS
 #@ field certifier_parent
@@ -582,6 +580,12 @@ _CERTIFIER_PANELS_PER_BOX = 10
 #@ field certifier_is_everywhere
         # Whether the covered box holds every feasible point.
         self.certifier_is_everywhere = False
+#@ field certifier_extent
+        # The hull of the pieces' boxes.
+        self.certifier_extent = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field certifier_allowance
+        # If positive, the gap that a proof may leave, in place of a share of the best value.
+        self.certifier_allowance = 0.0
 #@ function _certifier_forget
 def _certifier_forget(s: _State) -> None:
     s.certifier_is_proved = False
@@ -692,8 +696,9 @@ def _certifier_cover(s: _State, budget: int) -> None:
     s.certifier_incumbent = s.optima_value[s.optima_best]
 
     # An objective that cancels to about 0 keeps only the digits of its terms.
-    s.certifier_slack = _most(_CERTIFIER_USED_GAP * _TOLERANCE_GAP * abs(s.certifier_incumbent),
-            _TOLERANCE_TIE * s.certifier_term_size)
+    gap = (s.certifier_allowance if s.certifier_allowance > 0 else _CERTIFIER_USED_GAP * _TOLERANCE_GAP
+            * abs(s.certifier_incumbent))
+    s.certifier_slack = _most(gap, _TOLERANCE_TIE * s.certifier_term_size)
     s.certifier_bound = _most(s.certifier_incumbent, _certifier_branch_and_bound(s, 0, _MODEL_PIECES, budget))
     s.certifier_is_proved = (not s.certifier_is_improved and s.certifier_bound <= s.certifier_incumbent
             + s.certifier_slack)
@@ -704,8 +709,8 @@ def _certifier_cover_ends(s: _State, budget: int, root_count: int) -> None:
     for k in range(2 * _N):
         i = k // 2
         s.certifier_limits[:_N] = s.certifier_covered[:_N]
-        s.certifier_limits[i] = ((s.certifier_covered[i][1], s.certifier_everywhere[i][1]) if k % 2 == 0
-                else (s.certifier_everywhere[i][0], s.certifier_covered[i][0]))
+        s.certifier_limits[i] = ((s.certifier_covered[i][1], s.certifier_extent[i][1]) if k % 2 == 0
+                else (s.certifier_extent[i][0], s.certifier_covered[i][0]))
         if s.certifier_limits[i][0] < s.certifier_limits[i][1]:
             beyond = (_certifier_branch_and_bound(s, 0, _MODEL_PIECES, min(_CERTIFIER_BOXES_PER_END * _N * root_count,
                     budget)) if s.certifier_is_proved and not s.certifier_is_improved else inf)
@@ -719,20 +724,20 @@ def _certifier_cover_ends(s: _State, budget: int, root_count: int) -> None:
 def _certifier_place_first_box(s: _State, reach: float) -> int:
     root_count = 0
     for i in range(_N):
-        s.certifier_everywhere[i] = _interval_empty()
+        s.certifier_extent[i] = _interval_empty()
 
     for piece in range(_MODEL_PIECES):
         if s.certifier_has_root[piece]:
             root_count += 1
             for i in range(_N):
-                s.certifier_everywhere[i] = _interval_hull(s.certifier_everywhere[i], s.certifier_roots[piece * _N + i])
+                s.certifier_extent[i] = _interval_hull(s.certifier_extent[i], s.certifier_roots[piece * _N + i])
 
     for i in range(_N):
         s.box_bounder_centre[i] = s.optima_near[s.optima_best * _N + i]
         far = reach * _most(abs(s.box_bounder_centre[i]), s.brancher_scale[i])
         far = _ceiling(far) if _MODEL_WHOLE[i] else far * (1 + 100 * _TOLERANCE_NOISE)
-        low = s.certifier_everywhere[i][0] if math.isfinite(s.certifier_everywhere[i][0]) else -far
-        high = s.certifier_everywhere[i][1] if math.isfinite(s.certifier_everywhere[i][1]) else far
+        low = s.certifier_extent[i][0] if math.isfinite(s.certifier_extent[i][0]) else -far
+        high = s.certifier_extent[i][1] if math.isfinite(s.certifier_extent[i][1]) else far
         s.certifier_covered[i] = (low, high)
         s.certifier_limits[i] = s.certifier_covered[i]
 
@@ -801,7 +806,7 @@ def _certifier_split(s: _State, slot: int) -> None:
 def _certifier_visit(s: _State, piece: int, inherited: float) -> None:
     enough = s.certifier_incumbent + s.certifier_slack
 #@ if WholeNumbers
-    if not s.box_bounder_seeks_any_point and not _certifier_holds_best_whole_numbers(s):
+    if not s.box_bounder_seeks_any_point and s.certifier_allowance == 0 and not _certifier_holds_best_whole_numbers(s):
         # Another whole number must be no better at all, rather than merely within the gap.
         enough = (s.certifier_incumbent + _least(s.certifier_slack, _TOLERANCE_TIE * _most(abs(s.certifier_incumbent),
                 s.certifier_term_size)))
@@ -2812,6 +2817,940 @@ def _rising_bounds_normal_inverse_at(p: float) -> _Interval:
         margin *= _RISING_BOUNDS_WIDENING
 
     return (-inf, 0.0)
+#@ overview Branches
+# ---- Branches ----
+# The tree of a branch and bound over a table. Each branch adds one restriction to its parent's, as the ledger describes
+# them, and one on a shared decision has -1 for its item.
+#@ field branches_parents
+        self.branches_parents: list[int] = []
+#@ field branches_items
+        self.branches_items: list[int] = []
+#@ field branches_decisions
+        self.branches_decisions: list[int] = []
+#@ field branches_lows
+        self.branches_lows: list[float] = []
+#@ field branches_highs
+        self.branches_highs: list[float] = []
+#@ field branches_prices
+        self.branches_prices: list[float] = []
+#@ field branches_estimates
+        # What each branch is thought to hold at best; NaN once it is closed or cut.
+        self.branches_estimates: list[float] = []
+#@ field branches_count
+        self.branches_count = 0
+#@ field branches_root
+        # The ranges of the shared decisions at the root.
+        self.branches_root = [(0.0, 0.0)] * _MODEL_SHARED_DECISIONS
+#@ field branches_box
+        # Their ranges in the branch that was entered.
+        self.branches_box = [(0.0, 0.0)] * _MODEL_SHARED_DECISIONS
+#@ function _branches_add
+# Adds a branch, which starts from the prices in hand.
+def _branches_add(s: _State, parent: int, item: int, decision: int, low: float, high: float, estimate: float) -> None:
+    _reserve(s.branches_parents, s.branches_count + 1, 0)
+    _reserve(s.branches_items, s.branches_count + 1, 0)
+    _reserve(s.branches_decisions, s.branches_count + 1, 0)
+    _reserve(s.branches_lows, s.branches_count + 1, 0.0)
+    _reserve(s.branches_highs, s.branches_count + 1, 0.0)
+    _reserve(s.branches_estimates, s.branches_count + 1, 0.0)
+    _reserve(s.branches_prices, (s.branches_count + 1) * _MODEL_LIMITS + 1, 0.0)
+    s.branches_parents[s.branches_count] = parent
+    s.branches_items[s.branches_count] = item
+    s.branches_decisions[s.branches_count] = decision
+    s.branches_lows[s.branches_count] = low
+    s.branches_highs[s.branches_count] = high
+    s.branches_estimates[s.branches_count] = estimate
+    for j in range(_MODEL_LIMITS):
+        s.branches_prices[s.branches_count * _MODEL_LIMITS + j] = _ledger_price_of(s, j)
+
+    s.branches_count += 1
+#@ function _branches_next
+# The open branch that promises most, or -1.
+def _branches_next(s: _State) -> int:
+    next = -1
+    for branch in range(s.branches_count):
+        is_open = not math.isnan(s.branches_estimates[branch])
+        next = branch if is_open and (next < 0 or s.branches_estimates[branch] > s.branches_estimates[next]) else next
+
+    return next
+#@ function _branches_enter
+# Puts a branch's restrictions and prices in the ledger.
+def _branches_enter(s: _State, branch: int) -> None:
+    s.branches_box[:_MODEL_SHARED_DECISIONS] = s.branches_root[:_MODEL_SHARED_DECISIONS]
+    for j in range(_MODEL_LIMITS):
+        _ledger_set_price(s, j, s.branches_prices[branch * _MODEL_LIMITS + j])
+
+    count = 0
+    step = branch
+    while step > 0:
+        if s.branches_items[step] < 0:
+            s.branches_box[s.branches_decisions[step]] = _interval_within(s.branches_box[s.branches_decisions[step]],
+                    s.branches_lows[step], s.branches_highs[step])
+        else:
+            _reserve(s.ledger_restricted_items, count + 1, 0)
+            _reserve(s.ledger_restricted_decisions, count + 1, 0)
+            _reserve(s.ledger_restricted_lows, count + 1, 0.0)
+            _reserve(s.ledger_restricted_highs, count + 1, 0.0)
+            s.ledger_restricted_items[count] = s.branches_items[step]
+            s.ledger_restricted_decisions[count] = s.branches_decisions[step]
+            s.ledger_restricted_lows[count] = s.branches_lows[step]
+            s.ledger_restricted_highs[count] = s.branches_highs[step]
+            count += 1
+
+        step = s.branches_parents[step]
+
+    s.ledger_restrictions = count
+#@ overview ItemSolver
+# ---- ItemSolver ----
+# Solves one item at the ledger's prices, over its own cases and tiers. Every item has the same compiled problem, with
+# its own row of the table for parameters.
+#@ field item_solver_point
+        self.item_solver_point = [0.0] * _MODEL_DECISIONS
+#@ field item_solver_outputs
+        self.item_solver_outputs = [0.0] * (1 + 2 * _MODEL_LIMITS + _MODEL_REPORTS + _MODEL_SUMS)
+#@ function _item_solver_take
+# Takes up an item's parameters. Returns the first assumption that they break, or -1.
+def _item_solver_take(s: _State, item: int) -> int:
+    s.domain_constants[:_MODEL_PARAMETERS] = s.ledger_parameters[:_MODEL_PARAMETERS]
+    for c in range(_MODEL_COLUMNS):
+        s.domain_constants[_MODEL_COLUMN_PLACE[c]] = s.ledger_table[item * _MODEL_COLUMNS + c]
+
+    first = _MODEL_MODEL_PARAMETERS + _LEDGER_FIRST_PRICE + _MODEL_LIMITS
+    for i in range(_MODEL_SHARED_DECISIONS):
+        s.domain_constants[first + i] = s.ledger_charges[item * _MODEL_SHARED_DECISIONS + i]
+
+    return _search_prepare(s)
+#@ function _item_solver_solve
+# Writes the item's row of the plan in hand.
+def _item_solver_solve(s: _State, item: int, scrutiny: int) -> None:
+    _item_solver_take(s, item)
+    _item_solver_restrict(s, item)
+    row = _ledger_row(s, _LEDGER_CURRENT, item)
+    if scrutiny == _SCRUTINY_EVALUATE:
+        _item_solver_evaluate(s, row)
+        return
+
+    can_climb = scrutiny == _SCRUTINY_CLIMB
+    for i in range(_N):
+        s.item_solver_point[i] = s.ledger_starts[item * _N + i]
+        can_climb = can_climb and not math.isnan(s.item_solver_point[i])
+
+    if not (can_climb and _search_solve_from(s, s.item_solver_point)):
+        _search_solve_fully(s)
+
+    if scrutiny == _SCRUTINY_PROVE:
+        _item_solver_prove(s, item)
+
+    piece = s.optima_best
+    is_modest = s.optima_status[piece] == _SOLVE_STATUS_OPTIMAL
+    for i in range(_N):
+        s.item_solver_point[i] = s.optima_near[piece * _N + i]
+        is_modest = is_modest and abs(s.item_solver_point[i]) < _TOLERANCE_RUNAWAY
+
+    for i in range(_N):
+        s.ledger_starts[item * _N + i] = s.item_solver_point[i] if is_modest else s.ledger_starts[item * _N + i]
+
+    value = s.optima_value[piece]
+    runs_off = value > -inf and not _optima_has_point(s, piece)
+    priced = inf if runs_off else value
+    found = piece if value > -inf else -1
+    _item_solver_record(s, row, found, priced)
+#@ function _item_solver_report
+# Works out an item's results at its row of the best plan, with the sums as they stand.
+def _item_solver_report(s: _State, item: int) -> None:
+    _item_solver_take(s, item)
+    row = _ledger_row(s, _LEDGER_BEST, item)
+    for i in range(_N):
+        s.item_solver_point[i] = s.ledger_plans[row + i]
+
+    piece = int(_most(s.ledger_plans[row + _N + _LEDGER_PIECE_PLACE], 0.0))
+    _model_outputs(s, 2 * _MODEL_PIECE_REGION[piece] + 1, s.domain_constants, s.item_solver_point,
+            s.item_solver_outputs)
+    for k in range(_MODEL_REPORTS + _MODEL_SUMS):
+        s.ledger_results[item * (_MODEL_REPORTS + _MODEL_SUMS) + k] = s.item_solver_outputs[k]
+#@ function _item_solver_range_of
+# The hull of a decision's ranges in an item's pieces.
+def _item_solver_range_of(s: _State, item: int, decision: int) -> _Interval:
+    _item_solver_take(s, item)
+    _item_solver_restrict(s, item)
+    range_ = _interval_empty()
+    for piece in range(_MODEL_PIECES):
+        if _domain_enter(s, piece, s.search_held):
+            range_ = _interval_hull(range_, (s.domain_low[decision], s.domain_high[decision]))
+
+    return range_
+#@ function _item_solver_restrict
+def _item_solver_restrict(s: _State, item: int) -> None:
+    s.domain_is_restricted = True
+    for i in range(_N):
+        s.search_held[i] = s.ledger_held[item * _N + i]
+        s.domain_window[i] = s.ledger_shared[i] if i < _MODEL_SHARED_DECISIONS else _interval_entire()
+
+    for piece in range(_MODEL_PIECES):
+        s.domain_is_barred[piece] = False
+
+    for k in range(s.ledger_restrictions):
+        i = s.ledger_restricted_decisions[k]
+        if s.ledger_restricted_items[k] == item and i >= 0:
+            s.domain_window[i] = _interval_within(s.domain_window[i], s.ledger_restricted_lows[k],
+                    s.ledger_restricted_highs[k])
+        elif s.ledger_restricted_items[k] == item:
+            for piece in range(_MODEL_PIECES):
+                is_named = piece == s.ledger_restricted_lows[k]
+                s.domain_is_barred[piece] = s.domain_is_barred[piece] or is_named == (s.ledger_restricted_highs[k] < 0)
+#@ function _item_solver_evaluate
+def _item_solver_evaluate(s: _State, row: int) -> None:
+    for i in range(_N):
+        s.item_solver_point[i] = s.ledger_plans[row + i]
+
+    found = -1
+    for piece in range(_MODEL_PIECES):
+        found = piece if _search_is_better_at(s, piece, s.item_solver_point, found < 0) else found
+
+    _item_solver_record(s, row, found, s.search_evaluation[0])
+#@ function _item_solver_record
+def _item_solver_record(s: _State, row: int, piece: int, priced: float) -> None:
+    if piece >= 0:
+        _model_outputs(s, 2 * _MODEL_PIECE_REGION[piece], s.domain_constants, s.item_solver_point,
+                s.item_solver_outputs)
+
+    for i in range(_N):
+        s.ledger_plans[row + i] = s.item_solver_point[i]
+
+    s.ledger_plans[row + _N + _LEDGER_PIECE_PLACE] = piece
+    s.ledger_plans[row + _N + _LEDGER_PRICED_PLACE] = priced if piece >= 0 else -inf
+    for k in range(2 * _MODEL_LIMITS + 1):
+        s.ledger_plans[row + _N + _LEDGER_VALUE_PLACE + k] = s.item_solver_outputs[k] if piece >= 0 else nan
+#@ function _item_solver_prove
+def _item_solver_prove(s: _State, item: int) -> None:
+    s.certifier_allowance = s.ledger_allowance
+    _certifier_conclude(s, s.ledger_budget, True)
+    is_empty = True
+    is_open = not _optima_has_point(s, s.optima_best)
+    for piece in range(_MODEL_PIECES):
+        is_empty = is_empty and s.optima_status[piece] == _SOLVE_STATUS_INFEASIBLE
+
+    s.ledger_bounds[item] = -inf if is_empty else inf if is_open else s.certifier_bound
+    count = 0 if is_open else _N
+    for i in range(count):
+        extent = s.certifier_extent[i]
+        covered = s.certifier_covered[i]
+        low = covered[0] if covered[0] > extent[0] else -inf
+        high = covered[1] if covered[1] < extent[1] else inf
+        s.ledger_extents[item * _N + i] = _interval_hull(s.ledger_extents[item * _N + i], extent)
+        s.ledger_covered[item * _N + i] = _interval_within(s.ledger_covered[item * _N + i], low, high)
+#@ whole _SCRUTINY_EVALUATE
+# Its point is only evaluated.
+_SCRUTINY_EVALUATE = 0
+#@ whole _SCRUTINY_CLIMB
+# It climbs from its last point.
+_SCRUTINY_CLIMB = 1
+#@ whole _SCRUTINY_SEARCH
+_SCRUTINY_SEARCH = 2
+#@ whole _SCRUTINY_PROVE
+_SCRUTINY_PROVE = 3
+#@ overview Ledger
+# ---- Ledger ----
+# What the solvers of all items share: the table, the prices, the restrictions of a branch, and the plans.
+# The parameters of an item's problem are the model's, then those named below. A plan has a row for each item: its
+# decisions, then the places named below.
+#@ whole _LEDGER_WEIGHT_PLACE
+# After the model's parameters: the number of items, the weight of the objective, the price of each limit, the price of
+# each shared decision, and the value of each sum.
+_LEDGER_WEIGHT_PLACE = 1
+#@ whole _LEDGER_FIRST_PRICE
+_LEDGER_FIRST_PRICE = 2
+#@ whole _LEDGER_PIECE_PLACE
+# After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
+# objective; and for each limit, its share of the excess and the size of its terms.
+_LEDGER_PIECE_PLACE = 0
+#@ whole _LEDGER_PRICED_PLACE
+_LEDGER_PRICED_PLACE = 1
+#@ whole _LEDGER_VALUE_PLACE
+_LEDGER_VALUE_PLACE = 2
+#@ whole _LEDGER_FIRST_USE
+_LEDGER_FIRST_USE = 3
+#@ whole _LEDGER_CURRENT
+# The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
+_LEDGER_CURRENT = 0
+#@ whole _LEDGER_BEST
+_LEDGER_BEST = 1
+#@ whole _LEDGER_FIRST_SIDE
+_LEDGER_FIRST_SIDE = 2
+#@ whole _WIDTH
+_WIDTH = _MODEL_DECISIONS + _LEDGER_FIRST_USE + 2 * _MODEL_LIMITS
+#@ field ledger_parameters
+        # The caller writes the model's own.
+        self.ledger_parameters = [0.0] * _MODEL_PARAMETERS
+#@ field ledger_table
+        # For each item, its value in each column. The caller writes it.
+        self.ledger_table = [0.0] * (_MODEL_ITEMS * _MODEL_COLUMNS)
+#@ field ledger_held
+        # For each item, each decision's fixed value or NaN. The caller writes it.
+        self.ledger_held = [0.0] * (_MODEL_ITEMS * _MODEL_DECISIONS)
+#@ field ledger_plans
+        self.ledger_plans = ([0.0] * ((_LEDGER_FIRST_SIDE + 2 * _MODEL_LIMITS) * _MODEL_ITEMS * (_MODEL_DECISIONS
+                + _LEDGER_FIRST_USE + 2 * _MODEL_LIMITS)))
+#@ field ledger_starts
+        # For each item, where its next climb starts; NaN if it has no such point.
+        self.ledger_starts = [0.0] * (_MODEL_ITEMS * _MODEL_DECISIONS)
+#@ field ledger_charges
+        # For each item, what it is charged for each shared decision.
+        self.ledger_charges = [0.0] * (_MODEL_ITEMS * _MODEL_SHARED_DECISIONS)
+#@ field ledger_bounds
+        # For each item, the last proved bound on its priced value.
+        self.ledger_bounds = [0.0] * _MODEL_ITEMS
+#@ field ledger_extents
+        # For each item and decision, the range that proofs have met, and the part that all of them covered.
+        self.ledger_extents = [(0.0, 0.0)] * (_MODEL_ITEMS * _MODEL_DECISIONS)
+#@ field ledger_covered
+        self.ledger_covered = [(0.0, 0.0)] * (_MODEL_ITEMS * _MODEL_DECISIONS)
+#@ field ledger_results
+        # For each item, its reports at the best plan, and then its term of each sum.
+        self.ledger_results = [0.0] * (_MODEL_ITEMS * (_MODEL_REPORTS + _MODEL_SUMS))
+#@ field ledger_shared
+        # The range that each shared decision has in this pass.
+        self.ledger_shared = [(0.0, 0.0)] * _MODEL_SHARED_DECISIONS
+#@ field ledger_restricted_items
+        # The restrictions of the branch in hand. One on a decision has its range. Otherwise the decision is -1, and the
+        # range is a piece twice if the item must lie in it, or a piece and -1 if it must not.
+        self.ledger_restricted_items: list[int] = []
+#@ field ledger_restricted_decisions
+        self.ledger_restricted_decisions: list[int] = []
+#@ field ledger_restricted_lows
+        self.ledger_restricted_lows: list[float] = []
+#@ field ledger_restricted_highs
+        self.ledger_restricted_highs: list[float] = []
+#@ field ledger_restrictions
+        self.ledger_restrictions = 0
+#@ field ledger_allowance
+        # How far each item's proved bound may lie above its best value.
+        self.ledger_allowance = 0.0
+#@ field ledger_budget
+        self.ledger_budget = 0
+#@ function _ledger_row
+# Where an item's row of a plan starts.
+def _ledger_row(s: _State, plan: int, item: int) -> int:
+    return (plan * _MODEL_ITEMS + item) * _WIDTH
+#@ function _ledger_at
+# One of the places after an item's decisions.
+def _ledger_at(s: _State, plan: int, item: int, place: int) -> float:
+    return s.ledger_plans[_ledger_row(s, plan, item) + _MODEL_DECISIONS + place]
+#@ function _ledger_total
+# That place added over the items, with what rounding loses added back.
+def _ledger_total(s: _State, plan: int, place: int) -> float:
+    sum = 0.0
+    lost = 0.0
+    for item in range(_MODEL_ITEMS):
+        term = _ledger_at(s, plan, item, place)
+        next = sum + term
+        lost = lost + (sum - next + term) if abs(sum) >= abs(term) else lost + (term - next + sum)
+        sum = next
+
+    return sum + lost if math.isfinite(sum) else sum
+#@ function _ledger_copy
+def _ledger_copy(s: _State, from_: int, to: int) -> None:
+    for k in range(_MODEL_ITEMS * _WIDTH):
+        s.ledger_plans[_ledger_row(s, to, 0) + k] = s.ledger_plans[_ledger_row(s, from_, 0) + k]
+#@ function _ledger_price_of
+def _ledger_price_of(s: _State, limit: int) -> float:
+    return s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_FIRST_PRICE + limit]
+#@ function _ledger_set_price
+def _ledger_set_price(s: _State, limit: int, price: float) -> None:
+    s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_FIRST_PRICE + limit] = price
+#@ overview Planner
+# ---- Planner ----
+# Finds and proves the best plan for a table of items that share limits and a few decisions.
+# The objective and each limit are sums with one share for each item. The Pricer prices the limits, after which the
+# ItemSolver takes each item alone. Over a box of shared decisions, each item may choose its own values of them, and is
+# charged its own slope for that. The items' proved bounds then add up to a bound on every plan of the box. Where that
+# leaves a gap, the Branches cut the box, or part the two choices of an item that jumps at the price.
+#@ constant _PLANNER_BRANCH_SHARE
+# Of the allowed gap, a branch may use this share, and the proofs of its items the next.
+_PLANNER_BRANCH_SHARE = 0.4
+#@ constant _PLANNER_PROOF_SHARE
+_PLANNER_PROOF_SHARE = 0.5
+#@ constant _PLANNER_MOST_WORK
+# Branching stops after so many items have been solved, or so many branches made.
+_PLANNER_MOST_WORK = 2000000.0
+#@ whole _PLANNER_MOST_BRANCHES
+_PLANNER_MOST_BRANCHES = 4000
+#@ whole _PLANNER_MOST_RETRIES
+_PLANNER_MOST_RETRIES = 3
+#@ constant _PLANNER_REACH
+# An unbounded shared decision is covered to this many times its first estimate.
+_PLANNER_REACH = 10000.0
+#@ constant _PLANNER_WIDE_RATIO
+_PLANNER_WIDE_RATIO = 4.0
+#@ constant _PLANNER_SETTLED_STEP
+_PLANNER_SETTLED_STEP = 1e-08
+#@ whole _PLANNER_MOST_POLISHES
+_PLANNER_MOST_POLISHES = 400
+#@ whole _PLANNER_SUM_ROUNDS
+# Sums may be nested this deep.
+_PLANNER_SUM_ROUNDS = 3
+#@ whole _SHARED
+_SHARED = _MODEL_SHARED_DECISIONS
+#@ field planner_centre
+        self.planner_centre = [0.0] * _MODEL_SHARED_DECISIONS
+#@ field planner_scales
+        self.planner_scales = [0.0] * _MODEL_SHARED_DECISIONS
+#@ field planner_slopes
+        self.planner_slopes = [0.0] * (_MODEL_ITEMS * _MODEL_SHARED_DECISIONS)
+#@ field planner_ranges
+        self.planner_ranges = [(0.0, 0.0)] * _MODEL_SHARED_DECISIONS
+#@ field planner_is_unbounded
+        self.planner_is_unbounded = False
+#@ field planner_status
+        self.planner_status = 0
+#@ field planner_bound
+        # No feasible plan in the covered ranges is better; infinite if nothing is known.
+        self.planner_bound = 0.0
+#@ field planner_is_proved
+        self.planner_is_proved = False
+#@ field planner_is_everywhere
+        self.planner_is_everywhere = False
+#@ field planner_faulty_item
+        # The item that breaks an assumption or has no feasible point, or -1.
+        self.planner_faulty_item = 0
+#@ field planner_unmet_limit
+        # The limit that no plan keeps, or -1.
+        self.planner_unmet_limit = 0
+#@ function _planner_prepare
+# Takes up the ledger's table. Returns the first assumption that an item breaks, or -1.
+def _planner_prepare(s: _State) -> int:
+    s.ledger_parameters[_MODEL_MODEL_PARAMETERS] = _MODEL_ITEMS
+    s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_WEIGHT_PLACE] = 1.0
+    s.ledger_restrictions = 0
+    _planner_add_up_sums(s)
+    for item in range(_MODEL_ITEMS):
+        broken = _item_solver_take(s, item)
+        if broken >= 0:
+            s.planner_faulty_item = item
+            return broken
+
+    return -1
+#@ function _planner_run
+# Solves the prepared table. The budget is that of one item's proof.
+def _planner_run(s: _State, budget: int, wants_proof: bool) -> None:
+    _planner_begin(s, budget)
+    if _SHARED > 0:
+        _planner_place_root(s)
+
+    _branches_add(s, 0, -1, 0, 0.0, 0.0, inf)
+    branch = 0
+    while branch >= 0 and not s.planner_is_unbounded:
+        _planner_visit(s, branch, wants_proof)
+        branch = _branches_next(s)
+
+    if _SHARED > 0 and math.isfinite(s.pricer_best_value):
+        _planner_polish(s, 0.001, _PLANNER_SETTLED_STEP)
+
+    _planner_conclude(s, wants_proof)
+#@ function _planner_begin
+def _planner_begin(s: _State, budget: int) -> None:
+    s.ledger_budget = budget
+    s.pricer_best_value = -inf
+    s.pricer_work = 0.0
+    s.branches_count = 0
+    s.planner_bound = -inf
+    s.planner_faulty_item = -1
+    s.planner_unmet_limit = -1
+    s.planner_is_unbounded = False
+    for j in range(_MODEL_LIMITS):
+        _ledger_set_price(s, j, 0.0)
+
+    for k in range(_MODEL_ITEMS * _N):
+        s.ledger_starts[k] = nan
+        s.ledger_extents[k] = _interval_empty()
+        s.ledger_covered[k] = _interval_entire()
+#@ function _planner_add_up_sums
+# Before there is a plan, this gives the sums that use no decision.
+def _planner_add_up_sums(s: _State) -> None:
+    first = _MODEL_PARAMETERS - _MODEL_SUMS
+    outputs = _MODEL_REPORTS + _MODEL_SUMS
+    rounds = _PLANNER_SUM_ROUNDS if _MODEL_SUMS > 0 else 1
+    for round in range(rounds):
+        for item in range(_MODEL_ITEMS):
+            _item_solver_report(s, item)
+
+        is_changed = False
+        for k in range(_MODEL_SUMS):
+            sum = 0.0
+            for item in range(_MODEL_ITEMS):
+                sum += s.ledger_results[item * outputs + _MODEL_REPORTS + k]
+
+            is_changed = is_changed or sum != s.ledger_parameters[first + k]
+            s.ledger_parameters[first + k] = sum
+
+        if not is_changed:
+            break
+#@ function _planner_slack
+def _planner_slack(s: _State) -> float:
+    return (_TOLERANCE_GAP * abs(s.pricer_best_value) + _TOLERANCE_NOISE * _planner_sizes(s)
+            if math.isfinite(s.pricer_best_value) else 0.0)
+#@ function _planner_sizes
+def _planner_sizes(s: _State) -> float:
+    sum = 0.0
+    for item in range(_MODEL_ITEMS):
+        sum += abs(_ledger_at(s, _LEDGER_BEST, item, _LEDGER_VALUE_PLACE))
+
+    return sum
+#@ function _planner_place_root
+# The search starts from the geometric mean of what the items would choose for themselves.
+def _planner_place_root(s: _State) -> None:
+    _planner_clear_charges(s)
+    for i in range(_SHARED):
+        s.ledger_shared[i] = _interval_entire()
+
+    _pricer_pass(s, _SCRUTINY_SEARCH)
+    for i in range(_SHARED):
+        range_ = _interval_entire()
+        sum = 0.0
+        count = 0.0
+        for item in range(_MODEL_ITEMS):
+            own = abs(s.ledger_starts[item * _N + i])
+            range_ = _interval_meet(range_, _item_solver_range_of(s, item, i))
+            sum = sum + _log(own) if own > 0 else sum
+            count = count + 1 if own > 0 else count
+
+        s.planner_ranges[i] = range_
+        s.planner_scales[i] = _exp(_divide(sum, count)) if count > 0 else 1.0
+        s.planner_centre[i] = _planner_allowed(s, i, s.planner_scales[i], range_)
+
+    _planner_settle_at_centre(s)
+    if math.isfinite(s.pricer_best_value):
+        _planner_polish(s, 0.5, 0.01)
+
+    for i in range(_SHARED):
+        found = abs(s.ledger_plans[_ledger_row(s, _LEDGER_BEST, 0) + i]) if math.isfinite(s.pricer_best_value) else 0.0
+        s.planner_scales[i] = found if found > 0 else s.planner_scales[i]
+        far = _ceiling(_PLANNER_REACH * _most(s.planner_scales[i], abs(s.planner_centre[i])))
+        low = s.planner_ranges[i][0] if math.isfinite(s.planner_ranges[i][0]) else -far
+        high = s.planner_ranges[i][1] if math.isfinite(s.planner_ranges[i][1]) else far
+        s.branches_root[i] = (low, high)
+#@ function _planner_allowed
+def _planner_allowed(s: _State, i: int, x: float, range_: _Interval) -> float:
+    inside = _least(_most(x, range_[0]), range_[1])
+    return _floor(inside + 0.5) if _MODEL_WHOLE[i] else inside
+#@ function _planner_clear_charges
+def _planner_clear_charges(s: _State) -> None:
+    for k in range(_MODEL_ITEMS * _SHARED):
+        s.ledger_charges[k] = 0.0
+#@ function _planner_settle_at_centre
+def _planner_settle_at_centre(s: _State) -> None:
+    _planner_clear_charges(s)
+    for i in range(_SHARED):
+        s.ledger_shared[i] = _interval_of(s.planner_centre[i])
+
+    s.pricer_local_value = -inf
+    _pricer_settle(s)
+#@ function _planner_polish
+# A pattern search on the shared decisions, from the best plan, in steps that are shares of their sizes.
+def _planner_polish(s: _State, first_step: float, last_step: float) -> None:
+    s.ledger_restrictions = 0
+    step = first_step
+    for round in range(_PLANNER_MOST_POLISHES):
+        before = s.pricer_best_value
+        for move in range(2 * _SHARED):
+            for i in range(_SHARED):
+                s.planner_centre[i] = s.ledger_plans[_ledger_row(s, _LEDGER_BEST, 0) + i]
+
+            axis = move // 2
+            size = s.planner_scales[axis] if s.planner_centre[axis] == 0 else abs(s.planner_centre[axis])
+            length = _most(1.0, step * size) if _MODEL_WHOLE[axis] else step * size
+            moved = s.planner_centre[axis] + length if move % 2 == 0 else s.planner_centre[axis] - length
+            s.planner_centre[axis] = _planner_allowed(s, axis, moved, s.planner_ranges[axis])
+            _planner_settle_at_centre(s)
+
+        step = step if s.pricer_best_value > before else step / 3
+        if step < last_step:
+            break
+#@ function _planner_visit
+def _planner_visit(s: _State, branch: int, wants_proof: bool) -> None:
+    inherited = s.branches_estimates[branch]
+    s.branches_estimates[branch] = nan
+    is_spent = s.pricer_work > _PLANNER_MOST_WORK or s.branches_count > _PLANNER_MOST_BRANCHES
+    if (not wants_proof and branch > 0 and (is_spent or inherited <= s.pricer_best_value + _PLANNER_BRANCH_SHARE
+            * _planner_slack(s))):
+        return
+
+    _branches_enter(s, branch)
+    for retry in range(_PLANNER_MOST_RETRIES + 1):
+        at_centre = _planner_estimate_at_centre(s)
+        estimate = _planner_estimate_over_box(s, _SCRUTINY_SEARCH) if _SHARED > 0 else at_centre
+        enough = s.pricer_best_value + _PLANNER_BRANCH_SHARE * _planner_slack(s)
+        if s.pricer_unmet >= 0 and _planner_is_ruled_out(s):
+            return
+
+        if (estimate > enough and not is_spent and _planner_cut(s, branch, _least(estimate, inherited),
+                estimate - at_centre)):
+            return
+
+        # A thorough look may show an item a better choice, from which the prices are settled again.
+        spare = _most(enough - estimate, 0.0) / 2 if math.isfinite(estimate + enough) else 0.0
+        s.ledger_allowance = (_PLANNER_PROOF_SHARE * _planner_slack(s) + spare) / _MODEL_ITEMS
+        scrutiny = _SCRUTINY_PROVE if wants_proof or estimate == -inf else _SCRUTINY_SEARCH
+        found = _planner_estimate_over_box(s, scrutiny)
+        if retry == _PLANNER_MOST_RETRIES or not (found > _most(estimate, enough) + _planner_slack(s) / 100):
+            s.planner_is_unbounded = found == inf and branch == 0 and _SHARED == 0
+            s.planner_bound = _most(s.planner_bound, _planner_proved_bound(s)) if scrutiny == _SCRUTINY_PROVE else inf
+            return
+#@ function _planner_middle_of
+# The middle of a side that spans decades is that of its logarithm.
+def _planner_middle_of(s: _State, i: int) -> float:
+    side = s.branches_box[i]
+    least = _interval_abs(side)[0]
+    middle = _interval_middle(side)
+    if side[0] >= 0 and side[1] > _PLANNER_WIDE_RATIO * least:
+        middle = _sqrt(least * side[1]) if least > 0 else _least(s.planner_scales[i], side[1] / _PLANNER_WIDE_RATIO)
+
+    return _floor(middle) if _MODEL_WHOLE[i] else middle
+#@ function _planner_estimate_at_centre
+# Also sets each item's charges to the slopes of its priced value across the box.
+def _planner_estimate_at_centre(s: _State) -> float:
+    for i in range(_SHARED):
+        s.planner_centre[i] = _planner_middle_of(s, i)
+
+    _planner_settle_at_centre(s)
+    dual = s.pricer_dual
+    for i in range(_SHARED):
+        side = s.branches_box[i]
+        left = _planner_allowed(s, i, s.planner_centre[i] / 2 + side[0] / 2 - _TOLERANCE_ROUNDING, side)
+        right = _planner_allowed(s, i, s.planner_centre[i] / 2 + side[1] / 2, side)
+        s.ledger_shared[i] = (left, left)
+        _pricer_pass(s, _SCRUTINY_CLIMB)
+        for item in range(_MODEL_ITEMS):
+            s.planner_slopes[item * _SHARED + i] = _ledger_at(s, _LEDGER_CURRENT, item, _LEDGER_PRICED_PLACE)
+
+        s.ledger_shared[i] = (right, right)
+        _pricer_pass(s, _SCRUTINY_CLIMB)
+        s.ledger_shared[i] = _interval_of(s.planner_centre[i])
+        size = _most(_interval_abs(side)[0], s.planner_scales[i]) if side[0] < 0 else side[0]
+        is_narrow = _interval_magnitude(side) <= _PLANNER_WIDE_RATIO * size
+        for item in range(_MODEL_ITEMS):
+            slope = _divide((_ledger_at(s, _LEDGER_CURRENT, item, _LEDGER_PRICED_PLACE)
+                    - s.planner_slopes[item * _SHARED + i]), (right - left))
+            s.planner_slopes[item * _SHARED + i] = slope if is_narrow and math.isfinite(slope) else 0.0
+
+    s.ledger_charges[:_MODEL_ITEMS * _SHARED] = s.planner_slopes[:_MODEL_ITEMS * _SHARED]
+    return dual
+#@ function _planner_estimate_over_box
+def _planner_estimate_over_box(s: _State, scrutiny: int) -> float:
+    s.ledger_shared[:_SHARED] = s.branches_box[:_SHARED]
+    _pricer_pass(s, scrutiny)
+    if _SHARED == 0:
+        _pricer_offer(s)
+
+    for item in range(_MODEL_ITEMS):
+        if _ledger_at(s, _LEDGER_CURRENT, item, _LEDGER_PIECE_PLACE) < 0:
+            s.planner_faulty_item = item
+            return -inf
+
+    return s.pricer_dual + _planner_refund(s)[1]
+#@ function _planner_refund
+# What the items were charged, at any one value of the shared decisions in the box.
+def _planner_refund(s: _State) -> _Interval:
+    refund = (0.0, 0.0)
+    for i in range(_SHARED):
+        rate = (0.0, 0.0)
+        for item in range(_MODEL_ITEMS):
+            rate = _interval_add(rate, _interval_of(s.ledger_charges[item * _SHARED + i]))
+
+        refund = _interval_add(refund, _interval_multiply(rate, s.branches_box[i]))
+
+    return refund
+#@ function _planner_proved_bound
+def _planner_proved_bound(s: _State) -> float:
+    sum = _planner_refund(s)
+    is_open = False
+    for item in range(_MODEL_ITEMS):
+        if s.ledger_bounds[item] == -inf:
+            return -inf
+
+        is_open = is_open or not math.isfinite(s.ledger_bounds[item])
+        sum = _interval_add(sum, _interval_of(s.ledger_bounds[item]))
+
+    return inf if is_open else sum[1]
+#@ function _planner_is_ruled_out
+# No plan keeps the limits if their excess, weighted by the prices, is proved positive whatever the items choose.
+def _planner_is_ruled_out(s: _State) -> bool:
+    largest = abs(_ledger_price_of(s, s.pricer_unmet))
+    for j in range(_MODEL_LIMITS):
+        _ledger_set_price(s, j, _divide(_ledger_price_of(s, j), largest))
+
+    _planner_clear_charges(s)
+    s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_WEIGHT_PLACE] = 0.0
+    s.ledger_shared[:_SHARED] = s.branches_box[:_SHARED]
+    _pricer_pass(s, _SCRUTINY_SEARCH)
+    is_out = s.pricer_dual < 0
+    if is_out:
+        s.ledger_allowance = _least(-s.pricer_dual / 2 / _MODEL_ITEMS, _TOLERANCE_OVERFLOW)
+        _pricer_pass(s, _SCRUTINY_PROVE)
+        is_out = _planner_proved_bound(s) < 0
+
+    s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_WEIGHT_PLACE] = 1.0
+    s.planner_unmet_limit = s.pricer_unmet
+    return is_out
+#@ function _planner_cut
+# False if there is nothing to cut. The spread is what the box adds to the estimate at its centre.
+def _planner_cut(s: _State, branch: int, estimate: float, spread: float) -> bool:
+    axis = -1
+    widest = _PLANNER_SETTLED_STEP
+    for i in range(_SHARED):
+        side = s.branches_box[i]
+        width = _divide(_interval_width(side), _most(_interval_abs(side)[0], s.planner_scales[i]))
+        axis = i if width > widest else axis
+        widest = _most(widest, width)
+
+    item = s.pricer_torn_item
+    decision = s.pricer_torn_decision
+    at = s.pricer_torn_at
+    if axis >= 0 and not (item >= 0 and spread < (estimate - s.pricer_best_value) / 4):
+        item = -1
+        decision = axis
+        at = _planner_middle_of(s, axis)
+    elif item < 0:
+        return False
+
+    if decision < 0:
+        _branches_add(s, branch, item, decision, at, at, estimate)
+        _branches_add(s, branch, item, decision, at, -1.0, estimate)
+        return True
+
+    below = _floor(at) if _MODEL_WHOLE[decision] else at
+    above = below + 1 if _MODEL_WHOLE[decision] else at
+    _branches_add(s, branch, item, decision, -inf, below, estimate)
+    _branches_add(s, branch, item, decision, above, inf, estimate)
+    return True
+#@ function _planner_conclude
+def _planner_conclude(s: _State, wants_proof: bool) -> None:
+    has_plan = math.isfinite(s.pricer_best_value) and not s.planner_is_unbounded
+    s.planner_is_proved = has_plan and wants_proof and s.planner_bound <= s.pricer_best_value + 0.99 * _planner_slack(s)
+    s.planner_status = (_SOLVE_STATUS_OPTIMAL if has_plan else _SOLVE_STATUS_UNBOUNDED if s.planner_is_unbounded
+            else _SOLVE_STATUS_INFEASIBLE if s.planner_bound == -inf else _SOLVE_STATUS_UNKNOWN)
+    s.planner_bound = _most(s.planner_bound, s.pricer_best_value) if has_plan and wants_proof else inf
+    s.planner_is_everywhere = s.planner_is_proved
+    if not has_plan:
+        return
+
+    for k in range(_MODEL_ITEMS * _N):
+        i = k % _N
+        x = s.ledger_plans[_ledger_row(s, _LEDGER_BEST, k // _N) + i]
+        extent = s.planner_ranges[i] if i < _SHARED else _interval_hull(s.ledger_extents[k], (x, x))
+        covered = s.branches_root[i] if i < _SHARED else _interval_meet(extent, s.ledger_covered[k])
+        s.ledger_covered[k] = covered
+        s.planner_is_proved = s.planner_is_proved and covered[0] <= x and x <= covered[1]
+        s.planner_is_everywhere = s.planner_is_everywhere and covered[0] == extent[0] and covered[1] == extent[1]
+
+        # A search stops far out, or just short of an open end, where a value is only approached.
+        is_approached = abs(x) > _TOLERANCE_RUNAWAY or (x != 0 and abs(x) * _TOLERANCE_RUNAWAY < 1)
+        s.planner_status = _SOLVE_STATUS_SUPREMUM if is_approached else s.planner_status
+
+    s.planner_is_everywhere = s.planner_is_everywhere and s.planner_is_proved
+    _planner_add_up_sums(s)
+#@ overview Pricer
+# ---- Pricer ----
+# Finds the prices at which the items, each choosing for itself, just keep to the shared limits. The sum of their priced
+# values is then the Lagrangian bound. That is convex in each price, so the prices are found one inside another, each as
+# the root of its limit's excess. Every feasible plan on the way is offered as the best.
+#@ constant _PRICER_KEPT
+# A limit is kept within this share of the size of its terms.
+_PRICER_KEPT = 1e-12
+#@ constant _PRICER_SETTLED_PRICE
+_PRICER_SETTLED_PRICE = 1e-09
+#@ constant _PRICER_FIRST_STRIDE
+_PRICER_FIRST_STRIDE = 0.001
+#@ constant _PRICER_GROWTH
+_PRICER_GROWTH = 8.0
+#@ constant _PRICER_HIGHEST_PRICE
+_PRICER_HIGHEST_PRICE = 1e18
+#@ whole _PRICER_MOST_STEPS
+_PRICER_MOST_STEPS = 80
+#@ whole _M
+_M = _MODEL_LIMITS
+#@ field pricer_excesses
+        # Each limit's excess in the last mixture of plans, and then on each side of each price.
+        self.pricer_excesses = [0.0] * (_MODEL_LIMITS * (1 + 2 * _MODEL_LIMITS))
+#@ field pricer_sizes
+        self.pricer_sizes = [0.0] * _MODEL_LIMITS
+#@ field pricer_best_value
+        # The value of the best feasible plan.
+        self.pricer_best_value = 0.0
+#@ field pricer_best_prices
+        # The prices at which that was found.
+        self.pricer_best_prices = [0.0] * _MODEL_LIMITS
+#@ field pricer_local_value
+        # The best feasible value since the caller last reset it.
+        self.pricer_local_value = 0.0
+#@ field pricer_dual
+        # The priced value of the last pass.
+        self.pricer_dual = 0.0
+#@ field pricer_unmet
+        # A limit that no price could keep, or -1.
+        self.pricer_unmet = 0
+#@ field pricer_work
+        # How many items have been solved.
+        self.pricer_work = 0.0
+#@ field pricer_torn_item
+        # The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if
+        # the decision is -1, and else by a value between them.
+        self.pricer_torn_item = 0
+#@ field pricer_torn_decision
+        self.pricer_torn_decision = 0
+#@ field pricer_torn_at
+        self.pricer_torn_at = 0.0
+#@ field pricer_tear
+        self.pricer_tear = 0.0
+#@ function _pricer_settle
+# Sets the prices, and leaves a plan at them in hand.
+def _pricer_settle(s: _State) -> None:
+    s.pricer_unmet = -1
+    s.pricer_torn_item = -1
+    s.pricer_tear = 0.0
+    _pricer_settle_from(s, 0)
+#@ function _pricer_pass
+def _pricer_pass(s: _State, scrutiny: int) -> None:
+    s.pricer_work += _MODEL_ITEMS
+    own = _MODEL_ITEMS
+
+    for item in range(own):
+        _item_solver_solve(s, item, scrutiny)
+
+    s.pricer_dual = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_PRICED_PLACE)
+#@ function _pricer_offer
+# Keeps the plan in hand if it is feasible and the best so far.
+def _pricer_offer(s: _State) -> None:
+    value = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_VALUE_PLACE)
+    is_feasible = math.isfinite(value) and math.isfinite(s.pricer_dual)
+    for j in range(_M):
+        excess = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_FIRST_USE + 2 * j)
+        s.pricer_sizes[j] = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_FIRST_USE + 2 * j + 1)
+        is_feasible = (is_feasible and excess <= _PRICER_KEPT * s.pricer_sizes[j] and (not _MODEL_LIMIT_IS_EQUATION[j]
+                or excess >= -_PRICER_KEPT * s.pricer_sizes[j]))
+
+    s.pricer_local_value = _most(s.pricer_local_value, value) if is_feasible else s.pricer_local_value
+    if is_feasible and value > s.pricer_best_value:
+        s.pricer_best_value = value
+        _ledger_copy(s, _LEDGER_CURRENT, _LEDGER_BEST)
+        for j in range(_M):
+            s.pricer_best_prices[j] = _ledger_price_of(s, j)
+#@ function _pricer_settle_from
+def _pricer_settle_from(s: _State, limit: int) -> None:
+    if limit == _M:
+        _pricer_pass(s, _SCRUTINY_CLIMB)
+        _pricer_offer(s)
+        for j in range(_M):
+            s.pricer_excesses[j] = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_FIRST_USE + 2 * j)
+
+        return
+
+    # The excess falls as the price rises. Strides from the last price find one on each side of 0.
+    price = _ledger_price_of(s, limit) if abs(_ledger_price_of(s, limit)) < _PRICER_HIGHEST_PRICE else 0.0
+    floor = -inf if _MODEL_LIMIT_IS_EQUATION[limit] else 0.0
+    stride = 1.0 if price == 0 else _PRICER_FIRST_STRIDE * abs(price)
+    low = -inf
+    high = inf
+    at_low = 0.0
+    at_high = 0.0
+    side = 0
+    for steps in range(_PRICER_MOST_STEPS):
+        _ledger_set_price(s, limit, price)
+        _pricer_settle_from(s, limit + 1)
+        excess = s.pricer_excesses[limit]
+        if not (abs(excess) > _PRICER_KEPT * s.pricer_sizes[limit]) or (excess < 0 and price == floor):
+            return
+
+        if excess > 0:
+            at_high = at_high / 2 if side > 0 else at_high
+            low = price
+            at_low = excess
+            side = 1
+            _pricer_remember(s, limit, 0)
+        else:
+            at_low = at_low / 2 if side < 0 else at_low
+            high = price
+            at_high = excess
+            side = -1
+            _pricer_remember(s, limit, 1)
+
+        if not math.isfinite(high - low):
+            if abs(price) > _PRICER_HIGHEST_PRICE:
+                s.pricer_unmet = limit
+                return
+
+            price = _most(price + side * stride, floor)
+            stride *= _PRICER_GROWTH
+        elif high - low <= _PRICER_SETTLED_PRICE * abs(high + low):
+            break
+        else:
+            # False position with the Illinois rule, but never hard against an end.
+            share = 0.5 if steps % 6 == 5 else _divide(at_low, (at_low - at_high))
+            price = low + (high - low) * _least(_most(share, _PRICER_SETTLED_PRICE), 1 - _PRICER_SETTLED_PRICE)
+            price = price if price > low and price < high else low / 2 + high / 2
+
+    if math.isfinite(high - low):
+        _pricer_mix(s, limit)
+#@ function _pricer_remember
+def _pricer_remember(s: _State, limit: int, side: int) -> None:
+    _ledger_copy(s, _LEDGER_CURRENT, _LEDGER_FIRST_SIDE + 2 * limit + side)
+    for j in range(_M):
+        s.pricer_excesses[_M * (1 + 2 * limit + side) + j] = s.pricer_excesses[j]
+#@ function _pricer_mix
+# From the plan that keeps the limit, items move to their choice in the other until it is used up.
+def _pricer_mix(s: _State, limit: int) -> None:
+    over = _LEDGER_FIRST_SIDE + 2 * limit
+    use = _LEDGER_FIRST_USE + 2 * limit
+    room = -_ledger_total(s, over + 1, use)
+    for item in range(_MODEL_ITEMS):
+        from_ = _ledger_row(s, over + 1, item)
+        to = _ledger_row(s, over, item)
+        change = _ledger_at(s, over, item, use) - _ledger_at(s, over + 1, item, use)
+        share = _divide(_most(room, 0.0), change) if change > room else 1.0
+        is_torn = change * abs(_ledger_price_of(s, limit)) > s.pricer_tear or (s.pricer_torn_item < 0 and change > 0)
+        for i in range(_N):
+            share = (0.0 if _MODEL_WHOLE[i] and share < 1 and s.ledger_plans[from_ + i] != s.ledger_plans[to + i]
+                    else share)
+
+        for i in range(_N):
+            between = s.ledger_plans[from_ + i] + share * (s.ledger_plans[to + i] - s.ledger_plans[from_ + i])
+            s.ledger_plans[_ledger_row(s, _LEDGER_CURRENT, item) + i] = (s.ledger_plans[to + i] if share == 1
+                    else between)
+
+        room -= share * change
+        if is_torn:
+            s.pricer_tear = change * abs(_ledger_price_of(s, limit))
+            _pricer_note_tear(s, item, from_, to)
+
+    dual = s.pricer_dual
+    _pricer_pass(s, _SCRUTINY_EVALUATE)
+    _pricer_offer(s)
+    if not math.isfinite(s.pricer_dual):
+        _ledger_copy(s, over + 1, _LEDGER_CURRENT)
+
+    # The limits outside this one see the mixture of the two plans that meets it exactly.
+    s.pricer_dual = dual
+    first = _M * (1 + 2 * limit)
+    weight = _divide(s.pricer_excesses[first + _M + limit],
+            (s.pricer_excesses[first + _M + limit] - s.pricer_excesses[first + limit]))
+    for j in range(_M):
+        s.pricer_excesses[j] = (s.pricer_excesses[first + _M + j] + weight * (s.pricer_excesses[first + j]
+                - s.pricer_excesses[first + _M + j]))
+#@ function _pricer_note_tear
+def _pricer_note_tear(s: _State, item: int, one: int, other: int) -> None:
+    s.pricer_torn_item = item
+    s.pricer_torn_decision = -1
+    s.pricer_torn_at = s.ledger_plans[one + _N + _LEDGER_PIECE_PLACE]
+    widest = 0.0
+    count = _N if s.pricer_torn_at == s.ledger_plans[other + _N + _LEDGER_PIECE_PLACE] else 0
+    for i in range(_MODEL_SHARED_DECISIONS, count):
+        x = s.ledger_plans[one + i]
+        y = s.ledger_plans[other + i]
+        apart = 0.0 if x == y else 2.0 if _MODEL_WHOLE[i] else _divide(abs(x - y), (abs(x) + abs(y)))
+        if apart > widest:
+            widest = apart
+            s.pricer_torn_decision = i
+            s.pricer_torn_at = _least(x / 2 + y / 2, 2 * abs(_least(x, y)) + _TOLERANCE_SUSPECT_SIZE)
 #@ whole _SOLVE_STATUS_OPTIMAL
 # The best value found is reached.
 _SOLVE_STATUS_OPTIMAL = 0
@@ -5455,6 +6394,13 @@ def _climber_is_usable(s: _State) -> bool:
         self.domain_live = [0] * _MODEL_MOST_CONSTRAINTS
 #@ field domain_live_count
         self.domain_live_count = 0
+#@ field domain_is_restricted
+        # Whether each decision is kept within its window, and some pieces are barred.
+        self.domain_is_restricted = False
+#@ field domain_window
+        self.domain_window = [(0.0, 0.0)] * _MODEL_DECISIONS
+#@ field domain_is_barred
+        self.domain_is_barred = [False] * _MODEL_PIECES
 #@ function _domain_holds
 # Whether the parameters meet the condition with this index.
 def _domain_holds(s: _State, condition: int) -> bool:
@@ -5477,6 +6423,16 @@ def _domain_enter(s: _State, piece: int, held: list[float]) -> bool:
         s.domain_high[i] = inf if is_free else held[i]
         s.domain_low_open[i] = is_free
         s.domain_high_open[i] = is_free
+
+#@ if Items
+    if s.domain_is_restricted:
+        for i in range(_N):
+            _domain_tighten(s, i, s.domain_window[i][0], False, math.isinf(s.domain_window[i][0]))
+            _domain_tighten(s, i, s.domain_window[i][1], True, math.isinf(s.domain_window[i][1]))
+
+        if s.domain_is_barred[piece]:
+            return False
+#@ end
 
     for k in range(_MODEL_BOUND_START[piece], _MODEL_BOUND_START[piece + 1]):
         _domain_tighten(s, _MODEL_BOUND_DECISION[k], s.domain_constants[_MODEL_BOUND_SLOT[k]], _MODEL_BOUND_IS_UPPER[k],
@@ -6151,6 +7107,15 @@ def _search_solve_quickly(s: _State, side: int, anchors: list[float]) -> None:
             _search_search_everywhere(s, piece)
 
     _search_pick_best(s)
+#@ function _search_solve_from
+# Climbs in each piece from one point. False unless that ends at a strict local maximum.
+def _search_solve_from(s: _State, start: list[float]) -> bool:
+    for piece in range(_MODEL_PIECES):
+        _optima_rule_out(s, piece)
+        _search_climb_from(s, piece, start)
+
+    _optima_pick_best(s)
+    return s.optima_status[s.optima_best] == _SOLVE_STATUS_OPTIMAL and s.optima_is_confirmed[s.optima_best]
 #@ function _search_enter
 # Takes up a piece. False if it is plainly empty.
 def _search_enter(s: _State, piece: int) -> bool:
@@ -6198,7 +7163,7 @@ def _search_climb_from(s: _State, piece: int, start: list[float]) -> bool:
         return False
 
     s.incumbent_value = s.optima_value[piece]
-    s.incumbent_is_confirmed = True
+    s.incumbent_is_confirmed = math.isfinite(s.incumbent_value)
 #@ if WholeNumbers
     if _MODEL_HAS_WHOLE:
         # A climb that frees the whole numbers may leave the best of them behind.

@@ -1,7 +1,6 @@
-using ModelDsl.Binding;
 using ModelDsl.Grammar;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>A row of a file, with its number as the user's program shows it.</summary>
 internal sealed record FileRow(long Number, Cell[] Cells)
@@ -28,11 +27,12 @@ internal sealed class ScenarioFile : IDisposable
 
     /// <param name="path">The file.</param>
     /// <param name="sheet">The sheet to read, if the user named one.</param>
-    /// <param name="model">The model whose inputs it sets.</param>
+    /// <param name="names">The inputs that it may set.</param>
+    /// <param name="parameters">How many of those, from the first, are no decisions.</param>
     /// <param name="warn">Told of each guess that the reading rests on.</param>
-    public ScenarioFile(string path, string? sheet, BoundModel model, Action<string> warn)
+    public ScenarioFile(string path, string? sheet, string[] names, int parameters, Action<string> warn)
     {
-        (this.path, this.warn, stream, names) = (path, warn, Open(path), model.InputNames);
+        (this.path, this.warn, stream, this.names) = (path, warn, Open(path), names);
         try
         {
             var matcher = new Titles(names);
@@ -61,7 +61,7 @@ internal sealed class ScenarioFile : IDisposable
                         + "or use --set."
                 );
             }
-            CheckColumns(meanings, model.Parameters.Length, layout.Header.Number);
+            CheckColumns(meanings, parameters, layout.Header.Number);
 
             Rows = layout.Rows.Where(sifter.IsScenario);
             var sample = Rows.Take(SampleRows + 1).ToList();

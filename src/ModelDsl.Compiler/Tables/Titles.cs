@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>What the title of a column says.</summary>
 /// <param name="Inputs">The inputs that it may name.</param>

@@ -2,7 +2,7 @@ using System.Text;
 using ModelDsl.Grammar;
 using nietras.SeparatedValues;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>Reads separated text in any of the encodings that spreadsheets save.</summary>
 internal static class CsvReader

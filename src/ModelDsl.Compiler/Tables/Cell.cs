@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 internal enum CellKind : byte
 {

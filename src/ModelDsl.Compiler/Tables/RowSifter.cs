@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using ModelDsl.Grammar;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>Tells the scenarios of a table from its other rows: units, totals and further headers.</summary>
 /// <param name="place">The start of a row's name, as in "in.csv, row".</param>

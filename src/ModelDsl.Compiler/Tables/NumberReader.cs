@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>
 /// Reads numbers as people save them. A mark such as that in 1,250 is read by what the file's other numbers show, or
@@ -52,6 +52,24 @@ internal sealed partial class NumberReader(char decimalMark, bool isSure)
                 ? double.NaN
                 : One(parts[0], ref fault) / (parts.Length == 2 ? One(parts[1], ref fault) : 1);
         fault ??= double.IsFinite(value) ? null : "is not a finite number";
+        return value;
+    }
+
+    /// <summary>A cell's value; NaN if it is blank, or with the cause.</summary>
+    public double Read(Cell cell, bool isTitledPercent, out string? fault)
+    {
+        fault = null;
+        double value =
+            cell.Kind == CellKind.Number ? cell.Number
+            : cell.IsBlank ? double.NaN
+            : Read(cell.Text!, out fault);
+        bool saysPercent = cell.IsPercent || cell.Text?.Contains('%') == true;
+        fault =
+            cell.Kind == CellKind.Date ? "is a date. Format the cell as a number, and type its value again"
+            : fault is not null && cell.Text![0] == '=' ? "is a formula that was saved without its value"
+            : fault is null && isTitledPercent && !saysPercent && !cell.IsBlank && value != 0
+                ? "may or may not be in percent. Add the % sign to the cell, or take it out of the title"
+            : fault;
         return value;
     }
 

@@ -1,4 +1,4 @@
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>A reading's table, with a scenario in each row below the header.</summary>
 /// <param name="Reading">Where it comes from.</param>

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using ModelDsl.Grammar;
 
-namespace ModelDsl.Cli;
+namespace ModelDsl.Tables;
 
 /// <summary>
 /// Reads the visible sheets of an .xlsx workbook. A formula is read as the value that was saved with it, and is worked

@@ -1,0 +1,47 @@
+namespace ModelDsl.Cli;
+
+// The rows of a model with items. Each is a whole solve, which shares its items among the cores.
+internal sealed partial class SweepTable
+{
+    // Fills in a row from its status on. False if it has no answer.
+    private bool SolveItems(ReadOnlySpan<double> values, Span<Cell> cells, string? fault)
+    {
+        cells.Clear();
+        try
+        {
+            var scenario = owner;
+            for (int k = 0; fault is null && k < values.Length; k++)
+            {
+                // An empty cell leaves the value as it is.
+                scenario = double.IsNaN(values[k]) ? scenario : scenario.With(owner.InputNames[Varied[k]], values[k]);
+            }
+
+            if (fault is null)
+            {
+                var best = scenario.Solve(Certifies);
+                cells[0] = best.Status.Word();
+                cells[1] = best.Case;
+                for (int c = 0; c < resultNames.Length; c++)
+                {
+                    cells[2 + c] =
+                        resultNames[c] == model.Objective.Name ? best.Objective : best.ValueOf(resultNames[c]);
+                }
+
+                cells[^2] = best.Certificate is not null;
+                cells[^1] = best.Certificate is { IsEverywhere: false }
+                    ? InBox
+                    : string.Join(" ", best.Warnings.Select(warning => warning.Message));
+                return best.HasPoint;
+            }
+        }
+        catch (ModelException error)
+        {
+            fault = error.Diagnostics[0].Message;
+        }
+
+        cells[0] = "error";
+        cells[^2] = false;
+        cells[^1] = fault;
+        return false;
+    }
+}
