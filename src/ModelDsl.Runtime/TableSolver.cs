@@ -4,7 +4,7 @@ namespace ModelDsl.Runtime;
 /// <param name="Count">The number of items.</param>
 /// <param name="ModelParameters">How many of the parameters are the model's own.</param>
 /// <param name="Columns">The places among those of the table's columns.</param>
-/// <param name="Equations">For each shared limit, whether it is an equation.</param>
+/// <param name="Limits">For each shared limit, how its excess must compare with 0.</param>
 /// <param name="SharedDecisions">How many of the decisions, from the first, the items share.</param>
 /// <param name="Reports">How many reports an item has.</param>
 /// <param name="Sums">How many sums over the items those use.</param>
@@ -16,7 +16,7 @@ public sealed record ItemLayout(
     int Count,
     int ModelParameters,
     int[] Columns,
-    bool[] Equations,
+    Relation[] Limits,
     int SharedDecisions,
     int Reports,
     int Sums,

@@ -47,13 +47,15 @@ internal abstract class ToolCommand : Command
     protected static string[] Listed(IEnumerable<string>? values) =>
         [
             .. (values ?? []).SelectMany(value =>
-                value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                Bracketed.Split(value, ',').Select(part => part.Trim()).Where(part => part.Length > 0)
             ),
         ];
 
     /// <summary>The two sides of an option's NAME=VALUE.</summary>
     protected static (string Name, string Value) Assignment(string option, string text, string example) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
-            ? (name, value)
+        Bracketed.Split(text, '=').First() is var name
+        && name.Trim().Length > 0
+        && text[name.Length..].Trim() is { Length: > 1 } rest
+            ? (name.Trim(), rest[1..].Trim())
             : throw new ModelException(new SourceText(option, text).Whole, Messages.OptionForm.With(option, example));
 }

@@ -56,7 +56,11 @@ internal static class PlanView
 
         foreach (var (limit, price) in solution.ShadowPrices)
         {
-            yield return ("shadow price of " + limit, price, "");
+            yield return (
+                "shadow price of " + limit,
+                price,
+                double.IsNaN(price) ? "no price leads every item to this plan" : ""
+            );
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class Axis
         var model = owner.Bound;
         Name = owner.Items?.Values.Spelled(name) ?? Scenario.Settable(model, name, null).Name;
         Input = Array.IndexOf(owner.InputNames, Name);
-        foreach (string item in Items(values))
+        foreach (string item in Bracketed.Split(values, ','))
         {
             var at = new SourceText($"--vary {name}", item).Whole;
             var numbers = item.Contains("..")
@@ -77,24 +77,6 @@ internal sealed class Axis
                 ? (value.IsNumber ? value.Value : Rational.FromDecimal(near))
                 : throw new ModelException(at, Messages.NotFinite)
         );
-
-    // Cut at the commas that no bracket holds.
-    private static IEnumerable<string> Items(string values)
-    {
-        for (int i = 0, start = 0, depth = 0; i <= values.Length; i++)
-        {
-            depth +=
-                i == values.Length ? 0
-                : values[i] is '(' or '[' ? 1
-                : values[i] is ')' or ']' ? -1
-                : 0;
-            if (i == values.Length || (values[i] == ',' && depth == 0))
-            {
-                yield return values[start..i];
-                start = i + 1;
-            }
-        }
-    }
 
     private sealed record Run(Rational Start, Rational Step, long Count)
     {

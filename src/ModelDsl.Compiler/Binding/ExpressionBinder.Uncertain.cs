@@ -105,8 +105,37 @@ internal sealed partial class ExpressionBinder
         return Finite(moment, call, "expectation");
     }
 
+    // A formula that is linear in its sums over the items, as one item's term and the rest; else null.
+    private (Expr Term, string Name, Expr Others)? AsOneSum<T>(Value value)
+        where T : UncertainStatement
+    {
+        if (!value.Formula.Has(Op.Total) || UncertainIn<T>(value) is not [_, ..] quantities)
+        {
+            return null;
+        }
+
+        Expr[] symbols = [.. quantities.Select(one => algebra.Symbol(one.Name))];
+        var terms = value.Formula.Inline().Expand(e => e.Has(Op.Total)).Terms.ToLookup(term => term.Has(Op.Total));
+        var sums = terms[true].Select(term => term.SplitFactors(factor => factor.Has(Op.Total))).ToList();
+        bool isLinear = sums.TrueForAll(sum =>
+            sum.Passing.Op == Op.Total && !sum.Passing[0].Has(Op.Total) && !sum.Others.HasAny(symbols)
+        );
+        if (!isLinear || terms[false].Any(term => term.HasAny(algebra.OfItems)))
+        {
+            return null;
+        }
+
+        string name = $"{typeof(T).Name} of {string.Join(' ', sums.Select(sum => sum.Passing.Name).Order())}";
+        return (algebra.Sum(sums.Select(sum => sum.Others * sum.Passing[0])), name, algebra.Sum(terms[false]));
+    }
+
     private Expr Mean(Value value)
     {
+        if (AsOneSum<RandomStatement>(value) is var (own, name, others))
+        {
+            return algebra.Total(Mean(value with { Formula = own }), name) + Mean(new(others, [], []));
+        }
+
         var randoms = UncertainIn<RandomStatement>(value);
         var outcomes = value
             .Formula.Inline()
@@ -167,6 +196,14 @@ internal sealed partial class ExpressionBinder
 
     private Expr Defuzzified(Value value, string measure)
     {
+        // The ends of a sum are the sums of the ends only if no two terms share a fuzzy number.
+        if (
+            AsOneSum<FuzzyStatement>(value) is var (own, name, others)
+            && UncertainIn<FuzzyStatement>(value).TrueForAll(one => one.Set.Length > 0)
+        )
+        {
+            return algebra.Total(Defuzzified(value with { Formula = own }, measure), name) + others;
+        }
         var fuzzy = UncertainIn<FuzzyStatement>(value).ToDictionary(one => algebra.Symbol(one.Name), ValuesOf);
         notes.AddRange(value.Notes.Where(note => !note.HasAny(fuzzy.Keys)));
         Expr LowPlusHigh(int low, int high)

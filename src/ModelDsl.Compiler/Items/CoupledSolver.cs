@@ -184,7 +184,7 @@ internal static class CoupledSolver
             : new Plan(items.Values.Tables, [.. columns]).Into(
                 new()
                 {
-                    Status = SolveStatus.Optimal,
+                    Status = best.IsApproached ? SolveStatus.Supremum : SolveStatus.Optimal,
                     Objective = best.Value * (model.Minimizes ? 1 : -1) + 0,
                     Case = region.CaseName,
                     Tiers = model.Tiers.Zip(region.Tiers).ToDictionary(one => one.First.Name, one => one.Second),

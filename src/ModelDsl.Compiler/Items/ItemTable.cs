@@ -180,6 +180,11 @@ internal sealed record ItemTable(
                 (row, item) => labels < 0 || row[labels].IsBlank ? $"{item + 1}" : row[labels].ToString().Trim()
             ),
         ];
+        if (labels >= 0 && rows.FindIndex(row => row[labels].IsBlank) is >= 0 and var unnamed)
+        {
+            errors.Add(null, Messages.BadItemCell.With(Row(unnamed), titles[labels], "the item has no name"));
+        }
+
         HashSet<string> seen = [];
         foreach (
             int item in Enumerable

@@ -54,6 +54,7 @@ internal sealed class ItemText
             if (table is not null)
             {
                 Tables[set.Name] = table;
+                RemarkOnUnused(table, own, used);
             }
 
             foreach (string name in table?.Columns.Keys.Where(name => !own.Contains(name)) ?? [])
@@ -152,6 +153,21 @@ internal sealed class ItemText
                 total.At,
                 Messages.SumOfNoSet.With(sets.Count == 0 ? "none" : string.Join(" and ", sets))
             );
+    }
+
+    // A misspelt title would leave a default in force.
+    private void RemarkOnUnused(ItemTable table, HashSet<string> own, HashSet<string> used)
+    {
+        string[] defaulted = [.. own.Except(table.Columns.Keys)];
+        string[] unused = [.. table.Columns.Keys.Except(own).Except(used)];
+        if (defaulted.Length > 0 && unused.Length > 0)
+        {
+            Remarks.Add(
+                $"{table.Source} has columns that the model does not use "
+                    + $"({string.Join(", ", unused)}), and none for {string.Join(", ", defaulted)}, "
+                    + "where the default holds for every item."
+            );
+        }
     }
 
     private static IEnumerable<string> UsedBy(Statement statement)

@@ -78,7 +78,7 @@ internal sealed class PricedProblem
             return goal with { Objective = weight * own.Value - algebra.Sum(paid) };
         }
 
-        Equations = [.. shares[0].Limits.Select(limit => limit.IsEquation)];
+        Relations = [.. shares[0].Limits.Select(limit => limit.Relation)];
         lowered = new(
             [.. model.ParameterSymbols, count, weight, .. prices, .. charges, .. sums.Values],
             Array.ConvertAll(Decisions, decision => decision.Symbol),
@@ -126,7 +126,7 @@ internal sealed class PricedProblem
 
     public List<Requirement> Limits { get; }
 
-    public bool[] Equations { get; } = [];
+    public Relation[] Relations { get; } = [];
 
     /// <summary>As <see cref="ItemLayout.Outputs"/>.</summary>
     public Listing[] Outputs { get; } = [];
@@ -147,7 +147,7 @@ internal sealed class PricedProblem
                     items,
                     model.Parameters.Length,
                     Columns,
-                    Equations,
+                    Relations,
                     SharedDecisions,
                     Terms.Length,
                     sums.Count,
@@ -226,7 +226,9 @@ internal sealed class PricedProblem
                             requirement,
                             excess,
                             algebra.Abs(excess - rest) + algebra.Abs(rest),
-                            condition.Op == Op.Equal
+                            condition.Op == Op.Equal ? Relation.Equal
+                                : condition.Op == Op.Less ? Relation.Below
+                                : Relation.AtMost
                         )
                     );
                 }
@@ -267,7 +269,7 @@ internal sealed class PricedProblem
         );
     }
 
-    private sealed record Limit(Requirement Source, Expr Excess, Expr Size, bool IsEquation);
+    private sealed record Limit(Requirement Source, Expr Excess, Expr Size, Relation Relation);
 
     private sealed record Shares(Expr Value, List<Limit> Limits, List<Requirement> Others);
 }

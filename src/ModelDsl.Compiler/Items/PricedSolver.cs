@@ -85,7 +85,7 @@ internal sealed class PricedSolver(ItemModel items)
                 Binding =
                 [
                     .. priced
-                        .Limits.Where((_, j) => solver.Pricer.BestPrices[j] != 0 || priced.Equations[j])
+                        .Limits.Where((_, j) => solver.Ledger.Meets(Ledger.Best, j))
                         .Select(limit => limit.Label)
                         .Distinct(),
                 ],

@@ -5,7 +5,11 @@ using ModelDsl.Symbolic;
 namespace ModelDsl.Items;
 
 /// <summary>The best point found in a region: its value as minimised, and the prices of its named limits.</summary>
-internal sealed record Found(double Value, double[] Point, Dictionary<Requirement, double> Prices);
+internal sealed record Found(double Value, double[] Point, Dictionary<Requirement, double> Prices)
+{
+    /// <summary>Whether it lies against an open end or a strict condition.</summary>
+    public bool IsApproached { get; init; }
+}
 
 /// <summary>
 /// Searches one region of a model with many decisions. Each comparison in a choice is a switch, such as whether a
@@ -30,6 +34,10 @@ internal sealed class SwitchSearch
         high;
     private readonly List<(Expr Gap, int Sense, Requirement Source)> constraints = [];
     private readonly List<Expr> switches = [];
+
+    // The constraints that are strict, and the values that stand for open ends.
+    private readonly List<int> strict = [];
+    private readonly HashSet<(int Decision, double Value)> openEnds = [];
     private readonly Circuit circuit;
     private readonly double mostWork;
     private readonly HashSet<string> tried = [];
@@ -63,6 +71,11 @@ internal sealed class SwitchSearch
                 var gap = condition.Op is Op.AtMost or Op.Less or Op.Equal
                     ? condition[0] - condition[1]
                     : algebra.If(condition, algebra.Zero, algebra.One);
+                if (condition.Op == Op.Less)
+                {
+                    strict.Add(constraints.Count);
+                }
+
                 constraints.Add((gap, condition.Op == Op.Equal ? LocalSolver.Equal : 1, requirement));
             }
         }
@@ -78,20 +91,19 @@ internal sealed class SwitchSearch
             test[0]
             - test[1]
             + Setting(switches.IndexOf(test)) * (test[0] - test[1]).SizeOfTerms() * Rational.FromDecimal(SwitchMargin);
-        Order =
-        [
-            .. Enumerable
-                .Range(0, switches.Count)
-                .OrderBy(k => switches[k].Free.Select(x => Array.IndexOf(decisions, x)).Max()),
-        ];
+        var yesOrNo = Wholes.Where(i => high[i] - low[i] == 1).Select(i => (Input: i, Last: i));
+        var tests = switches.Select(
+            (test, k) => (Input: decisions.Length + k, Last: test.Free.Max(x => Array.IndexOf(decisions, x)))
+        );
+        Flips = [.. yesOrNo.Concat(tests).OrderBy(one => one.Last).Select(one => one.Input)];
         circuit = new(
             [.. decisions, .. switches.Select((_, k) => Setting(k))],
             [.. formulas, .. switches.Select(Edge)]
         );
     }
 
-    // The switches, in the order of the last decision that each uses.
-    private int[] Order { get; }
+    // The inputs that have two values, switches and whole numbers, in the order of the last decision that each uses.
+    private int[] Flips { get; }
 
     private IEnumerable<int> Wholes =>
         Enumerable.Range(0, decisions.Length).Where(i => algebra.Wholes.Contains(decisions[i]));
@@ -112,15 +124,21 @@ internal sealed class SwitchSearch
                 }
             }
 
-            best.Inputs = best.Inputs.Length == 0 ? [.. inputs] : best.Inputs;
             Solve(inputs, Rough, isRelaxed: true);
-            foreach (int i in Wholes)
-            {
-                inputs[i] = Math.Round(inputs[i]);
-            }
-
             tried.Clear();
-            Try(inputs);
+
+            // Rounding up often keeps what the nearest whole number breaks.
+            foreach (double bias in (double[])[0.5, 1 - Rough])
+            {
+                double[] rounded = [.. inputs];
+                foreach (int i in Wholes)
+                {
+                    rounded[i] = Math.Floor(inputs[i] + bias);
+                }
+
+                best.Inputs = best.Inputs.Length == 0 ? [.. rounded] : best.Inputs;
+                Try(rounded);
+            }
         }
 
         while (circuit.Work < mostWork && Improves()) { }
@@ -137,7 +155,14 @@ internal sealed class SwitchSearch
             .Index()
             .GroupBy(one => one.Item.Source, one => solver.PriceOf(one.Index))
             .ToDictionary(same => same.Key, same => same.Sum());
-        return double.IsFinite(value) ? new(value, point[..decisions.Length], prices) : null;
+        bool isApproached =
+            strict.Exists(j => solver.PriceOf(j) != 0 && !IsWhole(constraints[j].Gap))
+            || openEnds.Any(end =>
+                point[end.Decision] == end.Value && !algebra.Wholes.Contains(decisions[end.Decision])
+            );
+        return double.IsFinite(value)
+            ? new(value, point[..decisions.Length], prices) { IsApproached = isApproached }
+            : null;
     }
 
     private static double Start(double from, double to, double size) =>
@@ -145,6 +170,8 @@ internal sealed class SwitchSearch
         : double.IsFinite(from) ? from + size * Math.Max(1, Math.Abs(from))
         : double.IsFinite(to) ? to - size * Math.Max(1, Math.Abs(to))
         : size;
+
+    private bool IsWhole(Expr formula) => Array.TrueForAll(formula.Free, algebra.Wholes.Contains);
 
     // It is 1 where the switch's test holds, and -1 where it does not.
     private Expr Setting(int index) => algebra.Symbol($"switch {index}");
@@ -192,13 +219,20 @@ internal sealed class SwitchSearch
 
         double end = Emit.Evaluator.Constant(-level / slope);
         double inset = holds == (condition.Op == Op.Less) ? Margin * Math.Max(Math.Abs(end), 1e-3) : 0;
-        if (Emit.Evaluator.Constant(slope) > 0 == holds)
+        bool isUpper = Emit.Evaluator.Constant(slope) > 0 == holds;
+        end += isUpper ? -inset : inset;
+        if (inset > 0)
         {
-            highs[i] = Math.Min(highs[i], end - inset);
+            openEnds.Add((i, end));
+        }
+
+        if (isUpper)
+        {
+            highs[i] = Math.Min(highs[i], end);
         }
         else
         {
-            lows[i] = Math.Max(lows[i], end + inset);
+            lows[i] = Math.Max(lows[i], end);
         }
 
         return true;
@@ -218,7 +252,11 @@ internal sealed class SwitchSearch
 
         algebra.ResetWork();
         var solver = new LocalSolver(circuit, inputs, lows, highs, senses);
-        return (solver.Solve(tolerance), solver);
+        double value = solver.Solve(tolerance);
+
+        // Whole numbers cannot come close to a strict limit that they are on.
+        bool isOnLimit = !isRelaxed && strict.Exists(j => IsWhole(constraints[j].Gap) && circuit[1 + j] >= 0);
+        return (isOnLimit ? double.PositiveInfinity : value, solver);
     }
 
     private bool Try(double[] inputs)
@@ -247,7 +285,7 @@ internal sealed class SwitchSearch
             {
                 double[] inputs = [.. best.Inputs];
                 inputs[i] += change;
-                int[] own = [.. Order.Where(k => switches[k].Has(decisions[i]))];
+                int[] own = [.. Enumerable.Range(0, switches.Count).Where(k => switches[k].Has(decisions[i]))];
                 circuit.Run(inputs);
                 Array.ForEach(own, k =>
                     inputs[decisions.Length + k] = circuit[1 + constraints.Count + k] <= 0 ? 1 : -1
@@ -256,17 +294,18 @@ internal sealed class SwitchSearch
             }
         }
 
-        int widest = switches.Count <= WholeWindow ? switches.Count : Window;
+        int widest = Flips.Length <= WholeWindow ? Flips.Length : Window;
         for (int width = 1; width <= widest && !gains; width++)
         {
-            for (int first = 0; first + width <= switches.Count; first++)
+            for (int first = 0; first + width <= Flips.Length; first++)
             {
                 for (int mask = 1 << (width - 1) | 1; mask < 1 << width; mask += 2)
                 {
                     double[] inputs = [.. best.Inputs];
                     foreach (int k in Enumerable.Range(0, width).Where(k => (mask >> k & 1) == 1))
                     {
-                        inputs[decisions.Length + Order[first + k]] *= -1;
+                        int i = Flips[first + k];
+                        inputs[i] = i < decisions.Length ? low[i] + high[i] - inputs[i] : -inputs[i];
                     }
 
                     gains |= Try(inputs);

@@ -278,7 +278,7 @@ internal sealed class Unroller(ItemText text, ItemValues values, Func<int, strin
         }
     }
 
-    private static ExprSyntax Added(Location at, IEnumerable<ExprSyntax> terms) =>
+    private static GroupSyntax Added(Location at, IEnumerable<ExprSyntax> terms) =>
         Join(at, "+", [.. terms.DefaultIfEmpty(ItemText.Number(at, 0))]);
 
     private string Renamed(string name, Location at, Place place) =>

@@ -19,8 +19,8 @@ internal sealed class Tables
         ModelParameters = items?.ModelParameters ?? parameters;
         ColumnPlace = items?.Columns ?? [];
         Columns = ColumnPlace.Length;
-        LimitIsEquation = items?.Equations ?? [];
-        Limits = LimitIsEquation.Length;
+        LimitRelation = items?.Limits ?? [];
+        Limits = LimitRelation.Length;
         SharedDecisions = items?.SharedDecisions ?? 0;
         Reports = items?.Reports ?? 0;
         Sums = items?.Sums ?? 0;
@@ -104,7 +104,7 @@ internal sealed class Tables
 
     public int Limits { get; }
 
-    public bool[] LimitIsEquation { get; }
+    public Relation[] LimitRelation { get; }
 
     public int SharedDecisions { get; }
 

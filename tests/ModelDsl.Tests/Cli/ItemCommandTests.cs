@@ -17,6 +17,7 @@ public sealed class ItemCommandTests : IDisposable
     [InlineData(Header + "A,1,2,1,1\nA,1,2,1,1", "row 3", "already")]
     [InlineData(Header + "A,1,2,1,1\nB,1,two,1,1\nC,1,2,1,1", "row 3", "column D")]
     [InlineData(Header, "t.csv", "no ")]
+    [InlineData(Header + "A,1,2,1,1\n,1,2,1,1", "row 3", "no name")]
     public void A_bad_table_is_refused_with_its_place(string table, string place, string cause)
     {
         var outcome = Tool("solve", Taha, "--items", "product=" + folder.Write("t.csv", table));
@@ -31,6 +32,16 @@ public sealed class ItemCommandTests : IDisposable
         var outcome = Tool("solve", Taha, "--set", "room=-1");
         Assert.Equal(1, outcome.Exit);
         Assert.Contains("space", outcome.Error);
+    }
+
+    [Fact]
+    public void A_misspelt_column_is_pointed_out()
+    {
+        string model = ItemTests.Taha.Replace("each product {", "each product {\nparam D = 1");
+        string table = folder.Write("t.csv", "name,K,Dem,h,a\n\"a=b, c\",8,5,1,1");
+        var outcome = ToolOn(model, "solve", "--items", "product=" + table, "--set", "K[a=b, c]=2").Succeeded();
+        Assert.Contains("(Dem)", outcome.Error);
+        Assert.Matches(@"TC +2\n", outcome.Output);
     }
 
     [Fact]

@@ -160,6 +160,63 @@ public class ItemTests
     }
 
     [Theory]
+    [InlineData("x in [0, inf) integer", "v*x", "sum(w*x) < 9", SolveStatus.Optimal, 20)]
+    [InlineData("x in [0, 1] integer", "-v*x", "sum(x) > 0", SolveStatus.Optimal, -4)]
+    [InlineData("x in [0, 1)", "v*x", "sum(x) <= 1.5", SolveStatus.Supremum, 10)]
+    [InlineData("x in [0, 1]", "v*x", "sum(x) < 1.5", SolveStatus.Supremum, 10)]
+    [InlineData("x in [0, inf)", "v*x", "sum((3 - w)*x) <= 5", SolveStatus.Unbounded, double.NaN)]
+    [InlineData("x in [0, 64]", "-v*sqrt(x)", "sum(x) == 73", SolveStatus.Optimal, -56)]
+    [InlineData("x in [0, 9] integer", "v*x", "sum(x[k], k, 1, 2) < 4", SolveStatus.Optimal, 24)]
+    [InlineData("x in [0, 1)", "v*x", "sum(x[k], k, 1, 2) <= 1.5", SolveStatus.Supremum, 10)]
+    public void Strict_limits_open_ends_and_concave_costs_come_out_right(
+        string range,
+        string gain,
+        string limit,
+        SolveStatus status,
+        double value
+    )
+    {
+        var best = TwoItems($"decide {range}; revenue r = {gain}", $"require {limit}; maximize z = revenues");
+        Assert.Equal(status, best.Status);
+        Assert.Equal(value, best.Objective, 1e-6);
+    }
+
+    [Fact]
+    public void A_linear_model_has_the_price_of_its_best_item() =>
+        Assert.Equal(
+            8.0 / 3,
+            TwoItems(
+                "decide x in [0, inf); revenue r = v*x",
+                "require s: sum(w*x) <= 9; maximize z = revenues"
+            ).ShadowPrices["s"],
+            1e-7
+        );
+
+    // One order of 12 costs 10 and leaves 8 in stock; two cost 20.
+    [Fact]
+    public void Coupled_whole_numbers_are_whole()
+    {
+        var best = TwoItems(
+            "decide x in [0, 500]; decide y in [0, 1] integer; require x <= 500*y; let left = sum(x[k] - "
+                + "v[k], k, 1, p); require left >= 0; cost c = 10*y + left",
+            "minimize z = costs"
+        );
+        Assert.Equal(18, best.Objective, 1e-7);
+        Assert.Equal((1, 0), (best.Decisions["y[1]"], best.Decisions["y[2]"]));
+    }
+
+    // With demand uniform up to v, sales are Q - Q^2/(2v), so the lots are 1 and 2.
+    [Theory]
+    [InlineData("random X ~ uniform(0, v); revenue r = min(Q, X)", "expect(revenues)", 2.625)]
+    [InlineData("fuzzy X = (0, v, 2*v); revenue r = X*Q", "graded_mean(revenues)", 24)]
+    public void A_measure_of_a_sum_is_priced_and_proved(string own, string objective, double value)
+    {
+        var best = TwoItems("decide Q in [0, 4]; " + own, "require sum(Q) <= 3; maximize z = " + objective);
+        Assert.Equal(value, best.Objective, 1e-7);
+        Assert.NotNull(best.Certificate);
+    }
+
+    [Theory]
     [InlineData("diff(TC, y) == h/2 - K*D/y^2", true)]
     [InlineData("diff(TC, y) == h/2 + K*D/y^2", false)]
     [InlineData("sum(y) == y", false)]
@@ -171,4 +228,7 @@ public class ItemTests
         var result = Assert.Single(Model.Parse($"{Taha}claims {{\nclaim \"it\": {claim}\n}}").Check());
         Assert.Equal(isTrue, result.Verdict is Verdict.Proved or Verdict.Holds);
     }
+
+    private static Solution TwoItems(string own, string shared) =>
+        Lines($"items p {{; v | w; 4 | 2; 8 | 3; }}; each p {{; {own}; }}; {shared}").Solve();
 }

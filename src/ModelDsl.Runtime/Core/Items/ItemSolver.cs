@@ -14,6 +14,9 @@ internal sealed partial class ItemSolver(
     Ledger ledger
 )
 {
+    // What keeps a plan off a strict limit whose terms are all 0.
+    private const double Trace = 1e-200;
+
     private readonly int n = tables.Decisions;
     private readonly double[] point = new double[tables.Decisions];
     private readonly double[] outputs = new double[1 + 2 * tables.Limits + tables.Reports + tables.Sums];
@@ -86,6 +89,7 @@ internal sealed partial class ItemSolver(
         bool runsOff = value > double.NegativeInfinity && !optima.HasPoint(piece);
         double priced = runsOff ? double.PositiveInfinity : value;
         int found = value > double.NegativeInfinity ? piece : -1;
+        ledger.Plans[row + n + Ledger.ApproachedPlace] = optima.Status[piece] == SolveStatus.Supremum ? 1 : 0;
         Record(row, found, priced);
     }
 
@@ -177,6 +181,14 @@ internal sealed partial class ItemSolver(
         if (piece >= 0)
         {
             formulas.Outputs(2 * tables.PieceRegion[piece], domain.Constants, point, outputs);
+        }
+
+        for (int j = 0; j < tables.Limits; j++)
+        {
+            if (tables.LimitRelation[j] == Relation.Below)
+            {
+                outputs[1 + 2 * j] += Ledger.StrictMargin * outputs[2 + 2 * j] + Trace;
+            }
         }
 
         for (int i = 0; i < n; i++)

@@ -25,12 +25,17 @@ internal sealed class Ledger(Tables tables)
     public const int WeightPlace = 1;
     public const int FirstPrice = 2;
 
-    // After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
-    // objective; and for each limit, its share of the excess and the size of its terms.
+    // After the decisions: the piece, or -1 with no point; the best value less the prices; 1 if that is only
+    // approached; the item's share of the objective; and for each limit, its share of the excess and the size of its
+    // terms.
     public const int PiecePlace = 0;
     public const int PricedPlace = 1;
-    public const int ValuePlace = 2;
-    public const int FirstUse = 3;
+    public const int ApproachedPlace = 2;
+    public const int ValuePlace = 3;
+    public const int FirstUse = 4;
+
+    /// <summary>A plan stays this share inside a strict limit. The proofs take the limit as it is.</summary>
+    public const double StrictMargin = 1e-10;
 
     // The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
     public const int Current = 0;
@@ -116,6 +121,10 @@ internal sealed class Ledger(Tables tables)
             Plans[Row(to, 0) + k] = Plans[Row(from, 0) + k];
         }
     }
+
+    /// <summary>Whether a plan uses up a limit.</summary>
+    public bool Meets(int plan, int limit) =>
+        Total(plan, FirstUse + 2 * limit) >= -10 * StrictMargin * Total(plan, FirstUse + 2 * limit + 1);
 
     public double PriceOf(int limit) => Parameters[tables.ModelParameters + FirstPrice + limit];
 

@@ -25,6 +25,9 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
     private const double SettledStep = 1e-8;
     private const int MostPolishes = 400;
 
+    // An item whose share grows to this as a decision runs off has no bound.
+    private const double Endless = 1e14;
+
     // Sums may be nested this deep.
     private const int SumRounds = 3;
 
@@ -101,6 +104,7 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
         ledger.Budget = budget;
         pricer.BestValue = double.NegativeInfinity;
         pricer.Work = 0;
+        pricer.HasPeaks = false;
         branches.Count = 0;
         Bound = double.NegativeInfinity;
         FaultyItem = -1;
@@ -307,6 +311,8 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
                 Bound = scrutiny == Scrutiny.Prove ? Math.Max(Bound, ProvedBound()) : double.PositiveInfinity;
                 return;
             }
+
+            pricer.HasPeaks = true;
         }
     }
 
@@ -369,7 +375,7 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
         pricer.Pass(scrutiny);
         if (shared == 0)
         {
-            pricer.Offer();
+            pricer.Offer(pricer.Dual);
         }
 
         for (int item = 0; item < tables.Items; item++)
@@ -489,7 +495,22 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
 
     private void Conclude(bool wantsProof)
     {
-        bool hasPlan = double.IsFinite(pricer.BestValue) && !isUnbounded;
+        bool hasPlan = double.IsFinite(pricer.BestValue);
+        int count = hasPlan ? tables.Items * n : 0;
+        for (int k = 0; k < count; k++)
+        {
+            bool runsOff = Math.Abs(ledger.Plans[ledger.Row(Ledger.Best, k / n) + k % n]) > Tolerance.Runaway;
+            isUnbounded =
+                isUnbounded
+                || (
+                    runsOff && pricer.BestValue > Endless && ledger.At(Ledger.Best, k / n, Ledger.ValuePlace) > Endless
+                );
+
+            // Only an item's own search can tell a limit from slow growth.
+            hasPlan = hasPlan && !isUnbounded && !(runsOff && k % n < shared);
+        }
+
+        hasPlan = hasPlan && !isUnbounded;
         IsProved = hasPlan && wantsProof && Bound <= pricer.BestValue + 0.99 * Slack();
         Status =
             hasPlan ? SolveStatus.Optimal
@@ -517,6 +538,14 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
             bool isApproached = Math.Abs(x) > Tolerance.Runaway || (x != 0 && Math.Abs(x) * Tolerance.Runaway < 1);
             Status = isApproached ? SolveStatus.Supremum : Status;
         }
+
+        bool isOpen = ledger.Total(Ledger.Best, Ledger.ApproachedPlace) > 0;
+        for (int j = 0; j < tables.Limits; j++)
+        {
+            isOpen = isOpen || (tables.LimitRelation[j] == Relation.Below && ledger.Meets(Ledger.Best, j));
+        }
+
+        Status = isOpen ? SolveStatus.Supremum : Status;
 
         IsEverywhere = IsEverywhere && IsProved;
         AddUpSums();

@@ -12,8 +12,14 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
     private const double SettledPrice = 1e-9;
     private const double FirstStride = 1e-3;
     private const double Growth = 8;
+    private const double FlatShare = 0.999;
     private const double HighestPrice = 1e18;
     private const int MostSteps = 80;
+
+    // A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a
+    // table that is not larger than this, the items are searched instead.
+    private const int MostClimbedStrides = 7;
+    private const int MostSearchedItems = 100;
 
     private readonly int n = tables.Decisions;
     private readonly int m = tables.Limits;
@@ -25,7 +31,7 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
     /// <summary>The value of the best feasible plan.</summary>
     public double BestValue { get; set; }
 
-    /// <summary>The prices at which that was found.</summary>
+    /// <summary>The prices at which each item would choose its part of that plan; NaN if there are none.</summary>
     public double[] BestPrices { get; } = new double[tables.Limits];
 
     /// <summary>The best feasible value since the caller last reset it.</summary>
@@ -48,12 +54,17 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
 
     public double TornAt { get; private set; }
 
+    /// <summary>Whether an item has been seen to have a better choice than the one it climbed to.</summary>
+    public bool HasPeaks { get; set; }
+
     private double tear;
+    private bool isFarOut;
 
     /// <summary>Sets the prices, and leaves a plan at them in hand.</summary>
     public void Settle()
     {
         Unmet = -1;
+        isFarOut = false;
         TornItem = -1;
         tear = 0;
         SettleFrom(0);
@@ -76,8 +87,8 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
         Dual = ledger.Total(Ledger.Current, Ledger.PricedPlace);
     }
 
-    /// <summary>Keeps the plan in hand if it is feasible and the best so far.</summary>
-    public void Offer()
+    /// <summary>Keeps the plan in hand if it is feasible and the best so far. The dual is that of its prices.</summary>
+    public void Offer(double dual)
     {
         double value = ledger.Total(Ledger.Current, Ledger.ValuePlace);
         bool isFeasible = double.IsFinite(value) && double.IsFinite(Dual);
@@ -86,17 +97,38 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
             double excess = ledger.Total(Ledger.Current, Ledger.FirstUse + 2 * j);
             sizes[j] = ledger.Total(Ledger.Current, Ledger.FirstUse + 2 * j + 1);
             isFeasible =
-                isFeasible && excess <= Kept * sizes[j] && (!tables.LimitIsEquation[j] || excess >= -Kept * sizes[j]);
+                isFeasible
+                && excess <= Kept * sizes[j]
+                && (tables.LimitRelation[j] != Relation.Equal || excess >= -Kept * sizes[j]);
         }
 
         LocalValue = isFeasible ? Math.Max(LocalValue, value) : LocalValue;
-        if (isFeasible && value > BestValue)
+        double earlier = BestValue;
+        bool isBetter = isFeasible && value > BestValue;
+        if (isBetter)
         {
             BestValue = value;
             ledger.Copy(Ledger.Current, Ledger.Best);
-            for (int j = 0; j < m; j++)
+        }
+
+        // A price says nothing of the model if the plan falls short of its dual, or a branch hems a decision in.
+        bool isPriced = Math.Abs(dual - value) <= Tolerance.Gap * Math.Abs(value);
+        for (int k = 0; k < ledger.Restrictions; k++)
+        {
+            int decision = ledger.RestrictedDecisions[k];
+            isPriced = isPriced && (decision < 0 || tables.Whole[decision]);
+        }
+
+        bool isEqual = isFeasible && value >= BestValue - Kept * Math.Abs(value);
+        for (int j = 0; j < m; j++)
+        {
+            if (isEqual && isPriced)
             {
                 BestPrices[j] = ledger.PriceOf(j);
+            }
+            else if (isBetter && value - earlier > Kept * Math.Abs(value))
+            {
+                BestPrices[j] = double.NaN;
             }
         }
     }
@@ -105,8 +137,10 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
     {
         if (limit == m)
         {
-            Pass(Scrutiny.Climb);
-            Offer();
+            Scrutiny scrutiny =
+                isFarOut || (HasPeaks && tables.Items <= MostSearchedItems) ? Scrutiny.Search : Scrutiny.Climb;
+            Pass(scrutiny);
+            Offer(Dual);
             for (int j = 0; j < m; j++)
             {
                 excesses[j] = ledger.Total(Ledger.Current, Ledger.FirstUse + 2 * j);
@@ -117,7 +151,7 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
 
         // The excess falls as the price rises. Strides from the last price find one on each side of 0.
         double price = Math.Abs(ledger.PriceOf(limit)) < HighestPrice ? ledger.PriceOf(limit) : 0;
-        double floor = tables.LimitIsEquation[limit] ? double.NegativeInfinity : 0;
+        double floor = tables.LimitRelation[limit] == Relation.Equal ? double.NegativeInfinity : 0;
         double stride = price == 0 ? 1 : FirstStride * Math.Abs(price);
         double low = double.NegativeInfinity;
         double high = double.PositiveInfinity;
@@ -134,6 +168,8 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
                 return;
             }
 
+            // Where the excess is a step, halving does better than false position.
+            bool isFlat = excess > 0 ? excess >= FlatShare * atLow : excess <= FlatShare * atHigh;
             if (excess > 0)
             {
                 atHigh = side > 0 ? atHigh / 2 : atHigh;
@@ -161,6 +197,7 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
 
                 price = Math.Max(price + side * stride, floor);
                 stride *= Growth;
+                isFarOut = steps == MostClimbedStrides;
             }
             else if (high - low <= SettledPrice * Math.Abs(high + low))
             {
@@ -169,7 +206,7 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
             else
             {
                 // False position with the Illinois rule, but never hard against an end.
-                double share = steps % 6 == 5 ? 0.5 : atLow / (atLow - atHigh);
+                double share = isFlat || steps % 6 == 5 ? 0.5 : atLow / (atLow - atHigh);
                 price = low + (high - low) * Math.Min(Math.Max(share, SettledPrice), 1 - SettledPrice);
                 price = price > low && price < high ? price : low / 2 + high / 2;
             }
@@ -177,6 +214,13 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
 
         if (double.IsFinite(high - low))
         {
+            // On the low side an item may have run off.
+            if (!double.IsFinite(Dual))
+            {
+                ledger.SetPrice(limit, high);
+                Dual = ledger.Total(Ledger.FirstSide + 2 * limit + 1, Ledger.PricedPlace);
+            }
+
             Mix(limit);
         }
     }
@@ -214,6 +258,12 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
                 ledger.Plans[ledger.Row(Ledger.Current, item) + i] = share == 1 ? ledger.Plans[to + i] : between;
             }
 
+            int approached = n + Ledger.ApproachedPlace;
+            double kept =
+                share == 0 ? ledger.Plans[from + approached]
+                : share == 1 ? ledger.Plans[to + approached]
+                : 0;
+            ledger.Plans[ledger.Row(Ledger.Current, item) + approached] = kept;
             room -= share * change;
             if (isTorn)
             {
@@ -224,7 +274,7 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
 
         double dual = Dual;
         Pass(Scrutiny.Evaluate);
-        Offer();
+        Offer(dual);
         if (!double.IsFinite(Dual))
         {
             ledger.Copy(over + 1, Ledger.Current);

@@ -3388,6 +3388,9 @@ static void branches_enter(state *s, int branch) {
 // ---- ItemSolver ----
 // Solves one item at the ledger's prices, over its own cases and tiers. Every item has the same compiled problem, with
 // its own row of the table for parameters.
+//@ constant ITEM_SOLVER_TRACE
+// What keeps a plan off a strict limit whose terms are all 0.
+static const double ITEM_SOLVER_TRACE = 1e-200;
 //@ field item_solver_point
     double item_solver_point[MODEL_DECISIONS + 1];
 //@ field item_solver_outputs
@@ -3447,6 +3450,7 @@ static void item_solver_solve(state *s, int item, int scrutiny) {
     bool runs_off = value > -INFINITY && !optima_has_point(s, piece);
     double priced = runs_off ? INFINITY : value;
     int found = value > -INFINITY ? piece : -1;
+    s->ledger_plans[row + N + LEDGER_APPROACHED_PLACE] = s->optima_status[piece] == SOLVE_STATUS_SUPREMUM ? 1.0 : 0.0;
     item_solver_record(s, row, found, priced);
 }
 //@ function item_solver_report
@@ -3525,6 +3529,13 @@ static void item_solver_record(state *s, int row, int piece, double priced) {
                 s->item_solver_outputs);
     }
 
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        if (MODEL_LIMIT_RELATION[j] == RELATION_BELOW) {
+            s->item_solver_outputs[1 + 2 * j] += LEDGER_STRICT_MARGIN * s->item_solver_outputs[2 + 2 * j]
+                    + ITEM_SOLVER_TRACE;
+        }
+    }
+
     for (int i = 0; i < N; i++) {
         s->ledger_plans[row + i] = s->item_solver_point[i];
     }
@@ -3578,15 +3589,21 @@ static void item_solver_prove(state *s, int item) {
 //@ whole LEDGER_FIRST_PRICE
     LEDGER_FIRST_PRICE = 2,
 //@ whole LEDGER_PIECE_PLACE
-    // After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
-    // objective; and for each limit, its share of the excess and the size of its terms.
+    // After the decisions: the piece, or -1 with no point; the best value less the prices; 1 if that is only
+    // approached; the item's share of the objective; and for each limit, its share of the excess and the size of its
+    // terms.
     LEDGER_PIECE_PLACE = 0,
 //@ whole LEDGER_PRICED_PLACE
     LEDGER_PRICED_PLACE = 1,
+//@ whole LEDGER_APPROACHED_PLACE
+    LEDGER_APPROACHED_PLACE = 2,
 //@ whole LEDGER_VALUE_PLACE
-    LEDGER_VALUE_PLACE = 2,
+    LEDGER_VALUE_PLACE = 3,
 //@ whole LEDGER_FIRST_USE
-    LEDGER_FIRST_USE = 3,
+    LEDGER_FIRST_USE = 4,
+//@ constant LEDGER_STRICT_MARGIN
+// A plan stays this share inside a strict limit. The proofs take the limit as it is.
+static const double LEDGER_STRICT_MARGIN = 1e-10;
 //@ whole LEDGER_CURRENT
     // The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
     LEDGER_CURRENT = 0,
@@ -3675,6 +3692,12 @@ static void ledger_copy(state *s, int from, int to) {
         s->ledger_plans[ledger_row(s, to, 0) + k] = s->ledger_plans[ledger_row(s, from, 0) + k];
     }
 }
+//@ function ledger_meets
+// Whether a plan uses up a limit.
+static bool ledger_meets(state *s, int plan, int limit) {
+    return ledger_total(s, plan, LEDGER_FIRST_USE + 2 * limit) >= -10 * LEDGER_STRICT_MARGIN * ledger_total(s, plan,
+            LEDGER_FIRST_USE + 2 * limit + 1);
+}
 //@ function ledger_price_of
 static double ledger_price_of(state *s, int limit) {
     return s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + limit];
@@ -3711,6 +3734,9 @@ static const double PLANNER_WIDE_RATIO = 4.0;
 static const double PLANNER_SETTLED_STEP = 1e-08;
 //@ whole PLANNER_MOST_POLISHES
     PLANNER_MOST_POLISHES = 400,
+//@ constant PLANNER_ENDLESS
+// An item whose share grows to this as a decision runs off has no bound.
+static const double PLANNER_ENDLESS = 100000000000000.0;
 //@ whole PLANNER_SUM_ROUNDS
     // Sums may be nested this deep.
     PLANNER_SUM_ROUNDS = 3,
@@ -3784,6 +3810,7 @@ static void planner_begin(state *s, int budget) {
     s->ledger_budget = budget;
     s->pricer_best_value = -INFINITY;
     s->pricer_work = 0.0;
+    s->pricer_has_peaks = false;
     s->branches_count = 0;
     s->planner_bound = -INFINITY;
     s->planner_faulty_item = -1;
@@ -3960,6 +3987,8 @@ static void planner_visit(state *s, int branch, bool wants_proof) {
             s->planner_bound = scrutiny == SCRUTINY_PROVE ? most(s->planner_bound, planner_proved_bound(s)) : INFINITY;
             return;
         }
+
+        s->pricer_has_peaks = true;
     }
 }
 //@ function planner_middle_of
@@ -4013,7 +4042,7 @@ static double planner_estimate_over_box(state *s, int scrutiny) {
     memcpy(s->ledger_shared, s->branches_box, SHARED * sizeof *s->ledger_shared);
     pricer_pass(s, scrutiny);
     if (SHARED == 0) {
-        pricer_offer(s);
+        pricer_offer(s, s->pricer_dual);
     }
 
     for (int item = 0; item < MODEL_ITEMS; item++) {
@@ -4115,7 +4144,18 @@ static bool planner_cut(state *s, int branch, double estimate, double spread) {
 }
 //@ function planner_conclude
 static void planner_conclude(state *s, bool wants_proof) {
-    bool has_plan = is_finite(s->pricer_best_value) && !s->planner_is_unbounded;
+    bool has_plan = is_finite(s->pricer_best_value);
+    int count = has_plan ? MODEL_ITEMS * N : 0;
+    for (int k = 0; k < count; k++) {
+        bool runs_off = fabs(s->ledger_plans[ledger_row(s, LEDGER_BEST, k / N) + k % N]) > TOLERANCE_RUNAWAY;
+        s->planner_is_unbounded = s->planner_is_unbounded || (runs_off && s->pricer_best_value > PLANNER_ENDLESS
+                && ledger_at(s, LEDGER_BEST, k / N, LEDGER_VALUE_PLACE) > PLANNER_ENDLESS);
+
+        // Only an item's own search can tell a limit from slow growth.
+        has_plan = has_plan && !s->planner_is_unbounded && !(runs_off && k % N < SHARED);
+    }
+
+    has_plan = has_plan && !s->planner_is_unbounded;
     s->planner_is_proved = has_plan && wants_proof && s->planner_bound <= s->pricer_best_value
             + 0.99 * planner_slack(s);
     s->planner_status = has_plan ? SOLVE_STATUS_OPTIMAL : s->planner_is_unbounded ? SOLVE_STATUS_UNBOUNDED
@@ -4140,6 +4180,13 @@ static void planner_conclude(state *s, bool wants_proof) {
         s->planner_status = is_approached ? SOLVE_STATUS_SUPREMUM : s->planner_status;
     }
 
+    bool is_open = ledger_total(s, LEDGER_BEST, LEDGER_APPROACHED_PLACE) > 0;
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        is_open = is_open || (MODEL_LIMIT_RELATION[j] == RELATION_BELOW && ledger_meets(s, LEDGER_BEST, j));
+    }
+
+    s->planner_status = is_open ? SOLVE_STATUS_SUPREMUM : s->planner_status;
+
     s->planner_is_everywhere = s->planner_is_everywhere && s->planner_is_proved;
     planner_add_up_sums(s);
 }
@@ -4157,10 +4204,18 @@ static const double PRICER_SETTLED_PRICE = 1e-09;
 static const double PRICER_FIRST_STRIDE = 0.001;
 //@ constant PRICER_GROWTH
 static const double PRICER_GROWTH = 8.0;
+//@ constant PRICER_FLAT_SHARE
+static const double PRICER_FLAT_SHARE = 0.999;
 //@ constant PRICER_HIGHEST_PRICE
 static const double PRICER_HIGHEST_PRICE = 1e18;
 //@ whole PRICER_MOST_STEPS
     PRICER_MOST_STEPS = 80,
+//@ whole PRICER_MOST_CLIMBED_STRIDES
+    // A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a
+    // table that is not larger than this, the items are searched instead.
+    PRICER_MOST_CLIMBED_STRIDES = 7,
+//@ whole PRICER_MOST_SEARCHED_ITEMS
+    PRICER_MOST_SEARCHED_ITEMS = 100,
 //@ whole M
     M = MODEL_LIMITS,
 //@ field pricer_excesses
@@ -4172,7 +4227,7 @@ static const double PRICER_HIGHEST_PRICE = 1e18;
     // The value of the best feasible plan.
     double pricer_best_value;
 //@ field pricer_best_prices
-    // The prices at which that was found.
+    // The prices at which each item would choose its part of that plan; NaN if there are none.
     double pricer_best_prices[MODEL_LIMITS + 1];
 //@ field pricer_local_value
     // The best feasible value since the caller last reset it.
@@ -4194,12 +4249,18 @@ static const double PRICER_HIGHEST_PRICE = 1e18;
     int pricer_torn_decision;
 //@ field pricer_torn_at
     double pricer_torn_at;
+//@ field pricer_has_peaks
+    // Whether an item has been seen to have a better choice than the one it climbed to.
+    bool pricer_has_peaks;
 //@ field pricer_tear
     double pricer_tear;
+//@ field pricer_is_far_out
+    bool pricer_is_far_out;
 //@ function pricer_settle
 // Sets the prices, and leaves a plan at them in hand.
 static void pricer_settle(state *s) {
     s->pricer_unmet = -1;
+    s->pricer_is_far_out = false;
     s->pricer_torn_item = -1;
     s->pricer_tear = 0.0;
     pricer_settle_from(s, 0);
@@ -4216,31 +4277,48 @@ static void pricer_pass(state *s, int scrutiny) {
     s->pricer_dual = ledger_total(s, LEDGER_CURRENT, LEDGER_PRICED_PLACE);
 }
 //@ function pricer_offer
-// Keeps the plan in hand if it is feasible and the best so far.
-static void pricer_offer(state *s) {
+// Keeps the plan in hand if it is feasible and the best so far. The dual is that of its prices.
+static void pricer_offer(state *s, double dual) {
     double value = ledger_total(s, LEDGER_CURRENT, LEDGER_VALUE_PLACE);
     bool is_feasible = is_finite(value) && is_finite(s->pricer_dual);
     for (int j = 0; j < M; j++) {
         double excess = ledger_total(s, LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
         s->pricer_sizes[j] = ledger_total(s, LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j + 1);
-        is_feasible = is_feasible && excess <= PRICER_KEPT * s->pricer_sizes[j] && (!MODEL_LIMIT_IS_EQUATION[j]
-                || excess >= -PRICER_KEPT * s->pricer_sizes[j]);
+        is_feasible = is_feasible && excess <= PRICER_KEPT * s->pricer_sizes[j]
+                && (MODEL_LIMIT_RELATION[j] != RELATION_EQUAL || excess >= -PRICER_KEPT * s->pricer_sizes[j]);
     }
 
     s->pricer_local_value = is_feasible ? most(s->pricer_local_value, value) : s->pricer_local_value;
-    if (is_feasible && value > s->pricer_best_value) {
+    double earlier = s->pricer_best_value;
+    bool is_better = is_feasible && value > s->pricer_best_value;
+    if (is_better) {
         s->pricer_best_value = value;
         ledger_copy(s, LEDGER_CURRENT, LEDGER_BEST);
-        for (int j = 0; j < M; j++) {
+    }
+
+    // A price says nothing of the model if the plan falls short of its dual, or a branch hems a decision in.
+    bool is_priced = fabs(dual - value) <= TOLERANCE_GAP * fabs(value);
+    for (int k = 0; k < s->ledger_restrictions; k++) {
+        int decision = s->ledger_restricted_decisions[k];
+        is_priced = is_priced && (decision < 0 || MODEL_WHOLE[decision]);
+    }
+
+    bool is_equal = is_feasible && value >= s->pricer_best_value - PRICER_KEPT * fabs(value);
+    for (int j = 0; j < M; j++) {
+        if (is_equal && is_priced) {
             s->pricer_best_prices[j] = ledger_price_of(s, j);
+        } else if (is_better && value - earlier > PRICER_KEPT * fabs(value)) {
+            s->pricer_best_prices[j] = NAN;
         }
     }
 }
 //@ function pricer_settle_from
 static void pricer_settle_from(state *s, int limit) {
     if (limit == M) {
-        pricer_pass(s, SCRUTINY_CLIMB);
-        pricer_offer(s);
+        int scrutiny = s->pricer_is_far_out || (s->pricer_has_peaks && MODEL_ITEMS <= PRICER_MOST_SEARCHED_ITEMS)
+                ? SCRUTINY_SEARCH : SCRUTINY_CLIMB;
+        pricer_pass(s, scrutiny);
+        pricer_offer(s, s->pricer_dual);
         for (int j = 0; j < M; j++) {
             s->pricer_excesses[j] = ledger_total(s, LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
         }
@@ -4250,7 +4328,7 @@ static void pricer_settle_from(state *s, int limit) {
 
     // The excess falls as the price rises. Strides from the last price find one on each side of 0.
     double price = fabs(ledger_price_of(s, limit)) < PRICER_HIGHEST_PRICE ? ledger_price_of(s, limit) : 0.0;
-    double floor = MODEL_LIMIT_IS_EQUATION[limit] ? -INFINITY : 0.0;
+    double floor = MODEL_LIMIT_RELATION[limit] == RELATION_EQUAL ? -INFINITY : 0.0;
     double stride = price == 0 ? 1.0 : PRICER_FIRST_STRIDE * fabs(price);
     double low = -INFINITY;
     double high = INFINITY;
@@ -4265,6 +4343,8 @@ static void pricer_settle_from(state *s, int limit) {
             return;
         }
 
+        // Where the excess is a step, halving does better than false position.
+        bool is_flat = excess > 0 ? excess >= PRICER_FLAT_SHARE * at_low : excess <= PRICER_FLAT_SHARE * at_high;
         if (excess > 0) {
             at_high = side > 0 ? at_high / 2 : at_high;
             low = price;
@@ -4287,17 +4367,24 @@ static void pricer_settle_from(state *s, int limit) {
 
             price = most(price + side * stride, floor);
             stride *= PRICER_GROWTH;
+            s->pricer_is_far_out = steps == PRICER_MOST_CLIMBED_STRIDES;
         } else if (high - low <= PRICER_SETTLED_PRICE * fabs(high + low)) {
             break;
         } else {
             // False position with the Illinois rule, but never hard against an end.
-            double share = steps % 6 == 5 ? 0.5 : at_low / (at_low - at_high);
+            double share = is_flat || steps % 6 == 5 ? 0.5 : at_low / (at_low - at_high);
             price = low + (high - low) * least(most(share, PRICER_SETTLED_PRICE), 1 - PRICER_SETTLED_PRICE);
             price = price > low && price < high ? price : low / 2 + high / 2;
         }
     }
 
     if (is_finite(high - low)) {
+        // On the low side an item may have run off.
+        if (!is_finite(s->pricer_dual)) {
+            ledger_set_price(s, limit, high);
+            s->pricer_dual = ledger_total(s, LEDGER_FIRST_SIDE + 2 * limit + 1, LEDGER_PRICED_PLACE);
+        }
+
         pricer_mix(s, limit);
     }
 }
@@ -4330,6 +4417,10 @@ static void pricer_mix(state *s, int limit) {
             s->ledger_plans[ledger_row(s, LEDGER_CURRENT, item) + i] = share == 1 ? s->ledger_plans[to + i] : between;
         }
 
+        int approached = N + LEDGER_APPROACHED_PLACE;
+        double kept = share == 0 ? s->ledger_plans[from + approached] : share == 1 ? s->ledger_plans[to + approached]
+                : 0.0;
+        s->ledger_plans[ledger_row(s, LEDGER_CURRENT, item) + approached] = kept;
         room -= share * change;
         if (is_torn) {
             s->pricer_tear = change * fabs(ledger_price_of(s, limit));
@@ -4339,7 +4430,7 @@ static void pricer_mix(state *s, int limit) {
 
     double dual = s->pricer_dual;
     pricer_pass(s, SCRUTINY_EVALUATE);
-    pricer_offer(s);
+    pricer_offer(s, dual);
     if (!is_finite(s->pricer_dual)) {
         ledger_copy(s, over + 1, LEDGER_CURRENT);
     }

@@ -4443,6 +4443,9 @@
     % ---- ItemSolver ----
     % Solves one item at the ledger's prices, over its own cases and tiers. Every item has the same compiled problem,
     % with its own row of the table for parameters.
+%@ constant ITEM_SOLVER_TRACE
+    % What keeps a plan off a strict limit whose terms are all 0.
+    ITEM_SOLVER_TRACE = 1e-200;
 %@ field item_solver_point
     item_solver_point = zeros(1, MODEL_DECISIONS);
 %@ field item_solver_outputs
@@ -4511,6 +4514,11 @@
             found = piece;
         else
             found = -1;
+        end
+        if optima_status(piece + 1) == SOLVE_STATUS_SUPREMUM
+            ledger_plans(row + N + LEDGER_APPROACHED_PLACE + 1) = 1.0;
+        else
+            ledger_plans(row + N + LEDGER_APPROACHED_PLACE + 1) = 0.0;
         end
         item_solver_record(row, found, priced);
     end
@@ -4596,6 +4604,13 @@
                     item_solver_point, item_solver_outputs);
         end
 
+        for j = 0:MODEL_LIMITS - 1
+            if MODEL_LIMIT_RELATION(j + 1) == RELATION_BELOW
+                item_solver_outputs(1 + 2 * j + 1) = item_solver_outputs(1 + 2 * j + 1) ...
+                        + (LEDGER_STRICT_MARGIN * item_solver_outputs(2 + 2 * j + 1) + ITEM_SOLVER_TRACE);
+            end
+        end
+
         for i = 0:N - 1
             ledger_plans(row + i + 1) = item_solver_point(i + 1);
         end
@@ -4675,15 +4690,20 @@
 %@ whole LEDGER_FIRST_PRICE
     LEDGER_FIRST_PRICE = 2;
 %@ whole LEDGER_PIECE_PLACE
-    % After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
-    % objective; and for each limit, its share of the excess and the size of its terms.
+    % After the decisions: the piece, or -1 with no point; the best value less the prices; 1 if that is only approached;
+    % the item's share of the objective; and for each limit, its share of the excess and the size of its terms.
     LEDGER_PIECE_PLACE = 0;
 %@ whole LEDGER_PRICED_PLACE
     LEDGER_PRICED_PLACE = 1;
+%@ whole LEDGER_APPROACHED_PLACE
+    LEDGER_APPROACHED_PLACE = 2;
 %@ whole LEDGER_VALUE_PLACE
-    LEDGER_VALUE_PLACE = 2;
+    LEDGER_VALUE_PLACE = 3;
 %@ whole LEDGER_FIRST_USE
-    LEDGER_FIRST_USE = 3;
+    LEDGER_FIRST_USE = 4;
+%@ constant LEDGER_STRICT_MARGIN
+    % A plan stays this share inside a strict limit. The proofs take the limit as it is.
+    LEDGER_STRICT_MARGIN = 1e-10;
 %@ whole LEDGER_CURRENT
     % The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
     LEDGER_CURRENT = 0;
@@ -4780,6 +4800,12 @@
             ledger_plans(ledger_row(to, 0) + k + 1) = ledger_plans(ledger_row(from, 0) + k + 1);
         end
     end
+%@ function ledger_meets
+    % Whether a plan uses up a limit.
+    function out = ledger_meets(plan, limit)
+        out = ledger_total(plan, LEDGER_FIRST_USE + 2 * limit) >= -10 * LEDGER_STRICT_MARGIN * ledger_total(plan, ...
+                LEDGER_FIRST_USE + 2 * limit + 1);
+    end
 %@ function ledger_price_of
     function out = ledger_price_of(limit)
         out = ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + limit + 1);
@@ -4816,6 +4842,9 @@
     PLANNER_SETTLED_STEP = 1e-08;
 %@ whole PLANNER_MOST_POLISHES
     PLANNER_MOST_POLISHES = 400;
+%@ constant PLANNER_ENDLESS
+    % An item whose share grows to this as a decision runs off has no bound.
+    PLANNER_ENDLESS = 100000000000000.0;
 %@ whole PLANNER_SUM_ROUNDS
     % Sums may be nested this deep.
     PLANNER_SUM_ROUNDS = 3;
@@ -4890,6 +4919,7 @@
         ledger_budget = budget;
         pricer_best_value = -Inf;
         pricer_work = 0.0;
+        pricer_has_peaks = false;
         branches_count = 0;
         planner_bound = -Inf;
         planner_faulty_item = -1;
@@ -5130,6 +5160,8 @@
                 end
                 return;
             end
+
+            pricer_has_peaks = true;
         end
     end
 %@ function planner_middle_of
@@ -5199,7 +5231,7 @@
         ledger_shared(1:SHARED) = branches_box(1:SHARED);
         pricer_pass(scrutiny);
         if SHARED == 0
-            pricer_offer();
+            pricer_offer(pricer_dual);
         end
 
         for item = 0:MODEL_ITEMS - 1
@@ -5319,7 +5351,22 @@
     end
 %@ function planner_conclude
     function planner_conclude(wants_proof)
-        has_plan = isfinite(pricer_best_value) && ~planner_is_unbounded;
+        has_plan = isfinite(pricer_best_value);
+        if has_plan
+            count = MODEL_ITEMS * N;
+        else
+            count = 0;
+        end
+        for k = 0:count - 1
+            runs_off = abs(ledger_plans(ledger_row(LEDGER_BEST, floor(k / N)) + mod(k, N) + 1)) > TOLERANCE_RUNAWAY;
+            planner_is_unbounded = planner_is_unbounded || (runs_off && pricer_best_value > PLANNER_ENDLESS ...
+                    && ledger_at(LEDGER_BEST, floor(k / N), LEDGER_VALUE_PLACE) > PLANNER_ENDLESS);
+
+            % Only an item's own search can tell a limit from slow growth.
+            has_plan = has_plan && ~planner_is_unbounded && ~(runs_off && mod(k, N) < SHARED);
+        end
+
+        has_plan = has_plan && ~planner_is_unbounded;
         planner_is_proved = has_plan && wants_proof && planner_bound <= pricer_best_value + 0.99 * planner_slack();
         if has_plan
             planner_status = SOLVE_STATUS_OPTIMAL;
@@ -5364,6 +5411,15 @@
             end
         end
 
+        is_open = ledger_total(LEDGER_BEST, LEDGER_APPROACHED_PLACE) > 0;
+        for j = 0:MODEL_LIMITS - 1
+            is_open = is_open || (MODEL_LIMIT_RELATION(j + 1) == RELATION_BELOW && ledger_meets(LEDGER_BEST, j));
+        end
+
+        if is_open
+            planner_status = SOLVE_STATUS_SUPREMUM;
+        end
+
         planner_is_everywhere = planner_is_everywhere && planner_is_proved;
         planner_add_up_sums();
     end
@@ -5381,10 +5437,18 @@
     PRICER_FIRST_STRIDE = 0.001;
 %@ constant PRICER_GROWTH
     PRICER_GROWTH = 8.0;
+%@ constant PRICER_FLAT_SHARE
+    PRICER_FLAT_SHARE = 0.999;
 %@ constant PRICER_HIGHEST_PRICE
     PRICER_HIGHEST_PRICE = 1e18;
 %@ whole PRICER_MOST_STEPS
     PRICER_MOST_STEPS = 80;
+%@ whole PRICER_MOST_CLIMBED_STRIDES
+    % A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a
+    % table that is not larger than this, the items are searched instead.
+    PRICER_MOST_CLIMBED_STRIDES = 7;
+%@ whole PRICER_MOST_SEARCHED_ITEMS
+    PRICER_MOST_SEARCHED_ITEMS = 100;
 %@ whole M
     M = MODEL_LIMITS;
 %@ field pricer_excesses
@@ -5396,7 +5460,7 @@
     % The value of the best feasible plan.
     pricer_best_value = 0;
 %@ field pricer_best_prices
-    % The prices at which that was found.
+    % The prices at which each item would choose its part of that plan; NaN if there are none.
     pricer_best_prices = zeros(1, MODEL_LIMITS);
 %@ field pricer_local_value
     % The best feasible value since the caller last reset it.
@@ -5418,12 +5482,18 @@
     pricer_torn_decision = 0;
 %@ field pricer_torn_at
     pricer_torn_at = 0;
+%@ field pricer_has_peaks
+    % Whether an item has been seen to have a better choice than the one it climbed to.
+    pricer_has_peaks = false;
 %@ field pricer_tear
     pricer_tear = 0;
+%@ field pricer_is_far_out
+    pricer_is_far_out = false;
 %@ function pricer_settle
     % Sets the prices, and leaves a plan at them in hand.
     function pricer_settle()
         pricer_unmet = -1;
+        pricer_is_far_out = false;
         pricer_torn_item = -1;
         pricer_tear = 0.0;
         pricer_settle_from(0);
@@ -5440,33 +5510,53 @@
         pricer_dual = ledger_total(LEDGER_CURRENT, LEDGER_PRICED_PLACE);
     end
 %@ function pricer_offer
-    % Keeps the plan in hand if it is feasible and the best so far.
-    function pricer_offer()
+    % Keeps the plan in hand if it is feasible and the best so far. The dual is that of its prices.
+    function pricer_offer(dual)
         value = ledger_total(LEDGER_CURRENT, LEDGER_VALUE_PLACE);
         is_feasible = isfinite(value) && isfinite(pricer_dual);
         for j = 0:M - 1
             excess = ledger_total(LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
             pricer_sizes(j + 1) = ledger_total(LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j + 1);
             is_feasible = is_feasible && excess <= PRICER_KEPT * pricer_sizes(j + 1) ...
-                    && (~MODEL_LIMIT_IS_EQUATION(j + 1) || excess >= -PRICER_KEPT * pricer_sizes(j + 1));
+                    && (MODEL_LIMIT_RELATION(j + 1) ~= RELATION_EQUAL || excess >= -PRICER_KEPT * pricer_sizes(j + 1));
         end
 
         if is_feasible
             pricer_local_value = most(pricer_local_value, value);
         end
-        if is_feasible && value > pricer_best_value
+        earlier = pricer_best_value;
+        is_better = is_feasible && value > pricer_best_value;
+        if is_better
             pricer_best_value = value;
             ledger_copy(LEDGER_CURRENT, LEDGER_BEST);
-            for j = 0:M - 1
+        end
+
+        % A price says nothing of the model if the plan falls short of its dual, or a branch hems a decision in.
+        is_priced = abs(dual - value) <= TOLERANCE_GAP * abs(value);
+        for k = 0:ledger_restrictions - 1
+            decision = ledger_restricted_decisions(k + 1);
+            is_priced = is_priced && (decision < 0 || MODEL_WHOLE(decision + 1));
+        end
+
+        is_equal = is_feasible && value >= pricer_best_value - PRICER_KEPT * abs(value);
+        for j = 0:M - 1
+            if is_equal && is_priced
                 pricer_best_prices(j + 1) = ledger_price_of(j);
+            elseif is_better && value - earlier > PRICER_KEPT * abs(value)
+                pricer_best_prices(j + 1) = NaN;
             end
         end
     end
 %@ function pricer_settle_from
     function pricer_settle_from(limit)
         if limit == M
-            pricer_pass(SCRUTINY_CLIMB);
-            pricer_offer();
+            if pricer_is_far_out || (pricer_has_peaks && MODEL_ITEMS <= PRICER_MOST_SEARCHED_ITEMS)
+                scrutiny = SCRUTINY_SEARCH;
+            else
+                scrutiny = SCRUTINY_CLIMB;
+            end
+            pricer_pass(scrutiny);
+            pricer_offer(pricer_dual);
             for j = 0:M - 1
                 pricer_excesses(j + 1) = ledger_total(LEDGER_CURRENT, LEDGER_FIRST_USE + 2 * j);
             end
@@ -5480,7 +5570,7 @@
         else
             price = 0.0;
         end
-        if MODEL_LIMIT_IS_EQUATION(limit + 1)
+        if MODEL_LIMIT_RELATION(limit + 1) == RELATION_EQUAL
             floor_ = -Inf;
         else
             floor_ = 0.0;
@@ -5503,6 +5593,12 @@
                 return;
             end
 
+            % Where the excess is a step, halving does better than false position.
+            if excess > 0
+                is_flat = excess >= PRICER_FLAT_SHARE * at_low;
+            else
+                is_flat = excess <= PRICER_FLAT_SHARE * at_high;
+            end
             if excess > 0
                 if side > 0
                     at_high = at_high / 2;
@@ -5529,11 +5625,12 @@
 
                 price = most(price + side * stride, floor_);
                 stride = stride * PRICER_GROWTH;
+                pricer_is_far_out = steps == PRICER_MOST_CLIMBED_STRIDES;
             elseif high - low <= PRICER_SETTLED_PRICE * abs(high + low)
                 break;
             else
                 % False position with the Illinois rule, but never hard against an end.
-                if mod(steps, 6) == 5
+                if is_flat || mod(steps, 6) == 5
                     share = 0.5;
                 else
                     share = at_low / (at_low - at_high);
@@ -5548,6 +5645,12 @@
         end
 
         if isfinite(high - low)
+            % On the low side an item may have run off.
+            if ~isfinite(pricer_dual)
+                ledger_set_price(limit, high);
+                pricer_dual = ledger_total(LEDGER_FIRST_SIDE + 2 * limit + 1, LEDGER_PRICED_PLACE);
+            end
+
             pricer_mix(limit);
         end
     end
@@ -5589,6 +5692,15 @@
                 end
             end
 
+            approached = N + LEDGER_APPROACHED_PLACE;
+            if share == 0
+                kept = ledger_plans(from + approached + 1);
+            elseif share == 1
+                kept = ledger_plans(to + approached + 1);
+            else
+                kept = 0.0;
+            end
+            ledger_plans(ledger_row(LEDGER_CURRENT, item) + approached + 1) = kept;
             room = room - (share * change);
             if is_torn
                 pricer_tear = change * abs(ledger_price_of(limit));
@@ -5598,7 +5710,7 @@
 
         dual = pricer_dual;
         pricer_pass(SCRUTINY_EVALUATE);
-        pricer_offer();
+        pricer_offer(dual);
         if ~isfinite(pricer_dual)
             ledger_copy(over + 1, LEDGER_CURRENT);
         end

@@ -2904,6 +2904,9 @@ def _branches_enter(s: _State, branch: int) -> None:
 # ---- ItemSolver ----
 # Solves one item at the ledger's prices, over its own cases and tiers. Every item has the same compiled problem, with
 # its own row of the table for parameters.
+#@ constant _ITEM_SOLVER_TRACE
+# What keeps a plan off a strict limit whose terms are all 0.
+_ITEM_SOLVER_TRACE = 1e-200
 #@ field item_solver_point
         self.item_solver_point = [0.0] * _MODEL_DECISIONS
 #@ field item_solver_outputs
@@ -2954,6 +2957,8 @@ def _item_solver_solve(s: _State, item: int, scrutiny: int) -> None:
     runs_off = value > -inf and not _optima_has_point(s, piece)
     priced = inf if runs_off else value
     found = piece if value > -inf else -1
+    s.ledger_plans[row + _N + _LEDGER_APPROACHED_PLACE] = (1.0 if s.optima_status[piece] == _SOLVE_STATUS_SUPREMUM
+            else 0.0)
     _item_solver_record(s, row, found, priced)
 #@ function _item_solver_report
 # Works out an item's results at its row of the best plan, with the sums as they stand.
@@ -3014,6 +3019,11 @@ def _item_solver_record(s: _State, row: int, piece: int, priced: float) -> None:
         _model_outputs(s, 2 * _MODEL_PIECE_REGION[piece], s.domain_constants, s.item_solver_point,
                 s.item_solver_outputs)
 
+    for j in range(_MODEL_LIMITS):
+        if _MODEL_LIMIT_RELATION[j] == _RELATION_BELOW:
+            s.item_solver_outputs[1 + 2 * j] += (_LEDGER_STRICT_MARGIN * s.item_solver_outputs[2 + 2 * j]
+                    + _ITEM_SOLVER_TRACE)
+
     for i in range(_N):
         s.ledger_plans[row + i] = s.item_solver_point[i]
 
@@ -3061,15 +3071,20 @@ _LEDGER_WEIGHT_PLACE = 1
 #@ whole _LEDGER_FIRST_PRICE
 _LEDGER_FIRST_PRICE = 2
 #@ whole _LEDGER_PIECE_PLACE
-# After the decisions: the piece, or -1 with no point; the best value less the prices; the item's share of the
-# objective; and for each limit, its share of the excess and the size of its terms.
+# After the decisions: the piece, or -1 with no point; the best value less the prices; 1 if that is only approached; the
+# item's share of the objective; and for each limit, its share of the excess and the size of its terms.
 _LEDGER_PIECE_PLACE = 0
 #@ whole _LEDGER_PRICED_PLACE
 _LEDGER_PRICED_PLACE = 1
+#@ whole _LEDGER_APPROACHED_PLACE
+_LEDGER_APPROACHED_PLACE = 2
 #@ whole _LEDGER_VALUE_PLACE
-_LEDGER_VALUE_PLACE = 2
+_LEDGER_VALUE_PLACE = 3
 #@ whole _LEDGER_FIRST_USE
-_LEDGER_FIRST_USE = 3
+_LEDGER_FIRST_USE = 4
+#@ constant _LEDGER_STRICT_MARGIN
+# A plan stays this share inside a strict limit. The proofs take the limit as it is.
+_LEDGER_STRICT_MARGIN = 1e-10
 #@ whole _LEDGER_CURRENT
 # The plan in hand, the best that is feasible, and then two for each limit, on either side of its price.
 _LEDGER_CURRENT = 0
@@ -3152,6 +3167,11 @@ def _ledger_total(s: _State, plan: int, place: int) -> float:
 def _ledger_copy(s: _State, from_: int, to: int) -> None:
     for k in range(_MODEL_ITEMS * _WIDTH):
         s.ledger_plans[_ledger_row(s, to, 0) + k] = s.ledger_plans[_ledger_row(s, from_, 0) + k]
+#@ function _ledger_meets
+# Whether a plan uses up a limit.
+def _ledger_meets(s: _State, plan: int, limit: int) -> bool:
+    return (_ledger_total(s, plan, _LEDGER_FIRST_USE + 2 * limit) >= -10 * _LEDGER_STRICT_MARGIN * _ledger_total(s,
+            plan, _LEDGER_FIRST_USE + 2 * limit + 1))
 #@ function _ledger_price_of
 def _ledger_price_of(s: _State, limit: int) -> float:
     return s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_FIRST_PRICE + limit]
@@ -3186,6 +3206,9 @@ _PLANNER_WIDE_RATIO = 4.0
 _PLANNER_SETTLED_STEP = 1e-08
 #@ whole _PLANNER_MOST_POLISHES
 _PLANNER_MOST_POLISHES = 400
+#@ constant _PLANNER_ENDLESS
+# An item whose share grows to this as a decision runs off has no bound.
+_PLANNER_ENDLESS = 100000000000000.0
 #@ whole _PLANNER_SUM_ROUNDS
 # Sums may be nested this deep.
 _PLANNER_SUM_ROUNDS = 3
@@ -3252,6 +3275,7 @@ def _planner_begin(s: _State, budget: int) -> None:
     s.ledger_budget = budget
     s.pricer_best_value = -inf
     s.pricer_work = 0.0
+    s.pricer_has_peaks = False
     s.branches_count = 0
     s.planner_bound = -inf
     s.planner_faulty_item = -1
@@ -3396,6 +3420,8 @@ def _planner_visit(s: _State, branch: int, wants_proof: bool) -> None:
             s.planner_is_unbounded = found == inf and branch == 0 and _SHARED == 0
             s.planner_bound = _most(s.planner_bound, _planner_proved_bound(s)) if scrutiny == _SCRUTINY_PROVE else inf
             return
+
+        s.pricer_has_peaks = True
 #@ function _planner_middle_of
 # The middle of a side that spans decades is that of its logarithm.
 def _planner_middle_of(s: _State, i: int) -> float:
@@ -3440,7 +3466,7 @@ def _planner_estimate_over_box(s: _State, scrutiny: int) -> float:
     s.ledger_shared[:_SHARED] = s.branches_box[:_SHARED]
     _pricer_pass(s, scrutiny)
     if _SHARED == 0:
-        _pricer_offer(s)
+        _pricer_offer(s, s.pricer_dual)
 
     for item in range(_MODEL_ITEMS):
         if _ledger_at(s, _LEDGER_CURRENT, item, _LEDGER_PIECE_PLACE) < 0:
@@ -3525,7 +3551,17 @@ def _planner_cut(s: _State, branch: int, estimate: float, spread: float) -> bool
     return True
 #@ function _planner_conclude
 def _planner_conclude(s: _State, wants_proof: bool) -> None:
-    has_plan = math.isfinite(s.pricer_best_value) and not s.planner_is_unbounded
+    has_plan = math.isfinite(s.pricer_best_value)
+    count = _MODEL_ITEMS * _N if has_plan else 0
+    for k in range(count):
+        runs_off = abs(s.ledger_plans[_ledger_row(s, _LEDGER_BEST, k // _N) + k % _N]) > _TOLERANCE_RUNAWAY
+        s.planner_is_unbounded = (s.planner_is_unbounded or (runs_off and s.pricer_best_value > _PLANNER_ENDLESS
+                and _ledger_at(s, _LEDGER_BEST, k // _N, _LEDGER_VALUE_PLACE) > _PLANNER_ENDLESS))
+
+        # Only an item's own search can tell a limit from slow growth.
+        has_plan = has_plan and not s.planner_is_unbounded and not (runs_off and k % _N < _SHARED)
+
+    has_plan = has_plan and not s.planner_is_unbounded
     s.planner_is_proved = has_plan and wants_proof and s.planner_bound <= s.pricer_best_value + 0.99 * _planner_slack(s)
     s.planner_status = (_SOLVE_STATUS_OPTIMAL if has_plan else _SOLVE_STATUS_UNBOUNDED if s.planner_is_unbounded
             else _SOLVE_STATUS_INFEASIBLE if s.planner_bound == -inf else _SOLVE_STATUS_UNKNOWN)
@@ -3547,6 +3583,12 @@ def _planner_conclude(s: _State, wants_proof: bool) -> None:
         is_approached = abs(x) > _TOLERANCE_RUNAWAY or (x != 0 and abs(x) * _TOLERANCE_RUNAWAY < 1)
         s.planner_status = _SOLVE_STATUS_SUPREMUM if is_approached else s.planner_status
 
+    is_open = _ledger_total(s, _LEDGER_BEST, _LEDGER_APPROACHED_PLACE) > 0
+    for j in range(_MODEL_LIMITS):
+        is_open = is_open or (_MODEL_LIMIT_RELATION[j] == _RELATION_BELOW and _ledger_meets(s, _LEDGER_BEST, j))
+
+    s.planner_status = _SOLVE_STATUS_SUPREMUM if is_open else s.planner_status
+
     s.planner_is_everywhere = s.planner_is_everywhere and s.planner_is_proved
     _planner_add_up_sums(s)
 #@ overview Pricer
@@ -3563,10 +3605,18 @@ _PRICER_SETTLED_PRICE = 1e-09
 _PRICER_FIRST_STRIDE = 0.001
 #@ constant _PRICER_GROWTH
 _PRICER_GROWTH = 8.0
+#@ constant _PRICER_FLAT_SHARE
+_PRICER_FLAT_SHARE = 0.999
 #@ constant _PRICER_HIGHEST_PRICE
 _PRICER_HIGHEST_PRICE = 1e18
 #@ whole _PRICER_MOST_STEPS
 _PRICER_MOST_STEPS = 80
+#@ whole _PRICER_MOST_CLIMBED_STRIDES
+# A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a table
+# that is not larger than this, the items are searched instead.
+_PRICER_MOST_CLIMBED_STRIDES = 7
+#@ whole _PRICER_MOST_SEARCHED_ITEMS
+_PRICER_MOST_SEARCHED_ITEMS = 100
 #@ whole _M
 _M = _MODEL_LIMITS
 #@ field pricer_excesses
@@ -3578,7 +3628,7 @@ _M = _MODEL_LIMITS
         # The value of the best feasible plan.
         self.pricer_best_value = 0.0
 #@ field pricer_best_prices
-        # The prices at which that was found.
+        # The prices at which each item would choose its part of that plan; NaN if there are none.
         self.pricer_best_prices = [0.0] * _MODEL_LIMITS
 #@ field pricer_local_value
         # The best feasible value since the caller last reset it.
@@ -3600,12 +3650,18 @@ _M = _MODEL_LIMITS
         self.pricer_torn_decision = 0
 #@ field pricer_torn_at
         self.pricer_torn_at = 0.0
+#@ field pricer_has_peaks
+        # Whether an item has been seen to have a better choice than the one it climbed to.
+        self.pricer_has_peaks = False
 #@ field pricer_tear
         self.pricer_tear = 0.0
+#@ field pricer_is_far_out
+        self.pricer_is_far_out = False
 #@ function _pricer_settle
 # Sets the prices, and leaves a plan at them in hand.
 def _pricer_settle(s: _State) -> None:
     s.pricer_unmet = -1
+    s.pricer_is_far_out = False
     s.pricer_torn_item = -1
     s.pricer_tear = 0.0
     _pricer_settle_from(s, 0)
@@ -3619,27 +3675,42 @@ def _pricer_pass(s: _State, scrutiny: int) -> None:
 
     s.pricer_dual = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_PRICED_PLACE)
 #@ function _pricer_offer
-# Keeps the plan in hand if it is feasible and the best so far.
-def _pricer_offer(s: _State) -> None:
+# Keeps the plan in hand if it is feasible and the best so far. The dual is that of its prices.
+def _pricer_offer(s: _State, dual: float) -> None:
     value = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_VALUE_PLACE)
     is_feasible = math.isfinite(value) and math.isfinite(s.pricer_dual)
     for j in range(_M):
         excess = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_FIRST_USE + 2 * j)
         s.pricer_sizes[j] = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_FIRST_USE + 2 * j + 1)
-        is_feasible = (is_feasible and excess <= _PRICER_KEPT * s.pricer_sizes[j] and (not _MODEL_LIMIT_IS_EQUATION[j]
-                or excess >= -_PRICER_KEPT * s.pricer_sizes[j]))
+        is_feasible = (is_feasible and excess <= _PRICER_KEPT * s.pricer_sizes[j]
+                and (_MODEL_LIMIT_RELATION[j] != _RELATION_EQUAL or excess >= -_PRICER_KEPT * s.pricer_sizes[j]))
 
     s.pricer_local_value = _most(s.pricer_local_value, value) if is_feasible else s.pricer_local_value
-    if is_feasible and value > s.pricer_best_value:
+    earlier = s.pricer_best_value
+    is_better = is_feasible and value > s.pricer_best_value
+    if is_better:
         s.pricer_best_value = value
         _ledger_copy(s, _LEDGER_CURRENT, _LEDGER_BEST)
-        for j in range(_M):
+
+    # A price says nothing of the model if the plan falls short of its dual, or a branch hems a decision in.
+    is_priced = abs(dual - value) <= _TOLERANCE_GAP * abs(value)
+    for k in range(s.ledger_restrictions):
+        decision = s.ledger_restricted_decisions[k]
+        is_priced = is_priced and (decision < 0 or _MODEL_WHOLE[decision])
+
+    is_equal = is_feasible and value >= s.pricer_best_value - _PRICER_KEPT * abs(value)
+    for j in range(_M):
+        if is_equal and is_priced:
             s.pricer_best_prices[j] = _ledger_price_of(s, j)
+        elif is_better and value - earlier > _PRICER_KEPT * abs(value):
+            s.pricer_best_prices[j] = nan
 #@ function _pricer_settle_from
 def _pricer_settle_from(s: _State, limit: int) -> None:
     if limit == _M:
-        _pricer_pass(s, _SCRUTINY_CLIMB)
-        _pricer_offer(s)
+        scrutiny = (_SCRUTINY_SEARCH if s.pricer_is_far_out
+                or (s.pricer_has_peaks and _MODEL_ITEMS <= _PRICER_MOST_SEARCHED_ITEMS) else _SCRUTINY_CLIMB)
+        _pricer_pass(s, scrutiny)
+        _pricer_offer(s, s.pricer_dual)
         for j in range(_M):
             s.pricer_excesses[j] = _ledger_total(s, _LEDGER_CURRENT, _LEDGER_FIRST_USE + 2 * j)
 
@@ -3647,7 +3718,7 @@ def _pricer_settle_from(s: _State, limit: int) -> None:
 
     # The excess falls as the price rises. Strides from the last price find one on each side of 0.
     price = _ledger_price_of(s, limit) if abs(_ledger_price_of(s, limit)) < _PRICER_HIGHEST_PRICE else 0.0
-    floor = -inf if _MODEL_LIMIT_IS_EQUATION[limit] else 0.0
+    floor = -inf if _MODEL_LIMIT_RELATION[limit] == _RELATION_EQUAL else 0.0
     stride = 1.0 if price == 0 else _PRICER_FIRST_STRIDE * abs(price)
     low = -inf
     high = inf
@@ -3661,6 +3732,8 @@ def _pricer_settle_from(s: _State, limit: int) -> None:
         if not (abs(excess) > _PRICER_KEPT * s.pricer_sizes[limit]) or (excess < 0 and price == floor):
             return
 
+        # Where the excess is a step, halving does better than false position.
+        is_flat = excess >= _PRICER_FLAT_SHARE * at_low if excess > 0 else excess <= _PRICER_FLAT_SHARE * at_high
         if excess > 0:
             at_high = at_high / 2 if side > 0 else at_high
             low = price
@@ -3681,15 +3754,21 @@ def _pricer_settle_from(s: _State, limit: int) -> None:
 
             price = _most(price + side * stride, floor)
             stride *= _PRICER_GROWTH
+            s.pricer_is_far_out = steps == _PRICER_MOST_CLIMBED_STRIDES
         elif high - low <= _PRICER_SETTLED_PRICE * abs(high + low):
             break
         else:
             # False position with the Illinois rule, but never hard against an end.
-            share = 0.5 if steps % 6 == 5 else _divide(at_low, (at_low - at_high))
+            share = 0.5 if is_flat or steps % 6 == 5 else _divide(at_low, (at_low - at_high))
             price = low + (high - low) * _least(_most(share, _PRICER_SETTLED_PRICE), 1 - _PRICER_SETTLED_PRICE)
             price = price if price > low and price < high else low / 2 + high / 2
 
     if math.isfinite(high - low):
+        # On the low side an item may have run off.
+        if not math.isfinite(s.pricer_dual):
+            _ledger_set_price(s, limit, high)
+            s.pricer_dual = _ledger_total(s, _LEDGER_FIRST_SIDE + 2 * limit + 1, _LEDGER_PRICED_PLACE)
+
         _pricer_mix(s, limit)
 #@ function _pricer_remember
 def _pricer_remember(s: _State, limit: int, side: int) -> None:
@@ -3717,6 +3796,10 @@ def _pricer_mix(s: _State, limit: int) -> None:
             s.ledger_plans[_ledger_row(s, _LEDGER_CURRENT, item) + i] = (s.ledger_plans[to + i] if share == 1
                     else between)
 
+        approached = _N + _LEDGER_APPROACHED_PLACE
+        kept = (s.ledger_plans[from_ + approached] if share == 0 else s.ledger_plans[to + approached] if share == 1
+                else 0.0)
+        s.ledger_plans[_ledger_row(s, _LEDGER_CURRENT, item) + approached] = kept
         room -= share * change
         if is_torn:
             s.pricer_tear = change * abs(_ledger_price_of(s, limit))
@@ -3724,7 +3807,7 @@ def _pricer_mix(s: _State, limit: int) -> None:
 
     dual = s.pricer_dual
     _pricer_pass(s, _SCRUTINY_EVALUATE)
-    _pricer_offer(s)
+    _pricer_offer(s, dual)
     if not math.isfinite(s.pricer_dual):
         _ledger_copy(s, over + 1, _LEDGER_CURRENT)
 
