@@ -181,6 +181,21 @@ public class ItemTests
         Assert.Equal(value, best.Objective, 1e-6);
     }
 
+    // The second case has no value at the first item's best point, where the others start.
+    [Fact]
+    public void A_large_table_finds_each_items_own_peak()
+    {
+        double[] heights = [.. Enumerable.Range(0, 150).Select(k => k % 7 * 0.5)];
+        var best = Lines(
+                $"items p {{; v; {string.Join("; ", heights.Select(Literal))}; }}; each p {{; decide x in [0, 20]; "
+                    + "case near when x <= 5 {; revenue r = 1.2 - (x - 2)^2; }; case far when x >= 5 {; "
+                    + "revenue r = v*sqrt(1 - (x - 15)^2); }; }; maximize z = revenues"
+            )
+            .Solve();
+        Assert.Equal(heights.Sum(v => Math.Max(v, 1.2)), best.Objective, 1e-7);
+        Assert.NotNull(best.Certificate);
+    }
+
     [Fact]
     public void A_linear_model_has_the_price_of_its_best_item() =>
         Assert.Equal(

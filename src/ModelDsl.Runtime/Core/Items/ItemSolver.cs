@@ -17,6 +17,9 @@ internal sealed partial class ItemSolver(
     // What keeps a plan off a strict limit whose terms are all 0.
     private const double Trace = 1e-200;
 
+    // The proof of a climb's peak may take this share of the budget.
+    private const int HastyShare = 8;
+
     private readonly int n = tables.Decisions;
     private readonly double[] point = new double[tables.Decisions];
     private readonly double[] outputs = new double[1 + 2 * tables.Limits + tables.Reports + tables.Sums];
@@ -55,21 +58,33 @@ internal sealed partial class ItemSolver(
             return;
         }
 
-        bool canClimb = scrutiny == Scrutiny.Climb;
+        // A proof looks everywhere, so a search comes first only where a climb's peak cannot be proved.
+        bool canClimb = scrutiny != Scrutiny.Search;
         for (int i = 0; i < n; i++)
         {
             point[i] = ledger.Starts[item * n + i];
             canClimb = canClimb && !double.IsNaN(point[i]);
         }
 
-        if (!(canClimb && search.SolveFrom(point)))
+        bool isDone = canClimb && search.SolveFrom(point);
+        if (isDone && scrutiny == Scrutiny.Prove)
+        {
+            Certify(ledger.Budget / HastyShare);
+            isDone = certifier.IsProved && certifier.IsEverywhere;
+        }
+
+        if (!isDone)
         {
             search.SolveFully();
+            if (scrutiny == Scrutiny.Prove)
+            {
+                Certify(ledger.Budget);
+            }
         }
 
         if (scrutiny == Scrutiny.Prove)
         {
-            Prove(item);
+            RecordProof(item);
         }
 
         int piece = optima.Best;
@@ -204,10 +219,14 @@ internal sealed partial class ItemSolver(
         }
     }
 
-    private void Prove(int item)
+    private void Certify(int budget)
     {
         certifier.Allowance = ledger.Allowance;
-        certifier.Conclude(ledger.Budget, true);
+        certifier.Conclude(budget, true);
+    }
+
+    private void RecordProof(int item)
+    {
         bool isEmpty = true;
         bool isOpen = !optima.HasPoint(optima.Best);
         for (int piece = 0; piece < tables.Pieces; piece++)

@@ -18,6 +18,7 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
     private const double MostWork = 2e6;
     private const int MostBranches = 4000;
     private const int MostRetries = 3;
+    private const int ManyItems = 100;
 
     // An unbounded shared decision is covered to this many times its first estimate.
     private const double Reach = 1e4;
@@ -81,6 +82,15 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
         if (shared > 0)
         {
             PlaceRoot();
+        }
+        else if (tables.Items > ManyItems)
+        {
+            // Items are mostly alike, so the first one's best point is where the others start to climb.
+            solver.Solve(0, Scrutiny.Search);
+            for (int k = n; k < tables.Items * n; k++)
+            {
+                ledger.Starts[k] = ledger.Starts[k % n];
+            }
         }
 
         branches.Add(0, -1, 0, 0, 0, double.PositiveInfinity);

@@ -122,7 +122,12 @@ internal sealed partial class Search(
         for (int piece = 0; piece < tables.Pieces; piece++)
         {
             optima.RuleOut(piece);
-            ClimbFrom(piece, start);
+
+            // A piece in which the climb finds nothing is not thereby empty, and a proof must still cover it.
+            if (!ClimbFrom(piece, start) && Enter(piece))
+            {
+                optima.Status[piece] = SolveStatus.Unknown;
+            }
         }
 
         optima.PickBest();

@@ -3391,6 +3391,9 @@ static void branches_enter(state *s, int branch) {
 //@ constant ITEM_SOLVER_TRACE
 // What keeps a plan off a strict limit whose terms are all 0.
 static const double ITEM_SOLVER_TRACE = 1e-200;
+//@ whole ITEM_SOLVER_HASTY_SHARE
+    // The proof of a climb's peak may take this share of the budget.
+    ITEM_SOLVER_HASTY_SHARE = 8,
 //@ field item_solver_point
     double item_solver_point[MODEL_DECISIONS + 1];
 //@ field item_solver_outputs
@@ -3421,18 +3424,28 @@ static void item_solver_solve(state *s, int item, int scrutiny) {
         return;
     }
 
-    bool can_climb = scrutiny == SCRUTINY_CLIMB;
+    // A proof looks everywhere, so a search comes first only where a climb's peak cannot be proved.
+    bool can_climb = scrutiny != SCRUTINY_SEARCH;
     for (int i = 0; i < N; i++) {
         s->item_solver_point[i] = s->ledger_starts[item * N + i];
         can_climb = can_climb && !is_nan(s->item_solver_point[i]);
     }
 
-    if (!(can_climb && search_solve_from(s, s->item_solver_point))) {
+    bool is_done = can_climb && search_solve_from(s, s->item_solver_point);
+    if (is_done && scrutiny == SCRUTINY_PROVE) {
+        item_solver_certify(s, s->ledger_budget / ITEM_SOLVER_HASTY_SHARE);
+        is_done = s->certifier_is_proved && s->certifier_is_everywhere;
+    }
+
+    if (!is_done) {
         search_solve_fully(s);
+        if (scrutiny == SCRUTINY_PROVE) {
+            item_solver_certify(s, s->ledger_budget);
+        }
     }
 
     if (scrutiny == SCRUTINY_PROVE) {
-        item_solver_prove(s, item);
+        item_solver_record_proof(s, item);
     }
 
     int piece = s->optima_best;
@@ -3546,10 +3559,13 @@ static void item_solver_record(state *s, int row, int piece, double priced) {
         s->ledger_plans[row + N + LEDGER_VALUE_PLACE + k] = piece >= 0 ? s->item_solver_outputs[k] : NAN;
     }
 }
-//@ function item_solver_prove
-static void item_solver_prove(state *s, int item) {
+//@ function item_solver_certify
+static void item_solver_certify(state *s, int budget) {
     s->certifier_allowance = s->ledger_allowance;
-    certifier_conclude(s, s->ledger_budget, true);
+    certifier_conclude(s, budget, true);
+}
+//@ function item_solver_record_proof
+static void item_solver_record_proof(state *s, int item) {
     bool is_empty = true;
     bool is_open = !optima_has_point(s, s->optima_best);
     for (int piece = 0; piece < MODEL_PIECES; piece++) {
@@ -3725,6 +3741,8 @@ static const double PLANNER_MOST_WORK = 2000000.0;
     PLANNER_MOST_BRANCHES = 4000,
 //@ whole PLANNER_MOST_RETRIES
     PLANNER_MOST_RETRIES = 3,
+//@ whole PLANNER_MANY_ITEMS
+    PLANNER_MANY_ITEMS = 100,
 //@ constant PLANNER_REACH
 // An unbounded shared decision is covered to this many times its first estimate.
 static const double PLANNER_REACH = 10000.0;
@@ -3790,6 +3808,12 @@ static void planner_run(state *s, int budget, bool wants_proof) {
     planner_begin(s, budget);
     if (SHARED > 0) {
         planner_place_root(s);
+    } else if (MODEL_ITEMS > PLANNER_MANY_ITEMS) {
+        // Items are mostly alike, so the first one's best point is where the others start to climb.
+        item_solver_solve(s, 0, SCRUTINY_SEARCH);
+        for (int k = N; k < MODEL_ITEMS * N; k++) {
+            s->ledger_starts[k] = s->ledger_starts[k % N];
+        }
     }
 
     branches_add(s, 0, -1, 0, 0.0, 0.0, INFINITY);
@@ -8297,7 +8321,11 @@ static void search_solve_quickly(state *s, int side, const double *anchors) {
 static bool search_solve_from(state *s, const double *start) {
     for (int piece = 0; piece < MODEL_PIECES; piece++) {
         optima_rule_out(s, piece);
-        search_climb_from(s, piece, start);
+
+        // A piece in which the climb finds nothing is not thereby empty, and a proof must still cover it.
+        if (!search_climb_from(s, piece, start) && search_enter(s, piece)) {
+            s->optima_status[piece] = SOLVE_STATUS_UNKNOWN;
+        }
     }
 
     optima_pick_best(s);

@@ -4446,6 +4446,9 @@
 %@ constant ITEM_SOLVER_TRACE
     % What keeps a plan off a strict limit whose terms are all 0.
     ITEM_SOLVER_TRACE = 1e-200;
+%@ whole ITEM_SOLVER_HASTY_SHARE
+    % The proof of a climb's peak may take this share of the budget.
+    ITEM_SOLVER_HASTY_SHARE = 8;
 %@ field item_solver_point
     item_solver_point = zeros(1, MODEL_DECISIONS);
 %@ field item_solver_outputs
@@ -4476,18 +4479,28 @@
             return;
         end
 
-        can_climb = scrutiny == SCRUTINY_CLIMB;
+        % A proof looks everywhere, so a search comes first only where a climb's peak cannot be proved.
+        can_climb = scrutiny ~= SCRUTINY_SEARCH;
         for i = 0:N - 1
             item_solver_point(i + 1) = ledger_starts(item * N + i + 1);
             can_climb = can_climb && ~isnan(item_solver_point(i + 1));
         end
 
-        if ~(can_climb && search_solve_from(item_solver_point))
+        is_done = can_climb && search_solve_from(item_solver_point);
+        if is_done && scrutiny == SCRUTINY_PROVE
+            item_solver_certify(floor(ledger_budget / ITEM_SOLVER_HASTY_SHARE));
+            is_done = certifier_is_proved && certifier_is_everywhere;
+        end
+
+        if ~is_done
             search_solve_fully();
+            if scrutiny == SCRUTINY_PROVE
+                item_solver_certify(ledger_budget);
+            end
         end
 
         if scrutiny == SCRUTINY_PROVE
-            item_solver_prove(item);
+            item_solver_record_proof(item);
         end
 
         piece = optima_best;
@@ -4629,10 +4642,13 @@
             end
         end
     end
-%@ function item_solver_prove
-    function item_solver_prove(item)
+%@ function item_solver_certify
+    function item_solver_certify(budget)
         certifier_allowance = ledger_allowance;
-        certifier_conclude(ledger_budget, true);
+        certifier_conclude(budget, true);
+    end
+%@ function item_solver_record_proof
+    function item_solver_record_proof(item)
         is_empty = true;
         is_open = ~optima_has_point(optima_best);
         for piece = 0:MODEL_PIECES - 1
@@ -4833,6 +4849,8 @@
     PLANNER_MOST_BRANCHES = 4000;
 %@ whole PLANNER_MOST_RETRIES
     PLANNER_MOST_RETRIES = 3;
+%@ whole PLANNER_MANY_ITEMS
+    PLANNER_MANY_ITEMS = 100;
 %@ constant PLANNER_REACH
     % An unbounded shared decision is covered to this many times its first estimate.
     PLANNER_REACH = 10000.0;
@@ -4899,6 +4917,12 @@
         planner_begin(budget);
         if SHARED > 0
             planner_place_root();
+        elseif MODEL_ITEMS > PLANNER_MANY_ITEMS
+            % Items are mostly alike, so the first one's best point is where the others start to climb.
+            item_solver_solve(0, SCRUTINY_SEARCH);
+            for k = N:MODEL_ITEMS * N - 1
+                ledger_starts(k + 1) = ledger_starts(mod(k, N) + 1);
+            end
         end
 
         branches_add(0, -1, 0, 0.0, 0.0, Inf);
@@ -10389,7 +10413,11 @@
     function out = search_solve_from(start)
         for piece = 0:MODEL_PIECES - 1
             optima_rule_out(piece);
-            search_climb_from(piece, start);
+
+            % A piece in which the climb finds nothing is not thereby empty, and a proof must still cover it.
+            if ~search_climb_from(piece, start) && search_enter(piece)
+                optima_status(piece + 1) = SOLVE_STATUS_UNKNOWN;
+            end
         end
 
         optima_pick_best();

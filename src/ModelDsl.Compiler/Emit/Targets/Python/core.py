@@ -2907,6 +2907,9 @@ def _branches_enter(s: _State, branch: int) -> None:
 #@ constant _ITEM_SOLVER_TRACE
 # What keeps a plan off a strict limit whose terms are all 0.
 _ITEM_SOLVER_TRACE = 1e-200
+#@ whole _ITEM_SOLVER_HASTY_SHARE
+# The proof of a climb's peak may take this share of the budget.
+_ITEM_SOLVER_HASTY_SHARE = 8
 #@ field item_solver_point
         self.item_solver_point = [0.0] * _MODEL_DECISIONS
 #@ field item_solver_outputs
@@ -2933,16 +2936,24 @@ def _item_solver_solve(s: _State, item: int, scrutiny: int) -> None:
         _item_solver_evaluate(s, row)
         return
 
-    can_climb = scrutiny == _SCRUTINY_CLIMB
+    # A proof looks everywhere, so a search comes first only where a climb's peak cannot be proved.
+    can_climb = scrutiny != _SCRUTINY_SEARCH
     for i in range(_N):
         s.item_solver_point[i] = s.ledger_starts[item * _N + i]
         can_climb = can_climb and not math.isnan(s.item_solver_point[i])
 
-    if not (can_climb and _search_solve_from(s, s.item_solver_point)):
+    is_done = can_climb and _search_solve_from(s, s.item_solver_point)
+    if is_done and scrutiny == _SCRUTINY_PROVE:
+        _item_solver_certify(s, s.ledger_budget // _ITEM_SOLVER_HASTY_SHARE)
+        is_done = s.certifier_is_proved and s.certifier_is_everywhere
+
+    if not is_done:
         _search_solve_fully(s)
+        if scrutiny == _SCRUTINY_PROVE:
+            _item_solver_certify(s, s.ledger_budget)
 
     if scrutiny == _SCRUTINY_PROVE:
-        _item_solver_prove(s, item)
+        _item_solver_record_proof(s, item)
 
     piece = s.optima_best
     is_modest = s.optima_status[piece] == _SOLVE_STATUS_OPTIMAL
@@ -3031,10 +3042,12 @@ def _item_solver_record(s: _State, row: int, piece: int, priced: float) -> None:
     s.ledger_plans[row + _N + _LEDGER_PRICED_PLACE] = priced if piece >= 0 else -inf
     for k in range(2 * _MODEL_LIMITS + 1):
         s.ledger_plans[row + _N + _LEDGER_VALUE_PLACE + k] = s.item_solver_outputs[k] if piece >= 0 else nan
-#@ function _item_solver_prove
-def _item_solver_prove(s: _State, item: int) -> None:
+#@ function _item_solver_certify
+def _item_solver_certify(s: _State, budget: int) -> None:
     s.certifier_allowance = s.ledger_allowance
-    _certifier_conclude(s, s.ledger_budget, True)
+    _certifier_conclude(s, budget, True)
+#@ function _item_solver_record_proof
+def _item_solver_record_proof(s: _State, item: int) -> None:
     is_empty = True
     is_open = not _optima_has_point(s, s.optima_best)
     for piece in range(_MODEL_PIECES):
@@ -3197,6 +3210,8 @@ _PLANNER_MOST_WORK = 2000000.0
 _PLANNER_MOST_BRANCHES = 4000
 #@ whole _PLANNER_MOST_RETRIES
 _PLANNER_MOST_RETRIES = 3
+#@ whole _PLANNER_MANY_ITEMS
+_PLANNER_MANY_ITEMS = 100
 #@ constant _PLANNER_REACH
 # An unbounded shared decision is covered to this many times its first estimate.
 _PLANNER_REACH = 10000.0
@@ -3259,6 +3274,11 @@ def _planner_run(s: _State, budget: int, wants_proof: bool) -> None:
     _planner_begin(s, budget)
     if _SHARED > 0:
         _planner_place_root(s)
+    elif _MODEL_ITEMS > _PLANNER_MANY_ITEMS:
+        # Items are mostly alike, so the first one's best point is where the others start to climb.
+        _item_solver_solve(s, 0, _SCRUTINY_SEARCH)
+        for k in range(_N, _MODEL_ITEMS * _N):
+            s.ledger_starts[k] = s.ledger_starts[k % _N]
 
     _branches_add(s, 0, -1, 0, 0.0, 0.0, inf)
     branch = 0
@@ -7195,7 +7215,10 @@ def _search_solve_quickly(s: _State, side: int, anchors: list[float]) -> None:
 def _search_solve_from(s: _State, start: list[float]) -> bool:
     for piece in range(_MODEL_PIECES):
         _optima_rule_out(s, piece)
-        _search_climb_from(s, piece, start)
+
+        # A piece in which the climb finds nothing is not thereby empty, and a proof must still cover it.
+        if not _search_climb_from(s, piece, start) and _search_enter(s, piece):
+            s.optima_status[piece] = _SOLVE_STATUS_UNKNOWN
 
     _optima_pick_best(s)
     return s.optima_status[s.optima_best] == _SOLVE_STATUS_OPTIMAL and s.optima_is_confirmed[s.optima_best]
