@@ -39,6 +39,9 @@ internal abstract class ModelCommand : ToolCommand
         tables = Accept<string[]>("--items", "Read a set of items from this .csv or .xlsx file instead.", "SET=FILE");
     }
 
+    /// <summary>The files from which tables of items have been read.</summary>
+    protected HashSet<string> TableFiles { get; } = [];
+
     protected string[] Files(ParseResult parsed) => parsed.GetRequiredValue(files);
 
     protected Model Load(ParseResult parsed, string? file = null)
@@ -60,6 +63,7 @@ internal abstract class ModelCommand : ToolCommand
             )
         );
         model.Items?.Text.Remarks.ForEach(Terminal.Warn);
+        TableFiles.UnionWith(model.Items?.Text.Tables.Values.Select(table => table.Path).OfType<string>() ?? []);
         var errors = new DiagnosticBag();
         foreach (string setting in parsed.GetValue(settings) ?? [])
         {

@@ -5,7 +5,7 @@ using ModelDsl.Grammar;
 namespace ModelDsl.Cli;
 
 /// <summary>
-/// A command that, with <c>--watch</c>, runs again whenever its model or one that it extends is saved.
+/// A command that, with <c>--watch</c>, runs again whenever its model, one that it extends or a table is saved.
 /// </summary>
 internal abstract class WatchableCommand : ModelCommand
 {
@@ -49,6 +49,11 @@ internal abstract class WatchableCommand : ModelCommand
             Terminal.Error.WriteLine($"Running {Name}.");
             Terminal.Guard(() => RunOnce(parsed));
             Terminal.Out.Flush();
+            if (!paths.IsSupersetOf(TableFiles))
+            {
+                paths.UnionWith(TableFiles);
+                seen = Stamps();
+            }
             Terminal.Error.WriteLine("Waiting for a save; Ctrl+C stops.\n");
             for (string last = seen, now; (now = Stamps()) == seen || now != last; last = now)
             {

@@ -521,11 +521,17 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
         }
 
         hasPlan = hasPlan && !isUnbounded;
+        bool isCovered = true;
+        for (int i = 0; i < shared; i++)
+        {
+            isCovered = isCovered && !(branches.Root[i].Low > ranges[i].Low || branches.Root[i].High < ranges[i].High);
+        }
+
         IsProved = hasPlan && wantsProof && Bound <= pricer.BestValue + 0.99 * Slack();
         Status =
             hasPlan ? SolveStatus.Optimal
             : isUnbounded ? SolveStatus.Unbounded
-            : Bound == double.NegativeInfinity ? SolveStatus.Infeasible
+            : Bound == double.NegativeInfinity && isCovered ? SolveStatus.Infeasible
             : SolveStatus.Unknown;
         Bound = hasPlan && wantsProof ? Math.Max(Bound, pricer.BestValue) : double.PositiveInfinity;
         IsEverywhere = IsProved;

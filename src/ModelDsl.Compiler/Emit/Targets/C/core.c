@@ -4180,10 +4180,16 @@ static void planner_conclude(state *s, bool wants_proof) {
     }
 
     has_plan = has_plan && !s->planner_is_unbounded;
+    bool is_covered = true;
+    for (int i = 0; i < SHARED; i++) {
+        is_covered = is_covered && !(s->branches_root[i].low > s->planner_ranges[i].low || s->branches_root[i].high
+                < s->planner_ranges[i].high);
+    }
+
     s->planner_is_proved = has_plan && wants_proof && s->planner_bound <= s->pricer_best_value
             + 0.99 * planner_slack(s);
     s->planner_status = has_plan ? SOLVE_STATUS_OPTIMAL : s->planner_is_unbounded ? SOLVE_STATUS_UNBOUNDED
-            : s->planner_bound == -INFINITY ? SOLVE_STATUS_INFEASIBLE : SOLVE_STATUS_UNKNOWN;
+            : s->planner_bound == -INFINITY && is_covered ? SOLVE_STATUS_INFEASIBLE : SOLVE_STATUS_UNKNOWN;
     s->planner_bound = has_plan && wants_proof ? most(s->planner_bound, s->pricer_best_value) : INFINITY;
     s->planner_is_everywhere = s->planner_is_proved;
     if (!has_plan) {

@@ -5391,12 +5391,18 @@
         end
 
         has_plan = has_plan && ~planner_is_unbounded;
+        is_covered = true;
+        for i = 0:SHARED - 1
+            is_covered = is_covered && ~(branches_root{i + 1}(1) > planner_ranges{i + 1}(1) ...
+                    || branches_root{i + 1}(2) < planner_ranges{i + 1}(2));
+        end
+
         planner_is_proved = has_plan && wants_proof && planner_bound <= pricer_best_value + 0.99 * planner_slack();
         if has_plan
             planner_status = SOLVE_STATUS_OPTIMAL;
         elseif planner_is_unbounded
             planner_status = SOLVE_STATUS_UNBOUNDED;
-        elseif planner_bound == -Inf
+        elseif planner_bound == -Inf && is_covered
             planner_status = SOLVE_STATUS_INFEASIBLE;
         else
             planner_status = SOLVE_STATUS_UNKNOWN;

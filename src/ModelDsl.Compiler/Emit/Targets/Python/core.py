@@ -3582,9 +3582,14 @@ def _planner_conclude(s: _State, wants_proof: bool) -> None:
         has_plan = has_plan and not s.planner_is_unbounded and not (runs_off and k % _N < _SHARED)
 
     has_plan = has_plan and not s.planner_is_unbounded
+    is_covered = True
+    for i in range(_SHARED):
+        is_covered = (is_covered and not (s.branches_root[i][0] > s.planner_ranges[i][0] or s.branches_root[i][1]
+                < s.planner_ranges[i][1]))
+
     s.planner_is_proved = has_plan and wants_proof and s.planner_bound <= s.pricer_best_value + 0.99 * _planner_slack(s)
     s.planner_status = (_SOLVE_STATUS_OPTIMAL if has_plan else _SOLVE_STATUS_UNBOUNDED if s.planner_is_unbounded
-            else _SOLVE_STATUS_INFEASIBLE if s.planner_bound == -inf else _SOLVE_STATUS_UNKNOWN)
+            else _SOLVE_STATUS_INFEASIBLE if s.planner_bound == -inf and is_covered else _SOLVE_STATUS_UNKNOWN)
     s.planner_bound = _most(s.planner_bound, s.pricer_best_value) if has_plan and wants_proof else inf
     s.planner_is_everywhere = s.planner_is_proved
     if not has_plan:
