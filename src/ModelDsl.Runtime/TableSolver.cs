@@ -39,6 +39,7 @@ public sealed class TableSolver
         Array.Fill(ledger.Held, double.NaN);
         var solver = new Solver(problem).ForItems(ledger);
         Pricer = new(tables, ledger, solver) { NewSolver = () => new Solver(problem).ForItems(ledger) };
+        Prices = new(tables, ledger, solver, Pricer);
         Planner = new(tables, ledger, solver, Pricer, new(tables, ledger));
     }
 
@@ -74,6 +75,9 @@ public sealed class TableSolver
     internal Pricer Pricer { get; }
 
     internal Ledger Ledger => ledger;
+
+    /// <summary>Finds the shadow prices of the best plan.</summary>
+    internal SharedPrices Prices { get; }
 
     /// <summary>Takes up the table. Returns the first assumption that an item breaks, or -1.</summary>
     public int Prepare() => Planner.Prepare();

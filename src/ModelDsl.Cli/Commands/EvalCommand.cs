@@ -46,12 +46,19 @@ internal sealed class EvalCommand : ModelCommand
         }
 
         var at = model.Solve(certify: false);
-        at.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         if (!at.HasPoint)
         {
-            Terminal.Error.WriteLine("This plan breaks a range or a condition, or has no value.");
+            string[] causes = [.. at.Warnings.Select(warning => warning.Message)];
+            Terminal.Error.WriteLine(
+                string.Join(
+                    "\n  With these decisions, ",
+                    ["This plan breaks a range or a condition, or has no value.", .. causes]
+                )
+            );
             return Exit.Negative;
         }
+
+        at.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
 
         if (parsed.GetValue(asJson))
         {

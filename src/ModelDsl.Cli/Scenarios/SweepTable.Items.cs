@@ -3,6 +3,18 @@ namespace ModelDsl.Cli;
 // The rows of a model with items. Each is a whole solve, which shares its items among the cores.
 internal sealed partial class SweepTable
 {
+    // The model with as many items as any row of the axes has.
+    private static Items.ItemModel Widest(Items.ItemModel items, Axis[] axes)
+    {
+        foreach (var axis in axes.Where(axis => items.Values.Counts.ContainsKey(axis.Name)))
+        {
+            double most = Enumerable.Range(0, (int)Math.Min(axis.Count, Grammar.Limits.Items)).Max(k => axis[k]);
+            items = ModelException.Attempt(() => items.With(new(axis.Name, most))) ?? items;
+        }
+
+        return items;
+    }
+
     // Fills in a row from its status on. False if it has no answer.
     private bool SolveItems(ReadOnlySpan<double> values, Span<Cell> cells, string? fault)
     {
@@ -31,6 +43,15 @@ internal sealed partial class SweepTable
                 cells[^1] = best.Certificate is { IsEverywhere: false }
                     ? InBox
                     : string.Join(" ", best.Warnings.Select(warning => warning.Message));
+                if (
+                    cells[^1].IsBlank
+                    && resultNames.Any(name => name.Contains('['))
+                    && best.Decisions.Keys.Except(resultNames).Any()
+                )
+                {
+                    cells[^1] = "this row has more items than there are columns; solve it alone for the rest";
+                }
+
                 return best.HasPoint;
             }
         }

@@ -49,7 +49,7 @@ internal sealed partial class SweepTable
             .. axes.Select(axis => new Column(axis.Name, IsName: true)),
         ];
         resultNames = owner.Items is { } items
-            ? [model.Objective.Name, .. items.ResultNames()]
+            ? [model.Objective.Name, .. Widest(items, axes).ResultNames()]
             :
             [
                 .. model.Tiers.Select(tiers => tiers.Name),

@@ -55,6 +55,13 @@ internal sealed class BoundModel
                 )
                 .Select(one => Algebra.Symbol(one.Name))
         );
+        Algebra.Positions =
+        [
+            .. statements
+                .OfType<ParamStatement>()
+                .Where(one => one.Name == one.Set)
+                .Select(one => Algebra.Symbol(one.Name)),
+        ];
         Uncertain = statements.OfType<UncertainStatement>().ToDictionary(one => Algebra.Symbol(one.Name));
         Objective = statements.OfType<FormulaStatement>().FirstOrDefault(formula => formula.IsObjective)!;
         NameTable = new(statements, new HashSet<string>());

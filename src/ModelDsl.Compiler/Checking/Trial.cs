@@ -26,6 +26,14 @@ internal sealed class Trial(Expr claim, ClaimDomain domain, Estimates estimates)
 
     public Finding Run()
     {
+        // A point stands for a table of one item, in which no other position exists.
+        if (claim.Inline().HasAny(claim.Algebra.Positions))
+        {
+            return new Prover().Proves(claim, domain.Conditions)
+                ? new(Verdict.Proved, "")
+                : new(Verdict.Undecided, "no proof was found, and a claim about particular items is not tested");
+        }
+
         bool costly = claim.Has(Op.Opaque) || claim.Has(Op.Root) || claim.Has(Op.Flow);
         var first = Points(costly ? 40 : 400).Take(3).ToList();
         if (first.Find(point => Test(point) == false) is { } early)

@@ -46,7 +46,13 @@ internal sealed record ItemTable(
     public static ItemTable Inline(ItemsStatement statement, ColumnNames names)
     {
         static Cell[] CellsOf(Location line) =>
-            [.. line.Text.Split('|').Select(text => (Cell)text.Trim().Trim('"', '“', '”'))];
+            [
+                .. line
+                    .Text.Split('|')
+                    .Select(text =>
+                        text.Trim() is ['"' or '“', .. var inside, '"' or '”'] ? (Cell)inside : text.Trim()
+                    ),
+            ];
         string source = statement.At.Source.Name;
         if (statement.Lines is not [var header, _, ..] lines)
         {
@@ -58,6 +64,17 @@ internal sealed record ItemTable(
         var matcher = new Titles(names.Wanted);
         var meanings = Array.ConvertAll(CellsOf(header), matcher.Of);
         string?[] named = Array.ConvertAll(meanings, meaning => meaning.Inputs is [var k] ? names.Wanted[k] : null);
+        named =
+        [
+            .. named.Select(
+                (name, c) =>
+                    name != titles[c]
+                    && titles.Contains(name)
+                    && titles[c].Equals(name, StringComparison.OrdinalIgnoreCase)
+                        ? null
+                        : name
+            ),
+        ];
         var numbers = new NumberReader('.', isSure: false);
         double Read(Cell cell, int c, out string? fault) => numbers.Read(cell, meanings[c].IsInPercent, out fault);
         return From(

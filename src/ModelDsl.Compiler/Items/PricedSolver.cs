@@ -71,6 +71,7 @@ internal sealed class PricedSolver(ItemModel items)
         }
 
         var plan = new Plan(items.Values.Tables, [.. Columns(solver)]);
+        double[] prices = solver.Prices.Find();
         double gap = solver.Planner.Bound - solver.Pricer.BestValue;
         var solution = plan.Into(
             new()
@@ -80,12 +81,12 @@ internal sealed class PricedSolver(ItemModel items)
                 Items = [.. Enumerable.Range(0, table.Count).Select(item => Placed(item, solver.Region(item)))],
                 ShadowPrices = priced
                     .Limits.Index()
-                    .GroupBy(limit => NameOf(limit.Item), limit => solver.Pricer.BestPrices[limit.Index])
+                    .GroupBy(limit => NameOf(limit.Item), limit => prices[limit.Index])
                     .ToDictionary(same => same.Key, same => same.Sum()),
                 Binding =
                 [
                     .. priced
-                        .Limits.Where((_, j) => solver.Ledger.Meets(Ledger.Best, j))
+                        .Limits.Where((_, j) => solver.Ledger.Meets(Ledger.Best, j, Tolerance.Gap))
                         .Select(limit => limit.Label)
                         .Distinct(),
                 ],

@@ -54,6 +54,9 @@ internal sealed partial class Algebra
     /// <summary>The decisions and the variables of sums that take only whole values.</summary>
     public HashSet<Expr> Wholes { get; } = [];
 
+    /// <summary>The symbol for a typical item's position in its table, if there is one.</summary>
+    public Expr[] Positions { get; set; } = [];
+
     /// <summary>The symbols that each item has for itself.</summary>
     public HashSet<Expr> OfItems { get; } = [];
 

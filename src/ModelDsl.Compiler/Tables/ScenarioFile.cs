@@ -42,7 +42,18 @@ internal sealed class ScenarioFile : IDisposable
             Place = layout.Place;
             IsText = layout.Reading.Sheet is null;
             Titles = Array.ConvertAll(header, cell => cell.ToString().Trim());
-            Inputs = [.. meanings.Select((meaning, c) => InputOf(meaning, meanings, Titles[c], layout.Header.Number))];
+            // Beside a column A, a column a is another name.
+            bool IsOther(int c) =>
+                meanings[c].Inputs is [var k]
+                && Titles[c] != names[k]
+                && Titles.Contains(names[k])
+                && Titles[c].Equals(names[k], StringComparison.OrdinalIgnoreCase);
+            Inputs =
+            [
+                .. meanings.Select(
+                    (meaning, c) => IsOther(c) ? -1 : InputOf(meaning, meanings, Titles[c], layout.Header.Number)
+                ),
+            ];
             var sifter = new RowSifter($"{path}, {Place}", layout.Header, Inputs, matcher, warn);
             var units = layout.Rows.Take(1).FirstOrDefault(sifter.IsUnits);
             IsInPercent =

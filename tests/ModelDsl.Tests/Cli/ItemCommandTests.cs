@@ -45,6 +45,23 @@ public sealed class ItemCommandTests : IDisposable
     }
 
     [Fact]
+    public void Columns_that_differ_only_in_case_are_two() =>
+        Assert.Matches(
+            @"TC +4\n",
+            Tool("solve", Taha, "--items", "product=" + folder.Write("t.csv", "name,k,K,D,h,a\nA,99,8,1,1,1"))
+                .Succeeded()
+                .Output
+        );
+
+    [Fact]
+    public void A_sweep_of_the_count_has_a_column_for_every_item()
+    {
+        const string Cycles =
+            "param n = 2\nitems c from 1 to n\neach c {\ndecide L in [0, 9]\ncost e = (L - c)^2\n}\nminimize z = costs";
+        Assert.Contains("L[4]", ToolOn(Cycles, "sweep", "--vary", "n=2,4").Succeeded().Output);
+    }
+
+    [Fact]
     public void A_name_stays_text_in_the_plan()
     {
         string table = folder.Write("t.csv", Header + "=1+1,8,1,1,1\n\"a, b\",2,1,1,1");

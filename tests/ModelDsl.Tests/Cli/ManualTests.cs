@@ -55,7 +55,10 @@ public class ManualTests
                     "dotnet",
                     [
                         typeof(Cli.Program).Assembly.Location,
-                        .. lines[0].Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                        .. lines[0]
+                            .Split(" #")[0]
+                            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                            .Select(word => word.Trim('"')),
                     ]
                 );
                 Assert.True(outcome.Exit == (lines[0].Contains("# exits 1") ? 1 : 0), $"{lines[0]}: {outcome.Error}");

@@ -72,7 +72,9 @@ public class ReportTests
                 ]
             )
             .Succeeded();
-        Assert.Equal(2, Regex.Count(shown.Output, @"\[\d+ overflow 0 requests 0 active 0 typeset true\]"));
+        // The report of coupled items has no formulas.
+        string typeset = model.Items?.IsTypical == false ? "false" : "true";
+        Assert.Equal(2, Regex.Count(shown.Output, $@"\[\d+ overflow 0 requests 0 active 0 typeset {typeset}\]"));
         Assert.DoesNotContain("CONSOLE", shown.Error);
     }
 

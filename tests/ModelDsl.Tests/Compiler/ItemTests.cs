@@ -196,6 +196,39 @@ public class ItemTests
         Assert.NotNull(best.Certificate);
     }
 
+    // The limit pins T at room/12, where the cost is 6*12/room + room/12.
+    [Fact]
+    public void A_limit_that_pins_a_shared_decision_has_the_slope_of_the_optimum_for_its_price() =>
+        Assert.Equal(
+            72.0 / 36 - 1.0 / 12,
+            TwoItems(
+                "cost c = 3/T + T/2",
+                "decide T in (0, 9]; require s: sum(v*T) <= 6; minimize z = costs"
+            ).ShadowPrices["s"],
+            1e-5
+        );
+
+    // The second item's demand is 0 at its top price only to rounding. The first's optimum is from SciPy.
+    [Fact]
+    public void An_item_that_should_sell_nothing_adds_nothing()
+    {
+        var best = Lines(
+                "items p {; A | B | c | K; 200 | 5 | 8 | 40; 214.98 | 12.1 | 15.51 | 80.91; }; each p {; "
+                    + "decide P in [0, A/B]; decide T in (0, inf); demand d = A - B*P; revenue r = (P - "
+                    + "c)*d; cost o = K/T + 0.3*c*d*T; }; maximize z = revenues - costs"
+            )
+            .Solve();
+        Assert.Equal(SolveStatus.Supremum, best.Status);
+        Assert.Equal(1106.255, best.Objective, 1e-3);
+    }
+
+    [Fact]
+    public void A_true_claim_about_one_item_is_not_refuted() =>
+        Assert.NotEqual(
+            Verdict.Refuted,
+            Assert.Single(Model.Parse(Taha + "claims {\nclaim \"it\": y[B] > 0\n}").Check()).Verdict
+        );
+
     [Fact]
     public void A_linear_model_has_the_price_of_its_best_item() =>
         Assert.Equal(

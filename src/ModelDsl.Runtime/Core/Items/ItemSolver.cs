@@ -20,6 +20,10 @@ internal sealed partial class ItemSolver(
     // The proof of a climb's peak may take this share of the budget.
     private const int HastyShare = 8;
 
+    // A point that has run off comes back by at most so many powers of ten, and no nearer than this.
+    private const int MostDecades = 40;
+    private const double NearestReturn = 1e3;
+
     private readonly int n = tables.Decisions;
     private readonly double[] point = new double[tables.Decisions];
     private readonly double[] outputs = new double[1 + 2 * tables.Limits + tables.Reports + tables.Sums];
@@ -104,6 +108,11 @@ internal sealed partial class ItemSolver(
         bool runsOff = value > double.NegativeInfinity && !optima.HasPoint(piece);
         double priced = runsOff ? double.PositiveInfinity : value;
         int found = value > double.NegativeInfinity ? piece : -1;
+        if (optima.Status[piece] == SolveStatus.Supremum)
+        {
+            ComeBack(piece, priced);
+        }
+
         ledger.Plans[row + n + Ledger.ApproachedPlace] = optima.Status[piece] == SolveStatus.Supremum ? 1 : 0;
         Record(row, found, priced);
     }
@@ -189,6 +198,63 @@ internal sealed partial class ItemSolver(
         }
 
         Record(row, found, search.Evaluation[0]);
+    }
+
+    // Far out, the rounding of a demand that should be 0 can swamp the item's share. The point then comes back to
+    // where that share is nearest to its limit.
+    private void ComeBack(int piece, double limit)
+    {
+        for (int i = tables.SharedDecisions; i < n; i++)
+        {
+            double nearest = point[i];
+            double least = MissAt(piece, limit);
+            int steps =
+                least > Tolerance.Gap * Math.Abs(limit) + Tolerance.Noise && double.IsNaN(search.Held[i])
+                    ? MostDecades
+                    : 0;
+            for (int step = 0; step < steps; step++)
+            {
+                point[i] = Math.Floor(point[i] / 10);
+                if (Math.Abs(point[i]) > NearestReturn && MissAt(piece, limit) < least && IsInRegion(piece))
+                {
+                    nearest = point[i];
+                    least = MissAt(piece, limit);
+                }
+            }
+
+            point[i] = nearest;
+        }
+    }
+
+    // How far the item's priced value at the point is from what the search found.
+    private double MissAt(int piece, double priced)
+    {
+        formulas.Outputs(2 * tables.PieceRegion[piece], domain.Constants, point, outputs);
+        double value = ledger.Parameters[tables.ModelParameters + Ledger.WeightPlace] * outputs[0];
+        for (int j = 0; j < tables.Limits; j++)
+        {
+            value -= ledger.PriceOf(j) * outputs[1 + 2 * j];
+        }
+
+        for (int i = 0; i < tables.SharedDecisions; i++)
+        {
+            value -= domain.Constants[tables.ModelParameters + Ledger.FirstPrice + tables.Limits + i] * point[i];
+        }
+
+        return Math.Abs(value - priced);
+    }
+
+    private bool IsInRegion(int piece)
+    {
+        bool isIn = false;
+        for (int other = 0; other < tables.Pieces; other++)
+        {
+            isIn =
+                isIn
+                || (tables.PieceRegion[other] == tables.PieceRegion[piece] && search.IsBetterAt(other, point, true));
+        }
+
+        return isIn;
     }
 
     private void Record(int row, int piece, double priced)

@@ -122,9 +122,9 @@ internal sealed class Ledger(Tables tables)
         }
     }
 
-    /// <summary>Whether a plan uses up a limit.</summary>
-    public bool Meets(int plan, int limit) =>
-        Total(plan, FirstUse + 2 * limit) >= -10 * StrictMargin * Total(plan, FirstUse + 2 * limit + 1);
+    /// <summary>Whether a plan uses up a limit, to within this share.</summary>
+    public bool Meets(int plan, int limit, double share) =>
+        Total(plan, FirstUse + 2 * limit) >= -share * Total(plan, FirstUse + 2 * limit + 1);
 
     public double PriceOf(int limit) => Parameters[tables.ModelParameters + FirstPrice + limit];
 

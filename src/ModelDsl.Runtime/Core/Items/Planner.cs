@@ -14,8 +14,11 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
     private const double BranchShare = 0.4;
     private const double ProofShare = 0.5;
 
-    // Branching stops after so many items have been solved, or so many branches made.
-    private const double MostWork = 2e6;
+    // Branching stops after so many passes of climbs, which are fewer in a larger table, or after so many branches.
+    // At twice that work, the root's bound stands for the branches that are still open.
+    private const double MostPasses = 1e5;
+    private const double LeastPasses = 300;
+    private const double MostWork = 2.5e6;
     private const int MostBranches = 4000;
     private const int MostRetries = 3;
     private const int ManyItems = 100;
@@ -99,6 +102,11 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
         {
             Visit(branch, wantsProof);
             branch = branches.Next();
+            if (branch >= 0 && pricer.Work > 2 * AllowedWork())
+            {
+                Visit(0, wantsProof);
+                break;
+            }
         }
 
         if (shared > 0 && double.IsFinite(pricer.BestValue))
@@ -168,6 +176,8 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
 
     private double Slack() =>
         double.IsFinite(pricer.BestValue) ? Tolerance.Gap * Math.Abs(pricer.BestValue) + Tolerance.Noise * Sizes() : 0;
+
+    private double AllowedWork() => Math.Min(MostPasses * tables.Items, MostWork) + LeastPasses * tables.Items;
 
     private double Sizes()
     {
@@ -288,9 +298,10 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
     {
         double inherited = branches.Estimates[branch];
         branches.Estimates[branch] = double.NaN;
-        bool isSpent = pricer.Work > MostWork || branches.Count > MostBranches;
+        bool isSpent = pricer.Work > AllowedWork() || branches.Count > MostBranches;
         if (!wantsProof && branch > 0 && (isSpent || inherited <= pricer.BestValue + BranchShare * Slack()))
         {
+            Bound = double.PositiveInfinity;
             return;
         }
 
@@ -556,9 +567,10 @@ internal sealed class Planner(Tables tables, Ledger ledger, ItemSolver solver, P
         }
 
         bool isOpen = ledger.Total(Ledger.Best, Ledger.ApproachedPlace) > 0;
+        double close = shared > 0 ? SettledStep : Ledger.StrictMargin;
         for (int j = 0; j < tables.Limits; j++)
         {
-            isOpen = isOpen || (tables.LimitRelation[j] == Relation.Below && ledger.Meets(Ledger.Best, j));
+            isOpen = isOpen || (tables.LimitRelation[j] == Relation.Below && ledger.Meets(Ledger.Best, j, 10 * close));
         }
 
         Status = isOpen ? SolveStatus.Supremum : Status;

@@ -16,10 +16,14 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
     private const double HighestPrice = 1e18;
     private const int MostSteps = 80;
 
+    // About how many climbs take as long as one search, and one proof.
+    private const int SearchWork = 10;
+    private const int ProofWork = 20;
+
     // A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a
     // table that is not larger than this, the items are searched instead.
     private const int MostClimbedStrides = 7;
-    private const int MostSearchedItems = 100;
+    private const int MostSearchedItems = 2000;
 
     private readonly int n = tables.Decisions;
     private readonly int m = tables.Limits;
@@ -43,7 +47,7 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
     /// <summary>A limit that no price could keep, or -1.</summary>
     public int Unmet { get; private set; }
 
-    /// <summary>How many items have been solved.</summary>
+    /// <summary>The work done, in climbs of one item.</summary>
     public double Work { get; set; }
 
     // The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if
@@ -72,7 +76,11 @@ internal sealed partial class Pricer(Tables tables, Ledger ledger, ItemSolver so
 
     public void Pass(Scrutiny scrutiny)
     {
-        Work += tables.Items;
+        int weight =
+            scrutiny == Scrutiny.Prove ? ProofWork
+            : scrutiny == Scrutiny.Search ? SearchWork
+            : 1;
+        Work += weight * tables.Items;
         int own = tables.Items;
         if (Platform.IsDotNet)
         {

@@ -3394,6 +3394,11 @@ static const double ITEM_SOLVER_TRACE = 1e-200;
 //@ whole ITEM_SOLVER_HASTY_SHARE
     // The proof of a climb's peak may take this share of the budget.
     ITEM_SOLVER_HASTY_SHARE = 8,
+//@ whole ITEM_SOLVER_MOST_DECADES
+    // A point that has run off comes back by at most so many powers of ten, and no nearer than this.
+    ITEM_SOLVER_MOST_DECADES = 40,
+//@ constant ITEM_SOLVER_NEAREST_RETURN
+static const double ITEM_SOLVER_NEAREST_RETURN = 1000.0;
 //@ field item_solver_point
     double item_solver_point[MODEL_DECISIONS + 1];
 //@ field item_solver_outputs
@@ -3463,6 +3468,10 @@ static void item_solver_solve(state *s, int item, int scrutiny) {
     bool runs_off = value > -INFINITY && !optima_has_point(s, piece);
     double priced = runs_off ? INFINITY : value;
     int found = value > -INFINITY ? piece : -1;
+    if (s->optima_status[piece] == SOLVE_STATUS_SUPREMUM) {
+        item_solver_come_back(s, piece, priced);
+    }
+
     s->ledger_plans[row + N + LEDGER_APPROACHED_PLACE] = s->optima_status[piece] == SOLVE_STATUS_SUPREMUM ? 1.0 : 0.0;
     item_solver_record(s, row, found, priced);
 }
@@ -3534,6 +3543,53 @@ static void item_solver_evaluate(state *s, int row) {
     }
 
     item_solver_record(s, row, found, s->search_evaluation[0]);
+}
+//@ function item_solver_come_back
+// Far out, the rounding of a demand that should be 0 can swamp the item's share. The point then comes back to where
+// that share is nearest to its limit.
+static void item_solver_come_back(state *s, int piece, double limit) {
+    for (int i = MODEL_SHARED_DECISIONS; i < N; i++) {
+        double nearest = s->item_solver_point[i];
+        double least_ = item_solver_miss_at(s, piece, limit);
+        int steps = least_ > TOLERANCE_GAP * fabs(limit) + TOLERANCE_NOISE && is_nan(s->search_held[i])
+                ? ITEM_SOLVER_MOST_DECADES : 0;
+        for (int step = 0; step < steps; step++) {
+            s->item_solver_point[i] = floor(s->item_solver_point[i] / 10);
+            if (fabs(s->item_solver_point[i]) > ITEM_SOLVER_NEAREST_RETURN && item_solver_miss_at(s, piece, limit)
+                    < least_ && item_solver_is_in_region(s, piece)) {
+                nearest = s->item_solver_point[i];
+                least_ = item_solver_miss_at(s, piece, limit);
+            }
+        }
+
+        s->item_solver_point[i] = nearest;
+    }
+}
+//@ function item_solver_miss_at
+// How far the item's priced value at the point is from what the search found.
+static double item_solver_miss_at(state *s, int piece, double priced) {
+    model_outputs(s, 2 * MODEL_PIECE_REGION[piece], s->domain_constants, s->item_solver_point, s->item_solver_outputs);
+    double value = s->ledger_parameters[MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE] * s->item_solver_outputs[0];
+    for (int j = 0; j < MODEL_LIMITS; j++) {
+        value -= ledger_price_of(s, j) * s->item_solver_outputs[1 + 2 * j];
+    }
+
+    for (int i = 0; i < MODEL_SHARED_DECISIONS; i++) {
+        value -= s->domain_constants[MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + MODEL_LIMITS + i]
+                * s->item_solver_point[i];
+    }
+
+    return fabs(value - priced);
+}
+//@ function item_solver_is_in_region
+static bool item_solver_is_in_region(state *s, int piece) {
+    bool is_in = false;
+    for (int other = 0; other < MODEL_PIECES; other++) {
+        is_in = is_in || (MODEL_PIECE_REGION[other] == MODEL_PIECE_REGION[piece] && search_is_better_at(s, other,
+                s->item_solver_point, true));
+    }
+
+    return is_in;
 }
 //@ function item_solver_record
 static void item_solver_record(state *s, int row, int piece, double priced) {
@@ -3709,10 +3765,10 @@ static void ledger_copy(state *s, int from, int to) {
     }
 }
 //@ function ledger_meets
-// Whether a plan uses up a limit.
-static bool ledger_meets(state *s, int plan, int limit) {
-    return ledger_total(s, plan, LEDGER_FIRST_USE + 2 * limit) >= -10 * LEDGER_STRICT_MARGIN * ledger_total(s, plan,
-            LEDGER_FIRST_USE + 2 * limit + 1);
+// Whether a plan uses up a limit, to within this share.
+static bool ledger_meets(state *s, int plan, int limit, double share) {
+    return ledger_total(s, plan, LEDGER_FIRST_USE + 2 * limit) >= -share * ledger_total(s, plan, LEDGER_FIRST_USE
+            + 2 * limit + 1);
 }
 //@ function ledger_price_of
 static double ledger_price_of(state *s, int limit) {
@@ -3734,9 +3790,14 @@ static void ledger_set_price(state *s, int limit, double price) {
 static const double PLANNER_BRANCH_SHARE = 0.4;
 //@ constant PLANNER_PROOF_SHARE
 static const double PLANNER_PROOF_SHARE = 0.5;
+//@ constant PLANNER_MOST_PASSES
+// Branching stops after so many passes of climbs, which are fewer in a larger table, or after so many branches. At
+// twice that work, the root's bound stands for the branches that are still open.
+static const double PLANNER_MOST_PASSES = 100000.0;
+//@ constant PLANNER_LEAST_PASSES
+static const double PLANNER_LEAST_PASSES = 300.0;
 //@ constant PLANNER_MOST_WORK
-// Branching stops after so many items have been solved, or so many branches made.
-static const double PLANNER_MOST_WORK = 2000000.0;
+static const double PLANNER_MOST_WORK = 2500000.0;
 //@ whole PLANNER_MOST_BRANCHES
     PLANNER_MOST_BRANCHES = 4000,
 //@ whole PLANNER_MOST_RETRIES
@@ -3821,6 +3882,10 @@ static void planner_run(state *s, int budget, bool wants_proof) {
     while (branch >= 0 && !s->planner_is_unbounded) {
         planner_visit(s, branch, wants_proof);
         branch = branches_next(s);
+        if (branch >= 0 && s->pricer_work > 2 * planner_allowed_work(s)) {
+            planner_visit(s, 0, wants_proof);
+            break;
+        }
     }
 
     if (SHARED > 0 && is_finite(s->pricer_best_value)) {
@@ -3881,6 +3946,10 @@ static void planner_add_up_sums(state *s) {
 static double planner_slack(state *s) {
     return is_finite(s->pricer_best_value) ? TOLERANCE_GAP * fabs(s->pricer_best_value) + TOLERANCE_NOISE
             * planner_sizes(s) : 0.0;
+}
+//@ function planner_allowed_work
+static double planner_allowed_work(state *s) {
+    return least(PLANNER_MOST_PASSES * MODEL_ITEMS, PLANNER_MOST_WORK) + PLANNER_LEAST_PASSES * MODEL_ITEMS;
 }
 //@ function planner_sizes
 static double planner_sizes(state *s) {
@@ -3981,9 +4050,10 @@ static void planner_polish(state *s, double first_step, double last_step) {
 static void planner_visit(state *s, int branch, bool wants_proof) {
     double inherited = s->branches_estimates[branch];
     s->branches_estimates[branch] = NAN;
-    bool is_spent = s->pricer_work > PLANNER_MOST_WORK || s->branches_count > PLANNER_MOST_BRANCHES;
+    bool is_spent = s->pricer_work > planner_allowed_work(s) || s->branches_count > PLANNER_MOST_BRANCHES;
     if (!wants_proof && branch > 0 && (is_spent || inherited <= s->pricer_best_value + PLANNER_BRANCH_SHARE
             * planner_slack(s))) {
+        s->planner_bound = INFINITY;
         return;
     }
 
@@ -4211,8 +4281,9 @@ static void planner_conclude(state *s, bool wants_proof) {
     }
 
     bool is_open = ledger_total(s, LEDGER_BEST, LEDGER_APPROACHED_PLACE) > 0;
+    double close = SHARED > 0 ? PLANNER_SETTLED_STEP : LEDGER_STRICT_MARGIN;
     for (int j = 0; j < MODEL_LIMITS; j++) {
-        is_open = is_open || (MODEL_LIMIT_RELATION[j] == RELATION_BELOW && ledger_meets(s, LEDGER_BEST, j));
+        is_open = is_open || (MODEL_LIMIT_RELATION[j] == RELATION_BELOW && ledger_meets(s, LEDGER_BEST, j, 10 * close));
     }
 
     s->planner_status = is_open ? SOLVE_STATUS_SUPREMUM : s->planner_status;
@@ -4240,12 +4311,17 @@ static const double PRICER_FLAT_SHARE = 0.999;
 static const double PRICER_HIGHEST_PRICE = 1e18;
 //@ whole PRICER_MOST_STEPS
     PRICER_MOST_STEPS = 80,
+//@ whole PRICER_SEARCH_WORK
+    // About how many climbs take as long as one search, and one proof.
+    PRICER_SEARCH_WORK = 10,
+//@ whole PRICER_PROOF_WORK
+    PRICER_PROOF_WORK = 20,
 //@ whole PRICER_MOST_CLIMBED_STRIDES
     // A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a
     // table that is not larger than this, the items are searched instead.
     PRICER_MOST_CLIMBED_STRIDES = 7,
 //@ whole PRICER_MOST_SEARCHED_ITEMS
-    PRICER_MOST_SEARCHED_ITEMS = 100,
+    PRICER_MOST_SEARCHED_ITEMS = 2000,
 //@ whole M
     M = MODEL_LIMITS,
 //@ field pricer_excesses
@@ -4269,7 +4345,7 @@ static const double PRICER_HIGHEST_PRICE = 1e18;
     // A limit that no price could keep, or -1.
     int pricer_unmet;
 //@ field pricer_work
-    // How many items have been solved.
+    // The work done, in climbs of one item.
     double pricer_work;
 //@ field pricer_torn_item
     // The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if the
@@ -4297,7 +4373,8 @@ static void pricer_settle(state *s) {
 }
 //@ function pricer_pass
 static void pricer_pass(state *s, int scrutiny) {
-    s->pricer_work += MODEL_ITEMS;
+    int weight = scrutiny == SCRUTINY_PROVE ? PRICER_PROOF_WORK : scrutiny == SCRUTINY_SEARCH ? PRICER_SEARCH_WORK : 1;
+    s->pricer_work += weight * MODEL_ITEMS;
     int own = MODEL_ITEMS;
 
     for (int item = 0; item < own; item++) {

@@ -4449,6 +4449,11 @@
 %@ whole ITEM_SOLVER_HASTY_SHARE
     % The proof of a climb's peak may take this share of the budget.
     ITEM_SOLVER_HASTY_SHARE = 8;
+%@ whole ITEM_SOLVER_MOST_DECADES
+    % A point that has run off comes back by at most so many powers of ten, and no nearer than this.
+    ITEM_SOLVER_MOST_DECADES = 40;
+%@ constant ITEM_SOLVER_NEAREST_RETURN
+    ITEM_SOLVER_NEAREST_RETURN = 1000.0;
 %@ field item_solver_point
     item_solver_point = zeros(1, MODEL_DECISIONS);
 %@ field item_solver_outputs
@@ -4528,6 +4533,10 @@
         else
             found = -1;
         end
+        if optima_status(piece + 1) == SOLVE_STATUS_SUPREMUM
+            item_solver_come_back(piece, priced);
+        end
+
         if optima_status(piece + 1) == SOLVE_STATUS_SUPREMUM
             ledger_plans(row + N + LEDGER_APPROACHED_PLACE + 1) = 1.0;
         else
@@ -4609,6 +4618,57 @@
         end
 
         item_solver_record(row, found, search_evaluation(1));
+    end
+%@ function item_solver_come_back
+    % Far out, the rounding of a demand that should be 0 can swamp the item's share. The point then comes back to where
+    % that share is nearest to its limit.
+    function item_solver_come_back(piece, limit)
+        for i = MODEL_SHARED_DECISIONS:N - 1
+            nearest = item_solver_point(i + 1);
+            least_ = item_solver_miss_at(piece, limit);
+            if least_ > TOLERANCE_GAP * abs(limit) + TOLERANCE_NOISE && isnan(search_held(i + 1))
+                steps = ITEM_SOLVER_MOST_DECADES;
+            else
+                steps = 0;
+            end
+            for step = 0:steps - 1
+                item_solver_point(i + 1) = floor(item_solver_point(i + 1) / 10);
+                if abs(item_solver_point(i + 1)) > ITEM_SOLVER_NEAREST_RETURN && item_solver_miss_at(piece, limit) ...
+                        < least_ && item_solver_is_in_region(piece)
+                    nearest = item_solver_point(i + 1);
+                    least_ = item_solver_miss_at(piece, limit);
+                end
+            end
+
+            item_solver_point(i + 1) = nearest;
+        end
+    end
+%@ function item_solver_miss_at
+    % How far the item's priced value at the point is from what the search found.
+    function out = item_solver_miss_at(piece, priced)
+        item_solver_outputs = model_outputs(2 * MODEL_PIECE_REGION(piece + 1), domain_constants, item_solver_point, ...
+                item_solver_outputs);
+        value = ledger_parameters(MODEL_MODEL_PARAMETERS + LEDGER_WEIGHT_PLACE + 1) * item_solver_outputs(1);
+        for j = 0:MODEL_LIMITS - 1
+            value = value - (ledger_price_of(j) * item_solver_outputs(1 + 2 * j + 1));
+        end
+
+        for i = 0:MODEL_SHARED_DECISIONS - 1
+            value = value - (domain_constants(MODEL_MODEL_PARAMETERS + LEDGER_FIRST_PRICE + MODEL_LIMITS + i + 1) ...
+                    * item_solver_point(i + 1));
+        end
+
+        out = abs(value - priced);
+    end
+%@ function item_solver_is_in_region
+    function out = item_solver_is_in_region(piece)
+        is_in = false;
+        for other = 0:MODEL_PIECES - 1
+            is_in = is_in || (MODEL_PIECE_REGION(other + 1) == MODEL_PIECE_REGION(piece + 1) ...
+                    && search_is_better_at(other, item_solver_point, true));
+        end
+
+        out = is_in;
     end
 %@ function item_solver_record
     function item_solver_record(row, piece, priced)
@@ -4817,10 +4877,10 @@
         end
     end
 %@ function ledger_meets
-    % Whether a plan uses up a limit.
-    function out = ledger_meets(plan, limit)
-        out = ledger_total(plan, LEDGER_FIRST_USE + 2 * limit) >= -10 * LEDGER_STRICT_MARGIN * ledger_total(plan, ...
-                LEDGER_FIRST_USE + 2 * limit + 1);
+    % Whether a plan uses up a limit, to within this share.
+    function out = ledger_meets(plan, limit, share)
+        out = ledger_total(plan, LEDGER_FIRST_USE + 2 * limit) >= -share * ledger_total(plan, LEDGER_FIRST_USE ...
+                + 2 * limit + 1);
     end
 %@ function ledger_price_of
     function out = ledger_price_of(limit)
@@ -4842,9 +4902,14 @@
     PLANNER_BRANCH_SHARE = 0.4;
 %@ constant PLANNER_PROOF_SHARE
     PLANNER_PROOF_SHARE = 0.5;
+%@ constant PLANNER_MOST_PASSES
+    % Branching stops after so many passes of climbs, which are fewer in a larger table, or after so many branches. At
+    % twice that work, the root's bound stands for the branches that are still open.
+    PLANNER_MOST_PASSES = 100000.0;
+%@ constant PLANNER_LEAST_PASSES
+    PLANNER_LEAST_PASSES = 300.0;
 %@ constant PLANNER_MOST_WORK
-    % Branching stops after so many items have been solved, or so many branches made.
-    PLANNER_MOST_WORK = 2000000.0;
+    PLANNER_MOST_WORK = 2500000.0;
 %@ whole PLANNER_MOST_BRANCHES
     PLANNER_MOST_BRANCHES = 4000;
 %@ whole PLANNER_MOST_RETRIES
@@ -4930,6 +4995,10 @@
         while branch >= 0 && ~planner_is_unbounded
             planner_visit(branch, wants_proof);
             branch = branches_next();
+            if branch >= 0 && pricer_work > 2 * planner_allowed_work()
+                planner_visit(0, wants_proof);
+                break;
+            end
         end
 
         if SHARED > 0 && isfinite(pricer_best_value)
@@ -4997,6 +5066,10 @@
         else
             out = 0.0;
         end
+    end
+%@ function planner_allowed_work
+    function out = planner_allowed_work()
+        out = least(PLANNER_MOST_PASSES * MODEL_ITEMS, PLANNER_MOST_WORK) + PLANNER_LEAST_PASSES * MODEL_ITEMS;
     end
 %@ function planner_sizes
     function out = planner_sizes()
@@ -5139,9 +5212,10 @@
     function planner_visit(branch, wants_proof)
         inherited = branches_estimates(branch + 1);
         branches_estimates(branch + 1) = NaN;
-        is_spent = pricer_work > PLANNER_MOST_WORK || branches_count > PLANNER_MOST_BRANCHES;
+        is_spent = pricer_work > planner_allowed_work() || branches_count > PLANNER_MOST_BRANCHES;
         if ~wants_proof && branch > 0 && (is_spent || inherited <= pricer_best_value + PLANNER_BRANCH_SHARE ...
                 * planner_slack())
+            planner_bound = Inf;
             return;
         end
 
@@ -5442,8 +5516,14 @@
         end
 
         is_open = ledger_total(LEDGER_BEST, LEDGER_APPROACHED_PLACE) > 0;
+        if SHARED > 0
+            close = PLANNER_SETTLED_STEP;
+        else
+            close = LEDGER_STRICT_MARGIN;
+        end
         for j = 0:MODEL_LIMITS - 1
-            is_open = is_open || (MODEL_LIMIT_RELATION(j + 1) == RELATION_BELOW && ledger_meets(LEDGER_BEST, j));
+            is_open = is_open || (MODEL_LIMIT_RELATION(j + 1) == RELATION_BELOW && ledger_meets(LEDGER_BEST, j, ...
+                    10 * close));
         end
 
         if is_open
@@ -5473,12 +5553,17 @@
     PRICER_HIGHEST_PRICE = 1e18;
 %@ whole PRICER_MOST_STEPS
     PRICER_MOST_STEPS = 80;
+%@ whole PRICER_SEARCH_WORK
+    % About how many climbs take as long as one search, and one proof.
+    PRICER_SEARCH_WORK = 10;
+%@ whole PRICER_PROOF_WORK
+    PRICER_PROOF_WORK = 20;
 %@ whole PRICER_MOST_CLIMBED_STRIDES
     % A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a
     % table that is not larger than this, the items are searched instead.
     PRICER_MOST_CLIMBED_STRIDES = 7;
 %@ whole PRICER_MOST_SEARCHED_ITEMS
-    PRICER_MOST_SEARCHED_ITEMS = 100;
+    PRICER_MOST_SEARCHED_ITEMS = 2000;
 %@ whole M
     M = MODEL_LIMITS;
 %@ field pricer_excesses
@@ -5502,7 +5587,7 @@
     % A limit that no price could keep, or -1.
     pricer_unmet = 0;
 %@ field pricer_work
-    % How many items have been solved.
+    % The work done, in climbs of one item.
     pricer_work = 0;
 %@ field pricer_torn_item
     % The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if the
@@ -5530,7 +5615,14 @@
     end
 %@ function pricer_pass
     function pricer_pass(scrutiny)
-        pricer_work = pricer_work + MODEL_ITEMS;
+        if scrutiny == SCRUTINY_PROVE
+            weight = PRICER_PROOF_WORK;
+        elseif scrutiny == SCRUTINY_SEARCH
+            weight = PRICER_SEARCH_WORK;
+        else
+            weight = 1;
+        end
+        pricer_work = pricer_work + (weight * MODEL_ITEMS);
         own = MODEL_ITEMS;
 
         for item = 0:own - 1

@@ -2910,6 +2910,11 @@ _ITEM_SOLVER_TRACE = 1e-200
 #@ whole _ITEM_SOLVER_HASTY_SHARE
 # The proof of a climb's peak may take this share of the budget.
 _ITEM_SOLVER_HASTY_SHARE = 8
+#@ whole _ITEM_SOLVER_MOST_DECADES
+# A point that has run off comes back by at most so many powers of ten, and no nearer than this.
+_ITEM_SOLVER_MOST_DECADES = 40
+#@ constant _ITEM_SOLVER_NEAREST_RETURN
+_ITEM_SOLVER_NEAREST_RETURN = 1000.0
 #@ field item_solver_point
         self.item_solver_point = [0.0] * _MODEL_DECISIONS
 #@ field item_solver_outputs
@@ -2968,6 +2973,9 @@ def _item_solver_solve(s: _State, item: int, scrutiny: int) -> None:
     runs_off = value > -inf and not _optima_has_point(s, piece)
     priced = inf if runs_off else value
     found = piece if value > -inf else -1
+    if s.optima_status[piece] == _SOLVE_STATUS_SUPREMUM:
+        _item_solver_come_back(s, piece, priced)
+
     s.ledger_plans[row + _N + _LEDGER_APPROACHED_PLACE] = (1.0 if s.optima_status[piece] == _SOLVE_STATUS_SUPREMUM
             else 0.0)
     _item_solver_record(s, row, found, priced)
@@ -3024,6 +3032,44 @@ def _item_solver_evaluate(s: _State, row: int) -> None:
         found = piece if _search_is_better_at(s, piece, s.item_solver_point, found < 0) else found
 
     _item_solver_record(s, row, found, s.search_evaluation[0])
+#@ function _item_solver_come_back
+# Far out, the rounding of a demand that should be 0 can swamp the item's share. The point then comes back to where that
+# share is nearest to its limit.
+def _item_solver_come_back(s: _State, piece: int, limit: float) -> None:
+    for i in range(_MODEL_SHARED_DECISIONS, _N):
+        nearest = s.item_solver_point[i]
+        least = _item_solver_miss_at(s, piece, limit)
+        steps = (_ITEM_SOLVER_MOST_DECADES if least > _TOLERANCE_GAP * abs(limit) + _TOLERANCE_NOISE
+                and math.isnan(s.search_held[i]) else 0)
+        for step in range(steps):
+            s.item_solver_point[i] = _floor(s.item_solver_point[i] / 10)
+            if (abs(s.item_solver_point[i]) > _ITEM_SOLVER_NEAREST_RETURN and _item_solver_miss_at(s, piece, limit)
+                    < least and _item_solver_is_in_region(s, piece)):
+                nearest = s.item_solver_point[i]
+                least = _item_solver_miss_at(s, piece, limit)
+
+        s.item_solver_point[i] = nearest
+#@ function _item_solver_miss_at
+# How far the item's priced value at the point is from what the search found.
+def _item_solver_miss_at(s: _State, piece: int, priced: float) -> float:
+    _model_outputs(s, 2 * _MODEL_PIECE_REGION[piece], s.domain_constants, s.item_solver_point, s.item_solver_outputs)
+    value = s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_WEIGHT_PLACE] * s.item_solver_outputs[0]
+    for j in range(_MODEL_LIMITS):
+        value -= _ledger_price_of(s, j) * s.item_solver_outputs[1 + 2 * j]
+
+    for i in range(_MODEL_SHARED_DECISIONS):
+        value -= (s.domain_constants[_MODEL_MODEL_PARAMETERS + _LEDGER_FIRST_PRICE + _MODEL_LIMITS + i]
+                * s.item_solver_point[i])
+
+    return abs(value - priced)
+#@ function _item_solver_is_in_region
+def _item_solver_is_in_region(s: _State, piece: int) -> bool:
+    is_in = False
+    for other in range(_MODEL_PIECES):
+        is_in = (is_in or (_MODEL_PIECE_REGION[other] == _MODEL_PIECE_REGION[piece] and _search_is_better_at(s, other,
+                s.item_solver_point, True)))
+
+    return is_in
 #@ function _item_solver_record
 def _item_solver_record(s: _State, row: int, piece: int, priced: float) -> None:
     if piece >= 0:
@@ -3181,10 +3227,10 @@ def _ledger_copy(s: _State, from_: int, to: int) -> None:
     for k in range(_MODEL_ITEMS * _WIDTH):
         s.ledger_plans[_ledger_row(s, to, 0) + k] = s.ledger_plans[_ledger_row(s, from_, 0) + k]
 #@ function _ledger_meets
-# Whether a plan uses up a limit.
-def _ledger_meets(s: _State, plan: int, limit: int) -> bool:
-    return (_ledger_total(s, plan, _LEDGER_FIRST_USE + 2 * limit) >= -10 * _LEDGER_STRICT_MARGIN * _ledger_total(s,
-            plan, _LEDGER_FIRST_USE + 2 * limit + 1))
+# Whether a plan uses up a limit, to within this share.
+def _ledger_meets(s: _State, plan: int, limit: int, share: float) -> bool:
+    return (_ledger_total(s, plan, _LEDGER_FIRST_USE + 2 * limit) >= -share * _ledger_total(s, plan, _LEDGER_FIRST_USE
+            + 2 * limit + 1))
 #@ function _ledger_price_of
 def _ledger_price_of(s: _State, limit: int) -> float:
     return s.ledger_parameters[_MODEL_MODEL_PARAMETERS + _LEDGER_FIRST_PRICE + limit]
@@ -3203,9 +3249,14 @@ def _ledger_set_price(s: _State, limit: int, price: float) -> None:
 _PLANNER_BRANCH_SHARE = 0.4
 #@ constant _PLANNER_PROOF_SHARE
 _PLANNER_PROOF_SHARE = 0.5
+#@ constant _PLANNER_MOST_PASSES
+# Branching stops after so many passes of climbs, which are fewer in a larger table, or after so many branches. At twice
+# that work, the root's bound stands for the branches that are still open.
+_PLANNER_MOST_PASSES = 100000.0
+#@ constant _PLANNER_LEAST_PASSES
+_PLANNER_LEAST_PASSES = 300.0
 #@ constant _PLANNER_MOST_WORK
-# Branching stops after so many items have been solved, or so many branches made.
-_PLANNER_MOST_WORK = 2000000.0
+_PLANNER_MOST_WORK = 2500000.0
 #@ whole _PLANNER_MOST_BRANCHES
 _PLANNER_MOST_BRANCHES = 4000
 #@ whole _PLANNER_MOST_RETRIES
@@ -3285,6 +3336,9 @@ def _planner_run(s: _State, budget: int, wants_proof: bool) -> None:
     while branch >= 0 and not s.planner_is_unbounded:
         _planner_visit(s, branch, wants_proof)
         branch = _branches_next(s)
+        if branch >= 0 and s.pricer_work > 2 * _planner_allowed_work(s):
+            _planner_visit(s, 0, wants_proof)
+            break
 
     if _SHARED > 0 and math.isfinite(s.pricer_best_value):
         _planner_polish(s, 0.001, _PLANNER_SETTLED_STEP)
@@ -3333,6 +3387,9 @@ def _planner_add_up_sums(s: _State) -> None:
 def _planner_slack(s: _State) -> float:
     return (_TOLERANCE_GAP * abs(s.pricer_best_value) + _TOLERANCE_NOISE * _planner_sizes(s)
             if math.isfinite(s.pricer_best_value) else 0.0)
+#@ function _planner_allowed_work
+def _planner_allowed_work(s: _State) -> float:
+    return _least(_PLANNER_MOST_PASSES * _MODEL_ITEMS, _PLANNER_MOST_WORK) + _PLANNER_LEAST_PASSES * _MODEL_ITEMS
 #@ function _planner_sizes
 def _planner_sizes(s: _State) -> float:
     sum = 0.0
@@ -3414,9 +3471,10 @@ def _planner_polish(s: _State, first_step: float, last_step: float) -> None:
 def _planner_visit(s: _State, branch: int, wants_proof: bool) -> None:
     inherited = s.branches_estimates[branch]
     s.branches_estimates[branch] = nan
-    is_spent = s.pricer_work > _PLANNER_MOST_WORK or s.branches_count > _PLANNER_MOST_BRANCHES
+    is_spent = s.pricer_work > _planner_allowed_work(s) or s.branches_count > _PLANNER_MOST_BRANCHES
     if (not wants_proof and branch > 0 and (is_spent or inherited <= s.pricer_best_value + _PLANNER_BRANCH_SHARE
             * _planner_slack(s))):
+        s.planner_bound = inf
         return
 
     _branches_enter(s, branch)
@@ -3609,8 +3667,10 @@ def _planner_conclude(s: _State, wants_proof: bool) -> None:
         s.planner_status = _SOLVE_STATUS_SUPREMUM if is_approached else s.planner_status
 
     is_open = _ledger_total(s, _LEDGER_BEST, _LEDGER_APPROACHED_PLACE) > 0
+    close = _PLANNER_SETTLED_STEP if _SHARED > 0 else _LEDGER_STRICT_MARGIN
     for j in range(_MODEL_LIMITS):
-        is_open = is_open or (_MODEL_LIMIT_RELATION[j] == _RELATION_BELOW and _ledger_meets(s, _LEDGER_BEST, j))
+        is_open = (is_open or (_MODEL_LIMIT_RELATION[j] == _RELATION_BELOW and _ledger_meets(s, _LEDGER_BEST, j,
+                10 * close)))
 
     s.planner_status = _SOLVE_STATUS_SUPREMUM if is_open else s.planner_status
 
@@ -3636,12 +3696,17 @@ _PRICER_FLAT_SHARE = 0.999
 _PRICER_HIGHEST_PRICE = 1e18
 #@ whole _PRICER_MOST_STEPS
 _PRICER_MOST_STEPS = 80
+#@ whole _PRICER_SEARCH_WORK
+# About how many climbs take as long as one search, and one proof.
+_PRICER_SEARCH_WORK = 10
+#@ whole _PRICER_PROOF_WORK
+_PRICER_PROOF_WORK = 20
 #@ whole _PRICER_MOST_CLIMBED_STRIDES
 # A climb can stay on one of an item's peaks at any price. After so many strides, or once that has been seen in a table
 # that is not larger than this, the items are searched instead.
 _PRICER_MOST_CLIMBED_STRIDES = 7
 #@ whole _PRICER_MOST_SEARCHED_ITEMS
-_PRICER_MOST_SEARCHED_ITEMS = 100
+_PRICER_MOST_SEARCHED_ITEMS = 2000
 #@ whole _M
 _M = _MODEL_LIMITS
 #@ field pricer_excesses
@@ -3665,7 +3730,7 @@ _M = _MODEL_LIMITS
         # A limit that no price could keep, or -1.
         self.pricer_unmet = 0
 #@ field pricer_work
-        # How many items have been solved.
+        # The work done, in climbs of one item.
         self.pricer_work = 0.0
 #@ field pricer_torn_item
         # The item whose choice jumps most at a price, or -1, and how to part its two choices: by the first's piece if
@@ -3692,7 +3757,9 @@ def _pricer_settle(s: _State) -> None:
     _pricer_settle_from(s, 0)
 #@ function _pricer_pass
 def _pricer_pass(s: _State, scrutiny: int) -> None:
-    s.pricer_work += _MODEL_ITEMS
+    weight = (_PRICER_PROOF_WORK if scrutiny == _SCRUTINY_PROVE else _PRICER_SEARCH_WORK if scrutiny == _SCRUTINY_SEARCH
+            else 1)
+    s.pricer_work += weight * _MODEL_ITEMS
     own = _MODEL_ITEMS
 
     for item in range(own):
