@@ -45,7 +45,7 @@ internal sealed class EvalCommand : ModelCommand
             );
         }
 
-        var at = model.Solve(certify: false);
+        var at = model.Solve(certify: false) with { ShadowPrices = new Dictionary<string, double>() };
         if (!at.HasPoint)
         {
             string[] causes = [.. at.Warnings.Select(warning => warning.Message)];
@@ -65,13 +65,13 @@ internal sealed class EvalCommand : ModelCommand
             Json.Document(Terminal, json =>
             {
                 json.WriteModel(model.Bound);
-                json.WritePoint(at with { ShadowPrices = new Dictionary<string, double>() }, withTerms: true);
+                json.WritePoint(at, withTerms: true);
             });
         }
         else
         {
             Terminal.Line(Terminal.Paint(model.Bound.Heading(), Style.Bold) + "\n");
-            PlanView.Write(Terminal, model.Bound, at with { ShadowPrices = new Dictionary<string, double>() });
+            PlanView.Write(Terminal, model.Bound, at);
         }
 
         return Exit.Done;

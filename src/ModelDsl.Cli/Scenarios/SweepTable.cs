@@ -89,8 +89,6 @@ internal sealed partial class SweepTable
     /// <summary>A thread's own means to fill in rows.</summary>
     public sealed class Filler
     {
-        private const int LongestQuote = 40;
-
         private readonly SweepTable table;
         private readonly CancellationToken stop;
         private readonly BlockSolver? block;
@@ -216,9 +214,6 @@ internal sealed partial class SweepTable
             return true;
         }
 
-        private static string Shortened(string text) =>
-            text.Length > LongestQuote ? string.Concat(text.EnumerateRunes().Take(LongestQuote)) + "…" : text;
-
         private string? Read(FileRow source, Span<Cell> cells, Span<double> values)
         {
             int next = 0;
@@ -244,9 +239,7 @@ internal sealed partial class SweepTable
                 ref double input = ref values[next++];
                 input = cell.IsBlank ? input : value;
                 cells[c] = fault is null ? input : cell;
-                first ??= fault is null
-                    ? null
-                    : $"{table.Columns[c].Title} = \"{Shortened(cell.ToString())}\" {fault}.";
+                first ??= fault is null ? null : $"{table.Columns[c].Title} = {cell.Quote()} {fault}.";
             }
 
             return first;

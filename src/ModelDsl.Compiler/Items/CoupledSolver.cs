@@ -190,8 +190,8 @@ internal static class CoupledSolver
                     Tiers = model.Tiers.Zip(region.Tiers).ToDictionary(one => one.First.Name, one => one.Second),
                     Items = [.. items.Values.Tables.Values.SelectMany(Placed)],
                     ShadowPrices = limits
-                        .DistinctBy(one => one.Label.Split(": ")[0])
-                        .ToDictionary(one => one.Label.Split(": ")[0], one => one.Price),
+                        .DistinctBy(one => Plan.LimitName(one.Label))
+                        .ToDictionary(one => Plan.LimitName(one.Label), one => one.Price),
                     Binding = [.. limits.Where(one => one.Price != 0).Select(one => one.Label)],
                     Uncertified = $"the items are solved together by local searches, because {items.Coupling}",
                 }

@@ -219,8 +219,7 @@ internal sealed class ItemModel
         {
             // With a table, a name that is declared nowhere is most likely a column that it lacks.
             Diagnostic Explained(Diagnostic one) =>
-                one.Code == Messages.Undeclared.Code && one.Message.Contains("Declare it")
-                || (one.Code == Messages.Undeclared.Code && one.At!.Length <= 2)
+                one.Code == Messages.Undeclared.Code && (one.Message.Contains("Declare it") || one.At!.Length <= 2)
                     ? new(one.At, Messages.MissingColumn.With(one.At!.Text, string.Join(" or ", tables)))
                     : one;
             throw new ModelException([.. fault.Diagnostics.Select(Explained)]);

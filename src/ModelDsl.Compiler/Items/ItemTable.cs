@@ -18,8 +18,6 @@ internal sealed record ItemTable(
     Dictionary<string, double[]> Columns
 )
 {
-    private const int LongestQuote = 40;
-
     public int Count => Labels.Length;
 
     /// <summary>The path of its file, if it has one.</summary>
@@ -64,17 +62,7 @@ internal sealed record ItemTable(
         var matcher = new Titles(names.Wanted);
         var meanings = Array.ConvertAll(CellsOf(header), matcher.Of);
         string?[] named = Array.ConvertAll(meanings, meaning => meaning.Inputs is [var k] ? names.Wanted[k] : null);
-        named =
-        [
-            .. named.Select(
-                (name, c) =>
-                    name != titles[c]
-                    && titles.Contains(name)
-                    && titles[c].Equals(name, StringComparison.OrdinalIgnoreCase)
-                        ? null
-                        : name
-            ),
-        ];
+        named = [.. named.Select((name, c) => Titles.IsOtherName(titles[c], name, titles) ? null : name)];
         var numbers = new NumberReader('.', isSure: false);
         double Read(Cell cell, int c, out string? fault) => numbers.Read(cell, meanings[c].IsInPercent, out fault);
         return From(
@@ -175,11 +163,9 @@ internal sealed record ItemTable(
             {
                 var cell = rows[item][c];
                 values[item] = read(cell, c, out string? fault);
-                string quoted = cell.ToString() is { Length: > LongestQuote } text
-                    ? text[..LongestQuote] + "…"
-                    : cell.ToString();
+
                 fault =
-                    fault is not null ? $"\"{quoted}\" {fault}"
+                    fault is not null ? $"{cell.Quote()} {fault}"
                     : cell.IsBlank && !names.WithDefaults.Contains(name)
                         ? $"the cell is empty, and {name} has no default. Fill it in, or declare one with "
                             + "param inside each"

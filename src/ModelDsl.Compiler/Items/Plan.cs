@@ -17,6 +17,9 @@ internal sealed record PlanColumn(string Name, Quantity Kind, string Set, double
 /// <summary>The answer to a model of many items, column by column.</summary>
 internal sealed record Plan(IReadOnlyDictionary<string, ItemTable> Tables, List<PlanColumn> Columns)
 {
+    /// <summary>A limit's own name, or else its text.</summary>
+    public static string LimitName(string label) => label.Split(": ")[0];
+
     public static Quantity KindOf(Statement statement) =>
         statement switch
         {

@@ -81,7 +81,7 @@ internal sealed class PricedSolver(ItemModel items)
                 Items = [.. Enumerable.Range(0, table.Count).Select(item => Placed(item, solver.Region(item)))],
                 ShadowPrices = priced
                     .Limits.Index()
-                    .GroupBy(limit => NameOf(limit.Item), limit => prices[limit.Index])
+                    .GroupBy(limit => Plan.LimitName(limit.Item.Label), limit => prices[limit.Index])
                     .ToDictionary(same => same.Key, same => same.Sum()),
                 Binding =
                 [
@@ -102,9 +102,6 @@ internal sealed class PricedSolver(ItemModel items)
         );
         return PlanAudit.Of(items, solution);
     }
-
-    /// <summary>A limit's own name, or else its text.</summary>
-    public static string NameOf(Requirement limit) => limit.Label.Split(": ")[0];
 
     private string Describe(int item) => $"{table.Rows(item)}, item {table.Labels[item]}";
 

@@ -44,8 +44,7 @@ internal sealed class IntegralFaults(Region region, double[] parameters, double[
 
     private static string WhyNone(Expr e, bool hasGivenUp)
     {
-        string text = e.Size < LongestQuote && !e.Has(Op.Flow) ? SyntaxPrinter.Print(Writer.Write(e)) : "";
-        string Subject(string otherwise) => text.Length is > 0 and <= LongestQuote ? text : otherwise;
+        string Subject(string otherwise) => (e.Has(Op.Flow) ? null : Quote(e)) ?? otherwise;
         return (e.Op, hasGivenUp) switch
         {
             (Op.Root, false) =>
@@ -56,6 +55,13 @@ internal sealed class IntegralFaults(Region region, double[] parameters, double[
             (_, false) => "a stock has no value: it blows up, or leaves the domain of its equation",
             _ => "a stock could not be followed within the work allowed",
         };
+    }
+
+    // The formula as text, unless that is too long for a message.
+    private static string? Quote(Expr e)
+    {
+        string text = e.Size < LongestQuote ? SyntaxPrinter.Print(Writer.Write(e)) : "";
+        return text.Length is > 0 and <= LongestQuote ? text : null;
     }
 
     private double ValueOf(Expr formula) => Evaluator.Of(model, [formula]).At(parameters, point)[0];
@@ -88,8 +94,7 @@ internal sealed class IntegralFaults(Region region, double[] parameters, double[
             return null;
         }
 
-        string text = integral.Size < LongestQuote ? SyntaxPrinter.Print(Writer.Write(integral)) : "";
-        string subject = text.Length is > 0 and <= LongestQuote ? $"in {name}, {text}" : $"an integral in {name}";
+        string subject = Quote(integral) is { } text ? $"in {name}, {text}" : $"an integral in {name}";
         string outcome = hasValue ? "is only an estimate, with no bound on its error" : "has no value";
         return $"{subject} {outcome}: {Cause(integrator.LastTrouble)}";
     }

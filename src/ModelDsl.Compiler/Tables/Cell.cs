@@ -42,6 +42,14 @@ internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
     /// <summary>For people: a number to so many significant digits.</summary>
     public string Show(int digits) => Text ?? (Kind == CellKind.Empty ? "" : Solving.Scenario.Show(Number, digits));
 
+    /// <summary>Its text in quotes for a message, cut short if it is long.</summary>
+    public string Quote()
+    {
+        const int Longest = 40;
+        string text = ToString();
+        return $"\"{(text.Length > Longest ? string.Concat(text.EnumerateRunes().Take(Longest)) + "…" : text)}\"";
+    }
+
     /// <summary>For programs: a number that reads back the same.</summary>
     public override string ToString() =>
         Text ?? (Kind == CellKind.Empty ? "" : Number.ToString("R", CultureInfo.InvariantCulture));

@@ -42,12 +42,8 @@ internal sealed class ScenarioFile : IDisposable
             Place = layout.Place;
             IsText = layout.Reading.Sheet is null;
             Titles = Array.ConvertAll(header, cell => cell.ToString().Trim());
-            // Beside a column A, a column a is another name.
             bool IsOther(int c) =>
-                meanings[c].Inputs is [var k]
-                && Titles[c] != names[k]
-                && Titles.Contains(names[k])
-                && Titles[c].Equals(names[k], StringComparison.OrdinalIgnoreCase);
+                meanings[c].Inputs is [var k] && Tables.Titles.IsOtherName(Titles[c], names[k], Titles);
             Inputs =
             [
                 .. meanings.Select(

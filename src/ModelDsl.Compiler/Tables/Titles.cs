@@ -60,4 +60,8 @@ internal sealed partial class Titles(string[] names)
         RegexOptions.Singleline
     )]
     private static partial Regex WithUnit();
+
+    /// <summary>Whether a title is not that of a name: beside a column A, a column a is another.</summary>
+    public static bool IsOtherName(string title, string? name, string[] all) =>
+        title != name && all.Contains(name) && title.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

@@ -26,9 +26,6 @@ internal sealed class ItemLibrary
 
     public int Count => Names.Count;
 
-    /// <summary>The names of the shared limits.</summary>
-    public string[] Limits => [.. Priced.Limits.Select(PricedSolver.NameOf)];
-
     /// <summary>Each item's fixed decisions, and else NaN.</summary>
     public double[] Held => Solver.Held;
 
