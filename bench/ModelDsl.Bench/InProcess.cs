@@ -32,7 +32,7 @@ internal static class InProcess
             var solver = model.Compiled.Prepare(model.Scenario);
             solver.Solve(Runtime.SearchPlan.Thorough);
             model.Compiled.Prove(solver, model.Compiled.ProofBudget);
-            if (!solver.IsCertified)
+            if (!(model.Bound.IsGame ? solver.IsPlayerCertified(solver.Outcome.Values.Length - 1) : solver.IsCertified))
             {
                 throw new InvalidOperationException($"{model.Name} was not certified.");
             }

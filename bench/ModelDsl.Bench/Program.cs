@@ -201,6 +201,16 @@ comparisons.Add(
     )
 );
 
+comparisons.Add(
+    new(
+        "`supplier_credit`: a game with the follower's proof, once compiled",
+        () => InProcess.Certified(Model.Load("supplier_credit")),
+        "nested SciPy, five starts a level",
+        () => Timing.Reported(0, 1, args[1], Path.Combine(peers, "game_scipy.py")),
+        5
+    )
+);
+
 Console.WriteLine(Comparison.Heading);
 foreach (var comparison in comparisons.Where(comparison => IsWanted(comparison.Name)))
 {

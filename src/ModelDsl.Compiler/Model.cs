@@ -116,9 +116,10 @@ public sealed class Model
     /// <summary>The compiled objective of each smooth part of each region, at this model's parameters.</summary>
     public IReadOnlyList<CompiledFormula> Compile()
     {
-        if (Items is not null)
+        if (Items is not null || Bound.IsGame)
         {
-            throw new ModelException(null, Messages.NotWithItems.With(nameof(Compile)));
+            var refusal = Items is null ? Messages.NotInGame : Messages.NotWithItems;
+            throw new ModelException(null, refusal.With(nameof(Compile)));
         }
 
         var (constants, solutions) = (Compiled.Prepare(Scenario).Constants, new Solutions(Compiled, Scenario));
@@ -153,6 +154,16 @@ public sealed class Model
         );
 
     /// <summary>
+    /// A new compilation with another order of play, and the same settings.
+    /// </summary>
+    internal Model PlayedAs(PlayStatement play)
+    {
+        const string Name = "another order";
+        var source = Bound.Source with { Variants = [.. Bound.Source.Variants, new(play.At, Name, [play])] };
+        return DeepStack.Run(() => WithSettings(Bind(source, [.. Bound.Variants, new(Name, null)])));
+    }
+
+    /// <summary>
     /// This model or, if doubles cannot stand for some parameters, a compilation for their exact values alone.
     /// </summary>
     /// <param name="varied">The parameters that will be given other values.</param>
@@ -180,9 +191,14 @@ public sealed class Model
     {
         try
         {
+            var statements = source.WithVariants(variants);
             bool hasItems =
-                source.ItemFiles.Count > 0
-                || source.WithVariants(variants).Any(one => one is ItemsStatement || one.Set.Length > 0);
+                source.ItemFiles.Count > 0 || statements.Any(one => one is ItemsStatement || one.Set.Length > 0);
+            if (hasItems && statements.FirstOrDefault(Games.GameRules.IsPart) is { } part)
+            {
+                throw new ModelException(part.At, Messages.GameWithItems);
+            }
+
             var items = hasItems ? new ItemModel(source, variants) : null;
             return Of(items?.Bound ?? new BoundModel(source, variants, pins), items, []);
         }

@@ -55,6 +55,13 @@ public sealed record Solution
     /// </summary>
     public IReadOnlyDictionary<string, double> ShadowPrices { get; internal init; } = None;
 
+    /// <summary>In a model with players, each one's result by its name, in the order of play.</summary>
+    public IReadOnlyDictionary<string, PlayerResult> Players { get; internal init; } =
+        new Dictionary<string, PlayerResult>();
+
+    /// <summary>Where players move at once, every equilibrium that was found, starting with this one.</summary>
+    public IReadOnlyList<Solution> Equilibria { get; internal init; } = [];
+
     internal Items.Plan? Plan { get; init; }
 
     internal bool HasPoint => Status <= SolveStatus.Supremum;
@@ -104,9 +111,18 @@ public sealed class Certificate
 /// <param name="Tiers">The number of its tier, from 1, for each of its <c>tiers</c>.</param>
 public sealed record ItemResult(string Set, string Name, string? Case, IReadOnlyDictionary<string, int> Tiers);
 
+/// <summary>One player of a solution.</summary>
+/// <param name="Objective">The value of its own objective.</param>
+/// <param name="IsCertified">Whether its choice is proved best, to within 1e-6, given the others' choices.</param>
+/// <param name="IsEverywhere">
+/// Whether that proof covers all its feasible choices, and not only those up to 1000 times the size of this one.
+/// </param>
+public sealed record PlayerResult(double Objective, bool IsCertified, bool IsEverywhere);
+
 /// <summary>A doubt about a model or an answer.</summary>
 /// <param name="Kind"><c>overlap</c>, <c>gap</c>, <c>jump</c>, <c>demand</c>, <c>precision</c>, <c>quadrature</c>,
-/// <c>unconfirmed</c>, <c>overflow</c>, <c>undefined</c>, <c>limit</c>, <c>item</c> or <c>audit</c>; more may be
+/// <c>unconfirmed</c>, <c>overflow</c>, <c>undefined</c>, <c>limit</c>, <c>item</c>, <c>game</c> or <c>audit</c>; more
+/// may be
 /// added.</param>
 /// <param name="Message">The doubt in words.</param>
 public sealed record Warning(string Kind, string Message);

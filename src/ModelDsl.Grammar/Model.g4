@@ -35,6 +35,9 @@ modelLine
     | 'fuzzy' name '=' '(' expr (',' expr)* ')' STRING? EOF                              # Fuzzy
     | 'items' name (STRING? '{' | 'from' (file=STRING | expr 'to' expr) STRING?) EOF     # Items
     | 'each' name '{' EOF                                                                # Each
+    | 'player' name 'chooses' name (',' name)* 'to'
+        kind=('maximize' | 'maximise' | 'minimize' | 'minimise') name '=' expr STRING? EOF # Player
+    | 'play' stage ('then' stage)* STRING? EOF                                           # Play
     | 'variant' name STRING? '{' EOF                                                     # Variant
     | 'drop' path EOF                                                                    # Drop
     | 'approximate' only='exp'? 'in' name 'to' 'order' NUMBER STRING? EOF                # Approximate
@@ -50,6 +53,7 @@ tableLine: cell ('|' cell)* EOF;
 lone: expr EOF;
 
 cell: MINUS | expr erratum='!'?;
+stage: name ('and' name)*;
 tierChoice: 'tier' NUMBER 'of' name;
 setting: name '=' expr;
 printed: (PLUS | MINUS)? NUMBER;
@@ -74,6 +78,7 @@ name
     | 'revenue' | 'cost' | 'maximize' | 'maximise' | 'minimize' | 'minimise' | 'stock' | 'tiers' | 'by' | 'from'
     | 'case' | 'when' | 'variant' | 'drop' | 'approximate' | 'exp' | 'to' | 'order' | 'claims' | 'tier' | 'of'
     | 'with' | 'free' | 'claim' | 'erratum' | 'table' | 'within' | 'cases' | 'random' | 'fuzzy' | 'items' | 'each'
+    | 'player' | 'chooses' | 'play'
     ;
 
 INF: 'inf' | '\u221E';

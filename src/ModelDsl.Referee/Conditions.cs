@@ -8,14 +8,22 @@ internal static class Conditions
     /// <summary>What stands for a formula at a point that its region does not hold.</summary>
     public static readonly Real Outside = Real.Failing(FaultKind.Undefined, "breaks a condition of the region");
 
-    /// <summary>The objective, which has no value outside its region.</summary>
+    /// <summary>
+    /// The objective, which has no value outside its region. In a game it is the first, and each must have one.
+    /// </summary>
     public static Real Objective(Point point)
     {
         var inside = Holds(point);
-        var objective = point.Region.Statements.First(statement => statement is FormulaStatement { IsObjective: true });
-        return inside.IsZero ? Outside
-            : inside.Fault is not null ? inside
-            : point.Number(objective.Name);
+        if (inside.IsZero || inside.Fault is not null)
+        {
+            return inside.IsZero ? Outside : inside;
+        }
+
+        var values = point
+            .Region.Statements.Where(statement => statement is FormulaStatement { IsObjective: true })
+            .Select(objective => point.Number(objective.Name))
+            .ToList();
+        return values.Find(value => value.Fault is not null) ?? values[0];
     }
 
     /// <summary>1 if the point meets them all, and 0 if one is false. Otherwise it has the fault of one.</summary>

@@ -100,6 +100,9 @@ internal sealed class Point
             )
             : null;
 
+    /// <summary>A player's best answer to this point's earlier decisions.</summary>
+    public Real Response(string decision) => Region.Response?.Invoke(decision, inputs) ?? Real.Unsure;
+
     /// <summary>
     /// Where a parameter's value makes a formula divide by 0 whatever the decisions, its limit is meant.
     /// </summary>

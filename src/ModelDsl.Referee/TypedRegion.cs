@@ -44,6 +44,9 @@ internal sealed class TypedRegion
     /// </summary>
     public Func<Dictionary<string, Real>, Best?>? Optimum { get; init; }
 
+    /// <summary>In the same way, the best answer in a decision to the values of the earlier ones.</summary>
+    public Func<string, Dictionary<string, Real>, Real?>? Response { get; init; }
+
     /// <summary>The numbers that have been read so far.</summary>
     public IEnumerable<Real> Numbers => numbers.Values;
 

@@ -70,6 +70,7 @@ internal sealed partial class Walker
                 order
             )[order],
             "exact" => new Walker(point.Exact, locals).Of(arguments[0]),
+            "response" => point.Response(((NameSyntax)arguments[0]).Name),
             "optimum" => point.AtOptimum() is { } best
                 ? new Walker(best, locals).WithLimits(arguments[0])
                 : Real.Unsure,

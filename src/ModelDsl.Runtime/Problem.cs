@@ -63,8 +63,11 @@ public sealed class Problem(
     /// <summary>For a model of many items, how the problem stands for each.</summary>
     public ItemLayout? Items { get; init; }
 
+    /// <summary>For a game, who chooses what, and when.</summary>
+    public GameLayout? Game { get; init; }
+
     internal Tables Tables =>
-        field ??= new(Whole, ParameterCount, ConstantCount, Assumptions, Pieces, Items)
+        field ??= new(Whole, ParameterCount, ConstantCount, Assumptions, Pieces, Items, Game)
         {
             HasCostlyCells = HasCostlyCells,
         };

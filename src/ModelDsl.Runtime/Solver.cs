@@ -111,6 +111,9 @@ public sealed class Solver
     /// </summary>
     public bool IsCertifiedEverywhere => IsCertified && Certifier.IsEverywhere;
 
+    /// <summary>In a game, whether a player's choice in the last answer is proved best given the others'.</summary>
+    public bool IsPlayerCertified(int player) => isProofCurrent && HasPoint && Game.IsProved[player];
+
     internal Domain Domain { get; }
     internal Search Search { get; }
     internal Optima Optima { get; }
@@ -132,6 +135,12 @@ public sealed class Solver
     /// <summary>Whether a solve may use the integrals of earlier ones, which can change its last digits.</summary>
     internal bool KeepsIntegrals { get; init; }
 
+    internal bool IsGame => problem.Game is not null;
+
+    internal Outcome Outcome => field ??= new(problem.Tables);
+
+    internal Game Game => field ??= NewGame();
+
     private Certifier Certifier => field ??= NewCertifier();
 
     private Concavity Concavity => field ??= new(problem);
@@ -148,7 +157,11 @@ public sealed class Solver
     public void Solve(SearchPlan plan, ReadOnlySpan<double> fixedDecisions = default)
     {
         Begin(plan, fixedDecisions);
-        if (plan.Side == 0)
+        if (IsGame)
+        {
+            Game.Play();
+        }
+        else if (plan.Side == 0)
         {
             Search.SolveFully();
         }
@@ -178,7 +191,7 @@ public sealed class Solver
     )
     {
         Begin(quick, fixedDecisions);
-        driver ??= new(problem.Tables, Domain, Search, Optima, Certifier);
+        driver ??= new(problem.Tables, Domain, Search, Optima, Certifier, Game);
         driver.Run(
             certify is null ? Request.Usual
                 : certify.Value ? Request.Prove
@@ -200,8 +213,8 @@ public sealed class Solver
     /// </summary>
     public int Evaluate(double[] point, Span<double> output, Predicate<int>? allows = null)
     {
-        int region = -1;
-        for (int piece = 0; piece < problem.Pieces.Length; piece++)
+        int region = IsGame ? RegionInGame(point, allows) : -1;
+        for (int piece = 0; piece < problem.Pieces.Length && !IsGame; piece++)
         {
             int own = problem.Pieces[piece].Region;
             region = allows?.Invoke(own) != false && Search.IsBetterAt(piece, point, region < 0) ? own : region;
@@ -218,7 +231,15 @@ public sealed class Solver
     /// <summary>Follows a solve with intervals, as <see cref="Certifier.Conclude"/> says.</summary>
     internal void Conclude(int budget, bool wantsProof)
     {
-        Certifier.Conclude(budget, wantsProof);
+        if (IsGame)
+        {
+            Game.Conclude(wantsProof ? budget : 0);
+        }
+        else
+        {
+            Certifier.Conclude(budget, wantsProof);
+        }
+
         isProofCurrent = wantsProof && HasPoint;
         End();
     }
@@ -284,6 +305,26 @@ public sealed class Solver
     }
 
     internal List<Optimum> AllOptima() => [.. problem.Pieces.Select((_, piece) => OptimumOf(piece))];
+
+    private int RegionInGame(double[] point, Predicate<int>? allows)
+    {
+        int best = Game.RegionAt(point);
+        if (best < 0 || allows?.Invoke(best) != false)
+        {
+            return best;
+        }
+
+        var regions = Enumerable.Range(0, problem.Pieces[^1].Region + 1);
+        return regions.FirstOrDefault(region => allows(region) && Game.Holds(region, point), -1);
+    }
+
+    private Game NewGame()
+    {
+        var tables = problem.Tables;
+        var tangents = new Tangents(tables, formulas, Domain, Outcome, new(tables));
+        var responder = new Responder(tables, Domain, Search, Optima, Certifier, Outcome, tangents);
+        return new(tables, Domain, Search, Optima, Certifier, Outcome, responder, tangents, new(tables));
+    }
 
     private Certifier NewCertifier()
     {

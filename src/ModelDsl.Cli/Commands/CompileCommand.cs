@@ -44,9 +44,9 @@ internal sealed class CompileCommand : ModelCommand
         }
 
         var items = model.Items is null ? null : DeepStack.Run(() => new ItemLibrary(model.Items));
-        if (items is not null && parsed.GetValue(ranges) is [_, ..])
+        if ((items is not null || model.Bound.IsGame) && parsed.GetValue(ranges) is [_, ..])
         {
-            throw new ModelException(null, Messages.NotWithItems.With("--for"));
+            throw new ModelException(null, (items is null ? Messages.NotInGame : Messages.NotWithItems).With("--for"));
         }
 
         var compiled = items?.Priced.For(items.Count) ?? model.Compiled;
@@ -70,7 +70,11 @@ internal sealed class CompileCommand : ModelCommand
         var solution = model.Items is null
             ? new Solutions(model.Compiled, model.Scenario).Solve(0)
             : model.Solve(certify: false);
-        foreach (var warning in solution.Warnings.Where(warning => warning.Kind == SolutionAudit.Kind))
+        foreach (
+            var warning in solution.Warnings.Where(warning =>
+                warning.Kind is SolutionAudit.Kind or Games.GameSolutions.Kind
+            )
+        )
         {
             Terminal.Warn(warning.Message);
         }

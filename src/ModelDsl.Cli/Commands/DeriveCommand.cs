@@ -9,6 +9,9 @@ namespace ModelDsl.Cli;
 
 internal sealed class DeriveCommand : ModelCommand
 {
+    private const string OnlyStationary =
+        "by the first-order conditions; a bound or another case may give a better answer";
+
     private readonly Option<string?> of,
         caseName,
         format,
@@ -26,7 +29,11 @@ internal sealed class DeriveCommand : ModelCommand
             terminal
         )
     {
-        of = Accept<string?>("--of", "The name to work out; the objective by default.", "NAME");
+        of = Accept<string?>(
+            "--of",
+            "The name to work out, or in a game response(X); the objective by default.",
+            "NAME"
+        );
         by = Accept<string[]>("--wrt", "Differentiate by these names, in turn.", "X[,Y]");
         order = Accept<int?>("--order", "How many times to differentiate; 0 for the formula itself.", "N");
         stationary = Accept<string?>(
@@ -56,8 +63,9 @@ internal sealed class DeriveCommand : ModelCommand
         foreach (var region in open)
         {
             Terminal.Error.WriteLine(
-                "No closed form was found for the stationary "
-                    + $"{parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the "
+                "No closed form was found for "
+                    + $"{parsed.GetValue(of) ?? "the stationary " + "
+                        + "parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the "
                     + "condition is not linear or quadratic in it, or in one power of it. "
                     + "Papers often approximate first; see approximate in the language."
             );
@@ -81,6 +89,11 @@ internal sealed class DeriveCommand : ModelCommand
                     Array.ForEach(pair.First.By, json.WriteStringValue);
                     json.WriteEndArray();
                     json.WriteString("formula", pair.Second);
+                    if (pair.First.IsOnlyStationary)
+                    {
+                        json.WriteString("note", OnlyStationary);
+                    }
+
                     if (pair.First.Where is { } condition)
                     {
                         json.WriteString("where", SyntaxPrinter.Print(condition));
@@ -103,7 +116,7 @@ internal sealed class DeriveCommand : ModelCommand
     {
         var bound = model.Bound;
         string name = Names.Canonical(parsed.GetValue(of) ?? bound.Objective.Name);
-        var cases = parsed.GetValue(caseName) is { } wanted ? Case.Find(bound.Cases, wanted, null) : bound.Cases;
+        var cases = parsed.GetValue(caseName) is { } only ? Case.Find(bound.Cases, only, null) : bound.Cases;
         cases = cases.Where(leaf => leaf.Declarations.ContainsKey(name)).ToList() is { Count: > 0 } declaring
             ? declaring
             : cases;
@@ -111,7 +124,29 @@ internal sealed class DeriveCommand : ModelCommand
         Derivation In(Region region) => new(region, model.Scenario.Settings, notation.KeepsNames);
         if (parsed.GetValue(stationary) is not { } decision)
         {
-            return [.. regions.SelectMany(region => Orders(parsed, model).Select(steps => In(region).Of(name, steps)))];
+            if (name.Split('(', ')') is [Games.Responses.Function, var answer, ""])
+            {
+                var typical = new ExamplePoint(model.Compiled, model.Scenario);
+                string[] steps = Orders(parsed, []).FirstOrDefault([]);
+                var found = regions.ConvertAll(region =>
+                    In(region).Response(answer.Trim(), steps, formula => typical.Value(formula, region))
+                );
+                withNoClosedForm.AddRange(regions.Where((_, k) => found[k] is null));
+                return [.. found.OfType<Derived>()];
+            }
+
+            (string Name, IReadOnlyList<string> Decisions)[] wanted =
+                bound.IsGame && parsed.GetValue(of) is null
+                    ? [.. bound.Game!.Players.Select(player => (player.Objective.Name, player.Decisions))]
+                    : [(name, Array.ConvertAll(bound.Decisions, one => one.Name))];
+            return
+            [
+                .. regions.SelectMany(region =>
+                    wanted.SelectMany(one =>
+                        Orders(parsed, one.Decisions).Select(steps => In(region).Of(one.Name, steps))
+                    )
+                ),
+            ];
         }
 
         if (parsed.GetValue(of) is not null || parsed.GetValue(by) is [_, ..] || parsed.GetValue(order) is not null)
@@ -138,7 +173,7 @@ internal sealed class DeriveCommand : ModelCommand
     }
 
     // For each formula wanted, the names to differentiate by.
-    private List<string[]> Orders(ParseResult parsed, Model model)
+    private List<string[]> Orders(ParseResult parsed, IReadOnlyList<string> decisions)
     {
         string[] names = Listed(parsed.GetValue(by));
         int? times = parsed.GetValue(order);
@@ -162,7 +197,7 @@ internal sealed class DeriveCommand : ModelCommand
                         [],
                     ]
                     : (string[][])[],
-                .. model.Bound.Decisions.Select(x => Enumerable.Repeat(x.Name, times ?? 1).ToArray()),
+                .. decisions.Select(x => Enumerable.Repeat(x, times ?? 1).ToArray()),
             ];
     }
 
@@ -188,6 +223,11 @@ internal sealed class DeriveCommand : ModelCommand
             }
 
             Terminal.Line(notation.Equation(derived[k].Of, derived[k].By, formulas[k]));
+            if (derived[k].IsOnlyStationary)
+            {
+                Terminal.Line(Terminal.Paint(notation.Comment(OnlyStationary), Style.Faint));
+            }
+
             if (derived[k].Where is { } condition)
             {
                 Terminal.Line(Terminal.Paint(notation.Comment("where " + SyntaxPrinter.Print(condition)), Style.Faint));

@@ -117,6 +117,11 @@ internal sealed class EvalCommand : ModelCommand
             {
                 json.WriteModel(model.Bound);
                 json.WritePoint(at, withTerms: true);
+                if (model.Bound.Game is not null)
+                {
+                    json.WriteGame(model.Bound, at);
+                }
+
                 json.Numbers("gradient", Row(0));
                 json.Object("hessian", () =>
                     names.Index().ToList().ForEach(decision => json.Numbers(decision.Item, Row(1 + decision.Index)))
@@ -132,7 +137,14 @@ internal sealed class EvalCommand : ModelCommand
         names
             .Index()
             .Aggregate(
-                new TextTable().Add(Style.Faint, ["by", "gradient", .. names.Select(by => "Hessian, " + by)]),
+                new TextTable().Add(
+                    Style.Faint,
+                    [
+                        model.Bound.IsGame ? model.Bound.Objective.Name + " by" : "by",
+                        "gradient",
+                        .. names.Select(by => "Hessian, " + by),
+                    ]
+                ),
                 (table, decision) =>
                     table.Add([
                         decision.Item,

@@ -100,6 +100,11 @@ internal sealed class SolveCommand : WatchableCommand
             },
             solution.Certificate is not null
         );
+        if (model.Game is not null)
+        {
+            json.WriteGame(model, solution);
+        }
+
         json.Objects("regions", solution.Regions, region =>
         {
             json.WriteString("status", region.Status.Word());
@@ -116,7 +121,8 @@ internal sealed class SolveCommand : WatchableCommand
             string label = solution.Plan is null ? model.Regions[solution.Region].Label : "";
             Terminal.Line(
                 (
-                    solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum")
+                    model.IsGame ? GameView.Title(model.Game!) + (label.Length > 0 ? "," : "")
+                    : solution.Status == Runtime.SolveStatus.Optimal ? (model.Minimizes ? "Minimum" : "Maximum")
                     : model.Minimizes ? "Infimum"
                     : "Supremum"
                 ) + $"{(label.Length > 0 ? " in " + label : "")}"
@@ -136,6 +142,11 @@ internal sealed class SolveCommand : WatchableCommand
                     : Style.Bad
             )
         );
+        if (solution.Equilibria.Count > 1)
+        {
+            GameView.WriteEquilibria(Terminal, model, solution);
+        }
+
         if (solution.Regions.Count > 1)
         {
             var table = new TextTable().Add(

@@ -22,6 +22,11 @@ internal static class SolutionView
     /// <summary>What is known of the answer, as a sentence.</summary>
     public static string Assurance(this Solution solution, BoundModel model)
     {
+        if (model.IsGame)
+        {
+            return GameView.Assurance(solution, model);
+        }
+
         string Beyond(Certificate proof) =>
             $"no feasible point{(proof.IsEverywhere ? "" : " there")} has {model.Objective.Name} "
             + $"{(model.Minimizes ? "below" : "above")} {Outward(proof.Bound, model.Minimizes).Show()}.";
@@ -64,16 +69,22 @@ internal static class SolutionView
         }
 
         var declared = model.Regions[solution.Region].Scope.Case.Declarations;
-        var table = new TextTable().Add(
-            Style.Bold,
-            model.Objective.Name,
-            solution.Objective.Show(),
-            model.Objective.Doc ?? ""
+        var table = new TextTable();
+        void Add(IEnumerable<KeyValuePair<string, double>> values, string sign = "") =>
+            values.ToList().ForEach(one => table.Add(sign + one.Key, one.Value.Show(), declared[one.Key].Doc ?? ""));
+        if (model.Game is null)
+        {
+            table.Add(Style.Bold, model.Objective.Name, solution.Objective.Show(), model.Objective.Doc ?? "");
+            Add(solution.Decisions);
+        }
+        else
+        {
+            GameView.AddPlayers(table, model, solution);
+        }
+
+        Add(
+            solution.Reports.Where(report => declared[report.Key] is not Grammar.FormulaStatement { Player: not null })
         );
-        void Add(IReadOnlyDictionary<string, double> values, string sign = "") =>
-            values.Keys.ToList().ForEach(name => table.Add(sign + name, values[name].Show(), declared[name].Doc ?? ""));
-        Add(solution.Decisions);
-        Add(solution.Reports);
         if (solution.Revenues.Count + solution.Costs.Count > 0)
         {
             table.Add();

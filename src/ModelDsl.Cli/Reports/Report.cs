@@ -10,7 +10,7 @@ namespace ModelDsl.Cli;
 ///
 /// It fills a Document, which is HTML or LaTeX. The folder Plots draws its figures.
 /// </summary>
-internal sealed class Report
+internal sealed partial class Report
 {
     private const int LongestTerm = 70,
         MostCases = 12,
@@ -31,8 +31,19 @@ internal sealed class Report
         }
 
         Notation();
+        if (bound.IsGame)
+        {
+            Game();
+            Claims();
+            return;
+        }
+
         Formulas();
         Optimum();
+        if (bound.Game is not null)
+        {
+            WaysOfPlaying();
+        }
         if (best.HasPoint)
         {
             var landscape = new Landscape(model.Compiled, model.Scenario, best);
@@ -204,7 +215,11 @@ internal sealed class Report
 
         document.Heading("Stock and components");
         Array.ForEach(shared, name => Show(regions[0], derivation => [derivation.Of(name, [])]));
-        document.Heading($"The objective, to be {(bound.Minimizes ? "minimised" : "maximised")}");
+        document.Heading(
+            bound.IsGame
+                ? "The players' objectives"
+                : $"The objective, to be {(bound.Minimizes ? "minimised" : "maximised")}"
+        );
         foreach (var region in regions.Take(MostCases))
         {
             if (region.Label.Length > 0)
@@ -213,12 +228,21 @@ internal sealed class Report
                 Array.ForEach([.. region.Scope.Case.Path.Select(step => step.When!)], document.Formula);
             }
 
-            Array.ForEach([.. Names(region).Except(shared), bound.Objective.Name], name =>
+            var objectives = region.Scope.Case.Statements.OfType<FormulaStatement>().Where(one => one.IsObjective);
+            Array.ForEach([.. Names(region).Except(shared), .. objectives.Select(one => one.Name)], name =>
                 Show(region, derivation => [derivation.Of(name, [])])
             );
             foreach (var decision in bound.Decisions.Where(decision => !decision.Whole))
             {
-                Show(region, derivation => [derivation.Of(bound.Objective.Name, [decision.Name])]);
+                var player = bound.IsGame ? bound.Game!.Chooser(decision.Name) : null;
+                if (player?.Stage < bound.Game?.LastStage)
+                {
+                    continue;
+                }
+
+                Show(region, derivation =>
+                    [derivation.Of((player?.Objective ?? bound.Objective).Name, [decision.Name])]
+                );
                 if (example is null)
                 {
                     continue;
@@ -278,7 +302,11 @@ internal sealed class Report
 
         document.Paragraph(
             best.Assurance(bound)
-                + (best.Certificate is null ? "" : " This is proved by interval arithmetic, not merely searched for.")
+                + (
+                    best.Certificate is null || bound.IsGame
+                        ? ""
+                        : " This is proved by interval arithmetic, not merely searched for."
+                )
         );
         best.Warnings.ToList().ForEach(warning => document.Paragraph("Warning: " + warning.Message));
         if (best.Regions.Count > 1)

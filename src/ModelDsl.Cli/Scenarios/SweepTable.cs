@@ -180,6 +180,11 @@ internal sealed partial class SweepTable
                 cells[^1] = AnswerWarnings.PassedOverInBrief;
             }
 
+            if (fault is null && solver.IsGame && Doubts(solver) is { Length: > 0 } doubts)
+            {
+                cells[^1] = doubts;
+            }
+
             if (fault is not null || solver.Status > SolveStatus.Supremum)
             {
                 cells[at..^2].Clear();
@@ -213,6 +218,9 @@ internal sealed partial class SweepTable
             cells[^1] = rows.IsCertified && !solver.IsCertifiedEverywhere ? InBox : cells[^1];
             return true;
         }
+
+        private string Doubts(Solver solver) =>
+            string.Join(' ', new Games.GameSolutions(table.owner.Compiled, table.owner.Scenario).Doubts(solver));
 
         private string? Read(FileRow source, Span<Cell> cells, Span<double> values)
         {

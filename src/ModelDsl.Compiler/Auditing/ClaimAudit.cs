@@ -140,7 +140,20 @@ internal sealed class ClaimAudit(ClaimBlock block)
                 OtherCase = name =>
                     Typed(block.Bound.ScopeOf(Case.Find(block.Bound.Cases, name, null)[0], scope.Tiers)),
                 Optimum = Optimum,
+                Response = Response,
             };
+
+    private Real? Response(string decision, Dictionary<string, Real> inputs)
+    {
+        var model = block.Bound;
+        int place = Array.FindIndex(model.Decisions, one => one.Name == decision);
+        var outcome = block.Responses.Play(model.DecisionSymbols[place], x =>
+            inputs.GetValueOrDefault(x.Name)?.Value.High ?? double.NaN
+        );
+        return outcome is null
+            ? null
+            : Referees.Roughly(outcome.Point[place], model.Decisions[place].Whole ? 0 : Referees.Tolerance);
+    }
 
     private Best? Optimum(Dictionary<string, Real> inputs)
     {

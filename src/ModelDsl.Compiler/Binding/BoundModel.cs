@@ -1,3 +1,4 @@
+using ModelDsl.Games;
 using ModelDsl.Grammar;
 using ModelDsl.Symbolic;
 
@@ -33,6 +34,8 @@ internal sealed class BoundModel
         }
         var (statements, errors) = (source.WithVariants(variants), new DiagnosticBag());
         (Source, Variants) = (source, variants);
+        Game = GameRules.Of(statements);
+        statements = Game?.Statements ?? statements;
         (Tiers, Approximations, Cases) = (
             [.. statements.OfType<TiersStatement>()],
             [.. statements.OfType<ApproximateStatement>()],
@@ -145,6 +148,13 @@ internal sealed class BoundModel
 
     public ApproximateStatement[] Approximations { get; }
 
+    /// <summary>The players, if it has any, even where they decide together.</summary>
+    public GameRules? Game { get; }
+
+    /// <summary>Whether it has players who each seek their own objective.</summary>
+    public bool IsGame => Game is { IsTogether: false };
+
+    /// <summary>In a game, that of the first to move.</summary>
     public FormulaStatement Objective { get; }
 
     public bool Minimizes => Objective.Role == Role.Minimize;

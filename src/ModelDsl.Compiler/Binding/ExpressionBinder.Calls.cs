@@ -32,6 +32,7 @@ internal sealed partial class ExpressionBinder
         ["signed_distance"] = new(1, 1, "signed_distance(costs)"),
         ["optimum"] = new(1, 1, "optimum(T)"),
         ["exact"] = new(1, 1, "exact(Z)"),
+        ["response"] = new(1, 1, "response(p)"),
     };
 
     // A number named like one of these leaves the function usable. Any name hides the others, since gamma(1 - x)
@@ -174,7 +175,7 @@ internal sealed partial class ExpressionBinder
                 "graded_mean" or "signed_distance" => Defuzzified(Capture(() => Number(call.Arguments[0])), call.Name),
                 "gammacdf" => algebra.GammaShare(Number(call.Arguments[0]), Number(call.Arguments[1]), isUpper: false),
                 "polygamma" => algebra.Call(Function.LogGamma(1 + Order(call.Arguments[0])), Number(call.Arguments[1])),
-                "optimum" or "exact" => scope.Extension(call, this)
+                "optimum" or "exact" or "response" => scope.Extension(call, this)
                     ?? throw new ModelException(call.At, Messages.OnlyInClaims.With(call.Name)),
                 "min" => Each(call.Arguments, Number).Aggregate(algebra.Min),
                 "max" => Each(call.Arguments, Number).Aggregate(algebra.Max),

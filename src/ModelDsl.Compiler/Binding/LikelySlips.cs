@@ -110,7 +110,11 @@ internal sealed class LikelySlips
     private void InWhatIsUnused(NameTable names)
     {
         var uses = names.Uses.ToLookup(use => (object)use.User, ReferenceEqualityComparer.Instance);
-        var open = new Stack<Statement>(names.Statements.Where(one => one is FormulaStatement { IsObjective: true }));
+        var open = new Stack<Statement>(
+            names.Statements.Where(one =>
+                one is FormulaStatement { IsObjective: true } or FormulaStatement { Player: not null }
+            )
+        );
         var reached = new HashSet<object>(ReferenceEqualityComparer.Instance);
         while (open.TryPop(out var user))
         {

@@ -58,11 +58,9 @@ internal static class Overlay
 
     private static void Put(List<Statement> block, Statement change, bool isKnown)
     {
-        if (change is FormulaStatement { IsObjective: true })
+        if (change is FormulaStatement { IsObjective: true } objective)
         {
-            block.RemoveAll(statement =>
-                statement is FormulaStatement { IsObjective: true } && statement.Name != change.Name
-            );
+            MakeWayFor(objective, block);
         }
 
         string? key = change.Key();
@@ -87,6 +85,30 @@ internal static class Overlay
             }
 
             block.Add(change);
+        }
+    }
+
+    // Players and a plain objective take one another's place. What gives way to the other kind stays as a report.
+    private static void MakeWayFor(FormulaStatement objective, List<Statement> block)
+    {
+        bool isPlain = objective.Player is null;
+        block.RemoveAll(statement => isPlain && statement is PlayStatement);
+        for (int k = block.Count - 1; k >= 0; k--)
+        {
+            if (block[k] is not FormulaStatement old || old.Key() == objective.Key())
+            {
+                continue;
+            }
+
+            bool isReplaced = old.Name == objective.Name && (old.Player is null || isPlain);
+            if (isReplaced || (old.IsObjective && isPlain && old.Player is null))
+            {
+                block.RemoveAt(k);
+            }
+            else if (old.IsObjective && isPlain != (old.Player is null))
+            {
+                block[k] = old with { Role = Role.Report, Player = null };
+            }
         }
     }
 
@@ -136,6 +158,7 @@ internal static class Overlay
             ? block.RemoveAll(statement => statement.Name == path[0]) > 0
                 || Remove(block, statement => statement.Name == path[0])
                 || Remove(block, statement => (statement as CaseStatement)?.Group == path[0])
+                || Remove(block, statement => (statement as FormulaStatement)?.Player?.Name == path[0])
             : ChangeCases(block, (inner, body) => Drop(body, inner.Name == path[0] ? path[1..] : path));
 
     private static bool Remove(List<Statement> block, Predicate<Statement> match) =>

@@ -25,6 +25,8 @@ internal static class Placement
         statement switch
         {
             HeaderStatement => "model",
+            PlayStatement => "play",
+            FormulaStatement { Player: { } player } => "player " + player.Name,
             { Name: "" } or ApproximateStatement => null,
             CaseStatement one => $"case {one.Group} {one.Name}",
             VariantStatement => "variant " + statement.Name,
@@ -43,17 +45,19 @@ internal static class Placement
                 or FreeStatement;
 
     public static Message AlreadyDeclared(Statement second, Statement first) =>
-        second is HeaderStatement
-            ? Messages.AlreadyNamed.With(first.At.Line)
-            : Messages.AlreadyDeclared.With(
-                second.Name,
-                first.At.Source == second.At.Source ? first.At.Line : $"{first.At.Line} of {first.At.Source.Name}"
-            );
+        second is HeaderStatement ? Messages.AlreadyNamed.With(first.At.Line)
+        : second is PlayStatement ? Messages.SecondPlay.With(first.At.Line)
+        : second is FormulaStatement { Player: { } player } && second.Key() == first.Key()
+            ? Messages.AlreadyDeclared.With("the player " + player.Name, first.At.Line)
+        : Messages.AlreadyDeclared.With(
+            second.Name,
+            first.At.Source == second.At.Source ? first.At.Line : $"{first.At.Line} of {first.At.Source.Name}"
+        );
 
     private static void Check(IReadOnlyList<Statement> statements, Block block, bool changes, DiagnosticBag errors)
     {
         var declared = new Dictionary<string, Statement>();
-        Statement? objective = null;
+        FormulaStatement? objective = null;
         foreach (var statement in statements.TakeWhile(_ => !errors.IsFull))
         {
             if (Fault(statement, block, changes) is { } fault)
@@ -64,9 +68,9 @@ internal static class Placement
             {
                 errors.Add(statement.At, AlreadyDeclared(statement, declared[key]));
             }
-            else if (statement is FormulaStatement { IsObjective: true } && (objective ??= statement) != statement)
+            else if (statement is FormulaStatement { IsObjective: true } goal && (objective ??= goal) != goal)
             {
-                errors.Add(statement.At, Messages.SecondObjective.With(objective.Name, objective.At.Line));
+                CheckBeside(goal, objective, errors);
             }
 
             switch (statement)
@@ -81,6 +85,19 @@ internal static class Placement
                     Check(claims.Body, Block.Claims, false, errors);
                     break;
             }
+        }
+    }
+
+    private static void CheckBeside(FormulaStatement second, FormulaStatement first, DiagnosticBag errors)
+    {
+        if (first.Player is null && second.Player is null)
+        {
+            errors.Add(second.At, Messages.SecondObjective.With(first.Name, first.At.Line));
+        }
+        else if (first.Player is null || second.Player is null)
+        {
+            var plain = first.Player is null ? first : second;
+            errors.Add(plain.At, Messages.ObjectiveBesidePlayers.With(plain.Name));
         }
     }
 
@@ -103,6 +120,7 @@ internal static class Placement
             or DecideStatement
             or TiersStatement
             or UncertainStatement
+            or PlayStatement
             or ApproximateStatement
             or ConditionStatement { Assumed: true }
             or FormulaStatement { IsObjective: true } when block == Block.Case => Messages.NotInsideCase,

@@ -91,7 +91,8 @@ internal sealed record Region(
             {
                 requirements.AddRange(RequirementsOf(statement, scope));
                 if (
-                    statement is FormulaStatement { Role: not Role.Let, IsObjective: false } formula
+                    statement is FormulaStatement { Role: not Role.Let } formula
+                    && formula != scope.Model.Objective
                     && scope.Model.IsOfDecisions(formula)
                 )
                 {
@@ -117,7 +118,35 @@ internal sealed record Region(
         }
 
         errors.ThrowIfAny();
-        var written = scope.Model.Objective;
+        foreach (var written in scope.Case.Statements.OfType<FormulaStatement>().Where(formula => formula.IsObjective))
+        {
+            BindObjective(written, scope, requirements);
+        }
+        var objective = scope.Resolve(scope.Model.Objective.Name, scope.Model.Objective.At)!;
+        return new Region(
+            scope,
+            objective.Formula,
+            [
+                .. requirements
+                    .Where(requirement => !requirement.Condition.IsTrue)
+                    .DistinctBy(requirement =>
+                        requirement.Kind == RequirementKind.Defined && !scope.Model.IsGame
+                            ? (object)requirement.Condition
+                            : requirement
+                    ),
+            ],
+            [.. reports],
+            [.. revenues],
+            [.. costs],
+            [.. objective.Notes.Where(note => note.Op == Op.Note).Select(use => new Term(use.Name, use[0]))]
+        );
+    }
+
+    public static string Describe(ConditionStatement rule) =>
+        (rule.Name.Length > 0 ? rule.Name + ": " : "") + SyntaxPrinter.Print(rule.Condition);
+
+    private static void BindObjective(FormulaStatement written, Scope scope, List<Requirement> requirements)
+    {
         var objective = scope.Resolve(written.Name, written.At)!;
         new ExpressionBinder(scope).RequireOneValue(objective, written.Name, written.At, isCondition: false);
         if (objective.Formula.Op == Op.Undefined || objective.Formula.IsInfinite)
@@ -136,25 +165,7 @@ internal sealed record Region(
                 written.At
             ))
         );
-        return new Region(
-            scope,
-            objective.Formula,
-            [
-                .. requirements
-                    .Where(requirement => !requirement.Condition.IsTrue)
-                    .DistinctBy(requirement =>
-                        requirement.Kind == RequirementKind.Defined ? (object)requirement.Condition : requirement
-                    ),
-            ],
-            [.. reports],
-            [.. revenues],
-            [.. costs],
-            [.. objective.Notes.Where(note => note.Op == Op.Note).Select(use => new Term(use.Name, use[0]))]
-        );
     }
-
-    public static string Describe(ConditionStatement rule) =>
-        (rule.Name.Length > 0 ? rule.Name + ": " : "") + SyntaxPrinter.Print(rule.Condition);
 
     private static Value AtDecisions(FormulaStatement formula, Scope scope)
     {

@@ -9,6 +9,9 @@ namespace ModelDsl.Checking;
 /// <summary>A claims block bound to its variant, cases and tiers.</summary>
 internal sealed class ClaimBlock
 {
+    /// <summary>The share by which a claim for all values allows the solver's decisions to be off.</summary>
+    public const double DecisionError = 1e-7;
+
     private readonly Dictionary<Scope, ClaimScope> scopes = [];
     private readonly Dictionary<Expr, string> optima = [];
     private readonly Dictionary<string, Optimum> solved = [];
@@ -82,6 +85,8 @@ internal sealed class ClaimBlock
 
     public ExamplePoint Example => field ??= new(Model.Compiled, Scenario);
 
+    public Games.ClaimedResponses Responses => field ??= new(this);
+
     public Auditing.ClaimAudit Audit => field ??= new(this);
 
     public ClaimScope ScopeOf(Scope region) =>
@@ -121,13 +126,13 @@ internal sealed class ClaimBlock
     public Optimum OptimumAt(double[] parameters)
     {
         string key = string.Join(' ', parameters.Concat(Current.Held).Select(BitConverter.DoubleToInt64Bits));
-        return solved.TryGetValue(key, out var known) ? known : solved[key] = Solve(parameters);
+        return solved.TryGetValue(key, out var known) ? known : solved[key] = Solve(parameters, Current.Held);
     }
 
     private Ball? AtOptimum(Expr[] formulas, Dictionary<Expr, Ball> values)
     {
         var best = OptimumAt(Array.ConvertAll(Bound.Parameters, parameter => values[parameter.Symbol].ToDouble()));
-        if (!best.HasPoint)
+        if (!best.HasPoint || !Regions.Contains(Bound.Regions[Model.Compiled.Problem.Pieces[best.Piece].Region]))
         {
             return null;
         }
@@ -160,11 +165,12 @@ internal sealed class ClaimBlock
 
         // A claim for all values must allow for the error in the decisions. At an open end the value just inside stands
         // for the limit.
-        double allowance = NotesRegions ? 0 : 1e-7;
+        double allowance = NotesRegions ? 0 : DecisionError;
         return At(best.Point, allowance) ?? (At(best.Near, allowance) is { Magnitude: < 60 } near ? near : null);
     }
 
-    private Optimum Solve(double[] parameters)
+    /// <summary>The same, with these decisions held. A game is played over all regions, whatever the block's.</summary>
+    public Optimum Solve(double[] parameters, double[] held)
     {
         var compiled = Model.Compiled;
         var solver = new Solver(compiled.Problem);
@@ -174,10 +180,10 @@ internal sealed class ClaimBlock
             return new(0, SolveStatus.Infeasible, double.NegativeInfinity, false, [], []);
         }
 
-        solver.Solve(SearchPlan.Thorough, Current.Held);
+        solver.Solve(SearchPlan.Thorough, held);
         foreach (var (k, piece) in compiled.Problem.Pieces.Index())
         {
-            if (!Regions.Contains(Bound.Regions[piece.Region]))
+            if (!Bound.IsGame && !Regions.Contains(Bound.Regions[piece.Region]))
             {
                 solver.Optima.RuleOut(k);
             }

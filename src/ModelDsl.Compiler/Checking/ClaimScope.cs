@@ -51,6 +51,11 @@ internal sealed class ClaimScope(ClaimBlock block, Scope region) : IScope
             return binder.Use(inner.Capture(() => inner.Number(call.Arguments[0])));
         }
 
+        if (call.Name == Games.Responses.Function)
+        {
+            return binder.Use(block.Responses.Of(call, region));
+        }
+
         return call.Name == "root" ? Root(call, binder) : block.Optimum(call, region, binder.Locals);
     }
 

@@ -15,7 +15,12 @@ internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, Nor
     /// </summary>
     public Expr[] ThinGuards { get; init; } = [];
 
-    public static Goal Of(Region region)
+    /// <summary>In a game, whose goal it is. Each player has one for each region, in order.</summary>
+    public int Player { get; init; }
+
+    public static Goal Of(Region region) => Of(region, region.Scope.Model.Minimizes);
+
+    public static Goal Of(Region region, bool minimizes)
     {
         var model = region.Scope.Model;
         var facts = model.Facts(region);
@@ -31,7 +36,7 @@ internal sealed record Goal(Expr Objective, Expr[] Conditions, Expr Granted, Nor
             (isThin ? thinGuards : conditions).Add(region.ForComputing(requirement));
         }
 
-        var objective = region.ForComputing(region.Objective) * (model.Minimizes ? -1 : 1);
+        var objective = region.ForComputing(region.Objective) * (minimizes ? -1 : 1);
         return new(objective, [.. conditions], model.Granted(region), facts)
         {
             ThinGuards = [.. thinGuards.Where(guard => !guard.IsTrue)],

@@ -1,4 +1,5 @@
 using ModelDsl.Binding;
+using ModelDsl.Games;
 using ModelDsl.Runtime;
 using ModelDsl.Symbolic;
 
@@ -9,7 +10,8 @@ internal sealed record LoweredPiece(
     Condition[] Conditions,
     Bound[] Bounds,
     Constraint[] Constraints,
-    Kernels Kernels
+    Kernels Kernels,
+    int Player
 );
 
 /// <summary>
@@ -51,7 +53,7 @@ internal sealed class LoweredProblem
         List<LoweredPiece> pieces = [];
         foreach (var goal in regions)
         {
-            int region = pieces is [.., var last] ? last.Form.Region + 1 : 0;
+            int region = pieces is [.., var last] && last.Player == goal.Player ? last.Form.Region + 1 : 0;
 
             // A region that is empty keeps one piece, so that results can say so.
             var algebra = goal.Objective.Algebra;
@@ -85,7 +87,8 @@ internal sealed class LoweredProblem
                         ],
                         shared.TryGetValue(form.KernelKey, out var kernels)
                             ? kernels
-                            : shared[form.KernelKey] = new Kernels(form, Tape, decisions)
+                            : shared[form.KernelKey] = new Kernels(form, Tape, decisions),
+                        goal.Player
                     )
                 );
             }
@@ -111,6 +114,18 @@ internal sealed class LoweredProblem
     /// <summary>Its outputs are the whole array of constants.</summary>
     public Listing Setup { get; }
 
+    /// <summary>Who chooses what, if it is a game.</summary>
+    public GameLayout? Game =>
+        Rules is null
+            ? null
+            : new(
+                [.. Rules.Players.Select(player => player.Stage)],
+                Array.ConvertAll(Decisions, x => Rules.Chooser(x.Name).Index),
+                Array.ConvertAll(Pieces, piece => piece.Player)
+            );
+
+    private GameRules? Rules { get; init; }
+
     public static LoweredProblem Of(BoundModel model) =>
         new(
             model.ParameterSymbols,
@@ -118,10 +133,15 @@ internal sealed class LoweredProblem
             Array.ConvertAll(model.Decisions, decision => decision.Whole),
             model.Minimizes,
             model.Assumptions.Select(assumption => model.Plain(assumption.Condition)),
-            model.Regions.Select(region =>
-            {
-                model.Algebra.ResetWork();
-                return Goal.Of(region);
-            })
-        );
+            model.IsGame
+                ? Games.PlayerGoals.Of(model)
+                : model.Regions.Select(region =>
+                {
+                    model.Algebra.ResetWork();
+                    return Goal.Of(region);
+                })
+        )
+        {
+            Rules = model.IsGame ? model.Game : null,
+        };
 }

@@ -1,4 +1,5 @@
 using ModelDsl.Binding;
+using ModelDsl.Games;
 using ModelDsl.Grammar;
 using ModelDsl.Symbolic;
 
@@ -15,6 +16,9 @@ internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax
 
     /// <summary>What the formula takes for granted, such as that a spread is not 0.</summary>
     public ExprSyntax? Where { get; init; }
+
+    /// <summary>For a response: whether it is not proved to be the best answer.</summary>
+    public bool IsOnlyStationary { get; init; }
 }
 
 /// <summary>
@@ -82,10 +86,47 @@ internal sealed class Derivation(
                 )
             );
         var usual = new UsualCase(region);
-        var objective = usual.Of(Put(Compactor.Names(region.Objective, model, keep: true), x), []);
+        var player = model.IsGame ? model.Game!.Chooser(name) : null;
+        var own =
+            player is null ? region.Objective
+            : player.Stage == model.Game!.LastStage ? PlayerGoals.ObjectiveOf(player, region)
+            : new Responses(region, settings.Where(one => one.Key != x).ToDictionary(), atExample).Foreseen(player);
+        if (own is null)
+        {
+            return null;
+        }
+
+        var objective = usual.Of(Put(Compactor.Names(own, model, keep: true), x), []);
         return new StationaryPoint(region, x, atExample, usual.Facts()).Find(objective) is var (root, best)
-            ? (Written(usual, name, [], root), Written(usual, model.Objective.Name, [], best))
+            ? (Written(usual, name, [], root), Written(usual, (player?.Objective ?? model.Objective).Name, [], best))
             : null;
+    }
+
+    /// <summary>
+    /// A player's answer in a decision by the first-order conditions, differentiated by some names, with the
+    /// conditions under which it is feasible; <see langword="null"/> if no closed form is found.
+    /// </summary>
+    public Derived? Response(string written, IReadOnlyList<string> by, Func<Expr, double> atExample)
+    {
+        var x = Responses.DecisionOf(model, Names.Canonical(written), null);
+        var responses = new Responses(region, settings.Where(one => one.Key != x).ToDictionary(), atExample);
+        if (responses.Of(x) is not { } answers)
+        {
+            return null;
+        }
+
+        var binder = new ExpressionBinder(region.Scope);
+        var symbols = by.Select(name => binder.Variable(Names.Canonical(name), new SourceText("--wrt", name).Whole))
+            .ToList();
+        var formula = symbols.Aggregate(answers[x], (inner, name) => inner.Derivative(name));
+        var usual = new UsualCase(region);
+        var derived = Written(
+            usual,
+            $"{Responses.Function}({x.Name})",
+            [.. symbols.Select(name => name.WrittenName)],
+            formula
+        );
+        return derived with { IsOnlyStationary = !responses.AreProvedBest(x, []) };
     }
 
     private Expr Put(Expr formula, Expr? spared = null) =>

@@ -22,7 +22,16 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     public (Expr Root, Expr Objective)? Find(Expr objective)
     {
         var plain = model.Facts(region).ResolveChoices(objective.Inline(name => !name.Has(x))).AsInTextbooks();
-        var slope = ByPower(facts.ResolveChoices(plain.Derivative(x)).WithPlainShares(facts));
+        int sense = (model.IsGame ? model.Game!.Chooser(x.Name).Minimizes : model.Minimizes) ? -1 : 1;
+        return Root(plain.Derivative(x), sense) is { } root ? (root, Balanced(plain) ?? objective.With(x, root)) : null;
+    }
+
+    /// <summary>Where the slope of something to maximise is 0.</summary>
+    public Expr? RootOf(Expr slope) => Root(model.Facts(region).ResolveChoices(slope).AsInTextbooks(), 1);
+
+    private Expr? Root(Expr derivative, int sense)
+    {
+        var slope = ByPower(facts.ResolveChoices(derivative).WithPlainShares(facts));
         if (slope is not { Count: 2 or 3 } || Roots(slope) is not { Count: > 0 } roots)
         {
             return null;
@@ -36,13 +45,10 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
             )
             ?.Condition
             ?? algebra.True;
-        var root = roots
+        return roots
             .OrderBy(candidate => atExample(range.With(x, candidate)) == 1 ? 0 : 1)
-            .ThenBy(candidate =>
-                atExample(plain.Derivative(x).Derivative(x).With(x, candidate)) * (model.Minimizes ? 1 : -1) > 0 ? 0 : 1
-            )
+            .ThenBy(candidate => atExample(derivative.Derivative(x).With(x, candidate)) * sense < 0 ? 0 : 1)
             .First();
-        return (root, Balanced(plain) ?? objective.With(x, root));
     }
 
     // The terms, gathered by what they hold of x. Terms that cancel, however they are written, are left out.

@@ -24,7 +24,8 @@ internal sealed record Batch(CompiledModel Compiled, Scenario Scenario, int[] Va
     /// <summary>How many rows a block has, in a sweep that is known to have at least so many.</summary>
     public int BlockRows(long rows)
     {
-        int shortest = Certifies || Compiled.NeedsQuadrature ? ShortestBlock : ShortestQuickBlock;
+        int shortest =
+            Certifies || Compiled.Model.IsGame || Compiled.NeedsQuadrature ? ShortestBlock : ShortestQuickBlock;
         return (int)Math.Clamp(rows / FewestBlocks + 1, shortest, LongestBlock);
     }
 }

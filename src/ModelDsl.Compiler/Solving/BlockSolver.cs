@@ -63,6 +63,12 @@ internal sealed class BlockSolver(Batch batch, RowReceiver receive)
     {
         Solver.ForgetIntegrals();
         inputs = values;
+        if (Solver.IsGame)
+        {
+            Array.ForEach(rows.ToArray(), SolveFully);
+            return;
+        }
+
         Buffers.Reserve(ref order, rows.Length);
         Buffers.Reserve(ref spare, rows.Length);
         Buffers.Reserve(ref objectives, rows.IsEmpty ? 0 : rows[^1] + 1);

@@ -27,8 +27,9 @@ internal sealed class Sensitivity
         solver.Solve(SearchPlan.Thorough, scenario.Held);
         compiled.Prove(solver, compiled.ProofBudget);
         Base = solutions.Describe(solver, solver.Proof);
-        Elasticities = !Base.HasPoint
-            ? []
+        Elasticities =
+            !Base.HasPoint ? []
+            : compiled.Model.IsGame ? Games.GameElasticities.By(compiled, scenario, parameters, Levels)
             : compiled.Model.Work(() => new Elasticities(compiled, solver, scenario.Held).By(parameters));
         if (!Base.HasPoint)
         {
@@ -122,11 +123,18 @@ internal sealed class Sensitivity
                 solution.Case == Base.Case ? null : "case changes",
                 solution.Tiers.SequenceEqual(Base.Tiers) ? null : "tier changes",
                 Jumps(rows, parameter, value, solution.Near, Elasticities[place]) ? "optimum jumps" : null,
-                solution.Certificate is null ? "not certified" : null,
+                IsAsSureAsItCanBe(solution) ? null : "not certified",
+                rows.Solver.IsGame && rows.Solver.Game.Listed > 1 ? "several equilibria" : null,
                 solution.Warnings.Contains(AnswerWarnings.PassedOver) ? AnswerWarnings.PassedOverInBrief : null,
             ];
         return new(parameter, change, value, solution, string.Join("; ", notes.OfType<string>()));
     }
+
+    // In a game only the last stage's answers are ever proved.
+    private bool IsAsSureAsItCanBe(Solution solution) =>
+        compiled.Model is { IsGame: true, Game: { } game }
+            ? game.InStage(game.LastStage).All(player => solution.Players[player.Name].IsCertified)
+            : solution.Certificate is not null;
 
     private string? Take(RowSolver rows, int parameter, double value) =>
         rows.Take([.. scenario.Parameters[..parameter], value, .. scenario.Parameters[(parameter + 1)..]]);

@@ -13,6 +13,11 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
     /// <param name="audit">What checks the answer, if not the usual audit.</param>
     public Solution Solve(int budget, SolutionAudit? audit = null)
     {
+        if (model.IsGame)
+        {
+            return new Games.GameSolutions(compiled, scenario).Solve(budget);
+        }
+
         var solver = compiled.Prepare(scenario);
         compiled.WhilePreparing(() => solver.Solve(SearchPlan.Thorough, scenario.Held));
         audit ??= new(compiled, scenario);
@@ -65,6 +70,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             : new() { Status = solver.Status };
         return solution with
         {
+            Players = Games.GameSolutions.PlayersOf(model, solution, proof is null ? null : solver, 0),
             Warnings = solver.HasPassedOver && proof is not { IsProved: true } ? [AnswerWarnings.PassedOver] : [],
             Certificate =
                 !solver.Best.HasPoint || proof is not { IsProved: true }
@@ -96,20 +102,18 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
         }
 
         var warnings = AnswerWarnings.At(compiled, solver.Constants, found, point);
-        return (
-            WithTerms(
-                Placed(found) with
-                {
-                    Objective = output[0],
-                    Decisions = Named(point),
-                    Near = point,
-                    Warnings = [.. warnings],
-                },
-                solver.Constants,
-                point
-            ),
-            output
+        var at = WithTerms(
+            Placed(found) with
+            {
+                Objective = output[0],
+                Decisions = Named(point),
+                Near = point,
+                Warnings = [.. warnings],
+            },
+            solver.Constants,
+            point
         );
+        return (at with { Players = Games.GameSolutions.PlayersOf(model, at, null, 0) }, output);
     }
 
     /// <summary>What the scenario's point breaks in each region of some cases.</summary>
@@ -168,7 +172,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
                 .Aggregate((best, next) => solver.Optima.Beats(next, best) ? next : best)
         );
 
-    private Solution Brief(Optimum optimum) =>
+    public Solution Brief(Optimum optimum) =>
         Placed(compiled.Problem.Pieces[optimum.Piece].Region) with { Status = optimum.Status } is var placed
         && optimum.HasPoint
             ? placed with
@@ -180,7 +184,7 @@ internal sealed class Solutions(CompiledModel compiled, Scenario scenario)
             : placed;
 
     // At an open end a formula may be 0/0, and then its value just inside stands for the limit.
-    private Solution WithTerms(Solution brief, double[] parameters, double[] point)
+    public Solution WithTerms(Solution brief, double[] parameters, double[] point)
     {
         var region = model.Regions[brief.Region];
         var (atEnd, near) = (

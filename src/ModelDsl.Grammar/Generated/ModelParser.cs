@@ -42,20 +42,20 @@ internal partial class ModelParser : Parser {
 		T__38=39, T__39=40, T__40=41, T__41=42, T__42=43, T__43=44, T__44=45, 
 		T__45=46, T__46=47, T__47=48, T__48=49, T__49=50, T__50=51, T__51=52, 
 		T__52=53, T__53=54, T__54=55, T__55=56, T__56=57, T__57=58, T__58=59, 
-		T__59=60, T__60=61, INF=62, PLUS=63, MINUS=64, POWER=65, TIMES=66, OVER=67, 
-		AT_MOST=68, AT_LEAST=69, LESS=70, GREATER=71, EQUAL=72, ABOUT=73, PRIME=74, 
-		SUPERSCRIPT=75, NUMBER=76, NAME=77, STRING=78, LATEX=79, NEWLINE=80, COMMENT=81, 
-		SPACE=82, UNKNOWN=83, INDEX=84;
+		T__59=60, T__60=61, T__61=62, T__62=63, T__63=64, INF=65, PLUS=66, MINUS=67, 
+		POWER=68, TIMES=69, OVER=70, AT_MOST=71, AT_LEAST=72, LESS=73, GREATER=74, 
+		EQUAL=75, ABOUT=76, PRIME=77, SUPERSCRIPT=78, NUMBER=79, NAME=80, STRING=81, 
+		LATEX=82, NEWLINE=83, COMMENT=84, SPACE=85, UNKNOWN=86, INDEX=87;
 	public const int
 		RULE_modelLine = 0, RULE_tierLine = 1, RULE_tableLine = 2, RULE_lone = 3, 
-		RULE_cell = 4, RULE_tierChoice = 5, RULE_setting = 6, RULE_printed = 7, 
-		RULE_tolerance = 8, RULE_range = 9, RULE_expr = 10, RULE_disjunction = 11, 
-		RULE_conjunction = 12, RULE_negation = 13, RULE_comparison = 14, RULE_sum = 15, 
-		RULE_product = 16, RULE_unary = 17, RULE_atom = 18, RULE_argument = 19, 
-		RULE_outcome = 20, RULE_path = 21, RULE_name = 22;
+		RULE_cell = 4, RULE_stage = 5, RULE_tierChoice = 6, RULE_setting = 7, 
+		RULE_printed = 8, RULE_tolerance = 9, RULE_range = 10, RULE_expr = 11, 
+		RULE_disjunction = 12, RULE_conjunction = 13, RULE_negation = 14, RULE_comparison = 15, 
+		RULE_sum = 16, RULE_product = 17, RULE_unary = 18, RULE_atom = 19, RULE_argument = 20, 
+		RULE_outcome = 21, RULE_path = 22, RULE_name = 23;
 	public static readonly string[] ruleNames = {
-		"modelLine", "tierLine", "tableLine", "lone", "cell", "tierChoice", "setting", 
-		"printed", "tolerance", "range", "expr", "disjunction", "conjunction", 
+		"modelLine", "tierLine", "tableLine", "lone", "cell", "stage", "tierChoice", 
+		"setting", "printed", "tolerance", "range", "expr", "disjunction", "conjunction", 
 		"negation", "comparison", "sum", "product", "unary", "atom", "argument", 
 		"outcome", "path", "name"
 	};
@@ -66,12 +66,12 @@ internal partial class ModelParser : Parser {
 		"'report'", "'revenue'", "'cost'", "'maximize'", "'maximise'", "'minimize'", 
 		"'minimise'", "'stock'", "'tiers'", "'by'", "'{'", "'case'", "'when'", 
 		"'cases'", "'random'", "'~'", "'fuzzy'", "'items'", "'from'", "'to'", 
-		"'each'", "'variant'", "'drop'", "'approximate'", "'exp'", "'order'", 
-		"'claims'", "'with'", "'free'", "'claim'", "'erratum'", "'table'", "'|'", 
-		"'!'", "'tier'", "'of'", "'within'", "'['", "']'", "'if'", "'then'", "'else'", 
-		"'or'", "'and'", "'not'", "'.'", null, "'+'", null, null, null, null, 
-		null, null, "'<'", "'>'", "'=='", null, null, null, null, null, null, 
-		null, "'\\n'"
+		"'each'", "'player'", "'chooses'", "'play'", "'then'", "'variant'", "'drop'", 
+		"'approximate'", "'exp'", "'order'", "'claims'", "'with'", "'free'", "'claim'", 
+		"'erratum'", "'table'", "'|'", "'!'", "'and'", "'tier'", "'of'", "'within'", 
+		"'['", "']'", "'if'", "'else'", "'or'", "'not'", "'.'", null, "'+'", null, 
+		null, null, null, null, null, "'<'", "'>'", "'=='", null, null, null, 
+		null, null, null, null, "'\\n'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
@@ -79,10 +79,10 @@ internal partial class ModelParser : Parser {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, null, "INF", "PLUS", "MINUS", "POWER", "TIMES", "OVER", "AT_MOST", 
-		"AT_LEAST", "LESS", "GREATER", "EQUAL", "ABOUT", "PRIME", "SUPERSCRIPT", 
-		"NUMBER", "NAME", "STRING", "LATEX", "NEWLINE", "COMMENT", "SPACE", "UNKNOWN", 
-		"INDEX"
+		null, null, null, null, null, "INF", "PLUS", "MINUS", "POWER", "TIMES", 
+		"OVER", "AT_MOST", "AT_LEAST", "LESS", "GREATER", "EQUAL", "ABOUT", "PRIME", 
+		"SUPERSCRIPT", "NUMBER", "NAME", "STRING", "LATEX", "NEWLINE", "COMMENT", 
+		"SPACE", "UNKNOWN", "INDEX"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -310,6 +310,32 @@ internal partial class ModelParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
 		public EachContext(ModelLineContext context) { CopyFrom(context); }
 	}
+	public partial class PlayerContext : ModelLineContext {
+		public IToken kind;
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ExprContext expr() {
+			return GetRuleContext<ExprContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
+		public PlayerContext(ModelLineContext context) { CopyFrom(context); }
+	}
+	public partial class PlayContext : ModelLineContext {
+		[System.Diagnostics.DebuggerNonUserCode] public StageContext[] stage() {
+			return GetRuleContexts<StageContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public StageContext stage(int i) {
+			return GetRuleContext<StageContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode Eof() { return GetToken(ModelParser.Eof, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STRING() { return GetToken(ModelParser.STRING, 0); }
+		public PlayContext(ModelLineContext context) { CopyFrom(context); }
+	}
 	public partial class VariantContext : ModelLineContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
@@ -406,40 +432,40 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 0, RULE_modelLine);
 		int _la;
 		try {
-			State = 339;
+			State = 376;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case T__0:
 				_localctx = new HeaderContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 46;
+				State = 48;
 				Match(T__0);
-				State = 47;
-				name();
 				State = 49;
+				name();
+				State = 51;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 48;
+					State = 50;
 					((HeaderContext)_localctx).title = Match(STRING);
 					}
 				}
 
-				State = 53;
+				State = 55;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__1) {
 					{
-					State = 51;
+					State = 53;
 					Match(T__1);
-					State = 52;
+					State = 54;
 					((HeaderContext)_localctx).parent = Match(STRING);
 					}
 				}
 
-				State = 55;
+				State = 57;
 				Match(Eof);
 				}
 				break;
@@ -447,37 +473,37 @@ internal partial class ModelParser : Parser {
 				_localctx = new ParamContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 57;
-				Match(T__2);
-				State = 58;
-				name();
 				State = 59;
-				Match(T__3);
+				Match(T__2);
 				State = 60;
+				name();
+				State = 61;
+				Match(T__3);
+				State = 62;
 				expr();
-				State = 63;
+				State = 65;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 61;
+					State = 63;
 					Match(T__4);
-					State = 62;
+					State = 64;
 					range();
 					}
 				}
 
-				State = 66;
+				State = 68;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 65;
+					State = 67;
 					Match(STRING);
 					}
 				}
 
-				State = 68;
+				State = 70;
 				Match(Eof);
 				}
 				break;
@@ -485,35 +511,35 @@ internal partial class ModelParser : Parser {
 				_localctx = new DecideContext(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 70;
-				Match(T__5);
-				State = 71;
-				name();
 				State = 72;
-				Match(T__4);
+				Match(T__5);
 				State = 73;
-				range();
+				name();
+				State = 74;
+				Match(T__4);
 				State = 75;
+				range();
+				State = 77;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__6) {
 					{
-					State = 74;
+					State = 76;
 					((DecideContext)_localctx).whole = Match(T__6);
 					}
 				}
 
-				State = 78;
+				State = 80;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 77;
+					State = 79;
 					Match(STRING);
 					}
 				}
 
-				State = 80;
+				State = 82;
 				Match(Eof);
 				}
 				break;
@@ -522,7 +548,7 @@ internal partial class ModelParser : Parser {
 				_localctx = new ConditionContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 82;
+				State = 84;
 				((ConditionContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==T__7 || _la==T__8) ) {
@@ -532,31 +558,31 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 86;
+				State = 88;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,6,Context) ) {
 				case 1:
 					{
-					State = 83;
+					State = 85;
 					name();
-					State = 84;
+					State = 86;
 					Match(T__9);
 					}
 					break;
 				}
-				State = 88;
-				expr();
 				State = 90;
+				expr();
+				State = 92;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 89;
+					State = 91;
 					Match(STRING);
 					}
 				}
 
-				State = 92;
+				State = 94;
 				Match(Eof);
 				}
 				break;
@@ -565,7 +591,7 @@ internal partial class ModelParser : Parser {
 				_localctx = new FunctionContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 94;
+				State = 96;
 				((FunctionContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==T__10 || _la==T__11) ) {
@@ -575,53 +601,53 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 95;
+				State = 97;
 				name();
-				State = 107;
+				State = 109;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__12) {
 					{
-					State = 96;
+					State = 98;
 					Match(T__12);
-					State = 97;
+					State = 99;
 					name();
-					State = 102;
+					State = 104;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 98;
+						State = 100;
 						Match(T__13);
-						State = 99;
+						State = 101;
 						name();
 						}
 						}
-						State = 104;
+						State = 106;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
-					State = 105;
+					State = 107;
 					Match(T__14);
 					}
 				}
 
-				State = 109;
+				State = 111;
 				Match(T__3);
-				State = 110;
-				expr();
 				State = 112;
+				expr();
+				State = 114;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 111;
+					State = 113;
 					Match(STRING);
 					}
 				}
 
-				State = 114;
+				State = 116;
 				Match(Eof);
 				}
 				break;
@@ -635,7 +661,7 @@ internal partial class ModelParser : Parser {
 				_localctx = new FormulaContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 116;
+				State = 118;
 				((FormulaContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 8323072L) != 0)) ) {
@@ -645,23 +671,23 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 117;
-				name();
-				State = 118;
-				Match(T__3);
 				State = 119;
-				expr();
+				name();
+				State = 120;
+				Match(T__3);
 				State = 121;
+				expr();
+				State = 123;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 120;
+					State = 122;
 					Match(STRING);
 					}
 				}
 
-				State = 123;
+				State = 125;
 				Match(Eof);
 				}
 				break;
@@ -669,57 +695,57 @@ internal partial class ModelParser : Parser {
 				_localctx = new StockContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 125;
-				Match(T__22);
-				State = 126;
-				name();
 				State = 127;
-				Match(T__12);
+				Match(T__22);
 				State = 128;
 				name();
 				State = 129;
-				Match(T__14);
+				Match(T__12);
 				State = 130;
-				Match(T__9);
+				name();
 				State = 131;
-				name();
+				Match(T__14);
 				State = 132;
-				Match(PRIME);
+				Match(T__9);
 				State = 133;
-				Match(T__12);
+				name();
 				State = 134;
-				name();
+				Match(PRIME);
 				State = 135;
-				Match(T__14);
-				State = 136;
-				Match(T__3);
-				State = 137;
-				expr();
-				State = 138;
-				Match(T__13);
-				State = 139;
-				name();
-				State = 140;
 				Match(T__12);
-				State = 141;
-				expr();
-				State = 142;
+				State = 136;
+				name();
+				State = 137;
 				Match(T__14);
-				State = 143;
+				State = 138;
 				Match(T__3);
-				State = 144;
+				State = 139;
 				expr();
+				State = 140;
+				Match(T__13);
+				State = 141;
+				name();
+				State = 142;
+				Match(T__12);
+				State = 143;
+				expr();
+				State = 144;
+				Match(T__14);
+				State = 145;
+				Match(T__3);
 				State = 146;
+				expr();
+				State = 148;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 145;
+					State = 147;
 					Match(STRING);
 					}
 				}
 
-				State = 148;
+				State = 150;
 				Match(Eof);
 				}
 				break;
@@ -727,27 +753,27 @@ internal partial class ModelParser : Parser {
 				_localctx = new TiersContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 150;
-				Match(T__23);
-				State = 151;
-				name();
 				State = 152;
-				Match(T__24);
+				Match(T__23);
 				State = 153;
-				expr();
+				name();
+				State = 154;
+				Match(T__24);
 				State = 155;
+				expr();
+				State = 157;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 154;
+					State = 156;
 					Match(STRING);
 					}
 				}
 
-				State = 157;
+				State = 159;
 				Match(T__25);
-				State = 158;
+				State = 160;
 				Match(Eof);
 				}
 				break;
@@ -755,35 +781,35 @@ internal partial class ModelParser : Parser {
 				_localctx = new CaseContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 160;
+				State = 162;
 				Match(T__26);
-				State = 161;
+				State = 163;
 				name();
-				State = 164;
+				State = 166;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__27) {
 					{
-					State = 162;
+					State = 164;
 					Match(T__27);
-					State = 163;
+					State = 165;
 					expr();
 					}
 				}
 
-				State = 167;
+				State = 169;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 166;
+					State = 168;
 					Match(STRING);
 					}
 				}
 
-				State = 169;
+				State = 171;
 				Match(T__25);
-				State = 170;
+				State = 172;
 				Match(Eof);
 				}
 				break;
@@ -791,23 +817,23 @@ internal partial class ModelParser : Parser {
 				_localctx = new GroupContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 172;
+				State = 174;
 				Match(T__28);
-				State = 173;
-				name();
 				State = 175;
+				name();
+				State = 177;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 174;
+					State = 176;
 					Match(STRING);
 					}
 				}
 
-				State = 177;
+				State = 179;
 				Match(T__25);
-				State = 178;
+				State = 180;
 				Match(Eof);
 				}
 				break;
@@ -815,47 +841,47 @@ internal partial class ModelParser : Parser {
 				_localctx = new RandomContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 180;
-				Match(T__29);
-				State = 181;
-				name();
 				State = 182;
-				Match(T__30);
+				Match(T__29);
 				State = 183;
 				name();
 				State = 184;
-				Match(T__12);
+				Match(T__30);
 				State = 185;
+				name();
+				State = 186;
+				Match(T__12);
+				State = 187;
 				outcome();
-				State = 190;
+				State = 192;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__13) {
 					{
 					{
-					State = 186;
+					State = 188;
 					Match(T__13);
-					State = 187;
+					State = 189;
 					outcome();
 					}
 					}
-					State = 192;
+					State = 194;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 193;
-				Match(T__14);
 				State = 195;
+				Match(T__14);
+				State = 197;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 194;
+					State = 196;
 					Match(STRING);
 					}
 				}
 
-				State = 197;
+				State = 199;
 				Match(Eof);
 				}
 				break;
@@ -863,45 +889,45 @@ internal partial class ModelParser : Parser {
 				_localctx = new FuzzyContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 199;
-				Match(T__31);
-				State = 200;
-				name();
 				State = 201;
-				Match(T__3);
+				Match(T__31);
 				State = 202;
-				Match(T__12);
+				name();
 				State = 203;
+				Match(T__3);
+				State = 204;
+				Match(T__12);
+				State = 205;
 				expr();
-				State = 208;
+				State = 210;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==T__13) {
 					{
 					{
-					State = 204;
+					State = 206;
 					Match(T__13);
-					State = 205;
+					State = 207;
 					expr();
 					}
 					}
-					State = 210;
+					State = 212;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 211;
-				Match(T__14);
 				State = 213;
+				Match(T__14);
+				State = 215;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 212;
+					State = 214;
 					Match(STRING);
 					}
 				}
 
-				State = 215;
+				State = 217;
 				Match(Eof);
 				}
 				break;
@@ -909,40 +935,40 @@ internal partial class ModelParser : Parser {
 				_localctx = new ItemsContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 217;
+				State = 219;
 				Match(T__32);
-				State = 218;
+				State = 220;
 				name();
-				State = 234;
+				State = 236;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case T__25:
 				case STRING:
 					{
-					State = 220;
+					State = 222;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==STRING) {
 						{
-						State = 219;
+						State = 221;
 						Match(STRING);
 						}
 					}
 
-					State = 222;
+					State = 224;
 					Match(T__25);
 					}
 					break;
 				case T__33:
 					{
-					State = 223;
+					State = 225;
 					Match(T__33);
-					State = 229;
+					State = 231;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case STRING:
 						{
-						State = 224;
+						State = 226;
 						((ItemsContext)_localctx).file = Match(STRING);
 						}
 						break;
@@ -978,7 +1004,6 @@ internal partial class ModelParser : Parser {
 					case T__36:
 					case T__37:
 					case T__38:
-					case T__39:
 					case T__40:
 					case T__41:
 					case T__42:
@@ -986,12 +1011,16 @@ internal partial class ModelParser : Parser {
 					case T__44:
 					case T__45:
 					case T__46:
+					case T__47:
+					case T__48:
 					case T__49:
 					case T__50:
-					case T__51:
-					case T__52:
 					case T__54:
+					case T__55:
+					case T__56:
+					case T__57:
 					case T__59:
+					case T__62:
 					case INF:
 					case PLUS:
 					case MINUS:
@@ -999,23 +1028,23 @@ internal partial class ModelParser : Parser {
 					case NAME:
 					case LATEX:
 						{
-						State = 225;
-						expr();
-						State = 226;
-						Match(T__34);
 						State = 227;
+						expr();
+						State = 228;
+						Match(T__34);
+						State = 229;
 						expr();
 						}
 						break;
 					default:
 						throw new NoViableAltException(this);
 					}
-					State = 232;
+					State = 234;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==STRING) {
 						{
-						State = 231;
+						State = 233;
 						Match(STRING);
 						}
 					}
@@ -1025,7 +1054,7 @@ internal partial class ModelParser : Parser {
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 236;
+				State = 238;
 				Match(Eof);
 				}
 				break;
@@ -1033,258 +1062,356 @@ internal partial class ModelParser : Parser {
 				_localctx = new EachContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 238;
-				Match(T__35);
-				State = 239;
-				name();
 				State = 240;
-				Match(T__25);
+				Match(T__35);
 				State = 241;
+				name();
+				State = 242;
+				Match(T__25);
+				State = 243;
 				Match(Eof);
 				}
 				break;
 			case T__36:
-				_localctx = new VariantContext(_localctx);
+				_localctx = new PlayerContext(_localctx);
 				EnterOuterAlt(_localctx, 15);
 				{
-				State = 243;
+				State = 245;
 				Match(T__36);
-				State = 244;
-				name();
 				State = 246;
+				name();
+				State = 247;
+				Match(T__37);
+				State = 248;
+				name();
+				State = 253;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==T__13) {
+					{
+					{
+					State = 249;
+					Match(T__13);
+					State = 250;
+					name();
+					}
+					}
+					State = 255;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				State = 256;
+				Match(T__34);
+				State = 257;
+				((PlayerContext)_localctx).kind = TokenStream.LT(1);
+				_la = TokenStream.LA(1);
+				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 7864320L) != 0)) ) {
+					((PlayerContext)_localctx).kind = ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 258;
+				name();
+				State = 259;
+				Match(T__3);
+				State = 260;
+				expr();
+				State = 262;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 245;
+					State = 261;
 					Match(STRING);
 					}
 				}
 
-				State = 248;
-				Match(T__25);
-				State = 249;
-				Match(Eof);
-				}
-				break;
-			case T__37:
-				_localctx = new DropContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
-				{
-				State = 251;
-				Match(T__37);
-				State = 252;
-				path();
-				State = 253;
+				State = 264;
 				Match(Eof);
 				}
 				break;
 			case T__38:
-				_localctx = new ApproximateContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
+				_localctx = new PlayContext(_localctx);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 255;
+				State = 266;
 				Match(T__38);
-				State = 257;
+				State = 267;
+				stage();
+				State = 272;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__39) {
+				while (_la==T__39) {
 					{
-					State = 256;
-					((ApproximateContext)_localctx).only = Match(T__39);
+					{
+					State = 268;
+					Match(T__39);
+					State = 269;
+					stage();
 					}
+					}
+					State = 274;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
 				}
-
-				State = 259;
-				Match(T__4);
-				State = 260;
-				name();
-				State = 261;
-				Match(T__34);
-				State = 262;
-				Match(T__40);
-				State = 263;
-				Match(NUMBER);
-				State = 265;
+				State = 276;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 264;
+					State = 275;
 					Match(STRING);
 					}
 				}
 
-				State = 267;
+				State = 278;
+				Match(Eof);
+				}
+				break;
+			case T__40:
+				_localctx = new VariantContext(_localctx);
+				EnterOuterAlt(_localctx, 17);
+				{
+				State = 280;
+				Match(T__40);
+				State = 281;
+				name();
+				State = 283;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 282;
+					Match(STRING);
+					}
+				}
+
+				State = 285;
+				Match(T__25);
+				State = 286;
 				Match(Eof);
 				}
 				break;
 			case T__41:
-				_localctx = new ClaimsContext(_localctx);
+				_localctx = new DropContext(_localctx);
 				EnterOuterAlt(_localctx, 18);
 				{
-				State = 269;
+				State = 288;
 				Match(T__41);
-				State = 279;
+				State = 289;
+				path();
+				State = 290;
+				Match(Eof);
+				}
+				break;
+			case T__42:
+				_localctx = new ApproximateContext(_localctx);
+				EnterOuterAlt(_localctx, 19);
+				{
+				State = 292;
+				Match(T__42);
+				State = 294;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==T__43) {
+					{
+					State = 293;
+					((ApproximateContext)_localctx).only = Match(T__43);
+					}
+				}
+
+				State = 296;
+				Match(T__4);
+				State = 297;
+				name();
+				State = 298;
+				Match(T__34);
+				State = 299;
+				Match(T__44);
+				State = 300;
+				Match(NUMBER);
+				State = 302;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==STRING) {
+					{
+					State = 301;
+					Match(STRING);
+					}
+				}
+
+				State = 304;
+				Match(Eof);
+				}
+				break;
+			case T__45:
+				_localctx = new ClaimsContext(_localctx);
+				EnterOuterAlt(_localctx, 20);
+				{
+				State = 306;
+				Match(T__45);
+				State = 316;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__4) {
 					{
-					State = 270;
+					State = 307;
 					Match(T__4);
-					State = 271;
+					State = 308;
 					name();
-					State = 276;
+					State = 313;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 272;
+						State = 309;
 						Match(T__13);
-						State = 273;
+						State = 310;
 						name();
 						}
 						}
-						State = 278;
+						State = 315;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
 					}
 				}
 
-				State = 283;
+				State = 320;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__26) {
 					{
-					State = 281;
+					State = 318;
 					Match(T__26);
-					State = 282;
+					State = 319;
 					path();
 					}
 				}
 
-				State = 288;
+				State = 325;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				while (_la==T__49) {
+				while (_la==T__54) {
 					{
 					{
-					State = 285;
+					State = 322;
 					tierChoice();
 					}
 					}
-					State = 290;
+					State = 327;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 300;
+				State = 337;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__42) {
+				if (_la==T__46) {
 					{
-					State = 291;
-					Match(T__42);
-					State = 292;
+					State = 328;
+					Match(T__46);
+					State = 329;
 					setting();
-					State = 297;
+					State = 334;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 293;
+						State = 330;
 						Match(T__13);
-						State = 294;
+						State = 331;
 						setting();
 						}
 						}
-						State = 299;
+						State = 336;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
 					}
 				}
 
-				State = 303;
+				State = 340;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 302;
+					State = 339;
 					Match(STRING);
 					}
 				}
 
-				State = 305;
+				State = 342;
 				Match(T__25);
-				State = 306;
+				State = 343;
 				Match(Eof);
 				}
 				break;
-			case T__43:
+			case T__47:
 				_localctx = new FreeContext(_localctx);
-				EnterOuterAlt(_localctx, 19);
+				EnterOuterAlt(_localctx, 21);
 				{
-				State = 307;
-				Match(T__43);
-				State = 308;
+				State = 344;
+				Match(T__47);
+				State = 345;
 				name();
-				State = 309;
+				State = 346;
 				Match(T__4);
-				State = 310;
+				State = 347;
 				range();
-				State = 312;
+				State = 349;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 311;
+					State = 348;
 					Match(STRING);
 					}
 				}
 
-				State = 314;
+				State = 351;
 				Match(Eof);
 				}
 				break;
-			case T__44:
-			case T__45:
+			case T__48:
+			case T__49:
 				_localctx = new ClaimContext(_localctx);
-				EnterOuterAlt(_localctx, 20);
+				EnterOuterAlt(_localctx, 22);
 				{
-				State = 316;
+				State = 353;
 				((ClaimContext)_localctx).kind = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(_la==T__44 || _la==T__45) ) {
+				if ( !(_la==T__48 || _la==T__49) ) {
 					((ClaimContext)_localctx).kind = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 317;
+				State = 354;
 				Match(STRING);
-				State = 318;
+				State = 355;
 				Match(T__9);
-				State = 319;
+				State = 356;
 				expr();
-				State = 325;
+				State = 362;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==ABOUT) {
 					{
-					State = 320;
+					State = 357;
 					Match(ABOUT);
-					State = 321;
+					State = 358;
 					printed();
-					State = 323;
+					State = 360;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
-					if (_la==T__51) {
+					if (_la==T__56) {
 						{
-						State = 322;
+						State = 359;
 						tolerance();
 						}
 					}
@@ -1292,41 +1419,41 @@ internal partial class ModelParser : Parser {
 					}
 				}
 
-				State = 328;
+				State = 365;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==STRING) {
 					{
-					State = 327;
+					State = 364;
 					Match(STRING);
 					}
 				}
 
-				State = 330;
+				State = 367;
 				Match(Eof);
 				}
 				break;
-			case T__46:
+			case T__50:
 				_localctx = new TableContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
+				EnterOuterAlt(_localctx, 23);
 				{
-				State = 332;
-				Match(T__46);
-				State = 333;
+				State = 369;
+				Match(T__50);
+				State = 370;
 				Match(STRING);
-				State = 335;
+				State = 372;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__51) {
+				if (_la==T__56) {
 					{
-					State = 334;
+					State = 371;
 					tolerance();
 					}
 				}
 
-				State = 337;
+				State = 374;
 				Match(T__25);
-				State = 338;
+				State = 375;
 				Match(Eof);
 				}
 				break;
@@ -1369,25 +1496,25 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 341;
+			State = 378;
 			Match(T__33);
-			State = 342;
+			State = 379;
 			expr();
-			State = 343;
+			State = 380;
 			Match(T__9);
-			State = 344;
+			State = 381;
 			expr();
-			State = 346;
+			State = 383;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==STRING) {
 				{
-				State = 345;
+				State = 382;
 				Match(STRING);
 				}
 			}
 
-			State = 348;
+			State = 385;
 			Match(Eof);
 			}
 		}
@@ -1425,25 +1552,25 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 350;
+			State = 387;
 			cell();
-			State = 355;
+			State = 392;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__47) {
+			while (_la==T__51) {
 				{
 				{
-				State = 351;
-				Match(T__47);
-				State = 352;
+				State = 388;
+				Match(T__51);
+				State = 389;
 				cell();
 				}
 				}
-				State = 357;
+				State = 394;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
-			State = 358;
+			State = 395;
 			Match(Eof);
 			}
 		}
@@ -1477,9 +1604,9 @@ internal partial class ModelParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 360;
+			State = 397;
 			expr();
-			State = 361;
+			State = 398;
 			Match(Eof);
 			}
 		}
@@ -1513,33 +1640,86 @@ internal partial class ModelParser : Parser {
 		EnterRule(_localctx, 8, RULE_cell);
 		int _la;
 		try {
-			State = 368;
+			State = 405;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,44,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,48,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 363;
+				State = 400;
 				Match(MINUS);
 				}
 				break;
 			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 364;
+				State = 401;
 				expr();
-				State = 366;
+				State = 403;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==T__48) {
+				if (_la==T__52) {
 					{
-					State = 365;
-					_localctx.erratum = Match(T__48);
+					State = 402;
+					_localctx.erratum = Match(T__52);
 					}
 				}
 
 				}
 				break;
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class StageContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext[] name() {
+			return GetRuleContexts<NameContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name(int i) {
+			return GetRuleContext<NameContext>(i);
+		}
+		public StageContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_stage; } }
+	}
+
+	[RuleVersion(0)]
+	public StageContext stage() {
+		StageContext _localctx = new StageContext(Context, State);
+		EnterRule(_localctx, 10, RULE_stage);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 407;
+			name();
+			State = 412;
+			ErrorHandler.Sync(this);
+			_la = TokenStream.LA(1);
+			while (_la==T__53) {
+				{
+				{
+				State = 408;
+				Match(T__53);
+				State = 409;
+				name();
+				}
+				}
+				State = 414;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+			}
 			}
 		}
 		catch (RecognitionException re) {
@@ -1568,17 +1748,17 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public TierChoiceContext tierChoice() {
 		TierChoiceContext _localctx = new TierChoiceContext(Context, State);
-		EnterRule(_localctx, 10, RULE_tierChoice);
+		EnterRule(_localctx, 12, RULE_tierChoice);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 370;
-			Match(T__49);
-			State = 371;
+			State = 415;
+			Match(T__54);
+			State = 416;
 			Match(NUMBER);
-			State = 372;
-			Match(T__50);
-			State = 373;
+			State = 417;
+			Match(T__55);
+			State = 418;
 			name();
 			}
 		}
@@ -1610,15 +1790,15 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public SettingContext setting() {
 		SettingContext _localctx = new SettingContext(Context, State);
-		EnterRule(_localctx, 12, RULE_setting);
+		EnterRule(_localctx, 14, RULE_setting);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 375;
+			State = 420;
 			name();
-			State = 376;
+			State = 421;
 			Match(T__3);
-			State = 377;
+			State = 422;
 			expr();
 			}
 		}
@@ -1647,17 +1827,17 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public PrintedContext printed() {
 		PrintedContext _localctx = new PrintedContext(Context, State);
-		EnterRule(_localctx, 14, RULE_printed);
+		EnterRule(_localctx, 16, RULE_printed);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 380;
+			State = 425;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==PLUS || _la==MINUS) {
 				{
-				State = 379;
+				State = 424;
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1669,7 +1849,7 @@ internal partial class ModelParser : Parser {
 				}
 			}
 
-			State = 382;
+			State = 427;
 			Match(NUMBER);
 			}
 		}
@@ -1696,13 +1876,13 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public ToleranceContext tolerance() {
 		ToleranceContext _localctx = new ToleranceContext(Context, State);
-		EnterRule(_localctx, 16, RULE_tolerance);
+		EnterRule(_localctx, 18, RULE_tolerance);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 384;
-			Match(T__51);
-			State = 385;
+			State = 429;
+			Match(T__56);
+			State = 430;
 			Match(NUMBER);
 			}
 		}
@@ -1736,31 +1916,31 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public RangeContext range() {
 		RangeContext _localctx = new RangeContext(Context, State);
-		EnterRule(_localctx, 18, RULE_range);
+		EnterRule(_localctx, 20, RULE_range);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 387;
+			State = 432;
 			_localctx.open = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(_la==T__12 || _la==T__52) ) {
+			if ( !(_la==T__12 || _la==T__57) ) {
 				_localctx.open = ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
-			State = 388;
+			State = 433;
 			expr();
-			State = 389;
+			State = 434;
 			Match(T__13);
-			State = 390;
+			State = 435;
 			expr();
-			State = 391;
+			State = 436;
 			_localctx.close = TokenStream.LT(1);
 			_la = TokenStream.LA(1);
-			if ( !(_la==T__14 || _la==T__53) ) {
+			if ( !(_la==T__14 || _la==T__58) ) {
 				_localctx.close = ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -1800,25 +1980,25 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public ExprContext expr() {
 		ExprContext _localctx = new ExprContext(Context, State);
-		EnterRule(_localctx, 20, RULE_expr);
+		EnterRule(_localctx, 22, RULE_expr);
 		try {
-			State = 401;
+			State = 446;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__54:
+			case T__59:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 393;
-				Match(T__54);
-				State = 394;
+				State = 438;
+				Match(T__59);
+				State = 439;
 				expr();
-				State = 395;
-				Match(T__55);
-				State = 396;
+				State = 440;
+				Match(T__39);
+				State = 441;
 				expr();
-				State = 397;
-				Match(T__56);
-				State = 398;
+				State = 442;
+				Match(T__60);
+				State = 443;
 				expr();
 				}
 				break;
@@ -1854,7 +2034,6 @@ internal partial class ModelParser : Parser {
 			case T__36:
 			case T__37:
 			case T__38:
-			case T__39:
 			case T__40:
 			case T__41:
 			case T__42:
@@ -1862,11 +2041,15 @@ internal partial class ModelParser : Parser {
 			case T__44:
 			case T__45:
 			case T__46:
+			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
-			case T__52:
-			case T__59:
+			case T__54:
+			case T__55:
+			case T__56:
+			case T__57:
+			case T__62:
 			case INF:
 			case PLUS:
 			case MINUS:
@@ -1875,7 +2058,7 @@ internal partial class ModelParser : Parser {
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 400;
+				State = 445;
 				disjunction();
 				}
 				break;
@@ -1911,26 +2094,26 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public DisjunctionContext disjunction() {
 		DisjunctionContext _localctx = new DisjunctionContext(Context, State);
-		EnterRule(_localctx, 22, RULE_disjunction);
+		EnterRule(_localctx, 24, RULE_disjunction);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 403;
+			State = 448;
 			conjunction();
-			State = 408;
+			State = 453;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__57) {
+			while (_la==T__61) {
 				{
 				{
-				State = 404;
-				Match(T__57);
-				State = 405;
+				State = 449;
+				Match(T__61);
+				State = 450;
 				conjunction();
 				}
 				}
-				State = 410;
+				State = 455;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -1964,26 +2147,26 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public ConjunctionContext conjunction() {
 		ConjunctionContext _localctx = new ConjunctionContext(Context, State);
-		EnterRule(_localctx, 24, RULE_conjunction);
+		EnterRule(_localctx, 26, RULE_conjunction);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 411;
+			State = 456;
 			negation();
-			State = 416;
+			State = 461;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__58) {
+			while (_la==T__53) {
 				{
 				{
-				State = 412;
-				Match(T__58);
-				State = 413;
+				State = 457;
+				Match(T__53);
+				State = 458;
 				negation();
 				}
 				}
-				State = 418;
+				State = 463;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2017,17 +2200,17 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public NegationContext negation() {
 		NegationContext _localctx = new NegationContext(Context, State);
-		EnterRule(_localctx, 26, RULE_negation);
+		EnterRule(_localctx, 28, RULE_negation);
 		try {
-			State = 422;
+			State = 467;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
-			case T__59:
+			case T__62:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 419;
-				Match(T__59);
-				State = 420;
+				State = 464;
+				Match(T__62);
+				State = 465;
 				negation();
 				}
 				break;
@@ -2063,7 +2246,6 @@ internal partial class ModelParser : Parser {
 			case T__36:
 			case T__37:
 			case T__38:
-			case T__39:
 			case T__40:
 			case T__41:
 			case T__42:
@@ -2071,10 +2253,14 @@ internal partial class ModelParser : Parser {
 			case T__44:
 			case T__45:
 			case T__46:
+			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
-			case T__52:
+			case T__54:
+			case T__55:
+			case T__56:
+			case T__57:
 			case INF:
 			case PLUS:
 			case MINUS:
@@ -2083,7 +2269,7 @@ internal partial class ModelParser : Parser {
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 421;
+				State = 466;
 				comparison();
 				}
 				break;
@@ -2109,7 +2295,7 @@ internal partial class ModelParser : Parser {
 		public IToken _GREATER;
 		public IToken _AT_LEAST;
 		public IToken _EQUAL;
-		public IToken _tset832;
+		public IToken _tset919;
 		[System.Diagnostics.DebuggerNonUserCode] public SumContext[] sum() {
 			return GetRuleContexts<SumContext>();
 		}
@@ -2146,35 +2332,35 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public ComparisonContext comparison() {
 		ComparisonContext _localctx = new ComparisonContext(Context, State);
-		EnterRule(_localctx, 28, RULE_comparison);
+		EnterRule(_localctx, 30, RULE_comparison);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 424;
+			State = 469;
 			sum();
-			State = 429;
+			State = 474;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (((((_la - 68)) & ~0x3f) == 0 && ((1L << (_la - 68)) & 31L) != 0)) {
+			while (((((_la - 71)) & ~0x3f) == 0 && ((1L << (_la - 71)) & 31L) != 0)) {
 				{
 				{
-				State = 425;
-				_localctx._tset832 = TokenStream.LT(1);
+				State = 470;
+				_localctx._tset919 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
-				if ( !(((((_la - 68)) & ~0x3f) == 0 && ((1L << (_la - 68)) & 31L) != 0)) ) {
-					_localctx._tset832 = ErrorHandler.RecoverInline(this);
+				if ( !(((((_la - 71)) & ~0x3f) == 0 && ((1L << (_la - 71)) & 31L) != 0)) ) {
+					_localctx._tset919 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset832);
-				State = 426;
+				_localctx._ops.Add(_localctx._tset919);
+				State = 471;
 				sum();
 				}
 				}
-				State = 431;
+				State = 476;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2195,7 +2381,7 @@ internal partial class ModelParser : Parser {
 		public IToken _PLUS;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _MINUS;
-		public IToken _tset865;
+		public IToken _tset952;
 		[System.Diagnostics.DebuggerNonUserCode] public ProductContext[] product() {
 			return GetRuleContexts<ProductContext>();
 		}
@@ -2220,35 +2406,35 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public SumContext sum() {
 		SumContext _localctx = new SumContext(Context, State);
-		EnterRule(_localctx, 30, RULE_sum);
+		EnterRule(_localctx, 32, RULE_sum);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 432;
+			State = 477;
 			product();
-			State = 437;
+			State = 482;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==PLUS || _la==MINUS) {
 				{
 				{
-				State = 433;
-				_localctx._tset865 = TokenStream.LT(1);
+				State = 478;
+				_localctx._tset952 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
-					_localctx._tset865 = ErrorHandler.RecoverInline(this);
+					_localctx._tset952 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset865);
-				State = 434;
+				_localctx._ops.Add(_localctx._tset952);
+				State = 479;
 				product();
 				}
 				}
-				State = 439;
+				State = 484;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2269,7 +2455,7 @@ internal partial class ModelParser : Parser {
 		public IToken _TIMES;
 		public IList<IToken> _ops = new List<IToken>();
 		public IToken _OVER;
-		public IToken _tset886;
+		public IToken _tset973;
 		[System.Diagnostics.DebuggerNonUserCode] public UnaryContext[] unary() {
 			return GetRuleContexts<UnaryContext>();
 		}
@@ -2294,35 +2480,35 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public ProductContext product() {
 		ProductContext _localctx = new ProductContext(Context, State);
-		EnterRule(_localctx, 32, RULE_product);
+		EnterRule(_localctx, 34, RULE_product);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 440;
+			State = 485;
 			unary();
-			State = 445;
+			State = 490;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==TIMES || _la==OVER) {
 				{
 				{
-				State = 441;
-				_localctx._tset886 = TokenStream.LT(1);
+				State = 486;
+				_localctx._tset973 = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==TIMES || _la==OVER) ) {
-					_localctx._tset886 = ErrorHandler.RecoverInline(this);
+					_localctx._tset973 = ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				_localctx._ops.Add(_localctx._tset886);
-				State = 442;
+				_localctx._ops.Add(_localctx._tset973);
+				State = 487;
 				unary();
 				}
 				}
-				State = 447;
+				State = 492;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2361,17 +2547,17 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public UnaryContext unary() {
 		UnaryContext _localctx = new UnaryContext(Context, State);
-		EnterRule(_localctx, 34, RULE_unary);
+		EnterRule(_localctx, 36, RULE_unary);
 		int _la;
 		try {
-			State = 458;
+			State = 503;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PLUS:
 			case MINUS:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 448;
+				State = 493;
 				_localctx.sign = TokenStream.LT(1);
 				_la = TokenStream.LA(1);
 				if ( !(_la==PLUS || _la==MINUS) ) {
@@ -2381,7 +2567,7 @@ internal partial class ModelParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 449;
+				State = 494;
 				unary();
 				}
 				break;
@@ -2417,7 +2603,6 @@ internal partial class ModelParser : Parser {
 			case T__36:
 			case T__37:
 			case T__38:
-			case T__39:
 			case T__40:
 			case T__41:
 			case T__42:
@@ -2425,36 +2610,40 @@ internal partial class ModelParser : Parser {
 			case T__44:
 			case T__45:
 			case T__46:
+			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
-			case T__52:
+			case T__54:
+			case T__55:
+			case T__56:
+			case T__57:
 			case INF:
 			case NUMBER:
 			case NAME:
 			case LATEX:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 450;
+				State = 495;
 				atom();
-				State = 452;
+				State = 497;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==SUPERSCRIPT) {
 					{
-					State = 451;
+					State = 496;
 					Match(SUPERSCRIPT);
 					}
 				}
 
-				State = 456;
+				State = 501;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==POWER) {
 					{
-					State = 454;
+					State = 499;
 					Match(POWER);
-					State = 455;
+					State = 500;
 					unary();
 					}
 				}
@@ -2507,46 +2696,46 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public AtomContext atom() {
 		AtomContext _localctx = new AtomContext(Context, State);
-		EnterRule(_localctx, 36, RULE_atom);
+		EnterRule(_localctx, 38, RULE_atom);
 		int _la;
 		try {
-			State = 505;
+			State = 550;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,61,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,66,Context) ) {
 			case 1:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 460;
+				State = 505;
 				Match(NUMBER);
 				}
 				break;
 			case 2:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 461;
+				State = 506;
 				Match(INF);
 				}
 				break;
 			case 3:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 462;
+				State = 507;
 				Match(LATEX);
 				}
 				break;
 			case 4:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 463;
+				State = 508;
 				name();
-				State = 464;
+				State = 509;
 				Match(INDEX);
-				State = 467;
+				State = 512;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case STRING:
 					{
-					State = 465;
+					State = 510;
 					Match(STRING);
 					}
 					break;
@@ -2582,7 +2771,6 @@ internal partial class ModelParser : Parser {
 				case T__36:
 				case T__37:
 				case T__38:
-				case T__39:
 				case T__40:
 				case T__41:
 				case T__42:
@@ -2590,12 +2778,16 @@ internal partial class ModelParser : Parser {
 				case T__44:
 				case T__45:
 				case T__46:
+				case T__47:
+				case T__48:
 				case T__49:
 				case T__50:
-				case T__51:
-				case T__52:
 				case T__54:
+				case T__55:
+				case T__56:
+				case T__57:
 				case T__59:
+				case T__62:
 				case INF:
 				case PLUS:
 				case MINUS:
@@ -2603,41 +2795,41 @@ internal partial class ModelParser : Parser {
 				case NAME:
 				case LATEX:
 					{
-					State = 466;
+					State = 511;
 					expr();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 469;
-				Match(T__53);
-				State = 481;
+				State = 514;
+				Match(T__58);
+				State = 526;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__12) {
 					{
-					State = 470;
+					State = 515;
 					Match(T__12);
-					State = 471;
+					State = 516;
 					argument();
-					State = 476;
+					State = 521;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 472;
+						State = 517;
 						Match(T__13);
-						State = 473;
+						State = 518;
 						argument();
 						}
 						}
-						State = 478;
+						State = 523;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
-					State = 479;
+					State = 524;
 					Match(T__14);
 					}
 				}
@@ -2647,34 +2839,34 @@ internal partial class ModelParser : Parser {
 			case 5:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 483;
+				State = 528;
 				path();
-				State = 495;
+				State = 540;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==T__12) {
 					{
-					State = 484;
+					State = 529;
 					Match(T__12);
-					State = 485;
+					State = 530;
 					argument();
-					State = 490;
+					State = 535;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==T__13) {
 						{
 						{
-						State = 486;
+						State = 531;
 						Match(T__13);
-						State = 487;
+						State = 532;
 						argument();
 						}
 						}
-						State = 492;
+						State = 537;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
-					State = 493;
+					State = 538;
 					Match(T__14);
 					}
 				}
@@ -2684,23 +2876,23 @@ internal partial class ModelParser : Parser {
 			case 6:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 497;
+				State = 542;
 				Match(T__12);
-				State = 498;
+				State = 543;
 				expr();
-				State = 499;
+				State = 544;
 				Match(T__14);
 				}
 				break;
 			case 7:
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 501;
-				Match(T__52);
-				State = 502;
+				State = 546;
+				Match(T__57);
+				State = 547;
 				expr();
-				State = 503;
-				Match(T__53);
+				State = 548;
+				Match(T__58);
 				}
 				break;
 			}
@@ -2733,23 +2925,23 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public ArgumentContext argument() {
 		ArgumentContext _localctx = new ArgumentContext(Context, State);
-		EnterRule(_localctx, 38, RULE_argument);
+		EnterRule(_localctx, 40, RULE_argument);
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 510;
+			State = 555;
 			ErrorHandler.Sync(this);
-			switch ( Interpreter.AdaptivePredict(TokenStream,62,Context) ) {
+			switch ( Interpreter.AdaptivePredict(TokenStream,67,Context) ) {
 			case 1:
 				{
-				State = 507;
+				State = 552;
 				name();
-				State = 508;
+				State = 553;
 				Match(T__3);
 				}
 				break;
 			}
-			State = 512;
+			State = 557;
 			expr();
 			}
 		}
@@ -2781,21 +2973,21 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public OutcomeContext outcome() {
 		OutcomeContext _localctx = new OutcomeContext(Context, State);
-		EnterRule(_localctx, 40, RULE_outcome);
+		EnterRule(_localctx, 42, RULE_outcome);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 514;
+			State = 559;
 			argument();
-			State = 517;
+			State = 562;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			if (_la==T__9) {
 				{
-				State = 515;
+				State = 560;
 				Match(T__9);
-				State = 516;
+				State = 561;
 				expr();
 				}
 			}
@@ -2830,26 +3022,26 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public PathContext path() {
 		PathContext _localctx = new PathContext(Context, State);
-		EnterRule(_localctx, 42, RULE_path);
+		EnterRule(_localctx, 44, RULE_path);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 519;
+			State = 564;
 			name();
-			State = 524;
+			State = 569;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while (_la==T__60) {
+			while (_la==T__63) {
 				{
 				{
-				State = 520;
-				Match(T__60);
-				State = 521;
+				State = 565;
+				Match(T__63);
+				State = 566;
 				name();
 				}
 				}
-				State = 526;
+				State = 571;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2878,14 +3070,14 @@ internal partial class ModelParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 44, RULE_name);
+		EnterRule(_localctx, 46, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 527;
+			State = 572;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 8162772109958094L) != 0) || _la==NAME) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 256704077033839566L) != 0) || _la==NAME) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2906,187 +3098,202 @@ internal partial class ModelParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,84,530,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,87,575,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,2,21,7,21,
-		2,22,7,22,1,0,1,0,1,0,3,0,50,8,0,1,0,1,0,3,0,54,8,0,1,0,1,0,1,0,1,0,1,
-		0,1,0,1,0,1,0,3,0,64,8,0,1,0,3,0,67,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,
-		0,76,8,0,1,0,3,0,79,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,87,8,0,1,0,1,0,3,0,
-		91,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,101,8,0,10,0,12,0,104,9,0,1,
-		0,1,0,3,0,108,8,0,1,0,1,0,1,0,3,0,113,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
-		3,0,122,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,
-		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,147,8,0,1,0,1,0,1,0,1,0,1,0,1,0,
-		1,0,3,0,156,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,165,8,0,1,0,3,0,168,8,
-		0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,176,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
-		1,0,1,0,1,0,5,0,189,8,0,10,0,12,0,192,9,0,1,0,1,0,3,0,196,8,0,1,0,1,0,
-		1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,207,8,0,10,0,12,0,210,9,0,1,0,1,0,3,0,
-		214,8,0,1,0,1,0,1,0,1,0,1,0,3,0,221,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,
-		0,230,8,0,1,0,3,0,233,8,0,3,0,235,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
-		1,0,1,0,3,0,247,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,258,8,0,1,
-		0,1,0,1,0,1,0,1,0,1,0,3,0,266,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,275,
-		8,0,10,0,12,0,278,9,0,3,0,280,8,0,1,0,1,0,3,0,284,8,0,1,0,5,0,287,8,0,
-		10,0,12,0,290,9,0,1,0,1,0,1,0,1,0,5,0,296,8,0,10,0,12,0,299,9,0,3,0,301,
-		8,0,1,0,3,0,304,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,313,8,0,1,0,1,0,1,
-		0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,324,8,0,3,0,326,8,0,1,0,3,0,329,8,0,1,0,
-		1,0,1,0,1,0,1,0,3,0,336,8,0,1,0,1,0,3,0,340,8,0,1,1,1,1,1,1,1,1,1,1,3,
-		1,347,8,1,1,1,1,1,1,2,1,2,1,2,5,2,354,8,2,10,2,12,2,357,9,2,1,2,1,2,1,
-		3,1,3,1,3,1,4,1,4,1,4,3,4,367,8,4,3,4,369,8,4,1,5,1,5,1,5,1,5,1,5,1,6,
-		1,6,1,6,1,6,1,7,3,7,381,8,7,1,7,1,7,1,8,1,8,1,8,1,9,1,9,1,9,1,9,1,9,1,
-		9,1,10,1,10,1,10,1,10,1,10,1,10,1,10,1,10,3,10,402,8,10,1,11,1,11,1,11,
-		5,11,407,8,11,10,11,12,11,410,9,11,1,12,1,12,1,12,5,12,415,8,12,10,12,
-		12,12,418,9,12,1,13,1,13,1,13,3,13,423,8,13,1,14,1,14,1,14,5,14,428,8,
-		14,10,14,12,14,431,9,14,1,15,1,15,1,15,5,15,436,8,15,10,15,12,15,439,9,
-		15,1,16,1,16,1,16,5,16,444,8,16,10,16,12,16,447,9,16,1,17,1,17,1,17,1,
-		17,3,17,453,8,17,1,17,1,17,3,17,457,8,17,3,17,459,8,17,1,18,1,18,1,18,
-		1,18,1,18,1,18,1,18,3,18,468,8,18,1,18,1,18,1,18,1,18,1,18,5,18,475,8,
-		18,10,18,12,18,478,9,18,1,18,1,18,3,18,482,8,18,1,18,1,18,1,18,1,18,1,
-		18,5,18,489,8,18,10,18,12,18,492,9,18,1,18,1,18,3,18,496,8,18,1,18,1,18,
-		1,18,1,18,1,18,1,18,1,18,1,18,3,18,506,8,18,1,19,1,19,1,19,3,19,511,8,
-		19,1,19,1,19,1,20,1,20,1,20,3,20,518,8,20,1,21,1,21,1,21,5,21,523,8,21,
-		10,21,12,21,526,9,21,1,22,1,22,1,22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,
-		22,24,26,28,30,32,34,36,38,40,42,44,0,10,1,0,8,9,1,0,11,12,1,0,16,22,1,
-		0,45,46,1,0,63,64,2,0,13,13,53,53,2,0,15,15,54,54,1,0,68,72,1,0,66,67,
-		8,0,1,3,6,9,11,12,16,25,27,30,32,47,50,52,77,77,595,0,339,1,0,0,0,2,341,
-		1,0,0,0,4,350,1,0,0,0,6,360,1,0,0,0,8,368,1,0,0,0,10,370,1,0,0,0,12,375,
-		1,0,0,0,14,380,1,0,0,0,16,384,1,0,0,0,18,387,1,0,0,0,20,401,1,0,0,0,22,
-		403,1,0,0,0,24,411,1,0,0,0,26,422,1,0,0,0,28,424,1,0,0,0,30,432,1,0,0,
-		0,32,440,1,0,0,0,34,458,1,0,0,0,36,505,1,0,0,0,38,510,1,0,0,0,40,514,1,
-		0,0,0,42,519,1,0,0,0,44,527,1,0,0,0,46,47,5,1,0,0,47,49,3,44,22,0,48,50,
-		5,78,0,0,49,48,1,0,0,0,49,50,1,0,0,0,50,53,1,0,0,0,51,52,5,2,0,0,52,54,
-		5,78,0,0,53,51,1,0,0,0,53,54,1,0,0,0,54,55,1,0,0,0,55,56,5,0,0,1,56,340,
-		1,0,0,0,57,58,5,3,0,0,58,59,3,44,22,0,59,60,5,4,0,0,60,63,3,20,10,0,61,
-		62,5,5,0,0,62,64,3,18,9,0,63,61,1,0,0,0,63,64,1,0,0,0,64,66,1,0,0,0,65,
-		67,5,78,0,0,66,65,1,0,0,0,66,67,1,0,0,0,67,68,1,0,0,0,68,69,5,0,0,1,69,
-		340,1,0,0,0,70,71,5,6,0,0,71,72,3,44,22,0,72,73,5,5,0,0,73,75,3,18,9,0,
-		74,76,5,7,0,0,75,74,1,0,0,0,75,76,1,0,0,0,76,78,1,0,0,0,77,79,5,78,0,0,
-		78,77,1,0,0,0,78,79,1,0,0,0,79,80,1,0,0,0,80,81,5,0,0,1,81,340,1,0,0,0,
-		82,86,7,0,0,0,83,84,3,44,22,0,84,85,5,10,0,0,85,87,1,0,0,0,86,83,1,0,0,
-		0,86,87,1,0,0,0,87,88,1,0,0,0,88,90,3,20,10,0,89,91,5,78,0,0,90,89,1,0,
-		0,0,90,91,1,0,0,0,91,92,1,0,0,0,92,93,5,0,0,1,93,340,1,0,0,0,94,95,7,1,
-		0,0,95,107,3,44,22,0,96,97,5,13,0,0,97,102,3,44,22,0,98,99,5,14,0,0,99,
-		101,3,44,22,0,100,98,1,0,0,0,101,104,1,0,0,0,102,100,1,0,0,0,102,103,1,
-		0,0,0,103,105,1,0,0,0,104,102,1,0,0,0,105,106,5,15,0,0,106,108,1,0,0,0,
-		107,96,1,0,0,0,107,108,1,0,0,0,108,109,1,0,0,0,109,110,5,4,0,0,110,112,
-		3,20,10,0,111,113,5,78,0,0,112,111,1,0,0,0,112,113,1,0,0,0,113,114,1,0,
-		0,0,114,115,5,0,0,1,115,340,1,0,0,0,116,117,7,2,0,0,117,118,3,44,22,0,
-		118,119,5,4,0,0,119,121,3,20,10,0,120,122,5,78,0,0,121,120,1,0,0,0,121,
-		122,1,0,0,0,122,123,1,0,0,0,123,124,5,0,0,1,124,340,1,0,0,0,125,126,5,
-		23,0,0,126,127,3,44,22,0,127,128,5,13,0,0,128,129,3,44,22,0,129,130,5,
-		15,0,0,130,131,5,10,0,0,131,132,3,44,22,0,132,133,5,74,0,0,133,134,5,13,
-		0,0,134,135,3,44,22,0,135,136,5,15,0,0,136,137,5,4,0,0,137,138,3,20,10,
-		0,138,139,5,14,0,0,139,140,3,44,22,0,140,141,5,13,0,0,141,142,3,20,10,
-		0,142,143,5,15,0,0,143,144,5,4,0,0,144,146,3,20,10,0,145,147,5,78,0,0,
-		146,145,1,0,0,0,146,147,1,0,0,0,147,148,1,0,0,0,148,149,5,0,0,1,149,340,
-		1,0,0,0,150,151,5,24,0,0,151,152,3,44,22,0,152,153,5,25,0,0,153,155,3,
-		20,10,0,154,156,5,78,0,0,155,154,1,0,0,0,155,156,1,0,0,0,156,157,1,0,0,
-		0,157,158,5,26,0,0,158,159,5,0,0,1,159,340,1,0,0,0,160,161,5,27,0,0,161,
-		164,3,44,22,0,162,163,5,28,0,0,163,165,3,20,10,0,164,162,1,0,0,0,164,165,
-		1,0,0,0,165,167,1,0,0,0,166,168,5,78,0,0,167,166,1,0,0,0,167,168,1,0,0,
-		0,168,169,1,0,0,0,169,170,5,26,0,0,170,171,5,0,0,1,171,340,1,0,0,0,172,
-		173,5,29,0,0,173,175,3,44,22,0,174,176,5,78,0,0,175,174,1,0,0,0,175,176,
-		1,0,0,0,176,177,1,0,0,0,177,178,5,26,0,0,178,179,5,0,0,1,179,340,1,0,0,
-		0,180,181,5,30,0,0,181,182,3,44,22,0,182,183,5,31,0,0,183,184,3,44,22,
-		0,184,185,5,13,0,0,185,190,3,40,20,0,186,187,5,14,0,0,187,189,3,40,20,
-		0,188,186,1,0,0,0,189,192,1,0,0,0,190,188,1,0,0,0,190,191,1,0,0,0,191,
-		193,1,0,0,0,192,190,1,0,0,0,193,195,5,15,0,0,194,196,5,78,0,0,195,194,
-		1,0,0,0,195,196,1,0,0,0,196,197,1,0,0,0,197,198,5,0,0,1,198,340,1,0,0,
-		0,199,200,5,32,0,0,200,201,3,44,22,0,201,202,5,4,0,0,202,203,5,13,0,0,
-		203,208,3,20,10,0,204,205,5,14,0,0,205,207,3,20,10,0,206,204,1,0,0,0,207,
-		210,1,0,0,0,208,206,1,0,0,0,208,209,1,0,0,0,209,211,1,0,0,0,210,208,1,
-		0,0,0,211,213,5,15,0,0,212,214,5,78,0,0,213,212,1,0,0,0,213,214,1,0,0,
-		0,214,215,1,0,0,0,215,216,5,0,0,1,216,340,1,0,0,0,217,218,5,33,0,0,218,
-		234,3,44,22,0,219,221,5,78,0,0,220,219,1,0,0,0,220,221,1,0,0,0,221,222,
-		1,0,0,0,222,235,5,26,0,0,223,229,5,34,0,0,224,230,5,78,0,0,225,226,3,20,
-		10,0,226,227,5,35,0,0,227,228,3,20,10,0,228,230,1,0,0,0,229,224,1,0,0,
-		0,229,225,1,0,0,0,230,232,1,0,0,0,231,233,5,78,0,0,232,231,1,0,0,0,232,
-		233,1,0,0,0,233,235,1,0,0,0,234,220,1,0,0,0,234,223,1,0,0,0,235,236,1,
-		0,0,0,236,237,5,0,0,1,237,340,1,0,0,0,238,239,5,36,0,0,239,240,3,44,22,
-		0,240,241,5,26,0,0,241,242,5,0,0,1,242,340,1,0,0,0,243,244,5,37,0,0,244,
-		246,3,44,22,0,245,247,5,78,0,0,246,245,1,0,0,0,246,247,1,0,0,0,247,248,
-		1,0,0,0,248,249,5,26,0,0,249,250,5,0,0,1,250,340,1,0,0,0,251,252,5,38,
-		0,0,252,253,3,42,21,0,253,254,5,0,0,1,254,340,1,0,0,0,255,257,5,39,0,0,
-		256,258,5,40,0,0,257,256,1,0,0,0,257,258,1,0,0,0,258,259,1,0,0,0,259,260,
-		5,5,0,0,260,261,3,44,22,0,261,262,5,35,0,0,262,263,5,41,0,0,263,265,5,
-		76,0,0,264,266,5,78,0,0,265,264,1,0,0,0,265,266,1,0,0,0,266,267,1,0,0,
-		0,267,268,5,0,0,1,268,340,1,0,0,0,269,279,5,42,0,0,270,271,5,5,0,0,271,
-		276,3,44,22,0,272,273,5,14,0,0,273,275,3,44,22,0,274,272,1,0,0,0,275,278,
-		1,0,0,0,276,274,1,0,0,0,276,277,1,0,0,0,277,280,1,0,0,0,278,276,1,0,0,
-		0,279,270,1,0,0,0,279,280,1,0,0,0,280,283,1,0,0,0,281,282,5,27,0,0,282,
-		284,3,42,21,0,283,281,1,0,0,0,283,284,1,0,0,0,284,288,1,0,0,0,285,287,
-		3,10,5,0,286,285,1,0,0,0,287,290,1,0,0,0,288,286,1,0,0,0,288,289,1,0,0,
-		0,289,300,1,0,0,0,290,288,1,0,0,0,291,292,5,43,0,0,292,297,3,12,6,0,293,
-		294,5,14,0,0,294,296,3,12,6,0,295,293,1,0,0,0,296,299,1,0,0,0,297,295,
-		1,0,0,0,297,298,1,0,0,0,298,301,1,0,0,0,299,297,1,0,0,0,300,291,1,0,0,
-		0,300,301,1,0,0,0,301,303,1,0,0,0,302,304,5,78,0,0,303,302,1,0,0,0,303,
-		304,1,0,0,0,304,305,1,0,0,0,305,306,5,26,0,0,306,340,5,0,0,1,307,308,5,
-		44,0,0,308,309,3,44,22,0,309,310,5,5,0,0,310,312,3,18,9,0,311,313,5,78,
-		0,0,312,311,1,0,0,0,312,313,1,0,0,0,313,314,1,0,0,0,314,315,5,0,0,1,315,
-		340,1,0,0,0,316,317,7,3,0,0,317,318,5,78,0,0,318,319,5,10,0,0,319,325,
-		3,20,10,0,320,321,5,73,0,0,321,323,3,14,7,0,322,324,3,16,8,0,323,322,1,
-		0,0,0,323,324,1,0,0,0,324,326,1,0,0,0,325,320,1,0,0,0,325,326,1,0,0,0,
-		326,328,1,0,0,0,327,329,5,78,0,0,328,327,1,0,0,0,328,329,1,0,0,0,329,330,
-		1,0,0,0,330,331,5,0,0,1,331,340,1,0,0,0,332,333,5,47,0,0,333,335,5,78,
-		0,0,334,336,3,16,8,0,335,334,1,0,0,0,335,336,1,0,0,0,336,337,1,0,0,0,337,
-		338,5,26,0,0,338,340,5,0,0,1,339,46,1,0,0,0,339,57,1,0,0,0,339,70,1,0,
-		0,0,339,82,1,0,0,0,339,94,1,0,0,0,339,116,1,0,0,0,339,125,1,0,0,0,339,
-		150,1,0,0,0,339,160,1,0,0,0,339,172,1,0,0,0,339,180,1,0,0,0,339,199,1,
-		0,0,0,339,217,1,0,0,0,339,238,1,0,0,0,339,243,1,0,0,0,339,251,1,0,0,0,
-		339,255,1,0,0,0,339,269,1,0,0,0,339,307,1,0,0,0,339,316,1,0,0,0,339,332,
-		1,0,0,0,340,1,1,0,0,0,341,342,5,34,0,0,342,343,3,20,10,0,343,344,5,10,
-		0,0,344,346,3,20,10,0,345,347,5,78,0,0,346,345,1,0,0,0,346,347,1,0,0,0,
-		347,348,1,0,0,0,348,349,5,0,0,1,349,3,1,0,0,0,350,355,3,8,4,0,351,352,
-		5,48,0,0,352,354,3,8,4,0,353,351,1,0,0,0,354,357,1,0,0,0,355,353,1,0,0,
-		0,355,356,1,0,0,0,356,358,1,0,0,0,357,355,1,0,0,0,358,359,5,0,0,1,359,
-		5,1,0,0,0,360,361,3,20,10,0,361,362,5,0,0,1,362,7,1,0,0,0,363,369,5,64,
-		0,0,364,366,3,20,10,0,365,367,5,49,0,0,366,365,1,0,0,0,366,367,1,0,0,0,
-		367,369,1,0,0,0,368,363,1,0,0,0,368,364,1,0,0,0,369,9,1,0,0,0,370,371,
-		5,50,0,0,371,372,5,76,0,0,372,373,5,51,0,0,373,374,3,44,22,0,374,11,1,
-		0,0,0,375,376,3,44,22,0,376,377,5,4,0,0,377,378,3,20,10,0,378,13,1,0,0,
-		0,379,381,7,4,0,0,380,379,1,0,0,0,380,381,1,0,0,0,381,382,1,0,0,0,382,
-		383,5,76,0,0,383,15,1,0,0,0,384,385,5,52,0,0,385,386,5,76,0,0,386,17,1,
-		0,0,0,387,388,7,5,0,0,388,389,3,20,10,0,389,390,5,14,0,0,390,391,3,20,
-		10,0,391,392,7,6,0,0,392,19,1,0,0,0,393,394,5,55,0,0,394,395,3,20,10,0,
-		395,396,5,56,0,0,396,397,3,20,10,0,397,398,5,57,0,0,398,399,3,20,10,0,
-		399,402,1,0,0,0,400,402,3,22,11,0,401,393,1,0,0,0,401,400,1,0,0,0,402,
-		21,1,0,0,0,403,408,3,24,12,0,404,405,5,58,0,0,405,407,3,24,12,0,406,404,
-		1,0,0,0,407,410,1,0,0,0,408,406,1,0,0,0,408,409,1,0,0,0,409,23,1,0,0,0,
-		410,408,1,0,0,0,411,416,3,26,13,0,412,413,5,59,0,0,413,415,3,26,13,0,414,
-		412,1,0,0,0,415,418,1,0,0,0,416,414,1,0,0,0,416,417,1,0,0,0,417,25,1,0,
-		0,0,418,416,1,0,0,0,419,420,5,60,0,0,420,423,3,26,13,0,421,423,3,28,14,
-		0,422,419,1,0,0,0,422,421,1,0,0,0,423,27,1,0,0,0,424,429,3,30,15,0,425,
-		426,7,7,0,0,426,428,3,30,15,0,427,425,1,0,0,0,428,431,1,0,0,0,429,427,
-		1,0,0,0,429,430,1,0,0,0,430,29,1,0,0,0,431,429,1,0,0,0,432,437,3,32,16,
-		0,433,434,7,4,0,0,434,436,3,32,16,0,435,433,1,0,0,0,436,439,1,0,0,0,437,
-		435,1,0,0,0,437,438,1,0,0,0,438,31,1,0,0,0,439,437,1,0,0,0,440,445,3,34,
-		17,0,441,442,7,8,0,0,442,444,3,34,17,0,443,441,1,0,0,0,444,447,1,0,0,0,
-		445,443,1,0,0,0,445,446,1,0,0,0,446,33,1,0,0,0,447,445,1,0,0,0,448,449,
-		7,4,0,0,449,459,3,34,17,0,450,452,3,36,18,0,451,453,5,75,0,0,452,451,1,
-		0,0,0,452,453,1,0,0,0,453,456,1,0,0,0,454,455,5,65,0,0,455,457,3,34,17,
-		0,456,454,1,0,0,0,456,457,1,0,0,0,457,459,1,0,0,0,458,448,1,0,0,0,458,
-		450,1,0,0,0,459,35,1,0,0,0,460,506,5,76,0,0,461,506,5,62,0,0,462,506,5,
-		79,0,0,463,464,3,44,22,0,464,467,5,84,0,0,465,468,5,78,0,0,466,468,3,20,
-		10,0,467,465,1,0,0,0,467,466,1,0,0,0,468,469,1,0,0,0,469,481,5,54,0,0,
-		470,471,5,13,0,0,471,476,3,38,19,0,472,473,5,14,0,0,473,475,3,38,19,0,
-		474,472,1,0,0,0,475,478,1,0,0,0,476,474,1,0,0,0,476,477,1,0,0,0,477,479,
-		1,0,0,0,478,476,1,0,0,0,479,480,5,15,0,0,480,482,1,0,0,0,481,470,1,0,0,
-		0,481,482,1,0,0,0,482,506,1,0,0,0,483,495,3,42,21,0,484,485,5,13,0,0,485,
-		490,3,38,19,0,486,487,5,14,0,0,487,489,3,38,19,0,488,486,1,0,0,0,489,492,
-		1,0,0,0,490,488,1,0,0,0,490,491,1,0,0,0,491,493,1,0,0,0,492,490,1,0,0,
-		0,493,494,5,15,0,0,494,496,1,0,0,0,495,484,1,0,0,0,495,496,1,0,0,0,496,
-		506,1,0,0,0,497,498,5,13,0,0,498,499,3,20,10,0,499,500,5,15,0,0,500,506,
-		1,0,0,0,501,502,5,53,0,0,502,503,3,20,10,0,503,504,5,54,0,0,504,506,1,
-		0,0,0,505,460,1,0,0,0,505,461,1,0,0,0,505,462,1,0,0,0,505,463,1,0,0,0,
-		505,483,1,0,0,0,505,497,1,0,0,0,505,501,1,0,0,0,506,37,1,0,0,0,507,508,
-		3,44,22,0,508,509,5,4,0,0,509,511,1,0,0,0,510,507,1,0,0,0,510,511,1,0,
-		0,0,511,512,1,0,0,0,512,513,3,20,10,0,513,39,1,0,0,0,514,517,3,38,19,0,
-		515,516,5,10,0,0,516,518,3,20,10,0,517,515,1,0,0,0,517,518,1,0,0,0,518,
-		41,1,0,0,0,519,524,3,44,22,0,520,521,5,61,0,0,521,523,3,44,22,0,522,520,
-		1,0,0,0,523,526,1,0,0,0,524,522,1,0,0,0,524,525,1,0,0,0,525,43,1,0,0,0,
-		526,524,1,0,0,0,527,528,7,9,0,0,528,45,1,0,0,0,65,49,53,63,66,75,78,86,
-		90,102,107,112,121,146,155,164,167,175,190,195,208,213,220,229,232,234,
-		246,257,265,276,279,283,288,297,300,303,312,323,325,328,335,339,346,355,
-		366,368,380,401,408,416,422,429,437,445,452,456,458,467,476,481,490,495,
-		505,510,517,524
+		2,22,7,22,2,23,7,23,1,0,1,0,1,0,3,0,52,8,0,1,0,1,0,3,0,56,8,0,1,0,1,0,
+		1,0,1,0,1,0,1,0,1,0,1,0,3,0,66,8,0,1,0,3,0,69,8,0,1,0,1,0,1,0,1,0,1,0,
+		1,0,1,0,3,0,78,8,0,1,0,3,0,81,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,89,8,0,1,
+		0,1,0,3,0,93,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,103,8,0,10,0,12,0,
+		106,9,0,1,0,1,0,3,0,110,8,0,1,0,1,0,1,0,3,0,115,8,0,1,0,1,0,1,0,1,0,1,
+		0,1,0,1,0,3,0,124,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
+		1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,149,8,0,1,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,3,0,158,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,167,8,0,1,0,
+		3,0,170,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,178,8,0,1,0,1,0,1,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,1,0,1,0,5,0,191,8,0,10,0,12,0,194,9,0,1,0,1,0,3,0,198,8,
+		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,209,8,0,10,0,12,0,212,9,0,1,
+		0,1,0,3,0,216,8,0,1,0,1,0,1,0,1,0,1,0,3,0,223,8,0,1,0,1,0,1,0,1,0,1,0,
+		1,0,1,0,3,0,232,8,0,1,0,3,0,235,8,0,3,0,237,8,0,1,0,1,0,1,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,252,8,0,10,0,12,0,255,9,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,3,0,263,8,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,271,8,0,10,0,12,
+		0,274,9,0,1,0,3,0,277,8,0,1,0,1,0,1,0,1,0,1,0,3,0,284,8,0,1,0,1,0,1,0,
+		1,0,1,0,1,0,1,0,1,0,1,0,3,0,295,8,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,303,8,
+		0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,5,0,312,8,0,10,0,12,0,315,9,0,3,0,317,8,
+		0,1,0,1,0,3,0,321,8,0,1,0,5,0,324,8,0,10,0,12,0,327,9,0,1,0,1,0,1,0,1,
+		0,5,0,333,8,0,10,0,12,0,336,9,0,3,0,338,8,0,1,0,3,0,341,8,0,1,0,1,0,1,
+		0,1,0,1,0,1,0,1,0,3,0,350,8,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,3,0,
+		361,8,0,3,0,363,8,0,1,0,3,0,366,8,0,1,0,1,0,1,0,1,0,1,0,3,0,373,8,0,1,
+		0,1,0,3,0,377,8,0,1,1,1,1,1,1,1,1,1,1,3,1,384,8,1,1,1,1,1,1,2,1,2,1,2,
+		5,2,391,8,2,10,2,12,2,394,9,2,1,2,1,2,1,3,1,3,1,3,1,4,1,4,1,4,3,4,404,
+		8,4,3,4,406,8,4,1,5,1,5,1,5,5,5,411,8,5,10,5,12,5,414,9,5,1,6,1,6,1,6,
+		1,6,1,6,1,7,1,7,1,7,1,7,1,8,3,8,426,8,8,1,8,1,8,1,9,1,9,1,9,1,10,1,10,
+		1,10,1,10,1,10,1,10,1,11,1,11,1,11,1,11,1,11,1,11,1,11,1,11,3,11,447,8,
+		11,1,12,1,12,1,12,5,12,452,8,12,10,12,12,12,455,9,12,1,13,1,13,1,13,5,
+		13,460,8,13,10,13,12,13,463,9,13,1,14,1,14,1,14,3,14,468,8,14,1,15,1,15,
+		1,15,5,15,473,8,15,10,15,12,15,476,9,15,1,16,1,16,1,16,5,16,481,8,16,10,
+		16,12,16,484,9,16,1,17,1,17,1,17,5,17,489,8,17,10,17,12,17,492,9,17,1,
+		18,1,18,1,18,1,18,3,18,498,8,18,1,18,1,18,3,18,502,8,18,3,18,504,8,18,
+		1,19,1,19,1,19,1,19,1,19,1,19,1,19,3,19,513,8,19,1,19,1,19,1,19,1,19,1,
+		19,5,19,520,8,19,10,19,12,19,523,9,19,1,19,1,19,3,19,527,8,19,1,19,1,19,
+		1,19,1,19,1,19,5,19,534,8,19,10,19,12,19,537,9,19,1,19,1,19,3,19,541,8,
+		19,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,19,3,19,551,8,19,1,20,1,20,1,20,
+		3,20,556,8,20,1,20,1,20,1,21,1,21,1,21,3,21,563,8,21,1,22,1,22,1,22,5,
+		22,568,8,22,10,22,12,22,571,9,22,1,23,1,23,1,23,0,0,24,0,2,4,6,8,10,12,
+		14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,0,11,1,0,8,9,1,0,11,
+		12,1,0,16,22,1,0,19,22,1,0,49,50,1,0,66,67,2,0,13,13,58,58,2,0,15,15,59,
+		59,1,0,71,75,1,0,69,70,9,0,1,3,6,9,11,12,16,25,27,30,32,39,41,51,55,57,
+		80,80,646,0,376,1,0,0,0,2,378,1,0,0,0,4,387,1,0,0,0,6,397,1,0,0,0,8,405,
+		1,0,0,0,10,407,1,0,0,0,12,415,1,0,0,0,14,420,1,0,0,0,16,425,1,0,0,0,18,
+		429,1,0,0,0,20,432,1,0,0,0,22,446,1,0,0,0,24,448,1,0,0,0,26,456,1,0,0,
+		0,28,467,1,0,0,0,30,469,1,0,0,0,32,477,1,0,0,0,34,485,1,0,0,0,36,503,1,
+		0,0,0,38,550,1,0,0,0,40,555,1,0,0,0,42,559,1,0,0,0,44,564,1,0,0,0,46,572,
+		1,0,0,0,48,49,5,1,0,0,49,51,3,46,23,0,50,52,5,81,0,0,51,50,1,0,0,0,51,
+		52,1,0,0,0,52,55,1,0,0,0,53,54,5,2,0,0,54,56,5,81,0,0,55,53,1,0,0,0,55,
+		56,1,0,0,0,56,57,1,0,0,0,57,58,5,0,0,1,58,377,1,0,0,0,59,60,5,3,0,0,60,
+		61,3,46,23,0,61,62,5,4,0,0,62,65,3,22,11,0,63,64,5,5,0,0,64,66,3,20,10,
+		0,65,63,1,0,0,0,65,66,1,0,0,0,66,68,1,0,0,0,67,69,5,81,0,0,68,67,1,0,0,
+		0,68,69,1,0,0,0,69,70,1,0,0,0,70,71,5,0,0,1,71,377,1,0,0,0,72,73,5,6,0,
+		0,73,74,3,46,23,0,74,75,5,5,0,0,75,77,3,20,10,0,76,78,5,7,0,0,77,76,1,
+		0,0,0,77,78,1,0,0,0,78,80,1,0,0,0,79,81,5,81,0,0,80,79,1,0,0,0,80,81,1,
+		0,0,0,81,82,1,0,0,0,82,83,5,0,0,1,83,377,1,0,0,0,84,88,7,0,0,0,85,86,3,
+		46,23,0,86,87,5,10,0,0,87,89,1,0,0,0,88,85,1,0,0,0,88,89,1,0,0,0,89,90,
+		1,0,0,0,90,92,3,22,11,0,91,93,5,81,0,0,92,91,1,0,0,0,92,93,1,0,0,0,93,
+		94,1,0,0,0,94,95,5,0,0,1,95,377,1,0,0,0,96,97,7,1,0,0,97,109,3,46,23,0,
+		98,99,5,13,0,0,99,104,3,46,23,0,100,101,5,14,0,0,101,103,3,46,23,0,102,
+		100,1,0,0,0,103,106,1,0,0,0,104,102,1,0,0,0,104,105,1,0,0,0,105,107,1,
+		0,0,0,106,104,1,0,0,0,107,108,5,15,0,0,108,110,1,0,0,0,109,98,1,0,0,0,
+		109,110,1,0,0,0,110,111,1,0,0,0,111,112,5,4,0,0,112,114,3,22,11,0,113,
+		115,5,81,0,0,114,113,1,0,0,0,114,115,1,0,0,0,115,116,1,0,0,0,116,117,5,
+		0,0,1,117,377,1,0,0,0,118,119,7,2,0,0,119,120,3,46,23,0,120,121,5,4,0,
+		0,121,123,3,22,11,0,122,124,5,81,0,0,123,122,1,0,0,0,123,124,1,0,0,0,124,
+		125,1,0,0,0,125,126,5,0,0,1,126,377,1,0,0,0,127,128,5,23,0,0,128,129,3,
+		46,23,0,129,130,5,13,0,0,130,131,3,46,23,0,131,132,5,15,0,0,132,133,5,
+		10,0,0,133,134,3,46,23,0,134,135,5,77,0,0,135,136,5,13,0,0,136,137,3,46,
+		23,0,137,138,5,15,0,0,138,139,5,4,0,0,139,140,3,22,11,0,140,141,5,14,0,
+		0,141,142,3,46,23,0,142,143,5,13,0,0,143,144,3,22,11,0,144,145,5,15,0,
+		0,145,146,5,4,0,0,146,148,3,22,11,0,147,149,5,81,0,0,148,147,1,0,0,0,148,
+		149,1,0,0,0,149,150,1,0,0,0,150,151,5,0,0,1,151,377,1,0,0,0,152,153,5,
+		24,0,0,153,154,3,46,23,0,154,155,5,25,0,0,155,157,3,22,11,0,156,158,5,
+		81,0,0,157,156,1,0,0,0,157,158,1,0,0,0,158,159,1,0,0,0,159,160,5,26,0,
+		0,160,161,5,0,0,1,161,377,1,0,0,0,162,163,5,27,0,0,163,166,3,46,23,0,164,
+		165,5,28,0,0,165,167,3,22,11,0,166,164,1,0,0,0,166,167,1,0,0,0,167,169,
+		1,0,0,0,168,170,5,81,0,0,169,168,1,0,0,0,169,170,1,0,0,0,170,171,1,0,0,
+		0,171,172,5,26,0,0,172,173,5,0,0,1,173,377,1,0,0,0,174,175,5,29,0,0,175,
+		177,3,46,23,0,176,178,5,81,0,0,177,176,1,0,0,0,177,178,1,0,0,0,178,179,
+		1,0,0,0,179,180,5,26,0,0,180,181,5,0,0,1,181,377,1,0,0,0,182,183,5,30,
+		0,0,183,184,3,46,23,0,184,185,5,31,0,0,185,186,3,46,23,0,186,187,5,13,
+		0,0,187,192,3,42,21,0,188,189,5,14,0,0,189,191,3,42,21,0,190,188,1,0,0,
+		0,191,194,1,0,0,0,192,190,1,0,0,0,192,193,1,0,0,0,193,195,1,0,0,0,194,
+		192,1,0,0,0,195,197,5,15,0,0,196,198,5,81,0,0,197,196,1,0,0,0,197,198,
+		1,0,0,0,198,199,1,0,0,0,199,200,5,0,0,1,200,377,1,0,0,0,201,202,5,32,0,
+		0,202,203,3,46,23,0,203,204,5,4,0,0,204,205,5,13,0,0,205,210,3,22,11,0,
+		206,207,5,14,0,0,207,209,3,22,11,0,208,206,1,0,0,0,209,212,1,0,0,0,210,
+		208,1,0,0,0,210,211,1,0,0,0,211,213,1,0,0,0,212,210,1,0,0,0,213,215,5,
+		15,0,0,214,216,5,81,0,0,215,214,1,0,0,0,215,216,1,0,0,0,216,217,1,0,0,
+		0,217,218,5,0,0,1,218,377,1,0,0,0,219,220,5,33,0,0,220,236,3,46,23,0,221,
+		223,5,81,0,0,222,221,1,0,0,0,222,223,1,0,0,0,223,224,1,0,0,0,224,237,5,
+		26,0,0,225,231,5,34,0,0,226,232,5,81,0,0,227,228,3,22,11,0,228,229,5,35,
+		0,0,229,230,3,22,11,0,230,232,1,0,0,0,231,226,1,0,0,0,231,227,1,0,0,0,
+		232,234,1,0,0,0,233,235,5,81,0,0,234,233,1,0,0,0,234,235,1,0,0,0,235,237,
+		1,0,0,0,236,222,1,0,0,0,236,225,1,0,0,0,237,238,1,0,0,0,238,239,5,0,0,
+		1,239,377,1,0,0,0,240,241,5,36,0,0,241,242,3,46,23,0,242,243,5,26,0,0,
+		243,244,5,0,0,1,244,377,1,0,0,0,245,246,5,37,0,0,246,247,3,46,23,0,247,
+		248,5,38,0,0,248,253,3,46,23,0,249,250,5,14,0,0,250,252,3,46,23,0,251,
+		249,1,0,0,0,252,255,1,0,0,0,253,251,1,0,0,0,253,254,1,0,0,0,254,256,1,
+		0,0,0,255,253,1,0,0,0,256,257,5,35,0,0,257,258,7,3,0,0,258,259,3,46,23,
+		0,259,260,5,4,0,0,260,262,3,22,11,0,261,263,5,81,0,0,262,261,1,0,0,0,262,
+		263,1,0,0,0,263,264,1,0,0,0,264,265,5,0,0,1,265,377,1,0,0,0,266,267,5,
+		39,0,0,267,272,3,10,5,0,268,269,5,40,0,0,269,271,3,10,5,0,270,268,1,0,
+		0,0,271,274,1,0,0,0,272,270,1,0,0,0,272,273,1,0,0,0,273,276,1,0,0,0,274,
+		272,1,0,0,0,275,277,5,81,0,0,276,275,1,0,0,0,276,277,1,0,0,0,277,278,1,
+		0,0,0,278,279,5,0,0,1,279,377,1,0,0,0,280,281,5,41,0,0,281,283,3,46,23,
+		0,282,284,5,81,0,0,283,282,1,0,0,0,283,284,1,0,0,0,284,285,1,0,0,0,285,
+		286,5,26,0,0,286,287,5,0,0,1,287,377,1,0,0,0,288,289,5,42,0,0,289,290,
+		3,44,22,0,290,291,5,0,0,1,291,377,1,0,0,0,292,294,5,43,0,0,293,295,5,44,
+		0,0,294,293,1,0,0,0,294,295,1,0,0,0,295,296,1,0,0,0,296,297,5,5,0,0,297,
+		298,3,46,23,0,298,299,5,35,0,0,299,300,5,45,0,0,300,302,5,79,0,0,301,303,
+		5,81,0,0,302,301,1,0,0,0,302,303,1,0,0,0,303,304,1,0,0,0,304,305,5,0,0,
+		1,305,377,1,0,0,0,306,316,5,46,0,0,307,308,5,5,0,0,308,313,3,46,23,0,309,
+		310,5,14,0,0,310,312,3,46,23,0,311,309,1,0,0,0,312,315,1,0,0,0,313,311,
+		1,0,0,0,313,314,1,0,0,0,314,317,1,0,0,0,315,313,1,0,0,0,316,307,1,0,0,
+		0,316,317,1,0,0,0,317,320,1,0,0,0,318,319,5,27,0,0,319,321,3,44,22,0,320,
+		318,1,0,0,0,320,321,1,0,0,0,321,325,1,0,0,0,322,324,3,12,6,0,323,322,1,
+		0,0,0,324,327,1,0,0,0,325,323,1,0,0,0,325,326,1,0,0,0,326,337,1,0,0,0,
+		327,325,1,0,0,0,328,329,5,47,0,0,329,334,3,14,7,0,330,331,5,14,0,0,331,
+		333,3,14,7,0,332,330,1,0,0,0,333,336,1,0,0,0,334,332,1,0,0,0,334,335,1,
+		0,0,0,335,338,1,0,0,0,336,334,1,0,0,0,337,328,1,0,0,0,337,338,1,0,0,0,
+		338,340,1,0,0,0,339,341,5,81,0,0,340,339,1,0,0,0,340,341,1,0,0,0,341,342,
+		1,0,0,0,342,343,5,26,0,0,343,377,5,0,0,1,344,345,5,48,0,0,345,346,3,46,
+		23,0,346,347,5,5,0,0,347,349,3,20,10,0,348,350,5,81,0,0,349,348,1,0,0,
+		0,349,350,1,0,0,0,350,351,1,0,0,0,351,352,5,0,0,1,352,377,1,0,0,0,353,
+		354,7,4,0,0,354,355,5,81,0,0,355,356,5,10,0,0,356,362,3,22,11,0,357,358,
+		5,76,0,0,358,360,3,16,8,0,359,361,3,18,9,0,360,359,1,0,0,0,360,361,1,0,
+		0,0,361,363,1,0,0,0,362,357,1,0,0,0,362,363,1,0,0,0,363,365,1,0,0,0,364,
+		366,5,81,0,0,365,364,1,0,0,0,365,366,1,0,0,0,366,367,1,0,0,0,367,368,5,
+		0,0,1,368,377,1,0,0,0,369,370,5,51,0,0,370,372,5,81,0,0,371,373,3,18,9,
+		0,372,371,1,0,0,0,372,373,1,0,0,0,373,374,1,0,0,0,374,375,5,26,0,0,375,
+		377,5,0,0,1,376,48,1,0,0,0,376,59,1,0,0,0,376,72,1,0,0,0,376,84,1,0,0,
+		0,376,96,1,0,0,0,376,118,1,0,0,0,376,127,1,0,0,0,376,152,1,0,0,0,376,162,
+		1,0,0,0,376,174,1,0,0,0,376,182,1,0,0,0,376,201,1,0,0,0,376,219,1,0,0,
+		0,376,240,1,0,0,0,376,245,1,0,0,0,376,266,1,0,0,0,376,280,1,0,0,0,376,
+		288,1,0,0,0,376,292,1,0,0,0,376,306,1,0,0,0,376,344,1,0,0,0,376,353,1,
+		0,0,0,376,369,1,0,0,0,377,1,1,0,0,0,378,379,5,34,0,0,379,380,3,22,11,0,
+		380,381,5,10,0,0,381,383,3,22,11,0,382,384,5,81,0,0,383,382,1,0,0,0,383,
+		384,1,0,0,0,384,385,1,0,0,0,385,386,5,0,0,1,386,3,1,0,0,0,387,392,3,8,
+		4,0,388,389,5,52,0,0,389,391,3,8,4,0,390,388,1,0,0,0,391,394,1,0,0,0,392,
+		390,1,0,0,0,392,393,1,0,0,0,393,395,1,0,0,0,394,392,1,0,0,0,395,396,5,
+		0,0,1,396,5,1,0,0,0,397,398,3,22,11,0,398,399,5,0,0,1,399,7,1,0,0,0,400,
+		406,5,67,0,0,401,403,3,22,11,0,402,404,5,53,0,0,403,402,1,0,0,0,403,404,
+		1,0,0,0,404,406,1,0,0,0,405,400,1,0,0,0,405,401,1,0,0,0,406,9,1,0,0,0,
+		407,412,3,46,23,0,408,409,5,54,0,0,409,411,3,46,23,0,410,408,1,0,0,0,411,
+		414,1,0,0,0,412,410,1,0,0,0,412,413,1,0,0,0,413,11,1,0,0,0,414,412,1,0,
+		0,0,415,416,5,55,0,0,416,417,5,79,0,0,417,418,5,56,0,0,418,419,3,46,23,
+		0,419,13,1,0,0,0,420,421,3,46,23,0,421,422,5,4,0,0,422,423,3,22,11,0,423,
+		15,1,0,0,0,424,426,7,5,0,0,425,424,1,0,0,0,425,426,1,0,0,0,426,427,1,0,
+		0,0,427,428,5,79,0,0,428,17,1,0,0,0,429,430,5,57,0,0,430,431,5,79,0,0,
+		431,19,1,0,0,0,432,433,7,6,0,0,433,434,3,22,11,0,434,435,5,14,0,0,435,
+		436,3,22,11,0,436,437,7,7,0,0,437,21,1,0,0,0,438,439,5,60,0,0,439,440,
+		3,22,11,0,440,441,5,40,0,0,441,442,3,22,11,0,442,443,5,61,0,0,443,444,
+		3,22,11,0,444,447,1,0,0,0,445,447,3,24,12,0,446,438,1,0,0,0,446,445,1,
+		0,0,0,447,23,1,0,0,0,448,453,3,26,13,0,449,450,5,62,0,0,450,452,3,26,13,
+		0,451,449,1,0,0,0,452,455,1,0,0,0,453,451,1,0,0,0,453,454,1,0,0,0,454,
+		25,1,0,0,0,455,453,1,0,0,0,456,461,3,28,14,0,457,458,5,54,0,0,458,460,
+		3,28,14,0,459,457,1,0,0,0,460,463,1,0,0,0,461,459,1,0,0,0,461,462,1,0,
+		0,0,462,27,1,0,0,0,463,461,1,0,0,0,464,465,5,63,0,0,465,468,3,28,14,0,
+		466,468,3,30,15,0,467,464,1,0,0,0,467,466,1,0,0,0,468,29,1,0,0,0,469,474,
+		3,32,16,0,470,471,7,8,0,0,471,473,3,32,16,0,472,470,1,0,0,0,473,476,1,
+		0,0,0,474,472,1,0,0,0,474,475,1,0,0,0,475,31,1,0,0,0,476,474,1,0,0,0,477,
+		482,3,34,17,0,478,479,7,5,0,0,479,481,3,34,17,0,480,478,1,0,0,0,481,484,
+		1,0,0,0,482,480,1,0,0,0,482,483,1,0,0,0,483,33,1,0,0,0,484,482,1,0,0,0,
+		485,490,3,36,18,0,486,487,7,9,0,0,487,489,3,36,18,0,488,486,1,0,0,0,489,
+		492,1,0,0,0,490,488,1,0,0,0,490,491,1,0,0,0,491,35,1,0,0,0,492,490,1,0,
+		0,0,493,494,7,5,0,0,494,504,3,36,18,0,495,497,3,38,19,0,496,498,5,78,0,
+		0,497,496,1,0,0,0,497,498,1,0,0,0,498,501,1,0,0,0,499,500,5,68,0,0,500,
+		502,3,36,18,0,501,499,1,0,0,0,501,502,1,0,0,0,502,504,1,0,0,0,503,493,
+		1,0,0,0,503,495,1,0,0,0,504,37,1,0,0,0,505,551,5,79,0,0,506,551,5,65,0,
+		0,507,551,5,82,0,0,508,509,3,46,23,0,509,512,5,87,0,0,510,513,5,81,0,0,
+		511,513,3,22,11,0,512,510,1,0,0,0,512,511,1,0,0,0,513,514,1,0,0,0,514,
+		526,5,59,0,0,515,516,5,13,0,0,516,521,3,40,20,0,517,518,5,14,0,0,518,520,
+		3,40,20,0,519,517,1,0,0,0,520,523,1,0,0,0,521,519,1,0,0,0,521,522,1,0,
+		0,0,522,524,1,0,0,0,523,521,1,0,0,0,524,525,5,15,0,0,525,527,1,0,0,0,526,
+		515,1,0,0,0,526,527,1,0,0,0,527,551,1,0,0,0,528,540,3,44,22,0,529,530,
+		5,13,0,0,530,535,3,40,20,0,531,532,5,14,0,0,532,534,3,40,20,0,533,531,
+		1,0,0,0,534,537,1,0,0,0,535,533,1,0,0,0,535,536,1,0,0,0,536,538,1,0,0,
+		0,537,535,1,0,0,0,538,539,5,15,0,0,539,541,1,0,0,0,540,529,1,0,0,0,540,
+		541,1,0,0,0,541,551,1,0,0,0,542,543,5,13,0,0,543,544,3,22,11,0,544,545,
+		5,15,0,0,545,551,1,0,0,0,546,547,5,58,0,0,547,548,3,22,11,0,548,549,5,
+		59,0,0,549,551,1,0,0,0,550,505,1,0,0,0,550,506,1,0,0,0,550,507,1,0,0,0,
+		550,508,1,0,0,0,550,528,1,0,0,0,550,542,1,0,0,0,550,546,1,0,0,0,551,39,
+		1,0,0,0,552,553,3,46,23,0,553,554,5,4,0,0,554,556,1,0,0,0,555,552,1,0,
+		0,0,555,556,1,0,0,0,556,557,1,0,0,0,557,558,3,22,11,0,558,41,1,0,0,0,559,
+		562,3,40,20,0,560,561,5,10,0,0,561,563,3,22,11,0,562,560,1,0,0,0,562,563,
+		1,0,0,0,563,43,1,0,0,0,564,569,3,46,23,0,565,566,5,64,0,0,566,568,3,46,
+		23,0,567,565,1,0,0,0,568,571,1,0,0,0,569,567,1,0,0,0,569,570,1,0,0,0,570,
+		45,1,0,0,0,571,569,1,0,0,0,572,573,7,10,0,0,573,47,1,0,0,0,70,51,55,65,
+		68,77,80,88,92,104,109,114,123,148,157,166,169,177,192,197,210,215,222,
+		231,234,236,253,262,272,276,283,294,302,313,316,320,325,334,337,340,349,
+		360,362,365,372,376,383,392,403,405,412,425,446,453,461,467,474,482,490,
+		497,501,503,512,521,526,535,540,550,555,562,569
 	};
 
 	public static readonly ATN _ATN =

@@ -73,6 +73,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
                         or VariantStatement
                         or ClaimsStatement
                         or ApproximateStatement
+                        or PlayStatement
                         or FormulaStatement { IsObjective: true }
             )
             {
@@ -269,6 +270,11 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
                 reader.Read(s.expr())
             ),
             FormulaContext s => new FormulaStatement(at, Text(s.name()), RoleOf(s.kind), [], reader.Read(s.expr())),
+            PlayerContext s => Player(at, s),
+            PlayContext s => new PlayStatement(
+                at,
+                Array.ConvertAll(s.stage(), stage => Array.ConvertAll(stage.name(), reader.Name))
+            ),
             StockContext s => Stock(at, s),
             TiersContext s => new TiersStatement(
                 at,
@@ -329,6 +335,16 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
             : line is ItemsContext { file: not null } ? line.GetToken(STRING, 1)?.Symbol
             : line.GetToken(STRING, 0)?.Symbol;
         return statement with { Doc = doc?.Text[1..^1] };
+    }
+
+    private FormulaStatement Player(Location at, PlayerContext line)
+    {
+        var names = Array.ConvertAll(line.name(), reader.Name);
+        var role = RoleOf(line.kind);
+        return new(names[^1].At, names[^1].Name, role, [], reader.Read(line.expr()))
+        {
+            Player = new(at, names[0].Name, names[1..^1], role == Role.Minimize),
+        };
     }
 
     private StockStatement Stock(Location at, StockContext stock)

@@ -32,6 +32,8 @@ internal static class SyntaxErrors
         ["cases"] = "cases storage {",
         ["random"] = "random X ~ normal(mu, sigma)",
         ["fuzzy"] = "fuzzy h = (4, 5, 7)",
+        ["player"] = "player retailer chooses p, T to maximize R = (p - w)*D - A/T",
+        ["play"] = "play supplier then retailer",
         ["variant"] = "variant taylor \"A title\" {",
         ["drop"] = "drop holding",
         ["approximate"] = "approximate exp in theta to order 2",
@@ -65,7 +67,8 @@ internal static class SyntaxErrors
     /// <summary>
     /// A keyword that the first format lacks. A name so spelled may end a formula before a description.
     /// </summary>
-    public static bool IsLaterKeyword(string word) => word is "items" or "each" or "cases" or "random" or "fuzzy";
+    public static bool IsLaterKeyword(string word) =>
+        word is "items" or "each" or "cases" or "random" or "fuzzy" or "player" or "play" or "chooses";
 
     public static Location At(this SourceText source, IToken token) =>
         new(source, token.StartIndex, token.StopIndex - token.StartIndex + 1);
@@ -117,7 +120,11 @@ internal static class SyntaxErrors
         string form = Examples.TryGetValue(line[0].Text, out string? example) ? $" Write it like this: {example}" : "";
         if (index >= line.Count)
         {
-            if (open.Count == 0 && line.Count(word => word.Text == "then") > line.Count(word => word.Text == "else"))
+            if (
+                open.Count == 0
+                && line[0].Text != "play"
+                && line.Count(word => word.Text == "then") > line.Count(word => word.Text == "else")
+            )
             {
                 return new(source.At(line[^1]), Messages.ElseMissing);
             }
@@ -133,6 +140,8 @@ internal static class SyntaxErrors
         string text = token.Text;
         bool afterValue =
             before is not null
+            && line[0].Text != "play"
+            && (line[0].Text != "player" || line.Take(index).Any(word => word.Text == "="))
             && (index > 2 || !isStatement || line[0].Text is "require" or "assume")
             && (before.Type is NUMBER or NAME or SUPERSCRIPT || before.Text is ")" or "]");
         return new(

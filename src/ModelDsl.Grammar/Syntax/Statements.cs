@@ -43,6 +43,19 @@ internal sealed record FormulaStatement(
 ) : Statement(At, Name)
 {
     public bool IsObjective => Role is Role.Maximize or Role.Minimize;
+
+    /// <summary>Whose objective it is, in a game.</summary>
+    public PlayerSyntax? Player { get; init; }
+}
+
+internal sealed record PlayerSyntax(Location At, string Name, IReadOnlyList<NameSyntax> Chooses, bool Minimizes);
+
+/// <summary>The order of play: for each stage, the players who move in it.</summary>
+internal sealed record PlayStatement(Location At, IReadOnlyList<IReadOnlyList<NameSyntax>> Stages) : Statement(At, "")
+{
+    public const string Together = "together";
+
+    public bool IsTogether => Stages is [[{ Name: Together }]];
 }
 
 internal sealed record StockStatement(

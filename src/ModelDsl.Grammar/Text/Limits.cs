@@ -18,6 +18,8 @@ internal static class Limits
     public const int CoupledDecisions = 200;
     public const int SharedLimits = 4;
     public const int SharedDecisions = 3;
+    public const int Stages = 3;
+    public const int LeadingDecisions = 4;
     public const int Order = 8;
     public const int IntegralNesting = 3;
     public const int FuzzyParameters = 8;

@@ -31,6 +31,7 @@ internal static class Needs
     public const bool ManyDecisions = true;
     public const bool QuickSearch = true;
     public const bool Items = true;
+    public const bool Games = true;
 
     /// <summary>Named after its <see cref="Operation"/>.</summary>
     public const bool Floor = true;

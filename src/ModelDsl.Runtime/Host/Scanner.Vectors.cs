@@ -22,7 +22,7 @@ internal sealed partial class Scanner
     private unsafe void FindPeaksByVectors()
     {
         int width = columns;
-        int up = n == 2 ? width : 0;
+        int up = isGrid ? width : 0;
         Vector<double> lowest = new(double.NegativeInfinity),
             highest = new(double.PositiveInfinity);
         fixed (double* cells = values)

@@ -12,9 +12,15 @@ internal sealed class Tables
         int constants,
         Condition[] assumptions,
         Piece[] pieces,
-        ItemLayout? items = null
+        ItemLayout? items = null,
+        GameLayout? game = null
     )
     {
+        PlayerStage = game?.PlayerStages ?? [];
+        DecisionPlayer = game?.DecisionPlayers ?? [];
+        PiecePlayer = game?.PiecePlayers ?? [];
+        Players = PlayerStage.Length;
+        Stages = Players == 0 ? 0 : PlayerStage[^1] + 1;
         Items = items?.Count ?? 0;
         ModelParameters = items?.ModelParameters ?? parameters;
         ColumnPlace = items?.Columns ?? [];
@@ -92,6 +98,17 @@ internal sealed class Tables
     public int[] ConstraintStart { get; }
     public Relation[] ConstraintRelation { get; }
     public int[] ConstraintIdleSlot { get; }
+
+    // Those of a GameLayout.
+    public int Players { get; }
+
+    public int Stages { get; }
+
+    public int[] PlayerStage { get; }
+
+    public int[] DecisionPlayer { get; }
+
+    public int[] PiecePlayer { get; }
 
     // The rest are those of an ItemLayout.
     public int Items { get; }

@@ -70,6 +70,8 @@ public sealed class PackageTests : IDisposable
         var named = PlainModels
             .Zip(models, (name, model) => (File: name, Model: model, Rows: Libraries.Rows(model, 3)))
             .ToList();
+        var game = Model.Load("supplier_credit");
+        named.Add((game.Name, game, Libraries.Rows(game, 2)));
         foreach (var (text, model) in LibraryTests.Drawn(seed: 2).Take(12 * Effort))
         {
             named.Add((folder.Write($"{named.Count}.model", text), model, [model.Scenario.Parameters]));

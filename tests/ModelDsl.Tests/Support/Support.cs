@@ -38,9 +38,9 @@ internal static class Support
 {
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
-    /// <summary>The bundled models that have no items.</summary>
+    /// <summary>The bundled models that have neither items nor players.</summary>
     public static string[] PlainModels =>
-        field ??= [.. ModelSource.BundledNames.Where(name => Model.Load(name).Items is null)];
+        field ??= [.. ModelSource.BundledNames.Where(name => Model.Load(name) is { Items: null, Bound.IsGame: false })];
 
     public static TheoryData<string> Bundled => [.. PlainModels];
 

@@ -45,6 +45,7 @@ internal sealed class CompiledPiece(LoweredPiece piece, CompiledKernels kernels)
         {
             ParameterCount = problem.Parameters.Length,
             Items = items,
+            Game = problem.Game,
             HasCostlyCells = compiled.Keys.Any(kernels => kernels.HasCostlyCells),
             Programs = bounds is null ? null : bounds.Program,
         };

@@ -92,6 +92,13 @@ internal sealed class Library
     /// <summary>The decisions, then the reports, then the tiers.</summary>
     public IEnumerable<Field> Results => TypicalResults.Select(one => Items?.Result(one) ?? one);
 
+    /// <summary>In a game, whether each player's choice is proved best.</summary>
+    public IEnumerable<Field> Players =>
+        (Model.IsGame ? Model.Game!.Players : []).Select(player => new Field(
+            player.Name + "_certified",
+            $"Whether the choice of {player.Name} is proved best, given the others'"
+        ));
+
     private IEnumerable<Field> TypicalParameters =>
         Model.Parameters.Select(
             (parameter, k) =>
@@ -148,6 +155,7 @@ internal sealed class Library
             (nameof(Runtime.Needs.ManyDecisions), tables.Decisions > 2),
             (nameof(Runtime.Needs.QuickSearch), Quick.Plan.Side > 0),
             (nameof(Runtime.Needs.Items), Items is not null),
+            (nameof(Runtime.Needs.Games), Model.IsGame),
         ];
         var operations = Programs
             .Select(program => program.Code)

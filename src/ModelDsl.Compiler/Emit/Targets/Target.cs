@@ -173,7 +173,9 @@ internal abstract partial class Target(Library library)
         // The model's names come first, so they keep their spelling.
         Field[] added = Array.ConvertAll(ProofNames, name => new Field(name, ""));
         var parameters = new Namer(IsReservedParameter).All(Library.Parameters, added[..1]);
-        var results = new Namer(IsReservedResult).All(Library.Results, added[1..]);
+        Field[] ofPlayers = [.. Library.Players];
+        var named = new Namer(IsReservedResult).All(Library.Results, [.. added[1..], .. ofPlayers]);
+        var results = named[..^ofPlayers.Length];
         int firstTier = decisions.Length + model.ReportNames.Length;
         var view = new ScriptObject
         {
@@ -192,6 +194,7 @@ internal abstract partial class Target(Library library)
             ["certified"] = results[^3].Name,
             ["bound"] = results[^2].Name,
             ["everywhere"] = results[^1].Name,
+            ["players"] = named[results.Length..],
             ["items"] = Library.Items,
             ["held"] = Library.Items?.Held ?? Library.Scenario.Held,
             ["assumptions"] = model.Assumptions.Select(assumption => assumption.Label).ToArray(),

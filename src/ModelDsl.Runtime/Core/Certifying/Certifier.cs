@@ -76,6 +76,13 @@ internal sealed partial class Certifier(
     /// <summary>If positive, the gap that a proof may leave, in place of a share of the best value.</summary>
     public double Allowance { get; set; }
 
+    /// <summary>Keeps the last proof only as far as others that it depends on hold too.</summary>
+    public void Narrow(bool isProved, bool isEverywhere)
+    {
+        IsProved = IsProved && isProved;
+        IsEverywhere = IsEverywhere && IsProved && isEverywhere;
+    }
+
     public void Forget()
     {
         IsProved = false;

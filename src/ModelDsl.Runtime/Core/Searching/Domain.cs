@@ -30,6 +30,9 @@ internal sealed class Domain(Tables tables)
 
     public bool[] IsBarred { get; } = new bool[tables.Pieces];
 
+    /// <summary>In a game, the player whose pieces can be entered.</summary>
+    public int Mover { get; set; }
+
     /// <summary>Whether the parameters meet the condition with this index.</summary>
     public bool Holds(int condition)
     {
@@ -48,6 +51,11 @@ internal sealed class Domain(Tables tables)
     /// </summary>
     public bool Enter(int piece, double[] held)
     {
+        if (Needs.Games && tables.Players > 0 && tables.PiecePlayer[piece] != Mover)
+        {
+            return false;
+        }
+
         for (int k = tables.ConditionStart[piece]; k < tables.ConditionStart[piece + 1]; k++)
         {
             if (!Holds(k))

@@ -61,6 +61,9 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
     private int columns;
     private int ratioCount;
 
+    // Whether the rows ascend along one decision, so that a cell has neighbours above and below.
+    private bool isGrid;
+
     /// <summary>For each decision, the value at which the grid is densest; NaN where none is known.</summary>
     public double[] Anchor { get; } = new double[tables.Decisions];
 
@@ -206,21 +209,28 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
 
     private void PlaceGrid(int side)
     {
+        int moving = 0;
+        for (int i = 0; i < n - 1; i++)
+        {
+            moving = domain.Low[i] < domain.High[i] ? moving + 1 : moving;
+        }
+
+        isGrid = n > 1 && moving < 2;
         int wide =
             side > 0 ? side
             : n == 1 ? LongSide
             : WideSide;
         columns =
             domain.Low[n - 1] == domain.High[n - 1] ? FixedSide
-            : n > 2 ? Math.Min(wide, ScatteredColumns)
+            : moving > 1 ? Math.Min(wide, ScatteredColumns)
             : wide;
         rows =
             n == 1 ? 1
-            : n > 2 && side > 0 ? side * 8
-            : n > 2 ? ScatteredRows
-            : domain.Low[0] == domain.High[0] ? FixedSide
+            : moving > 1 && side > 0 ? side * 8
+            : moving > 1 ? ScatteredRows
+            : moving == 0 ? FixedSide
             : wide;
-        Buffers.Reserve(ref axis, wide);
+        Buffers.Reserve(ref axis, Math.Max(wide, FixedSide));
         Buffers.Reserve(ref columnPoints, columns);
         Buffers.Reserve(ref rowPoints, rows * n);
         Buffers.Reserve(ref rowParts, rows * tables.MostParts + 1);
@@ -232,7 +242,12 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
             FillAxis(0, rows, rowPoints);
         }
 
-        if (Needs.ManyDecisions && n > 2)
+        if (Needs.ManyDecisions && n > 2 && isGrid)
+        {
+            FillRows();
+        }
+
+        if (Needs.ManyDecisions && n > 2 && !isGrid)
         {
             Scatter(wide);
         }
@@ -254,6 +269,19 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
             for (int k = 0; k < count; k++)
             {
                 points[k] = Math.Floor(points[k] + 0.5);
+            }
+        }
+    }
+
+    // All but one of the rows' decisions are fixed.
+    private void FillRows()
+    {
+        for (int i = 0; i < n - 1; i++)
+        {
+            FillAxis(i, rows, axis);
+            for (int row = 0; row < rows; row++)
+            {
+                rowPoints[i * rows + row] = axis[row];
             }
         }
     }
@@ -317,7 +345,7 @@ internal sealed partial class Scanner(Tables tables, Formulas formulas, Domain d
     {
         int cell = row * columns + column;
         double value = values[cell];
-        int reach = n == 2 ? 1 : 0;
+        int reach = isGrid ? 1 : 0;
         if (!double.IsFinite(value))
         {
             return;

@@ -675,6 +675,12 @@ static const double CERTIFIER_USED_GAP = 0.99;
 //@ field certifier_allowance
     // If positive, the gap that a proof may leave, in place of a share of the best value.
     double certifier_allowance;
+//@ function certifier_narrow
+// Keeps the last proof only as far as others that it depends on hold too.
+static void certifier_narrow(state *s, bool is_proved, bool is_everywhere) {
+    s->certifier_is_proved = s->certifier_is_proved && is_proved;
+    s->certifier_is_everywhere = s->certifier_is_everywhere && s->certifier_is_proved && is_everywhere;
+}
 //@ function certifier_forget
 static void certifier_forget(state *s) {
     s->certifier_is_proved = false;
@@ -1137,6 +1143,15 @@ static int enclosure_frame_of(state *s, int program) {
 // Solves the prepared scenario. A quick search has been tested for parameters from the lows to the highs.
 static void driver_run(state *s, int request, int budget, int side, const double *anchors, const double *lows,
         const double *highs) {
+//@ if Games
+    if (MODEL_PLAYERS > 0) {
+        int boxes = request == REQUEST_SKIP_PROOF ? 0 : budget;
+        game_play(s);
+        game_conclude(s, boxes);
+        return;
+    }
+//@ end
+
 //@ if QuickSearch
     if (side > 0 && request != REQUEST_PROVE && driver_is_between(s, lows, highs)) {
         search_solve_quickly(s, side, anchors);
@@ -1149,6 +1164,17 @@ static void driver_run(state *s, int request, int budget, int side, const double
 
     search_solve_fully(s);
     certifier_conclude(s, budget, request != REQUEST_SKIP_PROOF);
+}
+//@ function driver_region_at
+// The best region that holds a point, or -1 if none does. It sets the search's evaluation.
+static int driver_region_at(state *s, const double *point) {
+//@ if Games
+    if (MODEL_PLAYERS > 0) {
+        return game_region_at(s, point);
+    }
+//@ end
+
+    return search_region_at(s, point);
 }
 //@ function driver_is_between
 static bool driver_is_between(state *s, const double *lows, const double *highs) {
@@ -1503,6 +1529,1684 @@ static double far_exp_moment(double z, int p, int q) {
     }
 
     return exp_difference_of(nodes, p + q);
+}
+//@ overview Elimination
+// ---- Elimination ----
+// Solves a small linear system, which need not be symmetric, by Gauss's elimination with pivoting.
+//@ whole LONGEST_ROW
+    LONGEST_ROW = 2 * MODEL_DECISIONS + 1,
+//@ field elimination_entries
+    double elimination_entries[2 * MODEL_DECISIONS * (2 * MODEL_DECISIONS + 1) + 1];
+//@ field elimination_solution
+    double elimination_solution[2 * MODEL_DECISIONS + 1];
+//@ function elimination_put
+// Sets an entry. The column after the last unknown's is the right side.
+static void elimination_put(state *s, int row, int column, double value) {
+    s->elimination_entries[row * LONGEST_ROW + column] = value;
+}
+//@ function elimination_solve
+// False unless the system of so many equations has one finite solution.
+static bool elimination_solve(state *s, int count) {
+    for (int column = 0; column < count; column++) {
+        elimination_raise_pivot(s, column, count);
+        for (int row = column + 1; row < count; row++) {
+            double factor = s->elimination_entries[row * LONGEST_ROW + column] / s->elimination_entries[column
+                    * LONGEST_ROW + column];
+            for (int k = column; k <= count; k++) {
+                s->elimination_entries[row * LONGEST_ROW + k] -= factor * s->elimination_entries[column * LONGEST_ROW
+                        + k];
+            }
+        }
+    }
+
+    bool is_finite_ = true;
+    for (int done = 0; done < count; done++) {
+        int row = count - 1 - done;
+        double rest = s->elimination_entries[row * LONGEST_ROW + count];
+        for (int k = row + 1; k < count; k++) {
+            rest -= s->elimination_entries[row * LONGEST_ROW + k] * s->elimination_solution[k];
+        }
+
+        s->elimination_solution[row] = rest / s->elimination_entries[row * LONGEST_ROW + row];
+        is_finite_ = is_finite_ && is_finite(s->elimination_solution[row]);
+    }
+
+    return is_finite_;
+}
+//@ function elimination_raise_pivot
+static void elimination_raise_pivot(state *s, int column, int count) {
+    int pivot = column;
+    for (int row = column + 1; row < count; row++) {
+        bool is_larger = fabs(s->elimination_entries[row * LONGEST_ROW + column])
+                > fabs(s->elimination_entries[pivot * LONGEST_ROW + column]);
+        pivot = is_larger ? row : pivot;
+    }
+
+    for (int k = column; k <= count; k++) {
+        double lower = s->elimination_entries[pivot * LONGEST_ROW + k];
+        s->elimination_entries[pivot * LONGEST_ROW + k] = s->elimination_entries[column * LONGEST_ROW + k];
+        s->elimination_entries[column * LONGEST_ROW + k] = lower;
+    }
+}
+//@ overview Game
+// ---- Game ----
+// The choice of a player who foresees later stages. Each of its decisions is searched along a line, one inside another,
+// and each sample plays the later stages out.
+//@ whole GAME_LONE_SAMPLES
+    // The first samples of a line: when it is the only one, with two nested, and with more.
+    GAME_LONE_SAMPLES = 64,
+//@ whole GAME_PAIRED_SAMPLES
+    GAME_PAIRED_SAMPLES = 24,
+//@ whole GAME_NESTED_SAMPLES
+    GAME_NESTED_SAMPLES = 12,
+//@ constant GAME_END_RATIO
+// An open end is approached in so many strides of this ratio.
+static const double GAME_END_RATIO = 1000.0;
+//@ whole GAME_END_STRIDES
+    GAME_END_STRIDES = 3,
+//@ constant GAME_STEADY_SHARE
+// Gains that keep this share from stride to stride add up to infinity.
+static const double GAME_STEADY_SHARE = 0.999;
+//@ field game_given
+    double game_given[MODEL_DECISIONS + 1];
+//@ field game_ratios
+    double game_ratios[GAME_LONE_SAMPLES + 1];
+//@ field game_lows
+    // For each decision: its range, its first samples, and its last best value.
+    double game_lows[MODEL_DECISIONS + 1];
+//@ field game_highs
+    double game_highs[MODEL_DECISIONS + 1];
+//@ field game_is_low_open
+    bool game_is_low_open[MODEL_DECISIONS + 1];
+//@ field game_is_high_open
+    bool game_is_high_open[MODEL_DECISIONS + 1];
+//@ field game_last_best
+    double game_last_best[MODEL_DECISIONS + 1];
+//@ field game_is_steady
+    // Whether the gains toward an open end do not shrink.
+    bool game_is_steady[MODEL_DECISIONS + 1];
+//@ function game_lead
+// Chooses a player's decisions from this one on.
+static void game_lead(state *s, int player, int from) {
+    int i = from;
+    while (i < N && MODEL_DECISION_PLAYER[i] != player) {
+        i += 1;
+    }
+
+    if (i < N) {
+        game_search_line(s, player, i);
+        return;
+    }
+
+    game_play_stage(s, MODEL_PLAYER_STAGE[player] + 1);
+    if (s->outcome_status != SOLVE_STATUS_OPTIMAL || !responder_score(s, player)) {
+        s->outcome_status = SOLVE_STATUS_UNKNOWN;
+    }
+}
+//@ function game_find_range
+// The hull of a decision's bounds, given earlier stages and, if asked, its rivals and the lines round its own.
+static bool game_find_range(state *s, int i, bool among_rivals) {
+    int player = MODEL_DECISION_PLAYER[i];
+    for (int j = 0; j < N; j++) {
+        bool is_outer = MODEL_DECISION_PLAYER[j] != player || j < i;
+        bool is_beside = among_rivals && is_outer && outcome_stage_of(s, j) == outcome_stage_of(s, i);
+        s->game_given[j] = outcome_stage_of(s, j) < outcome_stage_of(s, i) || is_beside ? s->outcome_point[j]
+                : s->outcome_fixed[j];
+    }
+
+    s->game_lows[i] = INFINITY;
+    s->game_highs[i] = -INFINITY;
+    s->domain_mover = player;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        if (domain_enter(s, piece, s->game_given)) {
+            bool is_lower = s->domain_low[i] < s->game_lows[i] || (s->domain_low[i] == s->game_lows[i]
+                    && !s->domain_low_open[i]);
+            bool is_higher = s->domain_high[i] > s->game_highs[i] || (s->domain_high[i] == s->game_highs[i]
+                    && !s->domain_high_open[i]);
+            s->game_is_low_open[i] = is_lower ? s->domain_low_open[i] : s->game_is_low_open[i];
+            s->game_is_high_open[i] = is_higher ? s->domain_high_open[i] : s->game_is_high_open[i];
+            s->game_lows[i] = least(s->game_lows[i], s->domain_low[i]);
+            s->game_highs[i] = most(s->game_highs[i], s->domain_high[i]);
+        }
+    }
+
+    s->line_grain[i] = TOLERANCE_GAP * least(s->game_highs[i] - s->game_lows[i], 1.0);
+    return s->game_lows[i] <= s->game_highs[i];
+}
+//@ function game_search_line
+static void game_search_line(state *s, int player, int i) {
+    s->line_count[i] = 0;
+    s->game_is_steady[i] = false;
+    if (game_find_range(s, i, true)) {
+        game_survey(s, player, i, s->game_first_samples);
+    }
+
+    if (s->line_count[i] > 0 && line_height(s, i, line_best(s, i)) == -INFINITY && s->game_depth == 1) {
+        // What is feasible may be a thin stretch between the samples.
+        game_survey(s, player, i, GAME_LONE_SAMPLES - 3);
+    }
+
+    if (s->line_count[i] == 0) {
+        s->outcome_status = SOLVE_STATUS_UNKNOWN;
+        return;
+    }
+
+    if (s->game_lows[i] < s->game_highs[i]) {
+        game_approach(s, player, i, s->game_lows[i], s->game_is_low_open[i], -1);
+        game_approach(s, player, i, s->game_highs[i], s->game_is_high_open[i], 1);
+        game_refine(s, player, i);
+    }
+
+    game_settle(s, player, i);
+}
+//@ function game_survey
+static void game_survey(state *s, int player, int i, int count) {
+    double places[MOST_NODES];
+    memset(places, 0, (size_t)(GAME_LONE_SAMPLES) * sizeof *places);
+    double span = s->game_highs[i] - s->game_lows[i];
+    if (is_finite(span)) {
+        // In a wide range the action may lie near an end.
+        for (int k = 0; k < count; k++) {
+            places[k] = s->game_lows[i] + span * (k - 2) / (count - 4);
+        }
+
+        places[0] = s->game_lows[i] + span / (count * count);
+        places[1] = s->game_lows[i] + span / (count * count * GAME_END_RATIO);
+        places[count - 2] = s->game_highs[i];
+        places[count - 1] = s->game_highs[i] - span / (count * count);
+    } else {
+        scanner_make_ratios(count, s->game_ratios);
+        scanner_spread(s->game_lows[i], s->game_highs[i], s->game_last_best[i], s->game_ratios, count, s->game_spread);
+        for (int k = 0; k < count; k++) {
+            places[k] = s->game_spread[k];
+        }
+    }
+
+    for (int k = 0; k < count; k++) {
+        game_sample(s, player, i, places[k]);
+    }
+
+    // The ends of cases and tiers are tried as they are.
+    for (int k = 0; k < MODEL_BOUND_START[MODEL_PIECES]; k++) {
+        if (MODEL_BOUND_DECISION[k] == i && s->line_count[i] < LINE_MOST_SAMPLES / 2) {
+            game_sample(s, player, i, s->domain_constants[MODEL_BOUND_SLOT[k]]);
+        }
+    }
+}
+//@ function game_refine
+static void game_refine(state *s, int player, int i) {
+    double next = line_next(s, i);
+    while (!is_nan(next) && s->line_count[i] < LINE_MOST_SAMPLES && game_sample(s, player, i, next)) {
+        next = line_next(s, i);
+    }
+}
+//@ function game_approach
+// Strides toward an open end for as long as the last sample is as good as any.
+static void game_approach(state *s, int player, int i, double end, bool is_open, int side) {
+    double gain = NAN;
+    for (int stride = 0; stride < GAME_END_STRIDES; stride++) {
+        int last = game_outermost(s, i, side);
+        if (is_open && game_is_among_best(s, i, last)) {
+            double x = line_place(s, i, last);
+            double height = line_height(s, i, last);
+            double next = is_finite(end) ? end + (x - end) / GAME_END_RATIO : side * GAME_END_RATIO * most(1.0,
+                    fabs(x));
+            if (game_sample(s, player, i, next)) {
+                double latest = line_height(s, i, game_outermost(s, i, side)) - height;
+                s->game_is_steady[i] = latest > TOLERANCE_NEGLIGIBLE * fabs(height) && latest >= GAME_STEADY_SHARE
+                        * gain;
+                gain = latest;
+            }
+        }
+    }
+}
+//@ function game_outermost
+static int game_outermost(state *s, int i, int side) {
+    return side < 0 ? 0 : s->line_count[i] - 1;
+}
+//@ function game_is_among_best
+static bool game_is_among_best(state *s, int i, int k) {
+    double top = line_height(s, i, line_best(s, i));
+    return is_finite(top) && line_height(s, i, k) >= top - TOLERANCE_NOISE * fabs(top);
+}
+//@ function game_sample
+// False if the place is not allowed or was tried, or the work is used up.
+static bool game_sample(state *s, int player, int i, double place) {
+    double x = MODEL_WHOLE[i] ? floor(place + 0.5) : place;
+    bool is_above = x > s->game_lows[i] || (x == s->game_lows[i] && !s->game_is_low_open[i]);
+    bool is_below = x < s->game_highs[i] || (x == s->game_highs[i] && !s->game_is_high_open[i]);
+    if (!is_above || !is_below || s->line_count[i] == LINE_MOST_SAMPLES || line_has(s, i, x) || game_is_spent(s)) {
+        return false;
+    }
+
+    s->outcome_point[i] = x;
+    game_lead(s, player, i + 1);
+    double height = s->outcome_status <= SOLVE_STATUS_SUPREMUM ? s->outcome_values[player] : -INFINITY;
+    height = s->outcome_status == SOLVE_STATUS_UNBOUNDED ? INFINITY : height;
+    bool has_slope = s->outcome_status <= SOLVE_STATUS_SUPREMUM && !MODEL_WHOLE[i];
+    double slope = has_slope ? tangents_slope(s, i) : NAN;
+    outcome_save(s, game_slot_of(s, i, s->line_count[i]));
+    line_add(s, i, x, height, slope);
+    return true;
+}
+//@ function game_slot_of
+static int game_slot_of(state *s, int i, int number) {
+    return GAME_FIRST_SAMPLE_SLOT + number * N + i;
+}
+//@ function game_settle
+// Takes up the best sample, and says whether its value is reached.
+static void game_settle(state *s, int player, int i) {
+    int last = s->line_count[i] - 1;
+    int best = game_obliging(s, player, i);
+    bool runs_down = s->game_is_low_open[i] && last > 1 && game_runs_off(s, i, 0, last, best);
+    bool runs_up = s->game_is_high_open[i] && last > 1 && game_runs_off(s, i, last, 0, best);
+    best = runs_down ? 0 : best;
+    best = runs_up ? last : best;
+    outcome_load(s, game_slot_of(s, i, line_number(s, i, best)));
+    double x = s->outcome_point[i];
+    bool is_still = MODEL_WHOLE[i] || x == s->game_lows[i] || x == s->game_highs[i] || runs_down || runs_up;
+    s->outcome_footings[i] = line_is_peak(s, i, best) ? FOOTING_LEVEL : FOOTING_EDGE;
+    s->outcome_footings[i] = is_still ? FOOTING_STILL : s->outcome_footings[i];
+    s->outcome_limit[i] = NAN;
+    if (s->outcome_status > SOLVE_STATUS_SUPREMUM) {
+        return;
+    }
+
+    if (runs_down || runs_up) {
+        s->outcome_status = s->game_is_steady[i] ? SOLVE_STATUS_UNBOUNDED : SOLVE_STATUS_SUPREMUM;
+        s->outcome_limit[i] = runs_up ? s->game_highs[i] : s->game_lows[i];
+        return;
+    }
+
+    s->game_last_best[i] = x;
+    game_note_open_border(s, i, best, best - 1);
+    game_note_open_border(s, i, best, best + 1);
+}
+//@ function game_runs_off
+// Whether the samples are best at one end, which a flat stretch does not count as.
+static bool game_runs_off(state *s, int i, int end, int other_end, int best) {
+    bool is_flat = end != best && line_is_peak(s, i, best);
+    return game_is_among_best(s, i, end) && game_is_among_best(s, i, (end + best) / 2) && !is_flat
+            && !game_is_among_best(s, i, other_end);
+}
+//@ function game_obliging
+// Of equally good choices that lie apart, the one that suits the stage before.
+static int game_obliging(state *s, int player, int i) {
+    int first = line_best(s, i);
+    if (MODEL_PLAYER_STAGE[player] == 0) {
+        return first;
+    }
+
+    int leader = outcome_first_of(s, MODEL_PLAYER_STAGE[player] - 1);
+    int best = first;
+    double most_ = -INFINITY;
+    for (int k = 0; k < s->line_count[i]; k++) {
+        bool is_apart = fabs(line_place(s, i, k) - line_place(s, i, first)) > GAME_DISTINCT
+                * search_scale_of(line_place(s, i, k));
+        if (k == first || (is_apart && game_is_among_best(s, i, k))) {
+            outcome_load(s, game_slot_of(s, i, line_number(s, i, k)));
+            if (s->outcome_status == SOLVE_STATUS_OPTIMAL && responder_score(s, leader) && s->outcome_values[leader]
+                    > most_) {
+                best = k;
+                most_ = s->outcome_values[leader];
+            }
+        }
+    }
+
+    return best;
+}
+//@ function game_note_open_border
+// The best value may lie just short of the end of a tier or a case, at which it drops.
+static void game_note_open_border(state *s, int i, int best, int beside) {
+    if (beside < 0 || beside >= s->line_count[i] || MODEL_WHOLE[i]) {
+        return;
+    }
+
+    double border = line_place(s, i, beside);
+    bool is_above = beside > best;
+    double top = line_height(s, i, best);
+    bool is_next = fabs(border - line_place(s, i, best)) <= TOLERANCE_NEGLIGIBLE * search_scale_of(border);
+    bool drops = is_next && line_height(s, i, beside) < top - TOLERANCE_GAP * fabs(top);
+    for (int k = 0; k < MODEL_BOUND_START[MODEL_PIECES]; k++) {
+        bool is_border = MODEL_BOUND_DECISION[k] == i && s->domain_constants[MODEL_BOUND_SLOT[k]] == border;
+        if (drops && is_border && MODEL_BOUND_IS_OPEN[k] && MODEL_BOUND_IS_UPPER[k] == is_above) {
+            s->outcome_status = SOLVE_STATUS_SUPREMUM;
+            s->outcome_limit[i] = border;
+        }
+    }
+}
+//@ overview Game
+// ---- Game ----
+// The pure Nash equilibria of players who move at once. From each of several starts they answer one another in rounds.
+// Broyden's method steers the first rounds, which is quicker and also reaches equilibria that repel.
+//@ whole GAME_MOST_STARTS
+    // The starts of a whole search, and so the most equilibria that it finds.
+    GAME_MOST_STARTS = 16,
+//@ whole GAME_MOST_ROUNDS
+    GAME_MOST_ROUNDS = 60,
+//@ whole GAME_FEW_STARTS
+    // The starts in a stage that is played many times, and in one whose every answer plays later stages.
+    GAME_FEW_STARTS = 3,
+//@ whole GAME_COSTLY_STARTS
+    GAME_COSTLY_STARTS = 6,
+//@ whole GAME_STEERED_ROUNDS
+    GAME_STEERED_ROUNDS = 16,
+//@ constant GAME_SETTLED
+// Answers have settled when they change by the first share, or by the second and no longer come closer.
+static const double GAME_SETTLED = 1e-11;
+//@ constant GAME_STALLED
+static const double GAME_STALLED = 1e-07;
+//@ field game_before
+    // For each stage: the decisions at the start of this round and the last, what the last changed, those of a round
+    // that a cycle would repeat, the last equilibrium, and the inverse of Broyden's matrix.
+    double game_before[MODEL_STAGES * MODEL_DECISIONS + 1];
+//@ field game_earlier
+    double game_earlier[MODEL_STAGES * MODEL_DECISIONS + 1];
+//@ field game_last_change
+    double game_last_change[MODEL_STAGES * MODEL_DECISIONS + 1];
+//@ field game_landmark
+    double game_landmark[MODEL_STAGES * MODEL_DECISIONS + 1];
+//@ field game_last_equilibrium
+    double game_last_equilibrium[MODEL_DECISIONS + 1];
+//@ field game_inverse
+    double game_inverse[MODEL_STAGES * MODEL_DECISIONS * MODEL_DECISIONS + 1];
+//@ field game_found
+    int game_found[MODEL_STAGES + 1];
+//@ field game_has_cycled
+    // Whether best answers came back to an earlier round without settling.
+    bool game_has_cycled;
+//@ field game_starts
+    // How many starts the last search for equilibria had.
+    int game_starts;
+//@ function game_equilibrium_slot
+static int game_equilibrium_slot(int stage, int index) {
+    return GAME_FIRST_EQUILIBRIUM_SLOT + stage * GAME_MOST_STARTS + index;
+}
+//@ function game_equilibrate
+// Leaves the equilibrium that suits the stage before, or in the first stage the first player.
+static void game_equilibrate(state *s, int stage, bool is_thorough) {
+    int starts = stage == MODEL_STAGES - 1 ? GAME_MOST_STARTS : GAME_COSTLY_STARTS;
+    starts = is_thorough ? starts : GAME_FEW_STARTS;
+    s->game_starts = starts;
+    s->game_found[stage] = 0;
+    for (int start = 0; start < starts; start++) {
+        if (game_place_start(s, stage, start) && game_answer_in_rounds(s, stage) && game_is_new(s, stage)) {
+            outcome_save(s, game_equilibrium_slot(stage, s->game_found[stage]));
+            s->game_found[stage] += 1;
+        }
+    }
+
+    int judge = outcome_first_of(s, most_whole(0, stage - 1));
+    int best = -1;
+    double most_ = -INFINITY;
+    for (int k = 0; k < s->game_found[stage]; k++) {
+        outcome_load(s, game_equilibrium_slot(stage, k));
+        double worth = stage == 0 || responder_score(s, judge) ? s->outcome_values[judge] : -INFINITY;
+        best = best < 0 || worth > most_ ? k : best;
+        most_ = most(most_, worth);
+    }
+
+    s->outcome_status = SOLVE_STATUS_UNKNOWN;
+    if (best >= 0) {
+        outcome_load(s, game_equilibrium_slot(stage, best));
+        for (int i = 0; i < N; i++) {
+            s->game_last_equilibrium[i] = outcome_stage_of(s, i) == stage ? s->outcome_point[i]
+                    : s->game_last_equilibrium[i];
+        }
+    }
+}
+//@ function game_place_start
+// The last equilibrium or the middle, then the low ends, the high ends, and points scattered by irrational steps.
+static bool game_place_start(state *s, int stage, int start) {
+    bool exists = true;
+    for (int i = 0; i < N; i++) {
+        if (exists && outcome_stage_of(s, i) == stage) {
+            exists = game_find_range(s, i, false);
+            double share = start * sqrt(2 + 3.1 * i);
+            share = start == 0 ? 0.5 : share - floor(share);
+            share = start == 1 || start == 2 ? start - 1 : share;
+            double x = start == 0 && !is_nan(s->game_last_equilibrium[i]) ? s->game_last_equilibrium[i]
+                    : game_place_at(s, i, share);
+            s->outcome_point[i] = game_inside(s, i, x);
+        }
+    }
+
+    return exists;
+}
+//@ function game_place_at
+static double game_place_at(state *s, int i, double share) {
+    if (is_finite(s->game_highs[i] - s->game_lows[i])) {
+        return s->game_lows[i] + share * (s->game_highs[i] - s->game_lows[i]);
+    }
+
+    double reach = pow(GAME_END_RATIO, 2 * share - 1);
+    if (is_finite(s->game_lows[i])) {
+        return s->game_lows[i] + reach * most(1.0, fabs(s->game_lows[i]));
+    }
+
+    return is_finite(s->game_highs[i]) ? s->game_highs[i] - most(1.0, fabs(s->game_highs[i])) / reach
+            : reach - 1 / reach;
+}
+//@ function game_inside
+static double game_inside(state *s, int i, double place) {
+    double margin = least(s->game_highs[i] - s->game_lows[i], 1.0) / GAME_END_RATIO;
+    double x = MODEL_WHOLE[i] ? floor(place + 0.5) : place;
+    x = x <= s->game_lows[i] && s->game_is_low_open[i] ? s->game_lows[i] + margin : most(x, s->game_lows[i]);
+    return x >= s->game_highs[i] && s->game_is_high_open[i] ? s->game_highs[i] - margin : least(x, s->game_highs[i]);
+}
+//@ function game_answer_in_rounds
+// True if the answers settle.
+static bool game_answer_in_rounds(state *s, int stage) {
+    double last_move = INFINITY;
+    int steered = 0;
+    int failures = 0;
+    for (int round = 0; round < GAME_MOST_ROUNDS; round++) {
+        for (int i = 0; i < N; i++) {
+            s->game_before[stage * N + i] = s->outcome_point[i];
+        }
+
+        bool is_answered = game_answer_in_turn(s, stage);
+        double move = game_moved(s, stage, s->game_before);
+        if (is_answered && (move <= GAME_SETTLED || (move <= GAME_STALLED && move >= last_move))) {
+            return true;
+        }
+
+        failures = is_answered ? failures : failures + 1;
+        bool is_cycle = round > GAME_STEERED_ROUNDS && game_moved(s, stage, s->game_landmark) == 0;
+        s->game_has_cycled = s->game_has_cycled || (is_cycle && is_answered);
+        if (is_cycle || failures == GAME_FEW_STARTS || game_is_spent(s)) {
+            return false;
+        }
+
+        if (round % GAME_STEERED_ROUNDS == 0) {
+            for (int i = 0; i < N; i++) {
+                s->game_landmark[stage * N + i] = s->outcome_point[i];
+            }
+        }
+
+        last_move = move;
+        if (round < GAME_STEERED_ROUNDS && failures == 0) {
+            game_steer(s, stage, steered);
+            steered += 1;
+        }
+    }
+
+    return false;
+}
+//@ function game_answer_in_turn
+// One who has no answer stays where it is, since the next round may give it one.
+static bool game_answer_in_turn(state *s, int stage) {
+    bool is_answered = true;
+    for (int player = outcome_first_of(s, stage); player < outcome_first_of(s, stage + 1); player++) {
+        game_answer(s, player);
+        if (s->outcome_status != SOLVE_STATUS_OPTIMAL) {
+            is_answered = false;
+            for (int i = 0; i < N; i++) {
+                s->outcome_point[i] = MODEL_DECISION_PLAYER[i] == player ? s->game_before[stage * N + i]
+                        : s->outcome_point[i];
+            }
+        }
+    }
+
+    return is_answered;
+}
+//@ function game_is_unknown
+// The first to answer takes no notice of its own last choice, so only the others' are unknowns.
+static bool game_is_unknown(state *s, int stage, int i) {
+    return outcome_stage_of(s, i) == stage && MODEL_DECISION_PLAYER[i] != outcome_first_of(s, stage);
+}
+//@ function game_size_of
+static double game_size_of(state *s, int i, double other) {
+    return most(most(fabs(s->outcome_point[i]), fabs(other)), TOLERANCE_GAP * GAME_END_RATIO);
+}
+//@ function game_moved
+static double game_moved(state *s, int stage, const double *since) {
+    double most_ = 0.0;
+    for (int i = 0; i < N; i++) {
+        double then = since[stage * N + i];
+        most_ = game_is_unknown(s, stage, i) ? most(most_, fabs(s->outcome_point[i] - then) / game_size_of(s, i, then))
+                : most_;
+    }
+
+    return most_;
+}
+//@ function game_steer
+// Moves the start of the next round to where the changes seen so far would vanish.
+static void game_steer(state *s, int stage, int round) {
+    double change[MOST_NODES];
+    memset(change, 0, (size_t)(N) * sizeof *change);
+    double weighted[MOST_NODES];
+    memset(weighted, 0, (size_t)(N) * sizeof *weighted);
+    int own = stage * N;
+    double square = 0.0;
+    for (int i = 0; i < N; i++) {
+        change[i] = game_is_unknown(s, stage, i) && !MODEL_WHOLE[i] ? s->outcome_point[i] - s->game_before[own + i]
+                : 0.0;
+        double size = game_size_of(s, i, s->game_before[own + i]);
+        weighted[i] = (change[i] - s->game_last_change[own + i]) / (size * size);
+        square += weighted[i] * (change[i] - s->game_last_change[own + i]);
+    }
+
+    for (int i = 0; i < N; i++) {
+        int row = (own + i) * N;
+        double miss = s->game_before[own + i] - s->game_earlier[own + i];
+        for (int j = 0; j < N; j++) {
+            miss -= s->game_inverse[row + j] * (change[j] - s->game_last_change[own + j]);
+        }
+
+        double step = 0.0;
+        for (int j = 0; j < N; j++) {
+            double plain = i == j ? -1.0 : 0.0;
+            s->game_inverse[row + j] = round > 0 && square > 0 ? s->game_inverse[row + j] + miss * weighted[j] / square
+                    : plain;
+            step -= s->game_inverse[row + j] * change[j];
+        }
+
+        if (game_is_unknown(s, stage, i) && !MODEL_WHOLE[i] && is_finite(step) && game_find_range(s, i, false)) {
+            s->outcome_point[i] = game_inside(s, i, s->game_before[own + i] + step);
+        }
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->game_earlier[own + i] = s->game_before[own + i];
+        s->game_last_change[own + i] = change[i];
+    }
+}
+//@ function game_is_new
+static bool game_is_new(state *s, int stage) {
+    bool is_new = true;
+    for (int k = 0; k < s->game_found[stage]; k++) {
+        is_new = is_new && game_is_apart_from(s, game_equilibrium_slot(stage, k));
+    }
+
+    return is_new;
+}
+//@ function game_is_apart_from
+static bool game_is_apart_from(state *s, int slot) {
+    bool is_apart = false;
+    for (int i = 0; i < N; i++) {
+        double other = outcome_decision_in(s, slot, i);
+        is_apart = is_apart || fabs(s->outcome_point[i] - other) > GAME_DISTINCT * game_size_of(s, i, other);
+    }
+
+    return is_apart;
+}
+//@ overview Game
+// ---- Game ----
+// Plays a game, stage by stage from the last. Each player has pieces of its own, in all the decisions.
+// Responder: the best answer of a player in the last stage.
+// Line: the search of an earlier player along one decision, with slopes from the Tangents.
+// Outcome: what has been chosen so far. The one that is picked ends up in the Optima, like any other answer.
+//@ whole GAME_FIRST_LISTED_SLOT
+    // The slots of the outcomes that are listed start here, with the one that is picked.
+    GAME_FIRST_LISTED_SLOT = 0,
+//@ whole GAME_FIRST_EQUILIBRIUM_SLOT
+    GAME_FIRST_EQUILIBRIUM_SLOT = 17,
+//@ whole GAME_FIRST_SAMPLE_SLOT
+    GAME_FIRST_SAMPLE_SLOT = 65,
+//@ whole GAME_MOST_ANSWERS
+    // The last stage answers at most so often, and less where an answer is proved or takes quadrature.
+    GAME_MOST_ANSWERS = 1000000,
+//@ whole GAME_COSTLY_FACTOR
+    GAME_COSTLY_FACTOR = 20,
+//@ constant GAME_DISTINCT
+// Decisions that differ by less than this share are the same.
+static const double GAME_DISTINCT = 0.0001;
+//@ field game_spread
+    double game_spread[GAME_LONE_SAMPLES + 1];
+//@ field game_depth
+    int game_depth;
+//@ field game_first_samples
+    int game_first_samples;
+//@ field game_allowed_answers
+    int game_allowed_answers;
+//@ field game_tries_all_starts
+    bool game_tries_all_starts;
+//@ field game_stranded_size
+    double game_stranded_size;
+//@ field game_listed
+    // How many equilibria are listed.
+    int game_listed;
+//@ field game_is_proved
+    // For each of those and each player, whether its choice is proved best given the others'.
+    bool game_is_proved[(GAME_MOST_STARTS + 1) * MODEL_PLAYERS + 1];
+//@ field game_is_proved_everywhere
+    // The same, over all its feasible choices.
+    bool game_is_proved_everywhere[(GAME_MOST_STARTS + 1) * MODEL_PLAYERS + 1];
+//@ field game_is_cut_short
+    // Whether the search stopped at its limit of work.
+    bool game_is_cut_short;
+//@ field game_strandings
+    // How often a player could improve without end, or only toward an open end.
+    int game_strandings;
+//@ field game_stranded
+    // Of those times, the one whose decisions are most modest: who it was, its status, and where.
+    int game_stranded;
+//@ field game_stranded_status
+    int game_stranded_status;
+//@ field game_stranded_point
+    double game_stranded_point[MODEL_DECISIONS + 1];
+//@ function game_play
+// Plays with the decisions fixed that the search holds.
+static void game_play(state *s) {
+    memcpy(s->outcome_fixed, s->search_held, N * sizeof *s->outcome_fixed);
+    game_play_out(s, 0);
+    game_publish(s);
+}
+//@ function game_conclude
+// Follows a play with the full search of each last answer and, given a budget, its proof. If an answer is beaten, the
+// game is played again with a proof at every step.
+static void game_conclude(state *s, int budget) {
+    if (!game_keep_confirmed(s, budget)) {
+        game_play_out(s, most_whole(budget / GAME_COSTLY_FACTOR, GAME_LONE_SAMPLES));
+        game_keep_confirmed(s, budget);
+    }
+
+    game_publish(s);
+    bool is_whole = s->game_listed > 0 && MODEL_STAGES == 1;
+    bool is_everywhere = true;
+    for (int player = 0; player < MODEL_PLAYERS; player++) {
+        is_whole = is_whole && s->game_is_proved[player];
+        is_everywhere = is_everywhere && s->game_is_proved_everywhere[player];
+    }
+
+    certifier_narrow(s, is_whole, is_everywhere);
+}
+//@ function game_holds
+// Whether a region holds a point for every player. The search's evaluation is then the first player's.
+static bool game_holds(state *s, int region, const double *point) {
+    memcpy(s->outcome_point, point, N * sizeof *s->outcome_point);
+    s->outcome_region = region;
+    bool holds = true;
+    for (int done = 0; done < MODEL_PLAYERS; done++) {
+        holds = holds && responder_score(s, MODEL_PLAYERS - 1 - done);
+    }
+
+    return holds;
+}
+//@ function game_region_at
+// Of the regions that hold a point, the one that the last to move prefers; -1 if none does.
+static int game_region_at(state *s, const double *point) {
+    int best = -1;
+    double most_ = -INFINITY;
+    for (int region = 0; region <= MODEL_PIECE_REGION[MODEL_PIECES - 1]; region++) {
+        if (game_holds(s, region, point) && s->outcome_values[MODEL_PLAYERS - 1] > most_) {
+            best = region;
+            most_ = s->outcome_values[MODEL_PLAYERS - 1];
+        }
+    }
+
+    return best >= 0 && game_holds(s, best, point) ? best : -1;
+}
+//@ function game_play_out
+static void game_play_out(state *s, int budget) {
+    responder_start(s, budget);
+    s->game_depth = 0;
+    for (int i = 0; i < N; i++) {
+        s->outcome_point[i] = 1.0;
+        s->outcome_limit[i] = NAN;
+        s->outcome_footings[i] = FOOTING_STILL;
+        s->game_last_best[i] = NAN;
+        s->game_last_equilibrium[i] = NAN;
+        s->game_depth = outcome_stage_of(s, i) < MODEL_STAGES - 1 && is_nan(s->outcome_fixed[i]) ? s->game_depth + 1
+                : s->game_depth;
+    }
+
+    s->game_first_samples = s->game_depth > 2 ? GAME_NESTED_SAMPLES : GAME_PAIRED_SAMPLES;
+    s->game_first_samples = s->game_depth > 1 ? s->game_first_samples : GAME_LONE_SAMPLES;
+    s->game_allowed_answers = budget > 0 || MODEL_HAS_COSTLY_CELLS ? GAME_MOST_ANSWERS / GAME_COSTLY_FACTOR
+            : GAME_MOST_ANSWERS;
+    s->game_tries_all_starts = budget > 0;
+    s->game_is_cut_short = false;
+    s->game_has_cycled = false;
+    s->game_strandings = 0;
+    s->game_stranded_size = INFINITY;
+    game_play_stage(s, 0);
+    outcome_save(s, GAME_FIRST_LISTED_SLOT);
+    s->game_listed = s->outcome_status <= SOLVE_STATUS_SUPREMUM ? 1 : 0;
+    if (s->game_listed > 0 && !game_list_others(s) && !s->game_tries_all_starts) {
+        game_play_out(s, GAME_LONE_SAMPLES);
+    }
+}
+//@ function game_is_spent
+static bool game_is_spent(state *s) {
+    s->game_is_cut_short = s->game_is_cut_short || s->responder_count >= s->game_allowed_answers;
+    return s->game_is_cut_short;
+}
+//@ function game_play_stage
+static void game_play_stage(state *s, int stage) {
+    int first = outcome_first_of(s, stage);
+    if (outcome_first_of(s, stage + 1) == first + 1) {
+        game_answer(s, first);
+    } else {
+        game_equilibrate(s, stage, stage == 0 || s->game_tries_all_starts);
+    }
+}
+//@ function game_answer
+static void game_answer(state *s, int player) {
+    if (MODEL_PLAYER_STAGE[player] == MODEL_STAGES - 1) {
+        responder_answer(s, player);
+    } else {
+        game_lead(s, player, 0);
+    }
+
+    bool is_alone = player == 0 && outcome_first_of(s, 1) == 1;
+    bool runs_off = s->outcome_status == SOLVE_STATUS_SUPREMUM || s->outcome_status == SOLVE_STATUS_UNBOUNDED;
+    if (runs_off && !is_alone) {
+        game_note_stranding(s, player);
+    }
+}
+//@ function game_note_stranding
+static void game_note_stranding(state *s, int player) {
+    double size = 0.0;
+    for (int i = 0; i < N; i++) {
+        bool is_given = outcome_stage_of(s, i) <= MODEL_PLAYER_STAGE[player] && MODEL_DECISION_PLAYER[i] != player;
+        size = is_given ? size + fabs(log(search_scale_of(s->outcome_point[i]))) : size;
+    }
+
+    s->game_strandings += 1;
+    if (size < s->game_stranded_size) {
+        s->game_stranded_size = size;
+        s->game_stranded = player;
+        s->game_stranded_status = s->outcome_status;
+        memcpy(s->game_stranded_point, s->outcome_point, N * sizeof *s->game_stranded_point);
+    }
+}
+//@ function game_list_others
+// Lists the other equilibria of the first stage that has rivals. False if one would suit the leader better.
+static bool game_list_others(state *s) {
+    int stage = 0;
+    while (stage < MODEL_STAGES && outcome_first_of(s, stage + 1) == outcome_first_of(s, stage) + 1) {
+        stage += 1;
+    }
+
+    if (stage == MODEL_STAGES || s->outcome_status != SOLVE_STATUS_OPTIMAL) {
+        return true;
+    }
+
+    int judge = outcome_first_of(s, most_whole(0, stage - 1));
+    double picked = s->outcome_values[judge];
+    if (stage > 0) {
+        game_equilibrate(s, stage, true);
+    }
+
+    bool is_best = true;
+    for (int k = 0; k < s->game_found[stage]; k++) {
+        outcome_load(s, game_equilibrium_slot(stage, k));
+        bool is_other = game_is_apart_from(s, GAME_FIRST_LISTED_SLOT);
+        for (int player = 0; player < outcome_first_of(s, stage); player++) {
+            is_other = is_other && responder_score(s, player);
+        }
+
+        if (is_other) {
+            is_best = is_best && s->outcome_values[judge] <= picked + TOLERANCE_GAP * fabs(picked);
+            outcome_save(s, GAME_FIRST_LISTED_SLOT + s->game_listed);
+            s->game_listed += 1;
+        }
+    }
+
+    return is_best;
+}
+//@ function game_keep_confirmed
+// Drops the listed outcomes in which a last answer can be beaten. False if there was one.
+static bool game_keep_confirmed(state *s, int budget) {
+    int count = s->game_listed;
+    s->game_listed = 0;
+    for (int k = 0; k < count; k++) {
+        outcome_load(s, GAME_FIRST_LISTED_SLOT + k);
+        if (game_confirm(s, budget)) {
+            outcome_save(s, GAME_FIRST_LISTED_SLOT + s->game_listed);
+            s->game_listed += 1;
+        }
+    }
+
+    if (s->game_listed < count) {
+        s->outcome_status = SOLVE_STATUS_UNKNOWN;
+        outcome_save(s, GAME_FIRST_LISTED_SLOT + s->game_listed);
+    }
+
+    if (s->game_listed > 0 && MODEL_STAGES == 1) {
+        // The certificate is the first player's, in the outcome that is picked.
+        outcome_load(s, GAME_FIRST_LISTED_SLOT);
+        responder_search_fully(s, 0, budget);
+    }
+
+    return s->game_listed == count;
+}
+//@ function game_confirm
+static bool game_confirm(state *s, int budget) {
+    bool is_best = true;
+    for (int player = 0; player < MODEL_PLAYERS; player++) {
+        bool is_last = MODEL_PLAYER_STAGE[player] == MODEL_STAGES - 1;
+        if (is_last) {
+            responder_search_fully(s, player, budget);
+            double value = s->outcome_values[player];
+            double size = most(fabs(value), TOLERANCE_GAP);
+            is_best = is_best && s->optima_value[s->optima_best] <= value + TOLERANCE_NEGLIGIBLE * size;
+        }
+
+        s->game_is_proved[s->game_listed * MODEL_PLAYERS + player] = is_last && s->certifier_is_proved;
+        s->game_is_proved_everywhere[s->game_listed * MODEL_PLAYERS + player] = is_last && s->certifier_is_everywhere;
+    }
+
+    return is_best;
+}
+//@ function game_publish
+static void game_publish(state *s) {
+    outcome_load(s, GAME_FIRST_LISTED_SLOT);
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        optima_rule_out(s, piece);
+    }
+
+    int best = s->game_listed > 0 ? s->outcome_pieces[0] : 0;
+    s->optima_status[best] = s->game_listed > 0 || s->outcome_status == SOLVE_STATUS_UNBOUNDED ? s->outcome_status
+            : SOLVE_STATUS_UNKNOWN;
+    s->optima_value[best] = s->game_listed > 0 ? s->outcome_values[0] : -INFINITY;
+    s->optima_value[best] = s->outcome_status == SOLVE_STATUS_UNBOUNDED ? INFINITY : s->optima_value[best];
+    s->optima_is_confirmed[best] = s->game_listed > 0;
+    for (int i = 0; i < N; i++) {
+        s->optima_near[best * N + i] = s->outcome_point[i];
+        s->optima_point[best * N + i] = is_nan(s->outcome_limit[i]) ? s->outcome_point[i] : s->outcome_limit[i];
+    }
+
+    optima_pick_best(s);
+    memcpy(s->search_held, s->outcome_fixed, N * sizeof *s->search_held);
+}
+//@ overview Line
+// ---- Line ----
+// Samples of a player's objective along one decision, and where to take the next. The objective may have kinks, jumps
+// and holes, since later players answer. The stretch between two samples that promises most is cut until none can beat
+// the best: at the secant of the slopes on a smooth peak, where the tangents meet on a kink, and else in half.
+// Each decision has a line of its own, since the search of one runs inside that of another.
+//@ whole LINE_MOST_SAMPLES
+    LINE_MOST_SAMPLES = 256,
+//@ constant LINE_CAUTION
+// A stretch is taken to rise at most this many times as fast as its ends do.
+static const double LINE_CAUTION = 2.0;
+//@ constant LINE_CHASE
+// A hidden jump is chased until its stretch is this share of the decision.
+static const double LINE_CHASE = 0.001;
+//@ constant LINE_LEAST_SHARE
+// A cut keeps this share of its stretch on either side, and a secant step this short ends a climb.
+static const double LINE_LEAST_SHARE = 0.0001;
+//@ constant LINE_CONVERGED
+static const double LINE_CONVERGED = 1e-11;
+//@ constant LINE_WIDE_RATIO
+// Ends that differ by more than this ratio are cut at their geometric mean.
+static const double LINE_WIDE_RATIO = 4.0;
+//@ field line_places
+    // In ascending order of place. A sample with no outcome has a height of negative infinity.
+    double line_places[MODEL_DECISIONS * LINE_MOST_SAMPLES + 1];
+//@ field line_heights
+    double line_heights[MODEL_DECISIONS * LINE_MOST_SAMPLES + 1];
+//@ field line_slopes
+    double line_slopes[MODEL_DECISIONS * LINE_MOST_SAMPLES + 1];
+//@ field line_peaks
+    bool line_peaks[MODEL_DECISIONS * LINE_MOST_SAMPLES + 1];
+//@ field line_numbers
+    int line_numbers[MODEL_DECISIONS * LINE_MOST_SAMPLES + 1];
+//@ field line_count
+    int line_count[MODEL_DECISIONS + 1];
+//@ field line_grain
+    // The size below which a decision's values count as about 0.
+    double line_grain[MODEL_DECISIONS + 1];
+//@ function line_place
+static double line_place(state *s, int i, int k) {
+    return s->line_places[i * LINE_MOST_SAMPLES + k];
+}
+//@ function line_height
+static double line_height(state *s, int i, int k) {
+    return s->line_heights[i * LINE_MOST_SAMPLES + k];
+}
+//@ function line_is_peak
+static bool line_is_peak(state *s, int i, int k) {
+    return s->line_peaks[i * LINE_MOST_SAMPLES + k];
+}
+//@ function line_number
+// How many samples were taken before this one.
+static int line_number(state *s, int i, int k) {
+    return s->line_numbers[i * LINE_MOST_SAMPLES + k];
+}
+//@ function line_has
+static bool line_has(state *s, int i, double place) {
+    bool has = false;
+    for (int k = 0; k < s->line_count[i]; k++) {
+        has = has || line_place(s, i, k) == place;
+    }
+
+    return has;
+}
+//@ function line_add
+static void line_add(state *s, int i, double place, double height, double slope) {
+    int at = i * LINE_MOST_SAMPLES + s->line_count[i];
+    while (at > i * LINE_MOST_SAMPLES && s->line_places[at - 1] > place) {
+        s->line_places[at] = s->line_places[at - 1];
+        s->line_heights[at] = s->line_heights[at - 1];
+        s->line_slopes[at] = s->line_slopes[at - 1];
+        s->line_peaks[at] = s->line_peaks[at - 1];
+        s->line_numbers[at] = s->line_numbers[at - 1];
+        at -= 1;
+    }
+
+    s->line_places[at] = place;
+    s->line_heights[at] = height;
+    s->line_slopes[at] = slope;
+    s->line_peaks[at] = slope == 0;
+    s->line_numbers[at] = s->line_count[i];
+    s->line_count[i] += 1;
+}
+//@ function line_best
+// The best sample. Round a smooth peak the heights differ only by rounding, so its slope decides.
+static int line_best(state *s, int i) {
+    int best = 0;
+    for (int k = 1; k < s->line_count[i]; k++) {
+        best = line_merit(s, i * LINE_MOST_SAMPLES + k) > line_merit(s, i * LINE_MOST_SAMPLES + best) ? k : best;
+    }
+
+    return best;
+}
+//@ function line_next
+// Where to take the next sample; NaN if nothing can beat the best.
+static double line_next(state *s, int i) {
+    double top = line_merit(s, i * LINE_MOST_SAMPLES + line_best(s, i));
+    double next = NAN;
+    int at = line_most_promising(s, i, top);
+    while (at >= 0 && is_nan(next)) {
+        next = line_cut(s, i, at);
+        if (is_nan(next)) {
+            top = line_merit(s, i * LINE_MOST_SAMPLES + line_best(s, i));
+            at = line_most_promising(s, i, top);
+        }
+    }
+
+    return next;
+}
+//@ function line_merit
+static double line_merit(state *s, int at) {
+    return s->line_peaks[at] ? s->line_heights[at] + TOLERANCE_TIE * fabs(s->line_heights[at]) : s->line_heights[at];
+}
+//@ function line_most_promising
+// The stretch after a sample; -1 if none is worth cutting.
+static int line_most_promising(state *s, int i, double top) {
+    int chosen = -1;
+    double most_ = -INFINITY;
+    for (int at = i * LINE_MOST_SAMPLES; at < i * LINE_MOST_SAMPLES + s->line_count[i] - 1; at++) {
+        double promise = line_promise(s, i, at);
+        double margin = line_holds_peak(s, at) ? -TOLERANCE_TIE : TOLERANCE_NOISE;
+        if (promise > most_ && promise > top + margin * fabs(top)) {
+            chosen = at;
+            most_ = promise;
+        }
+    }
+
+    return chosen;
+}
+//@ function line_holds_peak
+static bool line_holds_peak(state *s, int at) {
+    return s->line_slopes[at] > 0 && s->line_slopes[at + 1] < 0;
+}
+//@ function line_size
+static double line_size(state *s, int i, int at) {
+    return most(most(fabs(s->line_places[at]), fabs(s->line_places[at + 1])), s->line_grain[i]);
+}
+//@ function line_promise
+// The most that the objective may plausibly reach in a stretch.
+static double line_promise(state *s, int i, int at) {
+    double length = s->line_places[at + 1] - s->line_places[at];
+    double shortest = MODEL_WHOLE[i] ? 1.0 : 2 * TOLERANCE_ROUNDING * line_size(s, i, at);
+    if (length <= shortest) {
+        return -INFINITY;
+    }
+
+    double from_left = s->line_heights[at] + LINE_CAUTION * length * line_rise(s, i, at, 1);
+    double from_right = s->line_heights[at + 1] + LINE_CAUTION * length * line_rise(s, i, at + 1, -1);
+    double surprise = fabs(s->line_heights[at + 1] - s->line_heights[at] - length * (s->line_slopes[at]
+            + s->line_slopes[at + 1]) / 2);
+    if (s->line_slopes[at] * s->line_slopes[at + 1] > 0) {
+        // Where both ends slope the same way, only a jump or a bump could beat the higher.
+        return most(s->line_heights[at], s->line_heights[at + 1]) + LINE_CAUTION * surprise;
+    }
+
+    bool hides_jump = is_finite(surprise) && length > LINE_CHASE * line_size(s, i, at);
+    return hides_jump ? most(from_left, from_right) + LINE_CAUTION * surprise : most(from_left, from_right);
+}
+//@ function line_rise
+// How fast the objective rises from a sample toward one side. With no slope known, its neighbours tell.
+static double line_rise(state *s, int i, int at, int side) {
+    if (!is_finite(s->line_heights[at])) {
+        return 0.0;
+    }
+
+    if (!is_nan(s->line_slopes[at])) {
+        return most(0.0, side * s->line_slopes[at]);
+    }
+
+    int behind = at - side;
+    if (behind >= i * LINE_MOST_SAMPLES && behind < i * LINE_MOST_SAMPLES + s->line_count[i]
+            && is_finite(s->line_heights[behind])) {
+        return most(0.0, (s->line_heights[at] - s->line_heights[behind]) / fabs(s->line_places[at]
+                - s->line_places[behind]));
+    }
+
+    double change = is_finite(s->line_heights[at + side]) ? s->line_heights[at + side] - s->line_heights[at]
+            : s->line_heights[at];
+    return fabs(change / (s->line_places[at + side] - s->line_places[at]));
+}
+//@ function line_cut
+// NaN if one end of the stretch is found to be its peak.
+static double line_cut(state *s, int i, int at) {
+    double low = s->line_places[at];
+    double high = s->line_places[at + 1];
+    double length = high - low;
+    bool is_wide = low * high > 0 && most(low / high, high / low) > LINE_WIDE_RATIO;
+    double middle = is_wide ? low * sqrt(high / low) : low + length / 2;
+    if (MODEL_WHOLE[i]) {
+        return most(low + 1, floor(middle));
+    }
+
+    if (!line_holds_peak(s, at) || is_wide) {
+        return middle;
+    }
+
+    double fall = s->line_slopes[at] - s->line_slopes[at + 1];
+    double secant = s->line_slopes[at] / fall;
+    int nearer = secant < 0.5 ? at : at + 1;
+    bool is_gentle = fabs(s->line_slopes[nearer]) * line_size(s, i, at) <= TOLERANCE_GAP
+            * fabs(s->line_heights[nearer]);
+    if (is_gentle && least(secant, 1 - secant) * length <= LINE_CONVERGED * line_size(s, i, at)) {
+        s->line_slopes[nearer] = 0.0;
+        s->line_peaks[nearer] = true;
+        return NAN;
+    }
+
+    double meeting = ((s->line_heights[at + 1] - s->line_heights[at]) / length - s->line_slopes[at + 1]) / fall;
+    double share = meeting >= 0 && meeting <= 1 ? least(most(meeting, LINE_LEAST_SHARE), 1 - LINE_LEAST_SHARE) : 0.5;
+    share = s->line_count[i] % 2 == 0 ? secant : share;
+    double cut = low + share * length;
+    return cut > low && cut < high ? cut : middle;
+}
+//@ whole FOOTING_STILL
+    // It is fixed, whole, or at an end of its range, and so stays.
+    FOOTING_STILL = 0,
+//@ whole FOOTING_LEVEL
+    // Its player's objective has no slope there.
+    FOOTING_LEVEL = 1,
+//@ whole FOOTING_EDGE
+    // It sits on a kink, a jump or a constraint.
+    FOOTING_EDGE = 2,
+//@ overview Outcome
+// ---- Outcome ----
+// The outcome of a game that is being worked out, and others that are kept in numbered slots. Players are numbered in
+// the order of play, and values are in the sense of maximising.
+//@ whole SLOT_LENGTH
+    SLOT_LENGTH = 3 * MODEL_DECISIONS + 2 * MODEL_PLAYERS + 2,
+//@ field outcome_kept
+    double *outcome_kept;
+//@ field outcome_fixed
+    // For each decision the value at which the user fixed it, or NaN.
+    double outcome_fixed[MODEL_DECISIONS + 1];
+//@ field outcome_point
+    // The decisions, as a point at which formulas can be evaluated.
+    double outcome_point[MODEL_DECISIONS + 1];
+//@ field outcome_limit
+    // For each decision the open end that it only approaches, or NaN.
+    double outcome_limit[MODEL_DECISIONS + 1];
+//@ field outcome_footings
+    int outcome_footings[MODEL_DECISIONS + 1];
+//@ field outcome_values
+    double outcome_values[MODEL_PLAYERS + 1];
+//@ field outcome_pieces
+    // For each player the piece of its objective that holds the point.
+    int outcome_pieces[MODEL_PLAYERS + 1];
+//@ field outcome_status
+    int outcome_status;
+//@ field outcome_region
+    // The region, which the last to move picks.
+    int outcome_region;
+//@ function outcome_first_of
+// The first to move in a stage.
+static int outcome_first_of(state *s, int stage) {
+    int player = 0;
+    while (player < MODEL_PLAYERS && MODEL_PLAYER_STAGE[player] < stage) {
+        player += 1;
+    }
+
+    return player;
+}
+//@ function outcome_stage_of
+static int outcome_stage_of(state *s, int decision) {
+    return MODEL_PLAYER_STAGE[MODEL_DECISION_PLAYER[decision]];
+}
+//@ function outcome_hold_others
+// Holds every decision where it is, but for those that a player is free to choose.
+static void outcome_hold_others(state *s, int player, double *held) {
+    for (int i = 0; i < N; i++) {
+        held[i] = MODEL_DECISION_PLAYER[i] == player ? s->outcome_fixed[i] : s->outcome_point[i];
+    }
+}
+//@ function outcome_save
+static void outcome_save(state *s, int slot) {
+    int at = slot * SLOT_LENGTH;
+    RESERVE(s->outcome_kept, at + SLOT_LENGTH);
+    for (int i = 0; i < N; i++) {
+        s->outcome_kept[at + i] = s->outcome_point[i];
+        s->outcome_kept[at + N + i] = s->outcome_limit[i];
+        s->outcome_kept[at + 2 * N + i] = s->outcome_footings[i];
+    }
+
+    for (int player = 0; player < MODEL_PLAYERS; player++) {
+        s->outcome_kept[at + 3 * N + player] = s->outcome_values[player];
+        s->outcome_kept[at + 3 * N + MODEL_PLAYERS + player] = s->outcome_pieces[player];
+    }
+
+    s->outcome_kept[at + SLOT_LENGTH - 2] = s->outcome_status;
+    s->outcome_kept[at + SLOT_LENGTH - 1] = s->outcome_region;
+}
+//@ function outcome_load
+static void outcome_load(state *s, int slot) {
+    int at = slot * SLOT_LENGTH;
+    for (int i = 0; i < N; i++) {
+        s->outcome_point[i] = s->outcome_kept[at + i];
+        s->outcome_limit[i] = s->outcome_kept[at + N + i];
+        s->outcome_footings[i] = (int)(s->outcome_kept[at + 2 * N + i]);
+    }
+
+    for (int player = 0; player < MODEL_PLAYERS; player++) {
+        s->outcome_values[player] = s->outcome_kept[at + 3 * N + player];
+        s->outcome_pieces[player] = (int)(s->outcome_kept[at + 3 * N + MODEL_PLAYERS + player]);
+    }
+
+    s->outcome_status = (int)(s->outcome_kept[at + SLOT_LENGTH - 2]);
+    s->outcome_region = (int)(s->outcome_kept[at + SLOT_LENGTH - 1]);
+}
+//@ function outcome_decision_in
+// A decision of a kept outcome.
+static double outcome_decision_in(state *s, int slot, int decision) {
+    return s->outcome_kept[slot * SLOT_LENGTH + decision];
+}
+//@ overview Responder
+// ---- Responder ----
+// The best answer of a player in the last stage, by the ordinary search with the other decisions held. A tie goes the
+// way of the leader, who is the first player of the stage before.
+//@ whole RESPONDER_QUICK_SIDE
+    // The points on an axis of the short scan.
+    RESPONDER_QUICK_SIDE = 48,
+//@ constant RESPONDER_APART
+// Answers that are nearer than this share are one answer, found from both sides of a border.
+static const double RESPONDER_APART = 0.0001;
+//@ field responder_anchors
+    double responder_anchors[MODEL_PIECES * MODEL_DECISIONS + 1];
+//@ field responder_is_tied
+    bool responder_is_tied[MODEL_PIECES + 1];
+//@ field responder_tied_points
+    double responder_tied_points[MODEL_PIECES * MODEL_DECISIONS + 1];
+//@ field responder_chosen
+    // The best answer so far.
+    double responder_chosen[MODEL_DECISIONS + 1];
+//@ field responder_chosen_piece
+    int responder_chosen_piece;
+//@ field responder_chosen_restraints
+    int responder_chosen_restraints;
+//@ field responder_chosen_worth
+    double responder_chosen_worth;
+//@ field responder_budget
+    // If positive, each answer is proved with a budget of so many boxes.
+    int responder_budget;
+//@ field responder_count
+    // How many answers were asked for.
+    int responder_count;
+//@ function responder_start
+static void responder_start(state *s, int budget) {
+    s->responder_budget = budget;
+    s->responder_count = 0;
+    for (int k = 0; k < MODEL_PIECES * N; k++) {
+        s->responder_anchors[k] = NAN;
+    }
+}
+//@ function responder_score
+// Finds a player's value and piece at the outcome, in its region. False if it breaks a condition.
+static bool responder_score(state *s, int player) {
+    s->domain_mover = player;
+    bool holds = false;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        bool is_own = MODEL_PIECE_PLAYER[piece] == player && MODEL_PIECE_REGION[piece] == s->outcome_region;
+        if (is_own && search_is_better_at(s, piece, s->outcome_point, !holds)) {
+            holds = true;
+            s->outcome_pieces[player] = piece;
+            s->outcome_values[player] = s->search_evaluation[0];
+        }
+    }
+
+    return holds;
+}
+//@ function responder_search_fully
+// The full search of a player's choices, and with a budget its proof.
+static void responder_search_fully(state *s, int player, int budget) {
+    s->domain_mover = player;
+    outcome_hold_others(s, player, s->search_held);
+    search_solve_fully(s);
+    certifier_forget(s);
+    if (budget > 0) {
+        certifier_conclude(s, budget, true);
+    }
+}
+//@ function responder_answer
+// Puts the player's best answer into the outcome.
+static void responder_answer(state *s, int player) {
+    s->responder_count += 1;
+    if (s->responder_budget > 0) {
+        responder_search_fully(s, player, s->responder_budget);
+    } else {
+        s->domain_mover = player;
+        outcome_hold_others(s, player, s->search_held);
+        search_solve_quickly(s, RESPONDER_QUICK_SIDE, s->responder_anchors);
+    }
+
+    s->outcome_status = s->optima_status[s->optima_best];
+    if (s->outcome_status != SOLVE_STATUS_OPTIMAL) {
+        return;
+    }
+
+    double top = responder_note_ties(s);
+    bool is_flat = responder_pick_among_ties(s, player, top);
+    if (is_flat && MODEL_PIECE_PLAYER[MODEL_PIECES - 1] == MODEL_PLAYERS) {
+        responder_oblige(s, player, top);
+    }
+
+    memcpy(s->outcome_point, s->responder_chosen, N * sizeof *s->outcome_point);
+    s->outcome_pieces[player] = s->responder_chosen_piece;
+    s->outcome_region = MODEL_PIECE_REGION[s->responder_chosen_piece];
+    s->outcome_values[player] = top;
+}
+//@ function responder_note_ties
+// Returns the best value that is reached.
+static double responder_note_ties(state *s) {
+    double top = -INFINITY;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        top = s->optima_status[piece] == SOLVE_STATUS_OPTIMAL ? most(top, s->optima_value[piece]) : top;
+    }
+
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        bool is_reached = s->optima_status[piece] == SOLVE_STATUS_OPTIMAL;
+        s->responder_is_tied[piece] = is_reached && s->optima_value[piece] >= top - TOLERANCE_NOISE * fabs(top);
+        for (int i = 0; i < N; i++) {
+            double x = s->optima_near[piece * N + i];
+            s->responder_tied_points[piece * N + i] = x;
+            s->responder_anchors[piece * N + i] = is_reached && search_scale_of(x) == fabs(x) ? x
+                    : s->responder_anchors[piece * N + i];
+        }
+    }
+
+    return top;
+}
+//@ function responder_pick_among_ties
+// True if the player is indifferent along some stretch.
+static bool responder_pick_among_ties(state *s, int player, double top) {
+    bool is_flat = false;
+    s->responder_chosen_piece = -1;
+    for (int piece = 0; piece < MODEL_PIECES; piece++) {
+        if (s->responder_is_tied[piece]) {
+            for (int i = 0; i < N; i++) {
+                s->outcome_point[i] = s->responder_tied_points[piece * N + i];
+            }
+
+            s->outcome_pieces[player] = piece;
+            s->outcome_values[player] = top;
+            s->outcome_region = MODEL_PIECE_REGION[piece];
+            int restraints = tangents_restraints(s, player);
+            is_flat = is_flat || s->tangents_is_flat || !s->optima_is_confirmed[piece];
+            responder_offer(s, piece, restraints);
+        }
+    }
+
+    return is_flat;
+}
+//@ function responder_offer
+// Beside a smooth border rounding hides which side is better, but the answer that is held back cannot be.
+static void responder_offer(state *s, int piece, int restraints) {
+    double worth = responder_worth_to_leader(s);
+    bool wins = s->responder_chosen_piece < 0 || worth > s->responder_chosen_worth;
+    if (s->responder_chosen_piece >= 0 && restraints != s->responder_chosen_restraints && responder_distance(s)
+            < RESPONDER_APART) {
+        wins = restraints < s->responder_chosen_restraints;
+    }
+
+    if (wins) {
+        memcpy(s->responder_chosen, s->outcome_point, N * sizeof *s->responder_chosen);
+        s->responder_chosen_piece = piece;
+        s->responder_chosen_restraints = restraints;
+        s->responder_chosen_worth = worth;
+    }
+}
+//@ function responder_worth_to_leader
+static double responder_worth_to_leader(state *s) {
+    if (MODEL_STAGES == 1) {
+        return 0.0;
+    }
+
+    int leader = outcome_first_of(s, MODEL_STAGES - 2);
+    return responder_score(s, leader) ? s->outcome_values[leader] : -INFINITY;
+}
+//@ function responder_distance
+static double responder_distance(state *s) {
+    double most_ = 0.0;
+    for (int i = 0; i < N; i++) {
+        double size = most(fabs(s->responder_chosen[i]), fabs(s->outcome_point[i]));
+        most_ = size > 0 ? most(most_, fabs(s->responder_chosen[i] - s->outcome_point[i]) / size) : most_;
+    }
+
+    return most_;
+}
+//@ function responder_oblige
+// The pieces after the players' own add a trace of the leader's objective to the follower's. Their best point is taken
+// if the follower loses nothing by it.
+static void responder_oblige(state *s, int player, double top) {
+    s->domain_mover = MODEL_PLAYERS;
+    outcome_hold_others(s, player, s->search_held);
+    search_solve_fully(s);
+    if (s->optima_status[s->optima_best] != SOLVE_STATUS_OPTIMAL) {
+        return;
+    }
+
+    for (int i = 0; i < N; i++) {
+        s->outcome_point[i] = s->optima_near[s->optima_best * N + i];
+    }
+
+    s->outcome_region = MODEL_PIECE_REGION[s->optima_best];
+    if (responder_distance(s) >= RESPONDER_APART && responder_score(s, player) && s->outcome_values[player] >= top
+            - TOLERANCE_NOISE * fabs(top)) {
+        responder_offer(s, s->outcome_pieces[player], s->responder_chosen_restraints);
+    }
+}
+//@ overview Tangents
+// ---- Tangents ----
+// The slope of an earlier player's objective as later players answer, by the implicit function theorem. The last stage
+// keeps its Karush-Kuhn-Tucker conditions. A middle stage keeps its own slopes at 0; their rates of change are
+// differences of those formulas along the tangent, so nothing is solved again.
+//@ constant TANGENTS_STRIDE
+// A central difference over this share of a decision loses a third of the digits.
+static const double TANGENTS_STRIDE = 1e-05;
+//@ whole BLOCK
+    BLOCK = 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS,
+//@ field tangents_local
+    double tangents_local[(1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) * (1 + MODEL_MOST_CONSTRAINTS) + 1];
+//@ field tangents_held
+    double tangents_held[MODEL_DECISIONS + 1];
+//@ field tangents_direction
+    double tangents_direction[MODEL_DECISIONS + 1];
+//@ field tangents_tangent
+    double tangents_tangent[MODEL_DECISIONS + 1];
+//@ field tangents_shifted
+    double tangents_shifted[MODEL_DECISIONS + 1];
+//@ field tangents_bends
+    double tangents_bends[MODEL_DECISIONS * (MODEL_DECISIONS + 1) + 1];
+//@ field tangents_levels
+    int tangents_levels[MODEL_DECISIONS + 1 + 1];
+//@ field tangents_movers
+    // The last stage's decisions that can move, and the constraints that bind it, each with its player.
+    int tangents_movers[MODEL_DECISIONS + 1];
+//@ field tangents_binders
+    int tangents_binders[MODEL_PLAYERS * MODEL_MOST_CONSTRAINTS + 1 + 1];
+//@ field tangents_binder_players
+    int tangents_binder_players[MODEL_PLAYERS * MODEL_MOST_CONSTRAINTS + 1 + 1];
+//@ field tangents_multipliers
+    double tangents_multipliers[MODEL_DECISIONS + 1];
+//@ field tangents_mover_count
+    int tangents_mover_count;
+//@ field tangents_binder_count
+    int tangents_binder_count;
+//@ field tangents_is_flat
+    // Whether the last player that was examined could move a decision at no cost.
+    bool tangents_is_flat;
+//@ function tangents_restraints
+// How many bounds and constraints hold a player of the last stage at the outcome.
+static int tangents_restraints(state *s, int player) {
+    s->tangents_mover_count = 0;
+    s->tangents_binder_count = 0;
+    tangents_examine(s, player);
+    return s->tangents_binder_count - s->tangents_mover_count + N;
+}
+//@ function tangents_slope
+// The slope of its player's objective by a decision; NaN where a later choice sits on an edge.
+static double tangents_slope(state *s, int decision) {
+    int player = MODEL_DECISION_PLAYER[decision];
+    int count = 0;
+    for (int i = 0; i < N; i++) {
+        bool is_middle = outcome_stage_of(s, i) > MODEL_PLAYER_STAGE[player] && outcome_stage_of(s, i) < MODEL_STAGES
+                - 1;
+        bool is_inner = MODEL_DECISION_PLAYER[i] == player && i > decision;
+        bool follows = is_middle || is_inner;
+        if (follows && s->outcome_footings[i] == FOOTING_EDGE) {
+            return NAN;
+        }
+
+        if (is_middle && s->outcome_footings[i] == FOOTING_LEVEL) {
+            s->tangents_levels[count] = i;
+            count += 1;
+        }
+    }
+
+    s->tangents_mover_count = 0;
+    s->tangents_binder_count = 0;
+    for (int last = outcome_first_of(s, MODEL_STAGES - 1); last < MODEL_PLAYERS; last++) {
+        tangents_examine(s, last);
+    }
+
+    s->tangents_levels[count] = decision;
+    if (s->tangents_binder_count > s->tangents_mover_count || !tangents_follow_middle(s, count)) {
+        return NAN;
+    }
+
+    double slope = tangents_rate(s, player, s->outcome_point);
+    return is_finite(slope) ? slope : NAN;
+}
+//@ function tangents_examine
+static void tangents_examine(state *s, int player) {
+    int piece = s->outcome_pieces[player];
+    outcome_hold_others(s, player, s->tangents_held);
+    s->domain_mover = player;
+    domain_enter(s, piece, s->tangents_held);
+    model_derivatives(s, piece, s->domain_constants, s->outcome_point, s->tangents_local);
+    s->tangents_is_flat = false;
+    int first = s->tangents_mover_count;
+    for (int i = 0; i < N; i++) {
+        double x = s->outcome_point[i];
+        if (s->domain_low[i] < s->domain_high[i]) {
+            double scale = search_scale_of(x);
+            double effect = (fabs(s->tangents_local[1 + i]) + fabs(s->tangents_local[1 + N + i * N + i]) * scale)
+                    * scale;
+            s->tangents_is_flat = s->tangents_is_flat || effect <= TOLERANCE_NOISE * fabs(s->tangents_local[0]);
+        }
+
+        if (!MODEL_WHOLE[i] && x > s->domain_low[i] && x < s->domain_high[i]) {
+            s->tangents_movers[s->tangents_mover_count] = i;
+            s->tangents_mover_count += 1;
+        }
+    }
+
+    for (int k = 0; k < s->domain_live_count; k++) {
+        int at = BLOCK * (1 + s->domain_live[k]);
+        double size = 0.0;
+        for (int a = first; a < s->tangents_mover_count; a++) {
+            size += fabs(s->tangents_local[at + 1 + s->tangents_movers[a]])
+                    * search_scale_of(s->outcome_point[s->tangents_movers[a]]);
+        }
+
+        if (size > 0 && s->tangents_local[at] >= -TOLERANCE_ACTIVE * size) {
+            s->tangents_binders[s->tangents_binder_count] = at;
+            s->tangents_binder_players[s->tangents_binder_count] = player;
+            s->tangents_binder_count += 1;
+        }
+    }
+}
+//@ function tangents_follow_middle
+// Sets the direction in which the first of the levels move as the one after them grows by 1.
+static bool tangents_follow_middle(state *s, int count) {
+    for (int column = 0; column <= count; column++) {
+        if (count > 0) {
+            tangents_bend(s, column, count);
+        }
+    }
+
+    for (int row = 0; row < count; row++) {
+        for (int column = 0; column <= count; column++) {
+            elimination_put(s, row, column, s->tangents_bends[row * (N + 1) + column]);
+        }
+    }
+
+    bool is_solved = elimination_solve(s, count);
+    tangents_aim_at(s, s->tangents_levels[count]);
+    for (int row = 0; row < count; row++) {
+        s->tangents_direction[s->tangents_levels[row]] = -s->elimination_solution[row];
+    }
+
+    return is_solved;
+}
+//@ function tangents_bend
+// How fast the middle stage's slopes change with one decision.
+static void tangents_bend(state *s, int column, int count) {
+    tangents_aim_at(s, s->tangents_levels[column]);
+    double step = tangents_follow_last(s, s->outcome_point)
+            ? TANGENTS_STRIDE * search_scale_of(s->outcome_point[s->tangents_levels[column]]) : NAN;
+    memcpy(s->tangents_tangent, s->tangents_direction, N * sizeof *s->tangents_tangent);
+    for (int row = 0; row < count; row++) {
+        double rise = tangents_slope_beside(s, s->tangents_levels[row], step) - tangents_slope_beside(s,
+                s->tangents_levels[row], -step);
+        s->tangents_bends[row * (N + 1) + column] = rise / (2 * step);
+    }
+}
+//@ function tangents_slope_beside
+static double tangents_slope_beside(state *s, int decision, double step) {
+    for (int i = 0; i < N; i++) {
+        s->tangents_shifted[i] = s->outcome_point[i] + step * s->tangents_tangent[i];
+    }
+
+    tangents_aim_at(s, decision);
+    return tangents_rate(s, MODEL_DECISION_PLAYER[decision], s->tangents_shifted);
+}
+//@ function tangents_aim_at
+static void tangents_aim_at(state *s, int decision) {
+    for (int i = 0; i < N; i++) {
+        s->tangents_direction[i] = i == decision ? 1.0 : 0.0;
+    }
+}
+//@ function tangents_rate
+// How fast a player's objective changes in the direction, as the last stage answers.
+static double tangents_rate(state *s, int player, const double *point) {
+    if (!tangents_follow_last(s, point)) {
+        return NAN;
+    }
+
+    model_objective(s, s->outcome_pieces[player], s->domain_constants, point, s->tangents_local);
+    return tangents_along(s, 1);
+}
+//@ function tangents_along
+// A derivative that is infinite does not matter where nothing moves.
+static double tangents_along(state *s, int gradient) {
+    double sum = 0.0;
+    for (int i = 0; i < N; i++) {
+        sum = s->tangents_direction[i] == 0 ? sum : sum + s->tangents_local[gradient + i] * s->tangents_direction[i];
+    }
+
+    return sum;
+}
+//@ function tangents_follow_last
+// Fills in the last stage's part of the direction.
+static bool tangents_follow_last(state *s, const double *point) {
+//@ if Constraints
+    if (s->tangents_binder_count > 0 && !tangents_find_multipliers(s, point)) {
+        return false;
+    }
+//@ end
+
+    for (int player = outcome_first_of(s, MODEL_STAGES - 1); player < MODEL_PLAYERS; player++) {
+        model_derivatives(s, s->outcome_pieces[player], s->domain_constants, point, s->tangents_local);
+        tangents_put_slopes(s, player);
+        tangents_put_constraints(s, player);
+    }
+
+    bool is_solved = elimination_solve(s, s->tangents_mover_count + s->tangents_binder_count);
+    for (int a = 0; a < s->tangents_mover_count; a++) {
+        s->tangents_direction[s->tangents_movers[a]] = s->elimination_solution[a];
+    }
+
+    return is_solved;
+}
+//@ function tangents_put_slopes
+// The rows that keep the slopes of a player's Lagrangian at 0.
+static void tangents_put_slopes(state *s, int player) {
+    for (int a = 0; a < s->tangents_mover_count; a++) {
+        int i = s->tangents_movers[a];
+        if (MODEL_DECISION_PLAYER[i] == player) {
+            int row = 1 + N + i * N;
+            for (int c = 0; c < s->tangents_binder_count; c++) {
+                double normal = 0.0;
+                if (s->tangents_binder_players[c] == player) {
+                    normal = s->tangents_local[s->tangents_binders[c] + 1 + i];
+                    for (int j = 0; j < N; j++) {
+                        s->tangents_local[row + j] -= s->tangents_multipliers[c]
+                                * s->tangents_local[s->tangents_binders[c] + row + j];
+                    }
+                }
+
+                elimination_put(s, a, s->tangents_mover_count + c, -normal);
+            }
+
+            tangents_put_row(s, a, row);
+        }
+    }
+}
+//@ function tangents_put_constraints
+static void tangents_put_constraints(state *s, int player) {
+    for (int c = 0; c < s->tangents_binder_count; c++) {
+        if (s->tangents_binder_players[c] == player) {
+            for (int other = 0; other < s->tangents_binder_count; other++) {
+                elimination_put(s, s->tangents_mover_count + c, s->tangents_mover_count + other, 0.0);
+            }
+
+            tangents_put_row(s, s->tangents_mover_count + c, s->tangents_binders[c] + 1);
+        }
+    }
+}
+//@ function tangents_put_row
+static void tangents_put_row(state *s, int row, int gradient) {
+    for (int a = 0; a < s->tangents_mover_count; a++) {
+        elimination_put(s, row, a, s->tangents_local[gradient + s->tangents_movers[a]]);
+    }
+
+    elimination_put(s, row, s->tangents_mover_count + s->tangents_binder_count, -tangents_along(s, gradient));
+}
+//@ function tangents_find_multipliers
+// By least squares, so that they are defined beside the outcome too.
+static bool tangents_find_multipliers(state *s, const double *point) {
+    for (int c = 0; c < s->tangents_binder_count; c++) {
+        int player = s->tangents_binder_players[c];
+        model_derivatives(s, s->outcome_pieces[player], s->domain_constants, point, s->tangents_local);
+        for (int other = 0; other < s->tangents_binder_count; other++) {
+            double product = s->tangents_binder_players[other] == player
+                    ? tangents_product(s, player, s->tangents_binders[c], s->tangents_binders[other]) : 0.0;
+            elimination_put(s, c, other, product);
+        }
+
+        elimination_put(s, c, s->tangents_binder_count, tangents_product(s, player, s->tangents_binders[c], 0));
+    }
+
+    bool is_solved = elimination_solve(s, s->tangents_binder_count);
+    memcpy(s->tangents_multipliers, s->elimination_solution,
+            s->tangents_binder_count * sizeof *s->tangents_multipliers);
+    return is_solved;
+}
+//@ function tangents_product
+// Of two gradients, in a player's own decisions.
+static double tangents_product(state *s, int player, int one, int other) {
+    double sum = 0.0;
+    for (int a = 0; a < s->tangents_mover_count; a++) {
+        int i = s->tangents_movers[a];
+        sum = MODEL_DECISION_PLAYER[i] == player ? sum + s->tangents_local[one + 1 + i] * s->tangents_local[other + 1
+                + i] : sum;
+    }
+
+    return sum;
 }
 //@ overview Cuts
 // ---- Cuts ----
@@ -7264,9 +8968,6 @@ static const double CLIMBER_MOST_RADIUS = 1000000.0;
 static const double CLIMBER_LONG_STEP = 0.1;
 //@ constant CLIMBER_STEADY_SHARE
 static const double CLIMBER_STEADY_SHARE = 0.8;
-//@ whole BLOCK
-    // How many numbers a formula has with its gradient and its Hessian.
-    BLOCK = 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS,
 //@ field climber_trial
     double climber_trial[MODEL_DECISIONS + 1];
 //@ field climber_least_scale
@@ -7569,6 +9270,9 @@ static bool climber_is_usable(state *s) {
     interval domain_window[MODEL_DECISIONS + 1];
 //@ field domain_is_barred
     bool domain_is_barred[MODEL_PIECES + 1];
+//@ field domain_mover
+    // In a game, the player whose pieces can be entered.
+    int domain_mover;
 //@ function domain_holds
 // Whether the parameters meet the condition with this index.
 static bool domain_holds(state *s, int condition) {
@@ -7583,6 +9287,12 @@ static int domain_relation_of(state *s, int constraint) {
 //@ function domain_enter
 // Takes up a piece, with the decisions fixed that are not NaN in held. False if it is plainly empty.
 static bool domain_enter(state *s, int piece, const double *held) {
+//@ if Games
+    if (MODEL_PLAYERS > 0 && MODEL_PIECE_PLAYER[piece] != s->domain_mover) {
+        return false;
+    }
+//@ end
+
     for (int k = MODEL_CONDITION_START[piece]; k < MODEL_CONDITION_START[piece + 1]; k++) {
         if (!domain_holds(s, k)) {
             return false;
@@ -8066,6 +9776,9 @@ static const int SCANNER_PRIMES[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37,
     int scanner_columns;
 //@ field scanner_ratio_count
     int scanner_ratio_count;
+//@ field scanner_is_grid
+    // Whether the rows ascend along one decision, so that a cell has neighbours above and below.
+    bool scanner_is_grid;
 //@ field scanner_anchor
     // For each decision, the value at which the grid is densest; NaN where none is known.
     double scanner_anchor[MODEL_DECISIONS + 1];
@@ -8177,12 +9890,18 @@ static void scanner_start(state *s, int index, double *point) {
 }
 //@ function scanner_place_grid
 static void scanner_place_grid(state *s, int side) {
+    int moving = 0;
+    for (int i = 0; i < N - 1; i++) {
+        moving = s->domain_low[i] < s->domain_high[i] ? moving + 1 : moving;
+    }
+
+    s->scanner_is_grid = N > 1 && moving < 2;
     int wide = side > 0 ? side : N == 1 ? SCANNER_LONG_SIDE : SCANNER_WIDE_SIDE;
-    s->scanner_columns = s->domain_low[N - 1] == s->domain_high[N - 1] ? SCANNER_FIXED_SIDE : N > 2
+    s->scanner_columns = s->domain_low[N - 1] == s->domain_high[N - 1] ? SCANNER_FIXED_SIDE : moving > 1
             ? least_whole(wide, SCANNER_SCATTERED_COLUMNS) : wide;
-    s->scanner_rows = N == 1 ? 1 : N > 2 && side > 0 ? side * 8 : N > 2 ? SCANNER_SCATTERED_ROWS : s->domain_low[0]
-            == s->domain_high[0] ? SCANNER_FIXED_SIDE : wide;
-    RESERVE(s->scanner_axis, wide);
+    s->scanner_rows = N == 1 ? 1 : moving > 1 && side > 0 ? side * 8 : moving > 1 ? SCANNER_SCATTERED_ROWS : moving == 0
+            ? SCANNER_FIXED_SIDE : wide;
+    RESERVE(s->scanner_axis, most_whole(wide, SCANNER_FIXED_SIDE));
     RESERVE(s->scanner_column_points, s->scanner_columns);
     RESERVE(s->scanner_row_points, s->scanner_rows * N);
     RESERVE(s->scanner_row_parts, s->scanner_rows * MODEL_MOST_PARTS + 1);
@@ -8194,7 +9913,13 @@ static void scanner_place_grid(state *s, int side) {
     }
 
 //@ if ManyDecisions
-    if (N > 2) {
+    if (N > 2 && s->scanner_is_grid) {
+        scanner_fill_rows(s);
+    }
+//@ end
+
+//@ if ManyDecisions
+    if (N > 2 && !s->scanner_is_grid) {
         scanner_scatter(s, wide);
     }
 //@ end
@@ -8216,6 +9941,16 @@ static void scanner_fill_axis(state *s, int i, int count, double *points) {
         }
     }
 //@ end
+}
+//@ function scanner_fill_rows
+// All but one of the rows' decisions are fixed.
+static void scanner_fill_rows(state *s) {
+    for (int i = 0; i < N - 1; i++) {
+        scanner_fill_axis(s, i, s->scanner_rows, s->scanner_axis);
+        for (int row = 0; row < s->scanner_rows; row++) {
+            s->scanner_row_points[i * s->scanner_rows + row] = s->scanner_axis[row];
+        }
+    }
 }
 //@ function scanner_scatter
 // Too many decisions for a full grid: the rows are a Halton sequence over the axes.
@@ -8257,7 +9992,7 @@ static void scanner_find_peaks(state *s) {
 static void scanner_keep_if_peak(state *s, int row, int column) {
     int cell = row * s->scanner_columns + column;
     double value = s->scanner_values[cell];
-    int reach = N == 2 ? 1 : 0;
+    int reach = s->scanner_is_grid ? 1 : 0;
     if (!is_finite(value)) {
         return;
     }

@@ -818,6 +818,12 @@
 %@ field certifier_allowance
     % If positive, the gap that a proof may leave, in place of a share of the best value.
     certifier_allowance = 0;
+%@ function certifier_narrow
+    % Keeps the last proof only as far as others that it depends on hold too.
+    function certifier_narrow(is_proved, is_everywhere)
+        certifier_is_proved = certifier_is_proved && is_proved;
+        certifier_is_everywhere = certifier_is_everywhere && certifier_is_proved && is_everywhere;
+    end
 %@ function certifier_forget
     function certifier_forget()
         certifier_is_proved = false;
@@ -1339,6 +1345,19 @@
 %@ function driver_run
     % Solves the prepared scenario. A quick search has been tested for parameters from the lows to the highs.
     function driver_run(request, budget, side, anchors, lows, highs)
+%@ if Games
+        if MODEL_PLAYERS > 0
+            if request == REQUEST_SKIP_PROOF
+                boxes = 0;
+            else
+                boxes = budget;
+            end
+            game_play();
+            game_conclude(boxes);
+            return;
+        end
+%@ end
+
 %@ if QuickSearch
         if side > 0 && request ~= REQUEST_PROVE && driver_is_between(lows, highs)
             search_solve_quickly(side, anchors);
@@ -1351,6 +1370,18 @@
 
         search_solve_fully();
         certifier_conclude(budget, request ~= REQUEST_SKIP_PROOF);
+    end
+%@ function driver_region_at
+    % The best region that holds a point, or -1 if none does. It sets the search's evaluation.
+    function out = driver_region_at(point)
+%@ if Games
+        if MODEL_PLAYERS > 0
+            out = game_region_at(point);
+            return;
+        end
+%@ end
+
+        out = search_region_at(point);
     end
 %@ function driver_is_between
     function out = driver_is_between(lows, highs)
@@ -1808,6 +1839,1914 @@
         end
 
         out = exp_difference_of(nodes, p + q);
+    end
+%@ overview Elimination
+    % ---- Elimination ----
+    % Solves a small linear system, which need not be symmetric, by Gauss's elimination with pivoting.
+%@ whole LONGEST_ROW
+    LONGEST_ROW = 2 * MODEL_DECISIONS + 1;
+%@ field elimination_entries
+    elimination_entries = zeros(1, 2 * MODEL_DECISIONS * (2 * MODEL_DECISIONS + 1));
+%@ field elimination_solution
+    elimination_solution = zeros(1, 2 * MODEL_DECISIONS);
+%@ function elimination_put
+    % Sets an entry. The column after the last unknown's is the right side.
+    function elimination_put(row, column, value)
+        elimination_entries(row * LONGEST_ROW + column + 1) = value;
+    end
+%@ function elimination_solve
+    % False unless the system of so many equations has one finite solution.
+    function out = elimination_solve(count)
+        for column = 0:count - 1
+            elimination_raise_pivot(column, count);
+            for row = column + 1:count - 1
+                factor = elimination_entries(row * LONGEST_ROW + column + 1) ...
+                        / elimination_entries(column * LONGEST_ROW + column + 1);
+                for k = column:count
+                    elimination_entries(row * LONGEST_ROW + k + 1) = elimination_entries(row * LONGEST_ROW + k + 1) ...
+                            - (factor * elimination_entries(column * LONGEST_ROW + k + 1));
+                end
+            end
+        end
+
+        is_finite = true;
+        for done = 0:count - 1
+            row = count - 1 - done;
+            rest = elimination_entries(row * LONGEST_ROW + count + 1);
+            for k = row + 1:count - 1
+                rest = rest - (elimination_entries(row * LONGEST_ROW + k + 1) * elimination_solution(k + 1));
+            end
+
+            elimination_solution(row + 1) = rest / elimination_entries(row * LONGEST_ROW + row + 1);
+            is_finite = is_finite && isfinite(elimination_solution(row + 1));
+        end
+
+        out = is_finite;
+    end
+%@ function elimination_raise_pivot
+    function elimination_raise_pivot(column, count)
+        pivot = column;
+        for row = column + 1:count - 1
+            is_larger = abs(elimination_entries(row * LONGEST_ROW + column + 1)) ...
+                    > abs(elimination_entries(pivot * LONGEST_ROW + column + 1));
+            if is_larger
+                pivot = row;
+            end
+        end
+
+        for k = column:count
+            lower = elimination_entries(pivot * LONGEST_ROW + k + 1);
+            elimination_entries(pivot * LONGEST_ROW + k + 1) = elimination_entries(column * LONGEST_ROW + k + 1);
+            elimination_entries(column * LONGEST_ROW + k + 1) = lower;
+        end
+    end
+%@ overview Game
+    % ---- Game ----
+    % The choice of a player who foresees later stages. Each of its decisions is searched along a line, one inside
+    % another, and each sample plays the later stages out.
+%@ whole GAME_LONE_SAMPLES
+    % The first samples of a line: when it is the only one, with two nested, and with more.
+    GAME_LONE_SAMPLES = 64;
+%@ whole GAME_PAIRED_SAMPLES
+    GAME_PAIRED_SAMPLES = 24;
+%@ whole GAME_NESTED_SAMPLES
+    GAME_NESTED_SAMPLES = 12;
+%@ constant GAME_END_RATIO
+    % An open end is approached in so many strides of this ratio.
+    GAME_END_RATIO = 1000.0;
+%@ whole GAME_END_STRIDES
+    GAME_END_STRIDES = 3;
+%@ constant GAME_STEADY_SHARE
+    % Gains that keep this share from stride to stride add up to infinity.
+    GAME_STEADY_SHARE = 0.999;
+%@ field game_given
+    game_given = zeros(1, MODEL_DECISIONS);
+%@ field game_ratios
+    game_ratios = zeros(1, GAME_LONE_SAMPLES);
+%@ field game_lows
+    % For each decision: its range, its first samples, and its last best value.
+    game_lows = zeros(1, MODEL_DECISIONS);
+%@ field game_highs
+    game_highs = zeros(1, MODEL_DECISIONS);
+%@ field game_is_low_open
+    game_is_low_open = false(1, MODEL_DECISIONS);
+%@ field game_is_high_open
+    game_is_high_open = false(1, MODEL_DECISIONS);
+%@ field game_last_best
+    game_last_best = zeros(1, MODEL_DECISIONS);
+%@ field game_is_steady
+    % Whether the gains toward an open end do not shrink.
+    game_is_steady = false(1, MODEL_DECISIONS);
+%@ function game_lead
+    % Chooses a player's decisions from this one on.
+    function game_lead(player, from)
+        i = from;
+        while i < N && MODEL_DECISION_PLAYER(i + 1) ~= player
+            i = i + 1;
+        end
+
+        if i < N
+            game_search_line(player, i);
+            return;
+        end
+
+        game_play_stage(MODEL_PLAYER_STAGE(player + 1) + 1);
+        if outcome_status ~= SOLVE_STATUS_OPTIMAL || ~responder_score(player)
+            outcome_status = SOLVE_STATUS_UNKNOWN;
+        end
+    end
+%@ function game_find_range
+    % The hull of a decision's bounds, given earlier stages and, if asked, its rivals and the lines round its own.
+    function out = game_find_range(i, among_rivals)
+        player = MODEL_DECISION_PLAYER(i + 1);
+        for j = 0:N - 1
+            is_outer = MODEL_DECISION_PLAYER(j + 1) ~= player || j < i;
+            is_beside = among_rivals && is_outer && outcome_stage_of(j) == outcome_stage_of(i);
+            if outcome_stage_of(j) < outcome_stage_of(i) || is_beside
+                game_given(j + 1) = outcome_point(j + 1);
+            else
+                game_given(j + 1) = outcome_fixed(j + 1);
+            end
+        end
+
+        game_lows(i + 1) = Inf;
+        game_highs(i + 1) = -Inf;
+        domain_mover = player;
+        for piece = 0:MODEL_PIECES - 1
+            if domain_enter(piece, game_given)
+                is_lower = domain_low(i + 1) < game_lows(i + 1) || (domain_low(i + 1) == game_lows(i + 1) ...
+                        && ~domain_low_open(i + 1));
+                is_higher = domain_high(i + 1) > game_highs(i + 1) || (domain_high(i + 1) == game_highs(i + 1) ...
+                        && ~domain_high_open(i + 1));
+                if is_lower
+                    game_is_low_open(i + 1) = domain_low_open(i + 1);
+                end
+                if is_higher
+                    game_is_high_open(i + 1) = domain_high_open(i + 1);
+                end
+                game_lows(i + 1) = least(game_lows(i + 1), domain_low(i + 1));
+                game_highs(i + 1) = most(game_highs(i + 1), domain_high(i + 1));
+            end
+        end
+
+        line_grain(i + 1) = TOLERANCE_GAP * least(game_highs(i + 1) - game_lows(i + 1), 1.0);
+        out = game_lows(i + 1) <= game_highs(i + 1);
+    end
+%@ function game_search_line
+    function game_search_line(player, i)
+        line_count(i + 1) = 0;
+        game_is_steady(i + 1) = false;
+        if game_find_range(i, true)
+            game_survey(player, i, game_first_samples);
+        end
+
+        if line_count(i + 1) > 0 && line_height(i, line_best(i)) == -Inf && game_depth == 1
+            % What is feasible may be a thin stretch between the samples.
+            game_survey(player, i, GAME_LONE_SAMPLES - 3);
+        end
+
+        if line_count(i + 1) == 0
+            outcome_status = SOLVE_STATUS_UNKNOWN;
+            return;
+        end
+
+        if game_lows(i + 1) < game_highs(i + 1)
+            game_approach(player, i, game_lows(i + 1), game_is_low_open(i + 1), -1);
+            game_approach(player, i, game_highs(i + 1), game_is_high_open(i + 1), 1);
+            game_refine(player, i);
+        end
+
+        game_settle(player, i);
+    end
+%@ function game_survey
+    function game_survey(player, i, count)
+        places = zeros(1, GAME_LONE_SAMPLES);
+        span = game_highs(i + 1) - game_lows(i + 1);
+        if isfinite(span)
+            % In a wide range the action may lie near an end.
+            for k = 0:count - 1
+                places(k + 1) = game_lows(i + 1) + span * (k - 2) / (count - 4);
+            end
+
+            places(1) = game_lows(i + 1) + span / (count * count);
+            places(2) = game_lows(i + 1) + span / (count * count * GAME_END_RATIO);
+            places(count - 2 + 1) = game_highs(i + 1);
+            places(count) = game_highs(i + 1) - span / (count * count);
+        else
+            game_ratios = scanner_make_ratios(count, game_ratios);
+            game_spread = scanner_spread(game_lows(i + 1), game_highs(i + 1), game_last_best(i + 1), game_ratios, ...
+                    count, game_spread);
+            for k = 0:count - 1
+                places(k + 1) = game_spread(k + 1);
+            end
+        end
+
+        for k = 0:count - 1
+            game_sample(player, i, places(k + 1));
+        end
+
+        % The ends of cases and tiers are tried as they are.
+        for k = 0:MODEL_BOUND_START(MODEL_PIECES + 1) - 1
+            if MODEL_BOUND_DECISION(k + 1) == i && line_count(i + 1) < floor(LINE_MOST_SAMPLES / 2)
+                game_sample(player, i, domain_constants(MODEL_BOUND_SLOT(k + 1) + 1));
+            end
+        end
+    end
+%@ function game_refine
+    function game_refine(player, i)
+        next = line_next(i);
+        while ~isnan(next) && line_count(i + 1) < LINE_MOST_SAMPLES && game_sample(player, i, next)
+            next = line_next(i);
+        end
+    end
+%@ function game_approach
+    % Strides toward an open end for as long as the last sample is as good as any.
+    function game_approach(player, i, end_, is_open, side)
+        gain = NaN;
+        for stride = 0:GAME_END_STRIDES - 1
+            last = game_outermost(i, side);
+            if is_open && game_is_among_best(i, last)
+                x = line_place(i, last);
+                height = line_height(i, last);
+                if isfinite(end_)
+                    next = end_ + (x - end_) / GAME_END_RATIO;
+                else
+                    next = side * GAME_END_RATIO * most(1.0, abs(x));
+                end
+                if game_sample(player, i, next)
+                    latest = line_height(i, game_outermost(i, side)) - height;
+                    game_is_steady(i + 1) = latest > TOLERANCE_NEGLIGIBLE * abs(height) ...
+                            && latest >= GAME_STEADY_SHARE * gain;
+                    gain = latest;
+                end
+            end
+        end
+    end
+%@ function game_outermost
+    function out = game_outermost(i, side)
+        if side < 0
+            out = 0;
+        else
+            out = line_count(i + 1) - 1;
+        end
+    end
+%@ function game_is_among_best
+    function out = game_is_among_best(i, k)
+        top = line_height(i, line_best(i));
+        out = isfinite(top) && line_height(i, k) >= top - TOLERANCE_NOISE * abs(top);
+    end
+%@ function game_sample
+    % False if the place is not allowed or was tried, or the work is used up.
+    function out = game_sample(player, i, place)
+        if MODEL_WHOLE(i + 1)
+            x = floor(place + 0.5);
+        else
+            x = place;
+        end
+        is_above = x > game_lows(i + 1) || (x == game_lows(i + 1) && ~game_is_low_open(i + 1));
+        is_below = x < game_highs(i + 1) || (x == game_highs(i + 1) && ~game_is_high_open(i + 1));
+        if ~is_above || ~is_below || line_count(i + 1) == LINE_MOST_SAMPLES || line_has(i, x) || game_is_spent()
+            out = false;
+            return;
+        end
+
+        outcome_point(i + 1) = x;
+        game_lead(player, i + 1);
+        if outcome_status <= SOLVE_STATUS_SUPREMUM
+            height = outcome_values(player + 1);
+        else
+            height = -Inf;
+        end
+        if outcome_status == SOLVE_STATUS_UNBOUNDED
+            height = Inf;
+        end
+        has_slope = outcome_status <= SOLVE_STATUS_SUPREMUM && ~MODEL_WHOLE(i + 1);
+        if has_slope
+            slope = tangents_slope(i);
+        else
+            slope = NaN;
+        end
+        outcome_save(game_slot_of(i, line_count(i + 1)));
+        line_add(i, x, height, slope);
+        out = true;
+    end
+%@ function game_slot_of
+    function out = game_slot_of(i, number)
+        out = GAME_FIRST_SAMPLE_SLOT + number * N + i;
+    end
+%@ function game_settle
+    % Takes up the best sample, and says whether its value is reached.
+    function game_settle(player, i)
+        last = line_count(i + 1) - 1;
+        best = game_obliging(player, i);
+        runs_down = game_is_low_open(i + 1) && last > 1 && game_runs_off(i, 0, last, best);
+        runs_up = game_is_high_open(i + 1) && last > 1 && game_runs_off(i, last, 0, best);
+        if runs_down
+            best = 0;
+        end
+        if runs_up
+            best = last;
+        end
+        outcome_load(game_slot_of(i, line_number(i, best)));
+        x = outcome_point(i + 1);
+        is_still = MODEL_WHOLE(i + 1) || x == game_lows(i + 1) || x == game_highs(i + 1) || runs_down || runs_up;
+        if line_is_peak(i, best)
+            outcome_footings(i + 1) = FOOTING_LEVEL;
+        else
+            outcome_footings(i + 1) = FOOTING_EDGE;
+        end
+        if is_still
+            outcome_footings(i + 1) = FOOTING_STILL;
+        end
+        outcome_limit(i + 1) = NaN;
+        if outcome_status > SOLVE_STATUS_SUPREMUM
+            return;
+        end
+
+        if runs_down || runs_up
+            if game_is_steady(i + 1)
+                outcome_status = SOLVE_STATUS_UNBOUNDED;
+            else
+                outcome_status = SOLVE_STATUS_SUPREMUM;
+            end
+            if runs_up
+                outcome_limit(i + 1) = game_highs(i + 1);
+            else
+                outcome_limit(i + 1) = game_lows(i + 1);
+            end
+            return;
+        end
+
+        game_last_best(i + 1) = x;
+        game_note_open_border(i, best, best - 1);
+        game_note_open_border(i, best, best + 1);
+    end
+%@ function game_runs_off
+    % Whether the samples are best at one end, which a flat stretch does not count as.
+    function out = game_runs_off(i, end_, other_end, best)
+        is_flat = end_ ~= best && line_is_peak(i, best);
+        out = game_is_among_best(i, end_) && game_is_among_best(i, floor((end_ + best) / 2)) && ~is_flat ...
+                && ~game_is_among_best(i, other_end);
+    end
+%@ function game_obliging
+    % Of equally good choices that lie apart, the one that suits the stage before.
+    function out = game_obliging(player, i)
+        first = line_best(i);
+        if MODEL_PLAYER_STAGE(player + 1) == 0
+            out = first;
+            return;
+        end
+
+        leader = outcome_first_of(MODEL_PLAYER_STAGE(player + 1) - 1);
+        best = first;
+        most_ = -Inf;
+        for k = 0:line_count(i + 1) - 1
+            is_apart = abs(line_place(i, k) - line_place(i, first)) > GAME_DISTINCT * search_scale_of(line_place(i, k));
+            if k == first || (is_apart && game_is_among_best(i, k))
+                outcome_load(game_slot_of(i, line_number(i, k)));
+                if outcome_status == SOLVE_STATUS_OPTIMAL && responder_score(leader) && outcome_values(leader + 1) ...
+                        > most_
+                    best = k;
+                    most_ = outcome_values(leader + 1);
+                end
+            end
+        end
+
+        out = best;
+    end
+%@ function game_note_open_border
+    % The best value may lie just short of the end of a tier or a case, at which it drops.
+    function game_note_open_border(i, best, beside)
+        if beside < 0 || beside >= line_count(i + 1) || MODEL_WHOLE(i + 1)
+            return;
+        end
+
+        border = line_place(i, beside);
+        is_above = beside > best;
+        top = line_height(i, best);
+        is_next = abs(border - line_place(i, best)) <= TOLERANCE_NEGLIGIBLE * search_scale_of(border);
+        drops = is_next && line_height(i, beside) < top - TOLERANCE_GAP * abs(top);
+        for k = 0:MODEL_BOUND_START(MODEL_PIECES + 1) - 1
+            is_border = MODEL_BOUND_DECISION(k + 1) == i && domain_constants(MODEL_BOUND_SLOT(k + 1) + 1) == border;
+            if drops && is_border && MODEL_BOUND_IS_OPEN(k + 1) && MODEL_BOUND_IS_UPPER(k + 1) == is_above
+                outcome_status = SOLVE_STATUS_SUPREMUM;
+                outcome_limit(i + 1) = border;
+            end
+        end
+    end
+%@ overview Game
+    % ---- Game ----
+    % The pure Nash equilibria of players who move at once. From each of several starts they answer one another in
+    % rounds. Broyden's method steers the first rounds, which is quicker and also reaches equilibria that repel.
+%@ whole GAME_MOST_STARTS
+    % The starts of a whole search, and so the most equilibria that it finds.
+    GAME_MOST_STARTS = 16;
+%@ whole GAME_MOST_ROUNDS
+    GAME_MOST_ROUNDS = 60;
+%@ whole GAME_FEW_STARTS
+    % The starts in a stage that is played many times, and in one whose every answer plays later stages.
+    GAME_FEW_STARTS = 3;
+%@ whole GAME_COSTLY_STARTS
+    GAME_COSTLY_STARTS = 6;
+%@ whole GAME_STEERED_ROUNDS
+    GAME_STEERED_ROUNDS = 16;
+%@ constant GAME_SETTLED
+    % Answers have settled when they change by the first share, or by the second and no longer come closer.
+    GAME_SETTLED = 1e-11;
+%@ constant GAME_STALLED
+    GAME_STALLED = 1e-07;
+%@ field game_before
+    % For each stage: the decisions at the start of this round and the last, what the last changed, those of a round
+    % that a cycle would repeat, the last equilibrium, and the inverse of Broyden's matrix.
+    game_before = zeros(1, MODEL_STAGES * MODEL_DECISIONS);
+%@ field game_earlier
+    game_earlier = zeros(1, MODEL_STAGES * MODEL_DECISIONS);
+%@ field game_last_change
+    game_last_change = zeros(1, MODEL_STAGES * MODEL_DECISIONS);
+%@ field game_landmark
+    game_landmark = zeros(1, MODEL_STAGES * MODEL_DECISIONS);
+%@ field game_last_equilibrium
+    game_last_equilibrium = zeros(1, MODEL_DECISIONS);
+%@ field game_inverse
+    game_inverse = zeros(1, MODEL_STAGES * MODEL_DECISIONS * MODEL_DECISIONS);
+%@ field game_found
+    game_found = zeros(1, MODEL_STAGES);
+%@ field game_has_cycled
+    % Whether best answers came back to an earlier round without settling.
+    game_has_cycled = false;
+%@ field game_starts
+    % How many starts the last search for equilibria had.
+    game_starts = 0;
+%@ function game_equilibrium_slot
+    function out = game_equilibrium_slot(stage, index)
+        out = GAME_FIRST_EQUILIBRIUM_SLOT + stage * GAME_MOST_STARTS + index;
+    end
+%@ function game_equilibrate
+    % Leaves the equilibrium that suits the stage before, or in the first stage the first player.
+    function game_equilibrate(stage, is_thorough)
+        if stage == MODEL_STAGES - 1
+            starts = GAME_MOST_STARTS;
+        else
+            starts = GAME_COSTLY_STARTS;
+        end
+        if is_thorough
+            starts = starts;
+        else
+            starts = GAME_FEW_STARTS;
+        end
+        game_starts = starts;
+        game_found(stage + 1) = 0;
+        for start = 0:starts - 1
+            if game_place_start(stage, start) && game_answer_in_rounds(stage) && game_is_new(stage)
+                outcome_save(game_equilibrium_slot(stage, game_found(stage + 1)));
+                game_found(stage + 1) = game_found(stage + 1) + 1;
+            end
+        end
+
+        judge = outcome_first_of(max(0, stage - 1));
+        best = -1;
+        most_ = -Inf;
+        for k = 0:game_found(stage + 1) - 1
+            outcome_load(game_equilibrium_slot(stage, k));
+            if stage == 0 || responder_score(judge)
+                worth = outcome_values(judge + 1);
+            else
+                worth = -Inf;
+            end
+            if best < 0 || worth > most_
+                best = k;
+            end
+            most_ = most(most_, worth);
+        end
+
+        outcome_status = SOLVE_STATUS_UNKNOWN;
+        if best >= 0
+            outcome_load(game_equilibrium_slot(stage, best));
+            for i = 0:N - 1
+                if outcome_stage_of(i) == stage
+                    game_last_equilibrium(i + 1) = outcome_point(i + 1);
+                end
+            end
+        end
+    end
+%@ function game_place_start
+    % The last equilibrium or the middle, then the low ends, the high ends, and points scattered by irrational steps.
+    function out = game_place_start(stage, start)
+        exists = true;
+        for i = 0:N - 1
+            if exists && outcome_stage_of(i) == stage
+                exists = game_find_range(i, false);
+                share = start * real_sqrt(2 + 3.1 * i);
+                if start == 0
+                    share = 0.5;
+                else
+                    share = share - floor(share);
+                end
+                if start == 1 || start == 2
+                    share = start - 1;
+                end
+                if start == 0 && ~isnan(game_last_equilibrium(i + 1))
+                    x = game_last_equilibrium(i + 1);
+                else
+                    x = game_place_at(i, share);
+                end
+                outcome_point(i + 1) = game_inside(i, x);
+            end
+        end
+
+        out = exists;
+    end
+%@ function game_place_at
+    function out = game_place_at(i, share)
+        if isfinite(game_highs(i + 1) - game_lows(i + 1))
+            out = game_lows(i + 1) + share * (game_highs(i + 1) - game_lows(i + 1));
+            return;
+        end
+
+        reach = real_pow(GAME_END_RATIO, 2 * share - 1);
+        if isfinite(game_lows(i + 1))
+            out = game_lows(i + 1) + reach * most(1.0, abs(game_lows(i + 1)));
+            return;
+        end
+
+        if isfinite(game_highs(i + 1))
+            out = game_highs(i + 1) - most(1.0, abs(game_highs(i + 1))) / reach;
+        else
+            out = reach - 1 / reach;
+        end
+    end
+%@ function game_inside
+    function out = game_inside(i, place)
+        margin = least(game_highs(i + 1) - game_lows(i + 1), 1.0) / GAME_END_RATIO;
+        if MODEL_WHOLE(i + 1)
+            x = floor(place + 0.5);
+        else
+            x = place;
+        end
+        if x <= game_lows(i + 1) && game_is_low_open(i + 1)
+            x = game_lows(i + 1) + margin;
+        else
+            x = most(x, game_lows(i + 1));
+        end
+        if x >= game_highs(i + 1) && game_is_high_open(i + 1)
+            out = game_highs(i + 1) - margin;
+        else
+            out = least(x, game_highs(i + 1));
+        end
+    end
+%@ function game_answer_in_rounds
+    % True if the answers settle.
+    function out = game_answer_in_rounds(stage)
+        last_move = Inf;
+        steered = 0;
+        failures = 0;
+        for round = 0:GAME_MOST_ROUNDS - 1
+            for i = 0:N - 1
+                game_before(stage * N + i + 1) = outcome_point(i + 1);
+            end
+
+            is_answered = game_answer_in_turn(stage);
+            move = game_moved(stage, game_before);
+            if is_answered && (move <= GAME_SETTLED || (move <= GAME_STALLED && move >= last_move))
+                out = true;
+                return;
+            end
+
+            if is_answered
+                failures = failures;
+            else
+                failures = failures + 1;
+            end
+            is_cycle = round > GAME_STEERED_ROUNDS && game_moved(stage, game_landmark) == 0;
+            game_has_cycled = game_has_cycled || (is_cycle && is_answered);
+            if is_cycle || failures == GAME_FEW_STARTS || game_is_spent()
+                out = false;
+                return;
+            end
+
+            if mod(round, GAME_STEERED_ROUNDS) == 0
+                for i = 0:N - 1
+                    game_landmark(stage * N + i + 1) = outcome_point(i + 1);
+                end
+            end
+
+            last_move = move;
+            if round < GAME_STEERED_ROUNDS && failures == 0
+                game_steer(stage, steered);
+                steered = steered + 1;
+            end
+        end
+
+        out = false;
+    end
+%@ function game_answer_in_turn
+    % One who has no answer stays where it is, since the next round may give it one.
+    function out = game_answer_in_turn(stage)
+        is_answered = true;
+        for player = outcome_first_of(stage):outcome_first_of(stage + 1) - 1
+            game_answer(player);
+            if outcome_status ~= SOLVE_STATUS_OPTIMAL
+                is_answered = false;
+                for i = 0:N - 1
+                    if MODEL_DECISION_PLAYER(i + 1) == player
+                        outcome_point(i + 1) = game_before(stage * N + i + 1);
+                    end
+                end
+            end
+        end
+
+        out = is_answered;
+    end
+%@ function game_is_unknown
+    % The first to answer takes no notice of its own last choice, so only the others' are unknowns.
+    function out = game_is_unknown(stage, i)
+        out = outcome_stage_of(i) == stage && MODEL_DECISION_PLAYER(i + 1) ~= outcome_first_of(stage);
+    end
+%@ function game_size_of
+    function out = game_size_of(i, other)
+        out = most(most(abs(outcome_point(i + 1)), abs(other)), TOLERANCE_GAP * GAME_END_RATIO);
+    end
+%@ function game_moved
+    function out = game_moved(stage, since)
+        most_ = 0.0;
+        for i = 0:N - 1
+            then = since(stage * N + i + 1);
+            if game_is_unknown(stage, i)
+                most_ = most(most_, abs(outcome_point(i + 1) - then) / game_size_of(i, then));
+            end
+        end
+
+        out = most_;
+    end
+%@ function game_steer
+    % Moves the start of the next round to where the changes seen so far would vanish.
+    function game_steer(stage, round)
+        change = zeros(1, N);
+        weighted = zeros(1, N);
+        own = stage * N;
+        square = 0.0;
+        for i = 0:N - 1
+            if game_is_unknown(stage, i) && ~MODEL_WHOLE(i + 1)
+                change(i + 1) = outcome_point(i + 1) - game_before(own + i + 1);
+            else
+                change(i + 1) = 0.0;
+            end
+            size = game_size_of(i, game_before(own + i + 1));
+            weighted(i + 1) = (change(i + 1) - game_last_change(own + i + 1)) / (size * size);
+            square = square + (weighted(i + 1) * (change(i + 1) - game_last_change(own + i + 1)));
+        end
+
+        for i = 0:N - 1
+            row = (own + i) * N;
+            miss = game_before(own + i + 1) - game_earlier(own + i + 1);
+            for j = 0:N - 1
+                miss = miss - (game_inverse(row + j + 1) * (change(j + 1) - game_last_change(own + j + 1)));
+            end
+
+            step = 0.0;
+            for j = 0:N - 1
+                if i == j
+                    plain = -1.0;
+                else
+                    plain = 0.0;
+                end
+                if round > 0 && square > 0
+                    game_inverse(row + j + 1) = game_inverse(row + j + 1) + miss * weighted(j + 1) / square;
+                else
+                    game_inverse(row + j + 1) = plain;
+                end
+                step = step - (game_inverse(row + j + 1) * change(j + 1));
+            end
+
+            if game_is_unknown(stage, i) && ~MODEL_WHOLE(i + 1) && isfinite(step) && game_find_range(i, false)
+                outcome_point(i + 1) = game_inside(i, game_before(own + i + 1) + step);
+            end
+        end
+
+        for i = 0:N - 1
+            game_earlier(own + i + 1) = game_before(own + i + 1);
+            game_last_change(own + i + 1) = change(i + 1);
+        end
+    end
+%@ function game_is_new
+    function out = game_is_new(stage)
+        is_new = true;
+        for k = 0:game_found(stage + 1) - 1
+            is_new = is_new && game_is_apart_from(game_equilibrium_slot(stage, k));
+        end
+
+        out = is_new;
+    end
+%@ function game_is_apart_from
+    function out = game_is_apart_from(slot)
+        is_apart = false;
+        for i = 0:N - 1
+            other = outcome_decision_in(slot, i);
+            is_apart = is_apart || abs(outcome_point(i + 1) - other) > GAME_DISTINCT * game_size_of(i, other);
+        end
+
+        out = is_apart;
+    end
+%@ overview Game
+    % ---- Game ----
+    % Plays a game, stage by stage from the last. Each player has pieces of its own, in all the decisions.
+    % Responder: the best answer of a player in the last stage.
+    % Line: the search of an earlier player along one decision, with slopes from the Tangents.
+    % Outcome: what has been chosen so far. The one that is picked ends up in the Optima, like any other answer.
+%@ whole GAME_FIRST_LISTED_SLOT
+    % The slots of the outcomes that are listed start here, with the one that is picked.
+    GAME_FIRST_LISTED_SLOT = 0;
+%@ whole GAME_FIRST_EQUILIBRIUM_SLOT
+    GAME_FIRST_EQUILIBRIUM_SLOT = 17;
+%@ whole GAME_FIRST_SAMPLE_SLOT
+    GAME_FIRST_SAMPLE_SLOT = 65;
+%@ whole GAME_MOST_ANSWERS
+    % The last stage answers at most so often, and less where an answer is proved or takes quadrature.
+    GAME_MOST_ANSWERS = 1000000;
+%@ whole GAME_COSTLY_FACTOR
+    GAME_COSTLY_FACTOR = 20;
+%@ constant GAME_DISTINCT
+    % Decisions that differ by less than this share are the same.
+    GAME_DISTINCT = 0.0001;
+%@ field game_spread
+    game_spread = zeros(1, GAME_LONE_SAMPLES);
+%@ field game_depth
+    game_depth = 0;
+%@ field game_first_samples
+    game_first_samples = 0;
+%@ field game_allowed_answers
+    game_allowed_answers = 0;
+%@ field game_tries_all_starts
+    game_tries_all_starts = false;
+%@ field game_stranded_size
+    game_stranded_size = 0;
+%@ field game_listed
+    % How many equilibria are listed.
+    game_listed = 0;
+%@ field game_is_proved
+    % For each of those and each player, whether its choice is proved best given the others'.
+    game_is_proved = false(1, (GAME_MOST_STARTS + 1) * MODEL_PLAYERS);
+%@ field game_is_proved_everywhere
+    % The same, over all its feasible choices.
+    game_is_proved_everywhere = false(1, (GAME_MOST_STARTS + 1) * MODEL_PLAYERS);
+%@ field game_is_cut_short
+    % Whether the search stopped at its limit of work.
+    game_is_cut_short = false;
+%@ field game_strandings
+    % How often a player could improve without end, or only toward an open end.
+    game_strandings = 0;
+%@ field game_stranded
+    % Of those times, the one whose decisions are most modest: who it was, its status, and where.
+    game_stranded = 0;
+%@ field game_stranded_status
+    game_stranded_status = 0;
+%@ field game_stranded_point
+    game_stranded_point = zeros(1, MODEL_DECISIONS);
+%@ function game_play
+    % Plays with the decisions fixed that the search holds.
+    function game_play()
+        outcome_fixed(1:N) = search_held(1:N);
+        game_play_out(0);
+        game_publish();
+    end
+%@ function game_conclude
+    % Follows a play with the full search of each last answer and, given a budget, its proof. If an answer is beaten,
+    % the game is played again with a proof at every step.
+    function game_conclude(budget)
+        if ~game_keep_confirmed(budget)
+            game_play_out(max(floor(budget / GAME_COSTLY_FACTOR), GAME_LONE_SAMPLES));
+            game_keep_confirmed(budget);
+        end
+
+        game_publish();
+        is_whole = game_listed > 0 && MODEL_STAGES == 1;
+        is_everywhere = true;
+        for player = 0:MODEL_PLAYERS - 1
+            is_whole = is_whole && game_is_proved(player + 1);
+            is_everywhere = is_everywhere && game_is_proved_everywhere(player + 1);
+        end
+
+        certifier_narrow(is_whole, is_everywhere);
+    end
+%@ function game_holds
+    % Whether a region holds a point for every player. The search's evaluation is then the first player's.
+    function out = game_holds(region, point)
+        outcome_point(1:N) = point(1:N);
+        outcome_region = region;
+        holds = true;
+        for done = 0:MODEL_PLAYERS - 1
+            holds = holds && responder_score(MODEL_PLAYERS - 1 - done);
+        end
+
+        out = holds;
+    end
+%@ function game_region_at
+    % Of the regions that hold a point, the one that the last to move prefers; -1 if none does.
+    function out = game_region_at(point)
+        best = -1;
+        most_ = -Inf;
+        for region = 0:MODEL_PIECE_REGION(MODEL_PIECES)
+            if game_holds(region, point) && outcome_values(MODEL_PLAYERS) > most_
+                best = region;
+                most_ = outcome_values(MODEL_PLAYERS);
+            end
+        end
+
+        if best >= 0 && game_holds(best, point)
+            out = best;
+        else
+            out = -1;
+        end
+    end
+%@ function game_play_out
+    function game_play_out(budget)
+        responder_start(budget);
+        game_depth = 0;
+        for i = 0:N - 1
+            outcome_point(i + 1) = 1.0;
+            outcome_limit(i + 1) = NaN;
+            outcome_footings(i + 1) = FOOTING_STILL;
+            game_last_best(i + 1) = NaN;
+            game_last_equilibrium(i + 1) = NaN;
+            if outcome_stage_of(i) < MODEL_STAGES - 1 && isnan(outcome_fixed(i + 1))
+                game_depth = game_depth + 1;
+            end
+        end
+
+        if game_depth > 2
+            game_first_samples = GAME_NESTED_SAMPLES;
+        else
+            game_first_samples = GAME_PAIRED_SAMPLES;
+        end
+        if game_depth > 1
+            game_first_samples = game_first_samples;
+        else
+            game_first_samples = GAME_LONE_SAMPLES;
+        end
+        if budget > 0 || MODEL_HAS_COSTLY_CELLS
+            game_allowed_answers = floor(GAME_MOST_ANSWERS / GAME_COSTLY_FACTOR);
+        else
+            game_allowed_answers = GAME_MOST_ANSWERS;
+        end
+        game_tries_all_starts = budget > 0;
+        game_is_cut_short = false;
+        game_has_cycled = false;
+        game_strandings = 0;
+        game_stranded_size = Inf;
+        game_play_stage(0);
+        outcome_save(GAME_FIRST_LISTED_SLOT);
+        if outcome_status <= SOLVE_STATUS_SUPREMUM
+            game_listed = 1;
+        else
+            game_listed = 0;
+        end
+        if game_listed > 0 && ~game_list_others() && ~game_tries_all_starts
+            game_play_out(GAME_LONE_SAMPLES);
+        end
+    end
+%@ function game_is_spent
+    function out = game_is_spent()
+        game_is_cut_short = game_is_cut_short || responder_count >= game_allowed_answers;
+        out = game_is_cut_short;
+    end
+%@ function game_play_stage
+    function game_play_stage(stage)
+        first = outcome_first_of(stage);
+        if outcome_first_of(stage + 1) == first + 1
+            game_answer(first);
+        else
+            game_equilibrate(stage, stage == 0 || game_tries_all_starts);
+        end
+    end
+%@ function game_answer
+    function game_answer(player)
+        if MODEL_PLAYER_STAGE(player + 1) == MODEL_STAGES - 1
+            responder_answer(player);
+        else
+            game_lead(player, 0);
+        end
+
+        is_alone = player == 0 && outcome_first_of(1) == 1;
+        runs_off = outcome_status == SOLVE_STATUS_SUPREMUM || outcome_status == SOLVE_STATUS_UNBOUNDED;
+        if runs_off && ~is_alone
+            game_note_stranding(player);
+        end
+    end
+%@ function game_note_stranding
+    function game_note_stranding(player)
+        size = 0.0;
+        for i = 0:N - 1
+            is_given = outcome_stage_of(i) <= MODEL_PLAYER_STAGE(player + 1) && MODEL_DECISION_PLAYER(i + 1) ~= player;
+            if is_given
+                size = size + abs(real_log(search_scale_of(outcome_point(i + 1))));
+            end
+        end
+
+        game_strandings = game_strandings + 1;
+        if size < game_stranded_size
+            game_stranded_size = size;
+            game_stranded = player;
+            game_stranded_status = outcome_status;
+            game_stranded_point(1:N) = outcome_point(1:N);
+        end
+    end
+%@ function game_list_others
+    % Lists the other equilibria of the first stage that has rivals. False if one would suit the leader better.
+    function out = game_list_others()
+        stage = 0;
+        while stage < MODEL_STAGES && outcome_first_of(stage + 1) == outcome_first_of(stage) + 1
+            stage = stage + 1;
+        end
+
+        if stage == MODEL_STAGES || outcome_status ~= SOLVE_STATUS_OPTIMAL
+            out = true;
+            return;
+        end
+
+        judge = outcome_first_of(max(0, stage - 1));
+        picked = outcome_values(judge + 1);
+        if stage > 0
+            game_equilibrate(stage, true);
+        end
+
+        is_best = true;
+        for k = 0:game_found(stage + 1) - 1
+            outcome_load(game_equilibrium_slot(stage, k));
+            is_other = game_is_apart_from(GAME_FIRST_LISTED_SLOT);
+            for player = 0:outcome_first_of(stage) - 1
+                is_other = is_other && responder_score(player);
+            end
+
+            if is_other
+                is_best = is_best && outcome_values(judge + 1) <= picked + TOLERANCE_GAP * abs(picked);
+                outcome_save(GAME_FIRST_LISTED_SLOT + game_listed);
+                game_listed = game_listed + 1;
+            end
+        end
+
+        out = is_best;
+    end
+%@ function game_keep_confirmed
+    % Drops the listed outcomes in which a last answer can be beaten. False if there was one.
+    function out = game_keep_confirmed(budget)
+        count = game_listed;
+        game_listed = 0;
+        for k = 0:count - 1
+            outcome_load(GAME_FIRST_LISTED_SLOT + k);
+            if game_confirm(budget)
+                outcome_save(GAME_FIRST_LISTED_SLOT + game_listed);
+                game_listed = game_listed + 1;
+            end
+        end
+
+        if game_listed < count
+            outcome_status = SOLVE_STATUS_UNKNOWN;
+            outcome_save(GAME_FIRST_LISTED_SLOT + game_listed);
+        end
+
+        if game_listed > 0 && MODEL_STAGES == 1
+            % The certificate is the first player's, in the outcome that is picked.
+            outcome_load(GAME_FIRST_LISTED_SLOT);
+            responder_search_fully(0, budget);
+        end
+
+        out = game_listed == count;
+    end
+%@ function game_confirm
+    function out = game_confirm(budget)
+        is_best = true;
+        for player = 0:MODEL_PLAYERS - 1
+            is_last = MODEL_PLAYER_STAGE(player + 1) == MODEL_STAGES - 1;
+            if is_last
+                responder_search_fully(player, budget);
+                value = outcome_values(player + 1);
+                size = most(abs(value), TOLERANCE_GAP);
+                is_best = is_best && optima_value(optima_best + 1) <= value + TOLERANCE_NEGLIGIBLE * size;
+            end
+
+            game_is_proved(game_listed * MODEL_PLAYERS + player + 1) = is_last && certifier_is_proved;
+            game_is_proved_everywhere(game_listed * MODEL_PLAYERS + player + 1) = is_last && certifier_is_everywhere;
+        end
+
+        out = is_best;
+    end
+%@ function game_publish
+    function game_publish()
+        outcome_load(GAME_FIRST_LISTED_SLOT);
+        for piece = 0:MODEL_PIECES - 1
+            optima_rule_out(piece);
+        end
+
+        if game_listed > 0
+            best = outcome_pieces(1);
+        else
+            best = 0;
+        end
+        if game_listed > 0 || outcome_status == SOLVE_STATUS_UNBOUNDED
+            optima_status(best + 1) = outcome_status;
+        else
+            optima_status(best + 1) = SOLVE_STATUS_UNKNOWN;
+        end
+        if game_listed > 0
+            optima_value(best + 1) = outcome_values(1);
+        else
+            optima_value(best + 1) = -Inf;
+        end
+        if outcome_status == SOLVE_STATUS_UNBOUNDED
+            optima_value(best + 1) = Inf;
+        end
+        optima_is_confirmed(best + 1) = game_listed > 0;
+        for i = 0:N - 1
+            optima_near(best * N + i + 1) = outcome_point(i + 1);
+            if isnan(outcome_limit(i + 1))
+                optima_point(best * N + i + 1) = outcome_point(i + 1);
+            else
+                optima_point(best * N + i + 1) = outcome_limit(i + 1);
+            end
+        end
+
+        optima_pick_best();
+        search_held(1:N) = outcome_fixed(1:N);
+    end
+%@ overview Line
+    % ---- Line ----
+    % Samples of a player's objective along one decision, and where to take the next. The objective may have kinks,
+    % jumps and holes, since later players answer. The stretch between two samples that promises most is cut until none
+    % can beat the best: at the secant of the slopes on a smooth peak, where the tangents meet on a kink, and else in
+    % half.
+    % Each decision has a line of its own, since the search of one runs inside that of another.
+%@ whole LINE_MOST_SAMPLES
+    LINE_MOST_SAMPLES = 256;
+%@ constant LINE_CAUTION
+    % A stretch is taken to rise at most this many times as fast as its ends do.
+    LINE_CAUTION = 2.0;
+%@ constant LINE_CHASE
+    % A hidden jump is chased until its stretch is this share of the decision.
+    LINE_CHASE = 0.001;
+%@ constant LINE_LEAST_SHARE
+    % A cut keeps this share of its stretch on either side, and a secant step this short ends a climb.
+    LINE_LEAST_SHARE = 0.0001;
+%@ constant LINE_CONVERGED
+    LINE_CONVERGED = 1e-11;
+%@ constant LINE_WIDE_RATIO
+    % Ends that differ by more than this ratio are cut at their geometric mean.
+    LINE_WIDE_RATIO = 4.0;
+%@ field line_places
+    % In ascending order of place. A sample with no outcome has a height of negative infinity.
+    line_places = zeros(1, MODEL_DECISIONS * LINE_MOST_SAMPLES);
+%@ field line_heights
+    line_heights = zeros(1, MODEL_DECISIONS * LINE_MOST_SAMPLES);
+%@ field line_slopes
+    line_slopes = zeros(1, MODEL_DECISIONS * LINE_MOST_SAMPLES);
+%@ field line_peaks
+    line_peaks = false(1, MODEL_DECISIONS * LINE_MOST_SAMPLES);
+%@ field line_numbers
+    line_numbers = zeros(1, MODEL_DECISIONS * LINE_MOST_SAMPLES);
+%@ field line_count
+    line_count = zeros(1, MODEL_DECISIONS);
+%@ field line_grain
+    % The size below which a decision's values count as about 0.
+    line_grain = zeros(1, MODEL_DECISIONS);
+%@ function line_place
+    function out = line_place(i, k)
+        out = line_places(i * LINE_MOST_SAMPLES + k + 1);
+    end
+%@ function line_height
+    function out = line_height(i, k)
+        out = line_heights(i * LINE_MOST_SAMPLES + k + 1);
+    end
+%@ function line_is_peak
+    function out = line_is_peak(i, k)
+        out = line_peaks(i * LINE_MOST_SAMPLES + k + 1);
+    end
+%@ function line_number
+    % How many samples were taken before this one.
+    function out = line_number(i, k)
+        out = line_numbers(i * LINE_MOST_SAMPLES + k + 1);
+    end
+%@ function line_has
+    function out = line_has(i, place)
+        has = false;
+        for k = 0:line_count(i + 1) - 1
+            has = has || line_place(i, k) == place;
+        end
+
+        out = has;
+    end
+%@ function line_add
+    function line_add(i, place, height, slope)
+        at = i * LINE_MOST_SAMPLES + line_count(i + 1);
+        while at > i * LINE_MOST_SAMPLES && line_places(at) > place
+            line_places(at + 1) = line_places(at);
+            line_heights(at + 1) = line_heights(at);
+            line_slopes(at + 1) = line_slopes(at);
+            line_peaks(at + 1) = line_peaks(at);
+            line_numbers(at + 1) = line_numbers(at);
+            at = at - 1;
+        end
+
+        line_places(at + 1) = place;
+        line_heights(at + 1) = height;
+        line_slopes(at + 1) = slope;
+        line_peaks(at + 1) = slope == 0;
+        line_numbers(at + 1) = line_count(i + 1);
+        line_count(i + 1) = line_count(i + 1) + 1;
+    end
+%@ function line_best
+    % The best sample. Round a smooth peak the heights differ only by rounding, so its slope decides.
+    function out = line_best(i)
+        best = 0;
+        for k = 1:line_count(i + 1) - 1
+            if line_merit(i * LINE_MOST_SAMPLES + k) > line_merit(i * LINE_MOST_SAMPLES + best)
+                best = k;
+            end
+        end
+
+        out = best;
+    end
+%@ function line_next
+    % Where to take the next sample; NaN if nothing can beat the best.
+    function out = line_next(i)
+        top = line_merit(i * LINE_MOST_SAMPLES + line_best(i));
+        next = NaN;
+        at = line_most_promising(i, top);
+        while at >= 0 && isnan(next)
+            next = line_cut(i, at);
+            if isnan(next)
+                top = line_merit(i * LINE_MOST_SAMPLES + line_best(i));
+                at = line_most_promising(i, top);
+            end
+        end
+
+        out = next;
+    end
+%@ function line_merit
+    function out = line_merit(at)
+        if line_peaks(at + 1)
+            out = line_heights(at + 1) + TOLERANCE_TIE * abs(line_heights(at + 1));
+        else
+            out = line_heights(at + 1);
+        end
+    end
+%@ function line_most_promising
+    % The stretch after a sample; -1 if none is worth cutting.
+    function out = line_most_promising(i, top)
+        chosen = -1;
+        most_ = -Inf;
+        for at = i * LINE_MOST_SAMPLES:i * LINE_MOST_SAMPLES + line_count(i + 1) - 1 - 1
+            promise = line_promise(i, at);
+            if line_holds_peak(at)
+                margin = -TOLERANCE_TIE;
+            else
+                margin = TOLERANCE_NOISE;
+            end
+            if promise > most_ && promise > top + margin * abs(top)
+                chosen = at;
+                most_ = promise;
+            end
+        end
+
+        out = chosen;
+    end
+%@ function line_holds_peak
+    function out = line_holds_peak(at)
+        out = line_slopes(at + 1) > 0 && line_slopes(at + 2) < 0;
+    end
+%@ function line_size
+    function out = line_size(i, at)
+        out = most(most(abs(line_places(at + 1)), abs(line_places(at + 2))), line_grain(i + 1));
+    end
+%@ function line_promise
+    % The most that the objective may plausibly reach in a stretch.
+    function out = line_promise(i, at)
+        length = line_places(at + 2) - line_places(at + 1);
+        if MODEL_WHOLE(i + 1)
+            shortest = 1.0;
+        else
+            shortest = 2 * TOLERANCE_ROUNDING * line_size(i, at);
+        end
+        if length <= shortest
+            out = -Inf;
+            return;
+        end
+
+        from_left = line_heights(at + 1) + LINE_CAUTION * length * line_rise(i, at, 1);
+        from_right = line_heights(at + 2) + LINE_CAUTION * length * line_rise(i, at + 1, -1);
+        surprise = abs(line_heights(at + 2) - line_heights(at + 1) - length * (line_slopes(at + 1) ...
+                + line_slopes(at + 2)) / 2);
+        if line_slopes(at + 1) * line_slopes(at + 2) > 0
+            % Where both ends slope the same way, only a jump or a bump could beat the higher.
+            out = most(line_heights(at + 1), line_heights(at + 2)) + LINE_CAUTION * surprise;
+            return;
+        end
+
+        hides_jump = isfinite(surprise) && length > LINE_CHASE * line_size(i, at);
+        if hides_jump
+            out = most(from_left, from_right) + LINE_CAUTION * surprise;
+        else
+            out = most(from_left, from_right);
+        end
+    end
+%@ function line_rise
+    % How fast the objective rises from a sample toward one side. With no slope known, its neighbours tell.
+    function out = line_rise(i, at, side)
+        if ~isfinite(line_heights(at + 1))
+            out = 0.0;
+            return;
+        end
+
+        if ~isnan(line_slopes(at + 1))
+            out = most(0.0, side * line_slopes(at + 1));
+            return;
+        end
+
+        behind = at - side;
+        if behind >= i * LINE_MOST_SAMPLES && behind < i * LINE_MOST_SAMPLES + line_count(i + 1) ...
+                && isfinite(line_heights(behind + 1))
+            out = most(0.0, (line_heights(at + 1) - line_heights(behind + 1)) / abs(line_places(at + 1) ...
+                    - line_places(behind + 1)));
+            return;
+        end
+
+        if isfinite(line_heights(at + side + 1))
+            change = line_heights(at + side + 1) - line_heights(at + 1);
+        else
+            change = line_heights(at + 1);
+        end
+        out = abs(change / (line_places(at + side + 1) - line_places(at + 1)));
+    end
+%@ function line_cut
+    % NaN if one end of the stretch is found to be its peak.
+    function out = line_cut(i, at)
+        low = line_places(at + 1);
+        high = line_places(at + 2);
+        length = high - low;
+        is_wide = low * high > 0 && most(low / high, high / low) > LINE_WIDE_RATIO;
+        if is_wide
+            middle = low * real_sqrt(high / low);
+        else
+            middle = low + length / 2;
+        end
+        if MODEL_WHOLE(i + 1)
+            out = most(low + 1, floor(middle));
+            return;
+        end
+
+        if ~line_holds_peak(at) || is_wide
+            out = middle;
+            return;
+        end
+
+        fall = line_slopes(at + 1) - line_slopes(at + 2);
+        secant = line_slopes(at + 1) / fall;
+        if secant < 0.5
+            nearer = at;
+        else
+            nearer = at + 1;
+        end
+        is_gentle = abs(line_slopes(nearer + 1)) * line_size(i, at) <= TOLERANCE_GAP * abs(line_heights(nearer + 1));
+        if is_gentle && least(secant, 1 - secant) * length <= LINE_CONVERGED * line_size(i, at)
+            line_slopes(nearer + 1) = 0.0;
+            line_peaks(nearer + 1) = true;
+            out = NaN;
+            return;
+        end
+
+        meeting = ((line_heights(at + 2) - line_heights(at + 1)) / length - line_slopes(at + 2)) / fall;
+        if meeting >= 0 && meeting <= 1
+            share = least(most(meeting, LINE_LEAST_SHARE), 1 - LINE_LEAST_SHARE);
+        else
+            share = 0.5;
+        end
+        if mod(line_count(i + 1), 2) == 0
+            share = secant;
+        end
+        cut = low + share * length;
+        if cut > low && cut < high
+            out = cut;
+        else
+            out = middle;
+        end
+    end
+%@ whole FOOTING_STILL
+    % It is fixed, whole, or at an end of its range, and so stays.
+    FOOTING_STILL = 0;
+%@ whole FOOTING_LEVEL
+    % Its player's objective has no slope there.
+    FOOTING_LEVEL = 1;
+%@ whole FOOTING_EDGE
+    % It sits on a kink, a jump or a constraint.
+    FOOTING_EDGE = 2;
+%@ overview Outcome
+    % ---- Outcome ----
+    % The outcome of a game that is being worked out, and others that are kept in numbered slots. Players are numbered
+    % in the order of play, and values are in the sense of maximising.
+%@ whole SLOT_LENGTH
+    SLOT_LENGTH = 3 * MODEL_DECISIONS + 2 * MODEL_PLAYERS + 2;
+%@ field outcome_kept
+    outcome_kept = zeros(1, 0);
+%@ field outcome_fixed
+    % For each decision the value at which the user fixed it, or NaN.
+    outcome_fixed = zeros(1, MODEL_DECISIONS);
+%@ field outcome_point
+    % The decisions, as a point at which formulas can be evaluated.
+    outcome_point = zeros(1, MODEL_DECISIONS);
+%@ field outcome_limit
+    % For each decision the open end that it only approaches, or NaN.
+    outcome_limit = zeros(1, MODEL_DECISIONS);
+%@ field outcome_footings
+    outcome_footings = zeros(1, MODEL_DECISIONS);
+%@ field outcome_values
+    outcome_values = zeros(1, MODEL_PLAYERS);
+%@ field outcome_pieces
+    % For each player the piece of its objective that holds the point.
+    outcome_pieces = zeros(1, MODEL_PLAYERS);
+%@ field outcome_status
+    outcome_status = 0;
+%@ field outcome_region
+    % The region, which the last to move picks.
+    outcome_region = 0;
+%@ function outcome_first_of
+    % The first to move in a stage.
+    function out = outcome_first_of(stage)
+        player = 0;
+        while player < MODEL_PLAYERS && MODEL_PLAYER_STAGE(player + 1) < stage
+            player = player + 1;
+        end
+
+        out = player;
+    end
+%@ function outcome_stage_of
+    function out = outcome_stage_of(decision)
+        out = MODEL_PLAYER_STAGE(MODEL_DECISION_PLAYER(decision + 1) + 1);
+    end
+%@ function outcome_hold_others
+    % Holds every decision where it is, but for those that a player is free to choose.
+    function held = outcome_hold_others(player, held)
+        for i = 0:N - 1
+            if MODEL_DECISION_PLAYER(i + 1) == player
+                held(i + 1) = outcome_fixed(i + 1);
+            else
+                held(i + 1) = outcome_point(i + 1);
+            end
+        end
+    end
+%@ function outcome_save
+    function outcome_save(slot)
+        at = slot * SLOT_LENGTH;
+        if numel(outcome_kept) < at + SLOT_LENGTH
+            outcome_kept(2 * (at + SLOT_LENGTH)) = 0;
+        end
+        for i = 0:N - 1
+            outcome_kept(at + i + 1) = outcome_point(i + 1);
+            outcome_kept(at + N + i + 1) = outcome_limit(i + 1);
+            outcome_kept(at + 2 * N + i + 1) = outcome_footings(i + 1);
+        end
+
+        for player = 0:MODEL_PLAYERS - 1
+            outcome_kept(at + 3 * N + player + 1) = outcome_values(player + 1);
+            outcome_kept(at + 3 * N + MODEL_PLAYERS + player + 1) = outcome_pieces(player + 1);
+        end
+
+        outcome_kept(at + SLOT_LENGTH - 2 + 1) = outcome_status;
+        outcome_kept(at + SLOT_LENGTH) = outcome_region;
+    end
+%@ function outcome_load
+    function outcome_load(slot)
+        at = slot * SLOT_LENGTH;
+        for i = 0:N - 1
+            outcome_point(i + 1) = outcome_kept(at + i + 1);
+            outcome_limit(i + 1) = outcome_kept(at + N + i + 1);
+            outcome_footings(i + 1) = fix(outcome_kept(at + 2 * N + i + 1));
+        end
+
+        for player = 0:MODEL_PLAYERS - 1
+            outcome_values(player + 1) = outcome_kept(at + 3 * N + player + 1);
+            outcome_pieces(player + 1) = fix(outcome_kept(at + 3 * N + MODEL_PLAYERS + player + 1));
+        end
+
+        outcome_status = fix(outcome_kept(at + SLOT_LENGTH - 2 + 1));
+        outcome_region = fix(outcome_kept(at + SLOT_LENGTH));
+    end
+%@ function outcome_decision_in
+    % A decision of a kept outcome.
+    function out = outcome_decision_in(slot, decision)
+        out = outcome_kept(slot * SLOT_LENGTH + decision + 1);
+    end
+%@ overview Responder
+    % ---- Responder ----
+    % The best answer of a player in the last stage, by the ordinary search with the other decisions held. A tie goes
+    % the way of the leader, who is the first player of the stage before.
+%@ whole RESPONDER_QUICK_SIDE
+    % The points on an axis of the short scan.
+    RESPONDER_QUICK_SIDE = 48;
+%@ constant RESPONDER_APART
+    % Answers that are nearer than this share are one answer, found from both sides of a border.
+    RESPONDER_APART = 0.0001;
+%@ field responder_anchors
+    responder_anchors = zeros(1, MODEL_PIECES * MODEL_DECISIONS);
+%@ field responder_is_tied
+    responder_is_tied = false(1, MODEL_PIECES);
+%@ field responder_tied_points
+    responder_tied_points = zeros(1, MODEL_PIECES * MODEL_DECISIONS);
+%@ field responder_chosen
+    % The best answer so far.
+    responder_chosen = zeros(1, MODEL_DECISIONS);
+%@ field responder_chosen_piece
+    responder_chosen_piece = 0;
+%@ field responder_chosen_restraints
+    responder_chosen_restraints = 0;
+%@ field responder_chosen_worth
+    responder_chosen_worth = 0;
+%@ field responder_budget
+    % If positive, each answer is proved with a budget of so many boxes.
+    responder_budget = 0;
+%@ field responder_count
+    % How many answers were asked for.
+    responder_count = 0;
+%@ function responder_start
+    function responder_start(budget)
+        responder_budget = budget;
+        responder_count = 0;
+        for k = 0:MODEL_PIECES * N - 1
+            responder_anchors(k + 1) = NaN;
+        end
+    end
+%@ function responder_score
+    % Finds a player's value and piece at the outcome, in its region. False if it breaks a condition.
+    function out = responder_score(player)
+        domain_mover = player;
+        holds = false;
+        for piece = 0:MODEL_PIECES - 1
+            is_own = MODEL_PIECE_PLAYER(piece + 1) == player && MODEL_PIECE_REGION(piece + 1) == outcome_region;
+            if is_own && search_is_better_at(piece, outcome_point, ~holds)
+                holds = true;
+                outcome_pieces(player + 1) = piece;
+                outcome_values(player + 1) = search_evaluation(1);
+            end
+        end
+
+        out = holds;
+    end
+%@ function responder_search_fully
+    % The full search of a player's choices, and with a budget its proof.
+    function responder_search_fully(player, budget)
+        domain_mover = player;
+        search_held = outcome_hold_others(player, search_held);
+        search_solve_fully();
+        certifier_forget();
+        if budget > 0
+            certifier_conclude(budget, true);
+        end
+    end
+%@ function responder_answer
+    % Puts the player's best answer into the outcome.
+    function responder_answer(player)
+        responder_count = responder_count + 1;
+        if responder_budget > 0
+            responder_search_fully(player, responder_budget);
+        else
+            domain_mover = player;
+            search_held = outcome_hold_others(player, search_held);
+            search_solve_quickly(RESPONDER_QUICK_SIDE, responder_anchors);
+        end
+
+        outcome_status = optima_status(optima_best + 1);
+        if outcome_status ~= SOLVE_STATUS_OPTIMAL
+            return;
+        end
+
+        top = responder_note_ties();
+        is_flat = responder_pick_among_ties(player, top);
+        if is_flat && MODEL_PIECE_PLAYER(MODEL_PIECES) == MODEL_PLAYERS
+            responder_oblige(player, top);
+        end
+
+        outcome_point(1:N) = responder_chosen(1:N);
+        outcome_pieces(player + 1) = responder_chosen_piece;
+        outcome_region = MODEL_PIECE_REGION(responder_chosen_piece + 1);
+        outcome_values(player + 1) = top;
+    end
+%@ function responder_note_ties
+    % Returns the best value that is reached.
+    function out = responder_note_ties()
+        top = -Inf;
+        for piece = 0:MODEL_PIECES - 1
+            if optima_status(piece + 1) == SOLVE_STATUS_OPTIMAL
+                top = most(top, optima_value(piece + 1));
+            end
+        end
+
+        for piece = 0:MODEL_PIECES - 1
+            is_reached = optima_status(piece + 1) == SOLVE_STATUS_OPTIMAL;
+            responder_is_tied(piece + 1) = is_reached && optima_value(piece + 1) >= top - TOLERANCE_NOISE * abs(top);
+            for i = 0:N - 1
+                x = optima_near(piece * N + i + 1);
+                responder_tied_points(piece * N + i + 1) = x;
+                if is_reached && search_scale_of(x) == abs(x)
+                    responder_anchors(piece * N + i + 1) = x;
+                end
+            end
+        end
+
+        out = top;
+    end
+%@ function responder_pick_among_ties
+    % True if the player is indifferent along some stretch.
+    function out = responder_pick_among_ties(player, top)
+        is_flat = false;
+        responder_chosen_piece = -1;
+        for piece = 0:MODEL_PIECES - 1
+            if responder_is_tied(piece + 1)
+                for i = 0:N - 1
+                    outcome_point(i + 1) = responder_tied_points(piece * N + i + 1);
+                end
+
+                outcome_pieces(player + 1) = piece;
+                outcome_values(player + 1) = top;
+                outcome_region = MODEL_PIECE_REGION(piece + 1);
+                restraints = tangents_restraints(player);
+                is_flat = is_flat || tangents_is_flat || ~optima_is_confirmed(piece + 1);
+                responder_offer(piece, restraints);
+            end
+        end
+
+        out = is_flat;
+    end
+%@ function responder_offer
+    % Beside a smooth border rounding hides which side is better, but the answer that is held back cannot be.
+    function responder_offer(piece, restraints)
+        worth = responder_worth_to_leader();
+        wins = responder_chosen_piece < 0 || worth > responder_chosen_worth;
+        if responder_chosen_piece >= 0 && restraints ~= responder_chosen_restraints && responder_distance() ...
+                < RESPONDER_APART
+            wins = restraints < responder_chosen_restraints;
+        end
+
+        if wins
+            responder_chosen(1:N) = outcome_point(1:N);
+            responder_chosen_piece = piece;
+            responder_chosen_restraints = restraints;
+            responder_chosen_worth = worth;
+        end
+    end
+%@ function responder_worth_to_leader
+    function out = responder_worth_to_leader()
+        if MODEL_STAGES == 1
+            out = 0.0;
+            return;
+        end
+
+        leader = outcome_first_of(MODEL_STAGES - 2);
+        if responder_score(leader)
+            out = outcome_values(leader + 1);
+        else
+            out = -Inf;
+        end
+    end
+%@ function responder_distance
+    function out = responder_distance()
+        most_ = 0.0;
+        for i = 0:N - 1
+            size = most(abs(responder_chosen(i + 1)), abs(outcome_point(i + 1)));
+            if size > 0
+                most_ = most(most_, abs(responder_chosen(i + 1) - outcome_point(i + 1)) / size);
+            end
+        end
+
+        out = most_;
+    end
+%@ function responder_oblige
+    % The pieces after the players' own add a trace of the leader's objective to the follower's. Their best point is
+    % taken if the follower loses nothing by it.
+    function responder_oblige(player, top)
+        domain_mover = MODEL_PLAYERS;
+        search_held = outcome_hold_others(player, search_held);
+        search_solve_fully();
+        if optima_status(optima_best + 1) ~= SOLVE_STATUS_OPTIMAL
+            return;
+        end
+
+        for i = 0:N - 1
+            outcome_point(i + 1) = optima_near(optima_best * N + i + 1);
+        end
+
+        outcome_region = MODEL_PIECE_REGION(optima_best + 1);
+        if responder_distance() >= RESPONDER_APART && responder_score(player) && outcome_values(player + 1) >= top ...
+                - TOLERANCE_NOISE * abs(top)
+            responder_offer(outcome_pieces(player + 1), responder_chosen_restraints);
+        end
+    end
+%@ overview Tangents
+    % ---- Tangents ----
+    % The slope of an earlier player's objective as later players answer, by the implicit function theorem. The last
+    % stage keeps its Karush-Kuhn-Tucker conditions. A middle stage keeps its own slopes at 0; their rates of change are
+    % differences of those formulas along the tangent, so nothing is solved again.
+%@ constant TANGENTS_STRIDE
+    % A central difference over this share of a decision loses a third of the digits.
+    TANGENTS_STRIDE = 1e-05;
+%@ whole BLOCK
+    BLOCK = 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS;
+%@ field tangents_local
+    tangents_local = zeros(1, (1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS) * (1 + MODEL_MOST_CONSTRAINTS));
+%@ field tangents_held
+    tangents_held = zeros(1, MODEL_DECISIONS);
+%@ field tangents_direction
+    tangents_direction = zeros(1, MODEL_DECISIONS);
+%@ field tangents_tangent
+    tangents_tangent = zeros(1, MODEL_DECISIONS);
+%@ field tangents_shifted
+    tangents_shifted = zeros(1, MODEL_DECISIONS);
+%@ field tangents_bends
+    tangents_bends = zeros(1, MODEL_DECISIONS * (MODEL_DECISIONS + 1));
+%@ field tangents_levels
+    tangents_levels = zeros(1, MODEL_DECISIONS + 1);
+%@ field tangents_movers
+    % The last stage's decisions that can move, and the constraints that bind it, each with its player.
+    tangents_movers = zeros(1, MODEL_DECISIONS);
+%@ field tangents_binders
+    tangents_binders = zeros(1, MODEL_PLAYERS * MODEL_MOST_CONSTRAINTS + 1);
+%@ field tangents_binder_players
+    tangents_binder_players = zeros(1, MODEL_PLAYERS * MODEL_MOST_CONSTRAINTS + 1);
+%@ field tangents_multipliers
+    tangents_multipliers = zeros(1, MODEL_DECISIONS);
+%@ field tangents_mover_count
+    tangents_mover_count = 0;
+%@ field tangents_binder_count
+    tangents_binder_count = 0;
+%@ field tangents_is_flat
+    % Whether the last player that was examined could move a decision at no cost.
+    tangents_is_flat = false;
+%@ function tangents_restraints
+    % How many bounds and constraints hold a player of the last stage at the outcome.
+    function out = tangents_restraints(player)
+        tangents_mover_count = 0;
+        tangents_binder_count = 0;
+        tangents_examine(player);
+        out = tangents_binder_count - tangents_mover_count + N;
+    end
+%@ function tangents_slope
+    % The slope of its player's objective by a decision; NaN where a later choice sits on an edge.
+    function out = tangents_slope(decision)
+        player = MODEL_DECISION_PLAYER(decision + 1);
+        count = 0;
+        for i = 0:N - 1
+            is_middle = outcome_stage_of(i) > MODEL_PLAYER_STAGE(player + 1) && outcome_stage_of(i) < MODEL_STAGES - 1;
+            is_inner = MODEL_DECISION_PLAYER(i + 1) == player && i > decision;
+            follows = is_middle || is_inner;
+            if follows && outcome_footings(i + 1) == FOOTING_EDGE
+                out = NaN;
+                return;
+            end
+
+            if is_middle && outcome_footings(i + 1) == FOOTING_LEVEL
+                tangents_levels(count + 1) = i;
+                count = count + 1;
+            end
+        end
+
+        tangents_mover_count = 0;
+        tangents_binder_count = 0;
+        for last = outcome_first_of(MODEL_STAGES - 1):MODEL_PLAYERS - 1
+            tangents_examine(last);
+        end
+
+        tangents_levels(count + 1) = decision;
+        if tangents_binder_count > tangents_mover_count || ~tangents_follow_middle(count)
+            out = NaN;
+            return;
+        end
+
+        slope = tangents_rate(player, outcome_point);
+        if isfinite(slope)
+            out = slope;
+        else
+            out = NaN;
+        end
+    end
+%@ function tangents_examine
+    function tangents_examine(player)
+        piece = outcome_pieces(player + 1);
+        tangents_held = outcome_hold_others(player, tangents_held);
+        domain_mover = player;
+        domain_enter(piece, tangents_held);
+        tangents_local = model_derivatives(piece, domain_constants, outcome_point, tangents_local);
+        tangents_is_flat = false;
+        first = tangents_mover_count;
+        for i = 0:N - 1
+            x = outcome_point(i + 1);
+            if domain_low(i + 1) < domain_high(i + 1)
+                scale = search_scale_of(x);
+                effect = (abs(tangents_local(1 + i + 1)) + abs(tangents_local(1 + N + i * N + i + 1)) * scale) * scale;
+                tangents_is_flat = tangents_is_flat || effect <= TOLERANCE_NOISE * abs(tangents_local(1));
+            end
+
+            if ~MODEL_WHOLE(i + 1) && x > domain_low(i + 1) && x < domain_high(i + 1)
+                tangents_movers(tangents_mover_count + 1) = i;
+                tangents_mover_count = tangents_mover_count + 1;
+            end
+        end
+
+        for k = 0:domain_live_count - 1
+            at = BLOCK * (1 + domain_live(k + 1));
+            size = 0.0;
+            for a = first:tangents_mover_count - 1
+                size = size + (abs(tangents_local(at + 1 + tangents_movers(a + 1) + 1)) ...
+                        * search_scale_of(outcome_point(tangents_movers(a + 1) + 1)));
+            end
+
+            if size > 0 && tangents_local(at + 1) >= -TOLERANCE_ACTIVE * size
+                tangents_binders(tangents_binder_count + 1) = at;
+                tangents_binder_players(tangents_binder_count + 1) = player;
+                tangents_binder_count = tangents_binder_count + 1;
+            end
+        end
+    end
+%@ function tangents_follow_middle
+    % Sets the direction in which the first of the levels move as the one after them grows by 1.
+    function out = tangents_follow_middle(count)
+        for column = 0:count
+            if count > 0
+                tangents_bend(column, count);
+            end
+        end
+
+        for row = 0:count - 1
+            for column = 0:count
+                elimination_put(row, column, tangents_bends(row * (N + 1) + column + 1));
+            end
+        end
+
+        is_solved = elimination_solve(count);
+        tangents_aim_at(tangents_levels(count + 1));
+        for row = 0:count - 1
+            tangents_direction(tangents_levels(row + 1) + 1) = -elimination_solution(row + 1);
+        end
+
+        out = is_solved;
+    end
+%@ function tangents_bend
+    % How fast the middle stage's slopes change with one decision.
+    function tangents_bend(column, count)
+        tangents_aim_at(tangents_levels(column + 1));
+        if tangents_follow_last(outcome_point)
+            step = TANGENTS_STRIDE * search_scale_of(outcome_point(tangents_levels(column + 1) + 1));
+        else
+            step = NaN;
+        end
+        tangents_tangent(1:N) = tangents_direction(1:N);
+        for row = 0:count - 1
+            rise = tangents_slope_beside(tangents_levels(row + 1), step) ...
+                    - tangents_slope_beside(tangents_levels(row + 1), -step);
+            tangents_bends(row * (N + 1) + column + 1) = rise / (2 * step);
+        end
+    end
+%@ function tangents_slope_beside
+    function out = tangents_slope_beside(decision, step)
+        for i = 0:N - 1
+            tangents_shifted(i + 1) = outcome_point(i + 1) + step * tangents_tangent(i + 1);
+        end
+
+        tangents_aim_at(decision);
+        out = tangents_rate(MODEL_DECISION_PLAYER(decision + 1), tangents_shifted);
+    end
+%@ function tangents_aim_at
+    function tangents_aim_at(decision)
+        for i = 0:N - 1
+            if i == decision
+                tangents_direction(i + 1) = 1.0;
+            else
+                tangents_direction(i + 1) = 0.0;
+            end
+        end
+    end
+%@ function tangents_rate
+    % How fast a player's objective changes in the direction, as the last stage answers.
+    function out = tangents_rate(player, point)
+        if ~tangents_follow_last(point)
+            out = NaN;
+            return;
+        end
+
+        tangents_local = model_objective(outcome_pieces(player + 1), domain_constants, point, tangents_local);
+        out = tangents_along(1);
+    end
+%@ function tangents_along
+    % A derivative that is infinite does not matter where nothing moves.
+    function out = tangents_along(gradient)
+        sum = 0.0;
+        for i = 0:N - 1
+            if tangents_direction(i + 1) == 0
+                sum = sum;
+            else
+                sum = sum + tangents_local(gradient + i + 1) * tangents_direction(i + 1);
+            end
+        end
+
+        out = sum;
+    end
+%@ function tangents_follow_last
+    % Fills in the last stage's part of the direction.
+    function out = tangents_follow_last(point)
+%@ if Constraints
+        if tangents_binder_count > 0 && ~tangents_find_multipliers(point)
+            out = false;
+            return;
+        end
+%@ end
+
+        for player = outcome_first_of(MODEL_STAGES - 1):MODEL_PLAYERS - 1
+            tangents_local = model_derivatives(outcome_pieces(player + 1), domain_constants, point, tangents_local);
+            tangents_put_slopes(player);
+            tangents_put_constraints(player);
+        end
+
+        is_solved = elimination_solve(tangents_mover_count + tangents_binder_count);
+        for a = 0:tangents_mover_count - 1
+            tangents_direction(tangents_movers(a + 1) + 1) = elimination_solution(a + 1);
+        end
+
+        out = is_solved;
+    end
+%@ function tangents_put_slopes
+    % The rows that keep the slopes of a player's Lagrangian at 0.
+    function tangents_put_slopes(player)
+        for a = 0:tangents_mover_count - 1
+            i = tangents_movers(a + 1);
+            if MODEL_DECISION_PLAYER(i + 1) == player
+                row = 1 + N + i * N;
+                for c = 0:tangents_binder_count - 1
+                    normal = 0.0;
+                    if tangents_binder_players(c + 1) == player
+                        normal = tangents_local(tangents_binders(c + 1) + 1 + i + 1);
+                        for j = 0:N - 1
+                            tangents_local(row + j + 1) = tangents_local(row + j + 1) ...
+                                    - (tangents_multipliers(c + 1) * tangents_local(tangents_binders(c + 1) + row ...
+                                    + j + 1));
+                        end
+                    end
+
+                    elimination_put(a, tangents_mover_count + c, -normal);
+                end
+
+                tangents_put_row(a, row);
+            end
+        end
+    end
+%@ function tangents_put_constraints
+    function tangents_put_constraints(player)
+        for c = 0:tangents_binder_count - 1
+            if tangents_binder_players(c + 1) == player
+                for other = 0:tangents_binder_count - 1
+                    elimination_put(tangents_mover_count + c, tangents_mover_count + other, 0.0);
+                end
+
+                tangents_put_row(tangents_mover_count + c, tangents_binders(c + 1) + 1);
+            end
+        end
+    end
+%@ function tangents_put_row
+    function tangents_put_row(row, gradient)
+        for a = 0:tangents_mover_count - 1
+            elimination_put(row, a, tangents_local(gradient + tangents_movers(a + 1) + 1));
+        end
+
+        elimination_put(row, tangents_mover_count + tangents_binder_count, -tangents_along(gradient));
+    end
+%@ function tangents_find_multipliers
+    % By least squares, so that they are defined beside the outcome too.
+    function out = tangents_find_multipliers(point)
+        for c = 0:tangents_binder_count - 1
+            player = tangents_binder_players(c + 1);
+            tangents_local = model_derivatives(outcome_pieces(player + 1), domain_constants, point, tangents_local);
+            for other = 0:tangents_binder_count - 1
+                if tangents_binder_players(other + 1) == player
+                    product = tangents_product(player, tangents_binders(c + 1), tangents_binders(other + 1));
+                else
+                    product = 0.0;
+                end
+                elimination_put(c, other, product);
+            end
+
+            elimination_put(c, tangents_binder_count, tangents_product(player, tangents_binders(c + 1), 0));
+        end
+
+        is_solved = elimination_solve(tangents_binder_count);
+        tangents_multipliers(1:tangents_binder_count) = elimination_solution(1:tangents_binder_count);
+        out = is_solved;
+    end
+%@ function tangents_product
+    % Of two gradients, in a player's own decisions.
+    function out = tangents_product(player, one, other)
+        sum = 0.0;
+        for a = 0:tangents_mover_count - 1
+            i = tangents_movers(a + 1);
+            if MODEL_DECISION_PLAYER(i + 1) == player
+                sum = sum + tangents_local(one + 1 + i + 1) * tangents_local(other + 1 + i + 1);
+            end
+        end
+
+        out = sum;
     end
 %@ overview Cuts
     % ---- Cuts ----
@@ -9076,9 +11015,6 @@
     CLIMBER_LONG_STEP = 0.1;
 %@ constant CLIMBER_STEADY_SHARE
     CLIMBER_STEADY_SHARE = 0.8;
-%@ whole BLOCK
-    % How many numbers a formula has with its gradient and its Hessian.
-    BLOCK = 1 + MODEL_DECISIONS + MODEL_DECISIONS * MODEL_DECISIONS;
 %@ field climber_trial
     climber_trial = zeros(1, MODEL_DECISIONS);
 %@ field climber_least_scale
@@ -9483,6 +11419,9 @@
     domain_window = cell(1, MODEL_DECISIONS);
 %@ field domain_is_barred
     domain_is_barred = false(1, MODEL_PIECES);
+%@ field domain_mover
+    % In a game, the player whose pieces can be entered.
+    domain_mover = 0;
 %@ function domain_holds
     % Whether the parameters meet the condition with this index.
     function out = domain_holds(condition)
@@ -9503,6 +11442,13 @@
 %@ function domain_enter
     % Takes up a piece, with the decisions fixed that are not NaN in held. False if it is plainly empty.
     function out = domain_enter(piece, held)
+%@ if Games
+        if MODEL_PLAYERS > 0 && MODEL_PIECE_PLAYER(piece + 1) ~= domain_mover
+            out = false;
+            return;
+        end
+%@ end
+
         for k = MODEL_CONDITION_START(piece + 1):MODEL_CONDITION_START(piece + 2) - 1
             if ~domain_holds(k)
                 out = false;
@@ -10072,6 +12018,9 @@
     scanner_columns = 0;
 %@ field scanner_ratio_count
     scanner_ratio_count = 0;
+%@ field scanner_is_grid
+    % Whether the rows ascend along one decision, so that a cell has neighbours above and below.
+    scanner_is_grid = false;
 %@ field scanner_anchor
     % For each decision, the value at which the grid is densest; NaN where none is known.
     scanner_anchor = zeros(1, MODEL_DECISIONS);
@@ -10246,6 +12195,14 @@
     end
 %@ function scanner_place_grid
     function scanner_place_grid(side)
+        moving = 0;
+        for i = 0:N - 1 - 1
+            if domain_low(i + 1) < domain_high(i + 1)
+                moving = moving + 1;
+            end
+        end
+
+        scanner_is_grid = N > 1 && moving < 2;
         if side > 0
             wide = side;
         elseif N == 1
@@ -10255,24 +12212,24 @@
         end
         if domain_low(N) == domain_high(N)
             scanner_columns = SCANNER_FIXED_SIDE;
-        elseif N > 2
+        elseif moving > 1
             scanner_columns = min(wide, SCANNER_SCATTERED_COLUMNS);
         else
             scanner_columns = wide;
         end
         if N == 1
             scanner_rows = 1;
-        elseif N > 2 && side > 0
+        elseif moving > 1 && side > 0
             scanner_rows = side * 8;
-        elseif N > 2
+        elseif moving > 1
             scanner_rows = SCANNER_SCATTERED_ROWS;
-        elseif domain_low(1) == domain_high(1)
+        elseif moving == 0
             scanner_rows = SCANNER_FIXED_SIDE;
         else
             scanner_rows = wide;
         end
-        if numel(scanner_axis) < wide
-            scanner_axis(2 * (wide)) = 0;
+        if numel(scanner_axis) < max(wide, SCANNER_FIXED_SIDE)
+            scanner_axis(2 * (max(wide, SCANNER_FIXED_SIDE))) = 0;
         end
         if numel(scanner_column_points) < scanner_columns
             scanner_column_points(2 * (scanner_columns)) = 0;
@@ -10295,7 +12252,13 @@
         end
 
 %@ if ManyDecisions
-        if N > 2
+        if N > 2 && scanner_is_grid
+            scanner_fill_rows();
+        end
+%@ end
+
+%@ if ManyDecisions
+        if N > 2 && ~scanner_is_grid
             scanner_scatter(wide);
         end
 %@ end
@@ -10320,6 +12283,16 @@
             end
         end
 %@ end
+    end
+%@ function scanner_fill_rows
+    % All but one of the rows' decisions are fixed.
+    function scanner_fill_rows()
+        for i = 0:N - 1 - 1
+            scanner_axis = scanner_fill_axis(i, scanner_rows, scanner_axis);
+            for row = 0:scanner_rows - 1
+                scanner_row_points(i * scanner_rows + row + 1) = scanner_axis(row + 1);
+            end
+        end
     end
 %@ function scanner_scatter
     % Too many decisions for a full grid: the rows are a Halton sequence over the axes.
@@ -10353,7 +12326,7 @@
     function scanner_keep_if_peak(row, column)
         cell_ = row * scanner_columns + column;
         value = scanner_values(cell_ + 1);
-        if N == 2
+        if scanner_is_grid
             reach = 1;
         else
             reach = 0;

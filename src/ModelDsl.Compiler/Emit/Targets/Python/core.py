@@ -586,6 +586,11 @@ _CERTIFIER_PANELS_PER_BOX = 10
 #@ field certifier_allowance
         # If positive, the gap that a proof may leave, in place of a share of the best value.
         self.certifier_allowance = 0.0
+#@ function _certifier_narrow
+# Keeps the last proof only as far as others that it depends on hold too.
+def _certifier_narrow(s: _State, is_proved: bool, is_everywhere: bool) -> None:
+    s.certifier_is_proved = s.certifier_is_proved and is_proved
+    s.certifier_is_everywhere = s.certifier_is_everywhere and s.certifier_is_proved and is_everywhere
 #@ function _certifier_forget
 def _certifier_forget(s: _State) -> None:
     s.certifier_is_proved = False
@@ -974,6 +979,14 @@ _REQUEST_SKIP_PROOF = 2
 # Solves the prepared scenario. A quick search has been tested for parameters from the lows to the highs.
 def _driver_run(s: _State, request: int, budget: int, side: int, anchors: list[float], lows: list[float],
         highs: list[float]) -> None:
+#@ if Games
+    if _MODEL_PLAYERS > 0:
+        boxes = 0 if request == _REQUEST_SKIP_PROOF else budget
+        _game_play(s)
+        _game_conclude(s, boxes)
+        return
+#@ end
+
 #@ if QuickSearch
     if side > 0 and request != _REQUEST_PROVE and _driver_is_between(s, lows, highs):
         _search_solve_quickly(s, side, anchors)
@@ -984,6 +997,15 @@ def _driver_run(s: _State, request: int, budget: int, side: int, anchors: list[f
 
     _search_solve_fully(s)
     _certifier_conclude(s, budget, request != _REQUEST_SKIP_PROOF)
+#@ function _driver_region_at
+# The best region that holds a point, or -1 if none does. It sets the search's evaluation.
+def _driver_region_at(s: _State, point: list[float]) -> int:
+#@ if Games
+    if _MODEL_PLAYERS > 0:
+        return _game_region_at(s, point)
+#@ end
+
+    return _search_region_at(s, point)
 #@ function _driver_is_between
 def _driver_is_between(s: _State, lows: list[float], highs: list[float]) -> bool:
     is_between = True
@@ -1273,6 +1295,1423 @@ def _far_exp_moment(z: float, p: int, q: int) -> float:
         nodes[i] = z if i < p else 0.0
 
     return _exp_difference_of(nodes, p + q)
+#@ overview Elimination
+# ---- Elimination ----
+# Solves a small linear system, which need not be symmetric, by Gauss's elimination with pivoting.
+#@ whole _LONGEST_ROW
+_LONGEST_ROW = 2 * _MODEL_DECISIONS + 1
+#@ field elimination_entries
+        self.elimination_entries = [0.0] * (2 * _MODEL_DECISIONS * (2 * _MODEL_DECISIONS + 1))
+#@ field elimination_solution
+        self.elimination_solution = [0.0] * (2 * _MODEL_DECISIONS)
+#@ function _elimination_put
+# Sets an entry. The column after the last unknown's is the right side.
+def _elimination_put(s: _State, row: int, column: int, value: float) -> None:
+    s.elimination_entries[row * _LONGEST_ROW + column] = value
+#@ function _elimination_solve
+# False unless the system of so many equations has one finite solution.
+def _elimination_solve(s: _State, count: int) -> bool:
+    for column in range(count):
+        _elimination_raise_pivot(s, column, count)
+        for row in range(column + 1, count):
+            factor = _divide(s.elimination_entries[row * _LONGEST_ROW + column],
+                    s.elimination_entries[column * _LONGEST_ROW + column])
+            for k in range(column, count + 1):
+                s.elimination_entries[row * _LONGEST_ROW + k] -= (factor * s.elimination_entries[column * _LONGEST_ROW
+                        + k])
+
+    is_finite = True
+    for done in range(count):
+        row = count - 1 - done
+        rest = s.elimination_entries[row * _LONGEST_ROW + count]
+        for k in range(row + 1, count):
+            rest -= s.elimination_entries[row * _LONGEST_ROW + k] * s.elimination_solution[k]
+
+        s.elimination_solution[row] = _divide(rest, s.elimination_entries[row * _LONGEST_ROW + row])
+        is_finite = is_finite and math.isfinite(s.elimination_solution[row])
+
+    return is_finite
+#@ function _elimination_raise_pivot
+def _elimination_raise_pivot(s: _State, column: int, count: int) -> None:
+    pivot = column
+    for row in range(column + 1, count):
+        is_larger = (abs(s.elimination_entries[row * _LONGEST_ROW + column])
+                > abs(s.elimination_entries[pivot * _LONGEST_ROW + column]))
+        pivot = row if is_larger else pivot
+
+    for k in range(column, count + 1):
+        lower = s.elimination_entries[pivot * _LONGEST_ROW + k]
+        s.elimination_entries[pivot * _LONGEST_ROW + k] = s.elimination_entries[column * _LONGEST_ROW + k]
+        s.elimination_entries[column * _LONGEST_ROW + k] = lower
+#@ overview Game
+# ---- Game ----
+# The choice of a player who foresees later stages. Each of its decisions is searched along a line, one inside another,
+# and each sample plays the later stages out.
+#@ whole _GAME_LONE_SAMPLES
+# The first samples of a line: when it is the only one, with two nested, and with more.
+_GAME_LONE_SAMPLES = 64
+#@ whole _GAME_PAIRED_SAMPLES
+_GAME_PAIRED_SAMPLES = 24
+#@ whole _GAME_NESTED_SAMPLES
+_GAME_NESTED_SAMPLES = 12
+#@ constant _GAME_END_RATIO
+# An open end is approached in so many strides of this ratio.
+_GAME_END_RATIO = 1000.0
+#@ whole _GAME_END_STRIDES
+_GAME_END_STRIDES = 3
+#@ constant _GAME_STEADY_SHARE
+# Gains that keep this share from stride to stride add up to infinity.
+_GAME_STEADY_SHARE = 0.999
+#@ field game_given
+        self.game_given = [0.0] * _MODEL_DECISIONS
+#@ field game_ratios
+        self.game_ratios = [0.0] * _GAME_LONE_SAMPLES
+#@ field game_lows
+        # For each decision: its range, its first samples, and its last best value.
+        self.game_lows = [0.0] * _MODEL_DECISIONS
+#@ field game_highs
+        self.game_highs = [0.0] * _MODEL_DECISIONS
+#@ field game_is_low_open
+        self.game_is_low_open = [False] * _MODEL_DECISIONS
+#@ field game_is_high_open
+        self.game_is_high_open = [False] * _MODEL_DECISIONS
+#@ field game_last_best
+        self.game_last_best = [0.0] * _MODEL_DECISIONS
+#@ field game_is_steady
+        # Whether the gains toward an open end do not shrink.
+        self.game_is_steady = [False] * _MODEL_DECISIONS
+#@ function _game_lead
+# Chooses a player's decisions from this one on.
+def _game_lead(s: _State, player: int, from_: int) -> None:
+    i = from_
+    while i < _N and _MODEL_DECISION_PLAYER[i] != player:
+        i += 1
+
+    if i < _N:
+        _game_search_line(s, player, i)
+        return
+
+    _game_play_stage(s, _MODEL_PLAYER_STAGE[player] + 1)
+    if s.outcome_status != _SOLVE_STATUS_OPTIMAL or not _responder_score(s, player):
+        s.outcome_status = _SOLVE_STATUS_UNKNOWN
+#@ function _game_find_range
+# The hull of a decision's bounds, given earlier stages and, if asked, its rivals and the lines round its own.
+def _game_find_range(s: _State, i: int, among_rivals: bool) -> bool:
+    player = _MODEL_DECISION_PLAYER[i]
+    for j in range(_N):
+        is_outer = _MODEL_DECISION_PLAYER[j] != player or j < i
+        is_beside = among_rivals and is_outer and _outcome_stage_of(s, j) == _outcome_stage_of(s, i)
+        s.game_given[j] = (s.outcome_point[j] if _outcome_stage_of(s, j) < _outcome_stage_of(s, i) or is_beside
+                else s.outcome_fixed[j])
+
+    s.game_lows[i] = inf
+    s.game_highs[i] = -inf
+    s.domain_mover = player
+    for piece in range(_MODEL_PIECES):
+        if _domain_enter(s, piece, s.game_given):
+            is_lower = (s.domain_low[i] < s.game_lows[i] or (s.domain_low[i] == s.game_lows[i]
+                    and not s.domain_low_open[i]))
+            is_higher = (s.domain_high[i] > s.game_highs[i] or (s.domain_high[i] == s.game_highs[i]
+                    and not s.domain_high_open[i]))
+            s.game_is_low_open[i] = s.domain_low_open[i] if is_lower else s.game_is_low_open[i]
+            s.game_is_high_open[i] = s.domain_high_open[i] if is_higher else s.game_is_high_open[i]
+            s.game_lows[i] = _least(s.game_lows[i], s.domain_low[i])
+            s.game_highs[i] = _most(s.game_highs[i], s.domain_high[i])
+
+    s.line_grain[i] = _TOLERANCE_GAP * _least(s.game_highs[i] - s.game_lows[i], 1.0)
+    return s.game_lows[i] <= s.game_highs[i]
+#@ function _game_search_line
+def _game_search_line(s: _State, player: int, i: int) -> None:
+    s.line_count[i] = 0
+    s.game_is_steady[i] = False
+    if _game_find_range(s, i, True):
+        _game_survey(s, player, i, s.game_first_samples)
+
+    if s.line_count[i] > 0 and _line_height(s, i, _line_best(s, i)) == -inf and s.game_depth == 1:
+        # What is feasible may be a thin stretch between the samples.
+        _game_survey(s, player, i, _GAME_LONE_SAMPLES - 3)
+
+    if s.line_count[i] == 0:
+        s.outcome_status = _SOLVE_STATUS_UNKNOWN
+        return
+
+    if s.game_lows[i] < s.game_highs[i]:
+        _game_approach(s, player, i, s.game_lows[i], s.game_is_low_open[i], -1)
+        _game_approach(s, player, i, s.game_highs[i], s.game_is_high_open[i], 1)
+        _game_refine(s, player, i)
+
+    _game_settle(s, player, i)
+#@ function _game_survey
+def _game_survey(s: _State, player: int, i: int, count: int) -> None:
+    places = [0.0] * _GAME_LONE_SAMPLES
+    span = s.game_highs[i] - s.game_lows[i]
+    if math.isfinite(span):
+        # In a wide range the action may lie near an end.
+        for k in range(count):
+            places[k] = s.game_lows[i] + span * (k - 2) / (count - 4)
+
+        places[0] = s.game_lows[i] + span / (count * count)
+        places[1] = s.game_lows[i] + _divide(span, (count * count * _GAME_END_RATIO))
+        places[count - 2] = s.game_highs[i]
+        places[count - 1] = s.game_highs[i] - span / (count * count)
+    else:
+        _scanner_make_ratios(count, s.game_ratios)
+        _scanner_spread(s.game_lows[i], s.game_highs[i], s.game_last_best[i], s.game_ratios, count, s.game_spread)
+        for k in range(count):
+            places[k] = s.game_spread[k]
+
+    for k in range(count):
+        _game_sample(s, player, i, places[k])
+
+    # The ends of cases and tiers are tried as they are.
+    for k in range(_MODEL_BOUND_START[_MODEL_PIECES]):
+        if _MODEL_BOUND_DECISION[k] == i and s.line_count[i] < _LINE_MOST_SAMPLES // 2:
+            _game_sample(s, player, i, s.domain_constants[_MODEL_BOUND_SLOT[k]])
+#@ function _game_refine
+def _game_refine(s: _State, player: int, i: int) -> None:
+    next = _line_next(s, i)
+    while not math.isnan(next) and s.line_count[i] < _LINE_MOST_SAMPLES and _game_sample(s, player, i, next):
+        next = _line_next(s, i)
+#@ function _game_approach
+# Strides toward an open end for as long as the last sample is as good as any.
+def _game_approach(s: _State, player: int, i: int, end: float, is_open: bool, side: int) -> None:
+    gain = nan
+    for stride in range(_GAME_END_STRIDES):
+        last = _game_outermost(s, i, side)
+        if is_open and _game_is_among_best(s, i, last):
+            x = _line_place(s, i, last)
+            height = _line_height(s, i, last)
+            next = (end + (x - end) / _GAME_END_RATIO if math.isfinite(end) else side * _GAME_END_RATIO * _most(1.0,
+                    abs(x)))
+            if _game_sample(s, player, i, next):
+                latest = _line_height(s, i, _game_outermost(s, i, side)) - height
+                s.game_is_steady[i] = (latest > _TOLERANCE_NEGLIGIBLE * abs(height) and latest >= _GAME_STEADY_SHARE
+                        * gain)
+                gain = latest
+#@ function _game_outermost
+def _game_outermost(s: _State, i: int, side: int) -> int:
+    return 0 if side < 0 else s.line_count[i] - 1
+#@ function _game_is_among_best
+def _game_is_among_best(s: _State, i: int, k: int) -> bool:
+    top = _line_height(s, i, _line_best(s, i))
+    return math.isfinite(top) and _line_height(s, i, k) >= top - _TOLERANCE_NOISE * abs(top)
+#@ function _game_sample
+# False if the place is not allowed or was tried, or the work is used up.
+def _game_sample(s: _State, player: int, i: int, place: float) -> bool:
+    x = _floor(place + 0.5) if _MODEL_WHOLE[i] else place
+    is_above = x > s.game_lows[i] or (x == s.game_lows[i] and not s.game_is_low_open[i])
+    is_below = x < s.game_highs[i] or (x == s.game_highs[i] and not s.game_is_high_open[i])
+    if not is_above or not is_below or s.line_count[i] == _LINE_MOST_SAMPLES or _line_has(s, i, x) or _game_is_spent(s):
+        return False
+
+    s.outcome_point[i] = x
+    _game_lead(s, player, i + 1)
+    height = s.outcome_values[player] if s.outcome_status <= _SOLVE_STATUS_SUPREMUM else -inf
+    height = inf if s.outcome_status == _SOLVE_STATUS_UNBOUNDED else height
+    has_slope = s.outcome_status <= _SOLVE_STATUS_SUPREMUM and not _MODEL_WHOLE[i]
+    slope = _tangents_slope(s, i) if has_slope else nan
+    _outcome_save(s, _game_slot_of(s, i, s.line_count[i]))
+    _line_add(s, i, x, height, slope)
+    return True
+#@ function _game_slot_of
+def _game_slot_of(s: _State, i: int, number: int) -> int:
+    return _GAME_FIRST_SAMPLE_SLOT + number * _N + i
+#@ function _game_settle
+# Takes up the best sample, and says whether its value is reached.
+def _game_settle(s: _State, player: int, i: int) -> None:
+    last = s.line_count[i] - 1
+    best = _game_obliging(s, player, i)
+    runs_down = s.game_is_low_open[i] and last > 1 and _game_runs_off(s, i, 0, last, best)
+    runs_up = s.game_is_high_open[i] and last > 1 and _game_runs_off(s, i, last, 0, best)
+    best = 0 if runs_down else best
+    best = last if runs_up else best
+    _outcome_load(s, _game_slot_of(s, i, _line_number(s, i, best)))
+    x = s.outcome_point[i]
+    is_still = _MODEL_WHOLE[i] or x == s.game_lows[i] or x == s.game_highs[i] or runs_down or runs_up
+    s.outcome_footings[i] = _FOOTING_LEVEL if _line_is_peak(s, i, best) else _FOOTING_EDGE
+    s.outcome_footings[i] = _FOOTING_STILL if is_still else s.outcome_footings[i]
+    s.outcome_limit[i] = nan
+    if s.outcome_status > _SOLVE_STATUS_SUPREMUM:
+        return
+
+    if runs_down or runs_up:
+        s.outcome_status = _SOLVE_STATUS_UNBOUNDED if s.game_is_steady[i] else _SOLVE_STATUS_SUPREMUM
+        s.outcome_limit[i] = s.game_highs[i] if runs_up else s.game_lows[i]
+        return
+
+    s.game_last_best[i] = x
+    _game_note_open_border(s, i, best, best - 1)
+    _game_note_open_border(s, i, best, best + 1)
+#@ function _game_runs_off
+# Whether the samples are best at one end, which a flat stretch does not count as.
+def _game_runs_off(s: _State, i: int, end: int, other_end: int, best: int) -> bool:
+    is_flat = end != best and _line_is_peak(s, i, best)
+    return (_game_is_among_best(s, i, end) and _game_is_among_best(s, i, (end + best) // 2) and not is_flat
+            and not _game_is_among_best(s, i, other_end))
+#@ function _game_obliging
+# Of equally good choices that lie apart, the one that suits the stage before.
+def _game_obliging(s: _State, player: int, i: int) -> int:
+    first = _line_best(s, i)
+    if _MODEL_PLAYER_STAGE[player] == 0:
+        return first
+
+    leader = _outcome_first_of(s, _MODEL_PLAYER_STAGE[player] - 1)
+    best = first
+    most = -inf
+    for k in range(s.line_count[i]):
+        is_apart = (abs(_line_place(s, i, k) - _line_place(s, i, first)) > _GAME_DISTINCT
+                * _search_scale_of(_line_place(s, i, k)))
+        if k == first or (is_apart and _game_is_among_best(s, i, k)):
+            _outcome_load(s, _game_slot_of(s, i, _line_number(s, i, k)))
+            if (s.outcome_status == _SOLVE_STATUS_OPTIMAL and _responder_score(s, leader) and s.outcome_values[leader]
+                    > most):
+                best = k
+                most = s.outcome_values[leader]
+
+    return best
+#@ function _game_note_open_border
+# The best value may lie just short of the end of a tier or a case, at which it drops.
+def _game_note_open_border(s: _State, i: int, best: int, beside: int) -> None:
+    if beside < 0 or beside >= s.line_count[i] or _MODEL_WHOLE[i]:
+        return
+
+    border = _line_place(s, i, beside)
+    is_above = beside > best
+    top = _line_height(s, i, best)
+    is_next = abs(border - _line_place(s, i, best)) <= _TOLERANCE_NEGLIGIBLE * _search_scale_of(border)
+    drops = is_next and _line_height(s, i, beside) < top - _TOLERANCE_GAP * abs(top)
+    for k in range(_MODEL_BOUND_START[_MODEL_PIECES]):
+        is_border = _MODEL_BOUND_DECISION[k] == i and s.domain_constants[_MODEL_BOUND_SLOT[k]] == border
+        if drops and is_border and _MODEL_BOUND_IS_OPEN[k] and _MODEL_BOUND_IS_UPPER[k] == is_above:
+            s.outcome_status = _SOLVE_STATUS_SUPREMUM
+            s.outcome_limit[i] = border
+#@ overview Game
+# ---- Game ----
+# The pure Nash equilibria of players who move at once. From each of several starts they answer one another in rounds.
+# Broyden's method steers the first rounds, which is quicker and also reaches equilibria that repel.
+#@ whole _GAME_MOST_STARTS
+# The starts of a whole search, and so the most equilibria that it finds.
+_GAME_MOST_STARTS = 16
+#@ whole _GAME_MOST_ROUNDS
+_GAME_MOST_ROUNDS = 60
+#@ whole _GAME_FEW_STARTS
+# The starts in a stage that is played many times, and in one whose every answer plays later stages.
+_GAME_FEW_STARTS = 3
+#@ whole _GAME_COSTLY_STARTS
+_GAME_COSTLY_STARTS = 6
+#@ whole _GAME_STEERED_ROUNDS
+_GAME_STEERED_ROUNDS = 16
+#@ constant _GAME_SETTLED
+# Answers have settled when they change by the first share, or by the second and no longer come closer.
+_GAME_SETTLED = 1e-11
+#@ constant _GAME_STALLED
+_GAME_STALLED = 1e-07
+#@ field game_before
+        # For each stage: the decisions at the start of this round and the last, what the last changed, those of a round
+        # that a cycle would repeat, the last equilibrium, and the inverse of Broyden's matrix.
+        self.game_before = [0.0] * (_MODEL_STAGES * _MODEL_DECISIONS)
+#@ field game_earlier
+        self.game_earlier = [0.0] * (_MODEL_STAGES * _MODEL_DECISIONS)
+#@ field game_last_change
+        self.game_last_change = [0.0] * (_MODEL_STAGES * _MODEL_DECISIONS)
+#@ field game_landmark
+        self.game_landmark = [0.0] * (_MODEL_STAGES * _MODEL_DECISIONS)
+#@ field game_last_equilibrium
+        self.game_last_equilibrium = [0.0] * _MODEL_DECISIONS
+#@ field game_inverse
+        self.game_inverse = [0.0] * (_MODEL_STAGES * _MODEL_DECISIONS * _MODEL_DECISIONS)
+#@ field game_found
+        self.game_found = [0] * _MODEL_STAGES
+#@ field game_has_cycled
+        # Whether best answers came back to an earlier round without settling.
+        self.game_has_cycled = False
+#@ field game_starts
+        # How many starts the last search for equilibria had.
+        self.game_starts = 0
+#@ function _game_equilibrium_slot
+def _game_equilibrium_slot(stage: int, index: int) -> int:
+    return _GAME_FIRST_EQUILIBRIUM_SLOT + stage * _GAME_MOST_STARTS + index
+#@ function _game_equilibrate
+# Leaves the equilibrium that suits the stage before, or in the first stage the first player.
+def _game_equilibrate(s: _State, stage: int, is_thorough: bool) -> None:
+    starts = _GAME_MOST_STARTS if stage == _MODEL_STAGES - 1 else _GAME_COSTLY_STARTS
+    starts = starts if is_thorough else _GAME_FEW_STARTS
+    s.game_starts = starts
+    s.game_found[stage] = 0
+    for start in range(starts):
+        if _game_place_start(s, stage, start) and _game_answer_in_rounds(s, stage) and _game_is_new(s, stage):
+            _outcome_save(s, _game_equilibrium_slot(stage, s.game_found[stage]))
+            s.game_found[stage] += 1
+
+    judge = _outcome_first_of(s, max(0, stage - 1))
+    best = -1
+    most = -inf
+    for k in range(s.game_found[stage]):
+        _outcome_load(s, _game_equilibrium_slot(stage, k))
+        worth = s.outcome_values[judge] if stage == 0 or _responder_score(s, judge) else -inf
+        best = k if best < 0 or worth > most else best
+        most = _most(most, worth)
+
+    s.outcome_status = _SOLVE_STATUS_UNKNOWN
+    if best >= 0:
+        _outcome_load(s, _game_equilibrium_slot(stage, best))
+        for i in range(_N):
+            s.game_last_equilibrium[i] = (s.outcome_point[i] if _outcome_stage_of(s, i) == stage
+                    else s.game_last_equilibrium[i])
+#@ function _game_place_start
+# The last equilibrium or the middle, then the low ends, the high ends, and points scattered by irrational steps.
+def _game_place_start(s: _State, stage: int, start: int) -> bool:
+    exists = True
+    for i in range(_N):
+        if exists and _outcome_stage_of(s, i) == stage:
+            exists = _game_find_range(s, i, False)
+            share = start * _sqrt(2 + 3.1 * i)
+            share = 0.5 if start == 0 else share - _floor(share)
+            share = start - 1 if start == 1 or start == 2 else share
+            x = (s.game_last_equilibrium[i] if start == 0 and not math.isnan(s.game_last_equilibrium[i])
+                    else _game_place_at(s, i, share))
+            s.outcome_point[i] = _game_inside(s, i, x)
+
+    return exists
+#@ function _game_place_at
+def _game_place_at(s: _State, i: int, share: float) -> float:
+    if math.isfinite(s.game_highs[i] - s.game_lows[i]):
+        return s.game_lows[i] + share * (s.game_highs[i] - s.game_lows[i])
+
+    reach = _pow(_GAME_END_RATIO, 2 * share - 1)
+    if math.isfinite(s.game_lows[i]):
+        return s.game_lows[i] + reach * _most(1.0, abs(s.game_lows[i]))
+
+    return (s.game_highs[i] - _divide(_most(1.0, abs(s.game_highs[i])), reach) if math.isfinite(s.game_highs[i])
+            else reach - _divide(1, reach))
+#@ function _game_inside
+def _game_inside(s: _State, i: int, place: float) -> float:
+    margin = _least(s.game_highs[i] - s.game_lows[i], 1.0) / _GAME_END_RATIO
+    x = _floor(place + 0.5) if _MODEL_WHOLE[i] else place
+    x = s.game_lows[i] + margin if x <= s.game_lows[i] and s.game_is_low_open[i] else _most(x, s.game_lows[i])
+    return s.game_highs[i] - margin if x >= s.game_highs[i] and s.game_is_high_open[i] else _least(x, s.game_highs[i])
+#@ function _game_answer_in_rounds
+# True if the answers settle.
+def _game_answer_in_rounds(s: _State, stage: int) -> bool:
+    last_move = inf
+    steered = 0
+    failures = 0
+    for round in range(_GAME_MOST_ROUNDS):
+        for i in range(_N):
+            s.game_before[stage * _N + i] = s.outcome_point[i]
+
+        is_answered = _game_answer_in_turn(s, stage)
+        move = _game_moved(s, stage, s.game_before)
+        if is_answered and (move <= _GAME_SETTLED or (move <= _GAME_STALLED and move >= last_move)):
+            return True
+
+        failures = failures if is_answered else failures + 1
+        is_cycle = round > _GAME_STEERED_ROUNDS and _game_moved(s, stage, s.game_landmark) == 0
+        s.game_has_cycled = s.game_has_cycled or (is_cycle and is_answered)
+        if is_cycle or failures == _GAME_FEW_STARTS or _game_is_spent(s):
+            return False
+
+        if round % _GAME_STEERED_ROUNDS == 0:
+            for i in range(_N):
+                s.game_landmark[stage * _N + i] = s.outcome_point[i]
+
+        last_move = move
+        if round < _GAME_STEERED_ROUNDS and failures == 0:
+            _game_steer(s, stage, steered)
+            steered += 1
+
+    return False
+#@ function _game_answer_in_turn
+# One who has no answer stays where it is, since the next round may give it one.
+def _game_answer_in_turn(s: _State, stage: int) -> bool:
+    is_answered = True
+    for player in range(_outcome_first_of(s, stage), _outcome_first_of(s, stage + 1)):
+        _game_answer(s, player)
+        if s.outcome_status != _SOLVE_STATUS_OPTIMAL:
+            is_answered = False
+            for i in range(_N):
+                s.outcome_point[i] = (s.game_before[stage * _N + i] if _MODEL_DECISION_PLAYER[i] == player
+                        else s.outcome_point[i])
+
+    return is_answered
+#@ function _game_is_unknown
+# The first to answer takes no notice of its own last choice, so only the others' are unknowns.
+def _game_is_unknown(s: _State, stage: int, i: int) -> bool:
+    return _outcome_stage_of(s, i) == stage and _MODEL_DECISION_PLAYER[i] != _outcome_first_of(s, stage)
+#@ function _game_size_of
+def _game_size_of(s: _State, i: int, other: float) -> float:
+    return _most(_most(abs(s.outcome_point[i]), abs(other)), _TOLERANCE_GAP * _GAME_END_RATIO)
+#@ function _game_moved
+def _game_moved(s: _State, stage: int, since: list[float]) -> float:
+    most = 0.0
+    for i in range(_N):
+        then = since[stage * _N + i]
+        most = (_most(most, _divide(abs(s.outcome_point[i] - then), _game_size_of(s, i, then)))
+                if _game_is_unknown(s, stage, i) else most)
+
+    return most
+#@ function _game_steer
+# Moves the start of the next round to where the changes seen so far would vanish.
+def _game_steer(s: _State, stage: int, round: int) -> None:
+    change = [0.0] * _N
+    weighted = [0.0] * _N
+    own = stage * _N
+    square = 0.0
+    for i in range(_N):
+        change[i] = (s.outcome_point[i] - s.game_before[own + i] if _game_is_unknown(s, stage, i)
+                and not _MODEL_WHOLE[i] else 0.0)
+        size = _game_size_of(s, i, s.game_before[own + i])
+        weighted[i] = _divide((change[i] - s.game_last_change[own + i]), (size * size))
+        square += weighted[i] * (change[i] - s.game_last_change[own + i])
+
+    for i in range(_N):
+        row = (own + i) * _N
+        miss = s.game_before[own + i] - s.game_earlier[own + i]
+        for j in range(_N):
+            miss -= s.game_inverse[row + j] * (change[j] - s.game_last_change[own + j])
+
+        step = 0.0
+        for j in range(_N):
+            plain = -1.0 if i == j else 0.0
+            s.game_inverse[row + j] = (s.game_inverse[row + j] + _divide(miss * weighted[j], square) if round > 0
+                    and square > 0 else plain)
+            step -= s.game_inverse[row + j] * change[j]
+
+        if (_game_is_unknown(s, stage, i) and not _MODEL_WHOLE[i] and math.isfinite(step)
+                and _game_find_range(s, i, False)):
+            s.outcome_point[i] = _game_inside(s, i, s.game_before[own + i] + step)
+
+    for i in range(_N):
+        s.game_earlier[own + i] = s.game_before[own + i]
+        s.game_last_change[own + i] = change[i]
+#@ function _game_is_new
+def _game_is_new(s: _State, stage: int) -> bool:
+    is_new = True
+    for k in range(s.game_found[stage]):
+        is_new = is_new and _game_is_apart_from(s, _game_equilibrium_slot(stage, k))
+
+    return is_new
+#@ function _game_is_apart_from
+def _game_is_apart_from(s: _State, slot: int) -> bool:
+    is_apart = False
+    for i in range(_N):
+        other = _outcome_decision_in(s, slot, i)
+        is_apart = is_apart or abs(s.outcome_point[i] - other) > _GAME_DISTINCT * _game_size_of(s, i, other)
+
+    return is_apart
+#@ overview Game
+# ---- Game ----
+# Plays a game, stage by stage from the last. Each player has pieces of its own, in all the decisions.
+# Responder: the best answer of a player in the last stage.
+# Line: the search of an earlier player along one decision, with slopes from the Tangents.
+# Outcome: what has been chosen so far. The one that is picked ends up in the Optima, like any other answer.
+#@ whole _GAME_FIRST_LISTED_SLOT
+# The slots of the outcomes that are listed start here, with the one that is picked.
+_GAME_FIRST_LISTED_SLOT = 0
+#@ whole _GAME_FIRST_EQUILIBRIUM_SLOT
+_GAME_FIRST_EQUILIBRIUM_SLOT = 17
+#@ whole _GAME_FIRST_SAMPLE_SLOT
+_GAME_FIRST_SAMPLE_SLOT = 65
+#@ whole _GAME_MOST_ANSWERS
+# The last stage answers at most so often, and less where an answer is proved or takes quadrature.
+_GAME_MOST_ANSWERS = 1000000
+#@ whole _GAME_COSTLY_FACTOR
+_GAME_COSTLY_FACTOR = 20
+#@ constant _GAME_DISTINCT
+# Decisions that differ by less than this share are the same.
+_GAME_DISTINCT = 0.0001
+#@ field game_spread
+        self.game_spread = [0.0] * _GAME_LONE_SAMPLES
+#@ field game_depth
+        self.game_depth = 0
+#@ field game_first_samples
+        self.game_first_samples = 0
+#@ field game_allowed_answers
+        self.game_allowed_answers = 0
+#@ field game_tries_all_starts
+        self.game_tries_all_starts = False
+#@ field game_stranded_size
+        self.game_stranded_size = 0.0
+#@ field game_listed
+        # How many equilibria are listed.
+        self.game_listed = 0
+#@ field game_is_proved
+        # For each of those and each player, whether its choice is proved best given the others'.
+        self.game_is_proved = [False] * ((_GAME_MOST_STARTS + 1) * _MODEL_PLAYERS)
+#@ field game_is_proved_everywhere
+        # The same, over all its feasible choices.
+        self.game_is_proved_everywhere = [False] * ((_GAME_MOST_STARTS + 1) * _MODEL_PLAYERS)
+#@ field game_is_cut_short
+        # Whether the search stopped at its limit of work.
+        self.game_is_cut_short = False
+#@ field game_strandings
+        # How often a player could improve without end, or only toward an open end.
+        self.game_strandings = 0
+#@ field game_stranded
+        # Of those times, the one whose decisions are most modest: who it was, its status, and where.
+        self.game_stranded = 0
+#@ field game_stranded_status
+        self.game_stranded_status = 0
+#@ field game_stranded_point
+        self.game_stranded_point = [0.0] * _MODEL_DECISIONS
+#@ function _game_play
+# Plays with the decisions fixed that the search holds.
+def _game_play(s: _State) -> None:
+    s.outcome_fixed[:_N] = s.search_held[:_N]
+    _game_play_out(s, 0)
+    _game_publish(s)
+#@ function _game_conclude
+# Follows a play with the full search of each last answer and, given a budget, its proof. If an answer is beaten, the
+# game is played again with a proof at every step.
+def _game_conclude(s: _State, budget: int) -> None:
+    if not _game_keep_confirmed(s, budget):
+        _game_play_out(s, max(budget // _GAME_COSTLY_FACTOR, _GAME_LONE_SAMPLES))
+        _game_keep_confirmed(s, budget)
+
+    _game_publish(s)
+    is_whole = s.game_listed > 0 and _MODEL_STAGES == 1
+    is_everywhere = True
+    for player in range(_MODEL_PLAYERS):
+        is_whole = is_whole and s.game_is_proved[player]
+        is_everywhere = is_everywhere and s.game_is_proved_everywhere[player]
+
+    _certifier_narrow(s, is_whole, is_everywhere)
+#@ function _game_holds
+# Whether a region holds a point for every player. The search's evaluation is then the first player's.
+def _game_holds(s: _State, region: int, point: list[float]) -> bool:
+    s.outcome_point[:_N] = point[:_N]
+    s.outcome_region = region
+    holds = True
+    for done in range(_MODEL_PLAYERS):
+        holds = holds and _responder_score(s, _MODEL_PLAYERS - 1 - done)
+
+    return holds
+#@ function _game_region_at
+# Of the regions that hold a point, the one that the last to move prefers; -1 if none does.
+def _game_region_at(s: _State, point: list[float]) -> int:
+    best = -1
+    most = -inf
+    for region in range(_MODEL_PIECE_REGION[_MODEL_PIECES - 1] + 1):
+        if _game_holds(s, region, point) and s.outcome_values[_MODEL_PLAYERS - 1] > most:
+            best = region
+            most = s.outcome_values[_MODEL_PLAYERS - 1]
+
+    return best if best >= 0 and _game_holds(s, best, point) else -1
+#@ function _game_play_out
+def _game_play_out(s: _State, budget: int) -> None:
+    _responder_start(s, budget)
+    s.game_depth = 0
+    for i in range(_N):
+        s.outcome_point[i] = 1.0
+        s.outcome_limit[i] = nan
+        s.outcome_footings[i] = _FOOTING_STILL
+        s.game_last_best[i] = nan
+        s.game_last_equilibrium[i] = nan
+        s.game_depth = (s.game_depth + 1 if _outcome_stage_of(s, i) < _MODEL_STAGES - 1
+                and math.isnan(s.outcome_fixed[i]) else s.game_depth)
+
+    s.game_first_samples = _GAME_NESTED_SAMPLES if s.game_depth > 2 else _GAME_PAIRED_SAMPLES
+    s.game_first_samples = s.game_first_samples if s.game_depth > 1 else _GAME_LONE_SAMPLES
+    s.game_allowed_answers = (_GAME_MOST_ANSWERS // _GAME_COSTLY_FACTOR if budget > 0 or _MODEL_HAS_COSTLY_CELLS
+            else _GAME_MOST_ANSWERS)
+    s.game_tries_all_starts = budget > 0
+    s.game_is_cut_short = False
+    s.game_has_cycled = False
+    s.game_strandings = 0
+    s.game_stranded_size = inf
+    _game_play_stage(s, 0)
+    _outcome_save(s, _GAME_FIRST_LISTED_SLOT)
+    s.game_listed = 1 if s.outcome_status <= _SOLVE_STATUS_SUPREMUM else 0
+    if s.game_listed > 0 and not _game_list_others(s) and not s.game_tries_all_starts:
+        _game_play_out(s, _GAME_LONE_SAMPLES)
+#@ function _game_is_spent
+def _game_is_spent(s: _State) -> bool:
+    s.game_is_cut_short = s.game_is_cut_short or s.responder_count >= s.game_allowed_answers
+    return s.game_is_cut_short
+#@ function _game_play_stage
+def _game_play_stage(s: _State, stage: int) -> None:
+    first = _outcome_first_of(s, stage)
+    if _outcome_first_of(s, stage + 1) == first + 1:
+        _game_answer(s, first)
+    else:
+        _game_equilibrate(s, stage, stage == 0 or s.game_tries_all_starts)
+#@ function _game_answer
+def _game_answer(s: _State, player: int) -> None:
+    if _MODEL_PLAYER_STAGE[player] == _MODEL_STAGES - 1:
+        _responder_answer(s, player)
+    else:
+        _game_lead(s, player, 0)
+
+    is_alone = player == 0 and _outcome_first_of(s, 1) == 1
+    runs_off = s.outcome_status == _SOLVE_STATUS_SUPREMUM or s.outcome_status == _SOLVE_STATUS_UNBOUNDED
+    if runs_off and not is_alone:
+        _game_note_stranding(s, player)
+#@ function _game_note_stranding
+def _game_note_stranding(s: _State, player: int) -> None:
+    size = 0.0
+    for i in range(_N):
+        is_given = _outcome_stage_of(s, i) <= _MODEL_PLAYER_STAGE[player] and _MODEL_DECISION_PLAYER[i] != player
+        size = size + abs(_log(_search_scale_of(s.outcome_point[i]))) if is_given else size
+
+    s.game_strandings += 1
+    if size < s.game_stranded_size:
+        s.game_stranded_size = size
+        s.game_stranded = player
+        s.game_stranded_status = s.outcome_status
+        s.game_stranded_point[:_N] = s.outcome_point[:_N]
+#@ function _game_list_others
+# Lists the other equilibria of the first stage that has rivals. False if one would suit the leader better.
+def _game_list_others(s: _State) -> bool:
+    stage = 0
+    while stage < _MODEL_STAGES and _outcome_first_of(s, stage + 1) == _outcome_first_of(s, stage) + 1:
+        stage += 1
+
+    if stage == _MODEL_STAGES or s.outcome_status != _SOLVE_STATUS_OPTIMAL:
+        return True
+
+    judge = _outcome_first_of(s, max(0, stage - 1))
+    picked = s.outcome_values[judge]
+    if stage > 0:
+        _game_equilibrate(s, stage, True)
+
+    is_best = True
+    for k in range(s.game_found[stage]):
+        _outcome_load(s, _game_equilibrium_slot(stage, k))
+        is_other = _game_is_apart_from(s, _GAME_FIRST_LISTED_SLOT)
+        for player in range(_outcome_first_of(s, stage)):
+            is_other = is_other and _responder_score(s, player)
+
+        if is_other:
+            is_best = is_best and s.outcome_values[judge] <= picked + _TOLERANCE_GAP * abs(picked)
+            _outcome_save(s, _GAME_FIRST_LISTED_SLOT + s.game_listed)
+            s.game_listed += 1
+
+    return is_best
+#@ function _game_keep_confirmed
+# Drops the listed outcomes in which a last answer can be beaten. False if there was one.
+def _game_keep_confirmed(s: _State, budget: int) -> bool:
+    count = s.game_listed
+    s.game_listed = 0
+    for k in range(count):
+        _outcome_load(s, _GAME_FIRST_LISTED_SLOT + k)
+        if _game_confirm(s, budget):
+            _outcome_save(s, _GAME_FIRST_LISTED_SLOT + s.game_listed)
+            s.game_listed += 1
+
+    if s.game_listed < count:
+        s.outcome_status = _SOLVE_STATUS_UNKNOWN
+        _outcome_save(s, _GAME_FIRST_LISTED_SLOT + s.game_listed)
+
+    if s.game_listed > 0 and _MODEL_STAGES == 1:
+        # The certificate is the first player's, in the outcome that is picked.
+        _outcome_load(s, _GAME_FIRST_LISTED_SLOT)
+        _responder_search_fully(s, 0, budget)
+
+    return s.game_listed == count
+#@ function _game_confirm
+def _game_confirm(s: _State, budget: int) -> bool:
+    is_best = True
+    for player in range(_MODEL_PLAYERS):
+        is_last = _MODEL_PLAYER_STAGE[player] == _MODEL_STAGES - 1
+        if is_last:
+            _responder_search_fully(s, player, budget)
+            value = s.outcome_values[player]
+            size = _most(abs(value), _TOLERANCE_GAP)
+            is_best = is_best and s.optima_value[s.optima_best] <= value + _TOLERANCE_NEGLIGIBLE * size
+
+        s.game_is_proved[s.game_listed * _MODEL_PLAYERS + player] = is_last and s.certifier_is_proved
+        s.game_is_proved_everywhere[s.game_listed * _MODEL_PLAYERS + player] = is_last and s.certifier_is_everywhere
+
+    return is_best
+#@ function _game_publish
+def _game_publish(s: _State) -> None:
+    _outcome_load(s, _GAME_FIRST_LISTED_SLOT)
+    for piece in range(_MODEL_PIECES):
+        _optima_rule_out(s, piece)
+
+    best = s.outcome_pieces[0] if s.game_listed > 0 else 0
+    s.optima_status[best] = (s.outcome_status if s.game_listed > 0 or s.outcome_status == _SOLVE_STATUS_UNBOUNDED
+            else _SOLVE_STATUS_UNKNOWN)
+    s.optima_value[best] = s.outcome_values[0] if s.game_listed > 0 else -inf
+    s.optima_value[best] = inf if s.outcome_status == _SOLVE_STATUS_UNBOUNDED else s.optima_value[best]
+    s.optima_is_confirmed[best] = s.game_listed > 0
+    for i in range(_N):
+        s.optima_near[best * _N + i] = s.outcome_point[i]
+        s.optima_point[best * _N + i] = s.outcome_point[i] if math.isnan(s.outcome_limit[i]) else s.outcome_limit[i]
+
+    _optima_pick_best(s)
+    s.search_held[:_N] = s.outcome_fixed[:_N]
+#@ overview Line
+# ---- Line ----
+# Samples of a player's objective along one decision, and where to take the next. The objective may have kinks, jumps
+# and holes, since later players answer. The stretch between two samples that promises most is cut until none can beat
+# the best: at the secant of the slopes on a smooth peak, where the tangents meet on a kink, and else in half.
+# Each decision has a line of its own, since the search of one runs inside that of another.
+#@ whole _LINE_MOST_SAMPLES
+_LINE_MOST_SAMPLES = 256
+#@ constant _LINE_CAUTION
+# A stretch is taken to rise at most this many times as fast as its ends do.
+_LINE_CAUTION = 2.0
+#@ constant _LINE_CHASE
+# A hidden jump is chased until its stretch is this share of the decision.
+_LINE_CHASE = 0.001
+#@ constant _LINE_LEAST_SHARE
+# A cut keeps this share of its stretch on either side, and a secant step this short ends a climb.
+_LINE_LEAST_SHARE = 0.0001
+#@ constant _LINE_CONVERGED
+_LINE_CONVERGED = 1e-11
+#@ constant _LINE_WIDE_RATIO
+# Ends that differ by more than this ratio are cut at their geometric mean.
+_LINE_WIDE_RATIO = 4.0
+#@ field line_places
+        # In ascending order of place. A sample with no outcome has a height of negative infinity.
+        self.line_places = [0.0] * (_MODEL_DECISIONS * _LINE_MOST_SAMPLES)
+#@ field line_heights
+        self.line_heights = [0.0] * (_MODEL_DECISIONS * _LINE_MOST_SAMPLES)
+#@ field line_slopes
+        self.line_slopes = [0.0] * (_MODEL_DECISIONS * _LINE_MOST_SAMPLES)
+#@ field line_peaks
+        self.line_peaks = [False] * (_MODEL_DECISIONS * _LINE_MOST_SAMPLES)
+#@ field line_numbers
+        self.line_numbers = [0] * (_MODEL_DECISIONS * _LINE_MOST_SAMPLES)
+#@ field line_count
+        self.line_count = [0] * _MODEL_DECISIONS
+#@ field line_grain
+        # The size below which a decision's values count as about 0.
+        self.line_grain = [0.0] * _MODEL_DECISIONS
+#@ function _line_place
+def _line_place(s: _State, i: int, k: int) -> float:
+    return s.line_places[i * _LINE_MOST_SAMPLES + k]
+#@ function _line_height
+def _line_height(s: _State, i: int, k: int) -> float:
+    return s.line_heights[i * _LINE_MOST_SAMPLES + k]
+#@ function _line_is_peak
+def _line_is_peak(s: _State, i: int, k: int) -> bool:
+    return s.line_peaks[i * _LINE_MOST_SAMPLES + k]
+#@ function _line_number
+# How many samples were taken before this one.
+def _line_number(s: _State, i: int, k: int) -> int:
+    return s.line_numbers[i * _LINE_MOST_SAMPLES + k]
+#@ function _line_has
+def _line_has(s: _State, i: int, place: float) -> bool:
+    has = False
+    for k in range(s.line_count[i]):
+        has = has or _line_place(s, i, k) == place
+
+    return has
+#@ function _line_add
+def _line_add(s: _State, i: int, place: float, height: float, slope: float) -> None:
+    at = i * _LINE_MOST_SAMPLES + s.line_count[i]
+    while at > i * _LINE_MOST_SAMPLES and s.line_places[at - 1] > place:
+        s.line_places[at] = s.line_places[at - 1]
+        s.line_heights[at] = s.line_heights[at - 1]
+        s.line_slopes[at] = s.line_slopes[at - 1]
+        s.line_peaks[at] = s.line_peaks[at - 1]
+        s.line_numbers[at] = s.line_numbers[at - 1]
+        at -= 1
+
+    s.line_places[at] = place
+    s.line_heights[at] = height
+    s.line_slopes[at] = slope
+    s.line_peaks[at] = slope == 0
+    s.line_numbers[at] = s.line_count[i]
+    s.line_count[i] += 1
+#@ function _line_best
+# The best sample. Round a smooth peak the heights differ only by rounding, so its slope decides.
+def _line_best(s: _State, i: int) -> int:
+    best = 0
+    for k in range(1, s.line_count[i]):
+        best = k if _line_merit(s, i * _LINE_MOST_SAMPLES + k) > _line_merit(s, i * _LINE_MOST_SAMPLES + best) else best
+
+    return best
+#@ function _line_next
+# Where to take the next sample; NaN if nothing can beat the best.
+def _line_next(s: _State, i: int) -> float:
+    top = _line_merit(s, i * _LINE_MOST_SAMPLES + _line_best(s, i))
+    next = nan
+    at = _line_most_promising(s, i, top)
+    while at >= 0 and math.isnan(next):
+        next = _line_cut(s, i, at)
+        if math.isnan(next):
+            top = _line_merit(s, i * _LINE_MOST_SAMPLES + _line_best(s, i))
+            at = _line_most_promising(s, i, top)
+
+    return next
+#@ function _line_merit
+def _line_merit(s: _State, at: int) -> float:
+    return s.line_heights[at] + _TOLERANCE_TIE * abs(s.line_heights[at]) if s.line_peaks[at] else s.line_heights[at]
+#@ function _line_most_promising
+# The stretch after a sample; -1 if none is worth cutting.
+def _line_most_promising(s: _State, i: int, top: float) -> int:
+    chosen = -1
+    most = -inf
+    for at in range(i * _LINE_MOST_SAMPLES, i * _LINE_MOST_SAMPLES + s.line_count[i] - 1):
+        promise = _line_promise(s, i, at)
+        margin = -_TOLERANCE_TIE if _line_holds_peak(s, at) else _TOLERANCE_NOISE
+        if promise > most and promise > top + margin * abs(top):
+            chosen = at
+            most = promise
+
+    return chosen
+#@ function _line_holds_peak
+def _line_holds_peak(s: _State, at: int) -> bool:
+    return s.line_slopes[at] > 0 and s.line_slopes[at + 1] < 0
+#@ function _line_size
+def _line_size(s: _State, i: int, at: int) -> float:
+    return _most(_most(abs(s.line_places[at]), abs(s.line_places[at + 1])), s.line_grain[i])
+#@ function _line_promise
+# The most that the objective may plausibly reach in a stretch.
+def _line_promise(s: _State, i: int, at: int) -> float:
+    length = s.line_places[at + 1] - s.line_places[at]
+    shortest = 1.0 if _MODEL_WHOLE[i] else 2 * _TOLERANCE_ROUNDING * _line_size(s, i, at)
+    if length <= shortest:
+        return -inf
+
+    from_left = s.line_heights[at] + _LINE_CAUTION * length * _line_rise(s, i, at, 1)
+    from_right = s.line_heights[at + 1] + _LINE_CAUTION * length * _line_rise(s, i, at + 1, -1)
+    surprise = abs(s.line_heights[at + 1] - s.line_heights[at] - length * (s.line_slopes[at] + s.line_slopes[at + 1])
+            / 2)
+    if s.line_slopes[at] * s.line_slopes[at + 1] > 0:
+        # Where both ends slope the same way, only a jump or a bump could beat the higher.
+        return _most(s.line_heights[at], s.line_heights[at + 1]) + _LINE_CAUTION * surprise
+
+    hides_jump = math.isfinite(surprise) and length > _LINE_CHASE * _line_size(s, i, at)
+    return _most(from_left, from_right) + _LINE_CAUTION * surprise if hides_jump else _most(from_left, from_right)
+#@ function _line_rise
+# How fast the objective rises from a sample toward one side. With no slope known, its neighbours tell.
+def _line_rise(s: _State, i: int, at: int, side: int) -> float:
+    if not math.isfinite(s.line_heights[at]):
+        return 0.0
+
+    if not math.isnan(s.line_slopes[at]):
+        return _most(0.0, side * s.line_slopes[at])
+
+    behind = at - side
+    if (behind >= i * _LINE_MOST_SAMPLES and behind < i * _LINE_MOST_SAMPLES + s.line_count[i]
+            and math.isfinite(s.line_heights[behind])):
+        return _most(0.0, _divide((s.line_heights[at] - s.line_heights[behind]),
+                abs(s.line_places[at] - s.line_places[behind])))
+
+    change = (s.line_heights[at + side] - s.line_heights[at] if math.isfinite(s.line_heights[at + side])
+            else s.line_heights[at])
+    return abs(_divide(change, (s.line_places[at + side] - s.line_places[at])))
+#@ function _line_cut
+# NaN if one end of the stretch is found to be its peak.
+def _line_cut(s: _State, i: int, at: int) -> float:
+    low = s.line_places[at]
+    high = s.line_places[at + 1]
+    length = high - low
+    is_wide = low * high > 0 and _most(_divide(low, high), _divide(high, low)) > _LINE_WIDE_RATIO
+    middle = low * _sqrt(_divide(high, low)) if is_wide else low + length / 2
+    if _MODEL_WHOLE[i]:
+        return _most(low + 1, _floor(middle))
+
+    if not _line_holds_peak(s, at) or is_wide:
+        return middle
+
+    fall = s.line_slopes[at] - s.line_slopes[at + 1]
+    secant = _divide(s.line_slopes[at], fall)
+    nearer = at if secant < 0.5 else at + 1
+    is_gentle = abs(s.line_slopes[nearer]) * _line_size(s, i, at) <= _TOLERANCE_GAP * abs(s.line_heights[nearer])
+    if is_gentle and _least(secant, 1 - secant) * length <= _LINE_CONVERGED * _line_size(s, i, at):
+        s.line_slopes[nearer] = 0.0
+        s.line_peaks[nearer] = True
+        return nan
+
+    meeting = _divide((_divide((s.line_heights[at + 1] - s.line_heights[at]), length) - s.line_slopes[at + 1]), fall)
+    share = _least(_most(meeting, _LINE_LEAST_SHARE), 1 - _LINE_LEAST_SHARE) if meeting >= 0 and meeting <= 1 else 0.5
+    share = secant if s.line_count[i] % 2 == 0 else share
+    cut = low + share * length
+    return cut if cut > low and cut < high else middle
+#@ whole _FOOTING_STILL
+# It is fixed, whole, or at an end of its range, and so stays.
+_FOOTING_STILL = 0
+#@ whole _FOOTING_LEVEL
+# Its player's objective has no slope there.
+_FOOTING_LEVEL = 1
+#@ whole _FOOTING_EDGE
+# It sits on a kink, a jump or a constraint.
+_FOOTING_EDGE = 2
+#@ overview Outcome
+# ---- Outcome ----
+# The outcome of a game that is being worked out, and others that are kept in numbered slots. Players are numbered in
+# the order of play, and values are in the sense of maximising.
+#@ whole _SLOT_LENGTH
+_SLOT_LENGTH = 3 * _MODEL_DECISIONS + 2 * _MODEL_PLAYERS + 2
+#@ field outcome_kept
+        self.outcome_kept: list[float] = []
+#@ field outcome_fixed
+        # For each decision the value at which the user fixed it, or NaN.
+        self.outcome_fixed = [0.0] * _MODEL_DECISIONS
+#@ field outcome_point
+        # The decisions, as a point at which formulas can be evaluated.
+        self.outcome_point = [0.0] * _MODEL_DECISIONS
+#@ field outcome_limit
+        # For each decision the open end that it only approaches, or NaN.
+        self.outcome_limit = [0.0] * _MODEL_DECISIONS
+#@ field outcome_footings
+        self.outcome_footings = [0] * _MODEL_DECISIONS
+#@ field outcome_values
+        self.outcome_values = [0.0] * _MODEL_PLAYERS
+#@ field outcome_pieces
+        # For each player the piece of its objective that holds the point.
+        self.outcome_pieces = [0] * _MODEL_PLAYERS
+#@ field outcome_status
+        self.outcome_status = 0
+#@ field outcome_region
+        # The region, which the last to move picks.
+        self.outcome_region = 0
+#@ function _outcome_first_of
+# The first to move in a stage.
+def _outcome_first_of(s: _State, stage: int) -> int:
+    player = 0
+    while player < _MODEL_PLAYERS and _MODEL_PLAYER_STAGE[player] < stage:
+        player += 1
+
+    return player
+#@ function _outcome_stage_of
+def _outcome_stage_of(s: _State, decision: int) -> int:
+    return _MODEL_PLAYER_STAGE[_MODEL_DECISION_PLAYER[decision]]
+#@ function _outcome_hold_others
+# Holds every decision where it is, but for those that a player is free to choose.
+def _outcome_hold_others(s: _State, player: int, held: list[float]) -> None:
+    for i in range(_N):
+        held[i] = s.outcome_fixed[i] if _MODEL_DECISION_PLAYER[i] == player else s.outcome_point[i]
+#@ function _outcome_save
+def _outcome_save(s: _State, slot: int) -> None:
+    at = slot * _SLOT_LENGTH
+    _reserve(s.outcome_kept, at + _SLOT_LENGTH, 0.0)
+    for i in range(_N):
+        s.outcome_kept[at + i] = s.outcome_point[i]
+        s.outcome_kept[at + _N + i] = s.outcome_limit[i]
+        s.outcome_kept[at + 2 * _N + i] = s.outcome_footings[i]
+
+    for player in range(_MODEL_PLAYERS):
+        s.outcome_kept[at + 3 * _N + player] = s.outcome_values[player]
+        s.outcome_kept[at + 3 * _N + _MODEL_PLAYERS + player] = s.outcome_pieces[player]
+
+    s.outcome_kept[at + _SLOT_LENGTH - 2] = s.outcome_status
+    s.outcome_kept[at + _SLOT_LENGTH - 1] = s.outcome_region
+#@ function _outcome_load
+def _outcome_load(s: _State, slot: int) -> None:
+    at = slot * _SLOT_LENGTH
+    for i in range(_N):
+        s.outcome_point[i] = s.outcome_kept[at + i]
+        s.outcome_limit[i] = s.outcome_kept[at + _N + i]
+        s.outcome_footings[i] = int(s.outcome_kept[at + 2 * _N + i])
+
+    for player in range(_MODEL_PLAYERS):
+        s.outcome_values[player] = s.outcome_kept[at + 3 * _N + player]
+        s.outcome_pieces[player] = int(s.outcome_kept[at + 3 * _N + _MODEL_PLAYERS + player])
+
+    s.outcome_status = int(s.outcome_kept[at + _SLOT_LENGTH - 2])
+    s.outcome_region = int(s.outcome_kept[at + _SLOT_LENGTH - 1])
+#@ function _outcome_decision_in
+# A decision of a kept outcome.
+def _outcome_decision_in(s: _State, slot: int, decision: int) -> float:
+    return s.outcome_kept[slot * _SLOT_LENGTH + decision]
+#@ overview Responder
+# ---- Responder ----
+# The best answer of a player in the last stage, by the ordinary search with the other decisions held. A tie goes the
+# way of the leader, who is the first player of the stage before.
+#@ whole _RESPONDER_QUICK_SIDE
+# The points on an axis of the short scan.
+_RESPONDER_QUICK_SIDE = 48
+#@ constant _RESPONDER_APART
+# Answers that are nearer than this share are one answer, found from both sides of a border.
+_RESPONDER_APART = 0.0001
+#@ field responder_anchors
+        self.responder_anchors = [0.0] * (_MODEL_PIECES * _MODEL_DECISIONS)
+#@ field responder_is_tied
+        self.responder_is_tied = [False] * _MODEL_PIECES
+#@ field responder_tied_points
+        self.responder_tied_points = [0.0] * (_MODEL_PIECES * _MODEL_DECISIONS)
+#@ field responder_chosen
+        # The best answer so far.
+        self.responder_chosen = [0.0] * _MODEL_DECISIONS
+#@ field responder_chosen_piece
+        self.responder_chosen_piece = 0
+#@ field responder_chosen_restraints
+        self.responder_chosen_restraints = 0
+#@ field responder_chosen_worth
+        self.responder_chosen_worth = 0.0
+#@ field responder_budget
+        # If positive, each answer is proved with a budget of so many boxes.
+        self.responder_budget = 0
+#@ field responder_count
+        # How many answers were asked for.
+        self.responder_count = 0
+#@ function _responder_start
+def _responder_start(s: _State, budget: int) -> None:
+    s.responder_budget = budget
+    s.responder_count = 0
+    for k in range(_MODEL_PIECES * _N):
+        s.responder_anchors[k] = nan
+#@ function _responder_score
+# Finds a player's value and piece at the outcome, in its region. False if it breaks a condition.
+def _responder_score(s: _State, player: int) -> bool:
+    s.domain_mover = player
+    holds = False
+    for piece in range(_MODEL_PIECES):
+        is_own = _MODEL_PIECE_PLAYER[piece] == player and _MODEL_PIECE_REGION[piece] == s.outcome_region
+        if is_own and _search_is_better_at(s, piece, s.outcome_point, not holds):
+            holds = True
+            s.outcome_pieces[player] = piece
+            s.outcome_values[player] = s.search_evaluation[0]
+
+    return holds
+#@ function _responder_search_fully
+# The full search of a player's choices, and with a budget its proof.
+def _responder_search_fully(s: _State, player: int, budget: int) -> None:
+    s.domain_mover = player
+    _outcome_hold_others(s, player, s.search_held)
+    _search_solve_fully(s)
+    _certifier_forget(s)
+    if budget > 0:
+        _certifier_conclude(s, budget, True)
+#@ function _responder_answer
+# Puts the player's best answer into the outcome.
+def _responder_answer(s: _State, player: int) -> None:
+    s.responder_count += 1
+    if s.responder_budget > 0:
+        _responder_search_fully(s, player, s.responder_budget)
+    else:
+        s.domain_mover = player
+        _outcome_hold_others(s, player, s.search_held)
+        _search_solve_quickly(s, _RESPONDER_QUICK_SIDE, s.responder_anchors)
+
+    s.outcome_status = s.optima_status[s.optima_best]
+    if s.outcome_status != _SOLVE_STATUS_OPTIMAL:
+        return
+
+    top = _responder_note_ties(s)
+    is_flat = _responder_pick_among_ties(s, player, top)
+    if is_flat and _MODEL_PIECE_PLAYER[_MODEL_PIECES - 1] == _MODEL_PLAYERS:
+        _responder_oblige(s, player, top)
+
+    s.outcome_point[:_N] = s.responder_chosen[:_N]
+    s.outcome_pieces[player] = s.responder_chosen_piece
+    s.outcome_region = _MODEL_PIECE_REGION[s.responder_chosen_piece]
+    s.outcome_values[player] = top
+#@ function _responder_note_ties
+# Returns the best value that is reached.
+def _responder_note_ties(s: _State) -> float:
+    top = -inf
+    for piece in range(_MODEL_PIECES):
+        top = _most(top, s.optima_value[piece]) if s.optima_status[piece] == _SOLVE_STATUS_OPTIMAL else top
+
+    for piece in range(_MODEL_PIECES):
+        is_reached = s.optima_status[piece] == _SOLVE_STATUS_OPTIMAL
+        s.responder_is_tied[piece] = is_reached and s.optima_value[piece] >= top - _TOLERANCE_NOISE * abs(top)
+        for i in range(_N):
+            x = s.optima_near[piece * _N + i]
+            s.responder_tied_points[piece * _N + i] = x
+            s.responder_anchors[piece * _N + i] = (x if is_reached and _search_scale_of(x) == abs(x)
+                    else s.responder_anchors[piece * _N + i])
+
+    return top
+#@ function _responder_pick_among_ties
+# True if the player is indifferent along some stretch.
+def _responder_pick_among_ties(s: _State, player: int, top: float) -> bool:
+    is_flat = False
+    s.responder_chosen_piece = -1
+    for piece in range(_MODEL_PIECES):
+        if s.responder_is_tied[piece]:
+            for i in range(_N):
+                s.outcome_point[i] = s.responder_tied_points[piece * _N + i]
+
+            s.outcome_pieces[player] = piece
+            s.outcome_values[player] = top
+            s.outcome_region = _MODEL_PIECE_REGION[piece]
+            restraints = _tangents_restraints(s, player)
+            is_flat = is_flat or s.tangents_is_flat or not s.optima_is_confirmed[piece]
+            _responder_offer(s, piece, restraints)
+
+    return is_flat
+#@ function _responder_offer
+# Beside a smooth border rounding hides which side is better, but the answer that is held back cannot be.
+def _responder_offer(s: _State, piece: int, restraints: int) -> None:
+    worth = _responder_worth_to_leader(s)
+    wins = s.responder_chosen_piece < 0 or worth > s.responder_chosen_worth
+    if (s.responder_chosen_piece >= 0 and restraints != s.responder_chosen_restraints and _responder_distance(s)
+            < _RESPONDER_APART):
+        wins = restraints < s.responder_chosen_restraints
+
+    if wins:
+        s.responder_chosen[:_N] = s.outcome_point[:_N]
+        s.responder_chosen_piece = piece
+        s.responder_chosen_restraints = restraints
+        s.responder_chosen_worth = worth
+#@ function _responder_worth_to_leader
+def _responder_worth_to_leader(s: _State) -> float:
+    if _MODEL_STAGES == 1:
+        return 0.0
+
+    leader = _outcome_first_of(s, _MODEL_STAGES - 2)
+    return s.outcome_values[leader] if _responder_score(s, leader) else -inf
+#@ function _responder_distance
+def _responder_distance(s: _State) -> float:
+    most = 0.0
+    for i in range(_N):
+        size = _most(abs(s.responder_chosen[i]), abs(s.outcome_point[i]))
+        most = _most(most, _divide(abs(s.responder_chosen[i] - s.outcome_point[i]), size)) if size > 0 else most
+
+    return most
+#@ function _responder_oblige
+# The pieces after the players' own add a trace of the leader's objective to the follower's. Their best point is taken
+# if the follower loses nothing by it.
+def _responder_oblige(s: _State, player: int, top: float) -> None:
+    s.domain_mover = _MODEL_PLAYERS
+    _outcome_hold_others(s, player, s.search_held)
+    _search_solve_fully(s)
+    if s.optima_status[s.optima_best] != _SOLVE_STATUS_OPTIMAL:
+        return
+
+    for i in range(_N):
+        s.outcome_point[i] = s.optima_near[s.optima_best * _N + i]
+
+    s.outcome_region = _MODEL_PIECE_REGION[s.optima_best]
+    if (_responder_distance(s) >= _RESPONDER_APART and _responder_score(s, player) and s.outcome_values[player] >= top
+            - _TOLERANCE_NOISE * abs(top)):
+        _responder_offer(s, s.outcome_pieces[player], s.responder_chosen_restraints)
+#@ overview Tangents
+# ---- Tangents ----
+# The slope of an earlier player's objective as later players answer, by the implicit function theorem. The last stage
+# keeps its Karush-Kuhn-Tucker conditions. A middle stage keeps its own slopes at 0; their rates of change are
+# differences of those formulas along the tangent, so nothing is solved again.
+#@ constant _TANGENTS_STRIDE
+# A central difference over this share of a decision loses a third of the digits.
+_TANGENTS_STRIDE = 1e-05
+#@ whole _BLOCK
+_BLOCK = 1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS
+#@ field tangents_local
+        self.tangents_local = ([0.0] * ((1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS)
+                * (1 + _MODEL_MOST_CONSTRAINTS)))
+#@ field tangents_held
+        self.tangents_held = [0.0] * _MODEL_DECISIONS
+#@ field tangents_direction
+        self.tangents_direction = [0.0] * _MODEL_DECISIONS
+#@ field tangents_tangent
+        self.tangents_tangent = [0.0] * _MODEL_DECISIONS
+#@ field tangents_shifted
+        self.tangents_shifted = [0.0] * _MODEL_DECISIONS
+#@ field tangents_bends
+        self.tangents_bends = [0.0] * (_MODEL_DECISIONS * (_MODEL_DECISIONS + 1))
+#@ field tangents_levels
+        self.tangents_levels = [0] * (_MODEL_DECISIONS + 1)
+#@ field tangents_movers
+        # The last stage's decisions that can move, and the constraints that bind it, each with its player.
+        self.tangents_movers = [0] * _MODEL_DECISIONS
+#@ field tangents_binders
+        self.tangents_binders = [0] * (_MODEL_PLAYERS * _MODEL_MOST_CONSTRAINTS + 1)
+#@ field tangents_binder_players
+        self.tangents_binder_players = [0] * (_MODEL_PLAYERS * _MODEL_MOST_CONSTRAINTS + 1)
+#@ field tangents_multipliers
+        self.tangents_multipliers = [0.0] * _MODEL_DECISIONS
+#@ field tangents_mover_count
+        self.tangents_mover_count = 0
+#@ field tangents_binder_count
+        self.tangents_binder_count = 0
+#@ field tangents_is_flat
+        # Whether the last player that was examined could move a decision at no cost.
+        self.tangents_is_flat = False
+#@ function _tangents_restraints
+# How many bounds and constraints hold a player of the last stage at the outcome.
+def _tangents_restraints(s: _State, player: int) -> int:
+    s.tangents_mover_count = 0
+    s.tangents_binder_count = 0
+    _tangents_examine(s, player)
+    return s.tangents_binder_count - s.tangents_mover_count + _N
+#@ function _tangents_slope
+# The slope of its player's objective by a decision; NaN where a later choice sits on an edge.
+def _tangents_slope(s: _State, decision: int) -> float:
+    player = _MODEL_DECISION_PLAYER[decision]
+    count = 0
+    for i in range(_N):
+        is_middle = (_outcome_stage_of(s, i) > _MODEL_PLAYER_STAGE[player] and _outcome_stage_of(s, i) < _MODEL_STAGES
+                - 1)
+        is_inner = _MODEL_DECISION_PLAYER[i] == player and i > decision
+        follows = is_middle or is_inner
+        if follows and s.outcome_footings[i] == _FOOTING_EDGE:
+            return nan
+
+        if is_middle and s.outcome_footings[i] == _FOOTING_LEVEL:
+            s.tangents_levels[count] = i
+            count += 1
+
+    s.tangents_mover_count = 0
+    s.tangents_binder_count = 0
+    for last in range(_outcome_first_of(s, _MODEL_STAGES - 1), _MODEL_PLAYERS):
+        _tangents_examine(s, last)
+
+    s.tangents_levels[count] = decision
+    if s.tangents_binder_count > s.tangents_mover_count or not _tangents_follow_middle(s, count):
+        return nan
+
+    slope = _tangents_rate(s, player, s.outcome_point)
+    return slope if math.isfinite(slope) else nan
+#@ function _tangents_examine
+def _tangents_examine(s: _State, player: int) -> None:
+    piece = s.outcome_pieces[player]
+    _outcome_hold_others(s, player, s.tangents_held)
+    s.domain_mover = player
+    _domain_enter(s, piece, s.tangents_held)
+    _model_derivatives(s, piece, s.domain_constants, s.outcome_point, s.tangents_local)
+    s.tangents_is_flat = False
+    first = s.tangents_mover_count
+    for i in range(_N):
+        x = s.outcome_point[i]
+        if s.domain_low[i] < s.domain_high[i]:
+            scale = _search_scale_of(x)
+            effect = (abs(s.tangents_local[1 + i]) + abs(s.tangents_local[1 + _N + i * _N + i]) * scale) * scale
+            s.tangents_is_flat = s.tangents_is_flat or effect <= _TOLERANCE_NOISE * abs(s.tangents_local[0])
+
+        if not _MODEL_WHOLE[i] and x > s.domain_low[i] and x < s.domain_high[i]:
+            s.tangents_movers[s.tangents_mover_count] = i
+            s.tangents_mover_count += 1
+
+    for k in range(s.domain_live_count):
+        at = _BLOCK * (1 + s.domain_live[k])
+        size = 0.0
+        for a in range(first, s.tangents_mover_count):
+            size += (abs(s.tangents_local[at + 1 + s.tangents_movers[a]])
+                    * _search_scale_of(s.outcome_point[s.tangents_movers[a]]))
+
+        if size > 0 and s.tangents_local[at] >= -_TOLERANCE_ACTIVE * size:
+            s.tangents_binders[s.tangents_binder_count] = at
+            s.tangents_binder_players[s.tangents_binder_count] = player
+            s.tangents_binder_count += 1
+#@ function _tangents_follow_middle
+# Sets the direction in which the first of the levels move as the one after them grows by 1.
+def _tangents_follow_middle(s: _State, count: int) -> bool:
+    for column in range(count + 1):
+        if count > 0:
+            _tangents_bend(s, column, count)
+
+    for row in range(count):
+        for column in range(count + 1):
+            _elimination_put(s, row, column, s.tangents_bends[row * (_N + 1) + column])
+
+    is_solved = _elimination_solve(s, count)
+    _tangents_aim_at(s, s.tangents_levels[count])
+    for row in range(count):
+        s.tangents_direction[s.tangents_levels[row]] = -s.elimination_solution[row]
+
+    return is_solved
+#@ function _tangents_bend
+# How fast the middle stage's slopes change with one decision.
+def _tangents_bend(s: _State, column: int, count: int) -> None:
+    _tangents_aim_at(s, s.tangents_levels[column])
+    step = (_TANGENTS_STRIDE * _search_scale_of(s.outcome_point[s.tangents_levels[column]])
+            if _tangents_follow_last(s, s.outcome_point) else nan)
+    s.tangents_tangent[:_N] = s.tangents_direction[:_N]
+    for row in range(count):
+        rise = (_tangents_slope_beside(s, s.tangents_levels[row], step) - _tangents_slope_beside(s,
+                s.tangents_levels[row], -step))
+        s.tangents_bends[row * (_N + 1) + column] = _divide(rise, (2 * step))
+#@ function _tangents_slope_beside
+def _tangents_slope_beside(s: _State, decision: int, step: float) -> float:
+    for i in range(_N):
+        s.tangents_shifted[i] = s.outcome_point[i] + step * s.tangents_tangent[i]
+
+    _tangents_aim_at(s, decision)
+    return _tangents_rate(s, _MODEL_DECISION_PLAYER[decision], s.tangents_shifted)
+#@ function _tangents_aim_at
+def _tangents_aim_at(s: _State, decision: int) -> None:
+    for i in range(_N):
+        s.tangents_direction[i] = 1.0 if i == decision else 0.0
+#@ function _tangents_rate
+# How fast a player's objective changes in the direction, as the last stage answers.
+def _tangents_rate(s: _State, player: int, point: list[float]) -> float:
+    if not _tangents_follow_last(s, point):
+        return nan
+
+    _model_objective(s, s.outcome_pieces[player], s.domain_constants, point, s.tangents_local)
+    return _tangents_along(s, 1)
+#@ function _tangents_along
+# A derivative that is infinite does not matter where nothing moves.
+def _tangents_along(s: _State, gradient: int) -> float:
+    sum = 0.0
+    for i in range(_N):
+        sum = sum if s.tangents_direction[i] == 0 else sum + s.tangents_local[gradient + i] * s.tangents_direction[i]
+
+    return sum
+#@ function _tangents_follow_last
+# Fills in the last stage's part of the direction.
+def _tangents_follow_last(s: _State, point: list[float]) -> bool:
+#@ if Constraints
+    if s.tangents_binder_count > 0 and not _tangents_find_multipliers(s, point):
+        return False
+#@ end
+
+    for player in range(_outcome_first_of(s, _MODEL_STAGES - 1), _MODEL_PLAYERS):
+        _model_derivatives(s, s.outcome_pieces[player], s.domain_constants, point, s.tangents_local)
+        _tangents_put_slopes(s, player)
+        _tangents_put_constraints(s, player)
+
+    is_solved = _elimination_solve(s, s.tangents_mover_count + s.tangents_binder_count)
+    for a in range(s.tangents_mover_count):
+        s.tangents_direction[s.tangents_movers[a]] = s.elimination_solution[a]
+
+    return is_solved
+#@ function _tangents_put_slopes
+# The rows that keep the slopes of a player's Lagrangian at 0.
+def _tangents_put_slopes(s: _State, player: int) -> None:
+    for a in range(s.tangents_mover_count):
+        i = s.tangents_movers[a]
+        if _MODEL_DECISION_PLAYER[i] == player:
+            row = 1 + _N + i * _N
+            for c in range(s.tangents_binder_count):
+                normal = 0.0
+                if s.tangents_binder_players[c] == player:
+                    normal = s.tangents_local[s.tangents_binders[c] + 1 + i]
+                    for j in range(_N):
+                        s.tangents_local[row + j] -= (s.tangents_multipliers[c] * s.tangents_local[s.tangents_binders[c]
+                                + row + j])
+
+                _elimination_put(s, a, s.tangents_mover_count + c, -normal)
+
+            _tangents_put_row(s, a, row)
+#@ function _tangents_put_constraints
+def _tangents_put_constraints(s: _State, player: int) -> None:
+    for c in range(s.tangents_binder_count):
+        if s.tangents_binder_players[c] == player:
+            for other in range(s.tangents_binder_count):
+                _elimination_put(s, s.tangents_mover_count + c, s.tangents_mover_count + other, 0.0)
+
+            _tangents_put_row(s, s.tangents_mover_count + c, s.tangents_binders[c] + 1)
+#@ function _tangents_put_row
+def _tangents_put_row(s: _State, row: int, gradient: int) -> None:
+    for a in range(s.tangents_mover_count):
+        _elimination_put(s, row, a, s.tangents_local[gradient + s.tangents_movers[a]])
+
+    _elimination_put(s, row, s.tangents_mover_count + s.tangents_binder_count, -_tangents_along(s, gradient))
+#@ function _tangents_find_multipliers
+# By least squares, so that they are defined beside the outcome too.
+def _tangents_find_multipliers(s: _State, point: list[float]) -> bool:
+    for c in range(s.tangents_binder_count):
+        player = s.tangents_binder_players[c]
+        _model_derivatives(s, s.outcome_pieces[player], s.domain_constants, point, s.tangents_local)
+        for other in range(s.tangents_binder_count):
+            product = (_tangents_product(s, player, s.tangents_binders[c], s.tangents_binders[other])
+                    if s.tangents_binder_players[other] == player else 0.0)
+            _elimination_put(s, c, other, product)
+
+        _elimination_put(s, c, s.tangents_binder_count, _tangents_product(s, player, s.tangents_binders[c], 0))
+
+    is_solved = _elimination_solve(s, s.tangents_binder_count)
+    s.tangents_multipliers[:s.tangents_binder_count] = s.elimination_solution[:s.tangents_binder_count]
+    return is_solved
+#@ function _tangents_product
+# Of two gradients, in a player's own decisions.
+def _tangents_product(s: _State, player: int, one: int, other: int) -> float:
+    sum = 0.0
+    for a in range(s.tangents_mover_count):
+        i = s.tangents_movers[a]
+        sum = (sum + s.tangents_local[one + 1 + i] * s.tangents_local[other + 1 + i] if _MODEL_DECISION_PLAYER[i]
+                == player else sum)
+
+    return sum
 #@ overview Cuts
 # ---- Cuts ----
 # Where a panel is cut. Cuts are round in binary, so integrals with different limits share panels and nodes.
@@ -6312,9 +7751,6 @@ _CLIMBER_MOST_RADIUS = 1000000.0
 _CLIMBER_LONG_STEP = 0.1
 #@ constant _CLIMBER_STEADY_SHARE
 _CLIMBER_STEADY_SHARE = 0.8
-#@ whole _BLOCK
-# How many numbers a formula has with its gradient and its Hessian.
-_BLOCK = 1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS
 #@ field climber_trial
         self.climber_trial = [0.0] * _MODEL_DECISIONS
 #@ field climber_least_scale
@@ -6576,6 +8012,9 @@ def _climber_is_usable(s: _State) -> bool:
         self.domain_window = [(0.0, 0.0)] * _MODEL_DECISIONS
 #@ field domain_is_barred
         self.domain_is_barred = [False] * _MODEL_PIECES
+#@ field domain_mover
+        # In a game, the player whose pieces can be entered.
+        self.domain_mover = 0
 #@ function _domain_holds
 # Whether the parameters meet the condition with this index.
 def _domain_holds(s: _State, condition: int) -> bool:
@@ -6588,6 +8027,11 @@ def _domain_relation_of(s: _State, constraint: int) -> int:
 #@ function _domain_enter
 # Takes up a piece, with the decisions fixed that are not NaN in held. False if it is plainly empty.
 def _domain_enter(s: _State, piece: int, held: list[float]) -> bool:
+#@ if Games
+    if _MODEL_PLAYERS > 0 and _MODEL_PIECE_PLAYER[piece] != s.domain_mover:
+        return False
+#@ end
+
     for k in range(_MODEL_CONDITION_START[piece], _MODEL_CONDITION_START[piece + 1]):
         if not _domain_holds(s, k):
             return False
@@ -7004,6 +8448,9 @@ _SCANNER_PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 5
         self.scanner_columns = 0
 #@ field scanner_ratio_count
         self.scanner_ratio_count = 0
+#@ field scanner_is_grid
+        # Whether the rows ascend along one decision, so that a cell has neighbours above and below.
+        self.scanner_is_grid = False
 #@ field scanner_anchor
         # For each decision, the value at which the grid is densest; NaN where none is known.
         self.scanner_anchor = [0.0] * _MODEL_DECISIONS
@@ -7099,12 +8546,17 @@ def _scanner_start(s: _State, index: int, point: list[float]) -> None:
     point[_N - 1] = s.scanner_column_points[cell - row * s.scanner_columns]
 #@ function _scanner_place_grid
 def _scanner_place_grid(s: _State, side: int) -> None:
+    moving = 0
+    for i in range(_N - 1):
+        moving = moving + 1 if s.domain_low[i] < s.domain_high[i] else moving
+
+    s.scanner_is_grid = _N > 1 and moving < 2
     wide = side if side > 0 else _SCANNER_LONG_SIDE if _N == 1 else _SCANNER_WIDE_SIDE
     s.scanner_columns = (_SCANNER_FIXED_SIDE if s.domain_low[_N - 1] == s.domain_high[_N - 1]
-            else min(wide, _SCANNER_SCATTERED_COLUMNS) if _N > 2 else wide)
-    s.scanner_rows = (1 if _N == 1 else side * 8 if _N > 2 and side > 0 else _SCANNER_SCATTERED_ROWS if _N > 2
-            else _SCANNER_FIXED_SIDE if s.domain_low[0] == s.domain_high[0] else wide)
-    _reserve(s.scanner_axis, wide, 0.0)
+            else min(wide, _SCANNER_SCATTERED_COLUMNS) if moving > 1 else wide)
+    s.scanner_rows = (1 if _N == 1 else side * 8 if moving > 1 and side > 0 else _SCANNER_SCATTERED_ROWS if moving > 1
+            else _SCANNER_FIXED_SIDE if moving == 0 else wide)
+    _reserve(s.scanner_axis, max(wide, _SCANNER_FIXED_SIDE), 0.0)
     _reserve(s.scanner_column_points, s.scanner_columns, 0.0)
     _reserve(s.scanner_row_points, s.scanner_rows * _N, 0.0)
     _reserve(s.scanner_row_parts, s.scanner_rows * _MODEL_MOST_PARTS + 1, 0.0)
@@ -7115,7 +8567,12 @@ def _scanner_place_grid(s: _State, side: int) -> None:
         _scanner_fill_axis(s, 0, s.scanner_rows, s.scanner_row_points)
 
 #@ if ManyDecisions
-    if _N > 2:
+    if _N > 2 and s.scanner_is_grid:
+        _scanner_fill_rows(s)
+#@ end
+
+#@ if ManyDecisions
+    if _N > 2 and not s.scanner_is_grid:
         _scanner_scatter(s, wide)
 #@ end
 #@ function _scanner_fill_axis
@@ -7132,6 +8589,13 @@ def _scanner_fill_axis(s: _State, i: int, count: int, points: list[float]) -> No
         for k in range(count):
             points[k] = _floor(points[k] + 0.5)
 #@ end
+#@ function _scanner_fill_rows
+# All but one of the rows' decisions are fixed.
+def _scanner_fill_rows(s: _State) -> None:
+    for i in range(_N - 1):
+        _scanner_fill_axis(s, i, s.scanner_rows, s.scanner_axis)
+        for row in range(s.scanner_rows):
+            s.scanner_row_points[i * s.scanner_rows + row] = s.scanner_axis[row]
 #@ function _scanner_scatter
 # Too many decisions for a full grid: the rows are a Halton sequence over the axes.
 def _scanner_scatter(s: _State, side: int) -> None:
@@ -7164,7 +8628,7 @@ def _scanner_find_peaks(s: _State) -> None:
 def _scanner_keep_if_peak(s: _State, row: int, column: int) -> None:
     cell = row * s.scanner_columns + column
     value = s.scanner_values[cell]
-    reach = 1 if _N == 2 else 0
+    reach = 1 if s.scanner_is_grid else 0
     if not math.isfinite(value):
         return
 
