@@ -62,10 +62,10 @@ internal sealed class DeriveCommand : ModelCommand
         var formulas = bound.Work(() => derived.ConvertAll(item => notation.Print(item.Formula)));
         foreach (var region in open)
         {
+            string wanted = parsed.GetValue(of) ?? "the stationary " + parsed.GetValue(stationary);
+            string place = region.Label.Length > 0 ? " in " + region.Label : "";
             Terminal.Error.WriteLine(
-                "No closed form was found for "
-                    + $"{parsed.GetValue(of) ?? "the stationary " + "
-                        + "parsed.GetValue(stationary)}{(region.Label.Length > 0 ? " in " + region.Label : "")}: the "
+                $"No closed form was found for {wanted}{place}: the "
                     + "condition is not linear or quadratic in it, or in one power of it. "
                     + "Papers often approximate first; see approximate in the language."
             );

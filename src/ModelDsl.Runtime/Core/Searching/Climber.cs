@@ -134,7 +134,14 @@ internal sealed partial class Climber(Tables tables, Formulas formulas, Domain d
 
             bool isQuadratic =
                 size < Tolerance.NearlyConvergedStep && size < 100 * lastSize * lastSize && domain.LiveCount == 0;
-            if (size == 0 || (isConcave && (size <= Tolerance.ConvergedStep || isQuadratic)))
+            bool isShort = size <= Tolerance.ConvergedStep;
+            if (Needs.Games && tables.Players > 0 && domain.LiveCount > 0)
+            {
+                // A leader's objective is not flat in this answer, so the last step is taken too.
+                isShort = isShort && (size <= Tolerance.Noise || (steps > 0 && lastSize <= Tolerance.ConvergedStep));
+            }
+
+            if (size == 0 || (isConcave && (isShort || isQuadratic)))
             {
                 IsConfirmed = isConcave;
                 Finish(size);

@@ -9061,7 +9061,15 @@ static bool climber_climb(state *s) {
 
         bool is_quadratic = size < TOLERANCE_NEARLY_CONVERGED_STEP && size < 100 * last_size * last_size
                 && s->domain_live_count == 0;
-        if (size == 0 || (is_concave && (size <= TOLERANCE_CONVERGED_STEP || is_quadratic))) {
+        bool is_short = size <= TOLERANCE_CONVERGED_STEP;
+//@ if Games
+        if (MODEL_PLAYERS > 0 && s->domain_live_count > 0) {
+            // A leader's objective is not flat in this answer, so the last step is taken too.
+            is_short = is_short && (size <= TOLERANCE_NOISE || (steps > 0 && last_size <= TOLERANCE_CONVERGED_STEP));
+        }
+//@ end
+
+        if (size == 0 || (is_concave && (is_short || is_quadratic))) {
             s->climber_is_confirmed = is_concave;
             climber_finish(s, size);
             break;

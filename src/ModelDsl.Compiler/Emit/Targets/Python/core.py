@@ -7835,7 +7835,14 @@ def _climber_climb(s: _State) -> bool:
 
         is_quadratic = (size < _TOLERANCE_NEARLY_CONVERGED_STEP and size < 100 * last_size * last_size
                 and s.domain_live_count == 0)
-        if size == 0 or (is_concave and (size <= _TOLERANCE_CONVERGED_STEP or is_quadratic)):
+        is_short = size <= _TOLERANCE_CONVERGED_STEP
+#@ if Games
+        if _MODEL_PLAYERS > 0 and s.domain_live_count > 0:
+            # A leader's objective is not flat in this answer, so the last step is taken too.
+            is_short = is_short and (size <= _TOLERANCE_NOISE or (steps > 0 and last_size <= _TOLERANCE_CONVERGED_STEP))
+#@ end
+
+        if size == 0 or (is_concave and (is_short or is_quadratic)):
             s.climber_is_confirmed = is_concave
             _climber_finish(s, size)
             break
