@@ -112,7 +112,8 @@ internal sealed class GameRules
             }
         }
 
-        foreach (string name in names.Except(players.Select(player => player.Name)))
+        // A misspelt player is not missing as well.
+        foreach (string name in errors.IsEmpty ? names.Except(players.Select(player => player.Name)) : [])
         {
             errors.Add(play.At, Messages.PlayerLeftOut.With(name));
         }

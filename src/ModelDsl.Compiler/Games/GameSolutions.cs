@@ -87,7 +87,13 @@ internal sealed class GameSolutions(CompiledModel compiled, Scenario scenario)
                 + "the decisions tighter ranges.";
         }
 
-        if (game.Strandings > 0 && (!solver.HasPoint || (game.Strandings > 1 && IsNear(game, solver.Point))))
+        if (
+            game.Strandings > 0
+            && (
+                solver.Status == SolveStatus.Unknown
+                || (solver.HasPoint && game.Strandings > 1 && IsNear(game, solver.Point))
+            )
+        )
         {
             yield return NoBestAnswer(game)
                 + (solver.HasPoint ? " Such choices are left out." : " Give its decisions a closed range.");

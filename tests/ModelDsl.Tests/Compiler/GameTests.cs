@@ -73,6 +73,25 @@ public class GameTests
                     + "player f chooses n to minimize F = (n - 2.6*m)^2; play l then f",
                 [3, 8]
             },
+            // At w = 5 the follower likes 2 and 3 equally.
+            {
+                "decide w in [0, 10] integer; decide q in [0, inf) integer; player l chooses w to "
+                    + "maximize S = w*q; player f chooses q to maximize R = (10 - q - w)*q; play l then f",
+                [5, 3]
+            },
+            // A whole number cannot come ever closer to a strict limit.
+            {
+                "decide x in [0, 9] integer; decide y in [0, 9] integer; require y < x; player l chooses "
+                    + "x to maximize L = y - x^2/9; player f chooses y to maximize F = y - x/9; play l "
+                    + "then f; require x > 4",
+                [5, 4]
+            },
+            // Of the equilibria (30, 30), (31, 29) and (29, 31), the first player's best.
+            {
+                "decide x in [0, 90] integer; decide y in [0, 90] integer; player a chooses x to "
+                    + "maximize A = x*(90 - x - y); player b chooses y to maximize B = y*(90 - x - y); play a and b",
+                [31, 29]
+            },
             // An equilibrium that repels best answers, in ranges with no ends for them to settle at.
             {
                 "decide x in (-inf, inf); decide y in (-inf, inf); player a chooses x to minimize A = (x "
@@ -167,6 +186,11 @@ public class GameTests
             + "F = y; play l then f",
         "no choice of l"
     )]
+    [InlineData(
+        "decide x in [0, inf); decide y in [0, inf); player a chooses x to maximize A = x*(10 - x + "
+            + "2*y); player b chooses y to maximize B = y*(10 - y + 2*x); play a and b",
+        "never settled"
+    )]
     public void With_no_outcome_it_says_why(string text, string cause)
     {
         var best = Lines(text).Solve();
@@ -177,6 +201,7 @@ public class GameTests
     [Theory]
     [InlineData("[0, inf)", "x + y", SolveStatus.Unbounded)]
     [InlineData("[0, 1)", "x + y", SolveStatus.Supremum)]
+    [InlineData("[0, 1]", "y/(x - 0.3)^2", SolveStatus.Unbounded)]
     [InlineData("[1, inf)", "y - 1/x", SolveStatus.Supremum)]
     [InlineData("[0, 1]", "x + y", SolveStatus.Optimal)]
     public void A_leader_may_run_off_an_end(string range, string objective, SolveStatus status) =>

@@ -10,6 +10,7 @@ internal sealed partial class Game
     private const int LoneSamples = 64;
     private const int PairedSamples = 24;
     private const int NestedSamples = 12;
+    private const int MostNestedSamples = 256;
 
     // An open end is approached in so many strides of this ratio.
     private const double EndRatio = 1e3;
@@ -112,6 +113,17 @@ internal sealed partial class Game
             Refine(player, i);
         }
 
+        if (Needs.WholeNumbers && tables.Whole[i])
+        {
+            // Whole numbers on both sides make teeth that no slope foretells.
+            int reach = depth > 1 ? NestedSamples / 4 : LoneSamples / 2;
+            double centre = line.Place(i, line.Best(i));
+            for (int step = -reach; step <= reach; step++)
+            {
+                Sample(player, i, centre + step);
+            }
+        }
+
         Settle(player, i);
     }
 
@@ -150,7 +162,7 @@ internal sealed partial class Game
         // The ends of cases and tiers are tried as they are.
         for (int k = 0; k < tables.BoundStart[tables.Pieces]; k++)
         {
-            if (tables.BoundDecision[k] == i && line.Count[i] < Line.MostSamples / 2)
+            if (tables.BoundDecision[k] == i && line.Count[i] < MostNestedSamples / 2)
             {
                 Sample(player, i, domain.Constants[tables.BoundSlot[k]]);
             }
@@ -160,10 +172,13 @@ internal sealed partial class Game
     private void Refine(int player, int i)
     {
         double next = line.Next(i);
-        while (!double.IsNaN(next) && line.Count[i] < Line.MostSamples && Sample(player, i, next))
+        int most = depth > 1 ? MostNestedSamples : Line.MostSamples;
+        while (!double.IsNaN(next) && line.Count[i] < most && Sample(player, i, next))
         {
             next = line.Next(i);
         }
+
+        IsCutShort = IsCutShort || line.Count[i] == Line.MostSamples;
     }
 
     // Strides toward an open end for as long as the last sample is as good as any.
@@ -250,6 +265,7 @@ internal sealed partial class Game
         }
 
         lastBest[i] = x;
+        outcome.Status = line.IsPole(i, best) ? SolveStatus.Unbounded : outcome.Status;
         NoteOpenBorder(i, best, best - 1);
         NoteOpenBorder(i, best, best + 1);
     }

@@ -15,6 +15,11 @@ internal sealed partial class Game
     private const int FewStarts = 3;
     private const int CostlyStarts = 6;
     private const int SteeredRounds = 16;
+    private const int MostNeighbours = 81;
+
+    // A steered step is at most this many times the change that the answers made. Answers that drift apart for ever
+    // would else be sent to where the drift is lost in rounding.
+    private const double LongestSteer = 100;
 
     // Answers have settled when they change by the first share, or by the second and no longer come closer.
     private const double Settled = 1e-11;
@@ -47,11 +52,15 @@ internal sealed partial class Game
         found[stage] = 0;
         for (int start = 0; start < starts; start++)
         {
-            if (PlaceStart(stage, start) && AnswerInRounds(stage) && IsNew(stage))
+            if (PlaceStart(stage, start))
             {
-                outcome.Save(EquilibriumSlot(stage, found[stage]));
-                found[stage]++;
+                SeekFromHere(stage);
             }
+        }
+
+        if (Needs.WholeNumbers && isThorough && stage == tables.Stages - 1)
+        {
+            SeekAmongNeighbours(stage);
         }
 
         int judge = outcome.FirstOf(Math.Max(0, stage - 1));
@@ -73,6 +82,44 @@ internal sealed partial class Game
             {
                 lastEquilibrium[i] = outcome.StageOf(i) == stage ? outcome.Point[i] : lastEquilibrium[i];
             }
+        }
+    }
+
+    private void SeekFromHere(int stage)
+    {
+        if (found[stage] < MostStarts && AnswerInRounds(stage) && IsNew(stage))
+        {
+            outcome.Save(EquilibriumSlot(stage, found[stage]));
+            found[stage]++;
+        }
+    }
+
+    // Ties between whole numbers make equilibria side by side. The digits of a count in base 3 pick the neighbours.
+    private void SeekAmongNeighbours(int stage)
+    {
+        int k = 0;
+        while (k < found[stage])
+        {
+            for (int count = 1; count < MostNeighbours; count++)
+            {
+                outcome.Load(EquilibriumSlot(stage, k));
+                int rest = count;
+                for (int i = 0; i < n; i++)
+                {
+                    if (tables.Whole[i] && outcome.StageOf(i) == stage && FindRange(i, false))
+                    {
+                        outcome.Point[i] = Inside(i, outcome.Point[i] + (rest + 1) % 3 - 1);
+                        rest /= 3;
+                    }
+                }
+
+                if (rest == 0)
+                {
+                    SeekFromHere(stage);
+                }
+            }
+
+            k++;
         }
     }
 
@@ -135,9 +182,10 @@ internal sealed partial class Game
 
             bool isAnswered = AnswerInTurn(stage);
             double move = Moved(stage, before);
-            if (isAnswered && (move <= Settled || (move <= Stalled && move >= lastMove)))
+            double stalled = stage == tables.Stages - 1 ? Tolerance.Negligible : Stalled;
+            if (isAnswered && (move <= Settled || (move <= stalled && move >= lastMove)))
             {
-                return true;
+                return !HasRunOff(stage);
             }
 
             failures = isAnswered ? failures : failures + 1;
@@ -167,6 +215,39 @@ internal sealed partial class Game
         return false;
     }
 
+    private bool HasRunOff(int stage)
+    {
+        bool hasRunOff = false;
+        for (int i = 0; i < n; i++)
+        {
+            bool isFarOut = outcome.StageOf(i) == stage && Math.Abs(outcome.Point[i]) > Tolerance.SuspectSize;
+            hasRunOff = hasRunOff || (isFarOut && !double.IsFinite(highs[i] - lows[i]));
+        }
+
+        return hasRunOff;
+    }
+
+    // A player who gains nothing by changing its whole numbers keeps them.
+    private void KeepIfTied(int stage, int player)
+    {
+        outcome.Save(SpareSlot);
+        double top = outcome.Values[player];
+        bool differs = false;
+        for (int i = 0; i < n; i++)
+        {
+            if (tables.DecisionPlayer[i] == player)
+            {
+                differs = differs || (tables.Whole[i] && outcome.Point[i] != before[stage * n + i]);
+                outcome.Point[i] = before[stage * n + i];
+            }
+        }
+
+        if (!(differs && responder.Score(player) && outcome.Values[player] >= top - Tolerance.Noise * Math.Abs(top)))
+        {
+            outcome.Load(SpareSlot);
+        }
+    }
+
     // One who has no answer stays where it is, since the next round may give it one.
     private bool AnswerInTurn(int stage)
     {
@@ -174,6 +255,11 @@ internal sealed partial class Game
         for (int player = outcome.FirstOf(stage); player < outcome.FirstOf(stage + 1); player++)
         {
             Answer(player);
+            if (Needs.WholeNumbers && stage == tables.Stages - 1 && outcome.Status == SolveStatus.Optimal)
+            {
+                KeepIfTied(stage, player);
+            }
+
             if (outcome.Status != SolveStatus.Optimal)
             {
                 isAnswered = false;
@@ -213,6 +299,7 @@ internal sealed partial class Game
         Span<double> weighted = stackalloc double[n];
         int own = stage * n;
         double square = 0;
+        double longest = Moved(stage, before);
         for (int i = 0; i < n; i++)
         {
             change[i] = IsUnknown(stage, i) && !tables.Whole[i] ? outcome.Point[i] - before[own + i] : 0;
@@ -238,7 +325,8 @@ internal sealed partial class Game
                 step -= inverse[row + j] * change[j];
             }
 
-            if (IsUnknown(stage, i) && !tables.Whole[i] && double.IsFinite(step) && FindRange(i, false))
+            bool isModest = Math.Abs(step) <= LongestSteer * longest * SizeOf(i, before[own + i]);
+            if (IsUnknown(stage, i) && !tables.Whole[i] && isModest && FindRange(i, false))
             {
                 outcome.Point[i] = Inside(i, before[own + i] + step);
             }
@@ -268,7 +356,8 @@ internal sealed partial class Game
         for (int i = 0; i < n; i++)
         {
             double other = outcome.DecisionIn(slot, i);
-            isApart = isApart || Math.Abs(outcome.Point[i] - other) > Distinct * SizeOf(i, other);
+            double least = tables.Whole[i] ? 0 : Distinct * SizeOf(i, other);
+            isApart = isApart || Math.Abs(outcome.Point[i] - other) > least;
         }
 
         return isApart;

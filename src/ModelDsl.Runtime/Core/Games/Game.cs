@@ -22,7 +22,8 @@ internal sealed partial class Game(
     /// <summary>The slots of the outcomes that are listed start here, with the one that is picked.</summary>
     public const int FirstListedSlot = 0;
 
-    private const int FirstEquilibriumSlot = MostStarts + 1;
+    private const int SpareSlot = MostStarts + 1;
+    private const int FirstEquilibriumSlot = SpareSlot + 1;
     private const int FirstSampleSlot = FirstEquilibriumSlot + 3 * MostStarts;
 
     // The last stage answers at most so often, and less where an answer is proved or takes quadrature.
@@ -160,8 +161,9 @@ internal sealed partial class Game(
 
     private bool IsSpent()
     {
-        IsCutShort = IsCutShort || responder.Count >= allowedAnswers;
-        return IsCutShort;
+        bool isSpent = responder.Count >= allowedAnswers;
+        IsCutShort = IsCutShort || isSpent;
+        return isSpent;
     }
 
     private void PlayStage(int stage)

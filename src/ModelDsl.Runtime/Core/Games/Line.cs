@@ -10,7 +10,7 @@ namespace ModelDsl.Runtime;
 /// </summary>
 internal sealed class Line(Tables tables)
 {
-    public const int MostSamples = 256;
+    public const int MostSamples = 1024;
 
     // A stretch is taken to rise at most this many times as fast as its ends do.
     private const double Caution = 2;
@@ -40,6 +40,21 @@ internal sealed class Line(Tables tables)
     public double Place(int i, int k) => places[i * MostSamples + k];
 
     public double Height(int i, int k) => heights[i * MostSamples + k];
+
+    /// <summary>Whether the objective soars at a sample, beside its size over the rest of the line.</summary>
+    public bool IsPole(int i, int k)
+    {
+        int dwarfed = 0;
+        int finite = 0;
+        for (int other = 0; other < Count[i]; other++)
+        {
+            finite = double.IsFinite(Height(i, other)) ? finite + 1 : finite;
+            dwarfed = Math.Abs(Height(i, other)) < Tolerance.Negligible * Height(i, k) ? dwarfed + 1 : dwarfed;
+        }
+
+        double rise = Math.Abs(slopes[i * MostSamples + k]) * Math.Max(Math.Abs(Place(i, k)), Grain[i]);
+        return 10 * dwarfed > finite && rise * Tolerance.Negligible > Height(i, k);
+    }
 
     public bool IsPeak(int i, int k) => peaks[i * MostSamples + k];
 
@@ -152,7 +167,8 @@ internal sealed class Line(Tables tables)
         if (slopes[at] * slopes[at + 1] > 0)
         {
             // Where both ends slope the same way, only a jump or a bump could beat the higher.
-            return Math.Max(heights[at], heights[at + 1]) + Caution * surprise;
+            double withJump = Math.Max(heights[at], heights[at + 1]) + Caution * surprise;
+            return length > Chase * Size(i, at) ? withJump : Math.Min(withJump, Math.Max(fromLeft, fromRight));
         }
 
         bool hidesJump = double.IsFinite(surprise) && length > Chase * Size(i, at);

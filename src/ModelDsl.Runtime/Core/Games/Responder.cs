@@ -139,7 +139,7 @@ internal sealed class Responder(
         return top;
     }
 
-    // True if the player is indifferent along some stretch.
+    // True if the player may be indifferent within a piece.
     private bool PickAmongTies(int player, double top)
     {
         bool isFlat = false;
@@ -201,6 +201,7 @@ internal sealed class Responder(
         for (int i = 0; i < n; i++)
         {
             double size = Math.Max(Math.Abs(chosen[i]), Math.Abs(outcome.Point[i]));
+            size = tables.Whole[i] ? 1 : size;
             most = size > 0 ? Math.Max(most, Math.Abs(chosen[i] - outcome.Point[i]) / size) : most;
         }
 

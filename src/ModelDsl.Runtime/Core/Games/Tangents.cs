@@ -30,7 +30,9 @@ internal sealed class Tangents(Tables tables, Formulas formulas, Domain domain, 
     private int moverCount;
     private int binderCount;
 
-    /// <summary>Whether the last player that was examined could move a decision at no cost.</summary>
+    /// <summary>
+    /// Whether the last player that was examined might move a decision at no cost, as between whole numbers.
+    /// </summary>
     public bool IsFlat { get; private set; }
 
     /// <summary>How many bounds and constraints hold a player of the last stage at the outcome.</summary>
@@ -97,7 +99,7 @@ internal sealed class Tangents(Tables tables, Formulas formulas, Domain domain, 
             {
                 double scale = Search.ScaleOf(x);
                 double effect = (Math.Abs(local[1 + i]) + Math.Abs(local[1 + n + i * n + i]) * scale) * scale;
-                IsFlat = IsFlat || effect <= Tolerance.Noise * Math.Abs(local[0]);
+                IsFlat = IsFlat || tables.Whole[i] || effect <= Tolerance.Noise * Math.Abs(local[0]);
             }
 
             if (!tables.Whole[i] && x > domain.Low[i] && x < domain.High[i])

@@ -182,7 +182,7 @@ internal sealed partial class Climber
                 // A step that crossed a constraint ends on it, or the next would cross it again.
                 int j = domain.Live[k];
                 isCrossed[j] = isCrossed[j] || (isStep && atTrial[block * (1 + j)] > 0);
-                if (double.IsNaN(atTrial[block * (1 + j)]))
+                if (double.IsNaN(atTrial[block * (1 + j)]) || IsStuckOnOpenEdge(j))
                 {
                     return false;
                 }
@@ -207,6 +207,23 @@ internal sealed partial class Climber
         }
 
         return false;
+    }
+
+    // The edge of a strict constraint stands for the points just inside it, unless nothing can move there.
+    private bool IsStuckOnOpenEdge(int constraint)
+    {
+        int at = block * (1 + constraint);
+        bool isFixed =
+            domain.RelationOf(constraint) == Relation.Below && atTrial[at] >= 0 && !tables.PieceIsFace[domain.Piece];
+        for (int i = 0; i < n; i++)
+        {
+            bool canMove = atTrial[at + 1 + i] != 0 || atTrial[at + 1 + n + i * n + i] != 0;
+            double end = atTrial[at + 1 + i] > 0 ? domain.Low[i] : domain.High[i];
+            bool isBlocked = atTrial[at + 1 + i] != 0 && trial[i] == end;
+            isFixed = isFixed && (Low[i] == High[i] || !canMove || isBlocked);
+        }
+
+        return isFixed;
     }
 
     // Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.

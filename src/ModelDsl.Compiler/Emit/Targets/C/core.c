@@ -1599,6 +1599,8 @@ static void elimination_raise_pivot(state *s, int column, int count) {
     GAME_PAIRED_SAMPLES = 24,
 //@ whole GAME_NESTED_SAMPLES
     GAME_NESTED_SAMPLES = 12,
+//@ whole GAME_MOST_NESTED_SAMPLES
+    GAME_MOST_NESTED_SAMPLES = 256,
 //@ constant GAME_END_RATIO
 // An open end is approached in so many strides of this ratio.
 static const double GAME_END_RATIO = 1000.0;
@@ -1697,6 +1699,17 @@ static void game_search_line(state *s, int player, int i) {
         game_refine(s, player, i);
     }
 
+//@ if WholeNumbers
+    if (MODEL_WHOLE[i]) {
+        // Whole numbers on both sides make teeth that no slope foretells.
+        int reach = s->game_depth > 1 ? GAME_NESTED_SAMPLES / 4 : GAME_LONE_SAMPLES / 2;
+        double centre = line_place(s, i, line_best(s, i));
+        for (int step = -reach; step <= reach; step++) {
+            game_sample(s, player, i, centre + step);
+        }
+    }
+//@ end
+
     game_settle(s, player, i);
 }
 //@ function game_survey
@@ -1728,7 +1741,7 @@ static void game_survey(state *s, int player, int i, int count) {
 
     // The ends of cases and tiers are tried as they are.
     for (int k = 0; k < MODEL_BOUND_START[MODEL_PIECES]; k++) {
-        if (MODEL_BOUND_DECISION[k] == i && s->line_count[i] < LINE_MOST_SAMPLES / 2) {
+        if (MODEL_BOUND_DECISION[k] == i && s->line_count[i] < GAME_MOST_NESTED_SAMPLES / 2) {
             game_sample(s, player, i, s->domain_constants[MODEL_BOUND_SLOT[k]]);
         }
     }
@@ -1736,9 +1749,12 @@ static void game_survey(state *s, int player, int i, int count) {
 //@ function game_refine
 static void game_refine(state *s, int player, int i) {
     double next = line_next(s, i);
-    while (!is_nan(next) && s->line_count[i] < LINE_MOST_SAMPLES && game_sample(s, player, i, next)) {
+    int most_ = s->game_depth > 1 ? GAME_MOST_NESTED_SAMPLES : LINE_MOST_SAMPLES;
+    while (!is_nan(next) && s->line_count[i] < most_ && game_sample(s, player, i, next)) {
         next = line_next(s, i);
     }
+
+    s->game_is_cut_short = s->game_is_cut_short || s->line_count[i] == LINE_MOST_SAMPLES;
 }
 //@ function game_approach
 // Strides toward an open end for as long as the last sample is as good as any.
@@ -1819,6 +1835,7 @@ static void game_settle(state *s, int player, int i) {
     }
 
     s->game_last_best[i] = x;
+    s->outcome_status = line_is_pole(s, i, best) ? SOLVE_STATUS_UNBOUNDED : s->outcome_status;
     game_note_open_border(s, i, best, best - 1);
     game_note_open_border(s, i, best, best + 1);
 }
@@ -1891,6 +1908,12 @@ static void game_note_open_border(state *s, int i, int best, int beside) {
     GAME_COSTLY_STARTS = 6,
 //@ whole GAME_STEERED_ROUNDS
     GAME_STEERED_ROUNDS = 16,
+//@ whole GAME_MOST_NEIGHBOURS
+    GAME_MOST_NEIGHBOURS = 81,
+//@ constant GAME_LONGEST_STEER
+// A steered step is at most this many times the change that the answers made. Answers that drift apart for ever would
+// else be sent to where the drift is lost in rounding.
+static const double GAME_LONGEST_STEER = 100.0;
 //@ constant GAME_SETTLED
 // Answers have settled when they change by the first share, or by the second and no longer come closer.
 static const double GAME_SETTLED = 1e-11;
@@ -1930,11 +1953,16 @@ static void game_equilibrate(state *s, int stage, bool is_thorough) {
     s->game_starts = starts;
     s->game_found[stage] = 0;
     for (int start = 0; start < starts; start++) {
-        if (game_place_start(s, stage, start) && game_answer_in_rounds(s, stage) && game_is_new(s, stage)) {
-            outcome_save(s, game_equilibrium_slot(stage, s->game_found[stage]));
-            s->game_found[stage] += 1;
+        if (game_place_start(s, stage, start)) {
+            game_seek_from_here(s, stage);
         }
     }
+
+//@ if WholeNumbers
+    if (is_thorough && stage == MODEL_STAGES - 1) {
+        game_seek_among_neighbours(s, stage);
+    }
+//@ end
 
     int judge = outcome_first_of(s, most_whole(0, stage - 1));
     int best = -1;
@@ -1953,6 +1981,36 @@ static void game_equilibrate(state *s, int stage, bool is_thorough) {
             s->game_last_equilibrium[i] = outcome_stage_of(s, i) == stage ? s->outcome_point[i]
                     : s->game_last_equilibrium[i];
         }
+    }
+}
+//@ function game_seek_from_here
+static void game_seek_from_here(state *s, int stage) {
+    if (s->game_found[stage] < GAME_MOST_STARTS && game_answer_in_rounds(s, stage) && game_is_new(s, stage)) {
+        outcome_save(s, game_equilibrium_slot(stage, s->game_found[stage]));
+        s->game_found[stage] += 1;
+    }
+}
+//@ function game_seek_among_neighbours
+// Ties between whole numbers make equilibria side by side. The digits of a count in base 3 pick the neighbours.
+static void game_seek_among_neighbours(state *s, int stage) {
+    int k = 0;
+    while (k < s->game_found[stage]) {
+        for (int count = 1; count < GAME_MOST_NEIGHBOURS; count++) {
+            outcome_load(s, game_equilibrium_slot(stage, k));
+            int rest = count;
+            for (int i = 0; i < N; i++) {
+                if (MODEL_WHOLE[i] && outcome_stage_of(s, i) == stage && game_find_range(s, i, false)) {
+                    s->outcome_point[i] = game_inside(s, i, s->outcome_point[i] + (rest + 1) % 3 - 1);
+                    rest = rest / 3;
+                }
+            }
+
+            if (rest == 0) {
+                game_seek_from_here(s, stage);
+            }
+        }
+
+        k += 1;
     }
 }
 //@ function game_place_start
@@ -2007,8 +2065,9 @@ static bool game_answer_in_rounds(state *s, int stage) {
 
         bool is_answered = game_answer_in_turn(s, stage);
         double move = game_moved(s, stage, s->game_before);
-        if (is_answered && (move <= GAME_SETTLED || (move <= GAME_STALLED && move >= last_move))) {
-            return true;
+        double stalled = stage == MODEL_STAGES - 1 ? TOLERANCE_NEGLIGIBLE : GAME_STALLED;
+        if (is_answered && (move <= GAME_SETTLED || (move <= stalled && move >= last_move))) {
+            return !game_has_run_off(s, stage);
         }
 
         failures = is_answered ? failures : failures + 1;
@@ -2033,12 +2092,45 @@ static bool game_answer_in_rounds(state *s, int stage) {
 
     return false;
 }
+//@ function game_has_run_off
+static bool game_has_run_off(state *s, int stage) {
+    bool has_run_off = false;
+    for (int i = 0; i < N; i++) {
+        bool is_far_out = outcome_stage_of(s, i) == stage && fabs(s->outcome_point[i]) > TOLERANCE_SUSPECT_SIZE;
+        has_run_off = has_run_off || (is_far_out && !is_finite(s->game_highs[i] - s->game_lows[i]));
+    }
+
+    return has_run_off;
+}
+//@ function game_keep_if_tied
+// A player who gains nothing by changing its whole numbers keeps them.
+static void game_keep_if_tied(state *s, int stage, int player) {
+    outcome_save(s, GAME_SPARE_SLOT);
+    double top = s->outcome_values[player];
+    bool differs = false;
+    for (int i = 0; i < N; i++) {
+        if (MODEL_DECISION_PLAYER[i] == player) {
+            differs = differs || (MODEL_WHOLE[i] && s->outcome_point[i] != s->game_before[stage * N + i]);
+            s->outcome_point[i] = s->game_before[stage * N + i];
+        }
+    }
+
+    if (!(differs && responder_score(s, player) && s->outcome_values[player] >= top - TOLERANCE_NOISE * fabs(top))) {
+        outcome_load(s, GAME_SPARE_SLOT);
+    }
+}
 //@ function game_answer_in_turn
 // One who has no answer stays where it is, since the next round may give it one.
 static bool game_answer_in_turn(state *s, int stage) {
     bool is_answered = true;
     for (int player = outcome_first_of(s, stage); player < outcome_first_of(s, stage + 1); player++) {
         game_answer(s, player);
+//@ if WholeNumbers
+        if (stage == MODEL_STAGES - 1 && s->outcome_status == SOLVE_STATUS_OPTIMAL) {
+            game_keep_if_tied(s, stage, player);
+        }
+//@ end
+
         if (s->outcome_status != SOLVE_STATUS_OPTIMAL) {
             is_answered = false;
             for (int i = 0; i < N; i++) {
@@ -2079,6 +2171,7 @@ static void game_steer(state *s, int stage, int round) {
     memset(weighted, 0, (size_t)(N) * sizeof *weighted);
     int own = stage * N;
     double square = 0.0;
+    double longest = game_moved(s, stage, s->game_before);
     for (int i = 0; i < N; i++) {
         change[i] = game_is_unknown(s, stage, i) && !MODEL_WHOLE[i] ? s->outcome_point[i] - s->game_before[own + i]
                 : 0.0;
@@ -2102,7 +2195,8 @@ static void game_steer(state *s, int stage, int round) {
             step -= s->game_inverse[row + j] * change[j];
         }
 
-        if (game_is_unknown(s, stage, i) && !MODEL_WHOLE[i] && is_finite(step) && game_find_range(s, i, false)) {
+        bool is_modest = fabs(step) <= GAME_LONGEST_STEER * longest * game_size_of(s, i, s->game_before[own + i]);
+        if (game_is_unknown(s, stage, i) && !MODEL_WHOLE[i] && is_modest && game_find_range(s, i, false)) {
             s->outcome_point[i] = game_inside(s, i, s->game_before[own + i] + step);
         }
     }
@@ -2126,7 +2220,8 @@ static bool game_is_apart_from(state *s, int slot) {
     bool is_apart = false;
     for (int i = 0; i < N; i++) {
         double other = outcome_decision_in(s, slot, i);
-        is_apart = is_apart || fabs(s->outcome_point[i] - other) > GAME_DISTINCT * game_size_of(s, i, other);
+        double least_ = MODEL_WHOLE[i] ? 0.0 : GAME_DISTINCT * game_size_of(s, i, other);
+        is_apart = is_apart || fabs(s->outcome_point[i] - other) > least_;
     }
 
     return is_apart;
@@ -2140,10 +2235,12 @@ static bool game_is_apart_from(state *s, int slot) {
 //@ whole GAME_FIRST_LISTED_SLOT
     // The slots of the outcomes that are listed start here, with the one that is picked.
     GAME_FIRST_LISTED_SLOT = 0,
+//@ whole GAME_SPARE_SLOT
+    GAME_SPARE_SLOT = 17,
 //@ whole GAME_FIRST_EQUILIBRIUM_SLOT
-    GAME_FIRST_EQUILIBRIUM_SLOT = 17,
+    GAME_FIRST_EQUILIBRIUM_SLOT = 18,
 //@ whole GAME_FIRST_SAMPLE_SLOT
-    GAME_FIRST_SAMPLE_SLOT = 65,
+    GAME_FIRST_SAMPLE_SLOT = 66,
 //@ whole GAME_MOST_ANSWERS
     // The last stage answers at most so often, and less where an answer is proved or takes quadrature.
     GAME_MOST_ANSWERS = 1000000,
@@ -2270,8 +2367,9 @@ static void game_play_out(state *s, int budget) {
 }
 //@ function game_is_spent
 static bool game_is_spent(state *s) {
-    s->game_is_cut_short = s->game_is_cut_short || s->responder_count >= s->game_allowed_answers;
-    return s->game_is_cut_short;
+    bool is_spent = s->responder_count >= s->game_allowed_answers;
+    s->game_is_cut_short = s->game_is_cut_short || is_spent;
+    return is_spent;
 }
 //@ function game_play_stage
 static void game_play_stage(state *s, int stage) {
@@ -2419,7 +2517,7 @@ static void game_publish(state *s) {
 // the best: at the secant of the slopes on a smooth peak, where the tangents meet on a kink, and else in half.
 // Each decision has a line of its own, since the search of one runs inside that of another.
 //@ whole LINE_MOST_SAMPLES
-    LINE_MOST_SAMPLES = 256,
+    LINE_MOST_SAMPLES = 1024,
 //@ constant LINE_CAUTION
 // A stretch is taken to rise at most this many times as fast as its ends do.
 static const double LINE_CAUTION = 2.0;
@@ -2457,6 +2555,19 @@ static double line_place(state *s, int i, int k) {
 //@ function line_height
 static double line_height(state *s, int i, int k) {
     return s->line_heights[i * LINE_MOST_SAMPLES + k];
+}
+//@ function line_is_pole
+// Whether the objective soars at a sample, beside its size over the rest of the line.
+static bool line_is_pole(state *s, int i, int k) {
+    int dwarfed = 0;
+    int finite = 0;
+    for (int other = 0; other < s->line_count[i]; other++) {
+        finite = is_finite(line_height(s, i, other)) ? finite + 1 : finite;
+        dwarfed = fabs(line_height(s, i, other)) < TOLERANCE_NEGLIGIBLE * line_height(s, i, k) ? dwarfed + 1 : dwarfed;
+    }
+
+    double rise = fabs(s->line_slopes[i * LINE_MOST_SAMPLES + k]) * most(fabs(line_place(s, i, k)), s->line_grain[i]);
+    return 10 * dwarfed > finite && rise * TOLERANCE_NEGLIGIBLE > line_height(s, i, k);
 }
 //@ function line_is_peak
 static bool line_is_peak(state *s, int i, int k) {
@@ -2564,7 +2675,8 @@ static double line_promise(state *s, int i, int at) {
             + s->line_slopes[at + 1]) / 2);
     if (s->line_slopes[at] * s->line_slopes[at + 1] > 0) {
         // Where both ends slope the same way, only a jump or a bump could beat the higher.
-        return most(s->line_heights[at], s->line_heights[at + 1]) + LINE_CAUTION * surprise;
+        double with_jump = most(s->line_heights[at], s->line_heights[at + 1]) + LINE_CAUTION * surprise;
+        return length > LINE_CHASE * line_size(s, i, at) ? with_jump : least(with_jump, most(from_left, from_right));
     }
 
     bool hides_jump = is_finite(surprise) && length > LINE_CHASE * line_size(s, i, at);
@@ -2840,7 +2952,7 @@ static double responder_note_ties(state *s) {
     return top;
 }
 //@ function responder_pick_among_ties
-// True if the player is indifferent along some stretch.
+// True if the player may be indifferent within a piece.
 static bool responder_pick_among_ties(state *s, int player, double top) {
     bool is_flat = false;
     s->responder_chosen_piece = -1;
@@ -2892,6 +3004,7 @@ static double responder_distance(state *s) {
     double most_ = 0.0;
     for (int i = 0; i < N; i++) {
         double size = most(fabs(s->responder_chosen[i]), fabs(s->outcome_point[i]));
+        size = MODEL_WHOLE[i] ? 1.0 : size;
         most_ = size > 0 ? most(most_, fabs(s->responder_chosen[i] - s->outcome_point[i]) / size) : most_;
     }
 
@@ -2956,7 +3069,7 @@ static const double TANGENTS_STRIDE = 1e-05;
 //@ field tangents_binder_count
     int tangents_binder_count;
 //@ field tangents_is_flat
-    // Whether the last player that was examined could move a decision at no cost.
+    // Whether the last player that was examined might move a decision at no cost, as between whole numbers.
     bool tangents_is_flat;
 //@ function tangents_restraints
 // How many bounds and constraints hold a player of the last stage at the outcome.
@@ -3015,7 +3128,8 @@ static void tangents_examine(state *s, int player) {
             double scale = search_scale_of(x);
             double effect = (fabs(s->tangents_local[1 + i]) + fabs(s->tangents_local[1 + N + i * N + i]) * scale)
                     * scale;
-            s->tangents_is_flat = s->tangents_is_flat || effect <= TOLERANCE_NOISE * fabs(s->tangents_local[0]);
+            s->tangents_is_flat = s->tangents_is_flat || MODEL_WHOLE[i]
+                    || effect <= TOLERANCE_NOISE * fabs(s->tangents_local[0]);
         }
 
         if (!MODEL_WHOLE[i] && x > s->domain_low[i] && x < s->domain_high[i]) {
@@ -8707,7 +8821,7 @@ static bool climber_project(state *s, int most_steps) {
             int j = s->domain_live[k];
             s->climber_is_crossed[j] = s->climber_is_crossed[j] || (is_step && s->climber_at_trial[BLOCK * (1 + j)]
                     > 0);
-            if (is_nan(s->climber_at_trial[BLOCK * (1 + j)])) {
+            if (is_nan(s->climber_at_trial[BLOCK * (1 + j)]) || climber_is_stuck_on_open_edge(s, j)) {
                 return false;
             }
         }
@@ -8729,6 +8843,21 @@ static bool climber_project(state *s, int most_steps) {
     }
 
     return false;
+}
+//@ function climber_is_stuck_on_open_edge
+// The edge of a strict constraint stands for the points just inside it, unless nothing can move there.
+static bool climber_is_stuck_on_open_edge(state *s, int constraint) {
+    int at = BLOCK * (1 + constraint);
+    bool is_fixed = domain_relation_of(s, constraint) == RELATION_BELOW && s->climber_at_trial[at] >= 0
+            && !MODEL_PIECE_IS_FACE[s->domain_piece];
+    for (int i = 0; i < N; i++) {
+        bool can_move = s->climber_at_trial[at + 1 + i] != 0 || s->climber_at_trial[at + 1 + N + i * N + i] != 0;
+        double end = s->climber_at_trial[at + 1 + i] > 0 ? s->domain_low[i] : s->domain_high[i];
+        bool is_blocked = s->climber_at_trial[at + 1 + i] != 0 && s->climber_trial[i] == end;
+        is_fixed = is_fixed && (s->climber_low[i] == s->climber_high[i] || !can_move || is_blocked);
+    }
+
+    return is_fixed;
 }
 //@ function climber_aim_at_constraints
 // Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.

@@ -1911,6 +1911,8 @@
     GAME_PAIRED_SAMPLES = 24;
 %@ whole GAME_NESTED_SAMPLES
     GAME_NESTED_SAMPLES = 12;
+%@ whole GAME_MOST_NESTED_SAMPLES
+    GAME_MOST_NESTED_SAMPLES = 256;
 %@ constant GAME_END_RATIO
     % An open end is approached in so many strides of this ratio.
     GAME_END_RATIO = 1000.0;
@@ -2016,6 +2018,21 @@
             game_refine(player, i);
         end
 
+%@ if WholeNumbers
+        if MODEL_WHOLE(i + 1)
+            % Whole numbers on both sides make teeth that no slope foretells.
+            if game_depth > 1
+                reach = floor(GAME_NESTED_SAMPLES / 4);
+            else
+                reach = floor(GAME_LONE_SAMPLES / 2);
+            end
+            centre = line_place(i, line_best(i));
+            for step = -reach:reach
+                game_sample(player, i, centre + step);
+            end
+        end
+%@ end
+
         game_settle(player, i);
     end
 %@ function game_survey
@@ -2047,7 +2064,7 @@
 
         % The ends of cases and tiers are tried as they are.
         for k = 0:MODEL_BOUND_START(MODEL_PIECES + 1) - 1
-            if MODEL_BOUND_DECISION(k + 1) == i && line_count(i + 1) < floor(LINE_MOST_SAMPLES / 2)
+            if MODEL_BOUND_DECISION(k + 1) == i && line_count(i + 1) < floor(GAME_MOST_NESTED_SAMPLES / 2)
                 game_sample(player, i, domain_constants(MODEL_BOUND_SLOT(k + 1) + 1));
             end
         end
@@ -2055,9 +2072,16 @@
 %@ function game_refine
     function game_refine(player, i)
         next = line_next(i);
-        while ~isnan(next) && line_count(i + 1) < LINE_MOST_SAMPLES && game_sample(player, i, next)
+        if game_depth > 1
+            most_ = GAME_MOST_NESTED_SAMPLES;
+        else
+            most_ = LINE_MOST_SAMPLES;
+        end
+        while ~isnan(next) && line_count(i + 1) < most_ && game_sample(player, i, next)
             next = line_next(i);
         end
+
+        game_is_cut_short = game_is_cut_short || line_count(i + 1) == LINE_MOST_SAMPLES;
     end
 %@ function game_approach
     % Strides toward an open end for as long as the last sample is as good as any.
@@ -2178,6 +2202,9 @@
         end
 
         game_last_best(i + 1) = x;
+        if line_is_pole(i, best)
+            outcome_status = SOLVE_STATUS_UNBOUNDED;
+        end
         game_note_open_border(i, best, best - 1);
         game_note_open_border(i, best, best + 1);
     end
@@ -2250,6 +2277,12 @@
     GAME_COSTLY_STARTS = 6;
 %@ whole GAME_STEERED_ROUNDS
     GAME_STEERED_ROUNDS = 16;
+%@ whole GAME_MOST_NEIGHBOURS
+    GAME_MOST_NEIGHBOURS = 81;
+%@ constant GAME_LONGEST_STEER
+    % A steered step is at most this many times the change that the answers made. Answers that drift apart for ever
+    % would else be sent to where the drift is lost in rounding.
+    GAME_LONGEST_STEER = 100.0;
 %@ constant GAME_SETTLED
     % Answers have settled when they change by the first share, or by the second and no longer come closer.
     GAME_SETTLED = 1e-11;
@@ -2297,11 +2330,16 @@
         game_starts = starts;
         game_found(stage + 1) = 0;
         for start = 0:starts - 1
-            if game_place_start(stage, start) && game_answer_in_rounds(stage) && game_is_new(stage)
-                outcome_save(game_equilibrium_slot(stage, game_found(stage + 1)));
-                game_found(stage + 1) = game_found(stage + 1) + 1;
+            if game_place_start(stage, start)
+                game_seek_from_here(stage);
             end
         end
+
+%@ if WholeNumbers
+        if is_thorough && stage == MODEL_STAGES - 1
+            game_seek_among_neighbours(stage);
+        end
+%@ end
 
         judge = outcome_first_of(max(0, stage - 1));
         best = -1;
@@ -2327,6 +2365,36 @@
                     game_last_equilibrium(i + 1) = outcome_point(i + 1);
                 end
             end
+        end
+    end
+%@ function game_seek_from_here
+    function game_seek_from_here(stage)
+        if game_found(stage + 1) < GAME_MOST_STARTS && game_answer_in_rounds(stage) && game_is_new(stage)
+            outcome_save(game_equilibrium_slot(stage, game_found(stage + 1)));
+            game_found(stage + 1) = game_found(stage + 1) + 1;
+        end
+    end
+%@ function game_seek_among_neighbours
+    % Ties between whole numbers make equilibria side by side. The digits of a count in base 3 pick the neighbours.
+    function game_seek_among_neighbours(stage)
+        k = 0;
+        while k < game_found(stage + 1)
+            for count = 1:GAME_MOST_NEIGHBOURS - 1
+                outcome_load(game_equilibrium_slot(stage, k));
+                rest = count;
+                for i = 0:N - 1
+                    if MODEL_WHOLE(i + 1) && outcome_stage_of(i) == stage && game_find_range(i, false)
+                        outcome_point(i + 1) = game_inside(i, outcome_point(i + 1) + mod((rest + 1), 3) - 1);
+                        rest = floor(rest / 3);
+                    end
+                end
+
+                if rest == 0
+                    game_seek_from_here(stage);
+                end
+            end
+
+            k = k + 1;
         end
     end
 %@ function game_place_start
@@ -2407,8 +2475,13 @@
 
             is_answered = game_answer_in_turn(stage);
             move = game_moved(stage, game_before);
-            if is_answered && (move <= GAME_SETTLED || (move <= GAME_STALLED && move >= last_move))
-                out = true;
+            if stage == MODEL_STAGES - 1
+                stalled = TOLERANCE_NEGLIGIBLE;
+            else
+                stalled = GAME_STALLED;
+            end
+            if is_answered && (move <= GAME_SETTLED || (move <= stalled && move >= last_move))
+                out = ~game_has_run_off(stage);
                 return;
             end
 
@@ -2439,12 +2512,45 @@
 
         out = false;
     end
+%@ function game_has_run_off
+    function out = game_has_run_off(stage)
+        has_run_off = false;
+        for i = 0:N - 1
+            is_far_out = outcome_stage_of(i) == stage && abs(outcome_point(i + 1)) > TOLERANCE_SUSPECT_SIZE;
+            has_run_off = has_run_off || (is_far_out && ~isfinite(game_highs(i + 1) - game_lows(i + 1)));
+        end
+
+        out = has_run_off;
+    end
+%@ function game_keep_if_tied
+    % A player who gains nothing by changing its whole numbers keeps them.
+    function game_keep_if_tied(stage, player)
+        outcome_save(GAME_SPARE_SLOT);
+        top = outcome_values(player + 1);
+        differs = false;
+        for i = 0:N - 1
+            if MODEL_DECISION_PLAYER(i + 1) == player
+                differs = differs || (MODEL_WHOLE(i + 1) && outcome_point(i + 1) ~= game_before(stage * N + i + 1));
+                outcome_point(i + 1) = game_before(stage * N + i + 1);
+            end
+        end
+
+        if ~(differs && responder_score(player) && outcome_values(player + 1) >= top - TOLERANCE_NOISE * abs(top))
+            outcome_load(GAME_SPARE_SLOT);
+        end
+    end
 %@ function game_answer_in_turn
     % One who has no answer stays where it is, since the next round may give it one.
     function out = game_answer_in_turn(stage)
         is_answered = true;
         for player = outcome_first_of(stage):outcome_first_of(stage + 1) - 1
             game_answer(player);
+%@ if WholeNumbers
+            if stage == MODEL_STAGES - 1 && outcome_status == SOLVE_STATUS_OPTIMAL
+                game_keep_if_tied(stage, player);
+            end
+%@ end
+
             if outcome_status ~= SOLVE_STATUS_OPTIMAL
                 is_answered = false;
                 for i = 0:N - 1
@@ -2485,6 +2591,7 @@
         weighted = zeros(1, N);
         own = stage * N;
         square = 0.0;
+        longest = game_moved(stage, game_before);
         for i = 0:N - 1
             if game_is_unknown(stage, i) && ~MODEL_WHOLE(i + 1)
                 change(i + 1) = outcome_point(i + 1) - game_before(own + i + 1);
@@ -2518,7 +2625,8 @@
                 step = step - (game_inverse(row + j + 1) * change(j + 1));
             end
 
-            if game_is_unknown(stage, i) && ~MODEL_WHOLE(i + 1) && isfinite(step) && game_find_range(i, false)
+            is_modest = abs(step) <= GAME_LONGEST_STEER * longest * game_size_of(i, game_before(own + i + 1));
+            if game_is_unknown(stage, i) && ~MODEL_WHOLE(i + 1) && is_modest && game_find_range(i, false)
                 outcome_point(i + 1) = game_inside(i, game_before(own + i + 1) + step);
             end
         end
@@ -2542,7 +2650,12 @@
         is_apart = false;
         for i = 0:N - 1
             other = outcome_decision_in(slot, i);
-            is_apart = is_apart || abs(outcome_point(i + 1) - other) > GAME_DISTINCT * game_size_of(i, other);
+            if MODEL_WHOLE(i + 1)
+                least_ = 0.0;
+            else
+                least_ = GAME_DISTINCT * game_size_of(i, other);
+            end
+            is_apart = is_apart || abs(outcome_point(i + 1) - other) > least_;
         end
 
         out = is_apart;
@@ -2556,10 +2669,12 @@
 %@ whole GAME_FIRST_LISTED_SLOT
     % The slots of the outcomes that are listed start here, with the one that is picked.
     GAME_FIRST_LISTED_SLOT = 0;
+%@ whole GAME_SPARE_SLOT
+    GAME_SPARE_SLOT = 17;
 %@ whole GAME_FIRST_EQUILIBRIUM_SLOT
-    GAME_FIRST_EQUILIBRIUM_SLOT = 17;
+    GAME_FIRST_EQUILIBRIUM_SLOT = 18;
 %@ whole GAME_FIRST_SAMPLE_SLOT
-    GAME_FIRST_SAMPLE_SLOT = 65;
+    GAME_FIRST_SAMPLE_SLOT = 66;
 %@ whole GAME_MOST_ANSWERS
     % The last stage answers at most so often, and less where an answer is proved or takes quadrature.
     GAME_MOST_ANSWERS = 1000000;
@@ -2706,8 +2821,9 @@
     end
 %@ function game_is_spent
     function out = game_is_spent()
-        game_is_cut_short = game_is_cut_short || responder_count >= game_allowed_answers;
-        out = game_is_cut_short;
+        is_spent = responder_count >= game_allowed_answers;
+        game_is_cut_short = game_is_cut_short || is_spent;
+        out = is_spent;
     end
 %@ function game_play_stage
     function game_play_stage(stage)
@@ -2876,7 +2992,7 @@
     % half.
     % Each decision has a line of its own, since the search of one runs inside that of another.
 %@ whole LINE_MOST_SAMPLES
-    LINE_MOST_SAMPLES = 256;
+    LINE_MOST_SAMPLES = 1024;
 %@ constant LINE_CAUTION
     % A stretch is taken to rise at most this many times as fast as its ends do.
     LINE_CAUTION = 2.0;
@@ -2914,6 +3030,23 @@
 %@ function line_height
     function out = line_height(i, k)
         out = line_heights(i * LINE_MOST_SAMPLES + k + 1);
+    end
+%@ function line_is_pole
+    % Whether the objective soars at a sample, beside its size over the rest of the line.
+    function out = line_is_pole(i, k)
+        dwarfed = 0;
+        finite = 0;
+        for other = 0:line_count(i + 1) - 1
+            if isfinite(line_height(i, other))
+                finite = finite + 1;
+            end
+            if abs(line_height(i, other)) < TOLERANCE_NEGLIGIBLE * line_height(i, k)
+                dwarfed = dwarfed + 1;
+            end
+        end
+
+        rise = abs(line_slopes(i * LINE_MOST_SAMPLES + k + 1)) * most(abs(line_place(i, k)), line_grain(i + 1));
+        out = 10 * dwarfed > finite && rise * TOLERANCE_NEGLIGIBLE > line_height(i, k);
     end
 %@ function line_is_peak
     function out = line_is_peak(i, k)
@@ -3036,8 +3169,14 @@
                 + line_slopes(at + 2)) / 2);
         if line_slopes(at + 1) * line_slopes(at + 2) > 0
             % Where both ends slope the same way, only a jump or a bump could beat the higher.
-            out = most(line_heights(at + 1), line_heights(at + 2)) + LINE_CAUTION * surprise;
-            return;
+            with_jump = most(line_heights(at + 1), line_heights(at + 2)) + LINE_CAUTION * surprise;
+            if length > LINE_CHASE * line_size(i, at)
+                out = with_jump;
+                return;
+            else
+                out = least(with_jump, most(from_left, from_right));
+                return;
+            end
         end
 
         hides_jump = isfinite(surprise) && length > LINE_CHASE * line_size(i, at);
@@ -3352,7 +3491,7 @@
         out = top;
     end
 %@ function responder_pick_among_ties
-    % True if the player is indifferent along some stretch.
+    % True if the player may be indifferent within a piece.
     function out = responder_pick_among_ties(player, top)
         is_flat = false;
         responder_chosen_piece = -1;
@@ -3409,6 +3548,9 @@
         most_ = 0.0;
         for i = 0:N - 1
             size = most(abs(responder_chosen(i + 1)), abs(outcome_point(i + 1)));
+            if MODEL_WHOLE(i + 1)
+                size = 1.0;
+            end
             if size > 0
                 most_ = most(most_, abs(responder_chosen(i + 1) - outcome_point(i + 1)) / size);
             end
@@ -3475,7 +3617,7 @@
 %@ field tangents_binder_count
     tangents_binder_count = 0;
 %@ field tangents_is_flat
-    % Whether the last player that was examined could move a decision at no cost.
+    % Whether the last player that was examined might move a decision at no cost, as between whole numbers.
     tangents_is_flat = false;
 %@ function tangents_restraints
     % How many bounds and constraints hold a player of the last stage at the outcome.
@@ -3538,7 +3680,8 @@
             if domain_low(i + 1) < domain_high(i + 1)
                 scale = search_scale_of(x);
                 effect = (abs(tangents_local(1 + i + 1)) + abs(tangents_local(1 + N + i * N + i + 1)) * scale) * scale;
-                tangents_is_flat = tangents_is_flat || effect <= TOLERANCE_NOISE * abs(tangents_local(1));
+                tangents_is_flat = tangents_is_flat || MODEL_WHOLE(i + 1) ...
+                        || effect <= TOLERANCE_NOISE * abs(tangents_local(1));
             end
 
             if ~MODEL_WHOLE(i + 1) && x > domain_low(i + 1) && x < domain_high(i + 1)
@@ -10703,7 +10846,7 @@
                 j = domain_live(k + 1);
                 climber_is_crossed(j + 1) = climber_is_crossed(j + 1) ...
                         || (is_step && climber_at_trial(BLOCK * (1 + j) + 1) > 0);
-                if isnan(climber_at_trial(BLOCK * (1 + j) + 1))
+                if isnan(climber_at_trial(BLOCK * (1 + j) + 1)) || climber_is_stuck_on_open_edge(j)
                     out = false;
                     return;
                 end
@@ -10727,6 +10870,25 @@
         end
 
         out = false;
+    end
+%@ function climber_is_stuck_on_open_edge
+    % The edge of a strict constraint stands for the points just inside it, unless nothing can move there.
+    function out = climber_is_stuck_on_open_edge(constraint)
+        at = BLOCK * (1 + constraint);
+        is_fixed = domain_relation_of(constraint) == RELATION_BELOW && climber_at_trial(at + 1) >= 0 ...
+                && ~MODEL_PIECE_IS_FACE(domain_piece + 1);
+        for i = 0:N - 1
+            can_move = climber_at_trial(at + 1 + i + 1) ~= 0 || climber_at_trial(at + 1 + N + i * N + i + 1) ~= 0;
+            if climber_at_trial(at + 1 + i + 1) > 0
+                end_ = domain_low(i + 1);
+            else
+                end_ = domain_high(i + 1);
+            end
+            is_blocked = climber_at_trial(at + 1 + i + 1) ~= 0 && climber_trial(i + 1) == end_;
+            is_fixed = is_fixed && (climber_low(i + 1) == climber_high(i + 1) || ~can_move || is_blocked);
+        end
+
+        out = is_fixed;
     end
 %@ function climber_aim_at_constraints
     % Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.

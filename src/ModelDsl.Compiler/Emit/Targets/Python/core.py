@@ -1354,6 +1354,8 @@ _GAME_LONE_SAMPLES = 64
 _GAME_PAIRED_SAMPLES = 24
 #@ whole _GAME_NESTED_SAMPLES
 _GAME_NESTED_SAMPLES = 12
+#@ whole _GAME_MOST_NESTED_SAMPLES
+_GAME_MOST_NESTED_SAMPLES = 256
 #@ constant _GAME_END_RATIO
 # An open end is approached in so many strides of this ratio.
 _GAME_END_RATIO = 1000.0
@@ -1440,6 +1442,15 @@ def _game_search_line(s: _State, player: int, i: int) -> None:
         _game_approach(s, player, i, s.game_highs[i], s.game_is_high_open[i], 1)
         _game_refine(s, player, i)
 
+#@ if WholeNumbers
+    if _MODEL_WHOLE[i]:
+        # Whole numbers on both sides make teeth that no slope foretells.
+        reach = _GAME_NESTED_SAMPLES // 4 if s.game_depth > 1 else _GAME_LONE_SAMPLES // 2
+        centre = _line_place(s, i, _line_best(s, i))
+        for step in range(-reach, reach + 1):
+            _game_sample(s, player, i, centre + step)
+#@ end
+
     _game_settle(s, player, i)
 #@ function _game_survey
 def _game_survey(s: _State, player: int, i: int, count: int) -> None:
@@ -1465,13 +1476,16 @@ def _game_survey(s: _State, player: int, i: int, count: int) -> None:
 
     # The ends of cases and tiers are tried as they are.
     for k in range(_MODEL_BOUND_START[_MODEL_PIECES]):
-        if _MODEL_BOUND_DECISION[k] == i and s.line_count[i] < _LINE_MOST_SAMPLES // 2:
+        if _MODEL_BOUND_DECISION[k] == i and s.line_count[i] < _GAME_MOST_NESTED_SAMPLES // 2:
             _game_sample(s, player, i, s.domain_constants[_MODEL_BOUND_SLOT[k]])
 #@ function _game_refine
 def _game_refine(s: _State, player: int, i: int) -> None:
     next = _line_next(s, i)
-    while not math.isnan(next) and s.line_count[i] < _LINE_MOST_SAMPLES and _game_sample(s, player, i, next):
+    most = _GAME_MOST_NESTED_SAMPLES if s.game_depth > 1 else _LINE_MOST_SAMPLES
+    while not math.isnan(next) and s.line_count[i] < most and _game_sample(s, player, i, next):
         next = _line_next(s, i)
+
+    s.game_is_cut_short = s.game_is_cut_short or s.line_count[i] == _LINE_MOST_SAMPLES
 #@ function _game_approach
 # Strides toward an open end for as long as the last sample is as good as any.
 def _game_approach(s: _State, player: int, i: int, end: float, is_open: bool, side: int) -> None:
@@ -1540,6 +1554,7 @@ def _game_settle(s: _State, player: int, i: int) -> None:
         return
 
     s.game_last_best[i] = x
+    s.outcome_status = _SOLVE_STATUS_UNBOUNDED if _line_is_pole(s, i, best) else s.outcome_status
     _game_note_open_border(s, i, best, best - 1)
     _game_note_open_border(s, i, best, best + 1)
 #@ function _game_runs_off
@@ -1601,6 +1616,12 @@ _GAME_FEW_STARTS = 3
 _GAME_COSTLY_STARTS = 6
 #@ whole _GAME_STEERED_ROUNDS
 _GAME_STEERED_ROUNDS = 16
+#@ whole _GAME_MOST_NEIGHBOURS
+_GAME_MOST_NEIGHBOURS = 81
+#@ constant _GAME_LONGEST_STEER
+# A steered step is at most this many times the change that the answers made. Answers that drift apart for ever would
+# else be sent to where the drift is lost in rounding.
+_GAME_LONGEST_STEER = 100.0
 #@ constant _GAME_SETTLED
 # Answers have settled when they change by the first share, or by the second and no longer come closer.
 _GAME_SETTLED = 1e-11
@@ -1639,9 +1660,13 @@ def _game_equilibrate(s: _State, stage: int, is_thorough: bool) -> None:
     s.game_starts = starts
     s.game_found[stage] = 0
     for start in range(starts):
-        if _game_place_start(s, stage, start) and _game_answer_in_rounds(s, stage) and _game_is_new(s, stage):
-            _outcome_save(s, _game_equilibrium_slot(stage, s.game_found[stage]))
-            s.game_found[stage] += 1
+        if _game_place_start(s, stage, start):
+            _game_seek_from_here(s, stage)
+
+#@ if WholeNumbers
+    if is_thorough and stage == _MODEL_STAGES - 1:
+        _game_seek_among_neighbours(s, stage)
+#@ end
 
     judge = _outcome_first_of(s, max(0, stage - 1))
     best = -1
@@ -1658,6 +1683,28 @@ def _game_equilibrate(s: _State, stage: int, is_thorough: bool) -> None:
         for i in range(_N):
             s.game_last_equilibrium[i] = (s.outcome_point[i] if _outcome_stage_of(s, i) == stage
                     else s.game_last_equilibrium[i])
+#@ function _game_seek_from_here
+def _game_seek_from_here(s: _State, stage: int) -> None:
+    if s.game_found[stage] < _GAME_MOST_STARTS and _game_answer_in_rounds(s, stage) and _game_is_new(s, stage):
+        _outcome_save(s, _game_equilibrium_slot(stage, s.game_found[stage]))
+        s.game_found[stage] += 1
+#@ function _game_seek_among_neighbours
+# Ties between whole numbers make equilibria side by side. The digits of a count in base 3 pick the neighbours.
+def _game_seek_among_neighbours(s: _State, stage: int) -> None:
+    k = 0
+    while k < s.game_found[stage]:
+        for count in range(1, _GAME_MOST_NEIGHBOURS):
+            _outcome_load(s, _game_equilibrium_slot(stage, k))
+            rest = count
+            for i in range(_N):
+                if _MODEL_WHOLE[i] and _outcome_stage_of(s, i) == stage and _game_find_range(s, i, False):
+                    s.outcome_point[i] = _game_inside(s, i, s.outcome_point[i] + (rest + 1) % 3 - 1)
+                    rest = rest // 3
+
+            if rest == 0:
+                _game_seek_from_here(s, stage)
+
+        k += 1
 #@ function _game_place_start
 # The last equilibrium or the middle, then the low ends, the high ends, and points scattered by irrational steps.
 def _game_place_start(s: _State, stage: int, start: int) -> bool:
@@ -1702,8 +1749,9 @@ def _game_answer_in_rounds(s: _State, stage: int) -> bool:
 
         is_answered = _game_answer_in_turn(s, stage)
         move = _game_moved(s, stage, s.game_before)
-        if is_answered and (move <= _GAME_SETTLED or (move <= _GAME_STALLED and move >= last_move)):
-            return True
+        stalled = _TOLERANCE_NEGLIGIBLE if stage == _MODEL_STAGES - 1 else _GAME_STALLED
+        if is_answered and (move <= _GAME_SETTLED or (move <= stalled and move >= last_move)):
+            return not _game_has_run_off(s, stage)
 
         failures = failures if is_answered else failures + 1
         is_cycle = round > _GAME_STEERED_ROUNDS and _game_moved(s, stage, s.game_landmark) == 0
@@ -1721,12 +1769,38 @@ def _game_answer_in_rounds(s: _State, stage: int) -> bool:
             steered += 1
 
     return False
+#@ function _game_has_run_off
+def _game_has_run_off(s: _State, stage: int) -> bool:
+    has_run_off = False
+    for i in range(_N):
+        is_far_out = _outcome_stage_of(s, i) == stage and abs(s.outcome_point[i]) > _TOLERANCE_SUSPECT_SIZE
+        has_run_off = has_run_off or (is_far_out and not math.isfinite(s.game_highs[i] - s.game_lows[i]))
+
+    return has_run_off
+#@ function _game_keep_if_tied
+# A player who gains nothing by changing its whole numbers keeps them.
+def _game_keep_if_tied(s: _State, stage: int, player: int) -> None:
+    _outcome_save(s, _GAME_SPARE_SLOT)
+    top = s.outcome_values[player]
+    differs = False
+    for i in range(_N):
+        if _MODEL_DECISION_PLAYER[i] == player:
+            differs = differs or (_MODEL_WHOLE[i] and s.outcome_point[i] != s.game_before[stage * _N + i])
+            s.outcome_point[i] = s.game_before[stage * _N + i]
+
+    if not (differs and _responder_score(s, player) and s.outcome_values[player] >= top - _TOLERANCE_NOISE * abs(top)):
+        _outcome_load(s, _GAME_SPARE_SLOT)
 #@ function _game_answer_in_turn
 # One who has no answer stays where it is, since the next round may give it one.
 def _game_answer_in_turn(s: _State, stage: int) -> bool:
     is_answered = True
     for player in range(_outcome_first_of(s, stage), _outcome_first_of(s, stage + 1)):
         _game_answer(s, player)
+#@ if WholeNumbers
+        if stage == _MODEL_STAGES - 1 and s.outcome_status == _SOLVE_STATUS_OPTIMAL:
+            _game_keep_if_tied(s, stage, player)
+#@ end
+
         if s.outcome_status != _SOLVE_STATUS_OPTIMAL:
             is_answered = False
             for i in range(_N):
@@ -1757,6 +1831,7 @@ def _game_steer(s: _State, stage: int, round: int) -> None:
     weighted = [0.0] * _N
     own = stage * _N
     square = 0.0
+    longest = _game_moved(s, stage, s.game_before)
     for i in range(_N):
         change[i] = (s.outcome_point[i] - s.game_before[own + i] if _game_is_unknown(s, stage, i)
                 and not _MODEL_WHOLE[i] else 0.0)
@@ -1777,8 +1852,8 @@ def _game_steer(s: _State, stage: int, round: int) -> None:
                     and square > 0 else plain)
             step -= s.game_inverse[row + j] * change[j]
 
-        if (_game_is_unknown(s, stage, i) and not _MODEL_WHOLE[i] and math.isfinite(step)
-                and _game_find_range(s, i, False)):
+        is_modest = abs(step) <= _GAME_LONGEST_STEER * longest * _game_size_of(s, i, s.game_before[own + i])
+        if _game_is_unknown(s, stage, i) and not _MODEL_WHOLE[i] and is_modest and _game_find_range(s, i, False):
             s.outcome_point[i] = _game_inside(s, i, s.game_before[own + i] + step)
 
     for i in range(_N):
@@ -1796,7 +1871,8 @@ def _game_is_apart_from(s: _State, slot: int) -> bool:
     is_apart = False
     for i in range(_N):
         other = _outcome_decision_in(s, slot, i)
-        is_apart = is_apart or abs(s.outcome_point[i] - other) > _GAME_DISTINCT * _game_size_of(s, i, other)
+        least = 0.0 if _MODEL_WHOLE[i] else _GAME_DISTINCT * _game_size_of(s, i, other)
+        is_apart = is_apart or abs(s.outcome_point[i] - other) > least
 
     return is_apart
 #@ overview Game
@@ -1808,10 +1884,12 @@ def _game_is_apart_from(s: _State, slot: int) -> bool:
 #@ whole _GAME_FIRST_LISTED_SLOT
 # The slots of the outcomes that are listed start here, with the one that is picked.
 _GAME_FIRST_LISTED_SLOT = 0
+#@ whole _GAME_SPARE_SLOT
+_GAME_SPARE_SLOT = 17
 #@ whole _GAME_FIRST_EQUILIBRIUM_SLOT
-_GAME_FIRST_EQUILIBRIUM_SLOT = 17
+_GAME_FIRST_EQUILIBRIUM_SLOT = 18
 #@ whole _GAME_FIRST_SAMPLE_SLOT
-_GAME_FIRST_SAMPLE_SLOT = 65
+_GAME_FIRST_SAMPLE_SLOT = 66
 #@ whole _GAME_MOST_ANSWERS
 # The last stage answers at most so often, and less where an answer is proved or takes quadrature.
 _GAME_MOST_ANSWERS = 1000000
@@ -1926,8 +2004,9 @@ def _game_play_out(s: _State, budget: int) -> None:
         _game_play_out(s, _GAME_LONE_SAMPLES)
 #@ function _game_is_spent
 def _game_is_spent(s: _State) -> bool:
-    s.game_is_cut_short = s.game_is_cut_short or s.responder_count >= s.game_allowed_answers
-    return s.game_is_cut_short
+    is_spent = s.responder_count >= s.game_allowed_answers
+    s.game_is_cut_short = s.game_is_cut_short or is_spent
+    return is_spent
 #@ function _game_play_stage
 def _game_play_stage(s: _State, stage: int) -> None:
     first = _outcome_first_of(s, stage)
@@ -2048,7 +2127,7 @@ def _game_publish(s: _State) -> None:
 # the best: at the secant of the slopes on a smooth peak, where the tangents meet on a kink, and else in half.
 # Each decision has a line of its own, since the search of one runs inside that of another.
 #@ whole _LINE_MOST_SAMPLES
-_LINE_MOST_SAMPLES = 256
+_LINE_MOST_SAMPLES = 1024
 #@ constant _LINE_CAUTION
 # A stretch is taken to rise at most this many times as fast as its ends do.
 _LINE_CAUTION = 2.0
@@ -2085,6 +2164,18 @@ def _line_place(s: _State, i: int, k: int) -> float:
 #@ function _line_height
 def _line_height(s: _State, i: int, k: int) -> float:
     return s.line_heights[i * _LINE_MOST_SAMPLES + k]
+#@ function _line_is_pole
+# Whether the objective soars at a sample, beside its size over the rest of the line.
+def _line_is_pole(s: _State, i: int, k: int) -> bool:
+    dwarfed = 0
+    finite = 0
+    for other in range(s.line_count[i]):
+        finite = finite + 1 if math.isfinite(_line_height(s, i, other)) else finite
+        dwarfed = (dwarfed + 1 if abs(_line_height(s, i, other)) < _TOLERANCE_NEGLIGIBLE * _line_height(s, i, k)
+                else dwarfed)
+
+    rise = abs(s.line_slopes[i * _LINE_MOST_SAMPLES + k]) * _most(abs(_line_place(s, i, k)), s.line_grain[i])
+    return 10 * dwarfed > finite and rise * _TOLERANCE_NEGLIGIBLE > _line_height(s, i, k)
 #@ function _line_is_peak
 def _line_is_peak(s: _State, i: int, k: int) -> bool:
     return s.line_peaks[i * _LINE_MOST_SAMPLES + k]
@@ -2173,7 +2264,9 @@ def _line_promise(s: _State, i: int, at: int) -> float:
             / 2)
     if s.line_slopes[at] * s.line_slopes[at + 1] > 0:
         # Where both ends slope the same way, only a jump or a bump could beat the higher.
-        return _most(s.line_heights[at], s.line_heights[at + 1]) + _LINE_CAUTION * surprise
+        with_jump = _most(s.line_heights[at], s.line_heights[at + 1]) + _LINE_CAUTION * surprise
+        return (with_jump if length > _LINE_CHASE * _line_size(s, i, at)
+                else _least(with_jump, _most(from_left, from_right)))
 
     hides_jump = math.isfinite(surprise) and length > _LINE_CHASE * _line_size(s, i, at)
     return _most(from_left, from_right) + _LINE_CAUTION * surprise if hides_jump else _most(from_left, from_right)
@@ -2411,7 +2504,7 @@ def _responder_note_ties(s: _State) -> float:
 
     return top
 #@ function _responder_pick_among_ties
-# True if the player is indifferent along some stretch.
+# True if the player may be indifferent within a piece.
 def _responder_pick_among_ties(s: _State, player: int, top: float) -> bool:
     is_flat = False
     s.responder_chosen_piece = -1
@@ -2454,6 +2547,7 @@ def _responder_distance(s: _State) -> float:
     most = 0.0
     for i in range(_N):
         size = _most(abs(s.responder_chosen[i]), abs(s.outcome_point[i]))
+        size = 1.0 if _MODEL_WHOLE[i] else size
         most = _most(most, _divide(abs(s.responder_chosen[i] - s.outcome_point[i]), size)) if size > 0 else most
 
     return most
@@ -2513,7 +2607,7 @@ _BLOCK = 1 + _MODEL_DECISIONS + _MODEL_DECISIONS * _MODEL_DECISIONS
 #@ field tangents_binder_count
         self.tangents_binder_count = 0
 #@ field tangents_is_flat
-        # Whether the last player that was examined could move a decision at no cost.
+        # Whether the last player that was examined might move a decision at no cost, as between whole numbers.
         self.tangents_is_flat = False
 #@ function _tangents_restraints
 # How many bounds and constraints hold a player of the last stage at the outcome.
@@ -2564,7 +2658,8 @@ def _tangents_examine(s: _State, player: int) -> None:
         if s.domain_low[i] < s.domain_high[i]:
             scale = _search_scale_of(x)
             effect = (abs(s.tangents_local[1 + i]) + abs(s.tangents_local[1 + _N + i * _N + i]) * scale) * scale
-            s.tangents_is_flat = s.tangents_is_flat or effect <= _TOLERANCE_NOISE * abs(s.tangents_local[0])
+            s.tangents_is_flat = (s.tangents_is_flat or _MODEL_WHOLE[i]
+                    or effect <= _TOLERANCE_NOISE * abs(s.tangents_local[0]))
 
         if not _MODEL_WHOLE[i] and x > s.domain_low[i] and x < s.domain_high[i]:
             s.tangents_movers[s.tangents_mover_count] = i
@@ -7532,7 +7627,7 @@ def _climber_project(s: _State, most_steps: int) -> bool:
             # A step that crossed a constraint ends on it, or the next would cross it again.
             j = s.domain_live[k]
             s.climber_is_crossed[j] = s.climber_is_crossed[j] or (is_step and s.climber_at_trial[_BLOCK * (1 + j)] > 0)
-            if math.isnan(s.climber_at_trial[_BLOCK * (1 + j)]):
+            if math.isnan(s.climber_at_trial[_BLOCK * (1 + j)]) or _climber_is_stuck_on_open_edge(s, j):
                 return False
 
         for i in range(_N):
@@ -7549,6 +7644,19 @@ def _climber_project(s: _State, most_steps: int) -> bool:
         _climber_move_trial(s)
 
     return False
+#@ function _climber_is_stuck_on_open_edge
+# The edge of a strict constraint stands for the points just inside it, unless nothing can move there.
+def _climber_is_stuck_on_open_edge(s: _State, constraint: int) -> bool:
+    at = _BLOCK * (1 + constraint)
+    is_fixed = (_domain_relation_of(s, constraint) == _RELATION_BELOW and s.climber_at_trial[at] >= 0
+            and not _MODEL_PIECE_IS_FACE[s.domain_piece])
+    for i in range(_N):
+        can_move = s.climber_at_trial[at + 1 + i] != 0 or s.climber_at_trial[at + 1 + _N + i * _N + i] != 0
+        end = s.domain_low[i] if s.climber_at_trial[at + 1 + i] > 0 else s.domain_high[i]
+        is_blocked = s.climber_at_trial[at + 1 + i] != 0 and s.climber_trial[i] == end
+        is_fixed = is_fixed and (s.climber_low[i] == s.climber_high[i] or not can_move or is_blocked)
+
+    return is_fixed
 #@ function _climber_aim_at_constraints
 # Adds the violated constraints to the basis, or else the active ones. True if the trial point meets them all.
 def _climber_aim_at_constraints(s: _State, violated: bool, round: int) -> bool:
