@@ -265,9 +265,9 @@ internal sealed partial class Game
         }
 
         lastBest[i] = x;
-        outcome.Status = line.IsPole(i, best) ? SolveStatus.Unbounded : outcome.Status;
         NoteOpenBorder(i, best, best - 1);
         NoteOpenBorder(i, best, best + 1);
+        outcome.Status = line.IsPole(i, best) ? SolveStatus.Unbounded : outcome.Status;
     }
 
     // Whether the samples are best at one end, which a flat stretch does not count as.

@@ -1835,9 +1835,9 @@ static void game_settle(state *s, int player, int i) {
     }
 
     s->game_last_best[i] = x;
-    s->outcome_status = line_is_pole(s, i, best) ? SOLVE_STATUS_UNBOUNDED : s->outcome_status;
     game_note_open_border(s, i, best, best - 1);
     game_note_open_border(s, i, best, best + 1);
+    s->outcome_status = line_is_pole(s, i, best) ? SOLVE_STATUS_UNBOUNDED : s->outcome_status;
 }
 //@ function game_runs_off
 // Whether the samples are best at one end, which a flat stretch does not count as.

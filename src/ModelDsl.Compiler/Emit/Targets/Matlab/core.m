@@ -2202,11 +2202,11 @@
         end
 
         game_last_best(i + 1) = x;
+        game_note_open_border(i, best, best - 1);
+        game_note_open_border(i, best, best + 1);
         if line_is_pole(i, best)
             outcome_status = SOLVE_STATUS_UNBOUNDED;
         end
-        game_note_open_border(i, best, best - 1);
-        game_note_open_border(i, best, best + 1);
     end
 %@ function game_runs_off
     % Whether the samples are best at one end, which a flat stretch does not count as.

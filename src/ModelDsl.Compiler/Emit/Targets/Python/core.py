@@ -1554,9 +1554,9 @@ def _game_settle(s: _State, player: int, i: int) -> None:
         return
 
     s.game_last_best[i] = x
-    s.outcome_status = _SOLVE_STATUS_UNBOUNDED if _line_is_pole(s, i, best) else s.outcome_status
     _game_note_open_border(s, i, best, best - 1)
     _game_note_open_border(s, i, best, best + 1)
+    s.outcome_status = _SOLVE_STATUS_UNBOUNDED if _line_is_pole(s, i, best) else s.outcome_status
 #@ function _game_runs_off
 # Whether the samples are best at one end, which a flat stretch does not count as.
 def _game_runs_off(s: _State, i: int, end: int, other_end: int, best: int) -> bool:
