@@ -16,7 +16,7 @@ def best(profit: Callable[[float], float], low: float, high: float) -> float:
         minimize(lambda x: -profit(x[0]), [start], method="L-BFGS-B", bounds=[(low, high)], tol=1e-12)
         for start in np.linspace(low, high, STARTS + 2)[1:-1]
     ]
-    return float(min(runs, key=lambda run: run.fun).x[0])
+    return float(runs[int(np.argmin([run.fun for run in runs]))].x[0])
 
 
 def demand(credit: float) -> float:

@@ -181,6 +181,9 @@ public sealed class Model
     private Model WithSettings(Model other) =>
         settings.Aggregate(other, (model, setting) => model.With(setting.Key, setting.Value));
 
+    /// <summary>Whether a name was given a value in place of its default.</summary>
+    internal bool IsSet(string name) => settings.ContainsKey(name);
+
     internal static double Finite(string name, double value) =>
         double.IsFinite(value) ? value : throw new ModelException(null, Messages.SettingNotFinite.With(name));
 

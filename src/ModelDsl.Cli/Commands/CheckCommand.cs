@@ -30,7 +30,7 @@ internal sealed class CheckCommand : WatchableCommand
         );
         if (parsed.GetValue(asJson))
         {
-            Json.Document(Terminal, json => json.Objects("claims", claims, claim =>
+            Terminal.WriteJson(json => json.Objects("claims", claims, claim =>
                 {
                     json.WriteString("file", claim.File);
                     json.WriteNumber("line", claim.Line);
@@ -61,7 +61,7 @@ internal sealed class CheckCommand : WatchableCommand
         string brief =
             claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
         Terminal.Line(
-            $"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {Terminal.Safe(claim.Label)}: "
+            $"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {PlainText.Safe(claim.Label)}: "
                 + Terminal.Paint(
                     claim.Standing(),
                     !claim.Passed ? Style.Bad

@@ -43,7 +43,11 @@ internal sealed class DeriveCommand : ModelCommand
         );
         caseName = Accept<string?>("--case", "Only this case.", "NAME");
         tiers = Accept<string[]>("--tier", "Put in the value of this tier.", "NAME=K");
-        format = AcceptOneOf("--format", "The notation; text by default.", Notation.Formats);
+        format = AcceptOneOf(
+            "--format",
+            "The notation; text by default. amsmath gives whole equations that fit a page.",
+            Notation.Formats
+        );
         asJson = Accept<bool>("--json", "Print one JSON document.");
     }
 
@@ -73,7 +77,7 @@ internal sealed class DeriveCommand : ModelCommand
 
         if (parsed.GetValue(asJson))
         {
-            Json.Document(Terminal, json =>
+            Terminal.WriteJson(json =>
             {
                 json.Objects("formulas", derived.Zip(formulas), pair =>
                 {
@@ -121,7 +125,8 @@ internal sealed class DeriveCommand : ModelCommand
             ? declaring
             : cases;
         var regions = bound.SymbolicRegions(cases, [.. Listed(parsed.GetValue(tiers)).Select(Tier)]);
-        Derivation In(Region region) => new(region, model.Scenario.Settings, notation.KeepsNames);
+        Derivation In(Region region) =>
+            new(region, model.Scenario.Settings, notation.KeepsNames) { Signs = model.Scenario.Signs() };
         if (parsed.GetValue(stationary) is not { } decision)
         {
             if (name.Split('(', ')') is [Games.Responses.Function, var answer, ""])
@@ -222,15 +227,10 @@ internal sealed class DeriveCommand : ModelCommand
                 );
             }
 
-            Terminal.Line(notation.Equation(derived[k].Of, derived[k].By, formulas[k]));
+            Terminal.Line(notation.Lines(derived[k], formulas[k]));
             if (derived[k].IsOnlyStationary)
             {
                 Terminal.Line(Terminal.Paint(notation.Comment(OnlyStationary), Style.Faint));
-            }
-
-            if (derived[k].Where is { } condition)
-            {
-                Terminal.Line(Terminal.Paint(notation.Comment("where " + SyntaxPrinter.Print(condition)), Style.Faint));
             }
         }
     }

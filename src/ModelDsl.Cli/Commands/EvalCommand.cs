@@ -62,7 +62,7 @@ internal sealed class EvalCommand : ModelCommand
 
         if (parsed.GetValue(asJson))
         {
-            Json.Document(Terminal, json =>
+            Terminal.WriteJson(json =>
             {
                 json.WriteModel(model.Bound);
                 json.WritePoint(at, withTerms: true);
@@ -71,7 +71,7 @@ internal sealed class EvalCommand : ModelCommand
         else
         {
             Terminal.Line(Terminal.Paint(model.Bound.Heading(), Style.Bold) + "\n");
-            PlanView.Write(Terminal, model.Bound, at);
+            Terminal.WritePoint(model.Bound, at);
         }
 
         return Exit.Done;
@@ -113,7 +113,7 @@ internal sealed class EvalCommand : ModelCommand
         at.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         if (parsed.GetValue(asJson))
         {
-            Json.Document(Terminal, json =>
+            Terminal.WriteJson(json =>
             {
                 json.WriteModel(model.Bound);
                 json.WritePoint(at, withTerms: true);
@@ -132,7 +132,7 @@ internal sealed class EvalCommand : ModelCommand
 
         Terminal.Line(Terminal.Paint(model.Bound.Heading(), Style.Bold));
         Terminal.Line(model.Bound.Regions[at.Region].Label is { Length: > 0 } label ? "\nIn " + label : "");
-        SolutionView.WritePoint(Terminal, model.Bound, at);
+        Terminal.WritePoint(model.Bound, at);
         Terminal.Line();
         names
             .Index()

@@ -41,8 +41,10 @@ internal sealed class ReportCommand : ModelCommand
         var best = model.Solve();
         best.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         string beside = Namer.Ascii(Path.GetFileNameWithoutExtension(path) ?? "") + "-figures";
-        Document document = extension == ".tex" ? new LatexDocument(beside) : new HtmlDocument();
-        string text = new Report(model, best).In(document);
+        var document = Report.Of(model, best);
+        string text = Binding.DeepStack.Run(() =>
+            extension == ".tex" ? LatexDocument.Write(document, beside) : HtmlDocument.Write(document)
+        );
         void WriteAll(string folder, string ending, Action<Figure, Stream> write)
         {
             GeneratedFolder.Create(folder);
@@ -60,13 +62,13 @@ internal sealed class ReportCommand : ModelCommand
         if (extension == ".tex" && document.Figures.Count > 0)
         {
             WriteAll(Path.Combine(Path.GetDirectoryName(path)!, beside), ".pdf", (figure, stream) =>
-                figure.Pdf(stream)
+                stream.Write(figure.Pdf())
             );
         }
 
         if (plots is not null)
         {
-            WriteAll(plots, ".svg", (figure, stream) => stream.Write(Terminal.Utf8.GetBytes(figure.Svg())));
+            WriteAll(plots, ".svg", (figure, stream) => stream.Write(PlainText.Utf8.GetBytes(figure.Svg())));
         }
 
         return best.HasPoint ? Exit.Done : Exit.Negative;

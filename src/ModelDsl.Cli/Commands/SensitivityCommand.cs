@@ -23,7 +23,7 @@ internal sealed class SensitivityCommand : TableCommand
 
     protected override Exit Run(ParseResult parsed)
     {
-        var (model, format) = (Load(parsed), Format(parsed));
+        var (model, format, style) = (Load(parsed), Format(parsed), Styling(parsed));
         var bound = model.Bound;
 
         double[] shares =
@@ -48,8 +48,8 @@ internal sealed class SensitivityCommand : TableCommand
                 return Exit.Negative;
             }
 
-            var (columns, rows) = ItemSensitivity.Of(model, start, Listed(parsed.GetValue(parameters)), shares);
-            Deliver(parsed, bound.Source.Files, stream => TableWriter.Of(format, columns, stream).WriteWhole(rows));
+            var table = ItemSensitivity.Of(model, start, Listed(parsed.GetValue(parameters)), shares);
+            Deliver(parsed, bound.Source.Files, stream => table.Write(format, style, stream));
             return Exit.Done;
         }
 
@@ -77,24 +77,7 @@ internal sealed class SensitivityCommand : TableCommand
         }
 
         var tables = new SensitivityTables(bound, analysis);
-        Deliver(parsed, bound.Source.Files, stream =>
-        {
-            void Write(Table table) => TableWriter.Of(format, table.Columns, stream).WriteWhole(table.Rows);
-            if (format is "csv" or "json" or "xlsx")
-            {
-                Write(tables.Whole());
-                return;
-            }
-
-            Write(tables.Changes());
-            stream.Write(
-                Terminal.Utf8.GetBytes(
-                    $"\n{(format == "latex" ? "% " : "")}{SensitivityTables.ElasticityCaption}\n"
-                        + $"{(format == "latex" ? "" : "\n")}"
-                )
-            );
-            Write(tables.Elasticities());
-        });
+        Deliver(parsed, bound.Source.Files, stream => tables.Write(format, style, stream));
         return Exit.Done;
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using ModelDsl.Binding;
 using ModelDsl.Grammar;
 
@@ -43,13 +42,12 @@ internal sealed class SolveCommand : WatchableCommand
         var solution = Solve(model, certify: !parsed.GetValue(noCertify));
         if (path is not null && solution.HasPoint)
         {
-            var (columns, rows) = PlanView.Rows(solution);
-            OutputFile.Write(Terminal, path, stream => TableWriter.Of(format, columns, stream).WriteWhole(rows));
+            OutputFile.Write(Terminal, path, stream => PlanView.Rows(solution).Write(format, TableStyle.Usual, stream));
         }
         solution.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
         if (parsed.GetValue(asJson))
         {
-            Json.Document(Terminal, json => Write(json, model.Bound, solution));
+            Terminal.WriteJson(json => json.WriteSolution(model.Bound, solution));
         }
         else
         {
@@ -76,42 +74,6 @@ internal sealed class SolveCommand : WatchableCommand
         return solution!;
     }
 
-    private static void Write(Utf8JsonWriter json, BoundModel model, Solution solution)
-    {
-        json.WriteModel(model);
-        json.WriteString("status", solution.Status.Word());
-        json.WritePoint(solution, withTerms: true);
-        json.Object(
-            "certificate",
-            () =>
-            {
-                json.Number("bound", solution.Certificate!.Bound);
-                json.Object("box", () =>
-                {
-                    foreach (var (name, (low, high)) in solution.Certificate.Box)
-                    {
-                        json.WriteStartArray(name);
-                        json.Number(null, low);
-                        json.Number(null, high);
-                        json.WriteEndArray();
-                    }
-                });
-                json.WriteBoolean("everywhere", solution.Certificate.IsEverywhere);
-            },
-            solution.Certificate is not null
-        );
-        if (model.Game is not null)
-        {
-            json.WriteGame(model, solution);
-        }
-
-        json.Objects("regions", solution.Regions, region =>
-        {
-            json.WriteString("status", region.Status.Word());
-            json.WritePoint(region, withTerms: false);
-        });
-    }
-
     private void Write(BoundModel model, Solution solution)
     {
         Terminal.Line(Terminal.Paint(model.Heading(), Style.Bold));
@@ -127,7 +89,7 @@ internal sealed class SolveCommand : WatchableCommand
                     : "Supremum"
                 ) + $"{(label.Length > 0 ? " in " + label : "")}"
             );
-            SolutionView.WritePoint(Terminal, model, solution);
+            Terminal.WritePoint(model, solution);
             Terminal.Line();
             Terminal.Line(
                 solution.Binding.Count == 0 ? "No constraint binds." : $"Binding: {string.Join("; ", solution.Binding)}"
@@ -144,7 +106,8 @@ internal sealed class SolveCommand : WatchableCommand
         );
         if (solution.Equilibria.Count > 1)
         {
-            GameView.WriteEquilibria(Terminal, model, solution);
+            Terminal.Line();
+            GameView.Equilibria(model, solution).Write(Terminal);
         }
 
         if (solution.Regions.Count > 1)

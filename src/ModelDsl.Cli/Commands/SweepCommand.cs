@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using ModelDsl.Binding;
 using ModelDsl.Grammar;
 using ModelDsl.Solving;
 
@@ -11,6 +12,7 @@ internal sealed class SweepCommand : TableCommand
     private readonly Option<string[]> vary;
     private readonly Option<string?> input;
     private readonly Option<string?> sheet;
+    private readonly Option<string?> plot;
     private readonly Option<bool> certify;
     private readonly Option<bool> noCertify;
     private readonly Option<int?> threads;
@@ -30,6 +32,7 @@ internal sealed class SweepCommand : TableCommand
         );
         input = Accept<string?>("--input", "A .csv or .xlsx file with one scenario a row.", "FILE");
         sheet = Accept<string?>("--sheet", "The sheet of that workbook to read.", "NAME");
+        plot = Accept<string?>("--plot", "Also draw the sweep in this .svg or .pdf file.", "FILE");
         certify = Accept<bool>(
             "--certify",
             $"Prove each row's optimum, even in a sweep of more than {Batch.ProvedRows} rows."
@@ -40,7 +43,7 @@ internal sealed class SweepCommand : TableCommand
 
     protected override Exit Run(ParseResult parsed)
     {
-        var (model, format) = (Load(parsed), Format(parsed));
+        var (model, format, style) = (Load(parsed), Format(parsed), Styling(parsed));
         Axis[] axes =
         [
             .. (parsed.GetValue(vary) ?? [])
@@ -65,6 +68,9 @@ internal sealed class SweepCommand : TableCommand
         var varied = axes.Select(axis => axis.Input).Concat(file?.Inputs ?? []).Where(index => index >= 0);
         model = model.Exactly([.. varied.Select(index => model.InputNames[index])]);
         var table = new SweepTable(model, file, axes, WantsProofs(parsed));
+        style.Pick(table.Columns, _ => true);
+        string? picture = PlotPath(parsed, model);
+        var plotter = picture is null ? null : new SweepPlot(table, style);
         if (!table.Certifies && !parsed.GetValue(noCertify))
         {
             Terminal.Error.WriteLine(
@@ -80,15 +86,29 @@ internal sealed class SweepCommand : TableCommand
         });
 
         SweepRunner? runner = null;
+        CollectingWriter? held = null;
         Deliver(parsed, [parsed.GetValue(input), .. model.Bound.Source.Files], stream =>
         {
-            runner = new(table, file?.Rows, TableWriter.Of(format, table.Columns, stream), format == "table");
+            var direct = Table.IsForPapers(format) ? null : TableWriter.Of(format, table.Columns, style, stream);
+            held = direct is null || plotter is not null ? new(table.Columns, direct) : null;
+            runner = new(table, file?.Rows, held ?? direct!, format == "table");
             ProgressBar.While(
                 Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected),
                 () => file?.Progress ?? (double)runner.Written / table.Combinations,
                 tick => runner.Run(model.Items is null ? workers : 1, tick, stop.Token)
             );
+            if (direct is null)
+            {
+                table.ForPapers(held!.Rows).Write(format, style, stream);
+            }
         });
+        if (plotter is not null)
+        {
+            var figure = DeepStack.Run(() => plotter.Draw(held!.Rows));
+            bool isPdf = picture!.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase);
+            byte[] bytes = isPdf ? figure.Pdf() : PlainText.Utf8.GetBytes(figure.Svg());
+            OutputFile.Write(Terminal, picture, stream => stream.Write(bytes));
+        }
         if (file?.IsEncodingGuessed == true)
         {
             Terminal.Warn(
@@ -107,6 +127,18 @@ internal sealed class SweepCommand : TableCommand
         }
 
         return runner.Unanswered == 0 ? Exit.Done : Exit.Negative;
+    }
+
+    private string? PlotPath(ParseResult parsed, Model model)
+    {
+        string? path = parsed.GetValue(plot);
+        if (Path.GetExtension(path)?.ToLowerInvariant() is not (null or ".svg" or ".pdf"))
+        {
+            throw new ModelException(null, Messages.PlotNeedsFile);
+        }
+
+        OutputFile.KeepApart(path, [OutputPath(parsed), .. model.Bound.Source.Files]);
+        return path;
     }
 
     private bool? WantsProofs(ParseResult parsed) =>

@@ -1,12 +1,18 @@
 using System.CommandLine;
+using ModelDsl.Grammar;
 
 namespace ModelDsl.Cli;
 
 /// <summary>A command whose result is a table, with <c>--format</c> and <c>-o</c>.</summary>
 internal abstract class TableCommand : ModelCommand
 {
+    private const int MostDigits = 15;
+
     private readonly Option<string?> format,
-        output;
+        output,
+        caption;
+    private readonly Option<string[]> columns;
+    private readonly Option<int?> digits;
 
     protected TableCommand(string name, string description, string example, Terminal terminal)
         : base(name, description, example, terminal)
@@ -22,9 +28,24 @@ internal abstract class TableCommand : ModelCommand
             "FILE",
             "-o"
         );
+        columns = Accept<string[]>("--columns", "The columns to show, in this order.", "A,B");
+        digits = Accept<int?>("--digits", "The decimal places of results.", "N");
+        caption = Accept<string?>("--caption", "The caption of a LaTeX or Markdown table.", "TEXT");
     }
 
     protected string Format(ParseResult parsed) => TableWriter.Format(parsed.GetValue(format), parsed.GetValue(output));
+
+    protected TableStyle Styling(ParseResult parsed)
+    {
+        var style = new TableStyle(Listed(parsed.GetValue(columns)), parsed.GetValue(digits), parsed.GetValue(caption));
+        return style.Digits is < 0 or > MostDigits
+                ? throw new ModelException(null, Messages.DigitsOutOfRange.With(MostDigits))
+            : style.Caption is not null && !Table.IsForPapers(Format(parsed))
+                ? throw new ModelException(null, Messages.CaptionNeedsPaper)
+            : style;
+    }
+
+    protected string? OutputPath(ParseResult parsed) => parsed.GetValue(output);
 
     protected bool WritesFile(ParseResult parsed) => parsed.GetValue(output) is not null;
 

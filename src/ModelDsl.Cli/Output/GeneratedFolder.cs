@@ -62,7 +62,7 @@ internal static class GeneratedFolder
     {
         string words =
             "Written by modeldsl compile; change the model rather than this file. "
-            + $"Digest {Convert.ToHexStringLower(SHA256.HashData(Terminal.Utf8.GetBytes(text)))[..16]}";
+            + $"Digest {Convert.ToHexStringLower(SHA256.HashData(PlainText.Utf8.GetBytes(text)))[..16]}";
         return Path.GetExtension(path) switch
         {
             ".py" => "# " + words,

@@ -9,10 +9,10 @@ internal static class OutputFile
 
     /// <summary>Writes where the caller knows that nothing of the user's can be.</summary>
     public static void WriteOwn(string path, string text) =>
-        Replace(path, Target(path), stream => stream.Write(Terminal.Utf8.GetBytes(text)), () => { });
+        Replace(path, Target(path), stream => stream.Write(PlainText.Utf8.GetBytes(text)), () => { });
 
     public static void Write(Terminal terminal, string path, string text) =>
-        Write(terminal, path, stream => stream.Write(Terminal.Utf8.GetBytes(text)));
+        Write(terminal, path, stream => stream.Write(PlainText.Utf8.GetBytes(text)));
 
     /// <summary>A file that we did not write, or that has been edited since, is first kept as a backup.</summary>
     public static void Write(Terminal terminal, string path, Action<Stream> write)

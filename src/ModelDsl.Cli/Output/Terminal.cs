@@ -2,21 +2,11 @@ using System.Text;
 
 namespace ModelDsl.Cli;
 
-internal enum Style
-{
-    Plain = 0,
-    Bold = 1,
-    Faint = 2,
-    Bad = 31,
-    Good = 32,
-    Doubtful = 33,
-}
-
 /// <summary>Where a command writes: results to one stream, and diagnostics, warnings and progress to another.</summary>
 internal sealed class Terminal(Stream output, TextWriter error, bool colours = false, bool isInteractive = false)
     : IDisposable
 {
-    public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+    private static readonly UTF8Encoding Utf8 = PlainText.Utf8;
 
     public Stream Bytes { get; } = output;
 
@@ -50,18 +40,12 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
         );
     }
 
-    /// <summary>Text with no control characters, so that a user's title cannot drive the terminal.</summary>
-    public static string Safe(string text) =>
-        text.AsSpan().ContainsAnyInRange('\0', '\x1f') || text.AsSpan().ContainsAnyInRange('\x7f', '\x9f')
-            ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c))
-            : text;
-
     public string Paint(string text, Style style) =>
-        colours && style != Style.Plain ? $"\e[{(int)style}m{Safe(text)}\e[0m" : Safe(text);
+        colours && style != Style.Plain ? $"\e[{(int)style}m{PlainText.Safe(text)}\e[0m" : PlainText.Safe(text);
 
     public void Line(string text = "") => Out.WriteLine(text);
 
-    public void Warn(string message) => Error.WriteLine($"warning: {Safe(message)}");
+    public void Warn(string message) => Error.WriteLine($"warning: {PlainText.Safe(message)}");
 
     /// <summary>Runs a command, and reports what stops it without a stack trace.</summary>
     public Exit Guard(Func<Exit> run)

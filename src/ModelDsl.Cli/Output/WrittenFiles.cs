@@ -38,7 +38,7 @@ internal static class WrittenFiles
         });
 
     private static string? RecordOf(string path) =>
-        Startup.CacheFolder is { } cache ? Path.Combine(cache, "written", Digest(Terminal.Utf8.GetBytes(path))) : null;
+        Startup.CacheFolder is { } cache ? Path.Combine(cache, "written", Digest(PlainText.Utf8.GetBytes(path))) : null;
 
     private static string Fingerprint(string path)
     {

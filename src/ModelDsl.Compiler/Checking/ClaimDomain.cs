@@ -25,7 +25,7 @@ internal sealed record ClaimDomain(Variable[] Variables, Expr[] Conditions)
             conditions.Add(
                 parameter.Statement.Range is not null || block.Fixed.ContainsKey(parameter.Symbol)
                     ? algebra.True
-                    : OfSign(parameter.Symbol, value == 0 ? Signs.NotNegative : SignRules.Of(Math.Sign(value)))
+                    : block.Scenario.SignOf(k)
             );
         }
 

@@ -9,7 +9,9 @@ namespace ModelDsl.Printing;
 internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decisions)
 {
     private const int Budget = 600_000,
-        MostTerms = 250;
+        MostTerms = 250,
+        LongestFactored = 400,
+        LongestSigned = 60;
     private readonly Dictionary<Expr, Expr> tidied = [],
         collected = [];
     private long lastEffort;
@@ -18,29 +20,69 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
     /// A region's formula as a paper would print it, where <paramref name="given"/> holds. With
     /// <paramref name="keepNames"/>, names such as D stay.
     /// </summary>
-    public static Expr Present(Expr formula, Region region, bool keepNames, Expr[]? given = null)
+    public static Expr Present(
+        Expr formula,
+        Region region,
+        bool keepNames,
+        Expr[]? given = null,
+        Func<Expr, double>? atExample = null
+    )
     {
         var model = region.Scope.Model;
         var plain = Names(formula, model, keepNames);
         plain = plain.HasChoice() ? model.Facts(region).ResolveChoices(plain) : plain;
 
         var merged = model.Algebra.Within(Budget, () => RootMerger.Merge(plain, given ?? [model.Granted(region)]));
-        return Shortest(
-            (
-                (Expr?[])
-                    [
-                        merged,
-                        merged is not null
-                        && Writer.Length(plain) > 200
-                        && Writer.Length(plain) > 2 * Writer.Length(merged)
-                            ? null
-                            : plain,
-                    ]
-            )
-                .OfType<Expr>()
-                .Select(new Compactor(model.Algebra, model.DecisionSymbols).Compact)
+        bool isMuchShorter =
+            merged is not null && Writer.Length(plain) > 200 && Writer.Length(plain) > 2 * Writer.Length(merged);
+        Expr?[] forms = [merged, isMuchShorter ? null : plain];
+        var shortest = Shortest(
+            forms.OfType<Expr>().Select(new Compactor(model.Algebra, model.DecisionSymbols).Compact)
         );
+        var facts = new NormalForm(model.Algebra).Given(given ?? [model.Granted(region)]);
+        Expr? IfNegative(Expr bracket) =>
+            facts.SignsOf(bracket.Inline()) is var signs
+            && !signs.Within(Signs.NotNegative)
+            && signs.Within(Signs.NotPositive)
+                ? bracket
+                : null;
+        bool IsNegative(Expr bracket) =>
+            Writer.Length(bracket) <= LongestSigned
+            && model.Algebra.Within(Budget / 20, () => IfNegative(bracket)) is not null;
+        bool IsNegativeAtExample(Expr bracket) =>
+            atExample is not null && !Array.Exists(bracket.Free, x => x.IsBound) && atExample(bracket) < 0;
+        return model.Algebra.Within(Budget, () => Upright(shortest, IsNegative, IsNegativeAtExample)) ?? shortest;
     }
+
+    // Turns each bracket that is known to be negative, and those of a quotient that is positive at the example.
+    private static Expr Upright(Expr formula, Func<Expr, bool> isNegative, Func<Expr, bool> isNegativeAtExample) =>
+        formula.Rewrite(
+            (e, inner) =>
+            {
+                var tidy = e.Op is Op.Named or Op.Flow || e.Binds ? e : e.Map(inner);
+                if (tidy.Op != Op.Product)
+                {
+                    return tidy;
+                }
+
+                var brackets = Array.FindAll(tidy.Args, factor =>
+                    factor.Base.Op == Op.Sum && factor.Exponent.SmallWhole is 1 or -1
+                );
+                var doubtful = Array.FindAll(brackets, factor => isNegativeAtExample(factor.Base));
+                bool cancels = (doubtful.Length + (tidy.Coefficient.Sign < 0 ? 1 : 0)) % 2 == 0;
+                var turned =
+                    cancels && doubtful.Length > 0
+                        ? doubtful
+                        : Array.FindAll(brackets, factor => isNegative(factor.Base));
+                return e.Algebra.Product(
+                    tidy.Args.SelectMany(factor =>
+                        turned.Contains(factor)
+                            ? [-e.Algebra.One, inner(-factor.Base).Pow(factor.Exponent)]
+                            : (Expr[])[factor]
+                    )
+                );
+            }
+        );
 
     /// <summary>
     /// Writes out the names that hide a solved stock, or that would hide how several decisions combine.
@@ -103,9 +145,20 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
                 Opened(part => part == parts),
                 Opened(part => part.Op != Op.Power && part.HasAny(decisions)),
                 Opened(part => part.Op != Op.Power),
-                Opened(_ => true)
+                Opened(_ => true),
+                Factored(parts)
             );
         });
+
+    /// <summary>As one cancelled product of short brackets; <see langword="null"/> if that is too much work.</summary>
+    public Expr? Factored(Expr formula) =>
+        Writer.Length(formula) > LongestFactored
+            ? null
+            : algebra.Within(Budget / 10, () =>
+                algebra.Product(
+                    Factoriser.Of(formula).Factors.Select(factor => Collect(factor.Base).Pow(factor.Exponent))
+                )
+            );
 
     private Expr Collect(Expr sum)
     {
@@ -171,7 +224,27 @@ internal sealed class Compactor(Algebra algebra, IReadOnlyCollection<Expr> decis
             alike.Count > 1 && alike.Count < sum.Args.Length
                 ? alike.Select(group => Collect(algebra.Sum(group))).Aggregate(Merge)
                 : null,
+            alike.Count > 1 && alike.Count < sum.Args.Length
+                ? ByBrackets([.. alike.Select(group => Collect(algebra.Sum(group)))])
+                : null,
         ]);
+    }
+
+    // The parts that share a bracket with no decision in it are factored together.
+    private Expr? ByBrackets(Expr[] parts)
+    {
+        var factored = Array.ConvertAll(parts, part => Factored(part) ?? part);
+        var sharers = factored
+            .SelectMany(part =>
+                part.Factors.Where(factor => factor.Op == Op.Sum && !factor.HasAny(decisions))
+                    .Select(bracket => (bracket, part))
+            )
+            .GroupBy(pair => pair.bracket, pair => pair.part)
+            .Where(group => group.Count() > 1 && group.Count() < parts.Length)
+            .MaxBy(group => group.Count());
+        return sharers is null || Factored(algebra.Sum(sharers)) is not { } joined
+            ? null
+            : joined + Collect(algebra.Sum(factored.Except(sharers)));
     }
 
     // Two collected parts may have come to share a bracket.

@@ -31,15 +31,24 @@ internal sealed record Derived(Region Region, string Of, string[] By, ExprSyntax
 /// <param name="region">The region.</param>
 /// <param name="settings">Values to put in.</param>
 /// <param name="keepNames">Whether names such as D may stay.</param>
-/// <param name="longestTerm">Longer terms are multiplied out, so that a line can break between them.</param>
-internal sealed class Derivation(
-    Region region,
-    Dictionary<Expr, Expr> settings,
-    bool keepNames,
-    int longestTerm = int.MaxValue
-)
+internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings, bool keepNames)
 {
     private readonly BoundModel model = region.Scope.Model;
+
+    /// <summary>What is known of the parameters' signs, beyond their ranges.</summary>
+    public Expr[] Signs { get; init; } = [];
+
+    // The ranges, the signs, and what the case says of the parameters.
+    private Expr[] Known =>
+        [
+            model.Granted(region),
+            .. Signs,
+            .. region
+                .Requirements.Where(one =>
+                    one.Kind == RequirementKind.Case && !one.Condition.HasAny(model.DecisionSymbols)
+                )
+                .Select(one => one.Condition),
+        ];
 
     public Derived Of(string written, IReadOnlyList<string> by)
     {
@@ -97,9 +106,16 @@ internal sealed class Derivation(
         }
 
         var objective = usual.Of(Put(Compactor.Names(own, model, keep: true), x), []);
-        return new StationaryPoint(region, x, atExample, usual.Facts()).Find(objective) is var (root, best)
-            ? (Written(usual, name, [], root), Written(usual, (player?.Objective ?? model.Objective).Name, [], best))
-            : null;
+        if (new StationaryPoint(region, x, atExample, usual.Facts()).Find(objective) is not var (root, best))
+        {
+            return null;
+        }
+
+        var exists = UnknownSigns(root);
+        return (
+            Written(usual, name, [], root, exists, atExample),
+            Written(usual, (player?.Objective ?? model.Objective).Name, [], best, exists, atExample)
+        );
     }
 
     /// <summary>
@@ -132,11 +148,39 @@ internal sealed class Derivation(
     private Expr Put(Expr formula, Expr? spared = null) =>
         Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary());
 
-    private Derived Written(UsualCase usual, string of, string[] by, Expr formula)
+    // A root exists where what stands under it is positive. Factors of known sign are left out of that.
+    private Expr UnknownSigns(Expr root)
     {
-        var shortest = Compactor.Present(Put(WithRootsNamed(formula, of)), region, keepNames);
-        var condition = Put(usual.Taken);
-        return new(region, of, by, Writer.Write(Broken(shortest, 0), model.DeclaredNames))
+        var (algebra, facts) = (model.Algebra, new NormalForm(model.Algebra).Given(Known));
+        var compactor = new Compactor(algebra, model.DecisionSymbols);
+        Expr Unknown(Expr radicand) =>
+            algebra.Product(
+                radicand.Factors.Select(factor =>
+                    facts.SignsOf(factor.Inline()) is var signs && signs.Within(Symbolic.Signs.NotNegative)
+                        ? algebra.One
+                    : signs.Within(Symbolic.Signs.NotPositive) ? -algebra.One
+                    : factor
+                )
+            );
+        var radicands = root.Nodes(e => e.Op != Op.Named)
+            .Where(e => e.Op == Op.Power && e[1].IsNumber && !e[1].Value.IsWhole)
+            .Select(power => Unknown(power[0]))
+            .Where(rest => !rest.IsNumber);
+        return algebra.And(radicands.Distinct().Select(rest => algebra.Less(algebra.Zero, compactor.Compact(rest))));
+    }
+
+    private Derived Written(
+        UsualCase usual,
+        string of,
+        string[] by,
+        Expr formula,
+        Expr? proviso = null,
+        Func<Expr, double>? atExample = null
+    )
+    {
+        var shortest = Compactor.Present(Put(WithRootsNamed(formula, of)), region, keepNames, Known, atExample);
+        var condition = Put(model.Algebra.And([usual.Taken, proviso ?? model.Algebra.True]));
+        return new(region, of, by, Writer.Write(shortest, model.DeclaredNames))
         {
             Where = condition.IsTrue
                 ? null
@@ -166,13 +210,4 @@ internal sealed class Derivation(
                     : (e.Op == Op.Root ? names.Find(name => name.Inline() == e.Inline()) : null) ?? e.Map(inner)
         );
     }
-
-    private Expr Broken(Expr formula, int depth) =>
-        formula.Op == Op.Sum ? model.Algebra.Sum(formula.Args.Select(term => Broken(term, depth)))
-        : formula.Op == Op.Product
-        && depth < 4
-        && Writer.Length(formula) > longestTerm
-        && formula.Args.MaxBy(Writer.Length) is { Op: Op.Sum } bracket
-            ? model.Algebra.Sum(bracket.Args.Select(term => Broken(formula / bracket * term, depth + 1)))
-        : formula;
 }

@@ -5,6 +5,8 @@ namespace ModelDsl.Printing;
 /// <summary>LaTeX that pdflatex compiles with amsmath, and that can be pasted back between dollar signs.</summary>
 internal sealed class LatexNotation : Typesetter
 {
+    public static LatexNotation ForReaders { get; } = new() { IsForReaders = true };
+
     /// <summary>
     /// A user's text as text, in any document. What pdflatex's standard fonts lack is written as its code point.
     /// </summary>
@@ -26,6 +28,8 @@ internal sealed class LatexNotation : Typesetter
                         '—' => "---",
                         '…' => "\\ldots{}",
                         '‘' or '’' => "'",
+                        '“' => "``",
+                        '”' or '"' => "''",
                         '≤' => "$\\le$",
                         '≥' => "$\\ge$",
                         '∞' => "$\\infty$",
@@ -48,6 +52,7 @@ internal sealed class LatexNotation : Typesetter
         {
             "inf" => "\\infty ",
             "partial" => "\\partial ",
+            "star" => "*",
             "sum" => "\\sum ",
             "*" => " \\cdot ",
             " " => "\\,",
@@ -81,6 +86,9 @@ internal sealed class LatexNotation : Typesetter
         : text.Length == 1 ? $"\\mathrm{{{text}}}"
         : $"\\text{{{Escape(text)}}}";
 
+    protected override string Group(string markup) =>
+        markup.AsSpan().ContainsAny('_', '^') ? $"{{{markup.TrimEnd()}}}" : markup;
+
     protected override string Subscript(string stem, string suffix) => $"{stem.TrimEnd()}_{{{suffix.TrimEnd()}}}";
 
     protected override string Power(string x, string exponent) => $"{x.TrimEnd()}^{{{exponent.TrimEnd()}}}";
@@ -94,6 +102,7 @@ internal sealed class LatexNotation : Typesetter
         {
             "⌊" => $"\\left\\lfloor {inner.TrimEnd()}\\right\\rfloor ",
             "⌈" => $"\\left\\lceil {inner.TrimEnd()}\\right\\rceil ",
+            "" => $"\\left.{inner.TrimEnd()}\\right{close}",
             _ => $"\\left{open}{inner.TrimEnd()}\\right{close}",
         };
 

@@ -6,6 +6,8 @@ namespace ModelDsl.Printing;
 /// <summary>MathML Core, which browsers set with no script.</summary>
 internal sealed class MathMLNotation : Typesetter
 {
+    public static MathMLNotation ForReaders { get; } = new() { IsForReaders = true };
+
     public override string Comment(string text) => Word(text);
 
     public override string Operator(string sign) =>
@@ -19,6 +21,7 @@ internal sealed class MathMLNotation : Typesetter
                 + sign switch
                 {
                     "sum" => "∑",
+                    "star" => "∗",
                     "*" => "⋅",
                     "-" => "−",
                     "<=" => "≤",

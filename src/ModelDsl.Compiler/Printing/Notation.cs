@@ -7,7 +7,8 @@ namespace ModelDsl.Printing;
 /// </summary>
 internal abstract class Notation
 {
-    public static IReadOnlyList<string> Formats { get; } = ["text", "latex", "sympy", "mathematica", "angourimath"];
+    public static IReadOnlyList<string> Formats { get; } =
+    ["text", "latex", "amsmath", "sympy", "mathematica", "matlab", "angourimath"];
 
     /// <summary>Whether the model's own names, such as D, may stay in a formula.</summary>
     public virtual bool KeepsNames => true;
@@ -23,6 +24,8 @@ internal abstract class Notation
         format switch
         {
             "latex" => new LatexNotation(),
+            "amsmath" => new AmsmathNotation(declared),
+            "matlab" => new MatlabNotation(declared),
             "sympy" => new SymPyNotation(declared),
             "mathematica" => new MathematicaNotation(declared),
             "angourimath" => new AngouriMathNotation(declared),
@@ -36,6 +39,11 @@ internal abstract class Notation
         $"{Print(Derivative(of, by))} == {formula}";
 
     public abstract string Comment(string text);
+
+    /// <summary>The lines that give a formula, as it was printed, and the condition under which it holds.</summary>
+    public virtual string Lines(Derived derived, string formula) =>
+        Equation(derived.Of, derived.By, formula)
+        + (derived.Where is { } condition ? "\n" + Comment("where " + SyntaxPrinter.Print(condition)) : "");
 
     public static ExprSyntax Derivative(string of, IReadOnlyList<string> by) =>
         by.GroupBy(x => x)

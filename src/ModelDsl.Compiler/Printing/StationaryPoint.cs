@@ -23,7 +23,9 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     {
         var plain = model.Facts(region).ResolveChoices(objective.Inline(name => !name.Has(x))).AsInTextbooks();
         int sense = (model.IsGame ? model.Game!.Chooser(x.Name).Minimizes : model.Minimizes) ? -1 : 1;
-        return Root(plain.Derivative(x), sense) is { } root ? (root, Balanced(plain) ?? objective.With(x, root)) : null;
+        return Root(plain.Derivative(x), sense) is { } root
+            ? (root, Balanced(plain) ?? WithOneTermLess(plain, root) ?? objective.With(x, root))
+            : null;
     }
 
     /// <summary>Where the slope of something to maximise is 0.</summary>
@@ -98,9 +100,38 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
         return null;
     }
 
-    // Written with both parts positive at the example, as a paper would have it.
-    private Expr Ratio(Expr top, Expr bottom) =>
-        atExample(bottom) < 0 ? Tidy(-top) / Tidy(-bottom) : Tidy(top) / Tidy(bottom);
+    private Expr Ratio(Expr top, Expr bottom)
+    {
+        var compactor = new Compactor(algebra, model.DecisionSymbols);
+        return compactor.Factored(top / bottom) ?? Tidy(top) / (compactor.Factored(bottom) ?? Tidy(bottom));
+    }
+
+    // Where the sum of two powers of x is stationary, one is a fixed multiple of the other.
+    private Expr? WithOneTermLess(Expr objective, Expr root)
+    {
+        if (
+            ByPower(objective) is not { } terms
+            || terms.Where(term => !term.Key.IsOne).ToList() is not [var one, var other]
+        )
+        {
+            return null;
+        }
+
+        var (kept, dropped) = Writer.Length(one.Key) <= Writer.Length(other.Key) ? (one, other) : (other, one);
+        if (
+            kept.Key.Base != x
+            || dropped.Key.Base != x
+            || kept.Key.Exponent.Has(x)
+            || dropped.Key.Exponent.Has(x)
+            || !facts.SignsOf(dropped.Key.Exponent).Within(Signs.NotZero)
+        )
+        {
+            return null;
+        }
+
+        var share = Ratio(kept.Value * (dropped.Key.Exponent - kept.Key.Exponent), dropped.Key.Exponent);
+        return Tidy(terms.GetValueOrDefault(algebra.One, algebra.Zero)) + share * kept.Key.With(x, root);
+    }
 
     private IEnumerable<Expr> Invert(Expr y, Expr value) =>
         y.Is(Function.Exp) && y[0].Coefficients(x, 1) is [var level, var slope] ? [(algebra.Log(value) - level) / slope]

@@ -7,12 +7,26 @@ namespace ModelDsl.Printing;
 /// </summary>
 internal abstract class Typesetter : Notation
 {
+    /// <summary>Called with a stock and its time, this stands for the stock's rate of change.</summary>
+    public const string Rate = "#rate";
+
+    /// <summary>
+    /// Whether to use a paper's own signs, such as a star for an optimum, which could not be read back as a formula.
+    /// </summary>
+    public bool IsForReaders { get; init; }
+
     public override string Print(ExprSyntax formula) =>
         formula switch
         {
             NumberSyntax number => Number(number.Text),
             NameSyntax { Name: "inf" } => Operator("inf"),
             NameSyntax name => Name(name.Name),
+            IndexSyntax indexed => Applied(Indexed(Name(indexed.Name), Print(indexed.Index)), indexed.Arguments),
+            PrefixSyntax { Operator: "-" } minus
+                when IsForReaders && Bare(minus.Operand) is ChainSyntax { IsProduct: true } => Row(
+                Operator("-"),
+                Print(minus.Operand)
+            ),
             GroupSyntax group => Print(group.Inner),
             PrefixSyntax prefix => Row(
                 Operator(prefix.Operator),
@@ -26,17 +40,26 @@ internal abstract class Typesetter : Notation
                     ),
             ]),
             PowerSyntax power => Power(
-                Part(power.Base, Bare(power.Base) is not (NameSyntax or NumberSyntax)),
+                Part(power.Base, Bare(power.Base) is not (NameSyntax or NumberSyntax or IndexSyntax)),
                 Inline(power.Exponent)
             ),
             IfSyntax choice => Cases(Print(choice.Then), Print(choice.Condition), Print(choice.Else)),
-            CallSyntax call => Call(call),
+            CallSyntax call => (IsForReaders ? ForReader(call) : null) ?? Call(call),
             SettingSyntax setting => Row(Name(setting.Name), Operator("=="), Print(setting.Value)),
             _ => Word(formula.At.Text),
         };
 
-    /// <summary>The terms of a sum, between which a line may break, each with the operator before it.</summary>
-    public IEnumerable<(string? Sign, string Markup)> Terms(ChainSyntax chain) =>
+    /// <summary>A term of a display, after its operator.</summary>
+    public string Addend(Addend term)
+    {
+        bool needsBrackets = term.Sign is "+" or "-"
+            ? IsSum(term.Formula)
+            : Bare(term.Formula) is ChainSyntax { Operators: ["and" or "or", ..] };
+        string markup = Part(term.Formula, needsBrackets);
+        return term.Sign is null ? markup : Continued(term.Sign, markup);
+    }
+
+    private IEnumerable<(string? Sign, string Markup)> Terms(ChainSyntax chain) =>
         chain.Operands.Select(
             (operand, i) =>
                 (
@@ -56,14 +79,32 @@ internal abstract class Typesetter : Notation
     /// </summary>
     public string Name(string name)
     {
+        if (IsForReaders && name.IndexOf('[') is > 0 and var open && name.EndsWith(']'))
+        {
+            return Indexed(Name(name[..open]), Letters(name[(open + 1)..^1].Trim('"')));
+        }
+
+        if (IsForReaders && name.LastIndexOf('.') is > 0 and var dot)
+        {
+            return Indexed(Name(name[(dot + 1)..]), Letters(name[..dot].Replace('_', ' ').Replace(".", ", ")));
+        }
+
+        var (stem, suffix) = Split(name);
+        return suffix.Length > 0
+            ? Subscript(Letters(stem), suffix.All(char.IsAsciiDigit) ? Number(suffix) : Letters(Spaced(suffix)))
+            : Letters(Spaced(name));
+    }
+
+    /// <summary>A name's letter and its subscript; with none, the whole name.</summary>
+    public static (string Stem, string Suffix) Split(string name)
+    {
         int cut =
             name.IndexOf('_') is > 0 and var low && low < name.Length - 1 ? low : name.TakeWhile(char.IsLetter).Count();
         cut = cut == 2 && name.Length == 2 && char.IsLower(name[1]) && Names.GreekLetter(name) is null ? 1 : cut;
         var (stem, suffix) = cut == 0 ? (name, "") : (name[..cut], name[cut..].TrimStart('_'));
-        bool splits = suffix.Length > 0 && (stem.Length == 1 || Names.GreekLetter(stem) is not null);
-        return splits
-            ? Subscript(Letters(stem), suffix.All(char.IsAsciiDigit) ? Number(suffix) : Letters(suffix))
-            : Letters(name);
+        return suffix.Length > 0 && (stem.Length == 1 || Names.GreekLetter(stem) is not null)
+            ? (stem, suffix)
+            : (name, "");
     }
 
     public abstract string Operator(string sign);
@@ -72,6 +113,8 @@ internal abstract class Typesetter : Notation
     public abstract string Continued(string sign, string term);
 
     public abstract string Row(params string[] parts);
+
+    protected virtual string Group(string markup) => markup;
 
     protected abstract string Number(string digits);
 
@@ -101,13 +144,49 @@ internal abstract class Typesetter : Notation
     private static bool IsSum(ExprSyntax syntax) =>
         Bare(syntax) is ChainSyntax { IsSum: true } or PrefixSyntax or IfSyntax;
 
+    private string Spaced(string name) => IsForReaders ? name.Trim('"').Replace('_', ' ') : name;
+
+    // A name that has a subscript can take another only as a group.
+    private string Indexed(string name, string index) => Subscript(Group(name), index);
+
+    private string Applied(string function, IReadOnlyList<ExprSyntax> arguments) =>
+        arguments.Count == 0 ? function : Row(function, Brackets(Listed(arguments), "(", ")"));
+
+    private string Listed(IEnumerable<ExprSyntax> items) =>
+        Row([.. items.SelectMany((item, i) => (string[])[i == 0 ? "" : Operator(","), Print(item)])]);
+
+    private string Marked(ExprSyntax x, string mark) =>
+        Power(Bare(x) is NameSyntax ? Group(Print(x)) : Part(x, true), mark);
+
+    private string? ForReader(CallSyntax call) =>
+        (call.Name, call.Arguments) switch
+        {
+            (Rate, [var level, var time]) => Fraction(Row(Word("d"), Print(level)), Row(Word("d"), Print(time))),
+            ("normcdf", _) => Applied(Letters("Phi"), call.Arguments),
+            ("normpdf", _) => Applied(Letters("phi"), call.Arguments),
+            ("norminv", _) => Applied(Power(Letters("Phi"), Row(Operator("-"), Number("1"))), call.Arguments),
+            ("lambertw", _) => Applied(Word("W"), call.Arguments),
+            ("optimum", [var x]) => Marked(x, Operator("star")),
+            ("response", [var x]) => Marked(x, Word("R")),
+            ("exact", [var x]) => Indexed(Part(x, Bare(x) is not NameSyntax), Word("exact")),
+            ("at", [var x, ..]) => Subscript(Brackets(Part(x, IsSum(x)), "", "|"), Listed(call.Arguments.Skip(1))),
+            _ => null,
+        };
+
     private string Part(ExprSyntax syntax, bool bracketed) =>
         bracketed ? Brackets(Print(syntax), "(", ")") : Print(syntax);
 
     private string Inline(ExprSyntax exponent) =>
         Bare(exponent) is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] }
             ? Row(Number(top.Text), Operator("/"), Number(bottom.Text))
-            : Print(exponent);
+        : Bare(exponent)
+            is ChainSyntax
+            {
+                Operands: [PrefixSyntax { Operand: NumberSyntax } minus, NumberSyntax under],
+                Operators: ["/"]
+            }
+            ? Row(Print(minus), Operator("/"), Print(under))
+        : Print(exponent);
 
     private string Product(ChainSyntax product)
     {
@@ -170,17 +249,9 @@ internal abstract class Typesetter : Notation
                 ")"
             ),
             ("diff", [_, NameSyntax, ..]) => Derivative(call, []),
-            _ => Row(
+            _ => Applied(
                 call.Name is "ln" or "log" or "sin" or "cos" or "min" or "max" ? Word(call.Name) : Name(call.Name),
-                Brackets(
-                    Row([
-                        .. call.Arguments.SelectMany(
-                            (argument, i) => (string[])[i == 0 ? "" : Operator(","), Print(argument)]
-                        ),
-                    ]),
-                    "(",
-                    ")"
-                )
+                call.Arguments
             ),
         };
 

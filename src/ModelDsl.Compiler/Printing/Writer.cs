@@ -45,6 +45,8 @@ internal sealed class Writer
                                     e.Op == Op.Product
                                         ? (IsFraction(e) && Array.Exists(e.Args, HoldsFraction) ? 14 : 0)
                                             + (Array.Exists(e.Args, HoldsBracket) ? 5 : 0)
+                                    : e.Op == Op.Abs ? 12
+                                    : e.Op == Op.Sum ? 1 + 8 * RepeatedDivisors(e)
                                     : e.Op == Op.Call ? 4
                                     : 1
                                 )
@@ -64,6 +66,15 @@ internal sealed class Writer
     // Fractions inside fractions, and brackets inside brackets, are hard to read, and count as longer than they are.
     private static bool IsFraction(Expr e) =>
         Array.Exists(e.Factors, factor => factor.Exponent.IsNumber && factor.Exponent.Value.Sign < 0);
+
+    private static int RepeatedDivisors(Expr sum)
+    {
+        var divisors = sum
+            .Args.SelectMany(term => term.Factors)
+            .Where(factor => factor.Base.Op == Op.Sum && factor.Exponent.SmallWhole < 0)
+            .ToList();
+        return divisors.Count - divisors.DistinctBy(factor => factor.Base).Count();
+    }
 
     private static bool HoldsFraction(Expr factor) =>
         factor.Base.Op == Op.Sum && Array.Exists(factor.Base.Args, IsFraction);
@@ -127,6 +138,7 @@ internal sealed class Writer
             Op.And or Op.Or => e.Args.Length == 0
                 ? Join(e.IsTrue ? "<" : ">", Whole(0), Whole(1))
                 : Join(e.Op == Op.And ? "and" : "or", [.. e.Args.Select(Any)]),
+            Op.Less or Op.AtMost when e[0].IsZero => Join(e.Op == Op.Less ? ">" : ">=", Any(e[1]), Any(e[0])),
             Op.Unequal => new PrefixSyntax(Nowhere, "not", Join("==", Any(e[0]), Any(e[1]))),
             _ => Join(
                 e.Op == Op.Less ? "<"

@@ -67,6 +67,25 @@ internal sealed class Scenario
             ? "these parameters"
             : string.Join(", ", model.Decisions.Select((decision, i) => $"{decision.Name} = {Show(point[i])}"));
 
+    /// <summary>That each parameter with no range keeps the sign of its value; 0 counts as not negative.</summary>
+    public Expr[] Signs() =>
+        [
+            .. Model.Parameters.Select(
+                (parameter, k) => parameter.Statement.Range is null ? SignOf(k) : Model.Algebra.True
+            ),
+        ];
+
+    public Expr SignOf(int parameter)
+    {
+        var (x, algebra) = (Model.ParameterSymbols[parameter], Model.Algebra);
+        return Parameters[parameter] switch
+        {
+            > 0 => algebra.Less(algebra.Zero, x),
+            < 0 => algebra.Less(x, algebra.Zero),
+            _ => algebra.AtMost(algebra.Zero, x),
+        };
+    }
+
     public Scenario With(string name, Expr value, Location? at = null) =>
         new(Model, new(Settings) { [Settable(Model, name, at)] = value });
 

@@ -46,6 +46,33 @@ internal sealed partial class NormalForm(Algebra algebra)
         );
     }
 
+    /// <summary>The formula as one product, with each factor taken out that lacks one of its atoms.</summary>
+    public Expr Factored(Expr formula)
+    {
+        MeetFactors(Flatten(Convert(formula)).Remainder);
+        sums.ToList().ForEach(known => MeetFactors(known.Equal!));
+        Forget();
+        var (coefficient, monomial) = Factorise(Convert(formula));
+        return Constant(0).Add(monomial, coefficient).ToExpr();
+    }
+
+    // A factor that lacks an atom divides each coefficient of that atom's powers, so the shortest holds it.
+    private void MeetFactors(Polynomial x)
+    {
+        foreach (var atom in x.Atoms.ToList())
+        {
+            var shortest = x.Terms.GroupBy(term => term.Key.PowerOf(atom)).MinBy(like => like.Count())!;
+            if (shortest.Count() > 1 && shortest.Count() < x.Count)
+            {
+                var part = Flatten(
+                    shortest.Aggregate(Constant(0), (sum, term) => sum.Add(term.Key, term.Value))
+                ).Remainder;
+                MeetFactors(part);
+                Factorise(part);
+            }
+        }
+    }
+
     private bool Forget()
     {
         converted.Clear();

@@ -58,6 +58,23 @@ internal readonly record struct Cell(CellKind Kind, double Number, string? Text)
 /// <summary>A column's heading. A name of the model is set as mathematics where the format can.</summary>
 internal sealed record Column(string Title, bool IsName = false, bool IsText = false)
 {
+    /// <summary>That of a solution's case.</summary>
+    public static Column Case { get; } = new("case", IsText: true) { IsCase = true };
+
+    /// <summary>Whether it tells the rows apart, and is shown as it was given.</summary>
+    public bool IsInput { get; init; }
+
+    public bool IsCase { get; init; }
+
+    /// <summary>Whether a paper's table leaves it out, unless it is asked for.</summary>
+    public bool IsAside { get; init; }
+
+    /// <summary>What a paper's table heads it with, if not its title.</summary>
+    public string? Head { get; init; }
+
+    /// <summary>The name whose change it gives, in percent.</summary>
+    public string? ChangeOf { get; init; }
+
     /// <summary>Gives each title that clashes with an earlier or a fixed one a trailing underscore.</summary>
     public static Column[] Distinct(IReadOnlyList<Column> columns, Func<int, bool> isFixed)
     {

@@ -82,4 +82,18 @@ internal static partial class Messages
     public static Message InScenario => new(728, "scenario {0}: {1}");
 
     public static Message AssumptionBroken => new(729, "{0}");
+
+    public static Message NoSuchColumn => new(730, "the table has no column {0}.{1}");
+
+    public static Message DigitsOutOfRange => new(731, "--digits takes a number of decimal places, from 0 to {0}.");
+
+    public static Message CaptionNeedsPaper => new(732, "--caption is for the formats latex and markdown.");
+
+    public static Message TooManyHeldRows =>
+        new(733, "a plot or a paper's table takes at most {0} rows. Write CSV for more.");
+
+    public static Message CannotPlot =>
+        new(734, "--plot needs one or two names to --vary, with more than one value, and no --input.");
+
+    public static Message PlotNeedsFile => new(735, "--plot takes a file that ends in .svg or .pdf.");
 }

@@ -27,6 +27,7 @@ internal static class Limits
     public const int Outcomes = 10_000;
     public const int NumberDigits = 300;
     public const long SweepRows = 1_000_000_000;
+    public const int HeldRows = 250_000;
     public const int WorkbookCells = 1_000_000;
     public const int WorkbookBytes = 64 << 20;
 }

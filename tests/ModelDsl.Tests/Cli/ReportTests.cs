@@ -38,20 +38,13 @@ public class ReportTests
     [MemberData(nameof(Models))]
     public void The_page_fits_a_browser_and_the_latex_compiles(string name)
     {
-        var (browser, latex) = (Need("chromium"), Need("pdflatex"));
+        string browser = Need("chromium");
         using var folder = new Scratch();
         var model = name == "hostile" ? Model.Parse(Hostile) : Model.Load(name);
-        var (page, article) = (new Cli.HtmlDocument(), new Cli.LatexDocument("."));
-        var report = Binding.DeepStack.Run(() => new Cli.Report(model, model.Solve()));
-        folder.Write("r.html", report.In(page));
-        folder.Write("r.tex", report.In(article));
-        foreach (var figure in article.Figures)
-        {
-            using var file = File.Create(folder[figure.Name + ".pdf"]);
-            figure.Pdf(file);
-        }
-
-        Execute(folder.Root, latex, "-interaction=nonstopmode", "-halt-on-error", "r.tex").Succeeded();
+        var document = Report.Of(model, model.Solve());
+        folder.Write("r.html", Binding.DeepStack.Run(() => HtmlDocument.Write(document)));
+        document.Figures.ForEach(figure => File.WriteAllBytes(folder[figure.Name + ".pdf"], figure.Pdf()));
+        Articles.MustFit(folder, Binding.DeepStack.Run(() => LatexDocument.Write(document, ".")));
         var shown = Execute(
                 folder.Root,
                 browser,
@@ -84,8 +77,8 @@ public class ReportTests
         using var folder = new Scratch();
         Tool("report", "shinn2018", "-o", folder["r.html"], "--figures", folder["plots"]).Succeeded();
         Assert.Matches(
-            "(?s)Notation.*Stock and components.*Case long.*Certified everywhere.*regions "
-                + "compared.*<svg.*Sensitivity.*Claims.*eq 36",
+            "(?s)Notation.*The model.*Case long.*Optimality.*What is proved.*The "
+                + "optimum.*<svg.*Sensitivity.*Claims.*Eq 36",
             File.ReadAllText(folder["r.html"])
         );
         Assert.Equal(

@@ -229,7 +229,7 @@ public sealed class SweepTests : IDisposable
     public void Numbers_are_written_as_dotnet_writes_them()
     {
         var random = new Random(3);
-        byte[] text = new byte[Cli.ShortestNumber.LongestText];
+        byte[] text = new byte[ShortestNumber.LongestText];
         for (int trial = 0; trial < 300_000 * Effort; trial++)
         {
             double drawn = (2 * random.NextDouble() - 1) * Math.Pow(10, random.Next(-6, 17));
@@ -245,7 +245,7 @@ public sealed class SweepTests : IDisposable
             };
             Assert.Equal(
                 Literal(number),
-                System.Text.Encoding.ASCII.GetString(text, 0, Cli.ShortestNumber.Write(number, text))
+                System.Text.Encoding.ASCII.GetString(text, 0, ShortestNumber.Write(number, text))
             );
         }
     }

@@ -64,7 +64,7 @@ internal static class Support
         }
 
         Assert.False(error.ToString().Contains("fault in modeldsl"), $"{string.Join(' ', args)}\n{error}");
-        return new(exit, Terminal.Utf8.GetString(output.ToArray()), error.ToString());
+        return new(exit, PlainText.Utf8.GetString(output.ToArray()), error.ToString());
     }
 
     /// <summary>Runs a command on a model's text, saved as m.model.</summary>
