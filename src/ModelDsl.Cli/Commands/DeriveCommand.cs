@@ -61,6 +61,10 @@ internal sealed class DeriveCommand : ModelCommand
         }
 
         var notation = Notation.Of(parsed.GetValue(format) ?? "text", bound.DeclaredNames);
+        if (notation is Typesetter or AmsmathNotation)
+        {
+            Typesetter.LookAlikes(bound.DeclaredNames).ToList().ForEach(Terminal.Warn);
+        }
         List<Region> open = [];
         var derived = bound.Work(() => Derive(parsed, model, notation, open));
         var formulas = bound.Work(() => derived.ConvertAll(item => notation.Print(item.Formula)));

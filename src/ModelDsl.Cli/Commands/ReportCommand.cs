@@ -40,6 +40,7 @@ internal sealed class ReportCommand : ModelCommand
         OutputFile.KeepApart(path, model.Bound.Source.Files);
         var best = model.Solve();
         best.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
+        Printing.Typesetter.LookAlikes(model.Bound.DeclaredNames).ToList().ForEach(Terminal.Warn);
         string beside = Namer.Ascii(Path.GetFileNameWithoutExtension(path) ?? "") + "-figures";
         var document = Report.Of(model, best);
         string text = Binding.DeepStack.Run(() =>

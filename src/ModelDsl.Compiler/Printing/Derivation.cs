@@ -106,12 +106,13 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
         }
 
         var objective = usual.Of(Put(Compactor.Names(own, model, keep: true), x), []);
-        if (new StationaryPoint(region, x, atExample, usual.Facts()).Find(objective) is not var (root, best))
+        var stationary = new StationaryPoint(region, x, atExample, usual.Facts());
+        if (stationary.Find(objective) is not var (root, best))
         {
             return null;
         }
 
-        var exists = UnknownSigns(root);
+        var exists = UnknownSigns(root, stationary.Powers.GetValueOrDefault(root), atExample);
         return (
             Written(usual, name, [], root, exists, atExample),
             Written(usual, (player?.Objective ?? model.Objective).Name, [], best, exists, atExample)
@@ -148,8 +149,9 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
     private Expr Put(Expr formula, Expr? spared = null) =>
         Removable.Limit(formula, settings.Where(setting => setting.Key != spared).ToDictionary());
 
-    // A root exists where what stands under it is positive. Factors of known sign are left out of that.
-    private Expr UnknownSigns(Expr root)
+    // A root exists where what stands under a root sign or in a logarithm is positive, and a probability is one.
+    // Factors of known sign are left out of that.
+    private Expr UnknownSigns(Expr root, Expr? power, Func<Expr, double> atExample)
     {
         var (algebra, facts) = (model.Algebra, new NormalForm(model.Algebra).Given(Known));
         var compactor = new Compactor(algebra, model.DecisionSymbols);
@@ -159,14 +161,32 @@ internal sealed class Derivation(Region region, Dictionary<Expr, Expr> settings,
                     facts.SignsOf(factor.Inline()) is var signs && signs.Within(Symbolic.Signs.NotNegative)
                         ? algebra.One
                     : signs.Within(Symbolic.Signs.NotPositive) ? -algebra.One
+                    : factor.Exponent.SmallWhole is { } n ? (n % 2 == 0 ? algebra.One : factor.Base)
                     : factor
                 )
             );
-        var radicands = root.Nodes(e => e.Op != Op.Named)
-            .Where(e => e.Op == Op.Power && e[1].IsNumber && !e[1].Value.IsWhole)
-            .Select(power => Unknown(power[0]))
+        IEnumerable<Expr> Positives(Expr e) =>
+            e.Is(Function.NormalInverse) ? [e[0], algebra.One - e[0]]
+            : e.Is(Function.Log) || (e.Op == Op.Power && e[1].IsNumber && !e[1].Value.IsWhole) ? [e[0]]
+            : [];
+        var needed = root.Nodes(e => e.Op != Op.Named)
+            .SelectMany(Positives)
+            .Concat(power is null ? [] : [power])
+            .Select(positive => Unknown(compactor.Factored(positive) ?? positive))
             .Where(rest => !rest.IsNumber);
-        return algebra.And(radicands.Distinct().Select(rest => algebra.Less(algebra.Zero, compactor.Compact(rest))));
+
+        // A product that is positive at the model's values is so wherever each factor keeps its sign.
+        IEnumerable<Expr> Apart(Expr product) =>
+            atExample(product) > 0
+                ? product.Unit.Factors.Select(factor => atExample(factor) < 0 ? -factor : factor)
+                : [product];
+        Expr Reduced(Expr sum) => sum / sum.Terms.Min(term => term.Coefficient.Abs)!;
+        return algebra.And(
+            needed
+                .SelectMany(Apart)
+                .Select(rest => algebra.Less(algebra.Zero, compactor.Compact(Reduced(rest))))
+                .Distinct()
+        );
     }
 
     private Derived Written(

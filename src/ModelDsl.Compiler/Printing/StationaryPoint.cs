@@ -18,13 +18,18 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
     private readonly Algebra algebra = x.Algebra;
     private readonly BoundModel model = region.Scope.Model;
 
+    /// <summary>
+    /// For a root that was found by undoing a fractional power: what that power equals, and so must be positive.
+    /// </summary>
+    public Dictionary<Expr, Expr> Powers { get; } = [];
+
     /// <summary>The root, and the objective there.</summary>
     public (Expr Root, Expr Objective)? Find(Expr objective)
     {
         var plain = model.Facts(region).ResolveChoices(objective.Inline(name => !name.Has(x))).AsInTextbooks();
         int sense = (model.IsGame ? model.Game!.Chooser(x.Name).Minimizes : model.Minimizes) ? -1 : 1;
         return Root(plain.Derivative(x), sense) is { } root
-            ? (root, Balanced(plain) ?? WithOneTermLess(plain, root) ?? objective.With(x, root))
+            ? (root, Balanced(plain) ?? WithOneTermLess(plain, root) ?? Undone(objective.With(x, root)))
             : null;
     }
 
@@ -64,6 +69,24 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
                 .Where(like => !new NormalForm(algebra).IsZero(like.Sum))
                 .ToDictionary()
         );
+
+    // A function of its own inverse, which putting in the root leaves behind.
+    private static Expr Undone(Expr formula) =>
+        formula.Rewrite(
+            (e, inner) =>
+                e.Map(inner) is var own && own.Is(Function.NormalCdf) && own[0].Is(Function.NormalInverse) ? own[0][0]
+                : own.Is(Function.Exp) && own[0].Unit.Is(Function.Log) ? own[0].Unit[0].Pow(own[0].Coefficient)
+                : own
+        );
+
+    private Expr Noted(Expr root, Expr exponent, Expr power)
+    {
+        if (exponent.SmallWhole is null)
+        {
+            Powers[root] = power;
+        }
+        return root;
+    }
 
     private Expr Tidy(Expr formula) => new Compactor(algebra, model.DecisionSymbols).Compact(formula);
 
@@ -152,7 +175,7 @@ internal sealed class StationaryPoint(Region region, Expr x, Func<Expr, double> 
                         ? (Expr[])[n % 2 == 0 ? -value.Pow(y.Exponent.Pow(-1)) : -(-value).Pow(y.Exponent.Pow(-1))]
                         : [],
                 ]
-        ).Select(root => (root - offset) / scale);
+        ).Select(root => Noted((root - offset) / scale, y.Exponent, value));
 
     // Where a/x + b*x is stationary its two terms are equal, and their sum is 2 sqrt(a*b), with the sign of b for
     // positive x.

@@ -107,6 +107,16 @@ internal abstract class Typesetter : Notation
             : (name, "");
     }
 
+    /// <summary>A sentence for each group of names that are set alike, as Ic and I_c are.</summary>
+    public static IEnumerable<string> LookAlikes(IEnumerable<string> names) =>
+        names
+            .Order(StringComparer.Ordinal)
+            .GroupBy(Split)
+            .Where(alike => alike.Count() > 1)
+            .Select(alike =>
+                $"The names {string.Join(" and ", alike)} are typeset alike. Rename one before you use the formulas."
+            );
+
     public abstract string Operator(string sign);
 
     /// <summary>A term with the operator before it, spaced as if the line went on from the left.</summary>

@@ -89,8 +89,10 @@ internal sealed class Writer
             ? e
             : e.Algebra.Product(
                 e.Args.SelectMany(factor =>
-                    factor.Op == Op.Sum && Array.TrueForAll(factor.Args, term => Oriented(term).Coefficient.Sign < 0)
-                        ? [-factor, -e.Algebra.One]
+                    factor.Base.Op == Op.Sum
+                    && factor.Exponent.SmallWhole is not null
+                    && Array.TrueForAll(factor.Base.Args, term => Oriented(term).Coefficient.Sign < 0)
+                        ? [(-factor.Base).Pow(factor.Exponent), (-e.Algebra.One).Pow(factor.Exponent)]
                         : (Expr[])[factor]
                 )
             );

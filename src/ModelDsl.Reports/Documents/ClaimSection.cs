@@ -11,7 +11,8 @@ internal sealed class ClaimSection(Report report)
     private readonly BoundModel bound = report.Bound;
     private readonly ModelSource source = report.Model.Items?.Source ?? report.Bound.Source;
 
-    public void Add()
+    /// <param name="known">The verdicts, if the claims have been checked already.</param>
+    public void Add(IReadOnlyList<ClaimResult>? known = null)
     {
         if (source.Claims.Count == 0)
         {
@@ -19,7 +20,7 @@ internal sealed class ClaimSection(Report report)
         }
 
         document.Heading($"Claims");
-        if (ModelException.Attempt(report.Model.Check) is not { } claims)
+        if ((known ?? ModelException.Attempt(report.Model.Check)) is not { } claims)
         {
             document.Paragraph($"The claims have errors, and could not be checked.");
             return;

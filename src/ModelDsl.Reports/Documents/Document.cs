@@ -24,7 +24,14 @@ internal sealed class Document(string title, string subtitle, IReadOnlyCollectio
 
     public Reference NextFigure => new("Figure", Figures.Count + 1);
 
-    public void Heading(Prose text, bool isMinor = false) => Blocks.Add(new HeadingBlock(text, isMinor));
+    /// <summary>Is told before each new heading, when all that stands so far is complete.</summary>
+    public Action? PartEnded { get; set; }
+
+    public void Heading(Prose text, bool isMinor = false)
+    {
+        PartEnded?.Invoke();
+        Blocks.Add(new HeadingBlock(text, isMinor));
+    }
 
     public void Paragraph(Prose text) => Blocks.Add(new ParagraphBlock(text));
 

@@ -24,8 +24,9 @@ internal sealed class OptimalitySection(Report report)
 
         document.Heading($"Optimality");
         document.Paragraph(
-            $"{(bound.IsGame ? "These are the conditions of the last to move. " : "")}A parameter with no range "
-                + $"keeps the sign of its value."
+            $"{(bound.IsGame ? "These are the conditions of the last to move. " : "")}The first-order conditions "
+                + $"hold within a case and a tier, where no constraint binds and the objective has no kink or "
+                + $"step. A parameter with no range keeps the sign of its value."
         );
         var example = report.Model.Items is null
             ? new ExamplePoint(report.Model.Compiled, report.Model.Scenario)
@@ -100,7 +101,7 @@ internal sealed class OptimalitySection(Report report)
             return;
         }
 
-        document.Paragraph($"Where no constraint binds, the first-order condition for {Symbol(x.Name)} is");
+        document.Paragraph($"The first-order condition for {Symbol(x.Name)} is");
         document.Formula(Writer.Join("==", slope.Left, slope.Formula, Writer.Whole(0)));
         report.Proviso(slope);
         var root = example is null
@@ -110,7 +111,7 @@ internal sealed class OptimalitySection(Report report)
             );
         if (root is not null)
         {
-            document.Paragraph($"and so");
+            document.Paragraph($"which is met by");
             document.Formula(Writer.Join("==", root.Left, root.Formula));
             report.Proviso(root);
         }
@@ -127,6 +128,7 @@ internal sealed class OptimalitySection(Report report)
             : alone.Length > 1 ? " separately"
             : free.Length > 1 ? " with the other decisions held"
             : "";
+        string tiers = region.Tiers.Length > 0 ? ", within each tier" : "";
         if (free.Length > 0)
         {
             document.Paragraph(
@@ -137,7 +139,7 @@ internal sealed class OptimalitySection(Report report)
                     )
                     : Prose.Of(
                         $"For all values of the parameters, it is proved that {Symbol(objective.Name)} is "
-                            + $"strictly {Shape(objective)} here in {Listed(alone)}{how}."
+                            + $"strictly {Shape(objective)} here in {Listed(alone)}{how}{tiers}."
                     )
             );
         }
@@ -146,6 +148,14 @@ internal sealed class OptimalitySection(Report report)
     private void AddHessian(FormulaStatement objective)
     {
         var free = Free(objective);
+        if (bound.Work(() => SecondOrder.IsAtKink(report.Model.Scenario, best, objective, free)))
+        {
+            document.Paragraph(
+                $"The optimum lies where the formula of {Symbol(objective.Name)} changes, as at a kink or a step. "
+                    + $"Its derivatives need not exist there, and the conditions need not hold."
+            );
+            return;
+        }
         var local =
             free.Length == 0
                 ? null
@@ -163,9 +173,11 @@ internal sealed class OptimalitySection(Report report)
         bool isDefinite = local
             .Minors.Index()
             .All(minor => minor.Item * (minimizes || minor.Index % 2 == 1 ? 1 : -1) > 0);
-        string verdict = isDefinite
-            ? $"The minors {(minimizes ? "are all positive" : "alternate in sign from negative")}, so the Hessian "
-                + $"is {(minimizes ? "positive" : "negative")} definite."
+        string verdict =
+            local.IsNearlySingular ? "The Hessian is singular, or too nearly so to tell, and decides nothing."
+            : isDefinite
+                ? $"The minors {(minimizes ? "are all positive" : "alternate in sign from negative")}, so the Hessian "
+                    + $"is {(minimizes ? "positive" : "negative")} definite."
             : $"The Hessian is not {(minimizes ? "positive" : "negative")} definite.";
         string edge =
             best.Binding.Count > 0

@@ -34,9 +34,7 @@ internal sealed class Report(Model model, Solution best)
         DeepStack.Run(() =>
         {
             var report = new Report(model, best);
-            new NotationSection(report).Add();
-            new ModelSection(report).Add();
-            new OptimalitySection(report).Add();
+            report.AddDerivation();
             var results = new ResultSections(report);
             results.AddOptimum();
             results.AddWaysOfPlaying();
@@ -45,6 +43,15 @@ internal sealed class Report(Model model, Solution best)
             new ClaimSection(report).Add();
             return report.Document;
         });
+
+    /// <summary>The notation, the model and the conditions of optimality.</summary>
+    public void AddDerivation()
+    {
+        new NotationSection(this).Add();
+        Typesetter.LookAlikes(Bound.DeclaredNames).ToList().ForEach(warning => Document.Paragraph($"{warning}"));
+        new ModelSection(this).Add();
+        new OptimalitySection(this).Add();
+    }
 
     /// <summary>
     /// A formula that is worked out in a region; <see langword="null"/> if it is too large, or there is none.

@@ -5,12 +5,19 @@ namespace ModelDsl.Reports;
 /// <summary>
 /// Some quantities at one place, and the region that they come from; -1 and NaN where there are none.
 /// </summary>
-internal sealed record Sample(double X, int Region, params double[] Values);
+internal sealed record Sample(double X, int Region, params double[] Values)
+{
+    /// <summary>The whole-number decisions there, which change only by jumps.</summary>
+    public double[] Wholes { get; init; } = [];
+
+    public bool IsLike(Sample other) => Region == other.Region && Wholes.SequenceEqual(other.Wholes);
+}
 
 /// <summary>A line through samples that runs to the very edge of each region, and breaks at each jump.</summary>
 internal sealed class Curve
 {
     private const int Halvings = 14;
+    private const int MostChangesBetween = 8;
 
     // A step that keeps this share of its height while its width is halved again and again is a jump.
     private const double JumpShare = 0.25;
@@ -41,7 +48,14 @@ internal sealed class Curve
             int steepest = Enumerable
                 .Range(0, ranges.Length)
                 .FirstOrDefault(q => Step(left, right, q) > Math.Max(Invisible, Suspicious * Beside(q)), -1);
-            if (between is not null && (left.Region != right.Region || steepest >= 0))
+            bool isAlike = left.IsLike(right);
+            for (
+                int found = 0;
+                between is not null
+                    && found < MostChangesBetween
+                    && (!left.IsLike(right) || (found == 0 && steepest >= 0));
+                found++
+            )
             {
                 var (low, high) = Narrowed(left, right, between, steepest);
                 Samples.AddRange([low, high]);
@@ -49,13 +63,13 @@ internal sealed class Curve
                     int q in Enumerable
                         .Range(0, ranges.Length)
                         .Where(q =>
-                            Step(low, high, q)
-                            > Math.Max(Invisible, left.Region == right.Region ? JumpShare * Step(left, right, q) : 0)
+                            Step(low, high, q) > Math.Max(Invisible, isAlike ? JumpShare * Step(left, right, q) : 0)
                         )
                 )
                 {
                     Breaks[q].Add(Samples.Count - 1);
                 }
+                left = high;
             }
 
             Samples.Add(right);
@@ -102,8 +116,8 @@ internal sealed class Curve
         {
             var middle = between((low.X + high.X) / 2);
             bool isBelow =
-                low.Region != high.Region || quantity < 0
-                    ? middle.Region != low.Region
+                !low.IsLike(high) || quantity < 0
+                    ? !middle.IsLike(low)
                     : Math.Abs(middle.Values[quantity] - low.Values[quantity])
                         > Math.Abs(high.Values[quantity] - middle.Values[quantity]);
             (low, high) = isBelow ? (low, middle) : (middle, high);

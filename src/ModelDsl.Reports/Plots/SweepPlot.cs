@@ -19,6 +19,7 @@ internal sealed class SweepPlot
     private readonly SweepTable sweep;
     private readonly BoundModel bound;
     private readonly int[] quantities;
+    private readonly int[] wholes;
     private readonly List<string> regions = [];
     private readonly List<Prose> regionNames = [];
 
@@ -49,6 +50,13 @@ internal sealed class SweepPlot
         int[] asked =
         [
             .. style.Pick(sweep.Columns, _ => false).Where(c => sweep.Columns[c] is { IsInput: false, IsText: false }),
+        ];
+        wholes =
+        [
+            .. bound
+                .Decisions.Where(decision => decision.Whole)
+                .Select(decision => Place(decision.Name))
+                .Where(c => c >= 0),
         ];
         quantities = [.. (asked.Length > 0 ? asked : usual).Take(MostPanels)];
     }
@@ -107,7 +115,10 @@ internal sealed class SweepPlot
             row[axis].Number,
             region,
             Array.ConvertAll(quantities, c => row[c].Kind == CellKind.Empty ? double.NaN : row[c].Number)
-        );
+        )
+        {
+            Wholes = Array.ConvertAll(wholes, c => row[c].Number),
+        };
     }
 
     // Between two rows the model is solved again, to place a change of case and to tell a jump from a slope.

@@ -17,6 +17,7 @@ internal static class LatexTable
 
     // The width of 8-point type beside 10-point.
     private const double SmallShare = 0.86;
+    private const double MostKeyShare = 0.7;
     private const int MostUnbrokenRows = 35;
     private const int MostRowsKeptTogether = 14;
 
@@ -33,14 +34,18 @@ internal static class LatexTable
         ];
         int[] all = [.. Enumerable.Range(0, widths.Length)];
         bool isSmall = widths.Sum(width => width + UsualGap) > TextWidth;
-        bool Wraps(int c) => !table.Columns[c].IsNumeric && widths[c] * SmallShare > NarrowestText;
-        double Least(int c) => TightGap + (Wraps(c) ? NarrowestText : widths[c] * SmallShare);
+        double[] narrowest =
+        [
+            .. all.Select(c => table.Rows.Select(row => row[c].WidestSymbol * SmallShare).Append(NarrowestText).Max()),
+        ];
+        bool Wraps(int c) => !table.Columns[c].IsNumeric && widths[c] * SmallShare > narrowest[c];
+        double Least(int c) => TightGap + (Wraps(c) ? narrowest[c] : widths[c] * SmallShare);
         string Layout(int[] part)
         {
             double spare = TextWidth - part.Sum(Least);
-            double wanted = part.Where(Wraps).Sum(c => widths[c] * SmallShare - NarrowestText);
+            double wanted = part.Where(Wraps).Sum(c => widths[c] * SmallShare - narrowest[c]);
             double Wrapped(int c) =>
-                NarrowestText + Math.Max(spare, 0) * (widths[c] * SmallShare - NarrowestText) / wanted;
+                narrowest[c] + Math.Max(spare, 0) * (widths[c] * SmallShare - narrowest[c]) / wanted;
             return string.Concat(
                 part.Select(c =>
                     isSmall && Wraps(c) && wanted > spare
@@ -74,7 +79,7 @@ internal static class LatexTable
     {
         var all = Enumerable.Range(0, table.Columns.Length).ToList();
         var keys = all.FindAll(c => table.Columns[c].IsKey);
-        keys = keys.Sum(width) > TextWidth / 2 ? [.. keys.Take(1)] : keys;
+        keys = keys.Sum(width) > MostKeyShare * TextWidth ? [.. keys.Take(1)] : keys;
         List<List<int>> parts =
         [
             [.. keys],
@@ -117,7 +122,9 @@ internal static class LatexTable
                             : Guarded(cells[c].Latex())
                 )
             ) + " \\\\\n";
-        string head = "\\toprule\n" + Line(Array.ConvertAll(table.Columns, column => column.Head)) + "\\midrule\n";
+        string sequel = isSequel ? $"\\multicolumn{{{part.Length}}}{{l}}{{\\emph{{Further columns}}}} \\\\\n" : "";
+        string head =
+            sequel + "\\toprule\n" + Line(Array.ConvertAll(table.Columns, column => column.Head)) + "\\midrule\n";
         // A star keeps the next row on the same page.
         bool staysWhole = isLong && table.Rows.Count <= MostRowsKeptTogether;
         string rows = string.Concat(

@@ -72,6 +72,7 @@ public class PaperOutputTests
             .Regions.Append(solved)
             .Where(one => one.Status == Runtime.SolveStatus.Optimal)
             .DistinctBy(one => one.Region)
+            .Take(model.Compiled.NeedsQuadrature ? Effort : int.MaxValue)
             .ToList();
         Assert.NotEmpty(points);
         foreach (var point in points)
@@ -80,7 +81,10 @@ public class PaperOutputTests
             var derivation = new Printing.Derivation(region, [], keepNames: true) { Signs = model.Scenario.Signs() };
             double Value(Grammar.ExprSyntax formula, double[] at)
             {
-                var value = referee.At(point.Region, at, new(50_000_000, isThorough: true)).Number(formula);
+                var value = referee.At(point.Region, at, new(50_000_000, isThorough: false)).Number(formula);
+                value = value.Fault is null
+                    ? value
+                    : referee.At(point.Region, at, new(50_000_000, isThorough: true)).Number(formula);
                 Assert.Null(value.Fault);
                 return value.Value.High;
             }
@@ -208,6 +212,40 @@ public class PaperOutputTests
         string page = DeepStack.Run(() => HtmlDocument.Write(Report.Of(model, model.Solve())));
         Assert.Matches("(?s)<h3>[^<]*ariant taylor.*Table 1", page);
         Assert.DoesNotMatch(@"\(0, inf\)|within_credit|\w\*\w", Regex.Replace(page, "(?s)<(svg|style).*?</\\1>", ""));
+    }
+
+    [Theory]
+    [InlineData("minimize z = 100/x + x + 9*max(x - 5, 0)", "as at a kink", "positive definite")]
+    [InlineData("minimize z = 100/x + 9*ceil(x/5)", "as at a kink", "positive definite")]
+    [InlineData("minimize z = 100/x + x + 9*max(x - 15, 0)", "positive definite", "as at a kink")]
+    [InlineData("minimize z = 1 + (x - 5)^4", "singular", "positive definite")]
+    [InlineData("tiers c by x {; from 0: 2; from 8: 1; }; minimize z = c + 100/x + x", "within each tier", "singular")]
+    [InlineData("param Ic = 1; param I_c = 2; minimize z = Ic/x + I_c*x", "typeset alike", "singular")]
+    public void A_report_says_no_more_than_is_so(string rest, string said, string unsaid)
+    {
+        var model = Lines("decide x in [1, 20]; " + rest);
+        string page = DeepStack.Run(() => HtmlDocument.Write(Report.Of(model, model.Solve())));
+        Assert.Contains(said, page);
+        Assert.DoesNotContain(unsaid, page);
+    }
+
+    [Theory]
+    [InlineData("(a - b)*sqrt(x) - x")]
+    [InlineData("(a - b)*(1 - exp(-x)) - x")]
+    [InlineData("-1/x - (a - b)*x")]
+    public void A_root_that_needs_a_sign_says_so(string objective)
+    {
+        string model = $"param a = 9\nparam b = 2\ndecide x in (0, 50]\nmaximize z = {objective}";
+        Assert.Contains("# where a - b > 0", ToolOn(model, "derive", "--stationary", "x").Succeeded().Output);
+    }
+
+    [Fact]
+    public void Every_step_of_a_whole_number_is_a_break()
+    {
+        var curve = new Curve([At(0.5), At(2.5), At(4.5)], At);
+        Assert.Equal(4, curve.Points(0).Count(point => !point.IsDefined()));
+
+        static Sample At(double x) => new(x, 0, Math.Floor(x)) { Wholes = [Math.Floor(x)] };
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace ModelDsl.Tests;
@@ -18,11 +19,11 @@ public class ReportTests
     // it.
     private const string Probe = """
         <pre id=found></pre><script>
-        for (const width of [400, 1400]) {
-          const frame = Object.assign(document.createElement('iframe'), {src: 'r.html', width, height: 800});
+        for (const [src, width] of PAGES.flatMap(src => [[src, 400], [src, 1400]])) {
+          const frame = Object.assign(document.createElement('iframe'), {src, width, height: 800});
           frame.onload = () => {
             const page = frame.contentDocument, root = page.documentElement;
-            found.append(`[${width} overflow ${root.scrollWidth - root.clientWidth}`
+            found.append(`[${src} ${width} overflow ${root.scrollWidth - root.clientWidth}`
             + ` requests ${frame.contentWindow.performance.getEntriesByType('resource').length}`
               + ` active ${page.querySelectorAll('script, img, merror').length}`
             + ` typeset ${[...page.querySelectorAll('mfrac')].some(f => f.getBoundingClientRect().height > 20)}]`);
@@ -32,19 +33,30 @@ public class ReportTests
         </script>
         """;
 
-    public static TheoryData<string> Models => [.. Binding.ModelSource.BundledNames, "hostile"];
+    private static readonly string[] Names = [.. Binding.ModelSource.BundledNames, "hostile"];
+    private static readonly ConcurrentDictionary<string, (Model Model, Document Document)> Reports = [];
+
+    public static TheoryData<string> Models => [.. Names];
 
     [SkippableTheory]
     [MemberData(nameof(Models))]
-    public void The_page_fits_a_browser_and_the_latex_compiles(string name)
+    public void The_latex_fits_a_plain_article(string name)
+    {
+        using var folder = new Scratch();
+        var document = ReportOf(name).Document;
+        document.Figures.ForEach(figure => File.WriteAllBytes(folder[figure.Name + ".pdf"], figure.Pdf()));
+        Articles.MustFit(folder, Binding.DeepStack.Run(() => LatexDocument.Write(document, ".")));
+    }
+
+    [SkippableFact]
+    public void The_pages_fit_a_browser()
     {
         string browser = Need("chromium");
         using var folder = new Scratch();
-        var model = name == "hostile" ? Model.Parse(Hostile) : Model.Load(name);
-        var document = Report.Of(model, model.Solve());
-        folder.Write("r.html", Binding.DeepStack.Run(() => HtmlDocument.Write(document)));
-        document.Figures.ForEach(figure => File.WriteAllBytes(folder[figure.Name + ".pdf"], figure.Pdf()));
-        Articles.MustFit(folder, Binding.DeepStack.Run(() => LatexDocument.Write(document, ".")));
+        Array.ForEach(Names, name =>
+            folder.Write(name + ".html", Binding.DeepStack.Run(() => HtmlDocument.Write(ReportOf(name).Document)))
+        );
+        string pages = System.Text.Json.JsonSerializer.Serialize(Names.Select(name => name + ".html"));
         var shown = Execute(
                 folder.Root,
                 browser,
@@ -61,13 +73,19 @@ public class ReportTests
                     "--enable-logging=stderr",
                     "--user-data-dir=" + folder["profile"],
                     "--dump-dom",
-                    folder.Write("probe.html", Probe),
+                    folder.Write("probe.html", Probe.Replace("PAGES", pages)),
                 ]
             )
             .Succeeded();
-        // The report of coupled items has no formulas.
-        string typeset = model.Items?.IsTypical == false ? "false" : "true";
-        Assert.Equal(2, Regex.Count(shown.Output, $@"\[\d+ overflow 0 requests 0 active 0 typeset {typeset}\]"));
+        Assert.All(Names, name =>
+        {
+            // The report of coupled items has no formulas.
+            string typeset = ReportOf(name).Model.Items?.IsTypical == false ? "false" : "true";
+            Assert.Equal(
+                2,
+                Regex.Count(shown.Output, $@"\[{name}.html \d+ overflow 0 requests 0 active 0 typeset {typeset}\]")
+            );
+        });
         Assert.DoesNotContain("CONSOLE", shown.Error);
     }
 
@@ -89,4 +107,10 @@ public class ReportTests
             Assert.Equal("svg", System.Xml.Linq.XDocument.Load(path).Root!.Name.LocalName)
         );
     }
+
+    private static (Model Model, Document Document) ReportOf(string name) => Reports.GetOrAdd(name, _ =>
+        {
+            var model = name == "hostile" ? Model.Parse(Hostile) : Model.Load(name);
+            return (model, Report.Of(model, model.Solve()));
+        });
 }
