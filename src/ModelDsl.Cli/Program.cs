@@ -30,6 +30,7 @@ internal static class Program
         ["report"] = terminal => new ReportCommand(terminal),
         ["new"] = terminal => new NewCommand(terminal),
         ["models"] = terminal => new ModelsCommand(terminal),
+        ["lsp"] = terminal => new LspCommand(terminal),
     };
 
     public static int Main(string[] args)

@@ -58,8 +58,6 @@ internal sealed class CheckCommand : WatchableCommand
 
     private void Write(ClaimResult claim)
     {
-        string brief =
-            claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
         Terminal.Line(
             $"{Terminal.Paint($"{claim.File}:{claim.Line}:", Style.Faint)} {PlainText.Safe(claim.Label)}: "
                 + Terminal.Paint(
@@ -68,7 +66,7 @@ internal sealed class CheckCommand : WatchableCommand
                         : claim.IsErratum ? Style.Doubtful
                         : Style.Good
                 )
-                + brief
+                + claim.Aside()
         );
         foreach (string detail in claim.Details())
         {

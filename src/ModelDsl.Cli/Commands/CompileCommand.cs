@@ -1,6 +1,4 @@
 using System.CommandLine;
-using ModelDsl.Auditing;
-using ModelDsl.Binding;
 using ModelDsl.Emit;
 using ModelDsl.Grammar;
 using ModelDsl.Solving;
@@ -43,50 +41,17 @@ internal sealed class CompileCommand : ModelCommand
             throw new ModelException(null, Messages.LibraryName.With(title));
         }
 
-        var items = model.Items is null ? null : DeepStack.Run(() => new ItemLibrary(model.Items));
-        if ((items is not null || model.Bound.IsGame) && parsed.GetValue(ranges) is [_, ..])
+        if ((model.Items is not null || model.Bound.IsGame) && parsed.GetValue(ranges) is [_, ..])
         {
-            throw new ModelException(null, (items is null ? Messages.NotInGame : Messages.NotWithItems).With("--for"));
-        }
-
-        var compiled = items?.Priced.For(items.Count) ?? model.Compiled;
-        WarnOfDefaults(model);
-        var quick = parsed.GetValue(ranges) is [_, ..] written ? TestQuickSearch(model, written) : QuickSearch.None;
-        var writer = model.Bound.Work(() =>
-            Target.For(parsed.GetRequiredValue(target)!, new(compiled, model.Scenario, quick, title, items))
-        );
-        if (writer.NameWarning is { } warning)
-        {
-            Terminal.Warn(warning);
-        }
-
-        GeneratedFolder.Write(parsed.GetRequiredValue(folder)!, model.Bound.Work(writer.Files)).ForEach(Terminal.Line);
-        return Exit.Done;
-    }
-
-    // A library has no referee, so what would cast doubt on its answers is said now.
-    private void WarnOfDefaults(Model model)
-    {
-        var solution = model.Items is null
-            ? new Solutions(model.Compiled, model.Scenario).Solve(0)
-            : model.Solve(certify: false);
-        foreach (
-            var warning in solution.Warnings.Where(warning =>
-                warning.Kind is SolutionAudit.Kind or Games.GameSolutions.Kind
-            )
-        )
-        {
-            Terminal.Warn(warning.Message);
-        }
-
-        if (model.Items is null && model.Bound.Work(() => ExactParameters.Of(model.Scenario)) is { Count: > 0 } close)
-        {
-            Terminal.Warn(
-                "a library takes its parameters as doubles, which lose the digits that set "
-                    + $"{string.Join(", ", close.Keys)} apart from a nearly equal value. "
-                    + "Make the difference a parameter."
+            throw new ModelException(
+                null,
+                (model.Items is null ? Messages.NotInGame : Messages.NotWithItems).With("--for")
             );
         }
+        var quick = parsed.GetValue(ranges) is [_, ..] written ? TestQuickSearch(model, written) : QuickSearch.None;
+        var files = LibraryWriter.Files(model, parsed.GetRequiredValue(target)!, title, quick, Terminal.Warn);
+        GeneratedFolder.Write(parsed.GetRequiredValue(folder)!, files).ForEach(Terminal.Line);
+        return Exit.Done;
     }
 
     private QuickSearch TestQuickSearch(Model model, string[] written)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using ModelDsl.Binding;
 using ModelDsl.Grammar;
 using ModelDsl.Solving;
 
@@ -64,14 +63,13 @@ internal sealed class SweepCommand : TableCommand
             throw new ModelException(null, Messages.SheetNeedsInput);
         }
 
-        CheckInputs(model, axes, file);
-        var varied = axes.Select(axis => axis.Input).Concat(file?.Inputs ?? []).Where(index => index >= 0);
-        model = model.Exactly([.. varied.Select(index => model.InputNames[index])]);
-        var table = new SweepTable(model, file, axes, WantsProofs(parsed));
-        style.Pick(table.Columns, _ => true);
         string? picture = PlotPath(parsed, model);
-        var plotter = picture is null ? null : new SweepPlot(table, style);
-        if (!table.Certifies && !parsed.GetValue(noCertify))
+        var sweep = new Sweep(model, axes, file, WantsProofs(parsed), style, isPlotted: picture is not null);
+        if (sweep.StrayColumns() is { } stray)
+        {
+            Terminal.Warn(stray);
+        }
+        if (!sweep.Table.Certifies && !parsed.GetValue(noCertify))
         {
             Terminal.Error.WriteLine(
                 $"note: with more than {Batch.ProvedRows} rows, the answers are not proved. Add --certify to "
@@ -85,48 +83,21 @@ internal sealed class SweepCommand : TableCommand
             stop.Cancel();
         });
 
-        SweepRunner? runner = null;
-        CollectingWriter? held = null;
+        bool showsProgress = Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected);
         Deliver(parsed, [parsed.GetValue(input), .. model.Bound.Source.Files], stream =>
-        {
-            var direct = Table.IsForPapers(format) ? null : TableWriter.Of(format, table.Columns, style, stream);
-            held = direct is null || plotter is not null ? new(table.Columns, direct) : null;
-            runner = new(table, file?.Rows, held ?? direct!, format == "table");
             ProgressBar.While(
-                Terminal.IsInteractive && (WritesFile(parsed) || Console.IsOutputRedirected),
-                () => file?.Progress ?? (double)runner.Written / table.Combinations,
-                tick => runner.Run(model.Items is null ? workers : 1, tick, stop.Token)
-            );
-            if (direct is null)
-            {
-                table.ForPapers(held!.Rows).Write(format, style, stream);
-            }
-        });
-        if (plotter is not null)
+                showsProgress,
+                () => sweep.Progress,
+                tick => sweep.Run(format, stream, workers, tick, stop.Token)
+            )
+        );
+        if (picture is not null)
         {
-            var figure = DeepStack.Run(() => plotter.Draw(held!.Rows));
-            bool isPdf = picture!.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase);
-            byte[] bytes = isPdf ? figure.Pdf() : PlainText.Utf8.GetBytes(figure.Svg());
+            byte[] bytes = sweep.Plot(isPdf: picture.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase));
             OutputFile.Write(Terminal, picture, stream => stream.Write(bytes));
         }
-        if (file?.IsEncodingGuessed == true)
-        {
-            Terminal.Warn(
-                "the file is not Unicode, so its text was read as Windows-1252. "
-                    + "If that garbles it, save it as CSV UTF-8."
-            );
-        }
-
-        if (runner!.Unanswered > 0 || runner.Written == 0)
-        {
-            Terminal.Warn(
-                runner.Written == 0
-                    ? "the file has no rows below its header."
-                    : $"{runner.Unanswered} of {runner.Written} rows have no answer; see their status and message."
-            );
-        }
-
-        return runner.Unanswered == 0 ? Exit.Done : Exit.Negative;
+        sweep.Remarks().ToList().ForEach(Terminal.Warn);
+        return sweep.IsAnswered ? Exit.Done : Exit.Negative;
     }
 
     private string? PlotPath(ParseResult parsed, Model model)
@@ -148,49 +119,4 @@ internal sealed class SweepCommand : TableCommand
             (false, false) => null,
             var (wanted, _) => wanted,
         };
-
-    // A title such as "Demand (D)" is not read as D, since "Length (m)" is no value of m.
-    private static string Guess(string title, Model model)
-    {
-        string[] words = title.Split([' ', '(', ')', '[', ']', ',']);
-        var meant = Array.Find(model.Bound.Parameters, parameter =>
-            words.Contains(parameter.Name) || title.Equals(parameter.Statement.Doc, StringComparison.OrdinalIgnoreCase)
-        );
-        return meant is null
-            ? Names.Suggest(title, model.Parameters.Keys)
-            : $"To set {meant.Name}, title it {meant.Name}.";
-    }
-
-    private void CheckInputs(Model model, Axis[] axes, ScenarioFile? file)
-    {
-        if (axes.Length == 0 && file is null)
-        {
-            throw new ModelException(null, Messages.NothingToSweep);
-        }
-
-        if (
-            axes.FirstOrDefault(axis =>
-                axes.Count(other => other.Input == axis.Input) > 1 || file?.Inputs.Contains(axis.Input) == true
-            ) is
-            { } twice
-        )
-        {
-            throw new ModelException(null, Messages.VariedTwice.With(twice.Name));
-        }
-
-        if (file?.Titles.Where((title, c) => file.Inputs[c] < 0 && title.Length > 0).ToList() is [_, ..] others)
-        {
-            Terminal.Warn(
-                "these columns name no parameter or decision, and pass through unchanged: "
-                    + string.Join(
-                        ", ",
-                        others
-                            .Take(50)
-                            .Select(title =>
-                                title + (Guess(title, model) is { Length: > 0 } guess ? $" ({guess.Trim()})" : "")
-                            )
-                    )
-            );
-        }
-    }
 }

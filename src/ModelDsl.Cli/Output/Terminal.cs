@@ -68,17 +68,7 @@ internal sealed class Terminal(Stream output, TextWriter error, bool colours = f
         }
         catch (Exception fault)
         {
-            Error.WriteLine(
-                fault switch
-                {
-                    ModelException => fault.Message,
-                    IOException or UnauthorizedAccessException => $"error: {fault.Message}",
-                    OutOfMemoryException => "error: this needs more memory than there is.",
-                    _ => "error: this is a fault in modeldsl, not in your input; "
-                        + $"please report it with the model. {fault.GetType().Name}: {fault.Message}"
-                        + (Environment.GetEnvironmentVariable("MODELDSL_TRACE") is null ? "" : "\n" + fault.StackTrace),
-                }
-            );
+            Error.WriteLine(Faults.Describe(fault));
             return Exit.BadInput;
         }
     }

@@ -17,6 +17,11 @@ internal static class DeepStack
     /// <summary>Starts a job on a thread of its own, and returns the way to wait for its result.</summary>
     public static Func<T> Start<T>(Func<T> job)
     {
+        // A browser has one thread.
+        if (OperatingSystem.IsBrowser())
+        {
+            return job;
+        }
         T result = default!;
         ExceptionDispatchInfo? failure = null;
         void Body()

@@ -108,6 +108,8 @@ internal sealed partial class ExpressionBinder
 
     public static IEnumerable<string> BuiltIn => Arities.Keys;
 
+    public static string ExampleOf(string function) => Arities[function].Example;
+
     public static bool IsBuiltIn(string function) => Arities.ContainsKey(function);
 
     private Expr Call(CallSyntax call)

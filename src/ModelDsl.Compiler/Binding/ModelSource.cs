@@ -30,6 +30,10 @@ internal sealed record ModelSource(
     public static ModelSource Load(string path) =>
         Find(path, "", null) is var (text, folder) ? From(text, folder, []) : throw Missing(path, null);
 
+    /// <summary>A bundled model's text, as it would be written in any folder: it extends another by its name.</summary>
+    public static string BundledText(string name) =>
+        Find(name, null, null)!.Value.Text.Text.Replace("extends \"../", "extends \"");
+
     public static ModelSource Bundled(string name) => From(Find(name, null, null)!.Value.Text, null, []);
 
     /// <summary>
@@ -60,6 +64,16 @@ internal sealed record ModelSource(
     /// <summary>Parses text whose <c>extends</c> is relative to the working folder.</summary>
     public static ModelSource Parse(string text, string name) =>
         text.Length <= Limits.FileBytes ? From(new SourceText(name, text), "", []) : throw TooLarge(name, null);
+
+    /// <summary>Parses what an editor holds of a file.</summary>
+    public static ModelSource Parse(SourceText text) =>
+        text.Text.Length <= Limits.FileBytes
+            ? From(text, Path.GetDirectoryName(text.Name) ?? "", [])
+            : throw TooLarge(text.Name, null);
+
+    /// <summary>The file or the bundled model that a text extends; <see langword="null"/> if there is none.</summary>
+    public static SourceText? Beside(SourceText text, string path) =>
+        Find(path, Path.GetDirectoryName(text.Name) ?? "", null)?.Text;
 
     /// <summary>The paths of the files that its statements come from.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];

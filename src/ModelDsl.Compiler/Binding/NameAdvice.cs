@@ -22,16 +22,22 @@ internal static class NameAdvice
         };
         string Bare(string text) => text.Replace("_", "");
         meant ??= known.FindAll(other => Bare(other) == Bare(name)) is [var only] ? only : null;
-        string advice =
-            meant is not null ? $" Write {meant}."
-            : name.Contains('.') && !isInClaim ? " Another case's formula can be used only in claims."
-            : ExpressionBinder.IsBuiltIn(name) ? $" The function is written {name}(…)."
-            : Names.Suggest(name, [.. known, "costs", "revenues"]) is { Length: > 0 } guess ? guess
-            : name.Length < LongestSplit && Names.Splits(name, known) is [var parts, ..] && parts.Distinct().Count() > 1
-                ? Product(parts, at)
-            : name == "E" ? " Declare it, as in param E = 1. For Euler's number write exp(1)."
-            : $" Declare it, as in param {name} = 1.";
-        return new ModelException(at, Messages.Undeclared.With(name, advice), meant is null ? null : new(at, meant));
+        string[] spellable = [.. known, "costs", "revenues"];
+        string? product =
+            name.Length < LongestSplit && Names.Splits(name, known) is [var parts, ..] && parts.Distinct().Count() > 1
+                ? Grouped(string.Join('*', parts), at)
+                : null;
+        (string advice, string? guess) =
+            meant is not null ? ($" Write {meant}.", null)
+            : name.Contains('.') && !isInClaim ? (" Another case's formula can be used only in claims.", null)
+            : ExpressionBinder.IsBuiltIn(name) ? ($" The function is written {name}(…).", null)
+            : Names.Nearest(name, spellable) is [var nearest, .. var tied]
+                ? (Names.Suggest(name, spellable), tied is [] ? nearest : null)
+            : product is not null ? ($" To multiply, write {product}.", product)
+            : name == "E" ? (" Declare it, as in param E = 1. For Euler's number write exp(1).", null)
+            : ($" Declare it, as in param {name} = 1.", (string?)null);
+        var fix = (meant ?? guess) is { } text ? new Fix(at, text) { IsGuess = meant is null } : null;
+        return new ModelException(at, Messages.Undeclared.With(name, advice), fix);
     }
 
     public static ModelException NoFunction(CallSyntax call, IEnumerable<string> known)
@@ -107,9 +113,6 @@ internal static class NameAdvice
             .FirstOrDefault();
 
     private static Fix? FixOf(CallSyntax call, string? meant) => meant is null ? null : new(call.At, meant);
-
-    private static string Product(List<string> parts, Location at) =>
-        $" To multiply, write {Grouped(string.Join('*', parts), at)}.";
 
     // A product that stands as one name must stay together under a division or a power.
     private static string Grouped(string product, Location at)

@@ -12,7 +12,7 @@ namespace ModelDsl.Checking;
 /// ClaimDomain in each region: the Prover tries algebra, and then a Trial tests the Sampler's points and the WorstPoint
 /// in ball arithmetic. For a refuted equation, the Repairer tries the Edits.
 /// </summary>
-internal sealed class Checker(Model model)
+internal sealed class Checker(Model model, Action<ClaimResult>? seen)
 {
     private const long ClaimBudget = 25_000_000;
     private readonly Dictionary<string, Model> variants = [];
@@ -23,7 +23,9 @@ internal sealed class Checker(Model model)
     /// Two checkers take the blocks in turn, each with formulas of its own. The split is fixed, so results do not
     /// depend on the cores.
     /// </summary>
-    public static List<ClaimResult> Check(Model model)
+    /// <param name="model">The model.</param>
+    /// <param name="seen">Is shown each result as it is found, on either checker's thread.</param>
+    public static List<ClaimResult> Check(Model model, Action<ClaimResult>? seen = null)
     {
         var blocks = model.Bound.Source.Claims;
         blocks = model.Items is null
@@ -31,7 +33,7 @@ internal sealed class Checker(Model model)
             : DeepStack.Run(() => blocks.Select(block => Items.ItemClaims.Ready(model, block)).ToList());
         var (found, checkers, errors) = (
             new ClaimResult[blocks.Count][],
-            new Checker[] { new(model), new(model) },
+            new Checker[] { new(model, seen), new(model, seen) },
             new DiagnosticBag()
         );
         Checker Lane(int lane)
@@ -93,6 +95,7 @@ internal sealed class Checker(Model model)
                         IsErratum = erratum,
                     }
                 );
+                seen?.Invoke(results[^1]);
             });
 
         // An error in a let that no claim uses is still an error.

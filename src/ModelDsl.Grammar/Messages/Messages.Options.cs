@@ -96,4 +96,6 @@ internal static partial class Messages
         new(734, "--plot needs one or two names to --vary, with more than one value, and no --input.");
 
     public static Message PlotNeedsFile => new(735, "--plot takes a file that ends in .svg or .pdf.");
+
+    public static Message CannotRename => new(736, "this cannot be renamed: {0}.");
 }

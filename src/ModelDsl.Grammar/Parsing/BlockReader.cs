@@ -12,7 +12,7 @@ namespace ModelDsl.Grammar;
 /// The lexer's tokens go to the LineSplitter, and each statement through the LineParser. The ExpressionReader turns its
 /// parse tree into syntax. Where that fails, SyntaxErrors finds the words.
 /// </summary>
-internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
+internal sealed class BlockReader(SourceText source, DiagnosticBag errors, Action<ParserRuleContext, int>? seen)
 {
     private const int MostLinesAdvised = 20;
 
@@ -22,12 +22,16 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     private int depth;
 
     /// <summary>The statements that could be read, and the names that the others may declare.</summary>
+    /// <param name="source">The text.</param>
+    /// <param name="errors">Where its faults go.</param>
+    /// <param name="seen">Is shown the tree of each line that parses, and how many blocks hold it.</param>
     public static (IReadOnlyList<Statement> Statements, HashSet<string> Unread) Parse(
         SourceText source,
-        DiagnosticBag errors
+        DiagnosticBag errors,
+        Action<ParserRuleContext, int>? seen = null
     )
     {
-        var blocks = new BlockReader(source, errors);
+        var blocks = new BlockReader(source, errors, seen);
         return (blocks.Statements(null), blocks.unread);
     }
 
@@ -37,7 +41,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     // A group stands for its cases, each of which keeps its name.
     private List<Statement> StatementsOf(List<IToken> tokens)
     {
-        var line = LineParser.Parse(source, tokens, parser => parser.modelLine(), isStatement: true);
+        var line = Parsed(tokens, parser => parser.modelLine(), isStatement: true);
         if (line is EachContext each)
         {
             return ForEach(reader.Name(each.name()));
@@ -58,6 +62,14 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
         }
 
         return [.. body.OfType<CaseStatement>().Select(one => one with { Group = Text(group.name()) })];
+    }
+
+    private T Parsed<T>(List<IToken> line, Func<Generated.ModelParser, T> rule, bool isStatement = false)
+        where T : ParserRuleContext
+    {
+        var tree = LineParser.Parse(source, line, rule, isStatement);
+        seen?.Invoke(tree, depth - 1);
+        return tree;
     }
 
     // An each stands for its statements, each of which keeps the name of the set.
@@ -366,7 +378,7 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
     {
         var step =
             line[0].Text == "from"
-                ? LineParser.Parse(source, line, parser => parser.tierLine())
+                ? Parsed(line, parser => parser.tierLine())
                 : throw new ModelException(source.At(line[0]), Messages.TierLine);
         return new(reader.Read(step.expr(0)), reader.Read(step.expr(1)));
     }
@@ -377,14 +389,11 @@ internal sealed class BlockReader(SourceText source, DiagnosticBag errors)
             Unquote(table.STRING()),
             Within(table.tolerance()),
             Block<IReadOnlyList<TableCell>>(at, inTable: true, line =>
-                Array.ConvertAll(
-                    LineParser.Parse(source, line, parser => parser.tableLine()).cell(),
-                    cell => new TableCell(
-                        reader.At(cell),
-                        cell.expr() is { } value ? reader.Read(value) : null,
-                        cell.erratum is not null
-                    )
-                )
+                Array.ConvertAll(Parsed(line, parser => parser.tableLine()).cell(), cell => new TableCell(
+                    reader.At(cell),
+                    cell.expr() is { } value ? reader.Read(value) : null,
+                    cell.erratum is not null
+                ))
             )
         );
 

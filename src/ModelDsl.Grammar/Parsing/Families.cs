@@ -33,6 +33,9 @@ internal static class Families
         ["discrete"] = new("discrete(10: 0.2, 20: 0.8)", []),
     };
 
+    public static IEnumerable<(string Name, string Example)> Examples =>
+        All.Select(family => (family.Key, family.Value.Example));
+
     public static RandomStatement Read(Location at, RandomContext line, ExpressionReader reader)
     {
         var name = reader.Name(line.name(1));

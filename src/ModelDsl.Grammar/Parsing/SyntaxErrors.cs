@@ -7,7 +7,8 @@ namespace ModelDsl.Grammar;
 /// <summary>Says in a researcher's words why a statement does not parse. No ANTLR message reaches a user.</summary>
 internal static class SyntaxErrors
 {
-    private static readonly Dictionary<string, string> Examples = new()
+    /// <summary>A statement of each kind, by its keyword.</summary>
+    public static readonly Dictionary<string, string> Examples = new()
     {
         ["model"] = "model eoq \"A title\"",
         ["param"] = "param h = 0.5 in [0, inf) \"holding cost\"",

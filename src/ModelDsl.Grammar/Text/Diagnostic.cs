@@ -1,7 +1,11 @@
 namespace ModelDsl;
 
 /// <summary>The text that mends a fault, in place of what stands there.</summary>
-internal sealed record Fix(Grammar.Location At, string Text);
+internal sealed record Fix(Grammar.Location At, string Text)
+{
+    /// <summary>Whether it is only the likeliest of what may have been meant.</summary>
+    public bool IsGuess { get; init; }
+}
 
 /// <summary>One error in a user's input, or a warning about it.</summary>
 public sealed class Diagnostic

@@ -86,7 +86,11 @@ internal static class Names
             : null;
 
     /// <summary>A sentence that offers the nearest known name, with a space before it; empty if none is near.</summary>
-    public static string Suggest(string name, IEnumerable<string> known)
+    public static string Suggest(string name, IEnumerable<string> known) =>
+        Nearest(name, known) is [_, ..] nearest ? $" Did you mean {string.Join(" or ", nearest.Take(3))}?" : "";
+
+    /// <summary>The known names that tie for nearest; none if none is near.</summary>
+    public static List<string> Nearest(string name, IEnumerable<string> known)
     {
         int allowed =
             name.Length <= 2 ? 0
@@ -98,7 +102,7 @@ internal static class Names
             .GroupBy(k => Distance(name.ToLowerInvariant(), k.ToLowerInvariant()))
             .Where(tied => tied.Key <= allowed)
             .MinBy(tied => tied.Key);
-        return nearest is null ? "" : $" Did you mean {string.Join(" or ", nearest.Take(3))}?";
+        return nearest?.ToList() ?? [];
     }
 
     /// <summary>As <see cref="Suggest"/>, but lists the choices when none is near.</summary>

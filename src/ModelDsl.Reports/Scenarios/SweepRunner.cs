@@ -32,19 +32,14 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
     {
         using var rows = sources?.GetEnumerator();
         table.Batch?.Compiled.MakeAll(forSweep: true);
-        var workers = Enumerable
-            .Range(0, threads)
-            .Select(_ => new Thread(() => Work(rows, stop), 16 << 20) { IsBackground = true })
-            .ToList();
-        workers.ForEach(worker => worker.Start());
-        foreach (var worker in workers)
+        if (OperatingSystem.IsBrowser())
         {
-            while (!worker.Join(100))
-            {
-                tick();
-            }
+            Work(rows, tick, stop);
         }
-
+        else
+        {
+            WorkOnThreads(rows, threads, tick, stop);
+        }
         failure?.Throw();
         if (written == 0)
         {
@@ -54,7 +49,23 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
         writer.Finish();
     }
 
-    private void Work(IEnumerator<FileRow>? rows, CancellationToken stop)
+    private void WorkOnThreads(IEnumerator<FileRow>? rows, int threads, Action tick, CancellationToken stop)
+    {
+        var workers = Enumerable
+            .Range(0, threads)
+            .Select(_ => new Thread(() => Work(rows, null, stop), 16 << 20) { IsBackground = true })
+            .ToList();
+        workers.ForEach(worker => worker.Start());
+        foreach (var worker in workers)
+        {
+            while (!worker.Join(100))
+            {
+                tick();
+            }
+        }
+    }
+
+    private void Work(IEnumerator<FileRow>? rows, Action? afterBlock, CancellationToken stop)
     {
         try
         {
@@ -69,6 +80,7 @@ internal sealed class SweepRunner(SweepTable table, IEnumerable<FileRow>? source
                     var write = writer.Render(filler.Cells(start, count), first + start == 0);
                     InTurn(first + start, count, filler.Unanswered(start, count), write);
                 }
+                afterBlock?.Invoke();
             }
         }
         catch (Exception fault)

@@ -30,6 +30,10 @@ internal static class ClaimView
         );
     }
 
+    /// <summary>The evidence in brackets, to follow the verdict, unless it is among the details.</summary>
+    public static string Aside(this ClaimResult claim) =>
+        claim.Counterexample is null && claim.Evidence() is { Length: > 0 } evidence ? $" ({evidence})" : "";
+
     public static IEnumerable<string> Details(this ClaimResult claim) =>
         (
             (string?[])

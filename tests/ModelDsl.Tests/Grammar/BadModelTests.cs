@@ -39,7 +39,7 @@ public class BadModelTests
         string text = parts[1];
         for (int round = 0; Record.Exception(() => Model.Parse(text)) is ModelException fault; round++)
         {
-            var advised = fault.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Fix is not null);
+            var advised = fault.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Fix is { IsGuess: false });
             Assert.True(advised is not null && round < 4, $"{text}\n{fault.Message}");
             var (at, mended) = advised.Fix!;
             Assert.Contains(mended.Split('\n'), line => advised.Message.Contains(line.Trim()));
