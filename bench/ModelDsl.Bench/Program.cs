@@ -230,3 +230,9 @@ foreach (var (name, command) in jobs.Where(job => IsWanted(job.Name)))
     var (seconds, memory) = Timing.Footprint(command);
     Console.WriteLine($"| {name} | {Comparison.Time(seconds)} | {memory:F0} |");
 }
+
+if (IsWanted("The language server"))
+{
+    using var editing = new Editing(tool);
+    Console.WriteLine("\n" + string.Join('\n', editing.Table(Timing.Process(tool, "solve", "teng2005"))));
+}

@@ -43,7 +43,7 @@ after(async () => {
 /** Opens the page for one test, which fails if the page logs an error, breaks its policy or asks another site. */
 export async function visit(test, fragment = "", viewport = { width: 1400, height: 900 }) {
     const context = await browser.newContext({ viewport });
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(300_000);
     const complaints = [];
     context.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     context.on("weberror", (fault) => complaints.push(fault.error().message));

@@ -1,10 +1,14 @@
+using System.Diagnostics;
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace ModelDsl.Tests;
 
 /// <summary>
-/// Installs the packages outside the checkout, and builds against them. MODELDSL_PACKAGES names the folder that dotnet
-/// pack wrote.
+/// Installs the packages outside the checkout, and builds against them. MODELDSL_PACKAGES names the folder that tools/release wrote.
 /// </summary>
 public sealed class PackageTests : IDisposable
 {
@@ -45,6 +49,39 @@ public sealed class PackageTests : IDisposable
         );
         Dotnet("library", "pack", "-warnaserror");
         Assert.True(File.Exists(folder["library/bin/Release/Double.1.0.0.nupkg"]));
+    }
+
+    [SkippableFact]
+    public void The_package_for_any_system_solves()
+    {
+        ZipFile.ExtractToDirectory(Path.Combine(Packages, $"modeldsl.any.{Emit.Library.Version}.nupkg"), folder.Root);
+        var solved = Execute(folder.Root, "dotnet", "tools/net10.0/any/modeldsl.dll", "solve", "teng2005", "--json");
+        Close(18029.83288901, (double)solved.Succeeded().Json["objective"]!);
+        MustHaveNotices(folder["tools/net10.0/any"]);
+    }
+
+    [SkippableFact]
+    public void The_archive_matches_its_checksum_and_runs_with_no_dotnet()
+    {
+        string name = $"modeldsl-{Emit.Library.Version}-{RuntimeInformation.RuntimeIdentifier}";
+        string archive = Path.Combine(Packages, name + ".tar.gz");
+        string digest = Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(archive)));
+        Assert.Contains($"{digest}  {name}.tar.gz", File.ReadAllLines(Path.Combine(Packages, "SHA256SUMS")));
+        Execute(folder.Root, "tar", "-xzf", archive).Succeeded();
+
+        Outcome Bare(params string[] args)
+        {
+            var start = new ProcessStartInfo(folder[name + "/modeldsl"], args) { WorkingDirectory = folder.Root };
+            start.Environment.Clear();
+            (start.Environment["PATH"], start.Environment["DOTNET_ROOT"]) = (folder["empty"], folder["empty"]);
+            return Execute(start).Succeeded();
+        }
+        Close(18029.83288901, (double)Bare("solve", "teng2005", "--json").Json["objective"]!);
+        Bare("sweep", "teng2005", "--vary", "m=0,0.1", "-o", "rows.xlsx", "--plot", "rows.pdf");
+        Assert.True(File.Exists(folder["rows.pdf"]));
+        MustHaveNotices(folder[name]);
+        Assert.Contains("includedFrameworks", File.ReadAllText(folder[name + "/modeldsl.runtimeconfig.json"]));
+        Assert.True(File.Exists(folder[name + "/notices/dotnet/THIRD-PARTY-NOTICES.txt"]));
     }
 
     [SkippableFact]
@@ -131,6 +168,15 @@ public sealed class PackageTests : IDisposable
         Assert.All(Paired(Libraries.Evaluated(models[0], point), parts[^1].Split(' ')), pair =>
             Close(pair.First, Real(pair.Second))
         );
+    }
+
+    private static void MustHaveNotices(string tool)
+    {
+        string notices = File.ReadAllText(Path.Combine(tool, "THIRD-PARTY-NOTICES.txt"));
+        var libraries = JsonNode.Parse(File.ReadAllText(Path.Combine(tool, "modeldsl.deps.json")))!["libraries"]!.AsObject();
+        var packages = libraries.Where(library => (string?)library.Value!["type"] == "package").ToList();
+        Assert.NotEmpty(packages);
+        Assert.All(packages, package => Assert.Contains($"\n{package.Key.Replace('/', ' ')}: ", notices));
     }
 
     // The packages go to a folder of their own, since NuGet would take an older build of the same version from its
