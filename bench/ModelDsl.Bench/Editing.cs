@@ -18,11 +18,23 @@ internal sealed class Editing : IDisposable
 
     public Editing(string tool)
     {
-        server = Process.Start(new ProcessStartInfo(tool, ["lsp"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        server = Process.Start(
+            new ProcessStartInfo(tool, ["lsp"]) { RedirectStandardInput = true, RedirectStandardOutput = true }
+        )!;
         var formatter = new SystemTextJsonFormatter { JsonSerializerOptions = new(JsonSerializerDefaults.Web) };
-        rpc = new(new HeaderDelimitedMessageHandler(server.StandardInput.BaseStream, server.StandardOutput.BaseStream, formatter));
+        rpc = new(
+            new HeaderDelimitedMessageHandler(
+                server.StandardInput.BaseStream,
+                server.StandardOutput.BaseStream,
+                formatter
+            )
+        );
         Action<JsonElement> hear = Hear;
-        rpc.AddLocalRpcMethod(hear.Method, this, new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true });
+        rpc.AddLocalRpcMethod(
+            hear.Method,
+            this,
+            new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true }
+        );
         rpc.StartListening();
         Ask("initialize", new { Capabilities = new { } });
     }
@@ -63,7 +75,8 @@ internal sealed class Editing : IDisposable
         }
     }
 
-    private void Ask(string method, object parameters) => rpc.InvokeWithParameterObjectAsync<JsonElement?>(method, parameters).GetAwaiter().GetResult();
+    private void Ask(string method, object parameters) =>
+        rpc.InvokeWithParameterObjectAsync<JsonElement?>(method, parameters).GetAwaiter().GetResult();
 
     private void Change(string uri, string text)
     {
@@ -84,7 +97,13 @@ internal sealed class Editing : IDisposable
         List<(string, double)> times = [Timed("Errors, after an edit", () => Change(uri, edited))];
         Thread.Sleep(ReadingMilliseconds);
 
-        object At(int character) => new { TextDocument = new { uri }, Position = new { Line = edited.Count('\n'), character }, NewName = "renamed" };
+        object At(int character) =>
+            new
+            {
+                TextDocument = new { uri },
+                Position = new { Line = edited.Count('\n'), character },
+                NewName = "renamed",
+            };
         times.AddRange(
             Timed("Completion", () => Ask("textDocument/completion", At(Start.Length))),
             Timed("Hover on the objective", () => Ask("textDocument/hover", At(Start.Length))),

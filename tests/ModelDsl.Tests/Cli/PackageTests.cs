@@ -173,7 +173,9 @@ public sealed class PackageTests : IDisposable
     private static void MustHaveNotices(string tool)
     {
         string notices = File.ReadAllText(Path.Combine(tool, "THIRD-PARTY-NOTICES.txt"));
-        var libraries = JsonNode.Parse(File.ReadAllText(Path.Combine(tool, "modeldsl.deps.json")))!["libraries"]!.AsObject();
+        var libraries = JsonNode.Parse(File.ReadAllText(Path.Combine(tool, "modeldsl.deps.json")))![
+            "libraries"
+        ]!.AsObject();
         var packages = libraries.Where(library => (string?)library.Value!["type"] == "package").ToList();
         Assert.NotEmpty(packages);
         Assert.All(packages, package => Assert.Contains($"\n{package.Key.Replace('/', ' ')}: ", notices));
