@@ -44,11 +44,13 @@ internal sealed class Editing : IDisposable
     {
         var times = ModelSource.BundledNames.SelectMany(Times).ToLookup(time => time.Kind, time => time.Seconds);
         double whole = Enumerable.Range(0, 5).Select(_ => peer()).Order().ElementAt(2);
-        yield return "| Answer | Median | Slowest | Slowest, as a share of a whole `solve` of Teng's model |\n|---|--:|--:|--:|";
+        yield return "| Answer | Median | Slowest | Slowest, as a share of a whole `solve` of Teng's model |";
+        yield return "|---|--:|--:|--:|";
         foreach (var kind in times)
         {
             double[] sorted = [.. kind.Order()];
-            yield return $"| {kind.Key} | {Comparison.Time(sorted[sorted.Length / 2])} | {Comparison.Time(sorted[^1])} | {sorted[^1] / whole:F2} |";
+            var (median, slowest) = (Comparison.Time(sorted[sorted.Length / 2]), Comparison.Time(sorted[^1]));
+            yield return $"| {kind.Key} | {median} | {slowest} | {sorted[^1] / whole:F2} |";
         }
     }
 

@@ -8,7 +8,8 @@ using System.Text.RegularExpressions;
 namespace ModelDsl.Tests;
 
 /// <summary>
-/// Installs the packages outside the checkout, and builds against them. MODELDSL_PACKAGES names the folder that tools/release wrote.
+/// Installs the packages outside the checkout, and builds against them. MODELDSL_PACKAGES names the folder that
+/// tools/release wrote.
 /// </summary>
 public sealed class PackageTests : IDisposable
 {
