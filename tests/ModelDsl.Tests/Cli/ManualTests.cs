@@ -97,6 +97,16 @@ public class ManualTests
         Close(result.Objective, Released.Evaluate(new() { a = 3 }, result.T, 2)!.At.Objective);
     }
 
+    // Release 0.2.0 wrote Released2 from the same model.
+    [Fact]
+    public void A_released_library_proves_its_answer_on_todays_runtime()
+    {
+        var result = Released2.SolveWith(new() { a = 3 }, certify: true);
+        Close(9.46946469475314, result.Objective);
+        Assert.True(result.Certified);
+        Assert.InRange(result.Bound, 9.46945, 9.46946469475314);
+    }
+
     // New fields are welcome; a bound may move within the gap, and a box may grow.
     private static void Keeps(JsonNode? before, JsonNode? now)
     {
