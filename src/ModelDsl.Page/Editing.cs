@@ -28,12 +28,16 @@ internal static class Editing
             return json;
         });
 
-    public static JsonArray Complete(Job job) => Listed(Completions.At(DraftOf(job), job.Place), word => new JsonObject
+    public static JsonArray Complete(Job job)
+    {
+        var offered = Completions.At(DraftOf(job), job.Place);
+        return Listed(offered, word => new JsonObject
         {
             ["word"] = word.Word,
             ["kind"] = word.Kind.ToString().ToLowerInvariant(),
             ["detail"] = word.Detail,
         });
+    }
 
     // Values are left to the pane beside the editor: a solve here would hold up the marks.
     public static JsonObject? Describe(Job job)

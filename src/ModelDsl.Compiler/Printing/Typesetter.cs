@@ -186,17 +186,19 @@ internal abstract class Typesetter : Notation
     private string Part(ExprSyntax syntax, bool bracketed) =>
         bracketed ? Brackets(Print(syntax), "(", ")") : Print(syntax);
 
-    private string Inline(ExprSyntax exponent) =>
-        Bare(exponent) is ChainSyntax { Operands: [NumberSyntax top, NumberSyntax bottom], Operators: ["/"] }
-            ? Row(Number(top.Text), Operator("/"), Number(bottom.Text))
-        : Bare(exponent)
-            is ChainSyntax
-            {
-                Operands: [PrefixSyntax { Operand: NumberSyntax } minus, NumberSyntax under],
-                Operators: ["/"]
-            }
-            ? Row(Print(minus), Operator("/"), Print(under))
-        : Print(exponent);
+    private string Inline(ExprSyntax exponent)
+    {
+        if (Bare(exponent) is not ChainSyntax { Operands: [var top, NumberSyntax bottom], Operators: ["/"] })
+        {
+            return Print(exponent);
+        }
+        return top switch
+        {
+            NumberSyntax number => Row(Number(number.Text), Operator("/"), Number(bottom.Text)),
+            PrefixSyntax { Operand: NumberSyntax } => Row(Print(top), Operator("/"), Print(bottom)),
+            _ => Print(exponent),
+        };
+    }
 
     private string Product(ChainSyntax product)
     {
