@@ -9,8 +9,10 @@ internal sealed class LspCommand : ToolCommand
         // Many editors pass this, to name the one transport that there is.
         Accept<bool>("--stdio", "").Hidden = true;
 
-    protected override Exit Run(ParseResult parsed) =>
-        Server.LanguageServer.ServeAsync(Console.OpenStandardInput(), Terminal.Bytes).GetAwaiter().GetResult()
-            ? Exit.Done
-            : Exit.Negative;
+    protected override Exit Run(ParseResult parsed)
+    {
+        // The server closes its streams, so it must not be given the terminal's, which is flushed after it.
+        var serving = Server.LanguageServer.ServeAsync(Console.OpenStandardInput(), Console.OpenStandardOutput());
+        return serving.GetAwaiter().GetResult() ? Exit.Done : Exit.Negative;
+    }
 }
