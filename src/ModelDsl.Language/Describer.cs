@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ModelDsl.Emit;
 using ModelDsl.Printing;
 using ModelDsl.Solving;
@@ -25,7 +26,8 @@ internal sealed class Describer
 
     private readonly Draft draft;
     private readonly Lazy<(Solution? Best, List<Mark> Marks)> solved;
-    private readonly System.Collections.Concurrent.ConcurrentDictionary<string, string[]> forms = [];
+    private readonly ConcurrentDictionary<string, string[]> forms = [];
+    private readonly ConcurrentDictionary<string, string?> values = [];
 
     public Describer(Draft draft) => (this.draft, solved) = (draft, new(Solve));
 
@@ -57,7 +59,24 @@ internal sealed class Describer
         return brief with
         {
             ClosedForms = ClosedForms(mention.Name),
-            Value = withValue ? ValueOf(model, mention.Name) : null,
+            Value = withValue ? values.GetOrAdd(mention.Name, name => ValueOf(model, name)) : null,
+        };
+    }
+
+    /// <summary>As much of <see cref="Full"/> as has been worked out, and so at once.</summary>
+    public Description? Ready(Mention mention)
+    {
+        var brief = Brief(mention);
+        if (brief is null || draft.Model is not { } model || !IsOfPlainModel(mention))
+        {
+            return brief;
+        }
+        return brief with
+        {
+            ClosedForms = forms.GetValueOrDefault(mention.Name, []),
+            Value = model.Parameters.ContainsKey(mention.Name)
+                ? ValueOf(model, mention.Name)
+                : values.GetValueOrDefault(mention.Name, "The rest is still being worked out. Ask again in a moment."),
         };
     }
 

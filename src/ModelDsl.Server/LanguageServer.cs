@@ -15,8 +15,8 @@ internal sealed class LanguageServer
     private const int ErrorMessage = 1;
     private const int RequestFailed = -32803;
 
-    // A hover waits so long for a value and a closed form, and then does without.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    // A hover waits so long for a value and a closed form. After that they are kept for the next one.
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(50);
 
     private readonly JsonRpc rpc;
     private readonly OpenFiles files;
@@ -170,12 +170,12 @@ internal sealed class LanguageServer
         }
         var full = new TaskCompletionSource<Description?>(TaskCreationOptions.RunContinuationsAsynchronously);
         describing.Add(
-            () => !full.Task.IsCompleted,
+            () => files[file.Uri] == file,
             () => full.TrySetResult(file.Describer.Full(mention, withValue: true))
         );
         if (await Task.WhenAny(full.Task, Task.Delay(Patience)).ConfigureAwait(false) != full.Task)
         {
-            full.TrySetResult(DeepStack.Run(() => file.Describer.Brief(mention)));
+            full.TrySetResult(DeepStack.Run(() => file.Describer.Ready(mention)));
         }
         return await full.Task.ConfigureAwait(false) is { } description ? Answers.Hover(description, mention.At) : null;
     }

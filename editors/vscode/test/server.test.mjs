@@ -134,7 +134,7 @@ test("hover, completion, definition, outline and rename", async () => {
     await file.write(lotSize);
     // A hover does without the value for as long as the model is being solved.
     let hover = "";
-    for (let tries = 0; tries < 60 && !hover.includes("best point"); tries++) {
+    for (let tries = 0; tries < 1000 && !hover.includes("best point"); tries++) {
         hover = (await file.ask(lsp.HoverRequest, "holding\nclaims")).contents.value;
     }
     assert.match(hover, /holding cost[^]*holding = 200 at the best point[^]*holding == h\*D\*T\/2/);
