@@ -23,7 +23,7 @@ internal static class Downloads
         var (model, warnings) = (job.Model, new List<string>());
         string ending = job.Text("format");
         bool isPlot = ending is "svg" or "pdf";
-        string name = $"{NameOf(model)}-sweep.{ending}";
+        string name = $"{model.Name}-sweep.{ending}";
         Axis[] axes =
         [
             .. job.Texts("vary")
@@ -55,7 +55,7 @@ internal static class Downloads
         var (name, document) = (NameOf(job.Model), Reports.Report.Of(job.Model, job.Best));
         if (job.Text("format") == "html")
         {
-            return Offer(name + ".html", PlainText.Utf8.GetBytes(HtmlDocument.Write(document)), []);
+            return Offer(job.Model.Name + ".html", PlainText.Utf8.GetBytes(HtmlDocument.Write(document)), []);
         }
         var figures = document.Figures.Select(figure => ($"{Figures}/{figure.Name}.pdf", figure.Pdf()));
         return Offer(
@@ -76,6 +76,7 @@ internal static class Downloads
         );
     }
 
+    // LaTeX and the libraries' languages need names in ASCII.
     private static string NameOf(Model model) => Namer.Ascii(model.Name);
 
     private static JsonObject Offer(string name, byte[] bytes, IEnumerable<string> warnings)

@@ -14,6 +14,7 @@ internal sealed class LanguageServer
     private const int WholeText = 1;
     private const int ErrorMessage = 1;
     private const int RequestFailed = -32803;
+    private const string FilesChanged = "workspace/didChangeWatchedFiles";
 
     // A hover waits so long for a value and a closed form. After that they are kept for the next one.
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(50);
@@ -23,12 +24,15 @@ internal sealed class LanguageServer
     private readonly Lane describing;
     private readonly TaskCompletionSource exited = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private bool refreshesHints;
+    private bool watchesFiles;
     private bool isShutDown;
 
     private LanguageServer(JsonRpc rpc)
     {
         (this.rpc, files, describing) = (rpc, new(Publish, Report), new(Report));
         OnRequest<JsonNode>("initialize", Initialize);
+        Register("initialized", new Action<JsonNode?>(AskToWatch));
+        Register(FilesChanged, new Action<FileEvents>(Written));
         rpc.AddLocalRpcMethod("shutdown", () =>
         {
             isShutDown = true;
@@ -118,9 +122,10 @@ internal sealed class LanguageServer
 
     private object Initialize(JsonNode parameters)
     {
-        refreshesHints =
-            parameters["capabilities"]?["workspace"]?["inlayHint"]?["refreshSupport"]?.GetValueKind()
-            == JsonValueKind.True;
+        bool Supports(string feature, string ability) =>
+            parameters["capabilities"]?["workspace"]?[feature]?[ability]?.GetValueKind() == JsonValueKind.True;
+        refreshesHints = Supports("inlayHint", "refreshSupport");
+        watchesFiles = Supports("didChangeWatchedFiles", "dynamicRegistration");
         return new
         {
             ServerInfo = new { Name = "modeldsl", Emit.Library.Version },
@@ -142,6 +147,27 @@ internal sealed class LanguageServer
             },
         };
     }
+
+    private void AskToWatch(JsonNode? parameters = null)
+    {
+        if (!watchesFiles)
+        {
+            return;
+        }
+        var options = new { Watchers = new[] { new { GlobPattern = "**/*.{model,csv,tsv,txt,xlsx}" } } };
+        var registration = new
+        {
+            Id = "files",
+            Method = FilesChanged,
+            RegisterOptions = options,
+        };
+        _ = rpc.InvokeWithParameterObjectAsync(
+            "client/registerCapability",
+            new { Registrations = new[] { registration } }
+        );
+    }
+
+    private void Written(FileEvents events) => Array.ForEach(events.Changes, change => files.Written(change.Uri));
 
     private void Open(Request request)
     {

@@ -22,7 +22,7 @@ internal sealed class OpenFile
         Draft.Marks.Concat(SolvingMarks).Concat(Verdicts.Marks).DistinctBy(mark => (mark.At.Start, mark.Message));
 
     // VS Code escapes the colon of a drive, and .NET then takes the drive for a folder.
-    private static string PathOf(string uri) =>
+    public static string PathOf(string uri) =>
         System.Uri.TryCreate(
             uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase),
             UriKind.Absolute,
@@ -72,19 +72,23 @@ internal sealed class OpenFiles(Action<OpenFile> publish, Action<Exception> repo
         }
     }
 
-    /// <summary>Reads again each document that extends another, since that may be the one that was saved.</summary>
     public void Saved(string uri)
     {
-        foreach (var other in files.Values.Where(file => file.Uri != uri && file.Draft.Files.Length > 1))
-        {
-            Change(other.Uri, other.Version, other.Draft.Source.Text);
-            Check(other.Uri);
-        }
+        Written(uri);
         if (this[uri] is { } own)
         {
-            // So are the files that it names.
-            Change(uri, own.Version, own.Draft.Source.Text);
-            Check(uri);
+            ReadAgain(own);
+        }
+    }
+
+    /// <summary>A model or a table has changed on disk, and so has each document that may name it.</summary>
+    public void Written(string uri)
+    {
+        string name = Path.GetFileName(OpenFile.PathOf(uri));
+        bool Names(SourceIndex text) => text.Source.Text.Contains(name, StringComparison.OrdinalIgnoreCase);
+        foreach (var other in files.Values.Where(file => file.Uri != uri && file.Draft.Files.Any(Names)))
+        {
+            ReadAgain(other);
         }
     }
 
@@ -94,6 +98,12 @@ internal sealed class OpenFiles(Action<OpenFile> publish, Action<Exception> repo
         {
             files.TryRemove(uri, out _);
         }
+    }
+
+    private void ReadAgain(OpenFile file)
+    {
+        Change(file.Uri, file.Version, file.Draft.Source.Text);
+        Check(file.Uri);
     }
 
     private bool IsCurrent(OpenFile file) => this[file.Uri] == file;

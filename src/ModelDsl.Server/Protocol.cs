@@ -34,6 +34,10 @@ internal sealed record TextDocument(string Uri, int? Version, string? Text);
 
 internal sealed record ContentChange(string Text);
 
+internal sealed record FileEvent(string Uri);
+
+internal sealed record FileEvents(FileEvent[] Changes);
+
 /// <summary>The parameters of any message about a document. Each has some of these.</summary>
 internal sealed record Request(
     TextDocument TextDocument,

@@ -1,32 +1,31 @@
 import { byId, element } from "./dom";
+import { ParameterRow } from "./parameter";
 import type { Inputs, Parameter, Work } from "./protocol";
 
 type Choices = Pick<Work, "variants" | "settings">;
 
-const sliderDigits = 12;
-
-/** The variants' boxes and the parameters' sliders. */
+/** The variants' boxes and the parameters' sliders. As with --set, a value given here beats the text's and a variant's. */
 export class Controls {
     private choices: Choices = { variants: [], settings: {} };
     private shownVariants = "";
-    private shownParameters: Parameter[] | undefined;
+    private shownParameters: Parameter[] = [];
+    private readonly rows = new Map<string, ParameterRow>();
     private readonly variants = byId("variants", HTMLElement);
     private readonly parameters = byId("parameters", HTMLElement);
     private readonly reset = byId("reset", HTMLButtonElement);
 
-    constructor(private readonly onChange: (choices: Choices) => void) {
+    constructor(private readonly onChange: (choices: Choices, isTyping: boolean) => void) {
         this.reset.addEventListener("click", () => {
             this.change({ settings: {} });
-            this.showParameters(this.shownParameters ?? []);
+            this.showParameters(this.shownParameters);
         });
     }
 
     open({ variants, settings }: Choices): void {
         this.choices = { variants, settings };
         this.shownVariants = "";
-        this.shownParameters = undefined;
         this.variants.replaceChildren();
-        this.parameters.replaceChildren();
+        this.showParameters([]);
     }
 
     /** Shows a model's inputs, and returns the choices that still apply to it. */
@@ -38,31 +37,51 @@ export class Controls {
             this.shownVariants = JSON.stringify(variants);
             this.variants.replaceChildren(...variants.map(({ name, doc }) => this.variantBox(name, doc)));
         }
-        if (parameters && JSON.stringify(parameters) !== JSON.stringify(this.shownParameters)) {
-            // A value that was just typed into the text, or set by a variant, beats the slider's.
-            const typedIn = (list: Parameter[], name: string): string | undefined =>
-                list.find((one) => one.name === name)?.typed;
-            const earlier = this.shownParameters ?? parameters;
-            const stays = (name: string): boolean =>
-                typedIn(parameters, name) !== undefined && typedIn(parameters, name) === typedIn(earlier, name);
-            this.choices.settings = Object.fromEntries(
-                Object.entries(this.choices.settings).filter(([name]) => stays(name)),
-            );
+        if (parameters) {
+            const names = parameters.map((parameter) => parameter.name);
+            const settings = Object.entries(this.choices.settings).filter(([name]) => names.includes(name));
+            this.choices.settings = Object.fromEntries(settings);
             this.showParameters(parameters);
         }
         return { ...this.choices };
     }
 
-    private change(changed: Partial<Choices>): void {
+    private change(changed: Partial<Choices>, isTyping = false): void {
         this.choices = { ...this.choices, ...changed };
         this.reset.disabled = Object.keys(this.choices.settings).length === 0;
-        this.onChange({ ...this.choices });
+        this.onChange({ ...this.choices }, isTyping);
     }
 
     private showParameters(parameters: Parameter[]): void {
         this.shownParameters = parameters;
-        this.parameters.replaceChildren(...parameters.map((parameter) => this.slider(parameter)));
-        this.reset.disabled = Object.keys(this.choices.settings).length === 0;
+        for (const [name, { row }] of this.rows) {
+            if (!parameters.some((parameter) => parameter.name === name)) {
+                this.rows.delete(name);
+                row.remove();
+            }
+        }
+        const settings = new Map(Object.entries(this.choices.settings));
+        parameters.forEach((parameter, place) => {
+            const shown = this.rows.get(parameter.name) ?? this.addRow(parameter);
+            shown.show(parameter, settings.get(parameter.name));
+            // A row that is moved loses the focus.
+            const present = this.parameters.children.item(place);
+            if (present !== shown.row) {
+                this.parameters.insertBefore(shown.row, present);
+            }
+        });
+        this.reset.disabled = settings.size === 0;
+    }
+
+    private addRow(parameter: Parameter): ParameterRow {
+        const { name } = parameter;
+        const added = new ParameterRow(parameter, (setting, isTyping) => {
+            const others = Object.entries(this.choices.settings).filter(([other]) => other !== name);
+            const settings = Object.fromEntries(setting === undefined ? others : [...others, [name, setting]]);
+            this.change({ settings }, isTyping);
+        });
+        this.rows.set(name, added);
+        return added;
     }
 
     // Variants apply in the order in which they were ticked.
@@ -73,44 +92,5 @@ export class Controls {
             this.change({ variants: box.checked ? [...others, name] : others });
         });
         return element("label", { title: doc ?? "" }, box, ` ${name}`);
-    }
-
-    private slider({ name, doc, typed, value, low, high, step }: Parameter): HTMLElement {
-        const given = Object.hasOwn(this.choices.settings, name) ? this.choices.settings[name] : undefined;
-        const slider = element("input", {
-            type: "range",
-            min: `${low}`,
-            max: `${high}`,
-            step: `${step}`,
-            ariaLabel: `${name} slider`,
-        });
-        const box = element("input", {
-            type: "text",
-            value: given ?? typed,
-            ariaLabel: `${name} value`,
-            spellcheck: false,
-        });
-        const row = element(
-            "div",
-            { className: "parameter" },
-            element("span", { title: doc ?? "" }, element("b", {}, name), ` ${doc ?? ""}`),
-            slider,
-            box,
-        );
-        const place = (text: string): void => {
-            row.classList.toggle("changed", text !== typed);
-            const number = text === typed ? value : Number(text);
-            slider.value = Number.isFinite(number) ? `${number}` : slider.value;
-        };
-        const set = (text: string): void => {
-            const others = Object.entries(this.choices.settings).filter(([other]) => other !== name);
-            box.value = text;
-            place(text);
-            this.change({ settings: Object.fromEntries(text === typed ? others : [...others, [name, text]]) });
-        };
-        place(box.value);
-        slider.addEventListener("input", () => set(`${Number(slider.valueAsNumber.toPrecision(sliderDigits))}`));
-        box.addEventListener("change", () => set(box.value.trim() || typed));
-        return row;
     }
 }

@@ -36,9 +36,9 @@ const tabs = new Tabs(() => {
     store();
     results.showPane();
 });
-const controls = new Controls((choices) => {
+const controls = new Controls((choices, isTyping) => {
     change(choices);
-    results.update();
+    results.update(isTyping ? pauseAfterTyping : 0);
 });
 const results = new Results(
     {
@@ -150,9 +150,7 @@ onClick("new", () => openOwn(plainWork("mine.model", starter), undefined));
 onClick("save", save);
 onClick("share", share);
 onClick("delete", deleteDraft);
-onClick("json", () =>
-    results.optimum ? saveFile("optimum.json", results.optimum.json) : notify("There is no answer to save yet."),
-);
+onClick("json", () => results.optimum && saveFile("optimum.json", results.optimum.json));
 onFileChosen(byId("open", HTMLElement), ".model,.txt", openFile);
 onFileChosen(byId("add-file", HTMLElement), ".model,.csv,.tsv,.txt,.xlsx", async (file) => {
     await tables.add(file);

@@ -22,7 +22,7 @@ export class Picker {
 
     show({ id, work }: Session): void {
         const when = (time: number): string =>
-            new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+            new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "medium" });
         const own = drafts().map((draft) => new Option(`${draft.work.name}, ${when(draft.savedAt)}`, draft.id));
         const isBundled = this.bundled.some((model) => model.name === work.name && model.text === work.text);
         const chosen = own.some((option) => option.value === id) ? id : isBundled ? work.name : undefined;

@@ -42,6 +42,7 @@ export class Results {
     private readonly drawing: Lane;
     private readonly fresh = new Set<PaneName>();
     private readonly faults = byId("faults", HTMLElement);
+    private readonly saveOptimum = byId("json", HTMLButtonElement);
     private announce: () => void = () => {};
     private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -59,6 +60,7 @@ export class Results {
     /** Greys what is shown, and works it out again after so many milliseconds. */
     update(pause = 0): void {
         this.optimum = undefined;
+        this.saveOptimum.disabled = true;
         this.fresh.clear();
         this.solving.outdate();
         this.drawing.outdate();
@@ -100,15 +102,18 @@ export class Results {
             return;
         }
         this.source.showInputs(inputs);
-        const optimum = await this.solving.engine.call("optimum", this.source.job());
+        const job = this.source.job();
+        const optimum = await this.solving.engine.call("optimum", job);
         if (isOutdated()) {
             return;
         }
         this.optimum = optimum;
+        this.saveOptimum.disabled = false;
         this.faults.replaceChildren();
         const summary = byId("summary", HTMLElement);
         summary.replaceChildren(
             element("h2", {}, optimum.title),
+            element("div", { className: "hint" }, choicesOf(job)),
             element("p", { className: optimum.standing }, optimum.assurance),
         );
         summary.classList.remove("stale");
@@ -132,6 +137,16 @@ export class Results {
         place.replaceChildren(element("pre", { className: "fault" }, fault.message), ...retry);
         this.announce();
     }
+}
+
+// The controls may be scrolled out of sight, so an answer says what it does not take from the text.
+function choicesOf({ variants, settings, tables }: Job): string {
+    const choices = [
+        ...variants.map((name) => `the variant ${name}`),
+        ...Object.entries(settings).map(([name, value]) => `${name} = ${value}`),
+        ...Object.values(tables).map((file) => `the table ${file}`),
+    ];
+    return choices.length > 0 ? `With ${choices.join(", ")}.` : "";
 }
 
 // The compiler writes this HTML, and escapes the user's text in it. Each pane numbers its own parts, so links between

@@ -59,6 +59,31 @@ test("variants and sliders update the optimum, the formulas and the claims", asy
     assert.match(await fresh(page, "claims"), /Slope: proved[^]*Slip: refuted/);
 });
 
+test("the answer is for the value in the box, however quickly it is typed", async (t) => {
+    const page = await visit(t, linkTo(lotSize));
+    await fresh(page, "summary");
+    // In one turn of the page's loop, so that the variant's values are still on their way.
+    await page.getByLabel("h value").evaluate((box) => {
+        document.querySelector("#variants input").click();
+        box.focus();
+        box.select();
+        document.execCommand("insertText", false, "9");
+    });
+    assert.equal(await objective(page), 1200);
+    assert.equal(await page.getByLabel("h value").inputValue(), "9");
+    assert.match(await fresh(page, "summary"), /With the variant dear, h = 9\./);
+
+    await page.keyboard.type("/4");
+    assert.equal(await objective(page), 600);
+    await page.getByLabel("dear").uncheck();
+    assert.equal(await objective(page), 600);
+    await page.getByLabel("h value").fill("");
+    assert.equal(await objective(page), 400);
+    await page.getByLabel("dear").check();
+    assert.equal(await objective(page), 800);
+    assert.equal(await page.getByLabel("h value").inputValue(), "4");
+});
+
 test("an error is marked as it is typed, with a fix, and names are completed", async (t) => {
     const page = await visit(t, linkTo(lotSize));
     await fresh(page, "summary");

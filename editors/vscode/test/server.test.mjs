@@ -24,8 +24,11 @@ connection.onNotification(lsp.PublishDiagnosticsNotification.type, (published) =
 );
 connection.onNotification(lsp.LogMessageNotification.type, ({ message }) => logged.push(message));
 connection.onRequest(lsp.InlayHintRefreshRequest.type, () => void refreshes++);
+const watching = new Promise((resolve) => connection.onRequest(lsp.RegistrationRequest.type, resolve));
 connection.listen();
-const capabilities = { workspace: { inlayHint: { refreshSupport: true } } };
+const capabilities = {
+    workspace: { inlayHint: { refreshSupport: true }, didChangeWatchedFiles: { dynamicRegistration: true } },
+};
 await connection.sendRequest(lsp.InitializeRequest.type, { processId: null, rootUri: null, capabilities });
 await connection.sendNotification(lsp.InitializedNotification.type, {});
 after(() => {
@@ -165,6 +168,35 @@ test("a name is followed into the file that is extended", async () => {
     const [{ uri, range }] = await file.ask(lsp.DefinitionRequest, "D*T");
     assert.deepEqual([fileURLToPath(uri), range.start.line], [join(folder, "base.model"), 2]);
     await assert.rejects(file.ask(lsp.PrepareRenameRequest, "D*T"), /also stands in .*base\.model/);
+});
+
+test("a verdict follows a table that changes on disk", async () => {
+    const [{ method, registerOptions }] = (await watching).registrations;
+    assert.match(registerOptions.watchers[0].globPattern, /csv/);
+    const table = join(folder, "parts.csv");
+    writeFileSync(table, "name,A\nbolt,9\n");
+    // The least cost is 2 sqrt(A).
+    const text = `items part from "parts.csv"
+each part {
+  decide T in (0, inf)
+  cost own = A/T + T
+}
+minimize TC = costs
+claims {
+  claim "least": optimum(TC) ~= 4.000
+}`;
+    const file = new Document("parts.model");
+    assert.match((await file.write(text, (found) => found.length > 0))[0].message, /least: refuted/);
+    writeFileSync(table, "name,A\nbolt,4\n");
+    const changes = [{ uri: pathToFileURL(table).href, type: lsp.FileChangeType.Changed }];
+    const mended = file.diagnostics((found) => found.length === 0);
+    await connection.sendNotification(method, { changes });
+    await mended;
+    let hints = [];
+    while (hints.length === 0) {
+        hints = await file.ask(lsp.InlayHintRequest, "", whole);
+    }
+    assert.match(hints[0].label, /^✓/);
 });
 
 test("it answers every question about a half-typed text", async () => {

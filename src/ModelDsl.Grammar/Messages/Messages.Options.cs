@@ -33,7 +33,8 @@ internal static partial class Messages
 
     public static Message CertifyConflict => new(711, "give --certify or --no-certify, not both.");
 
-    public static Message NothingToSweep => new(712, "sweep needs --vary NAME=VALUES or --input FILE.");
+    public static Message NothingToSweep =>
+        new(712, "a sweep needs a name to vary (--vary NAME=VALUES) or a table of scenarios (--input FILE).");
 
     public static Message VariedTwice => new(713, "{0} is varied twice. Give all its values in one place.");
 
@@ -93,7 +94,10 @@ internal static partial class Messages
         new(733, "a plot or a paper's table takes at most {0} rows. Write CSV for more.");
 
     public static Message CannotPlot =>
-        new(734, "--plot needs one or two names to --vary, with more than one value, and no --input.");
+        new(
+            734,
+            "a sweep's figure needs one or two varied names, with more than one value, and no table of scenarios."
+        );
 
     public static Message PlotNeedsFile => new(735, "--plot takes a file that ends in .svg or .pdf.");
 

@@ -7,6 +7,8 @@ namespace ModelDsl.Grammar;
 /// <summary>Says in a researcher's words why a statement does not parse. No ANTLR message reaches a user.</summary>
 internal static class SyntaxErrors
 {
+    private const string Whichever = "whichever you mean";
+
     /// <summary>A statement of each kind, by its keyword.</summary>
     public static readonly Dictionary<string, string> Examples = new()
     {
@@ -78,7 +80,7 @@ internal static class SyntaxErrors
     private static string WithoutComma(string before, string after) =>
         before.Contains('.') ? $"{before.Replace(".", "")}.{after}"
         : after.Contains('.') ? before + after
-        : after.Length == 3 ? $"{before}.{after} or {before}{after}, whichever you mean"
+        : after.Length == 3 ? $"{before}.{after} or {before}{after}, {Whichever}"
         : $"{before}.{after}";
 
     private static string Described(string text, int at)
@@ -98,7 +100,7 @@ internal static class SyntaxErrors
         };
         string product = $"{line[index - 1].Text}*{second}";
         return index > 1 && line[index - 2].Type is OVER or POWER && line[index - 2].Text is var sign
-            ? $"{sign}({product}) or {sign}{product}, whichever you mean"
+            ? $"{sign}({product}) or {sign}{product}, {Whichever}"
             : product;
     }
 
@@ -145,46 +147,64 @@ internal static class SyntaxErrors
             && (line[0].Text != "player" || line.Take(index).Any(word => word.Text == "="))
             && (index > 2 || !isStatement || line[0].Text is "require" or "assume")
             && (before.Type is NUMBER or NAME or SUPERSCRIPT || before.Text is ")" or "]");
-        return new(
-            source.At(token),
-            token switch
-            {
-                { Type: UNKNOWN, Text: "\"" or "“" } => Messages.QuoteNeverClosed,
-                { Type: UNKNOWN, Text: "$" } => Messages.DollarNeverClosed,
-                { Type: UNKNOWN, Text: "\\" } => Messages.BareLatex,
-                { Type: UNKNOWN, Text: "%" } => Messages.StrayPercent,
-                { Type: UNKNOWN, Text: ";" } => Messages.Semicolon,
-                { Type: UNKNOWN, Text: "&" } => Messages.Ampersand,
-                { Type: UNKNOWN } => Messages.StrayCharacter.With(Described(source.Text, token.StartIndex)),
-                _ when index == 0 && isStatement && after?.Text == "=" => Messages.KeywordMissing.With(text),
-                _ when index == 0 && text == "from" => Messages.StrayFrom,
-                _ when index == 0 && isStatement => Messages.UnknownKeyword.With(
-                    text,
-                    Names.Offer(text, Examples.Keys)
-                ),
-                { Text: "," }
-                    when before?.Type == NUMBER && after?.Type == NUMBER && after.StartIndex == before.StopIndex + 2 =>
-                    Messages.CommaInNumber.With(WithoutComma(before.Text, after.Text)),
-                { Text: "[" } when before is not null && Bracketed.TryGetValue(before.Text, out string? call) =>
-                    Messages.SquareBrackets.With(call),
-                { Text: ">" } when before?.Text == "<" => Messages.NotEqual,
-                { Text: ")" or "]" } when open.Count == 0 => Messages.StrayBracket.With(text),
-                { Text: "=" } when afterValue && line[0].Text != "stock" => Messages.SingleEquals,
-                { Text: "!" } when after?.Text == "=" => Messages.NotEqual,
-                { Text: "if" } when before is not null && LineSplitter.IsOperator(before) => Messages.BareIf,
-                { Text: "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf" }
-                    when index == 1 && after?.Text is "=" or "in" => Messages.ReservedWord.With(text),
-                { Type: NAME } when afterValue && line[0].Text == "param" => Messages.UnquotedText.With(text, form),
-                { Type: NAME or NUMBER or LATEX }
-                or { Text: "(" or "[" or "exp" } when afterValue && line[0].Text != "decide" =>
-                    Messages.OperatorMissing.With(Product(line, index)),
-                { Text: "(" } when index == 2 && line[0].Text is not ("let" or "demand" or "stock") =>
-                    Messages.FunctionNotAllowed.With(form),
-                _ when before is not null
-                        && (LineSplitter.IsOperator(before) || before.Text == "=")
-                        && before.Type != ABOUT => Messages.OperandMissing.With(before.Text, text),
-                _ => Messages.Unexpected.With(text, form),
-            }
-        );
+        var message = token switch
+        {
+            { Type: UNKNOWN, Text: "\"" or "“" } => Messages.QuoteNeverClosed,
+            { Type: UNKNOWN, Text: "$" } => Messages.DollarNeverClosed,
+            { Type: UNKNOWN, Text: "\\" } => Messages.BareLatex,
+            { Type: UNKNOWN, Text: "%" } => Messages.StrayPercent,
+            { Type: UNKNOWN, Text: ";" } => Messages.Semicolon,
+            { Type: UNKNOWN, Text: "&" } => Messages.Ampersand,
+            { Type: UNKNOWN } => Messages.StrayCharacter.With(Described(source.Text, token.StartIndex)),
+            _ when index == 0 && isStatement && after?.Text == "=" => Messages.KeywordMissing.With(text),
+            _ when index == 0 && text == "from" => Messages.StrayFrom,
+            _ when index == 0 && isStatement => Messages.UnknownKeyword.With(text, Names.Offer(text, Examples.Keys)),
+            { Text: "," }
+                when before?.Type == NUMBER && after?.Type == NUMBER && after.StartIndex == before.StopIndex + 2 =>
+                Messages.CommaInNumber.With(WithoutComma(before.Text, after.Text)),
+            { Text: "[" } when before is not null && Bracketed.TryGetValue(before.Text, out string? call) =>
+                Messages.SquareBrackets.With(call),
+            { Text: ">" } when before?.Text == "<" => Messages.NotEqual,
+            { Text: ")" or "]" } when open.Count == 0 => Messages.StrayBracket.With(text),
+            { Text: "=" } when afterValue && line[0].Text != "stock" => Messages.SingleEquals,
+            { Text: "!" } when after?.Text == "=" => Messages.NotEqual,
+            { Text: "if" } when before is not null && LineSplitter.IsOperator(before) => Messages.BareIf,
+            { Text: "if" or "then" or "else" or "and" or "or" or "not" or "in" or "inf" }
+                when index == 1 && after?.Text is "=" or "in" => Messages.ReservedWord.With(text),
+            { Type: NAME } when afterValue && line[0].Text == "param" => Messages.UnquotedText.With(text, form),
+            { Type: NAME or NUMBER or LATEX }
+            or { Text: "(" or "[" or "exp" } when afterValue && line[0].Text != "decide" =>
+                Messages.OperatorMissing.With(Product(line, index)),
+            { Text: "(" } when index == 2 && line[0].Text is not ("let" or "demand" or "stock") =>
+                Messages.FunctionNotAllowed.With(form),
+            _ when before is not null
+                    && (LineSplitter.IsOperator(before) || before.Text == "=")
+                    && before.Type != ABOUT => Messages.OperandMissing.With(before.Text, text),
+            _ => Messages.Unexpected.With(text, form),
+        };
+        return new(source.At(token), message, Mended(source, line, index, message));
+    }
+
+    // Only where the message offers one reading.
+    private static Fix? Mended(SourceText source, List<IToken> line, int index, Message message)
+    {
+        Fix? Joined(IToken first, IToken last, string text)
+        {
+            var at = new Location(source, first.StartIndex, last.StopIndex - first.StartIndex + 1);
+            bool isPlain = !message.Text.Contains(Whichever, StringComparison.Ordinal) && !at.Text.Contains('\n');
+            return isPlain ? new(at, text) { IsGuess = true } : null;
+        }
+
+        if (message.Code == Messages.CommaInNumber.Code)
+        {
+            var (whole, fraction) = (line[index - 1], line[index + 1]);
+            return Joined(whole, fraction, WithoutComma(whole.Text, fraction.Text));
+        }
+        if (message.Code == Messages.OperatorMissing.Code && line[index] is { Type: NAME } or { Text: "(" or "exp" })
+        {
+            var (left, right) = (line[index - 1], line[index]);
+            return Joined(left, right, $"{source.At(left).Text}*{source.At(right).Text}");
+        }
+        return null;
     }
 }

@@ -104,6 +104,32 @@ public class LanguageServiceTests
         Assert.DoesNotContain(unfit, words);
     }
 
+    [Theory]
+    [InlineData("2x", "2*x")]
+    [InlineData("a  x", "a*x")]
+    [InlineData("2(x + 1)", "2*(x + 1)")]
+    [InlineData("0,5*x", "0.5*x")]
+    [InlineData("1,500*x", null)]
+    [InlineData("a/2x", null)]
+    public void A_slip_has_a_fix_where_it_has_one_reading(string typed, string? meant)
+    {
+        var draft = Open(Start + "minimize z = ¦" + typed).Item1;
+        string text = draft.Source.Text;
+        var fix = Assert.Single(draft.Marks).Fix;
+        string? mended = fix is null ? null : text.Remove(fix.At.Start, fix.At.Length).Insert(fix.At.Start, fix.Text);
+        Assert.Equal(meant, mended?[(text.Length - typed.Length)..]);
+    }
+
+    [Fact]
+    public void A_value_that_is_not_ready_is_said_to_come()
+    {
+        var (draft, place) = Open(Start + "minimize ¦z = a/x + x");
+        var (describer, mention) = (new Describer(draft), draft.MentionAt(place)!);
+        Assert.Contains("still being worked out", describer.Ready(mention)!.Value);
+        describer.Full(mention, withValue: true);
+        Assert.StartsWith("z = 4 at", describer.Ready(mention)!.Value, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_value_is_given_only_where_it_is_the_plain_models()
     {
