@@ -23,6 +23,7 @@ internal sealed class Describer
 {
     private const int MostForms = 4;
     private const int LongestForm = 600;
+    private const string NotReady = "The rest is still being worked out. Ask again in a moment.";
 
     private readonly Draft draft;
     private readonly Lazy<(Solution? Best, List<Mark> Marks)> solved;
@@ -49,36 +50,19 @@ internal sealed class Describer
         : null;
 
     /// <summary>With its closed forms, and if asked its value, which may need the model solved.</summary>
-    public Description? Full(Mention mention, bool withValue)
-    {
-        var brief = Brief(mention);
-        if (brief is null || draft.Model is not { } model || !IsOfPlainModel(mention))
-        {
-            return brief;
-        }
-        return brief with
-        {
-            ClosedForms = ClosedForms(mention.Name),
-            Value = withValue ? values.GetOrAdd(mention.Name, name => ValueOf(model, name)) : null,
-        };
-    }
+    public Description? Full(Mention mention, bool withValue) =>
+        Described(mention, ClosedForms, (model, name) =>
+            withValue ? values.GetOrAdd(name, _ => ValueOf(model, name)) : null
+        );
 
     /// <summary>As much of <see cref="Full"/> as has been worked out, and so at once.</summary>
-    public Description? Ready(Mention mention)
-    {
-        var brief = Brief(mention);
-        if (brief is null || draft.Model is not { } model || !IsOfPlainModel(mention))
-        {
-            return brief;
-        }
-        return brief with
-        {
-            ClosedForms = forms.GetValueOrDefault(mention.Name, []),
-            Value = model.Parameters.ContainsKey(mention.Name)
-                ? ValueOf(model, mention.Name)
-                : values.GetValueOrDefault(mention.Name, "The rest is still being worked out. Ask again in a moment."),
-        };
-    }
+    public Description? Ready(Mention mention) =>
+        Described(
+            mention,
+            name => forms.GetValueOrDefault(name, []),
+            (model, name) =>
+                model.Parameters.ContainsKey(name) ? ValueOf(model, name) : values.GetValueOrDefault(name, NotReady)
+        );
 
     /// <summary>Works out ahead what <see cref="Full"/> will need, for as long as that is wanted.</summary>
     public void Prepare(Func<bool> isWanted)
@@ -99,6 +83,20 @@ internal sealed class Describer
                 ? label.Length + 2
                 : 0;
         return text[..^description].TrimEnd();
+    }
+
+    private Description? Described(
+        Mention mention,
+        Func<string, string[]> formsOf,
+        Func<Model, string, string?> valueOf
+    )
+    {
+        var brief = Brief(mention);
+        if (brief is null || draft.Model is not { } model || !IsOfPlainModel(mention))
+        {
+            return brief;
+        }
+        return brief with { ClosedForms = formsOf(mention.Name), Value = valueOf(model, mention.Name) };
     }
 
     private (Solution?, List<Mark>) Solve()

@@ -12,7 +12,7 @@ internal static class Controls
     // A model whose table of items is still to be loaded has a variant or a set to choose, and no values yet.
     public static JsonObject Of(Job job)
     {
-        var source = ModelSource.Parse(job.Source);
+        var source = job.Parsed;
         var model = ModelException.Attempt(() => job.Plain);
         var statements = model?.Bound.NameTable.Statements ?? source.Statements;
         var declared = (model?.Items?.Text.Statements ?? statements)

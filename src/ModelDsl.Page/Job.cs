@@ -2,16 +2,30 @@ namespace ModelDsl.Page;
 
 /// <summary>
 /// A request's parameters, and the model that they describe. The last model and its solution are kept, so that moving
-/// a slider compiles nothing, and the panes share one solve.
+/// a slider parses and compiles nothing, and the panes share one solve.
 /// </summary>
 internal sealed class Job(JsonNode parameters)
 {
+    private static (string Key, ModelSource Source)? parsed;
     private static (string Key, Model Model)? compiled;
     private static (string Key, Solution Best)? solved;
 
     public string Name => Path.GetFileName(Text("name"));
     public int Place => (int)parameters["place"]!;
     public SourceText Source => new(Name, Text("text"));
+
+    public ModelSource Parsed
+    {
+        get
+        {
+            string key = Key("name", "text");
+            if (parsed?.Key != key)
+            {
+                parsed = (key, ModelSource.Parse(Source));
+            }
+            return parsed.Value.Source;
+        }
+    }
 
     /// <summary>With its variants and tables, and its own values.</summary>
     public Model Plain
@@ -21,7 +35,7 @@ internal sealed class Job(JsonNode parameters)
             string key = Key("name", "text", "variants", "tables");
             if (compiled?.Key != key)
             {
-                var source = ModelSource.Parse(Source);
+                var source = Parsed;
                 var known = Texts("variants").Where(name => source.Variants.Any(variant => variant.Name == name));
                 compiled = (key, Model.From(source with { ItemFiles = Pairs("tables") }, [.. known]));
             }
@@ -45,7 +59,7 @@ internal sealed class Job(JsonNode parameters)
         }
     }
 
-    public static void Forget() => (compiled, solved) = (null, null);
+    public static void Forget() => (parsed, compiled, solved) = (null, null, null);
 
     public static JsonArray Listed<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 

@@ -40,7 +40,7 @@ internal sealed class LineBreaker(IReadOnlyCollection<string> taken)
             is ChainSyntax { IsComparison: true, Operands: [CallSyntax { Name: not "diff" } head, ..] }
             ? [.. head.Arguments.OfType<NameSyntax>().Select(name => name.Name)]
             : [];
-        var namer = new PartNamer(this, open, variables.Concat(BoundIn(formula)).ToHashSet());
+        var namer = new PartNamer(this, open, variables.Concat(formula.BoundNames()).ToHashSet());
         open.Enqueue(formula);
         List<Display> displays = [];
         while (open.TryDequeue(out var next))
@@ -50,15 +50,6 @@ internal sealed class LineBreaker(IReadOnlyCollection<string> taken)
 
         return displays;
     }
-
-    private static IEnumerable<string> BoundIn(ExprSyntax formula) =>
-        formula
-            .Everything()
-            .OfType<CallSyntax>()
-            .Where(call => call.Binds)
-            .Select(call => call.Arguments[1])
-            .OfType<NameSyntax>()
-            .Select(name => name.Name);
 
     private static IEnumerable<Addend> Addends(ExprSyntax formula, string? sign) =>
         formula is ChainSyntax { IsProduct: false } chain
@@ -210,7 +201,7 @@ internal sealed class LineBreaker(IReadOnlyCollection<string> taken)
                     .OfType<NameSyntax>()
                     .Select(one => one.Name)
                     .Intersect(variables)
-                    .Except(BoundIn(part))
+                    .Except(part.BoundNames())
                     .Select(Writer.Name),
             ];
             ExprSyntax name = used.Length == 0 ? Writer.Name(label) : Writer.Call(label, used);

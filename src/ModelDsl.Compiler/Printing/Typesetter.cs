@@ -192,12 +192,8 @@ internal abstract class Typesetter : Notation
         {
             return Print(exponent);
         }
-        return top switch
-        {
-            NumberSyntax number => Row(Number(number.Text), Operator("/"), Number(bottom.Text)),
-            PrefixSyntax { Operand: NumberSyntax } => Row(Print(top), Operator("/"), Print(bottom)),
-            _ => Print(exponent),
-        };
+        bool isNumber = top is NumberSyntax or PrefixSyntax { Operand: NumberSyntax };
+        return isNumber ? Row(Print(top), Operator("/"), Print(bottom)) : Print(exponent);
     }
 
     private string Product(ChainSyntax product)

@@ -106,17 +106,28 @@ internal sealed class Landscape(CompiledModel compiled, Scenario scenario, Solut
             ? [.. Enumerable.Range(0, 1 + (int)((high - low) / stride)).Select(k => low + k * stride)]
             : [.. Enumerable.Range(0, count).Select(k => low + (high - low) * k / (count - 1))];
 
-    /// <summary>
-    /// The last share of the way from 0 to 1 that is in the starting region, and the first that is not.
-    /// </summary>
-    public static (double Before, double After) Edge(Func<double, Height> along, int halvings)
+    /// <summary>Where the first end's region stops, on a line whose places are shares of its length.</summary>
+    public static Border Edge(Height first, Height last, Func<double, Height> along, int halvings)
     {
-        (double low, double high, int region) = (0, 1, along(0).Region);
+        var (low, high) = (0.0, 1.0);
+        var (before, after) = (first.Value, last.Value);
         for (int k = 0; k < halvings; k++)
         {
-            (low, high) = along((low + high) / 2).Region == region ? ((low + high) / 2, high) : (low, (low + high) / 2);
+            double middle = (low + high) / 2;
+            var there = along(middle);
+            if (there.Region == first.Region)
+            {
+                (low, before) = (middle, there.Value);
+            }
+            else
+            {
+                (high, after) = (middle, there.Value);
+            }
         }
 
-        return (low, high);
+        return new((low + high) / 2, before, after);
     }
 }
+
+/// <summary>Where a region ends between two points, and the heights on either side.</summary>
+internal readonly record struct Border(double Share, double Before, double After);

@@ -186,6 +186,6 @@ internal static class SecondOrder
             ];
         bool Holds(double share) =>
             concavity.Holds(piece, Box(share), Array.ConvertAll(scenario.Parameters, Enclosure.OfParameter), Halvings);
-        return ModelException.Attempt(() => Array.FindAll(Shares, Holds))?.FirstOrDefault() ?? 0;
+        return ModelException.Attempt(() => Array.Find(Shares, Holds));
     }
 }

@@ -38,4 +38,14 @@ internal static class SyntaxWalks
     /// <summary>The expression and everything in it.</summary>
     public static IEnumerable<ExprSyntax> Everything(this ExprSyntax syntax) =>
         syntax.Parts().SelectMany(Everything).Prepend(syntax);
+
+    /// <summary>The variables of the integrals, sums and roots in a formula.</summary>
+    public static IEnumerable<string> BoundNames(this ExprSyntax formula) =>
+        formula
+            .Everything()
+            .OfType<CallSyntax>()
+            .Where(call => call.Binds)
+            .Select(call => call.Arguments[1])
+            .OfType<NameSyntax>()
+            .Select(name => name.Name);
 }

@@ -13,7 +13,9 @@ internal sealed class OptimalitySection(Report report)
 
     // In a game, an earlier player's conditions involve later answers, which seldom have formulas.
     private IEnumerable<FormulaStatement> Objectives =>
-        bound.IsGame ? bound.Game!.InStage(bound.Game.LastStage).Select(player => player.Objective) : report.Objectives;
+        bound.IsGame
+            ? bound.Game!.InStage(bound.Game.LastStage).Select(player => player.Objective)
+            : bound.Objectives();
 
     public void Add()
     {

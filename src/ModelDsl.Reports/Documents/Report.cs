@@ -26,10 +26,6 @@ internal sealed class Report(Model model, Solution best)
     /// <summary>The regions whose formulas are shown, with each tier's name a symbol where it can be.</summary>
     public List<Region> Regions => field ??= Bound.Work(() => Bound.SymbolicRegions(Bound.Cases, []));
 
-    /// <summary>The objectives: one, or in a game each player's.</summary>
-    public FormulaStatement[] Objectives =>
-        Bound.IsGame ? [.. Bound.Game!.Players.Select(player => player.Objective)] : [Bound.Objective];
-
     public static Document Of(Model model, Solution best) =>
         DeepStack.Run(() =>
         {

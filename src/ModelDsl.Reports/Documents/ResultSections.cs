@@ -201,7 +201,7 @@ internal sealed class ResultSections(Report report)
         Prose caption
     )
     {
-        string[] names = [.. model.Decisions, .. report.Objectives.Select(objective => objective.Name)];
+        string[] names = [.. model.Decisions, .. bound.Objectives().Select(objective => objective.Name)];
         var numbers = PaperTable.Of(
             new(
                 Array.ConvertAll(names, name => new Column(name, IsName: true)),

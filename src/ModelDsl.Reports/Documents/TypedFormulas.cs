@@ -9,30 +9,21 @@ internal sealed class TypedFormulas(IReadOnlyList<Statement> visible)
     /// <summary>With LaTeX read, and the totals of the components written out.</summary>
     public ExprSyntax Of(ExprSyntax formula, Statement? owner = null)
     {
-        var variables = formula
-            .Everything()
-            .OfType<CallSyntax>()
-            .Where(call => call.Binds)
-            .Select(call => call.Arguments[1])
-            .OfType<NameSyntax>();
-        string[] locals = [.. owner?.Variables() ?? [], .. variables.Select(variable => variable.Name)];
+        string[] locals = [.. owner?.Variables() ?? [], .. formula.BoundNames()];
         var plain = formula.Rewrite(part =>
             part is LatexSyntax latex
                 ? ModelException.Attempt(() => LatexReader.Read(latex.At, locals, visible)) ?? part
                 : part
         );
-        return
-            plain.Rewrite(part =>
-                part switch
-                {
-                    ChainSyntax { IsSum: true } sum when sum.Operands.Any(IsTotal) => Flattened(sum),
-                    _ when part.Parts().Any(IsTotal) => part.WithParts([.. part.Parts().Select(Written)]),
-                    _ => part,
-                }
-            )
-                is var whole
-            ? Written(whole)
-            : plain;
+        var expanded = plain.Rewrite(part =>
+            part switch
+            {
+                ChainSyntax { IsSum: true } sum when sum.Operands.Any(IsTotal) => Flattened(sum),
+                _ when part.Parts().Any(IsTotal) => part.WithParts([.. part.Parts().Select(Written)]),
+                _ => part,
+            }
+        );
+        return Written(expanded);
     }
 
     /// <summary>What a statement defines: its name, with any arguments.</summary>

@@ -91,19 +91,19 @@ internal sealed class AreaPlots(BoundModel model, Solution best, Landscape lands
         Line(OxyColors.Black, View(1, 0, 0), View(0, 0, 0), View(0, 1, 0), View(0, 1, 1));
         // A jump is left open, where a facet would stand as a wall.
         bool SpansJump((int A, int B)[] corners) =>
-            corners
-                .Zip([.. corners[1..], corners[0]])
-                .Any(side => Jumps(xs[side.First.A], ys[side.First.B], xs[side.Second.A], ys[side.Second.B]));
-        bool Jumps(double x, double y, double nextX, double nextY)
+            corners.Zip([.. corners[1..], corners[0]]).Any(side => Jumps(side.First, side.Second));
+        bool Jumps((int A, int B) from, (int A, int B) to)
         {
-            Height Along(double share) => landscape.At(across, x + share * (nextX - x), up, y + share * (nextY - y));
-            if (model.Regions.Length == 1 || Along(0).Region == Along(1).Region)
+            var (first, last) = (grid[from.A][from.B], grid[to.A][to.B]);
+            if (model.Regions.Length == 1 || first.Region == last.Region)
             {
                 return false;
             }
-
-            var (before, after) = Landscape.Edge(Along, 8);
-            return Math.Abs(Along(after).Value - Along(before).Value) > (most - least) / 100;
+            var (x, y) = (xs[from.A], ys[from.B]);
+            Height Along(double share) =>
+                landscape.At(across, x + share * (xs[to.A] - x), up, y + share * (ys[to.B] - y));
+            var border = Landscape.Edge(first, last, Along, 8);
+            return Math.Abs(border.After - border.Before) > (most - least) / 100;
         }
 
         var backToFront = Enumerable

@@ -50,14 +50,12 @@ internal sealed class LinePlots(Model model, Solution best)
     public Figure Along(Landscape landscape, int i)
     {
         var (decision, objective) = (bound.Decisions[i], bound.Objective);
-        Sample At(double x) => landscape.At(i, x) is var height ? new(x, height.Region, height.Value) : null!;
         double[] steps = landscape.Steps(i, landscape.IsSlow || landscape.IsTied ? 60 : 240);
         var plot = ByRegion(
             steps,
-            At,
+            x => landscape.At(i, x),
             decision,
-            Lettering.Of(objective.Name, objective.Doc, Figure.UprightRoom),
-            decision.Whole
+            Lettering.Of(objective.Name, objective.Doc, Figure.UprightRoom)
         );
         plot.Series.Add(Figure.Optimum(best.Near[i], best.Objective));
         string others =
@@ -74,13 +72,11 @@ internal sealed class LinePlots(Model model, Solution best)
     public Figure Response(BestResponse response)
     {
         var (given, answer) = (bound.Decisions[response.Given], bound.Decisions[response.Answer]);
-        Sample At(double x) => response.At(x) is var height ? new(x, height.Region, height.Value) : null!;
         var plot = ByRegion(
             response.Places,
-            At,
+            response.At,
             given,
-            Lettering.Of(answer.Name, answer.Statement.Doc, Figure.UprightRoom),
-            given.Whole
+            Lettering.Of(answer.Name, answer.Statement.Doc, Figure.UprightRoom)
         );
         plot.Series.Add(Figure.Optimum(best.Near[response.Given], best.Near[response.Answer]));
         return new(
@@ -110,11 +106,17 @@ internal sealed class LinePlots(Model model, Solution best)
     }
 
     // Each region has a line of its own.
-    private PlotModel ByRegion(double[] places, Func<double, Sample> at, Decision across, string up, bool isWhole)
+    private PlotModel ByRegion(double[] places, Func<double, Height> heightAt, Decision across, string up)
     {
+        Sample At(double x)
+        {
+            var height = heightAt(x);
+            return new(x, height.Region, height.Value);
+        }
+        bool isWhole = across.Whole;
         var plot = Figure.Axes(Lettering.Of(across.Name, across.Statement.Doc), up);
         plot.Axes[0].MinimumMajorStep = isWhole ? 1 : 0;
-        var curve = new Curve(Array.ConvertAll(places, x => at(x)), isWhole ? null : at);
+        var curve = new Curve(Array.ConvertAll(places, At), isWhole ? null : At);
         var regions = curve.Samples.Select(sample => sample.Region).Where(region => region >= 0).Distinct().ToList();
         foreach (var (k, region) in regions.Index())
         {

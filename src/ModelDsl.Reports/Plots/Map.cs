@@ -128,25 +128,12 @@ internal sealed class Map(double[] xs, double[] ys, Height[][] grid)
 
     private Border FindBorder(Node inner, Node outer)
     {
-        var (low, high) = (0.0, 1.0);
-        var (before, after) = (At(inner).Value, At(outer).Value);
-        for (int k = 0; k < Halvings && Between is not null; k++)
-        {
-            double middle = (low + high) / 2;
-            var there = Between(
-                xs[inner.A] + middle * (xs[outer.A] - xs[inner.A]),
-                ys[inner.B] + middle * (ys[outer.B] - ys[inner.B])
+        Height Along(double share) =>
+            Between!(
+                xs[inner.A] + share * (xs[outer.A] - xs[inner.A]),
+                ys[inner.B] + share * (ys[outer.B] - ys[inner.B])
             );
-            if (there.Region == At(inner).Region)
-            {
-                (low, before) = (middle, there.Value);
-            }
-            else
-            {
-                (high, after) = (middle, there.Value);
-            }
-        }
-        return new((low + high) / 2, before, after);
+        return Landscape.Edge(At(inner), At(outer), Along, Between is null ? 0 : Halvings);
     }
 
     // A region's points, those furthest from its edge first.
@@ -200,9 +187,6 @@ internal sealed class Map(double[] xs, double[] ys, Height[][] grid)
                 paint
             );
     }
-
-    // Where a region ends between two points, and the heights on either side.
-    private readonly record struct Border(double Share, double Before, double After);
 
     private sealed record MapLabel(string Text, List<DataPoint> Places);
 

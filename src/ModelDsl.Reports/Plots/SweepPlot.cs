@@ -37,9 +37,7 @@ internal sealed class SweepPlot
             Array.FindIndex(sweep.Columns, column =>
                 column is { IsInput: false, IsName: true } && column.Title.TrimEnd('_') == name.TrimEnd('_')
             );
-        var objectives = bound.IsGame
-            ? bound.Game!.Players.Select(player => player.Objective.Name)
-            : [bound.Objective.Name];
+        var objectives = bound.Objectives().Select(objective => objective.Name);
         int[] usual =
         [
             .. objectives
@@ -209,7 +207,11 @@ internal sealed class SweepPlot
     private Figure Area(List<Cell[]> rows)
     {
         double[] Places(int axis) => [.. rows.Select(row => row[axis].Number).Distinct().Order()];
-        Height HeightOf(Cell[] row) => SampleOf(row, 0) is var sample ? new(sample.Values[0], sample.Region) : null!;
+        Height HeightOf(Cell[] row)
+        {
+            var sample = SampleOf(row, 0);
+            return new(sample.Values[0], sample.Region);
+        }
         var (xs, ys) = (Places(0), Places(1));
         var heights = rows.DistinctBy(row => (row[0].Number, row[1].Number))
             .ToDictionary(row => (row[0].Number, row[1].Number), HeightOf);

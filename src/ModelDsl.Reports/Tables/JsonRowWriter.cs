@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace ModelDsl.Reports;
 
-internal sealed class JsonRowWriter(Column[] columns, Stream output) : TextRowWriter(columns, output)
+internal sealed class JsonRowWriter(Column[] columns, Stream output) : TextBlockWriter(columns, output)
 {
     private readonly string[] keys = Array.ConvertAll(columns, column => Quote(column.Title) + ": ");
 
@@ -11,7 +11,15 @@ internal sealed class JsonRowWriter(Column[] columns, Stream output) : TextRowWr
 
     protected override string Closing => "\n]\n";
 
-    protected override void Row(StringBuilder text, ArraySegment<Cell> cells, bool isFirst)
+    protected override void Rows(StringBuilder text, ArraySegment<Cell> cells, bool isFirst)
+    {
+        for (int start = 0; start < cells.Count; start += Columns.Length)
+        {
+            Row(text, cells.Slice(start, Columns.Length), isFirst && start == 0);
+        }
+    }
+
+    private void Row(StringBuilder text, ArraySegment<Cell> cells, bool isFirst)
     {
         text.Append(isFirst ? "\n  {" : ",\n  {");
         for (int c = 0; c < cells.Count; c++)

@@ -40,20 +40,16 @@ internal static class LatexTable
         ];
         bool Wraps(int c) => !table.Columns[c].IsNumeric && widths[c] * SmallShare > narrowest[c];
         double Least(int c) => TightGap + (Wraps(c) ? narrowest[c] : widths[c] * SmallShare);
-        string Layout(int[] part)
+        string[] Layout(int[] part)
         {
             double spare = TextWidth - part.Sum(Least);
             double wanted = part.Where(Wraps).Sum(c => widths[c] * SmallShare - narrowest[c]);
             double Wrapped(int c) =>
                 narrowest[c] + Math.Max(spare, 0) * (widths[c] * SmallShare - narrowest[c]) / wanted;
-            return string.Concat(
-                part.Select(c =>
-                    isSmall && Wraps(c) && wanted > spare
-                        ? string.Create(CultureInfo.InvariantCulture, $"p{{{Wrapped(c):F0}pt}}")
-                    : table.Columns[c].IsNumeric ? "r"
-                    : "l"
-                )
-            );
+            return Array.ConvertAll(part, c => isSmall && Wraps(c) && wanted > spare
+                    ? string.Create(CultureInfo.InvariantCulture, $"p{{{Wrapped(c):F0}pt}}")
+                : table.Columns[c].IsNumeric ? "r"
+                : "l");
         }
 
         var parts = isSmall ? Parts(table, Least) : [all];
@@ -100,18 +96,14 @@ internal static class LatexTable
     private static string Part(
         PaperTable table,
         int[] part,
-        string layout,
+        string[] kinds,
         bool isSmall,
         bool isLong,
         string? label,
         bool isSequel
     )
     {
-        string[] kinds = layout
-            .Replace("}", "} ")
-            .Replace("l", "l ")
-            .Replace("r", "r ")
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string layout = string.Concat(kinds);
         string Line(IReadOnlyList<Prose> cells) =>
             string.Join(
                 " & ",

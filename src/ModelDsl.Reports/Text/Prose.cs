@@ -110,8 +110,7 @@ internal sealed class Prose(int literalLength, int formattedCount)
         );
 
     /// <summary>The width of its widest formula, which no line can break.</summary>
-    public double WidestSymbol =>
-        Parts.OfType<ExprSyntax>().Select(formula => Of($"{formula}").Width).DefaultIfEmpty(0).Max();
+    public double WidestSymbol => Parts.OfType<ExprSyntax>().Select(Ruler.Width).DefaultIfEmpty(0).Max();
 
     public string Html() =>
         string.Concat(

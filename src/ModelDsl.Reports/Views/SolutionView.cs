@@ -12,6 +12,10 @@ internal static class SolutionView
 
     public static string Show(this double value) => double.IsNaN(value) ? "undefined" : Scenario.Show(value);
 
+    /// <summary>The objectives: one, or in a game each player's.</summary>
+    public static FormulaStatement[] Objectives(this BoundModel model) =>
+        model.IsGame ? [.. model.Game!.Players.Select(player => player.Objective)] : [model.Objective];
+
     public static string Heading(this BoundModel model) =>
         model.Source.Name
         + (model.Variant is null ? "" : $" ({model.Variant})")

@@ -116,7 +116,7 @@ public class LanguageServiceTests
         var draft = Open(Start + "minimize z = ¦" + typed).Item1;
         string text = draft.Source.Text;
         var fix = Assert.Single(draft.Marks).Fix;
-        string? mended = fix is null ? null : text.Remove(fix.At.Start, fix.At.Length).Insert(fix.At.Start, fix.Text);
+        string? mended = fix is null ? null : Renamer.Applied(text, [fix]);
         Assert.Equal(meant, mended?[(text.Length - typed.Length)..]);
     }
 
